@@ -1,0 +1,42 @@
+import next from "eslint-config-next/core-web-vitals";
+import tseslint from "typescript-eslint";
+
+const tests = ["**/*.test.ts", "**/*.test.tsx", "e2e/**"];
+const database = ["@/db/*", "drizzle-orm", "drizzle-orm/*", "postgres"];
+
+function forbidImports(files, group, message, ignores = []) {
+  return {
+    files,
+    ignores: [...tests, ...ignores],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
+  };
+}
+
+export default tseslint.config(
+  { ignores: [".next*/", "dist/", ".stagedoor/", "test-results/", "playwright-report/", "next-env.d.ts"] },
+  ...next,
+  ...tseslint.configs.strict,
+  {
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/consistent-type-imports": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["**/*.ts", "**/*.tsx"],
+    ignores: tests,
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  { files: tests, rules: { "@typescript-eslint/no-non-null-assertion": "off", "react-hooks/rules-of-hooks": "off" } },
+  forbidImports(["app/**"], database, "Only lib queries the database."),
+  forbidImports(["components/**"], ["@/app/*", ...database], "Imports run one way: app > components > lib > db."),
+  forbidImports(["lib/**"], ["@/app/*", "@/components/*"], "Imports run one way: app > components > lib > db."),
+  forbidImports(["db/**"], ["@/app/*", "@/components/*", "@/lib/*"], "db imports nothing from the layers above it."),
+  forbidImports(
+    ["lib/conditions/**", "lib/resources/**", "lib/access/**"],
+    ["@/app/*", "@/components/*", "@/lib/rows/*", "next", "next/*", ...database],
+    "Conditions, resources and decisions are pure: no database and no Next.js.",
+    ["lib/conditions/to-sql.ts"],
+  ),
+);
