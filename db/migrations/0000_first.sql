@@ -1,0 +1,205 @@
+CREATE TABLE "assignments" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"key" text,
+	"version" integer DEFAULT 1 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"created_by" uuid,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	"person" uuid NOT NULL,
+	"role" text NOT NULL,
+	"project" uuid,
+	"from" timestamp (3) with time zone,
+	"until" timestamp (3) with time zone,
+	"added" jsonb DEFAULT '{}'::jsonb NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "overrides" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"key" text,
+	"version" integer DEFAULT 1 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"created_by" uuid,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	"project" uuid NOT NULL,
+	"role" text NOT NULL,
+	"resource" text NOT NULL,
+	"action" text NOT NULL,
+	"field" text,
+	"effect" text NOT NULL,
+	CONSTRAINT "overrides_cell" UNIQUE NULLS NOT DISTINCT("project","role","resource","action","field")
+);
+--> statement-breakpoint
+CREATE TABLE "shares" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"key" text,
+	"version" integer DEFAULT 1 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"created_by" uuid,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	"resource" text NOT NULL,
+	"row" uuid NOT NULL,
+	"project" uuid,
+	"person" uuid,
+	"role" text,
+	"actions" json NOT NULL,
+	"fields" json,
+	"until" timestamp (3) with time zone,
+	"shared_by" uuid
+);
+--> statement-breakpoint
+CREATE TABLE "accounts" (
+	"person" uuid PRIMARY KEY NOT NULL,
+	"password_hash" text,
+	"last_sign_in_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "audit" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"at" timestamp (3) with time zone NOT NULL,
+	"actor" uuid,
+	"via" text,
+	"action" text NOT NULL,
+	"resource" text NOT NULL,
+	"row" uuid,
+	"project" uuid,
+	"changes" json
+);
+--> statement-breakpoint
+CREATE TABLE "deleted_rows" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"resource" text NOT NULL,
+	"stored" json NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "roles" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"key" text NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"created_by" uuid,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	"name" text NOT NULL,
+	"description" text,
+	"color" text,
+	"scope" text NOT NULL,
+	"rank" integer DEFAULT 0 NOT NULL,
+	"creator" boolean DEFAULT false NOT NULL,
+	"includes" json,
+	"allow" json,
+	"deny" json,
+	"max_holders" integer,
+	"max_projects" integer,
+	"excludes" json,
+	CONSTRAINT "roles_key_unique" UNIQUE("key")
+);
+--> statement-breakpoint
+CREATE TABLE "settings" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"key" text,
+	"version" integer DEFAULT 1 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"created_by" uuid,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	"name" text NOT NULL,
+	"time_zone" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "stamps" (
+	"id" integer PRIMARY KEY DEFAULT 1 NOT NULL,
+	"policy" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"access" uuid DEFAULT gen_random_uuid() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "types" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"key" text NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"created_by" uuid,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	"label" text,
+	"singular" text,
+	"scope" text NOT NULL,
+	"external" boolean DEFAULT false NOT NULL,
+	"fields" json,
+	"actions" json,
+	"without" json,
+	"rules" json,
+	"unique" json,
+	"limit" json,
+	CONSTRAINT "types_key_unique" UNIQUE("key")
+);
+--> statement-breakpoint
+CREATE TABLE "people" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"key" text,
+	"version" integer DEFAULT 1 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"created_by" uuid,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	"name" text NOT NULL,
+	"email" text NOT NULL,
+	"active" boolean DEFAULT true NOT NULL,
+	"privacy" json,
+	"added" jsonb DEFAULT '{}'::jsonb NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "projects" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"key" text,
+	"version" integer DEFAULT 1 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"created_by" uuid,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	"name" text NOT NULL,
+	"parent" uuid,
+	"archived" boolean DEFAULT false NOT NULL,
+	"path" uuid[] DEFAULT '{}' NOT NULL,
+	"added" jsonb DEFAULT '{}'::jsonb NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "records" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"key" text,
+	"version" integer DEFAULT 1 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"created_by" uuid,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	"record_type" text NOT NULL,
+	"project" uuid,
+	"owner" uuid,
+	"added" jsonb DEFAULT '{}'::jsonb NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "assignments" ADD CONSTRAINT "assignments_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "assignments" ADD CONSTRAINT "assignments_role_roles_key_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("key") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "assignments" ADD CONSTRAINT "assignments_project_projects_id_fk" FOREIGN KEY ("project") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "overrides" ADD CONSTRAINT "overrides_project_projects_id_fk" FOREIGN KEY ("project") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "overrides" ADD CONSTRAINT "overrides_role_roles_key_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("key") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shares" ADD CONSTRAINT "shares_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shares" ADD CONSTRAINT "shares_role_roles_key_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("key") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "accounts" ADD CONSTRAINT "accounts_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "projects" ADD CONSTRAINT "projects_parent_projects_id_fk" FOREIGN KEY ("parent") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "records" ADD CONSTRAINT "records_project_projects_id_fk" FOREIGN KEY ("project") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "records" ADD CONSTRAINT "records_owner_people_id_fk" FOREIGN KEY ("owner") REFERENCES "public"."people"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+CREATE UNIQUE INDEX "assignments_key" ON "assignments" USING btree ("key");--> statement-breakpoint
+CREATE INDEX "assignments_person" ON "assignments" USING btree ("person");--> statement-breakpoint
+CREATE INDEX "assignments_project" ON "assignments" USING btree ("project","role");--> statement-breakpoint
+CREATE INDEX "assignments_role" ON "assignments" USING btree ("role");--> statement-breakpoint
+CREATE UNIQUE INDEX "overrides_key" ON "overrides" USING btree ("key");--> statement-breakpoint
+CREATE UNIQUE INDEX "shares_key" ON "shares" USING btree ("key");--> statement-breakpoint
+CREATE INDEX "shares_row" ON "shares" USING btree ("row");--> statement-breakpoint
+CREATE INDEX "shares_person" ON "shares" USING btree ("person");--> statement-breakpoint
+CREATE INDEX "shares_role" ON "shares" USING btree ("role");--> statement-breakpoint
+CREATE INDEX "audit_row" ON "audit" USING btree ("row","id");--> statement-breakpoint
+CREATE INDEX "audit_project" ON "audit" USING btree ("project","id");--> statement-breakpoint
+CREATE INDEX "audit_actor" ON "audit" USING btree ("actor","id");--> statement-breakpoint
+CREATE UNIQUE INDEX "people_email" ON "people" USING btree ("email");--> statement-breakpoint
+CREATE UNIQUE INDEX "people_key" ON "people" USING btree ("key");--> statement-breakpoint
+CREATE UNIQUE INDEX "projects_key" ON "projects" USING btree ("key");--> statement-breakpoint
+CREATE INDEX "projects_parent" ON "projects" USING btree ("parent");--> statement-breakpoint
+CREATE INDEX "projects_path" ON "projects" USING gin ("path");--> statement-breakpoint
+CREATE UNIQUE INDEX "records_key" ON "records" USING btree ("record_type","key") WHERE key is not null;--> statement-breakpoint
+CREATE INDEX "records_newest" ON "records" USING btree ("record_type","id");--> statement-breakpoint
+CREATE INDEX "records_project" ON "records" USING btree ("project","record_type","id");--> statement-breakpoint
+CREATE INDEX "records_owner" ON "records" USING btree ("owner");

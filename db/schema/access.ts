@@ -1,0 +1,72 @@
+import { index, json, pgTable, text, unique, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import { addedColumns, instant, rowColumns } from "./columns";
+import { roles } from "./policy";
+import { people, projects } from "./rows";
+
+export const assignments = pgTable(
+  "assignments",
+  {
+    ...rowColumns,
+    person: uuid("person")
+      .notNull()
+      .references(() => people.id),
+    role: text("role")
+      .notNull()
+      .references(() => roles.key),
+    project: uuid("project").references(() => projects.id),
+    from: instant("from"),
+    until: instant("until"),
+    ...addedColumns,
+  },
+  (table) => [
+    uniqueIndex("assignments_key").on(table.key),
+    index("assignments_person").on(table.person),
+    index("assignments_project").on(table.project, table.role),
+    index("assignments_role").on(table.role),
+  ],
+);
+
+export const overrides = pgTable(
+  "overrides",
+  {
+    ...rowColumns,
+    project: uuid("project")
+      .notNull()
+      .references(() => projects.id),
+    role: text("role")
+      .notNull()
+      .references(() => roles.key),
+    resource: text("resource").notNull(),
+    action: text("action").notNull(),
+    field: text("field"),
+    effect: text("effect").$type<"allow" | "remove">().notNull(),
+  },
+  (table) => [
+    uniqueIndex("overrides_key").on(table.key),
+    unique("overrides_cell")
+      .on(table.project, table.role, table.resource, table.action, table.field)
+      .nullsNotDistinct(),
+  ],
+);
+
+export const shares = pgTable(
+  "shares",
+  {
+    ...rowColumns,
+    resource: text("resource").notNull(),
+    row: uuid("row").notNull(),
+    project: uuid("project"),
+    person: uuid("person").references(() => people.id),
+    role: text("role").references(() => roles.key),
+    actions: json("actions").$type<string[]>().notNull(),
+    fields: json("fields").$type<string[]>(),
+    until: instant("until"),
+    sharedBy: uuid("shared_by"),
+  },
+  (table) => [
+    uniqueIndex("shares_key").on(table.key),
+    index("shares_row").on(table.row),
+    index("shares_person").on(table.person),
+    index("shares_role").on(table.role),
+  ],
+);

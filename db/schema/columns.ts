@@ -1,0 +1,26 @@
+import { customType, integer, jsonb, text, uuid } from "drizzle-orm/pg-core";
+
+/** A moment, held in code as an ISO string in UTC, so that it compares as text and survives JSON. */
+export const instant = customType<{ data: string; driverData: string }>({
+  dataType: () => "timestamp (3) with time zone",
+  fromDriver: toInstant,
+});
+
+export function toInstant(timestamp: string): string {
+  return new Date(timestamp.replace(" ", "T").replace(/([+-]\d\d)$/, "$1:00")).toISOString();
+}
+
+/** What every row has. A column's property name is the key of the field that it stores. */
+export const rowColumns = {
+  id: uuid("id").primaryKey(),
+  key: text("key"),
+  version: integer("version").notNull().default(1),
+  createdAt: instant("created_at").notNull(),
+  createdBy: uuid("created_by"),
+  updatedAt: instant("updated_at").notNull(),
+};
+
+/** The values of fields that are added at run time. An empty one is left out. */
+export const addedColumns = {
+  added: jsonb("added").$type<Record<string, unknown>>().notNull().default({}),
+};

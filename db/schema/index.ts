@@ -1,0 +1,5 @@
+export * from "./access";
+export * from "./accounts";
+export * from "./audit";
+export * from "./policy";
+export * from "./rows";

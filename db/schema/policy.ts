@@ -1,0 +1,54 @@
+import { boolean, integer, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { rowColumns } from "./columns";
+
+// Definitions are json, not jsonb, because the order of their keys is the order that people see.
+
+export const types = pgTable("types", {
+  ...rowColumns,
+  key: text("key").notNull().unique(),
+  label: text("label"),
+  singular: text("singular"),
+  scope: text("scope").notNull(),
+  external: boolean("external").notNull().default(false),
+  fields: json("fields"),
+  actions: json("actions"),
+  without: json("without"),
+  rules: json("rules"),
+  unique: json("unique"),
+  limit: json("limit"),
+});
+
+export const roles = pgTable("roles", {
+  ...rowColumns,
+  key: text("key").notNull().unique(),
+  name: text("name").notNull(),
+  description: text("description"),
+  color: text("color"),
+  scope: text("scope").notNull(),
+  rank: integer("rank").notNull().default(0),
+  creator: boolean("creator").notNull().default(false),
+  includes: json("includes"),
+  allow: json("allow"),
+  deny: json("deny"),
+  maxHolders: integer("max_holders"),
+  maxProjects: integer("max_projects"),
+  excludes: json("excludes"),
+});
+
+/** One row. */
+export const settings = pgTable("settings", {
+  ...rowColumns,
+  name: text("name").notNull(),
+  timeZone: text("time_zone").notNull(),
+});
+
+/**
+ * One row. A write replaces a stamp in the transaction that changes what it stands for, so every server can tell
+ * from one cheap read whether what it has prepared still holds. Stamps are random because a counter would repeat
+ * after a rollback.
+ */
+export const stamps = pgTable("stamps", {
+  id: integer("id").primaryKey().default(1),
+  policy: uuid("policy").notNull().defaultRandom(),
+  access: uuid("access").notNull().defaultRandom(),
+});
