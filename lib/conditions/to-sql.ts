@@ -1,0 +1,83 @@
+import { type SQL, sql } from "drizzle-orm";
+import { isId, type Value } from "@/lib/resources/resource";
+import type { Comparison, FieldOperand, Operand } from "./condition";
+import { type Clock, compare, read } from "./evaluate";
+import { isBranch, type Logic } from "./logic";
+
+/** A field as an expression. Lists are jsonb arrays, and an empty value is null. */
+export interface Column {
+  sql: SQL;
+  type: "text" | "numeric" | "boolean" | "timestamptz" | "uuid" | "jsonb";
+}
+
+const SIGNS = { eq: "=", lt: "<", lte: "<=", gt: ">", gte: ">=" };
+
+/** A leaf may give null for "no", which keeps it simple enough for an index. `is not true` makes that safe to negate. */
+export function logicToSql<Leaf extends { kind: string }>(logic: Logic<Leaf>, leafToSql: (leaf: Leaf) => SQL): SQL {
+  if (typeof logic === "boolean") return sql.raw(String(logic));
+  if (!isBranch(logic)) return leafToSql(logic);
+  const parts = logic.parts.map((part) => logicToSql(part, leafToSql));
+  if (logic.kind === "not") return sql`((${parts[0]}) is not true)`;
+  return sql`(${sql.join(parts, sql.raw(logic.kind === "all" ? " and " : " or "))})`;
+}
+
+export function comparisonToSql(
+  comparison: Comparison,
+  columnOf: (operand: FieldOperand) => Column,
+  clock: Clock,
+): SQL {
+  const { operator, left, right } = comparison;
+  const [a, b] = [left, right].map((operand) => (operand.from === "row" ? columnOf(operand) : undefined));
+  const valueOf = (operand: Operand): Value => read(operand, { values: {} }, clock);
+  const known = a ?? b;
+  if (!known) return sql.raw(String(compare(comparison, { values: {} }, clock)));
+  if (operator === "empty") return sql`(${known.sql} is ${sql.raw(valueOf(right) ? "null" : "not null")})`;
+  if (operator === "ne")
+    return sql`(${comparisonToSql({ ...comparison, operator: "eq" }, columnOf, clock)} is not true)`;
+  if (operator === "in" && !b) return isAmong(known, (valueOf(right) ?? []) as Value[]);
+
+  const x = a ?? constant(valueOf(left), known);
+  const y = b ?? constant(valueOf(right), known);
+  if (operator === "in") return sql`(${y.sql} @> to_jsonb(${asText(x)}))`;
+  if (operator === "contains") {
+    if (x.type === "jsonb") return sql`(${x.sql} @> to_jsonb(${asText(y)}))`;
+    return b ? sql`(strpos(${folded(asText(x))}, ${folded(asText(y))}) > 0)` : containsText(x.sql, valueOf(right));
+  }
+  const sign = sql.raw(SIGNS[operator]);
+  if (x.type === y.type && (x.type !== "text" || operator === "eq")) return sql`(${x.sql} ${sign} ${y.sql})`;
+  return sql`(${asText(x)} collate "C" ${sign} ${asText(y)} collate "C")`;
+}
+
+/** Lower case as JavaScript has it, whatever the database's own locale. */
+export function folded(text: SQL): SQL {
+  return sql`lower(${text} collate "und-x-icu")`;
+}
+
+/** `like`, not `strpos`, because a trigram index can serve it. */
+export function containsText(text: SQL, part: Value): SQL {
+  if (part === null) return sql`false`;
+  const escaped = String(part)
+    .toLowerCase()
+    .replace(/[\\%_]/g, "\\$&");
+  return sql`(${folded(text)} like ${`%${escaped}%`})`;
+}
+
+export function isAmong(column: Column, values: Iterable<Value>): SQL {
+  const items = [...values].map(String).filter((item) => column.type !== "uuid" || isId(item));
+  const quoted = column.type === "uuid" ? items : items.map((item) => `"${item.replace(/["\\]/g, "\\$&")}"`);
+  return sql`(${column.sql} = any(${`{${quoted.join(",")}}`}::text::${sql.raw(column.type)}[]))`;
+}
+
+/** A value as the text that JSON holds for it. */
+export function asText(column: Column): SQL {
+  if (column.type === "text") return column.sql;
+  if (column.type !== "timestamptz") return sql`(${column.sql})::text`;
+  return sql`to_char(${column.sql} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+}
+
+function constant(value: Value, beside: Column): Column {
+  if (Array.isArray(value)) return { sql: sql`${JSON.stringify(value)}::text::jsonb`, type: "jsonb" };
+  const isText = beside.type === "jsonb" || (beside.type === "uuid" && !isId(String(value)));
+  const type = isText ? "text" : beside.type;
+  return { sql: sql`${value === null ? null : String(value)}::text::${sql.raw(type)}`, type };
+}

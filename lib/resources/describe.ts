@@ -1,0 +1,75 @@
+import { builtInResources, carriedFields, field, projectField, RECORD_ACTIONS, STAMP_FIELDS } from "./built-in";
+import type { FieldDefinition } from "./definitions";
+import type { Field, Limit, Option, Resource, Resources, Rule } from "./resource";
+import { humanize, singularize } from "./words";
+
+/** A row of `types`: a record type, or what is added to a built-in resource. */
+export interface TypeDefinition {
+  key: string;
+  label: string | null;
+  singular: string | null;
+  scope: "workspace" | "project";
+  external: boolean;
+  fields: Record<string, FieldDefinition> | null;
+  actions: string[] | null;
+  without: string[] | null;
+  rules: Rule[] | null;
+  unique: string[][] | null;
+  limit: Limit | null;
+}
+
+export function describeResources(types: readonly TypeDefinition[], roles: Option[]): Resources {
+  const resources = new Map(builtInResources(roles).map((resource) => [resource.key, resource]));
+  for (const type of types) resources.set(type.key, extend(resources.get(type.key) ?? recordType(type), type));
+  return resources;
+}
+
+export function describeField(key: string, { label, options, ...definition }: FieldDefinition): Field {
+  return {
+    ...definition,
+    key,
+    label: label ?? humanize(key),
+    added: true,
+    ...(options && {
+      options: options.map((each) => (typeof each === "string" ? { value: each, label: humanize(each) } : each)),
+    }),
+  };
+}
+
+function recordType(type: TypeDefinition): Resource {
+  const inProject = type.scope === "project";
+  const stored = [field("owner", "reference", { to: "people", write: "transfer" }), ...STAMP_FIELDS];
+  return {
+    key: type.key,
+    label: humanize(type.key),
+    singular: singularize(humanize(type.key)),
+    builtIn: false,
+    external: type.external,
+    belongs: inProject ? "project" : "nowhere",
+    fields: [
+      ...carriedFields(type.key),
+      ...(inProject ? [projectField({ required: true })] : []),
+      ...(type.external ? [] : stored),
+    ],
+    actions: RECORD_ACTIONS,
+    rules: [],
+    unique: [],
+  };
+}
+
+function extend(base: Resource, type: TypeDefinition): Resource {
+  const added = Object.entries(type.fields ?? {}).map(([key, definition]) => describeField(key, definition));
+  // What people type comes first, and what the server keeps comes last.
+  const isKept = (each: Field): boolean => !each.carried && (each.write === "never" || each.key === "owner");
+  return {
+    ...base,
+    label: type.label ?? base.label,
+    singular: type.singular ?? (type.label && type.label !== base.label ? singularize(type.label) : base.singular),
+    fields: [...base.fields.filter((each) => !isKept(each)), ...added, ...base.fields.filter(isKept)],
+    actions: [...new Set([...base.actions, ...(type.actions ?? [])])].filter((each) => !type.without?.includes(each)),
+    rules: [...base.rules, ...(type.rules ?? [])],
+    unique: type.unique ?? [],
+    limit: type.limit ?? undefined,
+    title: base.title ?? (base.builtIn ? undefined : added.find((each) => each.type === "text")?.key),
+  };
+}

@@ -1,0 +1,50 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** `startsOn` and `budget-lines` become "Starts on" and "Budget lines". */
+export function humanize(key: string): string {
+  const words = key
+    .replace(/([a-z\d])([A-Z])(?=[a-z])/g, (_, last: string, first: string) => `${last} ${first.toLowerCase()}`)
+    .replace(/[-_]+/g, " ");
+  return capitalize(words);
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A label as it stands inside a sentence. An acronym keeps its capitals. */
+export function inSentence(label: string): string {
+  return /^.\p{Lu}/u.test(label) ? label : label.charAt(0).toLowerCase() + label.slice(1);
+}
+
+/** A guess that suits regular English plurals. A type gives `singular` where it is wrong. */
+export function singularize(label: string): string {
+  return inSentence(label)
+    .replace(/ies$/, "y")
+    .replace(/(ss|x|ch|sh)es$/, "$1")
+    .replace(/([^su])s$/, "$1");
+}
+
+export function listOf(items: readonly string[], type: "conjunction" | "disjunction" = "conjunction"): string {
+  return new Intl.ListFormat("en-GB", { type }).format(items);
+}
+
+/** A sentence that offers the nearest valid name, with a space before it, or nothing if none is near. */
+export function suggest(name: string, valid: readonly string[]): string {
+  if (valid.length === 0 || name.length > 100) return "";
+  const nearest = closest(name, valid);
+  return distance(name, nearest) <= Math.max(2, name.length / 2) ? ` Did you mean “${nearest}”?` : "";
+}
+
+const VERBS: Record<string, string> = {
+  view: "see",
+  create: "add",
+  transfer: "hand over",
+  "reset-password": "reset the password of",
+  "view-private": "see private details of",
+};
+
+/** An action as people say it, to stand before what it is done to. */
+export function verb(action: string): string {
+  return Object.hasOwn(VERBS, action) ? (VERBS[action] ?? action) : inSentence(humanize(action));
+}
