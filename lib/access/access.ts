@@ -1,0 +1,103 @@
+import type { Clock } from "@/lib/conditions/evaluate";
+import type { Values } from "@/lib/resources/resource";
+import type { Grants } from "./grants";
+import { type Assignment, hasEnded, type Holdings, isCurrent, type Lineage, type Share } from "./holdings";
+import { ADMINISTRATOR, EVERYONE, type Policy, SIGNED_IN } from "./policy";
+import type { Predicate } from "./predicate";
+import { SYSTEM_GRANTS, type SystemActor } from "./system-actors";
+
+export type Identity =
+  | { kind: "person"; id: string }
+  | { kind: "visitor" }
+  /** The command line, which has an administrator's rights. */
+  | { kind: "operator" }
+  | { kind: "system"; name: SystemActor };
+
+/** One person's access at one moment. A decision needs nothing else but the row. */
+export interface Access {
+  policy: Policy;
+  identity: Identity;
+  /** The acting person's row, unmasked. Null for anyone else, and for a person who is deactivated. */
+  person: Values | null;
+  holdings: Holdings;
+  clock: Clock;
+  /** The assignments and shares that count. */
+  assignments: readonly Assignment[];
+  shares: readonly Share[];
+  /** The keys of the workspace roles that apply. */
+  workspaceRoles: readonly string[];
+  /** The projects that each assigned project role reaches. */
+  reach: ReadonlyMap<string, readonly Lineage[]>;
+  isAdministrator: boolean;
+  /** Worked out on first use. Nothing in it depends on the clock, so it serves until the holdings next change. */
+  memo: { grants: Map<string, Grants>; predicates: Map<string, Map<string, Map<string | undefined, Predicate>>> };
+}
+
+export type AccessSources = Pick<Access, "policy" | "identity" | "person" | "holdings" | "clock">;
+
+export function prepareAccess(sources: AccessSources): Access {
+  const { holdings, clock } = sources;
+  return accessFrom(
+    sources,
+    holdings.assignments.filter((assignment) => isCurrent(assignment, clock.now)),
+    holdings.shares.filter((share) => !hasEnded(share, clock.now)),
+  );
+}
+
+/** The access that exactly these assignments and shares would give. */
+export function accessFrom(
+  sources: AccessSources,
+  assignments: readonly Assignment[],
+  shares: readonly Share[],
+): Access {
+  const { policy, identity, holdings, clock } = sources;
+  const person = sources.person?.active ? sources.person : null;
+  const counted = person ? assignments : [];
+  const workspaceRoles = [
+    ...standingRoles(identity, person),
+    ...new Set(counted.filter((each) => each.project === null).map((each) => each.role)),
+  ];
+  return {
+    policy,
+    identity,
+    person,
+    holdings,
+    clock,
+    assignments: counted,
+    shares,
+    workspaceRoles,
+    reach: reachOf(counted, holdings.projects),
+    isAdministrator: workspaceRoles.includes(ADMINISTRATOR),
+    memo: { grants: new Map(), predicates: new Map() },
+  };
+}
+
+/** The id of the acting person, if a person acts. */
+export function personId(access: Access): string | null {
+  return access.person ? String(access.person.id) : null;
+}
+
+/** Administrators are exempt from delegation. So is a system actor, whose grants are fixed in code. */
+export function isExempt({ isAdministrator, identity }: Access): boolean {
+  return isAdministrator || (identity.kind === "system" && identity.name in SYSTEM_GRANTS);
+}
+
+function standingRoles(identity: Identity, person: Values | null): string[] {
+  if (identity.kind === "operator") return [ADMINISTRATOR];
+  if (identity.kind === "visitor") return [EVERYONE];
+  return person ? [EVERYONE, SIGNED_IN] : [];
+}
+
+function reachOf(assignments: readonly Assignment[], projects: readonly Lineage[]): Map<string, Lineage[]> {
+  const rolesAt = new Map<string | null, string[]>();
+  for (const { project, role } of assignments) rolesAt.set(project, [...(rolesAt.get(project) ?? []), role]);
+
+  const reach = new Map<string, Lineage[]>();
+  for (const lineage of projects) {
+    for (const role of new Set(lineage.flatMap((id) => rolesAt.get(id) ?? []))) {
+      if (!reach.has(role)) reach.set(role, []);
+      reach.get(role)?.push(lineage);
+    }
+  }
+  return reach;
+}

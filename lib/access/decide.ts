@@ -1,0 +1,87 @@
+import type { Condition } from "@/lib/conditions/condition";
+import { type Clock, compare, evaluate } from "@/lib/conditions/evaluate";
+import { holds, mapLeaves } from "@/lib/conditions/logic";
+import { fieldsRead } from "@/lib/conditions/operands";
+import { type Field, fieldsFor, type Resource, type Values } from "@/lib/resources/resource";
+import type { Access } from "./access";
+import { grantsOf } from "./grants";
+import { type Leaf, matches, predicate, type Predicate, testOf } from "./predicate";
+import type { StoredRow } from "./stored-row";
+
+/** May this person do this to this row, or to this field of it? For `create`, the row is the new one. */
+export function may(access: Access, action: string, row: StoredRow, field?: string): boolean {
+  return passes(predicate(access, row.resource, action, field), row, access.clock);
+}
+
+export function allowedFields(access: Access, action: string, row: StoredRow): Field[] {
+  return fieldsFor(row.resource, action).filter((field) => may(access, action, row, field.key));
+}
+
+/** Could there be a row on which this is allowed? It decides what a person is offered, never what they get. */
+export function mayEver(access: Access, resource: Resource, action: string, field?: string): boolean {
+  return predicate(access, resource, action, field) !== false;
+}
+
+/** Whether a person has any business with a resource, be it only to add to it. */
+export function holdsAnything(access: Access, resource: Resource): boolean {
+  return resource.actions.some((action) => mayEver(access, resource, action));
+}
+
+/** Could this be allowed, whatever is later typed into the fields that are still `open`? */
+export function mayPossibly(
+  access: Access,
+  action: string,
+  row: StoredRow,
+  open: readonly string[],
+  field?: string,
+): boolean {
+  const settled = mapLeaves(predicate(access, row.resource, action, field), (leaf) => {
+    const isOpen =
+      leaf.kind === "about" || (leaf.kind === "comparison" && fieldsRead(leaf).some((key) => open.includes(key)));
+    return isOpen ? leaf : passesLeaf(leaf, row, access.clock);
+  });
+  return settled !== false;
+}
+
+/** An edit needs an allow that matched the stored row and whose `check`, if any, holds after the edit. */
+export function meetsCheck(access: Access, before: StoredRow, after: StoredRow, field: string): boolean {
+  const checks = checksOn(access, before, field);
+  // With no allow, the edit is one of the rights that need no entry, and those have no check.
+  return (
+    checks.length === 0 || checks.some((check) => evaluate(testOf(access, before.resource, check), after, access.clock))
+  );
+}
+
+/** Whether a field may be set to any value at all. */
+export function mayEditFreely(access: Access, row: StoredRow, field: string): boolean {
+  return may(access, "edit", row, field) && checksOn(access, row, field).includes(undefined);
+}
+
+function checksOn(access: Access, row: StoredRow, field: string): (Condition | undefined)[] {
+  const { resource } = row;
+  return grantsOf(access, { resource, action: "edit" })
+    .allow.filter(
+      (grant) => grant.fields.includes(field) && passes(matches(access, resource, grant), row, access.clock),
+    )
+    .map((grant) => grant.check);
+}
+
+export function passes(test: Predicate, row: StoredRow, clock: Clock): boolean {
+  return holds(test, (leaf) => passesLeaf(leaf, row, clock));
+}
+
+function passesLeaf(leaf: Leaf, row: StoredRow, clock: Clock): boolean {
+  switch (leaf.kind) {
+    case "comparison":
+      return compare(leaf, row, clock);
+    case "within":
+      return row.places.some((project) => leaf.projects.has(project));
+    case "among":
+      return leaf.rows.has(row.id);
+    case "privacy":
+      return ((row.values.privacy as Values | null)?.[leaf.field] ?? "all") === leaf.level;
+    case "about":
+      if (row.values.resource !== leaf.resource.key) return false;
+      return leaf.test === true || (row.about !== undefined && passes(leaf.test, row.about, clock));
+  }
+}

@@ -1,0 +1,30 @@
+import type { Condition } from "@/lib/conditions/condition";
+import { isSame } from "@/lib/resources/resource";
+
+/**
+ * Whether every row that meets `narrow` must meet `wide`, judged by their form alone: each part of `wide` stands in
+ * `narrow` too. It may miss an implication, and then something safe is refused; it never invents one.
+ */
+export function implies(narrow: readonly (Condition | undefined)[], wide: Condition | undefined): boolean {
+  const given = narrow.flatMap(conjuncts);
+  return conjuncts(wide).every(
+    (part) => given.some((each) => isSame(each, part)) || alternatives(part).some((option) => implies(narrow, option)),
+  );
+}
+
+/** Whether a condition can mean other rows for another person. */
+export function readsActor(condition: Condition | undefined, field = ""): boolean {
+  return JSON.stringify(condition ?? {}).includes(`"actor.${field}`);
+}
+
+function conjuncts(condition: Condition | undefined): Condition[] {
+  return Object.entries(condition ?? {}).flatMap(([name, body]) => {
+    if (name === "all") return (body as Condition[]).flatMap(conjuncts);
+    if (name === "any" || name === "not") return [{ [name]: body }];
+    return Object.entries(body as Condition).map(([operator, right]) => ({ [name]: { [operator]: right } }));
+  });
+}
+
+function alternatives(part: Condition): Condition[] {
+  return (part.any ?? []) as Condition[];
+}

@@ -1,0 +1,44 @@
+import { type Access, isExempt, personId } from "../access";
+import { may } from "../decide";
+import { type Assignment, isCurrent, type Lineage } from "../holdings";
+import { resourceOf, roleOf, SIGNED_IN } from "../policy";
+import { highestRank, rankOn, rolesOn } from "../rank";
+import { whyNotAssign } from "./assignments";
+
+/** Another person, with the assignments that they hold or will hold, and where those are. */
+export interface Colleague {
+  id: string;
+  assignments: readonly (Assignment & { lineage: Lineage })[];
+}
+
+/** The reason why this person may not write the other's row or reset their password, if there is one. */
+export function whyNotManage(access: Access, other: Colleague, onlyAddedFields = false): string | undefined {
+  if (isExempt(access) || other.id === personId(access)) return undefined;
+  const outranksOn = (lineage: Lineage, roles: string[]): boolean =>
+    rankOn(access, lineage) > highestRank(access.policy, [SIGNED_IN, ...roles]);
+  if (
+    outranksOn(
+      [],
+      other.assignments.map(({ role }) => role),
+    )
+  )
+    return undefined;
+
+  const current = other.assignments.filter((each) => each.project !== null && isCurrent(each, access.clock.now));
+  const theirs = [...current.map((each) => each.lineage), ...access.holdings.projects].filter((lineage) =>
+    current.some(({ project }) => lineage.includes(project ?? "")),
+  );
+  if (onlyAddedFields && theirs.some((lineage) => outranksOn(lineage, rolesOn(other.assignments, lineage))))
+    return undefined;
+  return "You can manage only people whose roles all rank below yours.";
+}
+
+/** An e-mail address or a password link is a way into the account, and so into every role that it holds or will hold. */
+export function couldAssignAllRolesOf(access: Access, other: Colleague): boolean {
+  if (isExempt(access) || other.id === personId(access)) return true;
+  const resource = resourceOf(access.policy, "assignments");
+  return other.assignments.every(({ lineage, ...assignment }) => {
+    const row = { resource, id: assignment.id, values: { ...assignment }, places: lineage.slice(-1) };
+    return may(access, "create", row, "role") && !whyNotAssign(access, roleOf(access.policy, assignment.role), lineage);
+  });
+}

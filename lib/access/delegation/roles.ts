@@ -1,0 +1,109 @@
+import { compile } from "@/lib/conditions/check";
+import type { Entry } from "@/lib/resources/definitions";
+import { isSame } from "@/lib/resources/resource";
+import type { Access } from "../access";
+import type { Override, Share } from "../holdings";
+import { BUILT_IN_ROLES, type Policy, type Role, withIncluded } from "../policy";
+import { rankOn } from "../rank";
+import { everyQuestion, type Grant, type Question, roleAllows, roleDenies, unitsNamed } from "../role-grants";
+import { firstUnheld, firstUnreadable, gained, inWords, throughout, type Wanted } from "./holds";
+import { periodsHolding, wantedByShares } from "./shares";
+
+/** The policy as it would be, and the overrides and shares that name a role. */
+export interface RoleChange {
+  next: Policy;
+  overrides: readonly Override[];
+  shares: readonly Share[];
+}
+
+export function whyNotTouchRole(access: Access, role: Pick<Role, "key" | "name" | "rank">): string | undefined {
+  if (BUILT_IN_ROLES.includes(role.key)) return `Only administrators can change ${role.name}.`;
+  return rankOn(access) > role.rank
+    ? undefined
+    : `You can manage only roles that rank below your own, which is ${rankOn(access)}.`;
+}
+
+/** The reason why this person may not create, change or delete the role with this key, if there is one. */
+export function whyNotChangeRole(access: Access, key: string, change: RoleChange): string | undefined {
+  const [before, after] = [access.policy.roles.get(key), change.next.roles.get(key)];
+  const outranked = [before, after].map((role) => role && whyNotTouchRole(access, role)).find(Boolean);
+  if (outranked) return outranked;
+
+  const unreadable = after && newConditions(access, before, after).find(Boolean);
+  if (unreadable)
+    return `A condition can name only what you may see on every row, and you cannot always ${inWords(unreadable)}.`;
+
+  const wanted = [
+    ...wantedByEntries(access.policy, key, change.next),
+    ...wantedByInclusion(access.policy, key, change),
+  ];
+  const unheld = firstUnheld(access, wanted, "others");
+  if (unheld)
+    return `You can give a role only what you hold yourself across the workspace, and you cannot always ${inWords(unheld)}.`;
+
+  const outlasts = periodsHolding(access, key)
+    .map((period) => throughout(access, period))
+    .some(
+      (sure) =>
+        firstUnheld(sure, wanted, "self") ??
+        ((after?.rank ?? 0) > (before?.rank ?? 0) && rankOn(sure) < (after?.rank ?? 0)),
+    );
+  return outlasts ? "You hold this role yourself, so the change would outlast your own access." : undefined;
+}
+
+/** New allows, and denies that no longer bind. Whoever creates a project gains all that the creator's role allows. */
+function wantedByEntries(policy: Policy, key: string, next: Policy): Wanted[] {
+  const [before, after] = [policy.roles.get(key), next.roles.get(key)];
+  const becomesCreator = after?.creator && !before?.creator;
+  return everyQuestion(policy).flatMap((question) => [
+    ...gained(
+      question,
+      before && !becomesCreator ? roleAllows(policy, before, question) : [],
+      after ? roleAllows(next, after, question) : [],
+    ),
+    // An entry of its own reaches the projects on which an included role was overridden.
+    ...(before && after ? gained(question, ownAllows(policy, before, question), ownAllows(next, after, question)) : []),
+    ...gained(question, roleDenies(next, [key], question), roleDenies(policy, [key], question)),
+  ]);
+}
+
+function ownAllows(policy: Policy, role: Role, question: Question): Grant[] {
+  return roleAllows(policy, { ...role, includes: null }, question);
+}
+
+/** A newly included role brings what was shared with it, and answers by its own overrides. */
+function wantedByInclusion(policy: Policy, key: string, { next, overrides, shares }: RoleChange): Wanted[] {
+  const direct = policy.roles.get(key)?.includes ?? [];
+  const added = withIncluded(next, next.roles.get(key)?.includes?.filter((each) => !direct.includes(each)) ?? []);
+  const isAdded = ({ role }: { role: string | null }): boolean => added.some((each) => each.key === role);
+  const wasOverridden = overrides.some(
+    ({ role, effect }) => effect === "remove" && withIncluded(policy, direct).some((each) => each.key === role),
+  );
+  return [
+    ...wantedByShares(policy, shares.filter(isAdded)),
+    ...overrides.filter(isAdded).flatMap(({ resource: resourceKey, action, field, effect }): Wanted[] => {
+      const resource = policy.resources.get(resourceKey);
+      if (!resource || effect === "remove") return [];
+      return [
+        { resource, action, fields: unitsNamed({ resource, action }, { fields: field === null ? null : [field] }) },
+      ];
+    }),
+    ...(wasOverridden ? everyQuestion(policy) : []).flatMap((question) =>
+      added.flatMap((role) => gained(question, [], ownAllows(next, role, question))),
+    ),
+  ];
+}
+
+function newConditions(access: Access, before: Role | undefined, after: Role): (Wanted | undefined)[] {
+  const { resources } = access.policy;
+  const entries = (role: Role | undefined): Entry[] => [...(role?.allow ?? []), ...(role?.deny ?? [])];
+  return entries(after)
+    .filter((entry) => !entries(before).some((old) => isSame(old, entry)))
+    .flatMap((entry) => {
+      const resource = resources.get(entry.resource);
+      if (!resource) return [];
+      return [entry.when, entry.check].map((each) =>
+        firstUnreadable(access, resource, compile(each, { resource, resources })),
+      );
+    });
+}

@@ -1,0 +1,64 @@
+import { evaluate } from "@/lib/conditions/evaluate";
+import { type Access, personId } from "../access";
+import { may, mayEditFreely } from "../decide";
+import { overlaps, type Period, type Share } from "../holdings";
+import { EVERYONE, includesRole, isAssignable, type Policy, SIGNED_IN } from "../policy";
+import { fieldExists } from "../predicate";
+import { unitsNamed, WHOLE } from "../role-grants";
+import type { StoredRow } from "../stored-row";
+import { inWords, throughout, undoingOverrides, type Wanted } from "./holds";
+
+/** The reason why this person may not give this share of this row, if there is one. */
+export function whyNotShare(access: Access, share: Share, row: StoredRow): string | undefined {
+  if (share.role !== null && !isAssignable(share.role)) return "Only administrators can share with everyone.";
+  if (share.person !== null && share.person === personId(access)) return "You cannot share with yourself.";
+
+  const holder = undoingOverrides(access);
+  const unheld = firstUnheldOn(holder, share, row);
+  if (unheld) return `You can share only what you hold yourself, and here you cannot ${inWords(unheld)}.`;
+
+  const outlasts = periodsHolding(access, share.role)
+    .filter((period) => overlaps(period, { from: null, until: share.until }, access.clock.now))
+    .map((period) => ({ from: period.from, until: earlier(period.until, share.until) }))
+    .some((period) => firstUnheldOn(throughout(holder, period), share, row));
+  return outlasts ? "You hold that role, so this share would outlast your own access to the row." : undefined;
+}
+
+function firstUnheldOn(access: Access, share: Share, row: StoredRow): Wanted | undefined {
+  const holdsUnit = (action: string, unit: string): boolean => {
+    if (unit === WHOLE) return may(access, action, row);
+    return action === "edit" ? mayEditFreely(access, row, unit) : may(access, action, row, unit);
+  };
+  // A field that this person's row does not have is given to nobody.
+  const isAbsent = (unit: string): boolean =>
+    row.resource.fields.some(
+      (field) => field.key === unit && !evaluate(fieldExists(access.policy, row.resource, field), row, access.clock),
+    );
+  return wantedByShares(access.policy, [share])
+    .map((wanted) => ({
+      ...wanted,
+      fields: wanted.fields.filter((unit) => !holdsUnit(wanted.action, unit) && !isAbsent(unit)),
+    }))
+    .find((wanted) => wanted.fields.length > 0);
+}
+
+/** What these shares give, taken as if on every row, since a static check cannot read their rows. */
+export function wantedByShares(policy: Policy, shares: readonly Share[]): Wanted[] {
+  return shares.flatMap((share) => {
+    const resource = policy.resources.get(share.resource);
+    if (!resource) return [];
+    return share.actions.map((action) => ({ resource, action, fields: unitsNamed({ resource, action }, share) }));
+  });
+}
+
+/** The periods in which a person holds a role, directly or by inclusion. */
+export function periodsHolding({ policy, holdings }: Access, role: string | null): Period[] {
+  if (role === null) return [];
+  const standing = [EVERYONE, SIGNED_IN].some((key) => includesRole(policy, key, role));
+  const held = holdings.assignments.filter((assignment) => includesRole(policy, assignment.role, role));
+  return standing ? [{ from: null, until: null }] : held;
+}
+
+function earlier(a: string | null, b: string | null): string | null {
+  return a === null || (b !== null && b < a) ? b : a;
+}

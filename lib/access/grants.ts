@@ -1,0 +1,88 @@
+import type { Entry } from "@/lib/resources/definitions";
+import { type Access, personId } from "./access";
+import { idOf, type Share } from "./holdings";
+import { includesRole, roleOf, withIncluded } from "./policy";
+import {
+  concerns,
+  type Grant,
+  type Question,
+  roleAllows,
+  roleAllowsAcross,
+  roleDenies,
+  unitsNamed,
+} from "./role-grants";
+import { SYSTEM_GRANTS } from "./system-actors";
+
+export interface Grants {
+  allow: Grant[];
+  deny: Grant[];
+}
+
+/** Every reason that a person has for and against one action on one resource. */
+export function grantsOf(access: Access, question: Question): Grants {
+  const key = `${question.resource.key} ${question.action}`;
+  let grants = access.memo.grants.get(key);
+  if (!grants) {
+    grants = { allow: allows(access, question), deny: denies(access, question) };
+    access.memo.grants.set(key, grants);
+  }
+  return grants;
+}
+
+function allows(access: Access, question: Question): Grant[] {
+  const { policy, identity, holdings } = access;
+  const fixed: Entry[] = identity.kind === "system" ? SYSTEM_GRANTS[identity.name] : [];
+  return [
+    ...fixed
+      .filter((entry) => concerns(entry, question))
+      .map((entry): Grant => ({ fields: unitsNamed(question, entry), source: { kind: "built-in" } })),
+    ...access.workspaceRoles.flatMap((key) => roleAllows(policy, roleOf(policy, key), question)),
+    ...[...access.reach].flatMap(([key, projects]) =>
+      roleAllowsAcross(policy, roleOf(policy, key), question, { projects, overrides: holdings.overrides }),
+    ),
+    ...shareGrants(access, question),
+  ];
+}
+
+function denies(access: Access, question: Question): Grant[] {
+  if (access.isAdministrator && question.resource.builtIn) return [];
+  return [
+    ...roleDenies(access.policy, access.workspaceRoles, question),
+    ...[...access.reach].flatMap(([key, projects]) =>
+      roleDenies(access.policy, [key], question).map((grant) => ({ ...grant, projects: new Set(projects.map(idOf)) })),
+    ),
+  ];
+}
+
+/** Shares that differ only in their row make one grant, so that a thousand of them are one list of ids. */
+function shareGrants(access: Access, question: Question): Grant[] {
+  const groups = new Map<string, Share[]>();
+  for (const share of access.shares.filter((each) => concerns(each, question))) {
+    const key = JSON.stringify([share.person, share.role, share.fields, share.sharedBy === share.row]);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push(share);
+  }
+  return [...groups.values()].flatMap((shares): Grant[] => {
+    const [first] = shares;
+    const place = first && placeOfShare(access, first, question);
+    if (!place) return [];
+    const rows = new Set(shares.map((share) => share.row));
+    return [{ ...place, fields: unitsNamed(question, first), rows, source: { kind: "shares", shares } }];
+  });
+}
+
+/** Where the row must be for a share to reach this person, or nothing if it never does. */
+export function placeOfShare(
+  access: Access,
+  { person, role }: Pick<Share, "person" | "role">,
+  { resource }: Pick<Question, "resource">,
+): Pick<Grant, "projects"> | undefined {
+  const { policy } = access;
+  if (role === null) return person === personId(access) ? {} : undefined;
+  if (withIncluded(policy, access.workspaceRoles).some((held) => held.key === role)) return {};
+
+  const lineages = [...access.reach].flatMap(([key, projects]) => (includesRole(policy, key, role) ? projects : []));
+  if (lineages.length === 0) return undefined;
+  // A row outside all projects stands above every one of them.
+  return resource.belongs === "nowhere" ? {} : { projects: new Set(lineages.flat()) };
+}

@@ -1,0 +1,79 @@
+/** `from` is inclusive and `until` exclusive. An empty end is open. */
+export interface Period {
+  from: string | null;
+  until: string | null;
+}
+
+export interface Assignment extends Period {
+  id: string;
+  person: string;
+  role: string;
+  project: string | null;
+}
+
+export type Override = {
+  id: string;
+  project: string;
+  role: string;
+  resource: string;
+  action: string;
+  field: string | null;
+  effect: "allow" | "remove";
+};
+
+export interface Share {
+  id: string;
+  resource: string;
+  row: string;
+  person: string | null;
+  role: string | null;
+  actions: string[];
+  fields: string[] | null;
+  until: string | null;
+  sharedBy: string | null;
+}
+
+/** A project's id, after the ids of its ancestors from the root down. */
+export type Lineage = readonly string[];
+
+/** Some projects, with every override that bears on them. */
+export interface Terrain {
+  projects: readonly Lineage[];
+  overrides: readonly Override[];
+}
+
+/** Everything stored that decides one person's access, now or later. Its projects are those that the assignments reach. */
+export interface Holdings extends Terrain {
+  assignments: readonly Assignment[];
+  shares: readonly Share[];
+}
+
+export const NO_HOLDINGS: Holdings = { assignments: [], projects: [], overrides: [], shares: [] };
+
+export function idOf(lineage: Lineage): string {
+  return lineage.at(-1) ?? "";
+}
+
+export function isCurrent({ from, until }: Period, now: string): boolean {
+  return (from === null || from <= now) && !hasEnded({ until }, now);
+}
+
+export function hasEnded({ until }: Pick<Period, "until">, now: string): boolean {
+  return until !== null && until <= now;
+}
+
+/** Whether `outer` holds at every moment of `inner` that is still to come. */
+export function covers(outer: Period, inner: Period, now: string): boolean {
+  if (hasEnded(inner, now)) return true;
+  const start = inner.from !== null && inner.from > now ? inner.from : now;
+  return isCurrent(outer, start) && (outer.until === null || (inner.until !== null && inner.until <= outer.until));
+}
+
+/** Whether the two share a moment that is still to come. */
+export function overlaps(a: Period, b: Period, now: string): boolean {
+  const start = [a.from, b.from].reduce<string>(
+    (latest, from) => (from !== null && from > latest ? from : latest),
+    now,
+  );
+  return !hasEnded(a, start) && !hasEnded(b, start);
+}

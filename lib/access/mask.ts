@@ -1,0 +1,29 @@
+import type { Resource, Value, Values } from "@/lib/resources/resource";
+import type { Access } from "./access";
+import { may, mayEver } from "./decide";
+import type { Row, StoredRow } from "./stored-row";
+
+/** What this person may see of a row, or null if the row does not exist for them. */
+export function mask(access: Access, row: StoredRow): Row | null {
+  if (!may(access, "view", row)) return null;
+  const visible: Values = {};
+  for (const { key, carried } of row.resource.fields) {
+    if (carried || may(access, "view", row, key)) visible[key] = row.values[key] ?? null;
+  }
+  if (row.resource.key === "audit" && visible.changes) visible.changes = maskChanges(access, row);
+  return visible as Row;
+}
+
+/** A resource as this person knows it: a field that is hidden on every row is unknown. */
+export function visiblePart(access: Access, resource: Resource): Resource {
+  return {
+    ...resource,
+    fields: resource.fields.filter((field) => field.carried || mayEver(access, resource, "view", field.key)),
+  };
+}
+
+/** An audit entry shows only the fields that its row shows. */
+function maskChanges(access: Access, { values, about }: StoredRow): Value {
+  const changes = Object.entries(values.changes as Values);
+  return Object.fromEntries(changes.filter(([key]) => about && may(access, "view", about, key)));
+}

@@ -1,0 +1,91 @@
+import type { Entry, Excludes } from "@/lib/resources/definitions";
+import { describeResources, type TypeDefinition } from "@/lib/resources/describe";
+import type { Resource, Resources } from "@/lib/resources/resource";
+
+export const EVERYONE = "everyone";
+export const SIGNED_IN = "signed-in";
+export const ADMINISTRATOR = "administrator";
+export const BUILT_IN_ROLES = [EVERYONE, SIGNED_IN, ADMINISTRATOR];
+
+/** How deep projects nest, and roles include each other. */
+export const MAX_DEPTH = 10;
+
+export interface Role {
+  id: string;
+  key: string;
+  name: string;
+  description: string | null;
+  color: string | null;
+  scope: "workspace" | "project";
+  rank: number;
+  creator: boolean;
+  includes: string[] | null;
+  allow: Entry[] | null;
+  deny: Entry[] | null;
+  maxHolders: number | null;
+  maxProjects: number | null;
+  excludes: Excludes | null;
+}
+
+export interface Settings {
+  name: string;
+  timeZone: string;
+}
+
+/** What is the same for everyone in a workspace: its resources, its roles and its settings. */
+export interface Policy {
+  settings: Settings;
+  types: readonly TypeDefinition[];
+  resources: Resources;
+  /** In rank order, highest first. */
+  roles: ReadonlyMap<string, Role>;
+}
+
+export function buildPolicy(settings: Settings, types: readonly TypeDefinition[], roles: readonly Role[]): Policy {
+  const ranked = roles.toSorted((a, b) => b.rank - a.rank || a.name.localeCompare(b.name, "en"));
+  const options = ranked.map((role) => ({ value: role.key, label: role.name }));
+  return {
+    settings,
+    types,
+    resources: describeResources(types, options),
+    roles: new Map(ranked.map((role) => [role.key, role])),
+  };
+}
+
+/** For a key that is known to be valid, such as a built-in one. */
+export function resourceOf(policy: Policy, key: string): Resource {
+  const resource = policy.resources.get(key);
+  if (!resource) throw new Error(`There is no resource “${key}”.`);
+  return resource;
+}
+
+export function roleOf(policy: Policy, key: string): Role {
+  const role = policy.roles.get(key);
+  if (!role) throw new Error(`There is no role “${key}”.`);
+  return role;
+}
+
+/** These roles and all that they include. */
+export function withIncluded(policy: Policy, keys: Iterable<string>): Role[] {
+  const found = new Set(keys);
+  for (const key of found) for (const included of policy.roles.get(key)?.includes ?? []) found.add(included);
+  return [...found].flatMap((key) => policy.roles.get(key) ?? []);
+}
+
+export function includesRole(policy: Policy, key: string, included: string): boolean {
+  return withIncluded(policy, [key]).some((role) => role.key === included);
+}
+
+/** The keys of the roles whose holders hold one of these, directly or by inclusion. */
+export function rolesGiving(policy: Policy, keys: readonly string[]): string[] {
+  return [...policy.roles.keys()].filter((key) => withIncluded(policy, [key]).some((role) => keys.includes(role.key)));
+}
+
+export function creatorRole(policy: Policy): Role | undefined {
+  return [...policy.roles.values()].find((role) => role.creator);
+}
+
+/** `everyone` and `signed-in` are held without an assignment. */
+export function isAssignable(key: string): boolean {
+  return key !== EVERYONE && key !== SIGNED_IN;
+}

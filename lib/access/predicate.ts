@@ -1,0 +1,186 @@
+import { compile } from "@/lib/conditions/check";
+import type { Comparison, Condition, Test } from "@/lib/conditions/condition";
+import { all, any, type Logic, not } from "@/lib/conditions/logic";
+import { bind } from "@/lib/conditions/operands";
+import type { PrivacyLevel } from "@/lib/resources/definitions";
+import { type Field, fieldOf, type Resource } from "@/lib/resources/resource";
+import { type Access, personId } from "./access";
+import { grantsOf, placeOfShare } from "./grants";
+import { idOf } from "./holdings";
+import { type Policy, rolesGiving } from "./policy";
+import { type Grant, type Question, unitsOf, WHOLE } from "./role-grants";
+
+export type Leaf =
+  | Comparison
+  /** The row belongs to one of these projects. */
+  | { kind: "within"; projects: ReadonlySet<string> }
+  | { kind: "among"; rows: ReadonlySet<string> }
+  | { kind: "privacy"; field: string; level: PrivacyLevel }
+  /** The share or audit entry is about a row of this resource that passes the test. */
+  | { kind: "about"; resource: Resource; test: Predicate };
+
+/** Which rows a person may act on. `decide` runs it on one row and `filter` turns it into SQL, so the two agree. */
+export type Predicate = Logic<Leaf>;
+
+/** The predicate for one field, or without a field for the row: at least one of its fields. */
+export function predicate(access: Access, resource: Resource, action: string, field?: string): Predicate {
+  const known = access.memo.predicates.get(resource.key)?.get(action)?.get(field);
+  if (known !== undefined) return known;
+  if (!resource.actions.includes(action) || (field !== undefined && !fieldOf(resource, field))) return false;
+
+  const built = build(access, { resource, action }, field);
+  const actions = access.memo.predicates.get(resource.key) ?? new Map<string, Map<string | undefined, Predicate>>();
+  const fields = actions.get(action) ?? new Map<string | undefined, Predicate>();
+  access.memo.predicates.set(resource.key, actions.set(action, fields.set(field, built)));
+  return built;
+}
+
+function build(access: Access, question: Question, field: string | undefined): Predicate {
+  const { resource, action } = question;
+  const units = unitsOf(question);
+  const isWhole = units[0] === WHOLE;
+  if (field !== undefined && !units.includes(field)) {
+    const isCarried = action === "view" && fieldOf(resource, field)?.carried;
+    return isWhole || isCarried ? predicate(access, resource, action) : false;
+  }
+
+  // One object for both lets a list see that the field needs no mask.
+  if (action === "view" && field !== undefined && showsWithRow(access, question, field))
+    return predicate(access, resource, action);
+  if (action === "edit" && !resource.external && !isWhole && field === undefined) {
+    return any(units.map((unit) => predicate(access, resource, action, unit)));
+  }
+  const granted = permitted(access, question, field === undefined ? units : [field]);
+  if (resource.key === "audit") return all([granted, about(access, "view", (target) => target !== resource)]);
+  if (action === "view" || action === "create" || resource.external) return granted;
+  return all([granted, predicate(access, resource, "view", field)]);
+}
+
+function showsWithRow(access: Access, question: Question, key: string): boolean {
+  const { allow, deny } = grantsOf(access, question);
+  const field = fieldOf(question.resource, key);
+  if (field?.personal || field?.roles || deny.length > 0) return false;
+  return allow.every((grant) => grant.fields.includes(key));
+}
+
+/** At least one of these fields is allowed, not denied and not kept back. */
+function permitted(access: Access, question: Question, units: readonly string[]): Predicate {
+  const { allow, deny } = grantsOf(access, question);
+
+  // Fields that are held back in the same way are decided together, which keeps the SQL short.
+  const groups = new Map<string, string[]>();
+  for (const unit of units) {
+    const field = fieldOf(question.resource, unit);
+    const key = field?.personal || field?.roles ? unit : deny.map((grant) => +grant.fields.includes(unit)).join();
+    groups.set(key, [...(groups.get(key) ?? []), unit]);
+  }
+
+  return any(
+    [...groups.values()].map((group) => {
+      const touching = (grants: Grant[]): Grant[] =>
+        grants.filter((grant) => group.some((unit) => grant.fields.includes(unit)));
+      const field = fieldOf(question.resource, group[0] ?? WHOLE);
+      return all<Leaf>([
+        any([anyMatches(access, question.resource, touching(allow)), withoutEntry(access, question)]),
+        not(anyMatches(access, question.resource, touching(deny))),
+        field ? fieldExists(access.policy, question.resource, field) : true,
+        field?.personal && question.action === "view" ? privacyLets(access, question, field) : true,
+      ]);
+    }),
+  );
+}
+
+/** Grants that differ only in their projects become one list of projects. */
+function anyMatches(access: Access, resource: Resource, grants: readonly Grant[]): Predicate {
+  const merged = new Map<unknown, Grant>();
+  for (const grant of grants) {
+    const key = grant.rows ?? grant.when;
+    const other = merged.get(key) ?? grant;
+    const projects = grant.projects && other.projects && new Set([...grant.projects, ...other.projects]);
+    merged.set(key, { ...grant, projects });
+  }
+  return any([...merged.values()].map((grant) => matches(access, resource, grant)));
+}
+
+export function matches(
+  access: Access,
+  resource: Resource,
+  grant: Pick<Grant, "projects" | "rows" | "when">,
+): Predicate {
+  return all<Leaf>([
+    grant.projects ? within(access, resource, grant.projects) : true,
+    grant.rows ? { kind: "among", rows: grant.rows } : true,
+    testOf(access, resource, grant.when),
+  ]);
+}
+
+/** A saved condition, ready to run for this person. */
+export function testOf(access: Access, resource: Resource, condition: Condition | undefined): Test {
+  return bind(compile(condition, { resource, resources: access.policy.resources }), "actor", access.person);
+}
+
+/** A person is placed by their assignments, and one on an ancestor puts them in the project too. */
+function within(access: Access, resource: Resource, projects: ReadonlySet<string>): Predicate {
+  if (projects.size === 0) return false;
+  if (resource.belongs !== "assignments") return { kind: "within", projects };
+  const ancestors = access.holdings.projects.filter((lineage) => projects.has(idOf(lineage))).flat();
+  return { kind: "within", projects: new Set([...projects, ...ancestors]) };
+}
+
+/** A people field with `roles` exists only for their holders. */
+export function fieldExists(policy: Policy, resource: Resource, field: Field): Test {
+  if (!field.roles) return true;
+  const held = rolesGiving(policy, field.roles).flatMap((key) => [
+    { roles: { contains: key } },
+    { projectRoles: { contains: key } },
+  ]);
+  return any(held.map((condition) => compile(condition, { resource, resources: policy.resources })));
+}
+
+function privacyLets(access: Access, question: Question, field: Field): Predicate {
+  const { resource } = question;
+  const self = personId(access);
+  const crew = new Set([...access.reach.values()].flat().map(idOf));
+  const sharedByThem = grantsOf(access, question).allow.filter(
+    ({ source, fields }) =>
+      source.kind === "shares" &&
+      source.shares.every((share) => share.sharedBy === share.row) &&
+      fields.includes(field.key),
+  );
+  return any<Leaf>([
+    permitted(access, { resource, action: "view-private" }, [WHOLE]),
+    { kind: "privacy", field: field.key, level: "all" },
+    all<Leaf>([{ kind: "privacy", field: field.key, level: "crew" }, within(access, resource, crew)]),
+    self === null ? false : { kind: "among", rows: new Set([self]) },
+    anyMatches(access, resource, sharedByThem),
+  ]);
+}
+
+/** Whoever may share a row manages its shares, and a recipient sees theirs. */
+function withoutEntry(access: Access, { resource, action }: Question): Predicate {
+  if (resource.key !== "shares") return false;
+  const received = access.shares.filter((share) => {
+    const target = access.policy.resources.get(share.resource);
+    return action === "view" && target && placeOfShare(access, share, { resource: target });
+  });
+  const mine = received.length > 0 && { kind: "among" as const, rows: new Set(received.map((share) => share.id)) };
+  return any<Leaf>([
+    about(access, "share", isShareable),
+    mine && all<Leaf>([mine, about(access, "view", isShareable)]),
+  ]);
+}
+
+/** The row that a share or an audit entry is about allows this action. */
+function about(access: Access, action: string, isTarget: (resource: Resource) => boolean): Predicate {
+  const targets = [...access.policy.resources.values()].filter((resource) => !resource.external && isTarget(resource));
+  return any<Leaf>(
+    targets.map((resource) => {
+      const test = predicate(access, resource, action);
+      return test === false ? false : { kind: "about", resource, test };
+    }),
+  );
+}
+
+function isShareable(resource: Resource): boolean {
+  return resource.actions.includes("share");
+}

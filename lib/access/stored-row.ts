@@ -1,0 +1,18 @@
+import type { Subject } from "@/lib/conditions/evaluate";
+import type { Resource, Values } from "@/lib/resources/resource";
+import type { Lineage } from "./holdings";
+
+/** An unmasked row with all that a decision reads. It never leaves `lib`; `mask` makes what does. */
+export interface StoredRow extends Subject {
+  resource: Resource;
+  id: string;
+  /** The project that it belongs to, or for a person the projects of their current assignments. */
+  places: readonly string[];
+  /** For a stored project, its ancestors and itself. */
+  lineage?: Lineage;
+  /** For a share or an audit entry, the row that it is about. */
+  about?: StoredRow;
+}
+
+/** A row as one person may see it. A hidden field is absent. */
+export type Row = Values & { id: string; key: string | null; version: number };

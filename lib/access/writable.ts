@@ -1,0 +1,24 @@
+import type { Field } from "@/lib/resources/resource";
+import { placeField } from "@/lib/resources/resource";
+import type { Access } from "./access";
+import { may } from "./decide";
+import type { StoredRow } from "./stored-row";
+
+/** May this person put a value in this field of a new row? Its key and its place are part of creating it at all. */
+export function maySet(access: Access, row: StoredRow, field: Field): boolean {
+  if (field.write === "never") return false;
+  if (field.key === "key" || field === placeField(row.resource)) return true;
+  if (field.key === "sharedBy" && !field.added) return access.isAdministrator;
+  return field.write === "transfer" ? mayTransfer(access, row, field) : may(access, "create", row, field.key);
+}
+
+/** May this person change this field of a stored row? */
+export function mayChange(access: Access, row: StoredRow, field: Field): boolean {
+  return field.write === "transfer" ? mayTransfer(access, row, field) : may(access, "edit", row, field.key);
+}
+
+/** Where a resource has no `transfer` to grant, it is left to administrators. */
+function mayTransfer(access: Access, row: StoredRow, field: Field): boolean {
+  if (!row.resource.actions.includes("transfer")) return access.isAdministrator;
+  return may(access, "transfer", row) && may(access, "view", row, field.key);
+}
