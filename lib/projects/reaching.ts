@@ -1,0 +1,42 @@
+import { mask } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
+import type { Row, StoredRow } from "@/lib/access/stored-row";
+import { isAmong } from "@/lib/conditions/to-sql";
+import type { Actor } from "@/lib/rows/actor";
+import { loadByIds, loadRows } from "@/lib/rows/load";
+import { at } from "@/lib/rows/tables";
+
+/** The assignments or overrides on a project and above it, all masked as the project's own are. */
+export async function reaching(
+  actor: Actor,
+  project: StoredRow,
+  resourceKey: "assignments" | "overrides",
+): Promise<Row[]> {
+  const resource = resourceOf(actor.access.policy, resourceKey);
+  const rows = await loadRows(actor, resource, (alias) =>
+    isAmong({ sql: at(alias, "project"), type: "uuid" }, project.lineage ?? []),
+  );
+  return rows
+    .flatMap((row) => mask(actor.access, { ...row, places: [project.id] }) ?? [])
+    .sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+export interface Ancestor {
+  id: string;
+  name: string;
+  /** Whether the person may open it. Its name shows either way. */
+  visible: boolean;
+}
+
+/** The ancestors of projects that the person may view, from the root down, by the project's id. */
+export async function ancestorsOf(actor: Actor, projects: readonly StoredRow[]): Promise<Map<string, Ancestor[]>> {
+  const above = (project: StoredRow): readonly string[] => project.lineage?.slice(0, -1) ?? [];
+  const rows = await loadByIds(actor, resourceOf(actor.access.policy, "projects"), projects.flatMap(above));
+  const byId = new Map(
+    rows.map((row) => [
+      row.id,
+      { id: row.id, name: String(row.values.name), visible: mask(actor.access, row) !== null },
+    ]),
+  );
+  return new Map(projects.map((project) => [project.id, above(project).flatMap((id) => byId.get(id) ?? [])]));
+}

@@ -1,0 +1,83 @@
+import { assignments, overrides } from "@/db/schema";
+import { whyNotChangeRole } from "@/lib/access/delegation/roles";
+import { ADMINISTRATOR, buildPolicy, BUILT_IN_ROLES, type Policy, type Role, withIncluded } from "@/lib/access/policy";
+import { isOneOf, loadAssignments, loadShares } from "@/lib/rows/load-holdings";
+import { deleteDependents } from "@/lib/rows/write/consequences";
+import {
+  changes,
+  deleted,
+  type Draft,
+  existing,
+  fault,
+  forbid,
+  type Hooks,
+  isSound,
+  kept,
+  type Run,
+  valuesOf,
+} from "@/lib/rows/write/draft";
+import { checkRole } from "./check-role";
+
+export const roleHooks: Hooks = { check, delegate, beforeStore };
+
+function check(run: Run): void {
+  for (const draft of existing(run)) {
+    const { key, name } = valuesOf<Role>(draft.before);
+    if (key === ADMINISTRATOR) forbid(draft, `${name} allows everything, and cannot be changed.`);
+    else if (!draft.after && BUILT_IN_ROLES.includes(key)) forbid(draft, `${name} is built in, and cannot be deleted.`);
+  }
+  for (const draft of run.action === "create" ? kept(run) : []) {
+    if (run.access.policy.roles.has(keyOf(draft))) fault(draft, ["key"], "Another role already has this key.");
+  }
+  const next = nextPolicy(run);
+  for (const draft of kept(run)) draft.problems.push(...checkRole(next, valuesOf(draft.after)));
+}
+
+async function delegate(run: Run): Promise<void> {
+  const { db, access } = run;
+  const next = nextPolicy(run);
+  const keys = run.drafts.filter(isSound).map(keyOf);
+  const concerned = [access.policy, next].flatMap((policy) => withIncluded(policy, keys)).map(({ key }) => key);
+  const change = {
+    next,
+    overrides: await db.select().from(overrides).where(isOneOf(overrides.role, concerned)),
+    shares: await loadShares(db, concerned, null, access.clock.now),
+  };
+  for (const draft of run.drafts.filter(isSound)) forbid(draft, whyNotChangeRole(access, keyOf(draft), change));
+}
+
+/** A role's past assignments, overrides and shares go with it. Its holders must be moved or let go first. */
+async function beforeStore(run: Run): Promise<void> {
+  const { db, access } = run;
+  const leaving = deleted(run);
+  const held =
+    leaving.length > 0
+      ? await loadAssignments(db, isOneOf(assignments.role, leaving.map(keyOf)), access.clock.now)
+      : [];
+  for (const draft of leaving) {
+    if (held.some(({ role }) => role === keyOf(draft)))
+      fault(draft, [], "People still hold this role. Move them to another role, or end their assignments.");
+  }
+  for (const draft of kept(run).filter((each) => each.before && changes(each, "scope"))) {
+    const uses = await Promise.all(
+      [assignments, overrides].map((table) => db.$count(table, isOneOf(table.role, [keyOf(draft)]))),
+    );
+    if (uses.some(Boolean))
+      fault(draft, ["scope"], "A role that has been assigned or overridden keeps its scope. Copy it instead.");
+  }
+  for (const dependent of ["assignments", "overrides", "shares"]) await deleteDependents(run, dependent, "role", "key");
+}
+
+/** The policy with every sound change of the run made, since its roles may name each other. */
+function nextPolicy({ access: { policy }, drafts }: Run): Policy {
+  const roles = new Map(policy.roles);
+  for (const draft of drafts.filter(isSound)) {
+    if (draft.after) roles.set(keyOf(draft), valuesOf(draft.after));
+    else roles.delete(keyOf(draft));
+  }
+  return buildPolicy(policy.settings, policy.types, [...roles.values()]);
+}
+
+function keyOf({ before, after }: Draft): string {
+  return String((before ?? after)?.values.key);
+}

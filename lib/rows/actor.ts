@@ -1,0 +1,62 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { type Access, type Identity, prepareAccess } from "@/lib/access/access";
+import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
+import { buildPolicy, resourceOf } from "@/lib/access/policy";
+import { clockAt } from "@/lib/conditions/evaluate";
+import { decode, type Raw, selection } from "./load";
+import { loadHoldings } from "./load-holdings";
+import { loadPolicy } from "./load-policy";
+import { Recent } from "./recent";
+import { aliasOf } from "./tables";
+
+/** Whoever is acting, with the database that they act on. Every read and write starts from one. */
+export interface Actor {
+  db: Database;
+  access: Access;
+}
+
+interface Prepared {
+  /** The stamps and the person's row that it was made from. */
+  basis: string;
+  access: Access;
+  /** The next moment at which one of the person's assignments or shares starts or ends. */
+  staleAt: string | undefined;
+}
+
+const prepared = new Recent<Prepared>(1000);
+const anyPerson = aliasOf(resourceOf(buildPolicy({ name: "", timeZone: "UTC" }, [], []), "people"));
+
+/**
+ * Prepares someone's access as it stands now. One query always reads the person and the stamps, so a change holds
+ * from the next request on every server. The rest is read again only when one of those has changed.
+ */
+export async function actAs(db: Database, identity: Identity, moment = new Date()): Promise<Actor> {
+  const id = identity.kind === "person" ? identity.id : null;
+  const [raw = {}] = await db.execute<Raw>(sql`
+    select stamps.policy as policy_stamp, stamps.access as access_stamp, ${selection(anyPerson, clockAt(moment, "UTC"))}
+    from stamps left join people t on t.id = ${id}`);
+  const policy = await loadPolicy(db, String(raw.policy_stamp));
+  const clock = clockAt(moment, policy.settings.timeZone);
+
+  const [key, basis] = [JSON.stringify(identity), JSON.stringify(raw)];
+  const known = prepared.get(key);
+  if (known?.basis === basis && isFresh(known, clock.now)) return { db, access: { ...known.access, clock } };
+
+  const person = raw.id ? decode(resourceOf(policy, "people"), raw).values : null;
+  const holdsThings = person?.active || identity.kind === "visitor";
+  const holdings = holdsThings ? await loadHoldings(db, policy, id, clock.now) : NO_HOLDINGS;
+  const access = prepareAccess({ policy, identity, person, holdings, clock });
+  prepared.set(key, { basis, access, staleAt: nextChange(holdings, clock.now) });
+  return { db, access };
+}
+
+function isFresh({ access, staleAt }: Prepared, now: string): boolean {
+  return access.clock.now <= now && (staleAt === undefined || now < staleAt);
+}
+
+function nextChange({ assignments, shares }: Holdings, now: string): string | undefined {
+  return [...assignments.flatMap(({ from, until }) => [from, until]), ...shares.map(({ until }) => until)]
+    .filter((moment): moment is string => moment !== null && moment > now)
+    .sort()[0];
+}

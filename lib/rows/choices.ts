@@ -1,0 +1,61 @@
+import { mask, visiblePart } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
+import { compile } from "@/lib/conditions/check";
+import { bind } from "@/lib/conditions/operands";
+import { parseValue } from "@/lib/resources/parse-value";
+import { fieldOf, type Option, type Values } from "@/lib/resources/resource";
+import { titleOf } from "@/lib/resources/title";
+import { mayEver } from "@/lib/access/decide";
+import type { Actor } from "./actor";
+import { predicateToSql } from "./filter";
+import { listStored } from "./list";
+
+const MAX_CHOICES = 20;
+
+export interface ChoicesQuery {
+  resource: string;
+  field: string;
+  q?: string;
+  /** The form's present values, on which the choices may depend. */
+  values?: Record<string, unknown>;
+}
+
+export interface Choice extends Option {
+  /** Tells two people of the same name apart, where their e-mail is visible. */
+  detail?: string;
+}
+
+/** What a picker offers for a reference: rows that the person may view and that meet the field's `choices`. */
+export async function listChoices(actor: Actor, query: ChoicesQuery): Promise<Choice[]> {
+  const { access } = actor;
+  const { resources } = access.policy;
+  const source = resources.get(query.resource);
+  const field = source && fieldOf(source, query.field);
+  if (!source || !field?.to) return [];
+  if (!field.carried && !["view", "create"].some((action) => mayEver(access, source, action, field.key))) return [];
+
+  const target = resourceOf(access.policy, field.to);
+  const values: Values = Object.fromEntries(
+    source.fields.map((each) => [
+      each.key,
+      each.type === "data" ? null : (parseValue(source, each, query.values?.[each.key]).value ?? null),
+    ]),
+  );
+  const valid = bind(
+    bind(compile(field.choices, { resource: target, resources, source }), "actor", access.person),
+    "source",
+    values,
+  );
+  const sort = fieldOf(visiblePart(access, target), target.title ?? "")?.key;
+  const page = await listStored(actor, target, { q: query.q, sort, limit: MAX_CHOICES }, (alias) =>
+    predicateToSql(access, alias, valid),
+  );
+
+  return (page.ok ? page.items : [])
+    .flatMap((row) => mask(access, row) ?? [])
+    .map((row) => ({
+      value: row.id,
+      label: titleOf(target, row),
+      ...(target.key === "people" && row.email ? { detail: String(row.email) } : {}),
+    }));
+}

@@ -1,0 +1,88 @@
+import { type SQL, sql } from "drizzle-orm";
+import type { Access } from "@/lib/access/access";
+import { resourceOf } from "@/lib/access/policy";
+import { type Leaf, predicate, type Predicate } from "@/lib/access/predicate";
+import type { FieldOperand, Test } from "@/lib/conditions/condition";
+import { type Column, comparisonToSql, isAmong, logicToSql } from "@/lib/conditions/to-sql";
+import type { Field } from "@/lib/resources/resource";
+import { type Alias, aliasOf, at, columnOf, fromDeletedRows, fromHeld, fromRows, idColumn, literal } from "./tables";
+
+/** The rows on which this person may do this, as SQL. */
+export function accessFilter(access: Access, alias: Alias, action = "view", field?: string): SQL {
+  return predicateToSql(access, alias, predicate(access, alias.resource, action, field));
+}
+
+export function predicateToSql(access: Access, alias: Alias, test: Predicate): SQL {
+  return logicToSql(test, (leaf) => leafToSql(access, alias, leaf));
+}
+
+/** A field as this person sees it on the rows that they see: empty where it is hidden. */
+export function maskedColumn(access: Access, alias: Alias, field: Field): Column {
+  const column = columnOf(alias, field, access.clock);
+  if (isShownWithRow(access, alias, field)) return column;
+  return { ...column, sql: sql`(case when ${accessFilter(access, alias, "view", field.key)} then ${column.sql} end)` };
+}
+
+/** A filter that a person wrote, which reads only what they see. */
+export function maskedTestToSql(access: Access, alias: Alias, test: Test): SQL {
+  return logicToSql(test, (comparison) =>
+    comparisonToSql(comparison, ({ field }) => maskedColumn(access, alias, field), access.clock),
+  );
+}
+
+/** Such a field needs no mask in SQL, which leaves its index usable. */
+function isShownWithRow(access: Access, { resource }: Alias, field: Field): boolean {
+  const shown = predicate(access, resource, "view", field.key);
+  return shown === true || shown === predicate(access, resource, "view");
+}
+
+function leafToSql(access: Access, alias: Alias, leaf: Leaf): SQL {
+  switch (leaf.kind) {
+    case "comparison":
+      return comparisonToSql(leaf, (operand) => storedColumn(access, alias, operand), access.clock);
+    case "among":
+      return isAmong(idColumn(alias), leaf.rows);
+    case "privacy":
+      return sql`(coalesce(${at(alias, "privacy")} ->> ${literal(leaf.field)}, 'all') = ${literal(leaf.level)})`;
+    case "within":
+      return withinToSql(access, alias, leaf.projects);
+    case "about":
+      return aboutToSql(access, alias, aliasOf(leaf.resource, alias), leaf.test);
+  }
+}
+
+function storedColumn(access: Access, alias: Alias, { field, through }: FieldOperand): Column {
+  if (!through) return columnOf(alias, field, access.clock);
+  const target = aliasOf(resourceOf(access.policy, through.to ?? ""), alias);
+  const column = columnOf(target, field, access.clock);
+  const isTarget = refersTo(columnOf(alias, through, access.clock), target);
+  return { ...column, sql: sql`(select ${column.sql} ${fromRows(target)} and ${isTarget})` };
+}
+
+export function refersTo(reference: Column, target: Alias): SQL {
+  return sql`${at(target, "id")} = (${reference.sql})::uuid`;
+}
+
+function withinToSql(access: Access, alias: Alias, projects: ReadonlySet<string>): SQL {
+  const isIn = (column: SQL): SQL => isAmong({ sql: column, type: "uuid" }, projects);
+  switch (alias.resource.belongs) {
+    case "assignments":
+      return sql`exists (select ${fromHeld(alias, access.clock)} and ${isIn(sql`held.project`)})`;
+    case "itself":
+      return isIn(at(alias, "id"));
+    case "project":
+      return isIn(at(alias, "project"));
+    case "nowhere":
+      return sql`false`;
+  }
+}
+
+function aboutToSql(access: Access, alias: Alias, target: Alias, test: Predicate): SQL {
+  const isOfResource = sql`${at(alias, "resource")} = ${literal(target.resource.key)}`;
+  if (test === true) return sql`(${isOfResource})`;
+  const isRow = (id: Column): SQL => sql`${id.sql} = ${at(alias, "row")}`;
+  const passes = predicateToSql(access, target, test);
+  const stored = sql`exists (select ${fromRows(target)} and ${isRow(idColumn(target))} and ${passes})`;
+  if (alias.resource.key !== "audit") return sql`(${isOfResource} and ${stored})`;
+  return sql`(${isOfResource} and (${stored} or exists (select ${fromDeletedRows(target, isRow)} and ${passes})))`;
+}

@@ -1,0 +1,32 @@
+import { NIL } from "uuid";
+import { createForm, editForm } from "@/lib/access/describe-form";
+import { newRow } from "@/lib/access/new-row";
+import type { StoredRow } from "@/lib/access/stored-row";
+import type { FormDescription } from "@/lib/resources/form";
+import { placeField, type Resource } from "@/lib/resources/resource";
+import type { Actor } from "./actor";
+import { findRow } from "./get";
+import { withFacts } from "./load";
+
+/** Null if the row is hidden, or the person may edit none of it. */
+export async function getEditForm(actor: Actor, resource: Resource, name: string): Promise<FormDescription | null> {
+  const row = await findRow(actor, resource.key, name);
+  return row && editForm(actor.access, row);
+}
+
+/** Null if the person could not create one there. `project` is the id of its project or parent. */
+export async function getCreateForm(
+  actor: Actor,
+  resource: Resource,
+  project: string | null = null,
+): Promise<FormDescription | null> {
+  return createForm(actor.access, await blankRow(actor, resource, project));
+}
+
+/** A row as this person would start it in a project, to ask what they could do there. */
+export async function blankRow(actor: Actor, resource: Resource, project: string | null): Promise<StoredRow> {
+  const place = placeField(resource);
+  const row = newRow(actor.access, resource, NIL, place ? { [place.key]: project } : {});
+  await withFacts(actor, resource, [row]);
+  return row;
+}

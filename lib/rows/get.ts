@@ -1,0 +1,66 @@
+import { type SQL, sql } from "drizzle-orm";
+import { may } from "@/lib/access/decide";
+import { mask } from "@/lib/access/mask";
+import type { Row, StoredRow } from "@/lib/access/stored-row";
+import { isAmong } from "@/lib/conditions/to-sql";
+import type { Resource } from "@/lib/resources/resource";
+import { isStorable } from "@/lib/resources/value-schema";
+import type { Actor } from "./actor";
+import { loadRows, type Lock } from "./load";
+import { at, columnsOf, idColumn } from "./tables";
+
+/** One row by its id, its key or a person's e-mail. Null if it is missing or hidden, which must look the same. */
+export async function getRow(actor: Actor, resourceKey: string, name: string): Promise<Row | null> {
+  const row = await findRow(actor, resourceKey, name);
+  return row && mask(actor.access, row);
+}
+
+/** As `getRow`, but unmasked, for code in `lib` that has more to decide about the row. */
+export async function findRow(actor: Actor, resourceKey: string, name: string): Promise<StoredRow | null> {
+  const resource = actor.access.policy.resources.get(resourceKey);
+  if (!resource || resource.external) return null;
+  return (await findRows(actor, resource, [name])).get(name) ?? null;
+}
+
+export interface FindOptions {
+  lock?: Lock;
+  /** The caller may assign people, so an exact e-mail finds a person whom they cannot view. */
+  anyEmail?: boolean;
+}
+
+/** The visible rows that these names stand for, by name. */
+export async function findRows(
+  actor: Actor,
+  resource: Resource,
+  names: Iterable<string>,
+  { lock, anyEmail = false }: FindOptions = {},
+): Promise<Map<string, StoredRow>> {
+  const wanted = [...new Set(names)].filter(isStorable);
+  if (wanted.length === 0) return new Map();
+  const lowered = wanted.map((name) => name.toLowerCase());
+  const rows = await loadRows(
+    actor,
+    resource,
+    (alias) => {
+      const has = (column: string, values: string[]): SQL[] =>
+        column in columnsOf(resource) ? [isAmong({ sql: at(alias, column), type: "text" }, values)] : [];
+      return sql`(${sql.join([isAmong(idColumn(alias), lowered), ...has("key", wanted), ...has("email", lowered)], sql` or `)})`;
+    },
+    lock,
+  );
+
+  const { access } = actor;
+  const visible = rows.filter((row) => may(access, "view", row));
+  const emailed = resource.key === "people" ? rows.filter((row) => anyEmail || may(access, "view", row, "email")) : [];
+  const [byId, byEmail, byKey] = [indexBy("id", visible), indexBy("email", emailed), indexBy("key", visible)];
+  return new Map(
+    wanted.flatMap((name) => {
+      const row = byId.get(name.toLowerCase()) ?? byEmail.get(name.toLowerCase()) ?? byKey.get(name);
+      return row ? [[name, row] as const] : [];
+    }),
+  );
+}
+
+function indexBy(field: string, rows: readonly StoredRow[]): Map<unknown, StoredRow> {
+  return new Map(rows.map((row) => [row.values[field], row]));
+}

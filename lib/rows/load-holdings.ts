@@ -1,0 +1,101 @@
+import { and, eq, gt, isNull, or, type SQL, sql } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Database } from "@/db/client";
+import { assignments, overrides, projects, shares } from "@/db/schema";
+import {
+  type Assignment,
+  type Holdings,
+  idOf,
+  type Lineage,
+  NO_HOLDINGS,
+  type Share,
+  type Terrain,
+} from "@/lib/access/holdings";
+import { EVERYONE, type Policy, SIGNED_IN, withIncluded } from "@/lib/access/policy";
+import { isAmong } from "@/lib/conditions/to-sql";
+
+/** Everything that decides one person's access, or a visitor's, in at most four queries. */
+export async function loadHoldings(
+  db: Database,
+  policy: Policy,
+  person: string | null,
+  now: string,
+): Promise<Holdings> {
+  if (person === null) return { ...NO_HOLDINGS, shares: await loadShares(db, [EVERYONE], null, now) };
+
+  const held = await loadAssignments(db, eq(assignments.person, person), now);
+  const roles = withIncluded(policy, [EVERYONE, SIGNED_IN, ...held.map(({ role }) => role)]).map(({ key }) => key);
+  const [terrain, received] = await Promise.all([
+    loadTerrain(
+      db,
+      held.flatMap(({ project }) => project ?? []),
+    ),
+    loadShares(db, roles, person, now),
+  ]);
+  return { ...terrain, assignments: held, shares: received };
+}
+
+/** Assignments that are current or still to come, each with the lineage of its project. */
+export async function loadAssignments(
+  db: Database,
+  where: SQL | undefined,
+  now: string,
+): Promise<(Assignment & { lineage: Lineage })[]> {
+  const { id, person, role, project, from, until } = assignments;
+  const rows = await db
+    .select({ id, person, role, project, from, until, lineage: projects.path })
+    .from(assignments)
+    .leftJoin(projects, eq(projects.id, project))
+    .where(and(where, isNotEnded(until, now)))
+    .orderBy(id);
+  return rows.map((row) => ({ ...row, lineage: row.lineage ?? [] }));
+}
+
+/** Unexpired shares with these roles, or with this person. */
+export function loadShares(
+  db: Database,
+  roles: readonly string[],
+  person: string | null,
+  now: string,
+): Promise<Share[]> {
+  const isRecipient = or(isOneOf(shares.role, roles), person === null ? undefined : eq(shares.person, person));
+  return db
+    .select()
+    .from(shares)
+    .where(and(isRecipient, isNotEnded(shares.until, now)));
+}
+
+/** These projects and all below them, with the overrides on them and above them. */
+export async function loadTerrain(db: Database, roots: readonly string[]): Promise<Terrain> {
+  if (roots.length === 0) return { projects: [], overrides: [] };
+  const below = await db
+    .select({ path: projects.path })
+    .from(projects)
+    .where(sql`${projects.path} && ${`{${[...new Set(roots)].join()}}`}::text::uuid[]`);
+  const lineages = below.map(({ path }) => path);
+  return {
+    projects: lineages,
+    overrides: await db
+      .select()
+      .from(overrides)
+      .where(isOneOf(overrides.project, new Set(lineages.flat()))),
+  };
+}
+
+export async function loadLineages(db: Database, ids: Iterable<string>): Promise<Map<string | null, Lineage>> {
+  const wanted = new Set(ids);
+  const rows =
+    wanted.size === 0
+      ? []
+      : await db.select({ path: projects.path }).from(projects).where(isOneOf(projects.id, wanted));
+  return new Map(rows.map(({ path }) => [idOf(path), path]));
+}
+
+/** `inArray` with one parameter, however many values there are. */
+export function isOneOf(column: PgColumn, values: Iterable<string>): SQL {
+  return isAmong({ sql: sql`${column}`, type: column.getSQLType() === "uuid" ? "uuid" : "text" }, values);
+}
+
+function isNotEnded(until: PgColumn, now: string): SQL | undefined {
+  return or(isNull(until), gt(until, now));
+}

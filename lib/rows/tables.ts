@@ -1,0 +1,119 @@
+import { getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
+import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import * as schema from "@/db/schema";
+import type { Clock } from "@/lib/conditions/evaluate";
+import type { Column } from "@/lib/conditions/to-sql";
+import { type Field, type FieldType, isList, type Resource } from "@/lib/resources/resource";
+
+const { people, projects, assignments, roles, overrides, shares, types, settings, audit, records } = schema;
+const BUILT_IN: Record<string, PgTable> = {
+  people,
+  projects,
+  assignments,
+  roles,
+  overrides,
+  shares,
+  types,
+  settings,
+  audit,
+};
+
+const SQL_TYPES: Partial<Record<FieldType, Column["type"]>> = {
+  number: "numeric",
+  boolean: "boolean",
+  dateTime: "timestamptz",
+};
+
+/** A resource's table under a name, in one query. */
+export interface Alias {
+  resource: Resource;
+  name: string;
+}
+
+export function tableOf(resource: Resource): PgTable {
+  const table = resource.builtIn ? BUILT_IN[resource.key] : records;
+  if (!table || resource.external) throw new Error(`The rows of “${resource.key}” are not stored here.`);
+  return table;
+}
+
+export function columnsOf(resource: Resource): Record<string, PgColumn> {
+  return getTableColumns(tableOf(resource));
+}
+
+export function aliasOf(resource: Resource, outer?: Alias): Alias {
+  return { resource, name: outer ? `${outer.name}_` : "t" };
+}
+
+export function at({ name }: Alias, column: string): SQL {
+  return sql.raw(`${name}."${column}"`);
+}
+
+/** `from … where …`, to be followed by `and`. */
+export function fromRows(alias: Alias): SQL {
+  const { resource, name } = alias;
+  const ofType = resource.builtIn ? sql`true` : sql`${at(alias, "record_type")} = ${literal(resource.key)}`;
+  return sql`from ${tableOf(resource)} ${sql.raw(name)} where ${ofType}`;
+}
+
+/** As `fromRows`, over deleted rows as they were last stored. `which` picks them by the column that it is given. */
+export function fromDeletedRows({ resource, name }: Alias, which: (id: Column) => SQL): SQL {
+  const [gone, table] = [sql.raw(`${name}gone`), sql.identifier(getTableName(tableOf(resource)))];
+  return sql`from deleted_rows ${gone}, json_populate_record(null::${table}, ${gone}.stored) ${sql.raw(name)}
+    where ${which({ sql: sql`${gone}.id`, type: "uuid" })} and ${gone}.resource = ${literal(resource.key)}`;
+}
+
+export function idColumn(alias: Alias): Column {
+  return { sql: at(alias, "id"), type: "uuid" };
+}
+
+/** A field's stored value, whoever is asking. */
+export function columnOf(alias: Alias, field: Field, clock: Clock): Column {
+  if (field.added) return addedColumn(alias, field);
+  const column = columnsOf(alias.resource)[field.key];
+  if (!column) return computedColumn(alias, field, clock);
+  if (field.type === "data") return { sql: sql`(${at(alias, column.name)}::jsonb)`, type: "jsonb" };
+  return {
+    sql: at(alias, column.name),
+    type: column.getSQLType() === "uuid" ? "uuid" : (SQL_TYPES[field.type] ?? "text"),
+  };
+}
+
+/** The assignments that a person holds now, as `held`. */
+export function fromHeld(person: Alias, clock: Clock): SQL {
+  const now = sql`${clock.now}::text::timestamptz`;
+  return sql`from assignments held where held.person = ${at(person, "id")}
+    and (held."from" is null or held."from" <= ${now}) and (held.until is null or held.until > ${now})`;
+}
+
+export function lastSignIn(person: Alias): SQL {
+  return sql`(select last_sign_in_at from accounts where accounts.person = ${at(person, "id")})`;
+}
+
+/** Keys stand in the query's text, not in parameters, so that partial and expression indexes can match them. */
+export function literal(key: string): SQL {
+  if (!/^[\w-]+$/.test(key)) throw new Error("This is not a key.");
+  return sql.raw(`'${key}'`);
+}
+
+/** Record types share a table, so a cast must not meet another type's value under the same key. */
+function addedColumn(alias: Alias, field: Field): Column {
+  const json = sql`(${at(alias, "added")} -> ${literal(field.key)})`;
+  if (isList(field)) return { sql: json, type: "jsonb" };
+  if (field.type === "boolean") return { sql: sql`(${json} = 'true'::jsonb)`, type: "boolean" };
+  if (field.type === "number" || field.type === "money") {
+    return { sql: sql`(case when jsonb_typeof(${json}) = 'number' then ${json}::numeric end)`, type: "numeric" };
+  }
+  return { sql: sql`(${at(alias, "added")} ->> ${literal(field.key)})`, type: "text" };
+}
+
+function computedColumn(alias: Alias, field: Field, clock: Clock): Column {
+  const heldRoles = (where: SQL): Column => ({
+    sql: sql`(select jsonb_agg(distinct held.role) ${fromHeld(alias, clock)} and ${where})`,
+    type: "jsonb",
+  });
+  if (field.key === "roles") return heldRoles(sql`held.project is null`);
+  if (field.key === "projectRoles") return heldRoles(sql`held.project is not null`);
+  if (field.key === "lastSignInAt") return { sql: lastSignIn(alias), type: "timestamptz" };
+  // An audit entry has no key and never changes.
+  return field.key === "version" ? { sql: sql`(1)`, type: "numeric" } : { sql: sql`(null::text)`, type: "text" };
+}

@@ -1,0 +1,40 @@
+import type { Row } from "@/lib/access/stored-row";
+import type { Refusal } from "../refusal";
+
+/** One thing to do to one row. Everything in it may come straight from outside. */
+export interface Change {
+  resource: string;
+  /** `create`, `edit`, `delete`, or another of the resource's actions, which is authorized and audited only. */
+  action: string;
+  /** An id, a key or a person's e-mail. Absent for `create`. */
+  row?: string;
+  values?: Record<string, unknown>;
+  /** The version that the change is based on. Without it, the change applies to whatever is stored. */
+  version?: number;
+  /** Consent to dropping stored values, which a change of a type otherwise refuses. */
+  allowDataLoss?: boolean;
+}
+
+export interface Done {
+  ok: true;
+  status: "created" | "changed" | "unchanged" | "deleted" | "performed";
+  id: string;
+  /** As the person sees it afterwards. Null if it is gone or hidden from them. */
+  row: Row | null;
+}
+
+export type Outcome = Done | Refusal;
+
+export interface WriteOptions {
+  /** Does everything, and rolls it back. */
+  dryRun?: boolean;
+  /** Keeps what was accepted even if some changes are refused. Otherwise it is all or nothing. */
+  skipRefused?: boolean;
+}
+
+export interface Written {
+  /** No change was refused. */
+  ok: boolean;
+  /** One for each change, in order. After a rollback, a `Done` says what would have happened. */
+  outcomes: Outcome[];
+}

@@ -1,0 +1,118 @@
+import { type SQL, sql } from "drizzle-orm";
+import { may } from "@/lib/access/decide";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { asText, type Column, folded, isAmong } from "@/lib/conditions/to-sql";
+import { type Field, fieldOf, isText, type Value } from "@/lib/resources/resource";
+import { inSentence, listOf } from "@/lib/resources/words";
+import { aliasOf, columnOf, fromRows } from "../tables";
+import { changes, type Draft, fault, type Run } from "./draft";
+import { lockName } from "./lock";
+
+/** At most `max` rows may agree on these fields. `unique` is the case of one. */
+interface Count {
+  fields: Field[];
+  max: number;
+  kind: "indexed" | "unique" | "limit";
+}
+
+export async function checkCounts(run: Run): Promise<void> {
+  const { resource } = run;
+  const count = (kind: Count["kind"], keys: string[], max = 1): Count => ({
+    kind,
+    max,
+    fields: keys.flatMap((key) => fieldOf(resource, key) ?? []),
+  });
+  const counts = [
+    count("indexed", ["key"]),
+    ...(resource.key === "people" ? [count("indexed", ["email"])] : []),
+    ...resource.unique.map((keys) => count("unique", keys)),
+    ...(resource.limit ? [count("limit", resource.limit.per, resource.limit.max)] : []),
+  ];
+  for (const each of counts) await checkCount(run, each);
+}
+
+async function checkCount(run: Run, count: Count): Promise<void> {
+  const keys = count.fields.map((field) => field.key);
+  const groupOf = (row: StoredRow): Value[] =>
+    count.fields.map((field) => comparable(field, row.values[field.key] ?? null));
+  const entering = run.drafts.flatMap((draft) => {
+    if (draft.refusal || !draft.after || (draft.before && !changes(draft, ...keys))) return [];
+    const group = groupOf(draft.after);
+    const isSkipped =
+      draft.problems.some(({ path }) => keys.includes(String(path[0]))) ||
+      (count.kind !== "limit" && group.includes(null));
+    return isSkipped ? [] : [{ draft, group, left: draft.before && groupOf(draft.before) }];
+  });
+  if (entering.length === 0) return;
+
+  // A unique index stands behind keys and e-mails. What is declared at run time has none, so its writers take turns.
+  if (count.kind !== "indexed") await lockName(run.db, `count:${run.resource.key}`);
+  const sizes = await groupSizes(
+    run,
+    count.fields,
+    entering.map(({ group }) => group),
+  );
+  const sizeOf = (group: Value[]): number => sizes.get(JSON.stringify(group)) ?? 0;
+  for (const { draft, group, left } of entering) {
+    if (JSON.stringify(left) === JSON.stringify(group)) continue;
+    if (sizeOf(group) >= count.max) refuse(run, draft, count);
+    if (draft.problems.length > 0) continue;
+    sizes.set(JSON.stringify(group), sizeOf(group) + 1);
+  }
+}
+
+async function groupSizes(
+  { db, access, resource }: Run,
+  fields: Field[],
+  groups: Value[][],
+): Promise<Map<string, number>> {
+  const alias = aliasOf(resource);
+  const columns = fields.map((field): Column => {
+    const column = columnOf(alias, field, access.clock);
+    if (ignoresCase(field)) return { sql: folded(column.sql), type: "text" };
+    return column.type === "timestamptz" ? { sql: asText(column), type: "text" } : column;
+  });
+  const matches = columns.map((column, index): SQL => {
+    const values = new Set(groups.map((group) => group[index] ?? null));
+    const orEmpty = values.delete(null) ? sql`or ${column.sql} is null` : sql``;
+    return sql`(${isAmong(column, values)} ${orEmpty})`;
+  });
+  const rows = await db.execute<{ grouped: Value[]; size: number }>(sql`
+    select jsonb_build_array(${sql.join(
+      columns.map((column) => column.sql),
+      sql`, `,
+    )}) as grouped, count(*)::int as size
+    ${fromRows(alias)} and ${sql.join([sql`true`, ...matches], sql` and `)} group by 1`);
+  return new Map(rows.map(({ grouped, size }) => [JSON.stringify(grouped), size]));
+}
+
+/** A key keeps its case, and an e-mail is stored in lower case. */
+function ignoresCase(field: Field): boolean {
+  return isText(field) && field.type !== "email" && field.key !== "key";
+}
+
+function comparable(field: Field, value: Value): Value {
+  return typeof value === "string" && ignoresCase(field) ? value.toLowerCase() : value;
+}
+
+function refuse({ access, resource }: Run, draft: Draft, { fields, max, kind }: Count): void {
+  const row = draft.before ?? draft.after;
+  const isShown = fields.every(
+    ({ key, carried }) => carried || draft.written.includes(key) || (row && may(access, "view", row, key)),
+  );
+  const labels = listOf(fields.map((field) => inSentence(field.label)));
+  const field = fields.findLast(({ key }) => draft.written.includes(key));
+  const path = field ? [field.key] : [];
+  if (kind !== "limit") {
+    fault(
+      draft,
+      path,
+      isShown
+        ? `Another ${resource.singular} already has this ${labels}.`
+        : `There is already such a ${resource.singular}.`,
+    );
+    return;
+  }
+  const rows = max === 1 ? `one ${resource.singular}` : `${max} ${inSentence(resource.label)}`;
+  fault(draft, path, `There can be only ${rows}${fields.length > 0 && isShown ? ` for each ${labels}` : ""}.`);
+}

@@ -1,0 +1,51 @@
+import type { Access } from "@/lib/access/access";
+import { may } from "@/lib/access/decide";
+import { mask } from "@/lib/access/mask";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { maySet } from "@/lib/access/writable";
+import type { Problem } from "@/lib/resources/problem";
+import { fieldOf } from "@/lib/resources/resource";
+import { REQUIRED } from "@/lib/resources/rules";
+import type { Done, Outcome } from "./change";
+import { changes, type Draft } from "./draft";
+
+export function outcomeOf(access: Access, draft: Draft): Outcome {
+  const row = draft.before ?? draft.after;
+  if (draft.refusal) return draft.refusal;
+  if (!row) throw new Error("A change was neither refused nor given a row.");
+  if (draft.problems.length > 0) {
+    const problems = draft.problems.map((problem) => shown(access, draft, row, problem));
+    return { ok: false, reason: "invalid", message: summary(row, problems), problems };
+  }
+  return { ok: true, status: statusOf(draft), id: row.id, row: draft.after && mask(access, settled(draft.after)) };
+}
+
+/** A problem on a field that is hidden from the person stands on the form instead. */
+function shown(access: Access, draft: Draft, row: StoredRow, problem: Problem): Problem {
+  const field = fieldOf(row.resource, String(problem.path[0]));
+  if (!field || field.carried || draft.written.includes(field.key)) return problem;
+  if (may(access, "view", row, field.key) || (!draft.before && maySet(access, row, field))) return problem;
+  return {
+    path: [],
+    message: problem.message === REQUIRED ? "This needs a value that you cannot set." : problem.message,
+  };
+}
+
+function summary({ resource }: StoredRow, problems: readonly Problem[]): string {
+  const sentences = problems.map(({ path, message }) => {
+    const field = fieldOf(resource, String(path[0]));
+    return field && !field.ofRoles ? `${field.label}: ${message}` : message;
+  });
+  return [...new Set(sentences)].slice(0, 10).join(" ");
+}
+
+function statusOf(draft: Draft): Done["status"] {
+  const { action } = draft.change;
+  if (action === "edit") return changes(draft, ...draft.written) ? "changed" : "unchanged";
+  return action === "create" ? "created" : action === "delete" ? "deleted" : "performed";
+}
+
+/** A project counted as its parent's while it was being created. Now it is its own. */
+function settled(row: StoredRow): StoredRow {
+  return row.resource.belongs === "itself" ? { ...row, places: [row.id] } : row;
+}

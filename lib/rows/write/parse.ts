@@ -1,0 +1,92 @@
+import { v7 as uuid } from "uuid";
+import type { Access } from "@/lib/access/access";
+import { mayEver } from "@/lib/access/decide";
+import { newRow, placed } from "@/lib/access/new-row";
+import { parseValue } from "@/lib/resources/parse-value";
+import { type Field, fieldOf, type Resource } from "@/lib/resources/resource";
+import { suggest } from "@/lib/resources/words";
+import { findRows } from "../get";
+import { withFacts } from "../load";
+import { noSuchRow, refusal } from "../refusal";
+import { type Draft, fault, forbid, type Run } from "./draft";
+
+/** Finds and locks the stored row of each draft, or starts its new one. */
+export async function open(run: Run): Promise<void> {
+  const { access, resource, action, drafts } = run;
+  if (action === "create") {
+    for (const draft of drafts) draft.after = newRow(access, resource, uuid());
+    return;
+  }
+
+  const names = drafts.flatMap(({ change }) => change.row ?? []);
+  const rows = await findRows(run, resource, names, { lock: action === "delete" ? "update" : "no key update" });
+  const seen = new Set<string>();
+  for (const draft of drafts) {
+    const row = rows.get(draft.change.row ?? "");
+    if (!row) draft.refusal = refusal("not-found", noSuchRow(resource));
+    else if (seen.has(row.id))
+      draft.refusal = refusal("invalid", `This ${resource.singular} is named twice, in different ways.`);
+    else {
+      seen.add(row.id);
+      draft.before = row;
+      draft.after = action === "delete" ? null : { ...row, values: { ...row.values } };
+    }
+  }
+}
+
+/** Reads the submitted values into each draft's row. One that cannot be read counts as empty from here on. */
+export function parse({ access, resource, action, drafts }: Run): void {
+  const known = resource.fields.filter((field) => isKnown(access, resource, field));
+  for (const draft of drafts) {
+    for (const [key, input] of Object.entries(draft.change.values ?? {})) {
+      if (input === undefined) continue;
+      const field = fieldOf(resource, key);
+      if (!draft.after || (action !== "create" && action !== "edit")) fault(draft, [], "This action takes no values.");
+      else if (!field || !known.includes(field))
+        refuseUnknown(draft, key, known, known.length === resource.fields.length);
+      else {
+        const { value = null, problems = [] } = parseValue(
+          resource,
+          field,
+          field.ofRoles ? roleKey(access, input) : input,
+        );
+        draft.written.push(key);
+        draft.problems.push(...problems);
+        draft.after.values[key] = value;
+      }
+    }
+  }
+}
+
+/** Once its references are ids, a draft's row can be placed and decided on like a stored one. */
+export async function addFacts(run: Run): Promise<void> {
+  for (const draft of run.drafts) {
+    if (draft.after && (!draft.before || run.resource.belongs !== "itself")) draft.after = placed(draft.after);
+  }
+  await withFacts(
+    run,
+    run.resource,
+    run.drafts.flatMap((draft) => (draft.refusal ? [] : (draft.after ?? []))),
+  );
+}
+
+function isKnown(access: Access, resource: Resource, field: Field): boolean {
+  if (field.carried || (field.key === "parent" && !field.added)) return true;
+  return ["view", "create"].some((action) => mayEver(access, resource, action, field.key));
+}
+
+/** Someone from whom fields are hidden gets the same answer for those as for a name that does not exist. */
+function refuseUnknown(draft: Draft, key: string, known: readonly Field[], knowsAll: boolean): void {
+  const name = key.slice(0, 100);
+  const nearest = suggest(
+    name,
+    known.map((field) => field.key),
+  );
+  if (knowsAll) fault(draft, [name], `There is no field “${name}”.${nearest}`);
+  else forbid(draft, `There is no field “${name}” that you can write.${nearest}`, name);
+}
+
+function roleKey({ policy }: Access, input: unknown): unknown {
+  if (typeof input !== "string" || policy.roles.has(input)) return input;
+  return [...policy.roles.values()].find((role) => role.id === input)?.key ?? input;
+}

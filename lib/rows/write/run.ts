@@ -1,0 +1,78 @@
+import { isExempt } from "@/lib/access/access";
+import { noSuchResource, refusal } from "../refusal";
+import { authorize } from "./authorize";
+import { clearReferences, followMoves } from "./consequences";
+import { checkCounts } from "./counts";
+import { type Batch, type Draft, isSound, type Run } from "./draft";
+import { hooksOf } from "./hooks";
+import { addFacts, open, parse } from "./parse";
+import { resolveReferences } from "./references";
+import { storeDrafts } from "./store";
+import { checkRequired, checkRules } from "./validate";
+
+/** Enough to spread the cost of a query thin, and few enough to let other requests in between. */
+const MAX_RUN = 2000;
+
+/** Takes one run through every step. A draft that is refused drops out, and the others go on. */
+export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
+  const run = runOf(batch, drafts);
+  if (!run) return;
+  const hooks = hooksOf(run.resource.key);
+
+  await open(run);
+  parse(run);
+  await resolveReferences(run);
+  await hooks.complete?.(run);
+  await addFacts(run);
+
+  authorize(run);
+  checkRequired(run);
+  await hooks.check?.(run);
+  if (!isExempt(run.access)) await hooks.delegate?.(run);
+  await checkRules(run);
+  await checkCounts(run);
+
+  await hooks.beforeStore?.(run);
+  if (!drafts.some(isSound)) return;
+  await clearReferences(run);
+  await storeDrafts(run);
+  await followMoves(run);
+  await hooks.afterStore?.(run);
+}
+
+/** A run ends where the resource or the action changes, or where a change names a row that the run already touches. */
+export function splitIntoRuns(drafts: readonly Draft[]): Draft[][] {
+  const runs: Draft[][] = [];
+  let touched = new Set<unknown>();
+  for (const draft of drafts) {
+    const { resource, action, row, values = {} } = draft.change;
+    const { key, email, ...others } = values;
+    const current = runs.at(-1) ?? [];
+    const isAlike = current[0]?.change.resource === resource && current[0].change.action === action;
+    // Types and roles may name each other in any order, and are checked together.
+    const named = resource === "types" || resource === "roles" ? [row] : [row, ...Object.values(others).flat()];
+    if (isAlike && current.length < MAX_RUN && !named.some((name) => typeof name === "string" && touched.has(name))) {
+      current.push(draft);
+    } else {
+      runs.push([draft]);
+      touched = new Set();
+    }
+    touched.add(row).add(key).add(email);
+  }
+  return runs;
+}
+
+function runOf(batch: Batch, drafts: Draft[]): Run | undefined {
+  const { resource: key = "", action = "" } = drafts[0]?.change ?? {};
+  const resource = batch.access.policy.resources.get(key);
+  if (resource && !resource.external && resource.actions.includes(action) && action !== "view") {
+    return { ...batch, resource, action, drafts };
+  }
+  for (const draft of drafts) {
+    draft.refusal =
+      resource && !resource.external
+        ? refusal("forbidden", `This cannot be done to a ${resource.singular}.`)
+        : noSuchResource();
+  }
+  return undefined;
+}

@@ -1,0 +1,89 @@
+import { type Database, sqlState } from "@/db/client";
+import { transact } from "@/db/transaction";
+import type { Identity } from "@/lib/access/access";
+import { type Actor, actAs } from "../actor";
+import { recordInAudit } from "./audit";
+import type { Change, Outcome, WriteOptions, Written } from "./change";
+import { type Batch, type Draft, isSound } from "./draft";
+import { settle } from "./hooks";
+import { lock, restamp } from "./lock";
+import { outcomeOf } from "./outcome";
+import { perform, splitIntoRuns } from "./run";
+
+/** A deadlock, or a row that another transaction added or removed meanwhile. The next attempt sees it and says so. */
+const WORTH_RETRYING = ["40P01", "23505", "23503"];
+const MAX_ATTEMPTS = 4;
+
+/** A form is a batch of one. */
+export async function writeOne(actor: Actor, change: Change, options?: WriteOptions): Promise<Outcome> {
+  const [outcome] = (await write(actor, [change], options)).outcomes;
+  if (!outcome) throw new Error("A change has no outcome.");
+  return outcome;
+}
+
+/**
+ * The one write path: begin, lock, parse, authorize, validate, store, audit, commit. Changes apply in order, so one may
+ * name a row that an earlier one creates. If the actor's database is a transaction, the batch becomes part of it.
+ */
+export async function write(actor: Actor, changes: readonly Change[], options: WriteOptions = {}): Promise<Written> {
+  const setAside = new Map<number, Outcome>();
+  for (;;) {
+    const open = [...changes.entries()].filter(([index]) => !setAside.has(index));
+    const attempt = await retrying(() =>
+      transact(
+        actor.db,
+        (tx) =>
+          attemptBatch(
+            tx,
+            actor.access.identity,
+            open.map(([, change]) => change),
+          ),
+        ({ outcomes, isTainted }) =>
+          !options.dryRun && !isTainted && (options.skipRefused || outcomes.every(({ ok }) => ok)),
+      ),
+    );
+    const isLast = !(attempt.isTainted && options.skipRefused);
+    for (const [position, [index]] of open.entries()) {
+      const outcome = attempt.outcomes[position];
+      if (outcome && (isLast || !outcome.ok)) setAside.set(index, outcome);
+    }
+    if (isLast) break;
+  }
+  const outcomes = changes.flatMap((_, index) => setAside.get(index) ?? []);
+  return { ok: outcomes.every(({ ok }) => ok), outcomes };
+}
+
+interface Attempt {
+  outcomes: Outcome[];
+  /** Something was stored for a change that was refused afterwards, so skipping it takes another attempt. */
+  isTainted: boolean;
+}
+
+async function attemptBatch(db: Database, identity: Identity, changes: readonly Change[]): Promise<Attempt> {
+  await lock(db, changes);
+  // Read after the locks: two administrators who demote each other must each see what the other has done.
+  let batch: Batch = { ...(await actAs(db, identity)), changes, effects: [] };
+  const drafts = changes.map((change): Draft => ({ change, before: null, after: null, written: [], problems: [] }));
+
+  for (const run of splitIntoRuns(drafts)) {
+    const done = batch.effects.length;
+    await perform(batch, run);
+    if (await restamp(db, batch.effects.slice(done))) batch = { ...batch, ...(await actAs(db, identity)) };
+  }
+  await settle(batch);
+  await recordInAudit(batch);
+  return {
+    outcomes: drafts.map((draft) => outcomeOf(batch.access, draft)),
+    isTainted: batch.effects.some(({ cause }) => !isSound(cause)),
+  };
+}
+
+async function retrying<Result>(attempt: () => Promise<Result>): Promise<Result> {
+  for (let count = 1; ; count++) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (count === MAX_ATTEMPTS || !WORTH_RETRYING.includes(sqlState(error) ?? "")) throw error;
+    }
+  }
+}

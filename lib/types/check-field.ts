@@ -1,0 +1,90 @@
+import type { Policy } from "@/lib/access/policy";
+import { check } from "@/lib/conditions/check";
+import type { FieldDefinition } from "@/lib/resources/definitions";
+import { describeField } from "@/lib/resources/describe";
+import { type Problem, under } from "@/lib/resources/problem";
+import { type Field, type FieldType, isList, type Resource } from "@/lib/resources/resource";
+import { valueSchema } from "@/lib/resources/value-schema";
+import { suggest } from "@/lib/resources/words";
+
+const BOUNDED: FieldType[] = ["number", "money", "date", "dateTime", "choices", "references"];
+
+/** The field types to which each of these settings applies. */
+export const SETTING_TYPES = {
+  min: BOUNDED,
+  max: BOUNDED,
+  maxLength: ["text", "longText", "email", "phone", "url"],
+  currency: ["money"],
+  options: ["choice", "choices"],
+  to: ["reference", "references"],
+  choices: ["reference", "references"],
+} satisfies Record<string, FieldType[]>;
+
+/** The resources that a reference may point to. */
+export function referenceTargets(policy: Policy): Resource[] {
+  return [...policy.resources.values()].filter(({ key, builtIn, external }) =>
+    builtIn ? key === "people" || key === "projects" : !external,
+  );
+}
+
+export function checkField(policy: Policy, resource: Resource, key: string, definition: FieldDefinition): Problem[] {
+  const field = describeField(key, definition);
+  const problems: Problem[] = [];
+  const fault = (setting: string, message: string): void => void problems.push({ path: [setting], message });
+
+  for (const [setting, types] of Object.entries<FieldType[]>(SETTING_TYPES)) {
+    if (setting in definition && !types.includes(field.type))
+      fault(setting, `“${setting}” does not apply to a ${field.type} field.`);
+  }
+  if (resource.key !== "people" && (field.personal || field.roles)) {
+    fault(field.personal ? "personal" : "roles", "Only fields of people can be personal, or belong to a role.");
+  }
+  for (const role of (field.roles ?? []).filter((each) => !policy.roles.has(each))) {
+    fault("roles", `There is no role “${role}”.${suggest(role, [...policy.roles.keys()])}`);
+  }
+  if (field.type === "choice" || field.type === "choices") {
+    const values = (field.options ?? []).map(({ value }) => value);
+    if (values.length === 0) fault("options", "Give at least one option.");
+    if (new Set(values).size < values.length) fault("options", "Two options are the same.");
+  }
+  if (field.type === "reference" || field.type === "references") problems.push(...checkTarget(policy, resource, field));
+  return problems.length > 0 ? problems : checkValues(field);
+}
+
+function checkTarget(policy: Policy, source: Resource, field: Field): Problem[] {
+  const targets = referenceTargets(policy);
+  const resource = targets.find(({ key }) => key === field.to);
+  if (!field.to) return [{ path: ["to"], message: "Say what it refers to, with “to”." }];
+  if (!resource)
+    return [
+      {
+        path: ["to"],
+        message: `There is no “${field.to}” to refer to.${suggest(
+          field.to,
+          targets.map(({ key }) => key),
+        )}`,
+      },
+    ];
+  if (field.default !== undefined) return [{ path: ["default"], message: "A reference has no default." }];
+  const { problem } = check(field.choices ?? {}, { resource, resources: policy.resources, source });
+  return problem ? under(["choices"], [problem]) : [];
+}
+
+function checkValues(field: Field): Problem[] {
+  const { key, label, min, max, currency } = field;
+  const bound: Field = isList(field)
+    ? { key, label, type: "number", whole: true, min: 0 }
+    : { key, label, type: field.type, currency };
+  const problems = (["min", "max", "default"] as const).flatMap((setting) => {
+    if (field[setting] === undefined) return [];
+    const message = valueSchema(setting === "default" ? field : bound).safeParse(field[setting]).error?.issues[0]
+      ?.message;
+    return message ? [{ path: [setting], message }] : [];
+  });
+  const isEmptyRange =
+    problems.length === 0 &&
+    max !== undefined &&
+    min !== undefined &&
+    !valueSchema({ ...bound, min }).safeParse(max).success;
+  return isEmptyRange ? [{ path: ["max"], message: "The maximum cannot be below the minimum." }] : problems;
+}

@@ -1,0 +1,78 @@
+import { accessFrom } from "@/lib/access/access";
+import { firstUnreadable, inWords } from "@/lib/access/delegation/holds";
+import { buildPolicy, EVERYONE, type Policy, resourceOf, roleOf } from "@/lib/access/policy";
+import { compile } from "@/lib/conditions/check";
+import type { Condition } from "@/lib/conditions/condition";
+import { EXTENSIBLE } from "@/lib/resources/built-in";
+import type { TypeDefinition } from "@/lib/resources/describe";
+import { isSame, type Resource } from "@/lib/resources/resource";
+import { deleted, fault, forbid, type Hooks, isSound, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { checkType } from "./check-type";
+
+export const typeHooks: Hooks = { check, delegate };
+
+function check(run: Run): void {
+  for (const draft of deleted(run)) {
+    if (EXTENSIBLE.includes(String(draft.before.values.key))) forbid(draft, "This is built in, and cannot be deleted.");
+  }
+  for (const draft of run.action === "create" ? kept(run) : []) {
+    if (run.access.policy.types.some(({ key }) => key === draft.after.values.key))
+      fault(draft, ["key"], "Another record type already has this key.");
+  }
+  const next = nextPolicy(run);
+  for (const draft of kept(run)) draft.problems.push(...checkType(next, valuesOf(draft.after)));
+}
+
+function delegate(run: Run): void {
+  const policy = nextPolicy(run);
+  const access = accessFrom({ ...run.access, policy }, run.access.assignments, run.access.shares);
+  for (const draft of kept(run)) {
+    const key = String(draft.after.values.key);
+    const old = conditionsOf(run.access.policy, run.access.policy.resources.get(key));
+    const unreadable = conditionsOf(policy, resourceOf(policy, key))
+      .filter(({ condition }) => !old.some((each) => isSame(each.condition, condition)))
+      .map(({ condition, resource, source }) =>
+        firstUnreadable(
+          access,
+          resource,
+          compile(condition, { resource, source, resources: policy.resources }),
+          source,
+        ),
+      )
+      .find(Boolean);
+    if (unreadable)
+      forbid(
+        draft,
+        `A condition can name only what you may see on every row, and you cannot always ${inWords(unreadable)}.`,
+      );
+  }
+}
+
+function conditionsOf(
+  policy: Policy,
+  resource: Resource | undefined,
+): { condition?: Condition; resource: Resource; source?: Resource }[] {
+  if (!resource) return [];
+  return [
+    ...resource.rules.flatMap((rule) => [rule.when, rule.require]).map((condition) => ({ condition, resource })),
+    ...resource.fields.flatMap(({ choices, to = "" }) =>
+      choices ? [{ condition: choices, resource: resourceOf(policy, to), source: resource }] : [],
+    ),
+  ];
+}
+
+/** The policy with every sound change of the run made: types may name each other, and roles that the batch creates. */
+export function nextPolicy({ access: { policy }, drafts, changes }: Run): Policy {
+  const coming = changes
+    .flatMap(({ resource, action, values }) =>
+      resource === "roles" && action === "create" ? [String(values?.key)] : [],
+    )
+    .filter((key) => !policy.roles.has(key))
+    .map((key) => ({ ...roleOf(policy, EVERYONE), key, name: key }));
+  const types = new Map(policy.types.map((type) => [type.key, type]));
+  for (const { before, after } of drafts.filter(isSound)) {
+    if (after) types.set(String(after.values.key), valuesOf<TypeDefinition>(after));
+    else types.delete(String(before?.values.key));
+  }
+  return buildPolicy(policy.settings, [...types.values()], [...policy.roles.values(), ...coming]);
+}
