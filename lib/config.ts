@@ -1,0 +1,93 @@
+import path from "node:path";
+import { z } from "zod";
+import { Failure } from "./failure";
+
+export interface Config {
+  port: number;
+  host: string;
+  dataFolder: string;
+  /** In the server this is always set, to the embedded database if need be. So is `authSecret`. */
+  databaseUrl: string | undefined;
+  authSecret: string | undefined;
+  /** The origin at which people reach the server, such as `https://access.example.org`. */
+  authUrl: string | undefined;
+  smtpUrl: string | undefined;
+  oidc: { issuer: string; clientId: string; clientSecret: string } | undefined;
+  /** The sample people's password. Set only by `start --demo`. */
+  demoPassword: string | undefined;
+}
+
+export type Environment = Record<string, string | undefined>;
+
+const OIDC = ["OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET"] as const;
+const PORT = "must be a whole number from 0 to 65535";
+const ORIGIN = "must be an address with no path, such as https://access.example.org";
+
+export const portSchema = z
+  .string()
+  .regex(/^\d+$/, { error: PORT, abort: true })
+  .transform(Number)
+  .refine((port) => port <= 65535, PORT);
+
+export const hostSchema = z.union([z.ipv4(), z.ipv6(), z.hostname()], {
+  error: "must be a host name or an IP address, such as 127.0.0.1 or 0.0.0.0",
+});
+
+const settingsSchema = z.object({
+  PORT: portSchema.default(3000),
+  HOST: hostSchema.default("127.0.0.1"),
+  STAGEDOOR_DATA_DIR: z.string().default(".stagedoor"),
+  DATABASE_URL: url(/^postgres(ql)?$/, "must look like postgres://user:password@host:5432/database").optional(),
+  AUTH_URL: url(/^https?$/, ORIGIN)
+    .refine((address) => /^\/(api\/auth\/?)?$/.test(new URL(address).pathname), ORIGIN)
+    .transform((address) => new URL(address).origin)
+    .optional(),
+  AUTH_SECRET: z.string().min(32, "must be at least 32 characters long; unset it to have one generated").optional(),
+  SMTP_URL: url(/^smtps?$/, "must look like smtp://user:password@host:587").optional(),
+  OIDC_ISSUER: url(/^https?$/, "must be the provider's address, such as https://id.example.org").optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  STAGEDOOR_DEMO_PASSWORD: z.string().optional(),
+});
+
+export const SETTING_NAMES = Object.keys(settingsSchema.shape);
+
+let current: Config | undefined;
+
+/** The server's settings. The `stagedoor start` that runs it has already checked them. */
+export function config(): Config {
+  return (current ??= readConfig(process.env));
+}
+
+/** Names every bad setting, but never repeats a value: it may hold a password. An empty setting counts as unset. */
+export function readConfig(environment: Environment): Config {
+  const given = Object.fromEntries(SETTING_NAMES.map((name) => [name, environment[name] || undefined]));
+  const { data, error } = settingsSchema.safeParse(given);
+  const problems = (error?.issues ?? []).map((issue) => `${String(issue.path[0])} ${issue.message}.`);
+  if (OIDC.some((name) => given[name])) {
+    problems.push(...OIDC.filter((name) => !given[name]).map((name) => `${name} must be set for single sign-on.`));
+  }
+  if (!data || problems.length > 0) throw new Failure(problems.join("\n"));
+
+  const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = data;
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    dataFolder: path.resolve(/* turbopackIgnore: true */ data.STAGEDOOR_DATA_DIR),
+    databaseUrl: data.DATABASE_URL,
+    authSecret: data.AUTH_SECRET,
+    authUrl: data.AUTH_URL,
+    smtpUrl: data.SMTP_URL,
+    oidc: issuer && clientId && clientSecret ? { issuer, clientId, clientSecret } : undefined,
+    demoPassword: data.STAGEDOOR_DEMO_PASSWORD,
+  };
+}
+
+/** A path within Stagedoor's own folder, which need not be the current one: `appPath("db", "templates")`. */
+export function appPath(...parts: string[]): string {
+  return path.resolve(/* turbopackIgnore: true */ process.env.STAGEDOOR_APP_DIR ?? ".", ...parts);
+}
+
+function url(protocol: RegExp, error: string): z.ZodURL {
+  return z.url({ protocol, error, abort: true });
+}

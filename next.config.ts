@@ -1,0 +1,13 @@
+import type { NextConfig } from "next";
+
+// Telemetry has no option here: bin/stagedoor.js turns it off, through the environment.
+const config: NextConfig = {
+  poweredByHeader: false,
+  devIndicators: false,
+  allowedDevOrigins: ["127.0.0.1"],
+  // `npm test` checks the types. Doing it again would double the wait for a first start.
+  typescript: { ignoreBuildErrors: true },
+  experimental: { authInterrupts: true },
+};
+
+export default config;
