@@ -1,4 +1,4 @@
-import { pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { index, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { instant } from "./columns";
 import { people } from "./rows";
 
@@ -10,3 +10,38 @@ export const accounts = pgTable("accounts", {
   passwordHash: text("password_hash"),
   lastSignInAt: instant("last_sign_in_at"),
 });
+
+/** Only a token's hash is stored, so a copy of the database lets nobody in. */
+const tokenColumns = {
+  tokenHash: text("token_hash").primaryKey(),
+  createdAt: instant("created_at").notNull(),
+  expiresAt: instant("expires_at").notNull(),
+};
+
+export const sessions = pgTable(
+  "sessions",
+  {
+    ...tokenColumns,
+    person: uuid("person")
+      .notNull()
+      .references(() => people.id, { onDelete: "cascade" }),
+  },
+  (table) => [index("sessions_person").on(table.person)],
+);
+
+/** A person has one link at most: a new one replaces it. */
+export const passwordLinks = pgTable(
+  "password_links",
+  {
+    ...tokenColumns,
+    person: uuid("person")
+      .notNull()
+      .unique()
+      .references(() => people.id, { onDelete: "cascade" }),
+    /** Empty for the command line. A deleted person's links go with them, so that none passes for one of those. */
+    madeBy: uuid("made_by").references(() => people.id, { onDelete: "cascade" }),
+  },
+  (table) => [index("password_links_made_by").on(table.madeBy)],
+);
+
+export const setupTokens = pgTable("setup_tokens", tokenColumns);

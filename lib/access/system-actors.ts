@@ -1,11 +1,13 @@
 import type { Entry } from "@/lib/resources/definitions";
 
-/** What Stagedoor may do on its own account, before anybody is signed in. */
+/** What Stagedoor may do on its own account. */
 export const SYSTEM_GRANTS = {
   setup: [
     { resource: "people", actions: ["view", "create"] },
     { resource: "assignments", actions: ["view", "create"] },
   ],
+  /** Records the first password link of a new person, which their creator may have without `reset-password`. */
+  "first-link": [{ resource: "people", actions: ["view", "reset-password"] }],
 } satisfies Record<string, Entry[]>;
 
 export type SystemActor = keyof typeof SYSTEM_GRANTS;

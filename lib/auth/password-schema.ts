@@ -1,0 +1,10 @@
+import { z } from "zod";
+
+export const MIN_PASSWORD = 8;
+export const MAX_PASSWORD = 256;
+
+/** For a password that is being chosen. The browser and the server both use it. */
+export const passwordSchema = z
+  .string()
+  .min(MIN_PASSWORD, `Use at least ${MIN_PASSWORD} characters.`)
+  .max(MAX_PASSWORD, `Use at most ${MAX_PASSWORD} characters.`);

@@ -1,0 +1,49 @@
+import { and, eq, gt, type SQL } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { passwordLinks } from "@/db/schema";
+import { actAs } from "@/lib/rows/actor";
+import { findRow } from "@/lib/rows/get";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
+import { linkRight } from "./link-right";
+import { passwordSchema } from "./password-schema";
+import { setPassword } from "./set-password";
+import { hashToken } from "./token";
+
+export interface LinkedPerson {
+  id: string;
+  name: string;
+  email: string;
+}
+
+/** Whose password this link would set. Null if it is unknown, used or expired, or if its maker could not make it now. */
+export async function personOfLink(db: Database, token: string): Promise<LinkedPerson | null> {
+  const [link] = await db.select().from(passwordLinks).where(isLive(token));
+  if (!link) return null;
+  const maker = await actAs(db, link.madeBy ? { kind: "person", id: link.madeBy } : { kind: "operator" });
+  const person = await findRow(maker, "people", link.person);
+  if (!person || !(await linkRight(maker, person)).ok) return null;
+  return { id: person.id, name: String(person.values.name), email: String(person.values.email) };
+}
+
+/** Sets the password and uses the link up. A password that is refused leaves the link as it was. */
+export async function redeemPasswordLink(
+  db: Database,
+  token: string,
+  password: string,
+): Promise<{ ok: true; email: string } | Refusal> {
+  const problem = passwordSchema.safeParse(password).error?.issues[0];
+  if (problem) return refusal("invalid", problem.message, "password");
+
+  return db.transaction(async (tx) => {
+    // Of two uses at once, the second waits here and then finds the link gone.
+    await tx.select().from(passwordLinks).where(isLive(token)).for("update");
+    const person = await personOfLink(tx, token);
+    if (!person) return refusal("not-found", "This link no longer works. Ask for a new one.");
+    await setPassword(tx, person.id, password);
+    return { ok: true, email: person.email };
+  });
+}
+
+function isLive(token: string): SQL | undefined {
+  return and(eq(passwordLinks.tokenHash, hashToken(token)), gt(passwordLinks.expiresAt, new Date().toISOString()));
+}

@@ -1,0 +1,25 @@
+import { createHash, randomBytes } from "node:crypto";
+
+export interface IssuedToken {
+  /** Handed out once, and never stored. */
+  token: string;
+  stored: { tokenHash: string; createdAt: string; expiresAt: string };
+}
+
+export function issueToken(lifetimeSeconds: number): IssuedToken {
+  const token = randomBytes(32).toString("base64url");
+  const now = Date.now();
+  return {
+    token,
+    stored: {
+      tokenHash: hashToken(token),
+      createdAt: new Date(now).toISOString(),
+      expiresAt: new Date(now + lifetimeSeconds * 1000).toISOString(),
+    },
+  };
+}
+
+/** A fast hash is enough, as 256 random bits cannot be guessed. */
+export function hashToken(token: string): string {
+  return createHash("sha256").update(token).digest("hex");
+}
