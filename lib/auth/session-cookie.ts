@@ -1,0 +1,47 @@
+import "server-only";
+import { cookies } from "next/headers";
+import { decode } from "next-auth/jwt";
+import { settings } from "@/db/schema";
+import { config } from "@/lib/config";
+import { database } from "@/lib/database";
+
+export interface CookieNames {
+  session: string;
+  csrf: string;
+  callback: string;
+}
+
+let workspaceId: string | undefined;
+
+/** Browsers share cookies between the ports of a host, so each workspace names its own. */
+export async function cookieNames(): Promise<CookieNames> {
+  const { demoPassword, port } = config();
+  // Each demo is a new workspace. Named after it, their cookies would pile up.
+  const label = demoPassword ? `demo-${port}` : (workspaceId ??= await loadWorkspaceId()).slice(-12);
+  const stem = `${isSecure() ? "__Host-" : ""}stagedoor.${label}`;
+  return { session: `${stem}.session-token`, csrf: `${stem}.csrf-token`, callback: `${stem}.callback-url` };
+}
+
+export function isSecure(): boolean {
+  return config().authUrl?.startsWith("https:") ?? false;
+}
+
+export function authSecret(): string {
+  const secret = config().authSecret;
+  if (!secret) throw new Error("The server has no secret. Start it with `stagedoor start`.");
+  return secret;
+}
+
+/** Read from the cookie itself: next-auth's `auth()` gives only what scripts in the page may read too. */
+export async function currentSessionId(): Promise<string | undefined> {
+  const jar = await cookies();
+  const { session: name } = await cookieNames();
+  const token = await decode({ token: jar.get(name)?.value, secret: authSecret(), salt: name }).catch(() => null);
+  return token?.sub;
+}
+
+async function loadWorkspaceId(): Promise<string> {
+  const [workspace] = await database().select({ id: settings.id }).from(settings);
+  if (!workspace) throw new Error("The database has no workspace.");
+  return workspace.id;
+}
