@@ -1,0 +1,10 @@
+import type { ReactNode } from "react";
+import { DeadEnd } from "@/components/shell/dead-end";
+
+export default function Forbidden(): ReactNode {
+  return (
+    <DeadEnd code="403" title="Your roles do not allow this">
+      If you need it, ask the owner of the project or an administrator.
+    </DeadEnd>
+  );
+}

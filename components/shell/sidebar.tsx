@@ -1,0 +1,63 @@
+"use client";
+
+import { Folder, House, type LucideIcon, Shield, Table2, Users } from "lucide-react";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { Avatar } from "@/components/ui/avatar";
+import { LinkPending } from "@/components/ui/link-pending";
+import { Logo } from "@/components/ui/logo";
+import type { Destination, Navigation } from "@/lib/navigation";
+import { routes } from "@/lib/routes";
+
+const ICONS: Record<string, LucideIcon> = { home: House, projects: Folder, people: Users, roles: Shield };
+
+const ITEM = "flex h-10 min-w-0 items-center gap-2.5 rounded-md px-2 font-medium hover:bg-hover lg:h-8";
+
+export function Sidebar({ navigation: { workspace, person, groups } }: { navigation: Navigation }): ReactNode {
+  return (
+    <div className="flex h-full flex-col gap-3 p-3">
+      <p className="flex h-8 items-center gap-2 px-1 font-semibold">
+        <Logo />
+        <span className="truncate">{workspace}</span>
+      </p>
+      <nav aria-label="Main" className="-m-1 grid flex-1 grid-cols-1 content-start gap-5 overflow-y-auto p-1">
+        {groups.map(({ label, destinations }) => (
+          <div key={label ?? ""}>
+            {label && <p className="px-2 pb-1 text-xs font-medium text-muted">{label}</p>}
+            <ul className="grid grid-cols-1 gap-px">
+              {destinations.map((destination) => (
+                <li key={destination.href}>
+                  <SidebarLink {...destination} />
+                </li>
+              ))}
+            </ul>
+          </div>
+        ))}
+      </nav>
+      <div className="flex items-center gap-1 border-t pt-3">
+        <Link href={routes.row("people", person.id)} className={`${ITEM} flex-1 pl-1`}>
+          <Avatar name={person.name} />
+          <bdi className="truncate">{person.name}</bdi>
+        </Link>
+      </div>
+    </div>
+  );
+}
+
+function SidebarLink({ icon, label, href }: Destination): ReactNode {
+  const pathname = usePathname();
+  const Icon = ICONS[icon] ?? Table2;
+  const isCurrent = pathname === href || pathname.startsWith(`${href}/`);
+  return (
+    <Link
+      href={href}
+      aria-current={isCurrent ? "page" : undefined}
+      className={`${ITEM} text-muted aria-[current]:bg-line aria-[current]:text-ink`}
+    >
+      <Icon />
+      <span className="truncate">{label}</span>
+      <LinkPending />
+    </Link>
+  );
+}

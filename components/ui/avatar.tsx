@@ -1,0 +1,22 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { hue } from "./hue";
+
+const SIZES = { sm: "size-6 text-[10px]", md: "size-8 text-xs", lg: "size-11 text-base" };
+
+/** Decoration beside a name. Its letters are drawn by CSS, so that they are not part of the text around it. */
+export function Avatar({ name, size = "sm" }: { name: string; size?: keyof typeof SIZES }): ReactNode {
+  const words = name.trim().split(/\s+/);
+  const initials = [words[0], words.length > 1 ? words.at(-1) : ""].map((word = "") => [...word][0] ?? "").join("");
+  return (
+    <span
+      aria-hidden
+      data-initials={initials}
+      style={hue(name)}
+      className={clsx(
+        "inline-grid shrink-0 place-items-center rounded-full hue-soft font-semibold uppercase before:content-[attr(data-initials)]",
+        SIZES[size],
+      )}
+    />
+  );
+}

@@ -1,0 +1,52 @@
+"use client";
+
+import { type ComponentProps, type ReactNode, useState, useTransition } from "react";
+import { Button } from "./button";
+import { Dialog, DialogActions } from "./dialog";
+import { Notice } from "./notice";
+
+type ConfirmDialogProps = Omit<ComponentProps<typeof Dialog>, "children"> & {
+  /** The button's words, which say what will happen. */
+  confirm: string;
+  danger?: boolean;
+  /** A refusal is shown in the dialog, which stays open. */
+  onConfirm: () => Promise<{ ok: true } | { ok: false; message: string }>;
+  children?: ReactNode;
+};
+
+export function ConfirmDialog({
+  confirm,
+  danger,
+  onConfirm,
+  onOpenChange,
+  children,
+  ...dialog
+}: ConfirmDialogProps): ReactNode {
+  const [pending, startTransition] = useTransition();
+  const [refusal, setRefusal] = useState<string>();
+
+  function setOpen(open: boolean): void {
+    setRefusal(undefined);
+    onOpenChange(open);
+  }
+
+  async function run(): Promise<void> {
+    const result = await onConfirm();
+    if (result.ok) setOpen(false);
+    else setRefusal(result.message);
+  }
+
+  return (
+    <Dialog {...dialog} onOpenChange={setOpen}>
+      <div className="grid gap-3">
+        {children}
+        {refusal && <Notice tone="danger">{refusal}</Notice>}
+      </div>
+      <DialogActions>
+        <Button variant={danger ? "danger" : "primary"} pending={pending} onClick={() => startTransition(run)}>
+          {confirm}
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}

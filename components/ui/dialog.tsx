@@ -1,0 +1,60 @@
+"use client";
+
+import clsx from "clsx";
+import { X } from "lucide-react";
+import { Dialog as Primitive } from "radix-ui";
+import type { ReactNode } from "react";
+import { Button } from "./button";
+
+interface DialogProps {
+  open: boolean;
+  onOpenChange: (open: boolean) => void;
+  title: string;
+  description?: ReactNode;
+  /** The button that opens it, to which focus returns. */
+  trigger?: ReactNode;
+  wide?: boolean;
+  children: ReactNode;
+}
+
+/** A centred dialog, which on a phone is a sheet at the bottom. Its content is mounted only while it is open. */
+export function Dialog({ open, onOpenChange, title, description, trigger, wide, children }: DialogProps): ReactNode {
+  return (
+    <Primitive.Root open={open} onOpenChange={onOpenChange}>
+      {trigger && <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>}
+      <Primitive.Portal>
+        <Primitive.Overlay className="fixed inset-0 z-40 flex animate-appear items-end justify-center bg-black/40 sm:items-start sm:px-4 sm:pt-[10vh]">
+          <Primitive.Content
+            {...(!description && { "aria-describedby": undefined })}
+            className={clsx(
+              "relative max-h-[92dvh] w-full overflow-y-auto rounded-t-xl bg-raised px-5 pt-5 shadow-float outline-none sm:max-h-[82vh] sm:rounded-xl",
+              "not-has-data-dialog-actions:pb-5",
+              wide ? "sm:max-w-2xl" : "sm:max-w-md",
+            )}
+          >
+            <Primitive.Title className="pr-8 text-base font-semibold wrap-anywhere">{title}</Primitive.Title>
+            {description && <Primitive.Description className="mt-1 text-muted">{description}</Primitive.Description>}
+            <div className="mt-4">{children}</div>
+            <Primitive.Close asChild>
+              <Button variant="ghost" size="smallIcon" aria-label="Close" className="absolute! top-4 right-4">
+                <X />
+              </Button>
+            </Primitive.Close>
+          </Primitive.Content>
+        </Primitive.Overlay>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}
+
+/** The last thing in a dialog: Cancel, then the given buttons. It stays in view while the rest scrolls. */
+export function DialogActions({ cancel = "Cancel", children }: { cancel?: string; children?: ReactNode }): ReactNode {
+  return (
+    <div data-dialog-actions className="sticky bottom-0 -mx-5 mt-5 flex justify-end gap-2 border-t bg-raised px-5 py-3">
+      <Primitive.Close asChild>
+        <Button>{cancel}</Button>
+      </Primitive.Close>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+"use client";
+
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { LinkPending } from "./link-pending";
+
+export interface Tab {
+  label: string;
+  href: string;
+  /** Without it, the tab whose address is the page's is the current one. */
+  current?: boolean;
+}
+
+/** Tabs that are links, so that each has an address. */
+export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): ReactNode {
+  const pathname = usePathname();
+  return (
+    <nav
+      aria-label={label}
+      className="-mx-4 mb-6 flex gap-5 overflow-x-auto px-4 shadow-[inset_0_-1px_var(--color-line)] sm:mx-0 sm:px-0"
+    >
+      {tabs.map(({ label: text, href, current = href === pathname }) => (
+        <Link
+          key={href}
+          href={href}
+          aria-current={current ? "page" : undefined}
+          className="flex h-10 items-center border-b-2 border-transparent font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+        >
+          {text}
+          <LinkPending />
+        </Link>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,44 @@
+import type { Access } from "./access/access";
+import { holdsAnything } from "./access/decide";
+import { resourceOf } from "./access/policy";
+import type { Resource } from "./resources/resource";
+import { routes } from "./routes";
+
+export interface Destination {
+  /** A built-in page's name, or `record` for any record type. */
+  icon: string;
+  label: string;
+  href: string;
+}
+
+export interface Navigation {
+  workspace: string;
+  timeZone: string;
+  person: { id: string; name: string };
+  groups: { label?: string; destinations: Destination[] }[];
+}
+
+/** Where this person may go. Null for a visitor. */
+export function navigationOf(access: Access): Navigation | null {
+  const { policy, person } = access;
+  if (!person) return null;
+  const listed = (resources: Resource[]): Destination[] =>
+    resources
+      .filter((resource) => holdsAnything(access, resource))
+      .map(({ key, label, builtIn }) => ({ icon: builtIn ? key : "record", label, href: routes.list(key) }));
+  const builtIn = (...keys: string[]): Destination[] => listed(keys.map((key) => resourceOf(policy, key)));
+
+  const groups = [
+    { destinations: [{ icon: "home", label: "Home", href: routes.home }, ...builtIn("projects", "people", "roles")] },
+    {
+      label: "Records",
+      destinations: listed([...policy.resources.values()].filter((each) => !each.builtIn && !each.external)),
+    },
+  ];
+  return {
+    workspace: policy.settings.name,
+    timeZone: policy.settings.timeZone,
+    person: { id: String(person.id), name: String(person.name) },
+    groups: groups.filter(({ destinations }) => destinations.length > 0),
+  };
+}

@@ -1,0 +1,33 @@
+interface Named {
+  id: string;
+  key?: string | null;
+}
+
+/** A key reads better in an address than an id. One that a browser would rewrite, such as `..`, is not used. */
+function nameOf(row: Named | string): string {
+  if (typeof row === "string") return encodeURIComponent(row);
+  return row.key && /^[\w-]+$/.test(row.key) ? row.key : row.id;
+}
+
+function withQuery(path: string, query: Record<string, string | null | undefined>): string {
+  const given = Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : []));
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
+const SECTIONS = ["people", "projects", "roles", "types"];
+
+/** The address of every page. Forms stand under `/new` and `/edit`, so that no word is lost as a row's key. */
+export const routes = {
+  home: "/",
+  list: (resource: string): string => (SECTIONS.includes(resource) ? `/${resource}` : `/records/${resource}`),
+  row: (resource: string, row: Named | string): string => `${routes.list(resource)}/${nameOf(row)}`,
+  /** `project` is the new row's project or parent, and `copy` the role that a new one starts from. */
+  create: (resource: string, query: { project?: string | null; copy?: string } = {}): string =>
+    withQuery(`/new/${resource}`, query),
+  edit: (resource: string, row: Named | string): string => `/edit/${resource}/${nameOf(row)}`,
+  crew: (project: Named | string): string => `${routes.row("projects", project)}/crew`,
+  permissions: (project: Named | string): string => `${routes.row("projects", project)}/permissions`,
+  projectRecords: (project: Named | string, type: string): string =>
+    `${routes.row("projects", project)}/records/${type}`,
+  compareRoles: (a?: string, b?: string): string => withQuery("/compare-roles", { a, b }),
+};
