@@ -1,0 +1,72 @@
+import type { Access } from "@/lib/access/access";
+import { hasEnded, isCurrent } from "@/lib/access/holdings";
+import { mask } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
+import type { Row } from "@/lib/access/stored-row";
+import { groupBy } from "@/lib/group-by";
+import { titleOf } from "@/lib/resources/title";
+import type { Actor } from "@/lib/rows/actor";
+import { listRows } from "@/lib/rows/list";
+import { loadByIds } from "@/lib/rows/load";
+
+const SHOWN = 12;
+
+export interface HeldRole {
+  key: string;
+  name: string;
+  color: string | null;
+  /** Set only while it has not begun. */
+  from: string | null;
+}
+
+export interface ProjectCard {
+  id: string;
+  key: string | null;
+  name: string;
+  /** The label of its first visible choice, such as a status. */
+  stage: string | null;
+  roles: HeldRole[];
+}
+
+export interface HomeProjects {
+  /** False where the person is on no crew, and these are the newest projects that they may see. */
+  areMine: boolean;
+  cards: ProjectCard[];
+  total: number;
+}
+
+/** The projects on which this person holds or will hold a role, as far as they may see them. */
+export async function listMyProjects(actor: Actor): Promise<HomeProjects> {
+  const { access } = actor;
+  const held = access.holdings.assignments.filter((each) => !hasEnded(each, access.clock.now));
+  const byProject = groupBy(held, ({ project }) => project);
+  const stored = await loadByIds(
+    actor,
+    resourceOf(access.policy, "projects"),
+    held.flatMap(({ project }) => project ?? []),
+  );
+  const mine = stored
+    .flatMap((row) => mask(access, row) ?? [])
+    .filter(({ archived }) => !archived)
+    .map((row) => {
+      const roles = [...access.policy.roles.values()].flatMap(({ key, name, color }) => {
+        const terms = (byProject.get(row.id) ?? []).filter(({ role }) => role === key);
+        const starts = terms.map((term) => (isCurrent(term, access.clock.now) ? "" : (term.from ?? "")));
+        return terms.length > 0 ? [{ key, name, color, from: starts.sort()[0] || null }] : [];
+      });
+      return cardOf(access, row, roles);
+    })
+    .sort((a, b) => a.name.localeCompare(b.name, "en"));
+  if (mine.length > 0) return { areMine: true, cards: mine.slice(0, SHOWN), total: mine.length };
+
+  const page = await listRows(actor, "projects", { limit: SHOWN });
+  const { items, total } = page.ok ? page : { items: [], total: 0 };
+  return { areMine: false, cards: items.map((row) => cardOf(access, row, [])), total };
+}
+
+function cardOf({ policy }: Access, row: Row, roles: HeldRole[]): ProjectCard {
+  const resource = resourceOf(policy, "projects");
+  const choice = resource.fields.find(({ key, type }) => type === "choice" && key in row);
+  const stage = choice?.options?.find(({ value }) => value === row[choice.key])?.label ?? null;
+  return { id: row.id, key: row.key, name: titleOf(resource, row), stage, roles };
+}
