@@ -1,0 +1,78 @@
+import { transact } from "@/db/transaction";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { lockName } from "@/lib/rows/write/lock";
+import { explainRefusals } from "./explain-refusals";
+import { listRows } from "./list-rows";
+import { matchRows } from "./match-rows";
+import { orderSteps } from "./order-steps";
+import { checkPasswords, setPasswords } from "./passwords";
+import { planDefinitions } from "./plan-definitions";
+import { planRows } from "./plan-rows";
+import { locate, type Rejected, rejected } from "./problems";
+import { type Read, readWorkspace } from "./read";
+import { type Changed, changesIn, summarize } from "./summary";
+import { type Progress, writeSteps } from "./write-steps";
+
+export interface ApplyOptions {
+  /** Does everything, and rolls it back. */
+  dryRun?: boolean;
+  /** Consent to dropping the stored values of what a listed type no longer has. */
+  allowDataLoss?: boolean;
+}
+
+export interface Applied {
+  ok: true;
+  changes: Changed[];
+  /** What changed, ready to print. */
+  summary: string;
+}
+
+/** Applies a workspace file as this actor, whole or not at all. Give a file's bytes, and its encoding is found. */
+export async function applyWorkspace(
+  actor: Actor,
+  content: string | Uint8Array,
+  options: ApplyOptions = {},
+): Promise<Applied | Rejected> {
+  const read = readWorkspace(content);
+  return read.ok ? applyRead(actor, read, options) : read;
+}
+
+export function applyRead(actor: Actor, read: Read, options: ApplyOptions = {}): Promise<Applied | Rejected> {
+  return transact(
+    actor.db,
+    async (db) => {
+      // What to write is decided from what is stored, so no other write may come between the two.
+      await lockName(db, "policy");
+      return applyLocked(await actAs(db, actor.access.identity), read, options);
+    },
+    ({ ok }) => ok && !options.dryRun,
+  );
+}
+
+async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Promise<Applied | Rejected> {
+  const { file, source } = read;
+  const spelling = { source, timeZone: start.access.policy.settings.timeZone };
+  const progress: Progress = { done: new Map(), refused: new Map() };
+
+  let actor = await writeSteps(
+    start,
+    planDefinitions(start.access.policy, file, spelling),
+    progress,
+    options.allowDataLoss,
+  );
+  const { rows, problems: unlisted } = listRows(actor.access.policy, file, spelling);
+  const find = await matchRows(actor, rows);
+  const { first, afterwards } = orderSteps(actor, planRows(actor, rows, find));
+  for (const steps of [first, afterwards]) actor = await writeSteps(actor, steps, progress);
+
+  const problems = [
+    ...read.problems,
+    ...unlisted,
+    ...checkPasswords(file),
+    ...explainRefusals(actor, rows, progress, find),
+  ];
+  if (problems.length > 0) return rejected(problems.map((problem) => locate(source, problem)));
+  if (!options.dryRun) await setPasswords(actor.db, file, progress);
+  const changes = changesIn(progress);
+  return { ok: true, changes, summary: summarize(actor.access.policy, changes) };
+}

@@ -1,0 +1,35 @@
+import type { Policy } from "@/lib/access/policy";
+import { groupBy } from "@/lib/group-by";
+import { printable } from "./problems";
+import type { Progress } from "./write-steps";
+
+/** A row that applying a file made or changed. */
+export interface Changed {
+  resource: string;
+  name: string;
+  status: "created" | "changed";
+}
+
+const MAX_NAMED = 20;
+
+export function changesIn({ done }: Progress): Changed[] {
+  return [...done].flatMap(([{ resource, name }, { status }]) =>
+    status === "created" || status === "changed" ? [{ resource, name, status }] : [],
+  );
+}
+
+export function summarize(policy: Policy, changes: readonly Changed[]): string {
+  if (changes.length === 0) return "Nothing changed.";
+  return [...groupBy(changes, ({ resource }) => resource)]
+    .flatMap(([resource, rows]) => {
+      const counts = [...groupBy(rows, ({ status }) => status)].map(([status, some]) => `${some.length} ${status}`);
+      return [
+        `${policy.resources.get(resource)?.label ?? resource}: ${counts.join(", ")}`,
+        ...rows
+          .slice(0, MAX_NAMED)
+          .map(({ name, status }) => `  ${status === "created" ? "+" : "~"} ${printable(name)}`),
+        ...(rows.length > MAX_NAMED ? [`  … and ${rows.length - MAX_NAMED} more`] : []),
+      ];
+    })
+    .join("\n");
+}
