@@ -19,6 +19,9 @@ const SECTIONS = ["people", "projects", "roles", "types"];
 /** The address of every page. Forms stand under `/new` and `/edit`, so that no word is lost as a row's key. */
 export const routes = {
   home: "/",
+  /** `next` is the page to come back to. */
+  signIn: (next?: string): string => withQuery("/sign-in", { next: next === "/" ? null : next }),
+  setPassword: (token: string): string => withQuery("/set-password", { token }),
   list: (resource: string): string => (SECTIONS.includes(resource) ? `/${resource}` : `/records/${resource}`),
   row: (resource: string, row: Named | string): string => `${routes.list(resource)}/${nameOf(row)}`,
   /** `project` is the new row's project or parent, and `copy` the role that a new one starts from. */

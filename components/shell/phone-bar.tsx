@@ -5,6 +5,7 @@ import { Dialog } from "radix-ui";
 import { type MouseEvent, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import type { Navigation } from "@/lib/navigation";
+import { CommandPalette } from "./command-palette";
 import { Sidebar } from "./sidebar";
 
 /** On a narrow screen the sidebar is a drawer behind this bar. */
@@ -36,6 +37,7 @@ export function PhoneBar({ navigation }: { navigation: Navigation }): ReactNode 
         </Dialog.Portal>
       </Dialog.Root>
       <span className="min-w-0 flex-1 truncate font-semibold">{navigation.workspace}</span>
+      <CommandPalette groups={navigation.groups} compact />
     </header>
   );
 }

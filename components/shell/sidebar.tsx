@@ -1,6 +1,5 @@
 "use client";
 
-import { Folder, House, type LucideIcon, Shield, Table2, Users } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
@@ -9,8 +8,9 @@ import { LinkPending } from "@/components/ui/link-pending";
 import { Logo } from "@/components/ui/logo";
 import type { Destination, Navigation } from "@/lib/navigation";
 import { routes } from "@/lib/routes";
-
-const ICONS: Record<string, LucideIcon> = { home: House, projects: Folder, people: Users, roles: Shield };
+import { CommandPalette } from "./command-palette";
+import { ICONS, RECORD_ICON } from "./icons";
+import { SignOut } from "./sign-out";
 
 const ITEM = "flex h-10 min-w-0 items-center gap-2.5 rounded-md px-2 font-medium hover:bg-hover lg:h-8";
 
@@ -21,6 +21,7 @@ export function Sidebar({ navigation: { workspace, person, groups } }: { navigat
         <Logo />
         <span className="truncate">{workspace}</span>
       </p>
+      <CommandPalette groups={groups} />
       <nav aria-label="Main" className="-m-1 grid flex-1 grid-cols-1 content-start gap-5 overflow-y-auto p-1">
         {groups.map(({ label, destinations }) => (
           <div key={label ?? ""}>
@@ -40,6 +41,7 @@ export function Sidebar({ navigation: { workspace, person, groups } }: { navigat
           <Avatar name={person.name} />
           <bdi className="truncate">{person.name}</bdi>
         </Link>
+        <SignOut />
       </div>
     </div>
   );
@@ -47,7 +49,7 @@ export function Sidebar({ navigation: { workspace, person, groups } }: { navigat
 
 function SidebarLink({ icon, label, href }: Destination): ReactNode {
   const pathname = usePathname();
-  const Icon = ICONS[icon] ?? Table2;
+  const Icon = ICONS[icon] ?? RECORD_ICON;
   const isCurrent = pathname === href || pathname.startsWith(`${href}/`);
   return (
     <Link

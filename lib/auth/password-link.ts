@@ -3,6 +3,7 @@ import { transact } from "@/db/transaction";
 import { personId } from "@/lib/access/access";
 import { resourceOf } from "@/lib/access/policy";
 import { config } from "@/lib/config";
+import { routes } from "@/lib/routes";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { noSuchRow, type Refusal, refusal } from "@/lib/rows/refusal";
@@ -44,7 +45,7 @@ export async function createPasswordLink(
       const { token, stored } = issueToken(LINK_SECONDS);
       const link = { ...stored, person: person.id, madeBy: personId(actor.access) };
       await db.insert(passwordLinks).values(link).onConflictDoUpdate({ target: passwordLinks.person, set: link });
-      return { ok: true, url: new URL(`/set-password?token=${token}`, address).href, expiresAt: stored.expiresAt };
+      return { ok: true, url: new URL(routes.setPassword(token), address).href, expiresAt: stored.expiresAt };
     },
     ({ ok }) => ok,
   );

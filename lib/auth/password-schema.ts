@@ -1,7 +1,9 @@
 import { z } from "zod";
 
-export const MIN_PASSWORD = 8;
-export const MAX_PASSWORD = 256;
+const MIN_PASSWORD = 8;
+const MAX_PASSWORD = 256;
+
+export const PASSWORD_HINT = `${MIN_PASSWORD} characters or more. A few unrelated words work well.`;
 
 /** For a password that is being chosen. The browser and the server both use it. */
 export const passwordSchema = z

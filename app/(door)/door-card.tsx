@@ -1,0 +1,20 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+
+interface DoorCardProps {
+  title: string;
+  description: ReactNode;
+  wide?: boolean;
+  children: ReactNode;
+}
+
+export function DoorCard({ title, description, wide, children }: DoorCardProps): ReactNode {
+  return (
+    <div className={clsx("w-full rounded-xl border bg-page p-5 shadow-control sm:p-8", wide ? "max-w-xl" : "max-w-sm")}>
+      <title>{`${title} · Stagedoor`}</title>
+      <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
+      <p className="mt-1 mb-6 wrap-anywhere text-muted">{description}</p>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Logo } from "@/components/ui/logo";
+
+// These pages have a token in their address, which must not travel on to the next one.
+export const metadata: Metadata = { referrer: "strict-origin", robots: { index: false } };
+
+export default function DoorLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="min-h-dvh bg-sunken px-4 pt-8 pb-16 sm:pt-[10vh]">
+      <header className="mb-6 flex items-center justify-center gap-2 text-base font-semibold tracking-tight">
+        <Logo className="size-7" />
+        Stagedoor
+      </header>
+      <main className="grid grid-cols-1 justify-items-center gap-8">{children}</main>
+    </div>
+  );
+}

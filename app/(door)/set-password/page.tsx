@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { LinkButton } from "@/components/ui/button";
+import { currentActor } from "@/lib/auth/current-actor";
+import { personOfLink } from "@/lib/auth/redeem-password-link";
+import { routes } from "@/lib/routes";
+import { DoorCard } from "../door-card";
+import { PasswordForm } from "./password-form";
+
+export default async function SetPasswordPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ token?: unknown }>;
+}): Promise<ReactNode> {
+  const { db, access } = await currentActor();
+  const token = String((await searchParams).token);
+  const person = await personOfLink(db, token);
+  if (!person) {
+    return (
+      <DoorCard
+        title="This link no longer works"
+        description="It may have been used, replaced or left too long. Ask whoever gave it to you for a new one."
+      >
+        <LinkButton href={routes.signIn()} className="w-full">
+          Go to sign in
+        </LinkButton>
+      </DoorCard>
+    );
+  }
+  return (
+    <DoorCard
+      title="Choose a password"
+      description={
+        <>
+          You will sign in to <bdi>{access.policy.settings.name}</bdi> as{" "}
+          <bdi className="font-medium text-ink">{person.email}</bdi>.
+        </>
+      }
+    >
+      <PasswordForm token={token} email={person.email} />
+    </DoorCard>
+  );
+}

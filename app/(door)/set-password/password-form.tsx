@@ -1,0 +1,35 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { Button } from "@/components/ui/button";
+import { Labelled } from "@/components/ui/labelled";
+import { Notice } from "@/components/ui/notice";
+import { PASSWORD_HINT, passwordSchema } from "@/lib/auth/password-schema";
+import { PasswordInput } from "../password-input";
+import { useDoorForm } from "../use-door-form";
+import { choosePassword } from "./actions";
+
+const formSchema = z.object({ password: passwordSchema });
+
+export function PasswordForm({ token, email }: { token: string; email: string }): ReactNode {
+  const { form, onSubmit, isReady, isPending } = useDoorForm(formSchema, ({ password }) =>
+    choosePassword({ token, password }),
+  );
+  const { errors } = form.formState;
+  return (
+    <form method="post" noValidate onSubmit={onSubmit} className="grid gap-4">
+      {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
+      {/* Tells a password manager which account this is. */}
+      <input hidden readOnly autoComplete="username" value={email} />
+      <Labelled label="New password" hint={PASSWORD_HINT} error={errors.password?.message}>
+        {(control) => (
+          <PasswordInput {...control} {...form.register("password")} autoComplete="new-password" autoFocus />
+        )}
+      </Labelled>
+      <Button type="submit" variant="primary" disabled={!isReady} pending={isPending} className="mt-1">
+        Save and sign in
+      </Button>
+    </form>
+  );
+}

@@ -1,0 +1,40 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/notice";
+import { currentActor } from "@/lib/auth/current-actor";
+import { localPath } from "@/lib/auth/local-path";
+import { listSamplePeople } from "@/lib/auth/sample-people";
+import { config } from "@/lib/config";
+import { hasAdministrator } from "@/lib/crew/keep-administrator";
+import { DoorCard } from "../door-card";
+import { SamplePeople } from "./sample-people";
+import { SignInForm } from "./sign-in-form";
+
+interface SignInPageProps {
+  /** next-auth sends `error` here when a request to its own endpoint fails. */
+  searchParams: Promise<{ next?: unknown; error?: unknown }>;
+}
+
+export default async function SignInPage({ searchParams }: SignInPageProps): Promise<ReactNode> {
+  const { db, access } = await currentActor();
+  const query = await searchParams;
+  const next = localPath(query.next);
+  if (access.person) redirect(next);
+
+  const { demoPassword } = config();
+  return (
+    <>
+      <DoorCard title="Sign in" description={`Continue to ${access.policy.settings.name}.`}>
+        {!(await hasAdministrator(db)) && (
+          <div className="mb-4">
+            <Notice tone="accent">
+              This workspace is not set up yet. Open the setup link that Stagedoor printed when it started.
+            </Notice>
+          </div>
+        )}
+        <SignInForm next={next} problem={query.error ? "You could not be signed in. Try again." : undefined} />
+      </DoorCard>
+      {demoPassword && <SamplePeople people={await listSamplePeople(db)} password={demoPassword} next={next} />}
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { currentActor } from "@/lib/auth/current-actor";
+import { signOutBrowser } from "@/lib/auth/next-auth";
+import { routes } from "@/lib/routes";
+import { type HitGroup, search } from "@/lib/search/search";
+
+export async function searchWorkspace(q: unknown): Promise<HitGroup[]> {
+  const actor = await currentActor();
+  return search(actor, z.string().safeParse(q).data ?? "");
+}
+
+export async function signOut(): Promise<void> {
+  await signOutBrowser();
+  redirect(routes.signIn());
+}
