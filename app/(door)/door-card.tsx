@@ -5,7 +5,7 @@ interface DoorCardProps {
   title: string;
   description: ReactNode;
   wide?: boolean;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function DoorCard({ title, description, wide, children }: DoorCardProps): ReactNode {
@@ -13,7 +13,7 @@ export function DoorCard({ title, description, wide, children }: DoorCardProps):
     <div className={clsx("w-full rounded-xl border bg-page p-5 shadow-control sm:p-8", wide ? "max-w-xl" : "max-w-sm")}>
       <title>{`${title} · Stagedoor`}</title>
       <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
-      <p className="mt-1 mb-6 wrap-anywhere text-muted">{description}</p>
+      <p className="mt-1 wrap-anywhere text-muted not-last:mb-6">{description}</p>
       {children}
     </div>
   );

@@ -13,7 +13,7 @@ interface DoorForm<Values extends FieldValues> {
   isPending: boolean;
 }
 
-/** A form whose action leaves the page when it succeeds. It has no default values, so early typing is kept. */
+/** A form whose action leaves the page when it succeeds. It has no default values, which would wipe early typing. */
 export function useDoorForm<Values extends FieldValues>(
   schema: z.ZodType<Values, Values>,
   action: (values: Values) => Promise<Refusal>,

@@ -29,16 +29,20 @@ export interface Upcoming {
   details: { label: string; text: string }[];
 }
 
-/** The next rows that this person may see, of every record type with a date or time, and those now under way. */
-export async function listUpcoming(actor: Actor): Promise<Upcoming[]> {
+/**
+ * The next rows that this person may see, of every record type with a date or time, and those now under way. Null if
+ * they know of no such type.
+ */
+export async function listUpcoming(actor: Actor): Promise<Upcoming[] | null> {
   const { access } = actor;
-  const lists = await Promise.all(
-    [...access.policy.resources.values()].map((whole) => {
-      const resource = visiblePart(access, whole);
-      const schedule = scheduleOf(resource);
-      return schedule ? upcomingOf(actor, resource, schedule) : [];
-    }),
-  );
+  const dated = [...access.policy.resources.values()].flatMap((whole) => {
+    const resource = visiblePart(access, whole);
+    const schedule = scheduleOf(resource);
+    return schedule ? [{ resource, schedule }] : [];
+  });
+  if (dated.length === 0) return null;
+
+  const lists = await Promise.all(dated.map(({ resource, schedule }) => upcomingOf(actor, resource, schedule)));
   const order = ({ day, start, isAllDay }: Upcoming): string => (isAllDay ? day : day + start);
   return lists
     .flat()

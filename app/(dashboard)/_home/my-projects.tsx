@@ -1,0 +1,46 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { RoleBadge } from "@/components/ui/badge";
+import { LinkButton } from "@/components/ui/button";
+import { CARD, Section } from "@/components/ui/section";
+import type { HomeProjects } from "@/lib/home/my-projects";
+import { routes } from "@/lib/routes";
+import { formatDate, wallTime } from "@/lib/time/format";
+
+export function MyProjects({ areMine, cards, total, timeZone }: HomeProjects & { timeZone: string }): ReactNode {
+  return (
+    <Section
+      title={areMine ? "My projects" : "Newest projects"}
+      className="max-w-3xl xl:flex-2"
+      actions={
+        total > cards.length && (
+          <LinkButton href={routes.list("projects")} variant="ghost" size="sm">
+            See all
+          </LinkButton>
+        )
+      }
+    >
+      <ul className={`${CARD} divide-y overflow-hidden`}>
+        {cards.map((card) => (
+          <li key={card.id} className="relative px-4 py-3 hover:bg-sunken">
+            <div className="flex items-baseline justify-between gap-3">
+              <Link href={routes.row("projects", card)} className="truncate font-medium after:absolute after:inset-0">
+                <bdi>{card.name}</bdi>
+              </Link>
+              {card.stage && <span className="max-w-1/3 shrink-0 truncate text-xs text-muted">{card.stage}</span>}
+            </div>
+            {card.roles.length > 0 && (
+              <p className="mt-1.5 flex flex-wrap gap-1">
+                {card.roles.map((role) => (
+                  <RoleBadge key={role.key} role={role}>
+                    {role.from && <span className="font-normal">from {formatDate(wallTime(role.from, timeZone))}</span>}
+                  </RoleBadge>
+                ))}
+              </p>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

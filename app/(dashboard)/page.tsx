@@ -1,0 +1,43 @@
+import { DoorOpen } from "lucide-react";
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { EmptyState } from "@/components/ui/empty-state";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { listMyProjects } from "@/lib/home/my-projects";
+import { listNextSteps } from "@/lib/home/next-steps";
+import { listUpcoming } from "@/lib/home/upcoming";
+import { ComingUp } from "./_home/coming-up";
+import { MyProjects } from "./_home/my-projects";
+import { NextSteps } from "./_home/next-steps";
+
+export default async function HomePage(): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const [steps, upcoming, projects] = await Promise.all([
+    listNextSteps(actor),
+    listUpcoming(actor),
+    listMyProjects(actor),
+  ]);
+  const { clock, policy } = actor.access;
+  const { timeZone } = policy.settings;
+  const hasProjects = projects.total > 0;
+  const hasUpcoming = upcoming !== null && (hasProjects || upcoming.length > 0);
+
+  return (
+    <Page title="Home">
+      <div className="grid grid-cols-1 gap-8">
+        {steps.length > 0 && <NextSteps steps={steps} />}
+        {(hasUpcoming || hasProjects) && (
+          <div className="flex flex-col gap-8 xl:flex-row">
+            {hasUpcoming && <ComingUp items={upcoming} clock={clock} timeZone={timeZone} />}
+            {hasProjects && <MyProjects {...projects} timeZone={timeZone} />}
+          </div>
+        )}
+        {steps.length === 0 && !hasUpcoming && !hasProjects && (
+          <EmptyState icon={<DoorOpen />} title="You are not on any project">
+            When someone adds you to a crew, the project and what is coming up will appear here.
+          </EmptyState>
+        )}
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { LinkButton } from "@/components/ui/button";
+import { currentActor } from "@/lib/auth/current-actor";
+import { isSetupToken } from "@/lib/auth/setup-token";
+import { hasAdministrator } from "@/lib/crew/keep-administrator";
+import { routes } from "@/lib/routes";
+import { TEMPLATES } from "@/lib/workspace/templates";
+import { DoorCard } from "../door-card";
+import { SetupForm } from "./setup-form";
+
+export default async function SetupPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ token?: unknown }>;
+}): Promise<ReactNode> {
+  const { db } = await currentActor();
+  const token = String((await searchParams).token);
+  if (await isSetupToken(db, token)) {
+    return (
+      <DoorCard wide title="Set up Stagedoor" description="Name your workspace and create its first administrator.">
+        <SetupForm token={token} templates={TEMPLATES} timeZones={Intl.supportedValuesOf("timeZone")} />
+      </DoorCard>
+    );
+  }
+  return (await hasAdministrator(db)) ? (
+    <DoorCard title="Already set up" description="This workspace has an administrator, so setup links no longer work.">
+      <LinkButton href={routes.signIn()} className="w-full">
+        Go to sign in
+      </LinkButton>
+    </DoorCard>
+  ) : (
+    <DoorCard
+      title="This setup link does not work"
+      description="Open the whole link that Stagedoor printed when it started. To get a new one, start it again."
+    />
+  );
+}
