@@ -4,6 +4,7 @@ import type { NextConfig } from "next";
 const config: NextConfig = {
   poweredByHeader: false,
   devIndicators: false,
+  agentRules: false,
   allowedDevOrigins: ["127.0.0.1"],
   // `npm test` checks the types. Doing it again would double the wait for a first start.
   typescript: { ignoreBuildErrors: true },

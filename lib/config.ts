@@ -83,6 +83,23 @@ export function readConfig(environment: Environment): Config {
   };
 }
 
+/** How `stagedoor start` hands the settings that it arrived at to the server. */
+export function toEnvironment(settings: Config): Record<keyof typeof settingsSchema.shape, string | undefined> {
+  return {
+    PORT: String(settings.port),
+    HOST: settings.host,
+    STAGEDOOR_DATA_DIR: settings.dataFolder,
+    DATABASE_URL: settings.databaseUrl,
+    AUTH_URL: settings.authUrl,
+    AUTH_SECRET: settings.authSecret,
+    SMTP_URL: settings.smtpUrl,
+    OIDC_ISSUER: settings.oidc?.issuer,
+    OIDC_CLIENT_ID: settings.oidc?.clientId,
+    OIDC_CLIENT_SECRET: settings.oidc?.clientSecret,
+    STAGEDOOR_DEMO_PASSWORD: settings.demoPassword,
+  };
+}
+
 /** A path within Stagedoor's own folder, which need not be the current one: `appPath("db", "templates")`. */
 export function appPath(...parts: string[]): string {
   return path.resolve(/* turbopackIgnore: true */ process.env.STAGEDOOR_APP_DIR ?? ".", ...parts);

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
 import type { Database } from "@/db/client";
+import { appPath } from "@/lib/config";
 import { actAs } from "@/lib/rows/actor";
 import { type Applied, applyRead } from "./apply";
 import { type Rejected, rejected } from "./problems";
@@ -23,7 +23,7 @@ export async function applyTemplate(
   { sampleData }: { sampleData: boolean },
 ): Promise<Applied | Rejected> {
   if (!TEMPLATES.some((template) => template.key === key)) return rejected([{ message: "There is no such template." }]);
-  const read = readWorkspace(await readFile(join(process.cwd(), "db/templates", `${key}.yaml`)));
+  const read = readWorkspace(await readFile(appPath("db", "templates", `${key}.yaml`)));
   if (!read.ok) return read;
   const { format, types, roles } = read.file;
   return applyRead(

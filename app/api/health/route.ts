@@ -1,0 +1,12 @@
+import { database } from "@/lib/database";
+import { isHealthy } from "@/lib/health";
+
+export const dynamic = "force-dynamic";
+
+export async function GET(): Promise<Response> {
+  const healthy = await isHealthy(database());
+  return Response.json(
+    { status: healthy ? "ok" : "unavailable" },
+    { status: healthy ? 200 : 503, headers: { "cache-control": "no-store" } },
+  );
+}

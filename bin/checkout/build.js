@@ -1,0 +1,51 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { withLock } from "../../lib/lock.js";
+import { root } from "../launch.js";
+import { CHECKOUT_LOCK } from "./install.js";
+import { run } from "./run.js";
+
+const folder = fileURLToPath(root);
+const STAMP = path.join(folder, ".next", "sources.sha256");
+const SOURCE_FOLDERS = ["app", "components", "db", "lib", "public"];
+const ROOT_SOURCES = /^(package-lock\.json|tsconfig\.json|(next|postcss)\.config\..*|proxy\.ts|instrumentation\.ts)$/;
+const NOT_SERVED = /\.test\.tsx?$|^lib\/(cli|testing)\//;
+
+/**
+ * Makes the production build, unless there is one of exactly these sources.
+ * @type {() => Promise<void>}
+ */
+export async function ensureBuilt() {
+  if (isBuilt()) return;
+  await withLock(CHECKOUT_LOCK, async () => {
+    if (isBuilt()) return;
+    console.error("Building Stagedoor…");
+    const sources = fingerprint();
+    const next = path.join(folder, "node_modules/next/dist/bin/next");
+    if (!(await run(process.execPath, [next, "build"], { env: { NODE_ENV: "production" } }))) {
+      throw new Error("The build failed. Mend what is reported above, and run this again.");
+    }
+    writeFileSync(STAMP, sources);
+  });
+}
+
+/** @type {() => boolean} */
+function isBuilt() {
+  return existsSync(STAMP) && readFileSync(STAMP, "utf8") === fingerprint();
+}
+
+/** @type {() => string} */
+function fingerprint() {
+  const hash = createHash("sha256");
+  const files = readdirSync(folder).flatMap((name) => {
+    if (!SOURCE_FOLDERS.includes(name)) return ROOT_SOURCES.test(name) ? [name] : [];
+    return readdirSync(path.join(folder, name), { recursive: true }).map((inner) => `${name}/${inner}`);
+  });
+  for (const name of files.sort()) {
+    const file = path.join(folder, name);
+    if (!NOT_SERVED.test(name) && statSync(file).isFile()) hash.update(`${name}\0`).update(readFileSync(file));
+  }
+  return hash.digest("hex");
+}

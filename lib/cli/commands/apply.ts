@@ -1,0 +1,21 @@
+import { Command } from "commander";
+import { config } from "@/lib/config";
+import { Failure } from "@/lib/failure";
+import { type ApplyOptions, applyWorkspace } from "@/lib/workspace/apply";
+import { operator } from "../open-database";
+import { readInput } from "../read-input";
+
+export const applyCommand = new Command("apply")
+  .description("apply a workspace file, whole or not at all, and print what changed")
+  .argument("<file>", "a workspace file, in YAML or JSON")
+  .option("--dry-run", "print what would change, and change nothing")
+  .option("--allow-data-loss", "drop the stored values of fields that the file no longer has")
+  .action(apply);
+
+async function apply(file: string, options: ApplyOptions): Promise<void> {
+  const content = await readInput(file);
+  const result = await applyWorkspace(await operator(config()), content, options);
+  if (!result.ok) throw new Failure(`${result.message}\n${file} was not applied. Nothing was changed.`);
+  console.log(result.summary);
+  if (options.dryRun) console.error("This was a dry run. Nothing was changed.");
+}

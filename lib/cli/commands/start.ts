@@ -1,0 +1,66 @@
+import { Command, InvalidArgumentError } from "commander";
+import type { ZodType } from "zod";
+import { addressOf } from "@/lib/auth/address";
+import { createSetupToken } from "@/lib/auth/setup-token";
+import { type Config, hostSchema, portSchema, readConfig } from "@/lib/config";
+import { generatedSecret } from "../data-folder";
+import { openDatabase } from "../open-database";
+import { noteAddress } from "../server/address";
+import { demoConfig, fillDemo } from "../server/demo";
+import { listen } from "../server/listen";
+import { ensureBuilt, serveApp } from "../server/serve-app";
+
+interface Options {
+  port?: number;
+  host?: string;
+  demo?: boolean;
+  dev?: boolean;
+}
+
+export const startCommand = new Command("start")
+  .description("serve Stagedoor until Ctrl-C")
+  .option("--port <number>", "the port, or 0 for any free one (default: PORT, or 3000)", parserOf(portSchema))
+  .option("--host <address>", "the address to listen on (default: HOST, or 127.0.0.1)", parserOf(hostSchema))
+  .option("--demo", "serve a throwaway studio with sample people, on loopback only")
+  .option("--dev", "run the development server, in a checkout")
+  .action(start);
+
+async function start({ port, host, demo, dev = false }: Options): Promise<void> {
+  const given = demo ? await demoConfig(port, host) : settingsWith(port, host);
+  const listener = await listen(given.host, given.port);
+  const { db, url: databaseUrl } = await openDatabase(given);
+  const authSecret = given.authSecret ?? (await generatedSecret(given.dataFolder));
+  const config = { ...given, port: listener.port, databaseUrl, authSecret };
+
+  if (!dev) await ensureBuilt();
+  if (config.demoPassword) await fillDemo(db, config.demoPassword);
+  await serveApp(listener, config, dev);
+  await noteAddress(config);
+
+  const token = await createSetupToken(db);
+  const setup = token
+    ? `\nCreate the first administrator with this one-time link:\n\n  ${addressOf(config)}/setup?token=${token}\n`
+    : "";
+  console.log(`Stagedoor is running at ${addressOf(config)}${setup}`);
+  // Serves until a signal ends the process.
+  await new Promise(() => {});
+}
+
+function settingsWith(port: number | undefined, host: string | undefined): Config {
+  const { env } = process;
+  return readConfig({
+    ...env,
+    PORT: port?.toString() ?? env.PORT,
+    HOST: host ?? env.HOST,
+    // Only --demo may make the sign-in page list everyone.
+    STAGEDOOR_DEMO_PASSWORD: undefined,
+  });
+}
+
+function parserOf<Value>(schema: ZodType<Value, string>): (text: string) => Value {
+  return (text) => {
+    const parsed = schema.safeParse(text);
+    if (!parsed.success) throw new InvalidArgumentError(`It ${parsed.error.issues[0]?.message}.`);
+    return parsed.data;
+  };
+}

@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { appPath } from "@/lib/config";
+import { exit, isExiting, onStopRequest } from "./cleanup";
+import { applyCommand } from "./commands/apply";
+import { resetLinkCommand } from "./commands/reset-link";
+import { startCommand } from "./commands/start";
+
+/** To add a command, write its file in `commands` and list it here. It fails by throwing a `Failure`. */
+const COMMANDS = [startCommand, applyCommand, resetLinkCommand];
+
+const { description, version } = JSON.parse(readFileSync(appPath("package.json"), "utf8")) as Record<string, string>;
+const program = new Command("stagedoor").description(description ?? "").version(version ?? "");
+for (const command of COMMANDS) program.addCommand(command);
+
+// Being stopped is how a server ends. For any other command it means that the work was not done.
+onStopRequest(() => void exit(program.args[0] === startCommand.name() ? 0 : 130));
+
+try {
+  await program.parseAsync();
+  await exit(Number(process.exitCode ?? 0));
+} catch (error) {
+  if (!isExiting()) console.error(error instanceof Error ? error.message : String(error));
+  await exit(1);
+}

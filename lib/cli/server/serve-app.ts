@@ -1,0 +1,44 @@
+import { existsSync } from "node:fs";
+import type { Duplex } from "node:stream";
+import { pathToFileURL } from "node:url";
+import { appPath, type Config, type Environment, toEnvironment } from "@/lib/config";
+import { acquire } from "../cleanup";
+import type { Listener } from "./listen";
+
+/** A checkout builds what is stale. A package comes built, and without the means to build. */
+export async function ensureBuilt(): Promise<void> {
+  const builder = appPath("bin", "checkout", "build.js");
+  if (!existsSync(builder)) return;
+  await ((await import(pathToFileURL(builder).href)) as { ensureBuilt: () => Promise<void> }).ensureBuilt();
+}
+
+/** Runs Next.js in this process, so that nothing is left holding the port if it is killed. */
+export async function serveApp(listener: Listener, config: Config, dev: boolean): Promise<void> {
+  setEnvironment({ ...toEnvironment(config), NODE_ENV: dev ? "development" : "production" });
+  // Tailwind looks for class names from the current folder.
+  if (dev) process.chdir(appPath());
+
+  // Imported late: React picks its build, and Next.js copies the environment, as they load.
+  const { default: next } = await import("next");
+  const app = next({ dev, dir: appPath(), hostname: config.host, port: listener.port, httpServer: listener.server });
+  const upgraded = new Set<Duplex>();
+  listener.server.on("upgrade", (_request, socket) => upgraded.add(socket.on("close", () => upgraded.delete(socket))));
+  await acquire(
+    () => app.prepare(),
+    async () => {
+      // A browser would keep its live-reload socket open for ever.
+      for (const socket of upgraded) socket.destroy();
+      await listener.close();
+      await app.close();
+    },
+  );
+  const handle = app.getRequestHandler();
+  listener.open((request, response) => void handle(request, response));
+}
+
+function setEnvironment(values: Environment): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined) Reflect.deleteProperty(process.env, name);
+    else process.env[name] = value;
+  }
+}

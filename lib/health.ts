@@ -1,0 +1,10 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Database } from "@/db/client";
+import { isMigrated } from "@/db/migrate";
+
+/** A database that accepts a connection and then says nothing must not make a probe hang. */
+const PATIENCE_MS = 3000;
+
+export function isHealthy(db: Database): Promise<boolean> {
+  return Promise.race([isMigrated(db).catch(() => false), sleep(PATIENCE_MS, false, { ref: false })]);
+}
