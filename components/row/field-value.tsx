@@ -1,0 +1,85 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Badge, RoleBadge, type RoleLook } from "@/components/ui/badge";
+import { type Field, isEmpty, textsOf, type Value } from "@/lib/resources/resource";
+import { HIDDEN, optionLabel, type ValueContext, valueText } from "@/lib/resources/value-text";
+import { routes } from "@/lib/routes";
+
+/** Positioned, so that it can be clicked in a row that is one big link. */
+const QUIET_LINK = "relative underline decoration-line-strong underline-offset-3 hover:decoration-ink";
+
+export interface FieldValueProps extends ValueContext {
+  field: Field;
+  value: Value | undefined;
+  /** Gives roles their own colours. */
+  roles?: readonly RoleLook[];
+}
+
+/** One value, on the server or in the browser. A field that is hidden on this row looks empty. */
+export function FieldValue({ field, value, roles, ...context }: FieldValueProps): ReactNode {
+  if (isEmpty(value)) return <NoValue />;
+  const text = valueText(field, value, context);
+  switch (field.type) {
+    case "longText":
+      return (
+        <span dir="auto" className="block whitespace-pre-wrap">
+          {text}
+        </span>
+      );
+    case "date":
+    case "dateTime":
+      return <time dateTime={String(value)}>{text}</time>;
+    case "choice":
+    case "choices":
+      return (
+        <span className="inline-flex max-w-full flex-wrap gap-1 align-middle">
+          {textsOf(value).map((key) => {
+            const name = optionLabel(field, key);
+            if (!field.ofRoles) return <Badge key={key}>{name}</Badge>;
+            return <RoleBadge key={key} role={roles?.find((role) => role.key === key) ?? { key, name, color: null }} />;
+          })}
+        </span>
+      );
+    case "email":
+      return <Outbound href={`mailto:${encodeURIComponent(text).replace("%40", "@")}`} text={text} />;
+    case "phone":
+      return <Outbound href={`tel:${text.replace(/[^+\d]/g, "")}`} text={text} />;
+    case "url":
+      return /^https?:\/\//i.test(text) ? <Outbound href={text} text={text.replace(/^https:\/\//, "")} /> : text;
+    case "reference":
+    case "references":
+      return textsOf(value).map((id, index) => (
+        <span key={id}>
+          {index > 0 && ", "}
+          <Reference to={field.to ?? ""} id={id} title={context.titles[id]} />
+        </span>
+      ));
+    default:
+      return <bdi>{text}</bdi>;
+  }
+}
+
+function NoValue(): ReactNode {
+  return (
+    <span role="img" aria-label="Empty" className="text-control">
+      –
+    </span>
+  );
+}
+
+function Outbound({ href, text }: { href: string; text: string }): ReactNode {
+  return (
+    <a href={href} rel="noreferrer nofollow" dir="ltr" className={QUIET_LINK}>
+      {text}
+    </a>
+  );
+}
+
+function Reference({ to, id, title }: { to: string; id: string; title: string | undefined }): ReactNode {
+  if (title === undefined) return <span className="text-muted">{HIDDEN}</span>;
+  return (
+    <Link href={routes.row(to, id)} prefetch={false} className={QUIET_LINK}>
+      <bdi>{title}</bdi>
+    </Link>
+  );
+}

@@ -1,0 +1,53 @@
+import { formatDate, formatDateTime } from "@/lib/time/format";
+import { type Field, isEmpty, textsOf, type Value } from "./resource";
+
+/** Stands for a row that is referred to but may not be viewed. */
+export const HIDDEN = "Hidden";
+
+/** What a value needs besides itself to be read. */
+export interface ValueContext {
+  /** From `titlesOf`. */
+  titles: Record<string, string>;
+  timeZone: string;
+}
+
+/** A value as people read it. The locale is named, so that the server and the browser write the same text. */
+export function valueText(field: Field, value: Value | undefined, { titles, timeZone }: ValueContext): string {
+  if (isEmpty(value)) return "";
+  switch (field.type) {
+    case "number":
+      return Number(value).toLocaleString("en", { maximumFractionDigits: 20 });
+    case "money":
+      return moneyText(Number(value), field.currency);
+    case "boolean":
+      return value ? "Yes" : "No";
+    case "date":
+      return formatDate(String(value));
+    case "dateTime":
+      return formatDateTime(String(value), timeZone);
+    case "choice":
+    case "choices":
+      return textsOf(value)
+        .map((picked) => optionLabel(field, picked))
+        .join(", ");
+    case "reference":
+    case "references":
+      return textsOf(value)
+        .map((id) => titles[id] ?? HIDDEN)
+        .join(", ");
+    case "data":
+      return "";
+    default:
+      return String(value);
+  }
+}
+
+export function optionLabel({ options }: Field, picked: string): string {
+  return options?.find(({ value }) => value === picked)?.label ?? picked;
+}
+
+/** Money is exact, so no digit is rounded away. */
+function moneyText(amount: number, currency: string | undefined): string {
+  const style = currency ? ({ style: "currency", currency } as const) : { minimumFractionDigits: 2 };
+  return amount.toLocaleString("en", { ...style, maximumFractionDigits: 20 });
+}
