@@ -1,15 +1,16 @@
 import { accessFrom } from "@/lib/access/access";
 import { firstUnreadable, inWords } from "@/lib/access/delegation/holds";
-import { buildPolicy, EVERYONE, type Policy, resourceOf, roleOf } from "@/lib/access/policy";
+import { type Policy, resourceOf } from "@/lib/access/policy";
 import { compile } from "@/lib/conditions/check";
 import type { Condition } from "@/lib/conditions/condition";
 import { EXTENSIBLE } from "@/lib/resources/built-in";
-import type { TypeDefinition } from "@/lib/resources/describe";
 import { isSame, type Resource } from "@/lib/resources/resource";
-import { deleted, fault, forbid, type Hooks, isSound, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { deleted, fault, forbid, type Hooks, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
 import { checkType } from "./check-type";
+import { followChanges } from "./follow-change";
+import { nextPolicy } from "./next-policy";
 
-export const typeHooks: Hooks = { check, delegate };
+export const typeHooks: Hooks = { check, delegate, beforeStore: (run) => followChanges(run, nextPolicy(run)) };
 
 function check(run: Run): void {
   for (const draft of deleted(run)) {
@@ -59,20 +60,4 @@ function conditionsOf(
       choices ? [{ condition: choices, resource: resourceOf(policy, to), source: resource }] : [],
     ),
   ];
-}
-
-/** The policy with every sound change of the run made: types may name each other, and roles that the batch creates. */
-export function nextPolicy({ access: { policy }, drafts, changes }: Run): Policy {
-  const coming = changes
-    .flatMap(({ resource, action, values }) =>
-      resource === "roles" && action === "create" ? [String(values?.key)] : [],
-    )
-    .filter((key) => !policy.roles.has(key))
-    .map((key) => ({ ...roleOf(policy, EVERYONE), key, name: key }));
-  const types = new Map(policy.types.map((type) => [type.key, type]));
-  for (const { before, after } of drafts.filter(isSound)) {
-    if (after) types.set(String(after.values.key), valuesOf<TypeDefinition>(after));
-    else types.delete(String(before?.values.key));
-  }
-  return buildPolicy(policy.settings, [...types.values()], [...policy.roles.values(), ...coming]);
 }

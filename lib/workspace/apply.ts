@@ -11,7 +11,7 @@ import { planRows } from "./plan-rows";
 import { locate, type Rejected, rejected } from "./problems";
 import { type Read, readWorkspace } from "./read";
 import { type Changed, changesIn, summarize } from "./summary";
-import { type Progress, writeSteps } from "./write-steps";
+import { lossesOf, type Progress, writeSteps } from "./write-steps";
 
 export interface ApplyOptions {
   /** Does everything, and rolls it back. */
@@ -54,12 +54,9 @@ async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Pro
   const spelling = { source, timeZone: start.access.policy.settings.timeZone };
   const progress: Progress = { done: new Map(), refused: new Map() };
 
-  let actor = await writeSteps(
-    start,
-    planDefinitions(start.access.policy, file, spelling),
-    progress,
-    options.allowDataLoss,
-  );
+  const definitions = planDefinitions(start.access.policy, file, spelling);
+  const losses = options.allowDataLoss ? await lossesOf(start, definitions) : [];
+  let actor = await writeSteps(start, definitions, progress, options.allowDataLoss);
   const { rows, problems: unlisted } = listRows(actor.access.policy, file, spelling);
   const find = await matchRows(actor, rows);
   const { first, afterwards } = orderSteps(actor, planRows(actor, rows, find));
@@ -74,5 +71,5 @@ async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Pro
   if (problems.length > 0) return rejected(problems.map((problem) => locate(source, problem)));
   if (!options.dryRun) await setPasswords(actor.db, file, progress);
   const changes = changesIn(progress);
-  return { ok: true, changes, summary: summarize(actor.access.policy, changes) };
+  return { ok: true, changes, summary: summarize(actor.access.policy, changes, losses) };
 }

@@ -18,18 +18,18 @@ export function changesIn({ done }: Progress): Changed[] {
   );
 }
 
-export function summarize(policy: Policy, changes: readonly Changed[]): string {
+export function summarize(policy: Policy, changes: readonly Changed[], losses: readonly string[]): string {
   if (changes.length === 0) return "Nothing changed.";
   return [...groupBy(changes, ({ resource }) => resource)]
     .flatMap(([resource, rows]) => {
       const counts = [...groupBy(rows, ({ status }) => status)].map(([status, some]) => `${some.length} ${status}`);
       return [
         `${policy.resources.get(resource)?.label ?? resource}: ${counts.join(", ")}`,
-        ...rows
-          .slice(0, MAX_NAMED)
-          .map(({ name, status }) => `  ${status === "created" ? "+" : "~"} ${printable(name)}`),
+        ...rows.slice(0, MAX_NAMED).map(({ name, status }) => `  ${status === "created" ? "+" : "~"} ${name}`),
         ...(rows.length > MAX_NAMED ? [`  … and ${rows.length - MAX_NAMED} more`] : []),
       ];
     })
+    .concat(losses.map((loss) => `Deleted: ${loss}`))
+    .map(printable)
     .join("\n");
 }

@@ -1,7 +1,8 @@
 import { type Actor, actAs } from "@/lib/rows/actor";
 import type { Refusal } from "@/lib/rows/refusal";
-import type { Done } from "@/lib/rows/write/change";
+import type { Change, Done } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
+import { lossIn } from "@/lib/types/follow-change";
 import type { Listed, Step } from "./listed";
 
 /** What has become of the file's rows so far. */
@@ -22,13 +23,7 @@ export async function writeSteps(
 ): Promise<Actor> {
   const open = steps.filter(({ row }) => !refused.has(row));
   if (open.length === 0) return actor;
-  const changes = open.map(({ row, action, values }) => ({
-    resource: row.resource,
-    action,
-    row: action === "create" ? undefined : (done.get(row)?.id ?? row.stored?.id ?? row.name),
-    values,
-    allowDataLoss,
-  }));
+  const changes = open.map((step) => ({ ...changeOf(step, done.get(step.row)?.id), allowDataLoss }));
   const { outcomes } = await write(actor, changes, { skipRefused: true });
 
   for (const [index, outcome] of outcomes.entries()) {
@@ -43,4 +38,20 @@ export async function writeSteps(
     done.set(row, { id: outcome.id, status });
   }
   return actAs(actor.db, actor.access.identity);
+}
+
+/** What these steps would need consent to delete. */
+export async function lossesOf(actor: Actor, steps: readonly Step[]): Promise<string[]> {
+  const { outcomes } = await write(
+    actor,
+    steps.map((step) => changeOf(step)),
+    { dryRun: true },
+  );
+  return outcomes
+    .flatMap((outcome) => (outcome.ok ? [] : outcome.problems))
+    .flatMap((problem) => lossIn(problem) ?? []);
+}
+
+function changeOf({ row, action, values }: Step, id = row.stored?.id): Change {
+  return { resource: row.resource, action, row: action === "create" ? undefined : (id ?? row.name), values };
 }

@@ -1,0 +1,67 @@
+import type { Policy } from "@/lib/access/policy";
+import { groupBy } from "@/lib/group-by";
+import type { Problem } from "@/lib/resources/problem";
+import type { Resource } from "@/lib/resources/resource";
+import { clearReferences, followMoves } from "@/lib/rows/write/consequences";
+import { type Draft, existing, fault, isSound, type Run, type Transition } from "@/lib/rows/write/draft";
+import { store } from "@/lib/rows/write/store";
+import { planGrants } from "./plan-grants";
+import { planRows } from "./plan-rows";
+
+const WOULD_LOSE = "This would delete ";
+
+/** What a refusal says would be lost, if consent is all that it lacks. */
+export function lossIn({ message }: Pick<Problem, "message">): string | undefined {
+  return message.split(WOULD_LOSE)[1]?.slice(0, -1);
+}
+
+/** Brings what is stored in line with each changed type, or refuses the change if that would lose something. */
+export async function followChanges(run: Run, next: Policy): Promise<void> {
+  for (const draft of existing(run)) {
+    const key = String(draft.before.values.key);
+    const [before, after] = [run.access.policy.resources.get(key), next.resources.get(key)];
+    if (!before) continue;
+    const { edits, deletions, losses, problems } = await planRows(run, before, after);
+    draft.problems.push(...problems);
+    for (const { path, what } of draft.change.allowDataLoss ? [] : losses) fault(draft, path, `${WOULD_LOSE}${what}.`);
+    if (!isSound(draft)) continue;
+
+    const grants = await planGrants(run, before, after);
+    for (const some of groupBy(grants, (grant) => `${grant.before.resource.key} ${grant.after === null}`).values()) {
+      const [first] = some;
+      if (first) await storeAll(run, draft, first.before.resource, first.after ? "edit" : "delete", some);
+    }
+    await storeAll(run, draft, before, "edit", edits);
+    await storeAll(
+      run,
+      draft,
+      before,
+      "delete",
+      deletions.map((row) => ({ before: row, after: null })),
+    );
+  }
+}
+
+const ROWS_PER_STATEMENT = 2000;
+
+/** The rows go as a run of their own, so that references to them and shares of them follow as they always do. */
+async function storeAll(
+  run: Run,
+  cause: Draft,
+  resource: Resource,
+  action: string,
+  transitions: readonly Transition[],
+): Promise<void> {
+  for (let start = 0; start < transitions.length; start += ROWS_PER_STATEMENT) {
+    const some = transitions.slice(start, start + ROWS_PER_STATEMENT);
+    const own: Run = { ...run, resource, action, drafts: some.map((transition) => ({ ...cause, ...transition })) };
+    await clearReferences(own);
+    await store(
+      run,
+      resource,
+      action,
+      some.map((transition) => ({ ...transition, cause })),
+    );
+    await followMoves(own);
+  }
+}

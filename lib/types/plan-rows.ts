@@ -1,0 +1,94 @@
+import { type SQL, sql } from "drizzle-orm";
+import type { StoredRow } from "@/lib/access/stored-row";
+import type { Path, Problem } from "@/lib/resources/problem";
+import { fieldOf, isSame, type Resource } from "@/lib/resources/resource";
+import { inSentence, listOf } from "@/lib/resources/words";
+import type { Actor } from "@/lib/rows/actor";
+import { type Alias, at, columnOf, literal } from "@/lib/rows/tables";
+import { type FieldChange, fieldChanges } from "./field-changes";
+import { concern, type Concerned, countOf, noRows, pagesOf } from "./stored-rows";
+
+/** Stored values that a change of a type drops. */
+export interface Loss extends Concerned {
+  /** The part of the type whose change causes it. */
+  path: Path;
+  /** Such as "the budget of 3 projects". */
+  what: string;
+}
+
+/** What must happen to a type's stored rows for them to fit it after a change. */
+export interface RowPlan {
+  edits: { before: StoredRow; after: StoredRow }[];
+  deletions: StoredRow[];
+  losses: Loss[];
+  /** Values that cannot be converted. Consent does not get past these. */
+  problems: Problem[];
+}
+
+/** `after` is absent when the type is deleted. */
+export async function planRows(actor: Actor, before: Resource, after: Resource | undefined): Promise<RowPlan> {
+  const plan: RowPlan = { edits: [], deletions: [], losses: [], problems: [] };
+  if (before.external) return plan;
+  if (!after || after.external) return planDeletion(actor, before, after ? ["external"] : [], plan);
+
+  const changes = fieldChanges(actor, before, after).map((change) => ({ change, lost: noRows(), stuck: noRows() }));
+  if (changes.length === 0) return plan;
+  const isConcerned = (alias: Alias): SQL =>
+    sql`(${sql.join(
+      changes.map(({ change }) => holds(actor, alias, change)),
+      sql` or `,
+    )})`;
+  for await (const rows of pagesOf(actor, before, isConcerned)) {
+    const edits = rows.map((row) => ({ before: row, after: { ...row, values: { ...row.values } } }));
+    for (const { change, lost, stuck } of changes) {
+      const rewrite = await change.prepare(rows);
+      for (const edit of edits) {
+        const stored = edit.after.values[change.key] ?? null;
+        if (stored === null) continue;
+        const { value, isLoss } = rewrite(stored);
+        if (value === undefined || isLoss)
+          concern(value === undefined ? stuck : lost, actor.access, edit.before, [change.key]);
+        if (value !== undefined) edit.after.values[change.key] = value;
+      }
+    }
+    plan.edits.push(
+      ...edits.filter((edit) =>
+        changes.some(({ change: { key } }) => !isSame(edit.before.values[key], edit.after.values[key])),
+      ),
+    );
+  }
+
+  for (const { change, lost, stuck } of changes) {
+    const path = change.about.added ? ["fields", change.about.key] : ["scope"];
+    if (lost.count > 0) plan.losses.push({ ...lost, path, what: `${change.loss} of ${countOf(lost.count, before)}` });
+    if (stuck.count > 0) {
+      const what = `The ${inSentence(change.about.label)} of ${countOf(stuck.count, before)}`;
+      plan.problems.push({
+        path,
+        message: `${what} cannot be converted${namesIn(stuck)}. Change or empty it there first.`,
+      });
+    }
+  }
+  return plan;
+}
+
+async function planDeletion(actor: Actor, resource: Resource, path: Path, plan: RowPlan): Promise<RowPlan> {
+  const lost = noRows();
+  for await (const rows of pagesOf(actor, resource)) {
+    plan.deletions.push(...rows);
+    for (const row of rows) concern(lost, actor.access, row, []);
+  }
+  return lost.count > 0 ? { ...plan, losses: [{ ...lost, path, what: countOf(lost.count, resource) }] } : plan;
+}
+
+function holds({ access }: Actor, alias: Alias, { key }: FieldChange): SQL {
+  const field = fieldOf(alias.resource, key);
+  return field && !field.added
+    ? sql`${columnOf(alias, field, access.clock).sql} is not null`
+    : sql`${at(alias, "added")} ? ${literal(key)}`;
+}
+
+function namesIn({ count, rows }: Concerned): string {
+  const rest = count > rows.length ? [`${count - rows.length} more`] : [];
+  return rows.length > 0 ? `: ${listOf([...rows.map(({ title }) => `“${title}”`), ...rest])}` : "";
+}

@@ -1,0 +1,53 @@
+import { transact } from "@/db/transaction";
+import type { Resource } from "@/lib/resources/resource";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { findRow } from "@/lib/rows/get";
+import type { Refusal } from "@/lib/rows/refusal";
+import type { Change } from "@/lib/rows/write/change";
+import { writeOne } from "@/lib/rows/write/write";
+import { type Breach, findBreaches } from "./find-breaches";
+import { planGrants } from "./plan-grants";
+import { type Loss, planRows } from "./plan-rows";
+
+/** What saving a change of a type would do to what is stored. It holds no value, and names only visible rows. */
+export interface TypePreview {
+  ok: true;
+  /** If there are any, the change needs `allowDataLoss`. */
+  losses: Loss[];
+  /** How many of each would be deleted or narrowed, because they name what is gone. */
+  overrides: number;
+  shares: number;
+  breaches: Breach[];
+}
+
+interface Tried {
+  ok: true;
+  after: Resource | undefined;
+  breaches: Breach[];
+}
+
+/** Tries a change of a type and rolls it back. A change that consent would not let through gives its refusal. */
+export async function previewTypeChange(
+  actor: Actor,
+  change: Pick<Change, "action" | "row" | "values" | "version">,
+): Promise<TypePreview | Refusal> {
+  const stored = change.row === undefined ? null : await findRow(actor, "types", change.row);
+  const before = actor.access.policy.resources.get(String(stored?.values.key ?? ""));
+  const tried = await transact<Tried | Refusal>(
+    actor.db,
+    async (db) => {
+      const outcome = await writeOne({ ...actor, db }, { ...change, resource: "types", allowDataLoss: true });
+      if (!outcome.ok) return outcome;
+      const changed = await actAs(db, actor.access.identity);
+      const after = before && changed.access.policy.resources.get(before.key);
+      return { ok: true, after, breaches: before && after ? await findBreaches(changed, before, after) : [] };
+    },
+    () => false,
+  );
+  if (!tried.ok) return tried;
+
+  const losses = before ? (await planRows(actor, before, tried.after)).losses : [];
+  const grants = before ? await planGrants(actor, before, tried.after) : [];
+  const count = (key: string): number => grants.filter((grant) => grant.before.resource.key === key).length;
+  return { ok: true, losses, overrides: count("overrides"), shares: count("shares"), breaches: tried.breaches };
+}
