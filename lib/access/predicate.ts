@@ -2,6 +2,7 @@ import { compile } from "@/lib/conditions/check";
 import type { Comparison, Condition, Test } from "@/lib/conditions/condition";
 import { all, any, type Logic, not } from "@/lib/conditions/logic";
 import { bind } from "@/lib/conditions/operands";
+import { groupBy } from "@/lib/group-by";
 import type { PrivacyLevel } from "@/lib/resources/definitions";
 import { type Field, fieldOf, type Resource } from "@/lib/resources/resource";
 import { type Access, personId } from "./access";
@@ -82,7 +83,7 @@ function permitted(access: Access, question: Question, units: readonly string[])
       const field = fieldOf(question.resource, group[0] ?? WHOLE);
       return all<Leaf>([
         any([anyMatches(access, question.resource, touching(allow)), withoutEntry(access, question)]),
-        not(anyMatches(access, question.resource, touching(deny))),
+        not(anyMatches(access, question.resource, touching(deny), true)),
         field ? fieldExists(access.policy, question.resource, field) : true,
         field?.personal && question.action === "view" ? privacyLets(access, question, field) : true,
       ]);
@@ -91,7 +92,7 @@ function permitted(access: Access, question: Question, units: readonly string[])
 }
 
 /** Grants that differ only in their projects become one list of projects. */
-function anyMatches(access: Access, resource: Resource, grants: readonly Grant[]): Predicate {
+function anyMatches(access: Access, resource: Resource, grants: readonly Grant[], ifBroken = false): Predicate {
   const merged = new Map<unknown, Grant>();
   for (const grant of grants) {
     const key = grant.rows ?? grant.when;
@@ -99,24 +100,25 @@ function anyMatches(access: Access, resource: Resource, grants: readonly Grant[]
     const projects = grant.projects && other.projects && new Set([...grant.projects, ...other.projects]);
     merged.set(key, { ...grant, projects });
   }
-  return any([...merged.values()].map((grant) => matches(access, resource, grant)));
+  return any([...merged.values()].map((grant) => matches(access, resource, grant, ifBroken)));
 }
 
 export function matches(
   access: Access,
   resource: Resource,
   grant: Pick<Grant, "projects" | "rows" | "when">,
+  ifBroken = false,
 ): Predicate {
   return all<Leaf>([
     grant.projects ? within(access, resource, grant.projects) : true,
     grant.rows ? { kind: "among", rows: grant.rows } : true,
-    testOf(access, resource, grant.when),
+    testOf(access, resource, grant.when, ifBroken),
   ]);
 }
 
 /** A saved condition, ready to run for this person. */
-export function testOf(access: Access, resource: Resource, condition: Condition | undefined): Test {
-  return bind(compile(condition, { resource, resources: access.policy.resources }), "actor", access.person);
+export function testOf(access: Access, resource: Resource, condition: Condition | undefined, ifBroken = false): Test {
+  return bind(compile(condition, { resource, resources: access.policy.resources }, ifBroken), "actor", access.person);
 }
 
 /** A person is placed by their assignments, and one on an ancestor puts them in the project too. */
@@ -159,15 +161,25 @@ function privacyLets(access: Access, question: Question, field: Field): Predicat
 /** Whoever may share a row manages its shares, and a recipient sees theirs. */
 function withoutEntry(access: Access, { resource, action }: Question): Predicate {
   if (resource.key !== "shares") return false;
-  const received = access.shares.filter((share) => {
-    const target = access.policy.resources.get(share.resource);
-    return action === "view" && target && placeOfShare(access, share, { resource: target });
-  });
-  const mine = received.length > 0 && { kind: "among" as const, rows: new Set(received.map((share) => share.id)) };
-  return any<Leaf>([
-    about(access, "share", isShareable),
-    mine && all<Leaf>([mine, about(access, "view", isShareable)]),
-  ]);
+  return any([about(access, "share", isShareable), action === "view" && received(access)]);
+}
+
+/** The shares that reach this person, of rows that they see. One with a project role reaches only its holders there. */
+function received(access: Access): Predicate {
+  const groups = groupBy(access.shares, ({ resource, role }) => `${resource} ${role}`);
+  return any(
+    [...groups.values()].map((shares) => {
+      const [first] = shares;
+      const resource = first && access.policy.resources.get(first.resource);
+      const place = resource && placeOfShare(access, first, { resource });
+      if (!place) return false;
+      const test = all([matches(access, resource, place), predicate(access, resource, "view")]);
+      return all<Leaf>([
+        { kind: "among", rows: new Set(shares.map((share) => share.id)) },
+        test !== false && { kind: "about", resource, test },
+      ]);
+    }),
+  );
 }
 
 /** The row that a share or an audit entry is about allows this action. */

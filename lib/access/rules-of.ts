@@ -7,7 +7,7 @@ import { testOf } from "./predicate";
 export function rulesOf(access: Access, resource: Resource): CheckedRule[] {
   return resource.rules.map((rule) => ({
     ...rule,
-    when: testOf(access, resource, rule.when),
+    when: testOf(access, resource, rule.when, true),
     require: testOf(access, resource, rule.require),
   }));
 }

@@ -16,9 +16,12 @@ export function check(condition: unknown, scope: Scope): Checked {
   }
 }
 
-/** The test of a condition that was checked when it was saved. An absent condition always holds. */
-export function compile(condition: Condition | undefined, scope: Scope): Test {
-  return condition === undefined ? true : checkLevel(condition, scope, [], 1, { comparisons: 0 });
+/**
+ * The test of a condition that was checked when it was saved. An absent condition always holds. Halfway through a batch
+ * that changes types one may be broken, until the batch mends it or is refused; `ifBroken` is the answer that refuses.
+ */
+export function compile(condition: Condition | undefined, scope: Scope, ifBroken = false): Test {
+  return condition === undefined ? true : (check(condition, scope).test ?? ifBroken);
 }
 
 function checkLevel(condition: unknown, scope: Scope, path: Path, level: number, count: { comparisons: number }): Test {

@@ -41,7 +41,7 @@ export function comparisonToSql(
   if (operator === "in") return sql`(${y.sql} @> to_jsonb(${asText(x)}))`;
   if (operator === "contains") {
     if (x.type === "jsonb") return sql`(${x.sql} @> to_jsonb(${asText(y)}))`;
-    return b ? sql`(strpos(${folded(asText(x))}, ${folded(asText(y))}) > 0)` : containsText(x.sql, valueOf(right));
+    return b ? sql`(strpos(${folded(asText(x))}, ${folded(asText(y))}) > 0)` : containsText(asText(x), valueOf(right));
   }
   const sign = sql.raw(SIGNS[operator]);
   if (x.type === y.type && (x.type !== "text" || operator === "eq")) return sql`(${x.sql} ${sign} ${y.sql})`;

@@ -1,5 +1,5 @@
 import { personId } from "@/lib/access/access";
-import { whyNotAssign, whyNotLeave, whyNotTake, whyNotUnassign } from "@/lib/access/delegation/assignments";
+import { whyNotAssign, whyNotLift, whyNotTake, whyNotUnassign } from "@/lib/access/delegation/assignments";
 import type { Assignment, Lineage } from "@/lib/access/holdings";
 import { isAssignable, roleOf, withIncluded } from "@/lib/access/policy";
 import { loadLineages, loadShares, loadTerrain } from "@/lib/rows/load-holdings";
@@ -30,7 +30,7 @@ async function delegate(run: Run): Promise<void> {
   for (const draft of drafts) {
     const [before, after] = [draft.before, draft.after].map((row) => row && valuesOf<Assignment>(row));
     if (before) forbid(draft, whyNotUnassign(access, before, lineages.get(before.project) ?? []));
-    if (before?.person === personId(access)) forbid(draft, whyNotLeave(access, before, after ?? null));
+    forbid(draft, whyNotLift(access, before ?? null, after ?? null));
     if (!after) continue;
     const lineage = lineages.get(after.project) ?? [];
     forbid(draft, whyNotAssign(access, roleOf(access.policy, after.role), lineage), "role");

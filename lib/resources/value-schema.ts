@@ -7,6 +7,8 @@ const MAX_LONG_TEXT = 100_000;
 const MAX_LIST = 1000;
 /** A double holds any decimal of 15 digits exactly, which is what keeps money exact. */
 const MAX_DIGITS = 15;
+const YEAR = /^(?!0000)\d{4}/;
+const YEAR_RULE = "Use a year from 1 to 9999.";
 
 const schemas = new WeakMap<Field, z.ZodType<Value>>();
 
@@ -68,7 +70,7 @@ function typeSchema(field: Field): z.ZodType<Value> {
     case "boolean":
       return z.boolean("Choose yes or no.");
     case "date":
-      return z.iso.date("Enter a date, such as 2027-03-26.");
+      return z.iso.date({ message: "Enter a date, such as 2027-03-26.", abort: true }).regex(YEAR, YEAR_RULE);
     case "dateTime":
       return instant();
     case "choice":
@@ -111,7 +113,7 @@ function instant(): z.ZodType<string> {
     .transform((value) => value.replace(/(T\d\d:\d\d)(?=[Z+-])/, "$1:00"))
     .pipe(z.iso.datetime({ offset: true, message }))
     .transform((value) => new Date(value).toISOString())
-    .refine((value) => /^(?!0000)\d{4}/.test(value), "Use a year from 1 to 9999.");
+    .refine((value) => YEAR.test(value), YEAR_RULE);
 }
 
 function option(field: Field): z.ZodType<string> {

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
+import { stamps } from "@/db/schema";
 import { type Access, type Identity, prepareAccess } from "@/lib/access/access";
 import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
 import { buildPolicy, resourceOf } from "@/lib/access/policy";
@@ -24,6 +25,9 @@ interface Prepared {
   staleAt: string | undefined;
 }
 
+/** A steady stream of changes must not keep a request waiting for ever. */
+const MAX_REREADS = 5;
+
 const prepared = new Recent<Prepared>(1000);
 const anyPerson = aliasOf(resourceOf(buildPolicy({ name: "", timeZone: "UTC" }, [], []), "people"));
 
@@ -32,6 +36,10 @@ const anyPerson = aliasOf(resourceOf(buildPolicy({ name: "", timeZone: "UTC" }, 
  * from the next request on every server. The rest is read again only when one of those has changed.
  */
 export async function actAs(db: Database, identity: Identity, moment = new Date()): Promise<Actor> {
+  return { db, access: await accessOf(db, identity, moment, MAX_REREADS) };
+}
+
+async function accessOf(db: Database, identity: Identity, moment: Date, rereads: number): Promise<Access> {
   const id = identity.kind === "person" ? identity.id : null;
   const [raw = {}] = await db.execute<Raw>(sql`
     select stamps.policy as policy_stamp, stamps.access as access_stamp, ${selection(anyPerson, clockAt(moment, "UTC"))}
@@ -41,14 +49,19 @@ export async function actAs(db: Database, identity: Identity, moment = new Date(
 
   const [key, basis] = [JSON.stringify(identity), JSON.stringify(raw)];
   const known = prepared.get(key);
-  if (known?.basis === basis && isFresh(known, clock.now)) return { db, access: { ...known.access, clock } };
+  if (known?.basis === basis && isFresh(known, clock.now)) return { ...known.access, clock };
 
   const person = raw.id ? decode(resourceOf(policy, "people"), raw).values : null;
   const holdsThings = person?.active || identity.kind === "visitor";
   const holdings = holdsThings ? await loadHoldings(db, policy, id, clock.now) : NO_HOLDINGS;
+  // What was read across a change is half old and half new, and may be access that nobody ever had.
+  const [latest] = await db.select().from(stamps);
+  const isTorn = latest?.policy !== raw.policy_stamp || latest?.access !== raw.access_stamp;
+  if (isTorn && rereads > 0) return accessOf(db, identity, moment, rereads - 1);
+
   const access = prepareAccess({ policy, identity, person, holdings, clock });
   prepared.set(key, { basis, access, staleAt: nextChange(holdings, clock.now) });
-  return { db, access };
+  return access;
 }
 
 function isFresh({ access, staleAt }: Prepared, now: string): boolean {

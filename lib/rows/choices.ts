@@ -1,14 +1,17 @@
+import type { SQL } from "drizzle-orm";
+import { mayEver } from "@/lib/access/decide";
 import { mask, visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import { compile } from "@/lib/conditions/check";
-import { bind } from "@/lib/conditions/operands";
+import { bind, operandsOf } from "@/lib/conditions/operands";
+import { logicToSql } from "@/lib/conditions/to-sql";
 import { parseValue } from "@/lib/resources/parse-value";
 import { fieldOf, type Option, type Values } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
-import { mayEver } from "@/lib/access/decide";
 import type { Actor } from "./actor";
-import { predicateToSql } from "./filter";
+import { maskedTestToSql, predicateToSql } from "./filter";
 import { listStored } from "./list";
+import type { Alias } from "./tables";
 
 const MAX_CHOICES = 20;
 
@@ -31,7 +34,7 @@ export async function listChoices(actor: Actor, query: ChoicesQuery): Promise<Ch
   const { resources } = access.policy;
   const source = resources.get(query.resource);
   const field = source && fieldOf(source, query.field);
-  if (!source || !field?.to) return [];
+  if (!source || !field?.to || field.write === "never") return [];
   if (!field.carried && !["view", "create"].some((action) => mayEver(access, source, action, field.key))) return [];
 
   const target = resourceOf(access.policy, field.to);
@@ -41,15 +44,16 @@ export async function listChoices(actor: Actor, query: ChoicesQuery): Promise<Ch
       each.type === "data" ? null : (parseValue(source, each, query.values?.[each.key]).value ?? null),
     ]),
   );
-  const valid = bind(
-    bind(compile(field.choices, { resource: target, resources, source }), "actor", access.person),
-    "source",
-    values,
-  );
+  const valid = bind(compile(field.choices, { resource: target, resources, source }), "actor", access.person);
+  // The form's values may be forged, so what is compared with them is read as a filter reads it: hidden is empty.
+  const narrow = (alias: Alias): SQL =>
+    logicToSql(valid, (comparison) =>
+      operandsOf(comparison, "source").length > 0
+        ? maskedTestToSql(access, alias, bind(comparison, "source", values))
+        : predicateToSql(access, alias, comparison),
+    );
   const sort = fieldOf(visiblePart(access, target), target.title ?? "")?.key;
-  const page = await listStored(actor, target, { q: query.q, sort, limit: MAX_CHOICES }, (alias) =>
-    predicateToSql(access, alias, valid),
-  );
+  const page = await listStored(actor, target, { q: query.q, sort, limit: MAX_CHOICES }, narrow);
 
   return (page.ok ? page.items : [])
     .flatMap((row) => mask(access, row) ?? [])

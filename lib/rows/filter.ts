@@ -23,11 +23,22 @@ export function maskedColumn(access: Access, alias: Alias, field: Field): Column
   return { ...column, sql: sql`(case when ${accessFilter(access, alias, "view", field.key)} then ${column.sql} end)` };
 }
 
+/** A field of the row that a reference leads to, as this person sees it: empty where any part of the way is hidden. */
+export function maskedStep(access: Access, alias: Alias, through: Field, field: Field): Column {
+  const target = aliasOf(resourceOf(access.policy, through.to ?? ""), alias);
+  const column = maskedColumn(access, target, field);
+  const isTarget = refersTo(maskedColumn(access, alias, through), target);
+  return {
+    ...column,
+    sql: sql`(select ${column.sql} ${fromRows(target)} and ${isTarget} and ${accessFilter(access, target)})`,
+  };
+}
+
 /** A filter that a person wrote, which reads only what they see. */
 export function maskedTestToSql(access: Access, alias: Alias, test: Test): SQL {
-  return logicToSql(test, (comparison) =>
-    comparisonToSql(comparison, ({ field }) => maskedColumn(access, alias, field), access.clock),
-  );
+  const seen = ({ field, through }: FieldOperand): Column =>
+    through ? maskedStep(access, alias, through, field) : maskedColumn(access, alias, field);
+  return logicToSql(test, (comparison) => comparisonToSql(comparison, seen, access.clock));
 }
 
 /** Such a field needs no mask in SQL, which leaves its index usable. */

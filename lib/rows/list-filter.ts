@@ -18,6 +18,8 @@ import { type Refusal, refusal } from "./refusal";
 import { type Alias, aliasOf, fromRows } from "./tables";
 
 const MAX_SEARCH = 200;
+/** Each word is sought in each field, and a query holds only so many parameters. */
+const MAX_WORDS = 20;
 const NO_ROW = "00000000-0000-0000-0000-000000000000";
 
 export async function filterToSql(actor: Actor, alias: Alias, filter: unknown = {}): Promise<SQL | Refusal> {
@@ -46,7 +48,8 @@ export async function filterToSql(actor: Actor, alias: Alias, filter: unknown = 
 export function searchToSql(access: Access, alias: Alias, q = ""): SQL | Refusal {
   if (q.length > MAX_SEARCH || !isStorable(q))
     return refusal("malformed", `Search for up to ${MAX_SEARCH} ordinary characters.`, "q");
-  const words = q.split(/\s+/).filter(Boolean);
+  const words = [...new Set(q.split(/\s+/).filter(Boolean))];
+  if (words.length > MAX_WORDS) return refusal("malformed", `Search for up to ${MAX_WORDS} words.`, "q");
   const fields = visiblePart(access, alias.resource).fields.filter((field) => field.key !== "id");
   const found = words.map((word) => {
     const places = fields.flatMap((field) => searchField(access, alias, field, word) ?? []);

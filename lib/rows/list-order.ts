@@ -7,9 +7,9 @@ import { asText, type Column } from "@/lib/conditions/to-sql";
 import { type Field, fieldOf, isId, isText } from "@/lib/resources/resource";
 import { isStorable } from "@/lib/resources/value-schema";
 import { suggest } from "@/lib/resources/words";
-import { accessFilter, maskedColumn, refersTo } from "./filter";
+import { maskedColumn, maskedStep } from "./filter";
 import { type Refusal, refusal } from "./refusal";
-import { type Alias, aliasOf, at, fromRows } from "./tables";
+import { type Alias, at } from "./tables";
 
 /** Texts sort by their start, which keeps a cursor short. */
 const SORTED_LENGTH = 200;
@@ -85,11 +85,9 @@ function sortColumn(access: Access, alias: Alias, field: Field): Column {
     };
   }
   if (field.type === "reference" && field.key !== "id") {
-    const target = aliasOf(resourceOf(access.policy, field.to ?? ""), alias);
-    const title = fieldOf(target.resource, target.resource.title ?? "");
-    if (!title) return column;
-    return alphabetical(sql`(select ${maskedColumn(access, target, title).sql} ${fromRows(target)}
-      and ${refersTo(column, target)} and ${accessFilter(access, target)})`);
+    const target = resourceOf(access.policy, field.to ?? "");
+    const title = fieldOf(target, target.title ?? "");
+    return title ? alphabetical(maskedStep(access, alias, field, title).sql) : column;
   }
   return isText(field) || column.type === "jsonb" ? alphabetical(asText(column)) : column;
 }
@@ -110,6 +108,7 @@ function readCursor(cursor: string): z.output<typeof cursorSchema> | null {
 function fits({ type }: Column, value: string): boolean {
   if (type === "numeric") return /^-?\d{1,400}(\.\d{1,400})?$/.test(value);
   if (type === "boolean") return value === "true" || value === "false";
-  if (type === "timestamptz") return !value.startsWith("0000") && z.iso.datetime().safeParse(value).success;
+  if (type === "timestamptz")
+    return !value.startsWith("0000") && z.iso.datetime({ precision: 3 }).safeParse(value).success;
   return type !== "uuid" || isId(value);
 }

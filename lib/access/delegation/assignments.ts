@@ -4,8 +4,10 @@ import { ADMINISTRATOR, includesRole, resourceOf, type Role, roleOf, withInclude
 import { rankOn } from "../rank";
 import { everyQuestion, roleAllows, roleAllowsAcross, WHOLE } from "../role-grants";
 import { firstUnheld, inWords, throughout, undoingOverrides, type Wanted } from "./holds";
-import { readsActor } from "./implies";
+import { turnsInFavour } from "./role-conditions";
 import { wantedByShares } from "./shares";
+
+const ASK = "Ask someone else to do it.";
 
 // Each function here gives the reason for a refusal, or nothing if the change may go ahead.
 
@@ -46,7 +48,6 @@ export function whyNotTake(
   );
   if (alreadyHeld) return undefined;
   if (rankOn(sure, lineage) < role.rank) return `${refusal}: it would outlast your own role here.`;
-  if (rolesDecideAccess(access)) return `${refusal}: what you may do depends on which roles you hold.`;
 
   const wanted = everyQuestion(policy).flatMap((question): Wanted[] => {
     const grants =
@@ -58,25 +59,42 @@ export function whyNotTake(
     ...sure.assignments.filter((each) => lineage.includes(each.project ?? "")).map((each) => each.role),
   ];
   const newShares = shares.filter((share) => !heldRoles.some((key) => includesRole(policy, key, share.role ?? "")));
-  const unheld = firstUnheld(
-    sure,
-    [...wanted, ...wantedByShares(policy, newShares), ...wantedByJoining(sure, lineage)],
-    "self",
-  );
-  return (
-    unheld &&
-    `${refusal}: it would let you ${inWords(unheld)}, which widens your own access. Ask someone else to do it.`
-  );
+  const unheld =
+    firstUnheld(sure, [...wanted, ...wantedByShares(policy, newShares)], "self") ??
+    // A deny of `view-private` would not bind what the crew shows, so it counts as it would for someone else.
+    firstUnheld(sure, wantedByJoining(sure, lineage), "others");
+  return unheld && `${refusal}: it would let you ${inWords(unheld)}, which widens your own access. ${ASK}`;
 }
 
-/** Leaving a role widens one's access if the role denies something. */
-export function whyNotLeave(access: Access, before: Assignment, after: Assignment | null): string | undefined {
-  const isSamePlace = after?.person === before.person && after.role === before.role && after.project === before.project;
-  if (hasEnded(before, access.clock.now) || (isSamePlace && covers(after, before, access.clock.now))) return undefined;
-  const { name } = roleOf(access.policy, before.role);
-  const denies = withIncluded(access.policy, [before.role]).some((role) => role.deny?.length);
-  if (!denies && !rolesDecideAccess(access)) return undefined;
-  return `You cannot end your own ${name} role: that could lift a limit on you. Ask someone else to do it.`;
+/** Why giving, changing or ending this assignment, whoever holds it, could lift a limit on the person who does it. */
+export function whyNotLift(access: Access, before: Assignment | null, after: Assignment | null): string | undefined {
+  const { policy, clock } = access;
+  const lost = before && !isWithin(before, after, clock.now) ? before : null;
+  const gained = after && !isWithin(after, before, clock.now) ? after : null;
+  if (lost?.person === personId(access) && withIncluded(policy, [lost.role]).some((role) => role.deny?.length)) {
+    return `You cannot end your own ${roleOf(policy, lost.role).name} role: that would lift a limit on you. ${ASK}`;
+  }
+  if (lost && isLimitedOnPeopleOf(access, lost.project)) {
+    return `Your role here limits what you may do with its people, and this would lift that. ${ASK}`;
+  }
+  const turns = (lost && turnsInFavour(access, lost, "lost")) || (gained && turnsInFavour(access, gained, "gained"));
+  return turns
+    ? `What you may do depends on who holds this role, so this could widen your own access. ${ASK}`
+    : undefined;
+}
+
+/** Whether `other` gives the same role to the same person, at every moment of the assignment that is still to come. */
+function isWithin(assignment: Assignment, other: Assignment | null, now: string): boolean {
+  const { person, role, project } = assignment;
+  const isSamePlace = other?.person === person && other.role === role && other.project === project;
+  return hasEnded(assignment, now) || (isSamePlace && covers(other, assignment, now));
+}
+
+/** A deny on people that a project role brings binds only while they are on that project. */
+function isLimitedOnPeopleOf({ policy, holdings }: Access, project: string | null): boolean {
+  const shared = new Set(holdings.projects.filter((lineage) => lineage.includes(project ?? "")).flat());
+  const roles = holdings.assignments.filter((own) => shared.has(own.project ?? "")).map(({ role }) => role);
+  return withIncluded(policy, roles).some((role) => role.deny?.some(({ resource }) => resource === "people"));
 }
 
 /** Joining a project shows the personal fields that its people keep to their crew. */
@@ -85,12 +103,4 @@ function wantedByJoining(access: Access, lineage: Lineage): Wanted[] {
   const isThere = [...access.reach.values()].flat().some((reached) => idOf(reached) === idOf(lineage));
   if (lineage.length === 0 || isThere || !people.fields.some((field) => field.personal)) return [];
   return [{ resource: people, action: "view-private", fields: [WHOLE] }];
-}
-
-/** Whether any condition that this person is subject to reads the list of their own roles. */
-function rolesDecideAccess({ policy, workspaceRoles, holdings }: Access): boolean {
-  return withIncluded(policy, [...workspaceRoles, ...holdings.assignments.map((each) => each.role)])
-    .flatMap((role) => [...(role.allow ?? []), ...(role.deny ?? [])])
-    .flatMap((entry) => [entry.when, entry.check])
-    .some((condition) => readsActor(condition, 'roles"') || readsActor(condition, 'projectRoles"'));
 }

@@ -6,7 +6,7 @@ import { type Access, accessFrom } from "../access";
 import { may } from "../decide";
 import { grantsOf } from "../grants";
 import { covers, type Override, type Period } from "../holdings";
-import { resourceOf, roleOf } from "../policy";
+import { resourceOf, type Role, roleOf, withIncluded } from "../policy";
 import { rankOn } from "../rank";
 import { type Grant, type Question, unitsOf, WHOLE } from "../role-grants";
 import { implies, readsActor } from "./implies";
@@ -99,10 +99,19 @@ export function throughout(access: Access, period: Period): Access {
   );
 }
 
+/** The roles that a person holds or will hold, directly or by inclusion. */
+export function rolesBinding({ policy, workspaceRoles, holdings }: Access): Role[] {
+  return withIncluded(policy, [...workspaceRoles, ...holdings.assignments.map((each) => each.role)]);
+}
+
 /** A condition is a way to read a field, so its author must be able to view that field on every row. */
 export function firstUnreadable(access: Access, resource: Resource, test: Test, source?: Resource): Wanted | undefined {
-  const viewing = (target: Resource | undefined, key: string): Wanted[] =>
-    target && !fieldOf(target, key)?.carried ? [{ resource: target, action: "view", fields: [key] }] : [];
+  const viewing = (target: Resource | undefined, key: string): Wanted[] => {
+    const field = target && fieldOf(target, key);
+    if (!field || field.carried) return [];
+    const view = { resource: target, action: "view", fields: [key] };
+    return field.personal ? [view, { resource: target, action: "view-private", fields: [WHOLE] }] : [view];
+  };
   const { resources } = access.policy;
   const wanted = [
     ...operandsOf(test, "actor").flatMap(({ field }) => viewing(resources.get("people"), field.key)),

@@ -13,8 +13,21 @@ export function implies(narrow: readonly (Condition | undefined)[], wide: Condit
 }
 
 /** Whether a condition can mean other rows for another person. */
-export function readsActor(condition: Condition | undefined, field = ""): boolean {
-  return JSON.stringify(condition ?? {}).includes(`"actor.${field}`);
+export function readsActor(condition: Condition | undefined): boolean {
+  return namesIn(condition).some((name) => name.startsWith("actor."));
+}
+
+/** Whether a condition's answer can change while nothing is written. Roles start and end by themselves. */
+export function readsTime(condition: Condition | undefined): boolean {
+  return namesIn(condition).some((name) => /(^|\.)(now|roles|projectRoles)$/.test(name));
+}
+
+function namesIn(condition: Condition | undefined): string[] {
+  return Object.entries(condition ?? {}).flatMap(([name, body]) => {
+    if (name === "not") return namesIn(body as Condition);
+    if (name === "all" || name === "any") return (body as Condition[]).flatMap(namesIn);
+    return [name, ...Object.values(body as Record<string, { ref?: string }>).flatMap((right) => right.ref ?? [])];
+  });
 }
 
 function conjuncts(condition: Condition | undefined): Condition[] {

@@ -33,7 +33,9 @@ export function whyNotChangeRole(access: Access, key: string, change: RoleChange
   if (unreadable)
     return `A condition can name only what you may see on every row, and you cannot always ${inWords(unreadable)}.`;
 
+  const lifted = liftedDenies(access.policy, key, change.next);
   const wanted = [
+    ...lifted,
     ...wantedByEntries(access.policy, key, change.next),
     ...wantedByInclusion(access.policy, key, change),
   ];
@@ -41,7 +43,10 @@ export function whyNotChangeRole(access: Access, key: string, change: RoleChange
   if (unheld)
     return `You can give a role only what you hold yourself across the workspace, and you cannot always ${inWords(unheld)}.`;
 
-  const outlasts = periodsHolding(access, key)
+  const periods = periodsHolding(access, key);
+  if (periods.length > 0 && lifted.length > 0)
+    return "You hold this role yourself, or will, so you cannot lift its limits.";
+  const outlasts = periods
     .map((period) => throughout(access, period))
     .some(
       (sure) =>
@@ -51,7 +56,13 @@ export function whyNotChangeRole(access: Access, key: string, change: RoleChange
   return outlasts ? "You hold this role yourself, so the change would outlast your own access." : undefined;
 }
 
-/** New allows, and denies that no longer bind. Whoever creates a project gains all that the creator's role allows. */
+function liftedDenies(policy: Policy, key: string, next: Policy): Wanted[] {
+  return everyQuestion(policy).flatMap((question) =>
+    gained(question, roleDenies(next, [key], question), roleDenies(policy, [key], question)),
+  );
+}
+
+/** What the role newly allows. Whoever creates a project gains all that the creator's role allows. */
 function wantedByEntries(policy: Policy, key: string, next: Policy): Wanted[] {
   const [before, after] = [policy.roles.get(key), next.roles.get(key)];
   const becomesCreator = after?.creator && !before?.creator;
@@ -63,7 +74,6 @@ function wantedByEntries(policy: Policy, key: string, next: Policy): Wanted[] {
     ),
     // An entry of its own reaches the projects on which an included role was overridden.
     ...(before && after ? gained(question, ownAllows(policy, before, question), ownAllows(next, after, question)) : []),
-    ...gained(question, roleDenies(next, [key], question), roleDenies(policy, [key], question)),
   ]);
 }
 

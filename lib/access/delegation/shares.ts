@@ -6,7 +6,8 @@ import { EVERYONE, includesRole, isAssignable, type Policy, SIGNED_IN } from "..
 import { fieldExists } from "../predicate";
 import { unitsNamed, WHOLE } from "../role-grants";
 import type { StoredRow } from "../stored-row";
-import { inWords, throughout, undoingOverrides, type Wanted } from "./holds";
+import { firstUnheld, inWords, rolesBinding, throughout, undoingOverrides, type Wanted } from "./holds";
+import { readsTime } from "./implies";
 
 /** The reason why this person may not give this share of this row, if there is one. */
 export function whyNotShare(access: Access, share: Share, row: StoredRow): string | undefined {
@@ -20,8 +21,20 @@ export function whyNotShare(access: Access, share: Share, row: StoredRow): strin
   const outlasts = periodsHolding(access, share.role)
     .filter((period) => overlaps(period, { from: null, until: share.until }, access.clock.now))
     .map((period) => ({ from: period.from, until: earlier(period.until, share.until) }))
-    .some((period) => firstUnheldOn(throughout(holder, period), share, row));
+    .some((period) => !isSureOf(throughout(holder, period), share, row));
   return outlasts ? "You hold that role, so this share would outlast your own access to the row." : undefined;
+}
+
+/** Where time alone can change the answer, today's says nothing, and only what holds for every row there counts. */
+function isSureOf(access: Access, share: Share, row: StoredRow): boolean {
+  const isPerson = row.resource.belongs === "assignments";
+  const isTimed = rolesBinding(access)
+    .flatMap((role) => [...(role.allow ?? []), ...(role.deny ?? [])])
+    .some(({ resource, when }) => resource === share.resource && readsTime(when));
+  if (!isPerson && !isTimed) return !firstUnheldOn(access, share, row);
+  const projects = isPerson || row.places.length === 0 ? undefined : new Set(row.places);
+  const wanted = wantedByShares(access.policy, [share]).map((each) => ({ ...each, projects }));
+  return !firstUnheld(access, wanted, "self");
 }
 
 function firstUnheldOn(access: Access, share: Share, row: StoredRow): Wanted | undefined {

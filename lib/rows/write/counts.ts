@@ -2,10 +2,10 @@ import { type SQL, sql } from "drizzle-orm";
 import { may } from "@/lib/access/decide";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { asText, type Column, folded, isAmong } from "@/lib/conditions/to-sql";
-import { type Field, fieldOf, isText, type Value } from "@/lib/resources/resource";
+import { type Field, fieldOf, isSame, isText, type Value } from "@/lib/resources/resource";
 import { inSentence, listOf } from "@/lib/resources/words";
 import { aliasOf, columnOf, fromRows } from "../tables";
-import { changes, type Draft, fault, type Run } from "./draft";
+import { type Draft, fault, isSound, type Run } from "./draft";
 import { lockName } from "./lock";
 
 /** At most `max` rows may agree on these fields. `unique` is the case of one. */
@@ -13,6 +13,13 @@ interface Count {
   fields: Field[];
   max: number;
   kind: "indexed" | "unique" | "limit";
+}
+
+/** The group that each draft would enter, and how many rows each of those groups has. */
+interface Tally {
+  count: Count;
+  entering: Map<Draft, string>;
+  sizes: Map<string, number>;
 }
 
 export async function checkCounts(run: Run): Promise<void> {
@@ -28,37 +35,40 @@ export async function checkCounts(run: Run): Promise<void> {
     ...resource.unique.map((keys) => count("unique", keys)),
     ...(resource.limit ? [count("limit", resource.limit.per, resource.limit.max)] : []),
   ];
-  for (const each of counts) await checkCount(run, each);
+  const tallies: Tally[] = [];
+  for (const each of counts) tallies.push(await tally(run, each));
+
+  // Row by row, so that one that any count refuses takes no place in the others.
+  for (const draft of run.drafts) {
+    const entered = tallies.flatMap(({ count, entering, sizes }) => {
+      const group = entering.get(draft);
+      return group === undefined ? [] : [{ count, sizes, group, size: sizes.get(group) ?? 0 }];
+    });
+    for (const { count, size } of entered) if (size >= count.max) refuse(run, draft, count);
+    if (isSound(draft)) for (const { sizes, group, size } of entered) sizes.set(group, size + 1);
+  }
 }
 
-async function checkCount(run: Run, count: Count): Promise<void> {
+async function tally(run: Run, count: Count): Promise<Tally> {
   const keys = count.fields.map((field) => field.key);
   const groupOf = (row: StoredRow): Value[] =>
     count.fields.map((field) => comparable(field, row.values[field.key] ?? null));
-  const entering = run.drafts.flatMap((draft) => {
-    if (draft.refusal || !draft.after || (draft.before && !changes(draft, ...keys))) return [];
+  const moves = run.drafts.flatMap((draft) => {
+    if (draft.refusal || !draft.after) return [];
     const group = groupOf(draft.after);
     const isSkipped =
+      (draft.before && isSame(groupOf(draft.before), group)) ||
       draft.problems.some(({ path }) => keys.includes(String(path[0]))) ||
       (count.kind !== "limit" && group.includes(null));
-    return isSkipped ? [] : [{ draft, group, left: draft.before && groupOf(draft.before) }];
+    return isSkipped ? [] : [{ draft, group }];
   });
-  if (entering.length === 0) return;
+  const entering = new Map(moves.map(({ draft, group }) => [draft, JSON.stringify(group)]));
+  if (moves.length === 0) return { count, entering, sizes: new Map() };
 
   // A unique index stands behind keys and e-mails. What is declared at run time has none, so its writers take turns.
   if (count.kind !== "indexed") await lockName(run.db, `count:${run.resource.key}`);
-  const sizes = await groupSizes(
-    run,
-    count.fields,
-    entering.map(({ group }) => group),
-  );
-  const sizeOf = (group: Value[]): number => sizes.get(JSON.stringify(group)) ?? 0;
-  for (const { draft, group, left } of entering) {
-    if (JSON.stringify(left) === JSON.stringify(group)) continue;
-    if (sizeOf(group) >= count.max) refuse(run, draft, count);
-    if (draft.problems.length > 0) continue;
-    sizes.set(JSON.stringify(group), sizeOf(group) + 1);
-  }
+  const groups = moves.map(({ group }) => group);
+  return { count, entering, sizes: await groupSizes(run, count.fields, groups) };
 }
 
 async function groupSizes(

@@ -1,5 +1,4 @@
 import { mayEver } from "@/lib/access/decide";
-import { resourceOf } from "@/lib/access/policy";
 import { type Field, textsOf } from "@/lib/resources/resource";
 import { findRows } from "../get";
 import { noSuchRow } from "../refusal";
@@ -8,9 +7,10 @@ import { type Draft, fault, type Run } from "./draft";
 /** Turns the keys and e-mails in submitted references into ids, and keeps their rows from being deleted meanwhile. */
 export async function resolveReferences(run: Run): Promise<void> {
   for (const field of run.resource.fields) {
-    if (!field.to || field.write === "never") continue;
+    // Halfway through a batch that deletes a type, a field may still refer to it.
+    const target = run.access.policy.resources.get(field.to ?? "");
+    if (!target || field.write === "never") continue;
     const drafts = run.drafts.filter((draft) => !draft.refusal && draft.written.includes(field.key));
-    const target = resourceOf(run.access.policy, field.to);
     const anyEmail = run.resource.key === "assignments" && !field.added && mayEver(run.access, run.resource, "create");
     const rows = await findRows(
       run,

@@ -43,23 +43,28 @@ export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
 /** A run ends where the resource or the action changes, or where a change names a row that the run already touches. */
 export function splitIntoRuns(drafts: readonly Draft[]): Draft[][] {
   const runs: Draft[][] = [];
-  let touched = new Set<unknown>();
+  let touched = new Set<string>();
   for (const draft of drafts) {
-    const { resource, action, row, values = {} } = draft.change;
-    const { key, email, ...others } = values;
+    const { resource, action, row, values } = draft.change;
+    const { key, email, ...others } = values ?? {};
     const current = runs.at(-1) ?? [];
     const isAlike = current[0]?.change.resource === resource && current[0].change.action === action;
     // Types and roles may name each other in any order, and are checked together.
     const named = resource === "types" || resource === "roles" ? [row] : [row, ...Object.values(others).flat()];
-    if (isAlike && current.length < MAX_RUN && !named.some((name) => typeof name === "string" && touched.has(name))) {
+    if (isAlike && current.length < MAX_RUN && !namesIn(named).some((name) => touched.has(name))) {
       current.push(draft);
     } else {
       runs.push([draft]);
       touched = new Set();
     }
-    touched.add(row).add(key).add(email);
+    for (const name of namesIn([row, key, email])) touched.add(name);
   }
   return runs;
+}
+
+/** Ids and e-mails name a row in either case, and spaces around a reference do not count. */
+function namesIn(values: readonly unknown[]): string[] {
+  return values.flatMap((value) => (typeof value === "string" ? [value.trim().toLowerCase()] : []));
 }
 
 function runOf(batch: Batch, drafts: Draft[]): Run | undefined {

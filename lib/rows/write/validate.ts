@@ -1,4 +1,3 @@
-import { resourceOf } from "@/lib/access/policy";
 import { fieldExists } from "@/lib/access/predicate";
 import { rulesOf } from "@/lib/access/rules-of";
 import { compile } from "@/lib/conditions/check";
@@ -39,7 +38,8 @@ export async function checkRules(run: Run): Promise<void> {
 /** A reference is checked when it is set, and again when a value that its choices depend on changes. */
 async function checkChoices(run: Run, field: Field): Promise<void> {
   const { access, resource } = run;
-  const target = resourceOf(access.policy, field.to ?? "");
+  const target = access.policy.resources.get(field.to ?? "");
+  if (!target) return;
   const test = bind(
     compile(field.choices, { resource: target, resources: access.policy.resources, source: resource }),
     "actor",

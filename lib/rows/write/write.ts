@@ -13,6 +13,8 @@ import { perform, splitIntoRuns } from "./run";
 /** A deadlock, or a row that another transaction added or removed meanwhile. The next attempt sees it and says so. */
 const WORTH_RETRYING = ["40P01", "23505", "23503"];
 const MAX_ATTEMPTS = 4;
+/** Each change of these is judged on the result of its whole run. */
+const JUDGED_TOGETHER = ["types", "roles", "overrides"];
 
 /** A form is a batch of one. */
 export async function writeOne(actor: Actor, change: Change, options?: WriteOptions): Promise<Outcome> {
@@ -55,7 +57,7 @@ export async function write(actor: Actor, changes: readonly Change[], options: W
 
 interface Attempt {
   outcomes: Outcome[];
-  /** Something was stored for a change that was refused afterwards, so skipping it takes another attempt. */
+  /** What was stored includes, or relies on, a change that was refused, so skipping that takes another attempt. */
   isTainted: boolean;
 }
 
@@ -65,7 +67,8 @@ async function attemptBatch(db: Database, identity: Identity, changes: readonly 
   let batch: Batch = { ...(await actAs(db, identity)), changes, effects: [] };
   const drafts = changes.map((change): Draft => ({ change, before: null, after: null, written: [], problems: [] }));
 
-  for (const run of splitIntoRuns(drafts)) {
+  const runs = splitIntoRuns(drafts);
+  for (const run of runs) {
     const done = batch.effects.length;
     await perform(batch, run);
     if (await restamp(db, batch.effects.slice(done))) batch = { ...batch, ...(await actAs(db, identity)) };
@@ -74,8 +77,13 @@ async function attemptBatch(db: Database, identity: Identity, changes: readonly 
   await recordInAudit(batch);
   return {
     outcomes: drafts.map((draft) => outcomeOf(batch.access, draft)),
-    isTainted: batch.effects.some(({ cause }) => !isSound(cause)),
+    isTainted: batch.effects.some(({ cause }) => !isSound(cause)) || runs.some(leansOnRefused),
   };
+}
+
+/** Moving a deny from one role to another is safe only if both halves are stored. */
+function leansOnRefused(run: readonly Draft[]): boolean {
+  return JUDGED_TOGETHER.includes(run[0]?.change.resource ?? "") && run.some(isSound) && !run.every(isSound);
 }
 
 async function retrying<Result>(attempt: () => Promise<Result>): Promise<Result> {
