@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { personId } from "@/lib/access/access";
 import { couldAssignAllRolesOf, whyNotManage } from "@/lib/access/delegation/people";
+import { revokeWaysIn } from "@/lib/auth/revoke";
 import { fieldOf, type Values } from "@/lib/resources/resource";
 import { isOneOf } from "@/lib/rows/load-holdings";
 import { columnsOf, tableOf } from "@/lib/rows/tables";
@@ -16,7 +17,10 @@ export const peopleHooks: Hooks = {
     await deleteDependents(run, "assignments", "person");
     await deleteDependents(run, "shares", "person");
   },
-  afterStore: forgetCreators,
+  async afterStore(run) {
+    await forgetCreators(run);
+    await revokeWaysIn(run);
+  },
 };
 
 function check(run: Run): void {
