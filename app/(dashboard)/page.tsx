@@ -1,12 +1,12 @@
 import { DoorOpen } from "lucide-react";
 import type { ReactNode } from "react";
+import { ComingUp } from "@/components/row/coming-up";
 import { Page } from "@/components/shell/page";
 import { EmptyState } from "@/components/ui/empty-state";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { listMyProjects } from "@/lib/home/my-projects";
 import { listNextSteps } from "@/lib/home/next-steps";
 import { listUpcoming } from "@/lib/home/upcoming";
-import { ComingUp } from "./_home/coming-up";
 import { MyProjects } from "./_home/my-projects";
 import { NextSteps } from "./_home/next-steps";
 

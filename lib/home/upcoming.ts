@@ -31,18 +31,20 @@ export interface Upcoming {
 
 /**
  * The next rows that this person may see, of every record type with a date or time, and those now under way. Null if
- * they know of no such type.
+ * they know of no such type. With `project`, only the rows of that one.
  */
-export async function listUpcoming(actor: Actor): Promise<Upcoming[] | null> {
+export async function listUpcoming(actor: Actor, project?: string): Promise<Upcoming[] | null> {
   const { access } = actor;
   const dated = [...access.policy.resources.values()].flatMap((whole) => {
     const resource = visiblePart(access, whole);
     const schedule = scheduleOf(resource);
-    return schedule ? [{ resource, schedule }] : [];
+    return schedule && (!project || resource.belongs === "project") ? [{ resource, schedule }] : [];
   });
   if (dated.length === 0) return null;
 
-  const lists = await Promise.all(dated.map(({ resource, schedule }) => upcomingOf(actor, resource, schedule)));
+  const lists = await Promise.all(
+    dated.map(({ resource, schedule }) => upcomingOf(actor, resource, schedule, project)),
+  );
   const order = ({ day, start, isAllDay }: Upcoming): string => (isAllDay ? day : day + start);
   return lists
     .flat()
@@ -50,16 +52,17 @@ export async function listUpcoming(actor: Actor): Promise<Upcoming[] | null> {
     .slice(0, SHOWN);
 }
 
-async function upcomingOf(actor: Actor, resource: Resource, schedule: Schedule): Promise<Upcoming[]> {
+async function upcomingOf(actor: Actor, resource: Resource, schedule: Schedule, project?: string): Promise<Upcoming[]> {
   const { clock, policy } = actor.access;
-  const query = { filter: isNotOver(schedule, clock), sort: schedule.start.key, limit: SHOWN };
+  const filter = { ...isNotOver(schedule, clock), ...(project && { project: { eq: project } }) };
+  const query = { filter, sort: schedule.start.key, limit: SHOWN };
   const page = await listRows(actor, resource.key, query);
   if (!page.ok) return [];
 
   const described = resource.fields.filter(
     ({ added, key, type }) => added && key !== resource.title && (type === "text" || type === "reference"),
   );
-  const placing = resource.fields.filter(({ key }) => key === "project");
+  const placing = resource.fields.filter(({ key }) => key === "project" && !project);
   const titles = await titlesOf(actor, [...described, ...placing], page.items);
   const textOf = (row: Row, field: Field | undefined): string | null => {
     const [text = null] = field ? textsOf(row[field.key]) : [];

@@ -16,6 +16,8 @@ const SORTED_LENGTH = 200;
 
 export interface Order {
   by: SQL;
+  /** `by`, the other way round. */
+  reversed: SQL;
   /** What the cursor of a row holds, as text. */
   value: SQL;
   afterCursor: SQL;
@@ -40,6 +42,7 @@ export function orderOf(
   if (sort === "") {
     return {
       by: sql`${id} desc`,
+      reversed: sql`${id} asc`,
       value: sql`null`,
       afterCursor: position ? sql`${id} < ${position[2]}::text::uuid` : sql`true`,
     };
@@ -59,8 +62,14 @@ export function orderOf(
     );
 
   const column = sortColumn(access, alias, field);
-  const [direction, beyond] = sort.startsWith("-") ? [sql`desc`, sql`<`] : [sql`asc`, sql`>`];
-  const order = { by: sql`${column.sql} ${direction} nulls last, ${id} ${direction}`, value: asText(column) };
+  const [direction, back, beyond] = sort.startsWith("-")
+    ? [sql`desc`, sql`asc`, sql`<`]
+    : [sql`asc`, sql`desc`, sql`>`];
+  const order = {
+    by: sql`${column.sql} ${direction} nulls last, ${id} ${direction}`,
+    reversed: sql`${column.sql} ${back} nulls first, ${id} ${back}`,
+    value: asText(column),
+  };
   if (!position) return { ...order, afterCursor: sql`true` };
 
   const [, value, lastId] = position;

@@ -10,7 +10,7 @@ import { filterToSql, searchToSql } from "./list-filter";
 import { cursorAfter, orderOf } from "./list-order";
 import { decode, type Raw, selection, withFacts } from "./load";
 import { noSuchResource, type Refusal, refusal } from "./refusal";
-import { type Alias, aliasOf, fromRows } from "./tables";
+import { type Alias, aliasOf, at, fromRows } from "./tables";
 
 export const DEFAULT_LIMIT = 50;
 export const MAX_LIMIT = 500;
@@ -24,12 +24,16 @@ export interface ListQuery {
   sort?: string;
   limit?: number;
   cursor?: string;
+  /** Also find where the page before this one starts. */
+  lookBack?: boolean;
 }
 
 export interface Page<Item = Row> {
   ok: true;
   items: Item[];
   next: string | null;
+  /** With `lookBack`, the cursor of the page before. Absent if that page is the first. */
+  previous?: string;
   total: number;
   totalCapped?: true;
 }
@@ -68,17 +72,22 @@ export async function listStored(
   if ("ok" in order) return order;
 
   const matching = sql`${fromRows(alias)} and ${accessFilter(access, alias)} and ${filter} and ${search} and ${narrow(alias)}`;
-  const [raws, [counted]] = await Promise.all([
+  const [raws, [counted], [earlier]] = await Promise.all([
     db.execute<Raw>(sql`select ${selection(alias, access.clock)}, ${order.value} as sort_value
       ${matching} and ${order.afterCursor} order by ${order.by} limit ${limit + 1}`),
     db.execute<{ total: number }>(
       sql`select count(*)::int as total from (select ${matching} limit ${MAX_TOTAL + 1}) matches`,
     ),
+    query.lookBack && query.cursor
+      ? db.execute<Raw>(sql`select ${at(alias, "id")}, ${order.value} as sort_value
+          ${matching} and (${order.afterCursor}) is not true order by ${order.reversed} offset ${limit} limit 1`)
+      : [],
   ]);
 
   const shown = raws.slice(0, limit);
   const last = raws.length > limit ? shown.at(-1) : undefined;
   const total = counted?.total ?? 0;
+  const cursorOf = (raw: Raw): string => cursorAfter(query.sort, raw.sort_value as string | null, String(raw.id));
   return {
     ok: true,
     items: await withFacts(
@@ -86,7 +95,8 @@ export async function listStored(
       resource,
       shown.map((raw) => decode(resource, raw)),
     ),
-    next: last ? cursorAfter(query.sort, last.sort_value as string | null, String(last.id)) : null,
+    next: last ? cursorOf(last) : null,
+    ...(earlier && { previous: cursorOf(earlier) }),
     total: Math.min(total, MAX_TOTAL),
     ...(total > MAX_TOTAL && { totalCapped: true }),
   };
