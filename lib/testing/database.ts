@@ -3,6 +3,8 @@ import { sql } from "drizzle-orm";
 import { inject, onTestFinished } from "vitest";
 import { connect, type Database } from "@/db/client";
 
+export { contents } from "./contents";
+
 export interface TestDatabase {
   db: Database;
   url: string;
@@ -25,23 +27,4 @@ export async function testDatabase(): Promise<TestDatabase> {
     await admin.close();
   });
   return { db, url, queries };
-}
-
-/** Everything stored, to show that a refusal changed nothing. */
-export async function contents(db: Database): Promise<Record<string, unknown>> {
-  const tables = [
-    "people",
-    "projects",
-    "assignments",
-    "roles",
-    "overrides",
-    "shares",
-    "types",
-    "settings",
-    "records",
-    "audit",
-  ];
-  const dumps = tables.map((table) => `(select json_agg(t order by id) from ${table} t) as ${table}`);
-  const [all = {}] = await db.execute(sql.raw(`select ${dumps.join(", ")}`));
-  return all;
 }

@@ -41,7 +41,8 @@ async function start({ port, host, demo, dev = false }: Options): Promise<void> 
   const setup = token
     ? `\nCreate the first administrator with this one-time link:\n\n  ${addressOf(config)}/setup?token=${token}\n`
     : "";
-  console.log(`Stagedoor is running at ${addressOf(config)}${setup}`);
+  const listening = addressOf({ ...config, authUrl: undefined });
+  console.log(`Stagedoor is running at ${listening}${config.authUrl ? ` (${config.authUrl})` : ""}${setup}`);
   // Serves until a signal ends the process.
   await new Promise(() => {});
 }

@@ -1,0 +1,22 @@
+import { defineConfig } from "@playwright/test";
+import type { TestFixtures } from "./lib/testing/browser/fixtures";
+
+export default defineConfig<Pick<TestFixtures, "workspace">>({
+  testDir: "e2e",
+  globalSetup: "./lib/testing/browser/global-setup.ts",
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  retries: 0,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: {
+    workspace: { file: "lib/testing/studio.yaml" },
+    locale: "en-GB",
+    timezoneId: "UTC",
+    actionTimeout: 20_000,
+    // The snapshots show every step. A film of each test as well would slow the whole run.
+    trace: { mode: "retain-on-failure", screenshots: false },
+    screenshot: "only-on-failure",
+  },
+});
