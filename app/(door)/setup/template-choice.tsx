@@ -34,7 +34,7 @@ export function TemplateChoice({ form: { register, control }, templates }: Templ
         <Checkbox
           {...register("sampleData")}
           label="Add sample data"
-          hint="Invented people, projects and records to try things on. They have no passwords."
+          hint="Invented people, projects and records to try things on. None of them can sign in yet."
         />
       </div>
     </fieldset>
