@@ -4,17 +4,20 @@ import { actAs } from "@/lib/rows/actor";
 import { applyRead } from "./apply";
 import { whyNotMet } from "./expectation";
 import { checkPasswords } from "./passwords";
-import { type Rejected, rejected } from "./problems";
+import { type FileProblem, type Rejected, rejected } from "./problems";
 import { readQuestions } from "./question";
 import { readWorkspace } from "./read";
 
 export interface Checked {
   ok: true;
-  /** How many `expect` lines hold, which is all of them. */
-  passed: number;
+  /** How many `expect` lines there are. */
+  total: number;
+  failures: FileProblem[];
+  /** The failures, one to a line, ready to print. */
+  report: string;
 }
 
-/** Applies a file as the operator, tests its `expect` lines, and rolls back. Each failed line is a problem. */
+/** Applies a file as the operator, tests its `expect` lines, and rolls back. It is rejected if it cannot be applied. */
 export async function checkWorkspace(db: Database, content: string | Uint8Array): Promise<Checked | Rejected> {
   const read = readWorkspace(content);
   if (!read.ok) return read;
@@ -33,7 +36,7 @@ export async function checkWorkspace(db: Database, content: string | Uint8Array)
         const message = typeof question === "string" ? question : await whyNotMet(question);
         if (message) failures.push({ line: read.source.lineOf(["expect", index]), message });
       }
-      return failures.length > 0 ? rejected(failures) : { ok: true, passed: questions.length };
+      return { ok: true, total: questions.length, failures, report: rejected(failures).message };
     },
     () => false,
   );

@@ -1,3 +1,4 @@
+import { may } from "@/lib/access/decide";
 import { newRow } from "@/lib/access/new-row";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
@@ -6,7 +7,7 @@ import { parseValue } from "@/lib/resources/parse-value";
 import { fieldOf, placeField, type Resource } from "@/lib/resources/resource";
 import { suggest } from "@/lib/resources/words";
 import { type Actor, actAs } from "@/lib/rows/actor";
-import { findRow, findRows } from "@/lib/rows/get";
+import { findRows } from "@/lib/rows/get";
 import { withFacts } from "@/lib/rows/load";
 import type { Expectation } from "./file-schema";
 import { fitValues } from "./fit-values";
@@ -73,6 +74,19 @@ export async function readQuestions(operator: Actor, { file, source }: Read): Pr
     const values = line.values
       ? fitValues(spelling, resource, line.values, (key) => ["expect", index, "values", key])
       : undefined;
+    for (const { key, to } of resource.fields) {
+      if (!to || !values?.[key]) continue;
+      const names = [values[key]].flat().map(String);
+      const found = await findRows(operator, resourceOf(policy, to), names);
+      const missing = names.find((name) => !found.has(name));
+      if (missing && line.invalid !== key) return unknown(resourceOf(policy, to).singular, missing, keysOf(to));
+      // The file names people by e-mail. Someone who sees a person but not their e-mail picks them, which sends the id.
+      const sent = names.map((name) => {
+        const row = found.get(name);
+        return row && (resource.external || may(actor.access, "view", row)) ? row.id : name;
+      });
+      values[key] = Array.isArray(values[key]) ? sent : sent[0];
+    }
     if (action !== "create" && !resource.external) {
       const row = rows.get(resource.key)?.get(line.row ?? "");
       return row
@@ -84,8 +98,7 @@ export async function readQuestions(operator: Actor, { file, source }: Read): Pr
     const place = placeField(resource)?.key;
     const placement = project && place ? { [place]: project } : {};
     const row = { ...newRow(actor.access, resource, NO_ID, placement), places: project ? [project] : [] };
-    const unreadable =
-      resource.external && (await describe(operator, row, { ...(line.row && { key: line.row }), ...values }));
+    const unreadable = resource.external && describe(row, { ...(line.row && { key: line.row }), ...values });
     if (unreadable) return unreadable;
     await withFacts(operator, resource, [row]);
     return { line, actor, action, row, values: values && !resource.external ? { ...placement, ...values } : undefined };
@@ -109,13 +122,11 @@ function whyMisused(line: Expectation, resource: Resource, action: string): stri
 }
 
 /** Nothing is written to a row that another program keeps, so the line's values say what it holds. */
-async function describe(operator: Actor, row: StoredRow, values: Record<string, unknown>): Promise<string | undefined> {
+function describe(row: StoredRow, values: Record<string, unknown>): string | undefined {
   for (const field of row.resource.fields.filter(({ key }) => Object.hasOwn(values, key))) {
     const { value = null, problems } = parseValue(row.resource, field, values[field.key]);
     if (problems) return `${field.key}: ${problems[0]?.message}`;
-    const target = field.to && typeof value === "string" ? await findRow(operator, field.to, value) : undefined;
-    if (target === null) return `${field.key}: There is no “${String(value)}”.`;
-    row.values[field.key] = target?.id ?? value;
+    row.values[field.key] = value;
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { config } from "@/lib/config";
 import { Failure } from "@/lib/failure";
+import { lossIn } from "@/lib/types/follow-change";
 import { type ApplyOptions, applyWorkspace } from "@/lib/workspace/apply";
 import { operator } from "../open-database";
 import { readInput } from "../read-input";
@@ -15,7 +16,10 @@ export const applyCommand = new Command("apply")
 async function apply(file: string, options: ApplyOptions): Promise<void> {
   const content = await readInput(file);
   const result = await applyWorkspace(await operator(config()), content, options);
-  if (!result.ok) throw new Failure(`${result.message}\n${file} was not applied. Nothing was changed.`);
+  if (!result.ok) {
+    const advice = result.problems.some(lossIn) ? " To consent to what would be deleted, add --allow-data-loss." : "";
+    throw new Failure(`${result.message}\n${file} was not applied. Nothing was changed.${advice}`);
+  }
   console.log(result.summary);
   if (options.dryRun) console.error("This was a dry run. Nothing was changed.");
 }
