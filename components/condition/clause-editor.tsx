@@ -1,0 +1,96 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Select } from "@/components/ui/inputs";
+import { type Operator, operatorsFor } from "@/lib/conditions/condition";
+import { clauseOn, comparableTerms, takesNow, withOperator } from "@/lib/conditions/edit-clause";
+import { type Clause, refOf } from "@/lib/conditions/outline";
+import { operatorWords } from "@/lib/conditions/sentence";
+import { isObscure, type Term } from "@/lib/conditions/terms";
+import { LiteralInput } from "./literal-input";
+import { TermOptions } from "./term-options";
+
+interface ClauseEditorProps {
+  clause: Clause;
+  terms: readonly Term[];
+  onChange: (clause: Clause) => void;
+}
+
+export function ClauseEditor({ clause, terms, onChange }: ClauseEditorProps): ReactNode {
+  const left = terms.find(({ name }) => name === clause.left);
+  if (!left) return <p className="py-1.5 text-muted">A comparison of a field that you cannot see.</p>;
+  const { operator, right } = clause;
+
+  function chooseOperator(choice: string): void {
+    if (choice === "empty" || choice === "filled")
+      onChange({ ...clause, operator: "empty", right: choice === "empty" });
+    else onChange(withOperator(clause, choice as Operator));
+  }
+
+  return (
+    <div className="grid grid-cols-2 items-start gap-1.5 @xl:grid-cols-[minmax(0,4fr)_minmax(0,3fr)_minmax(0,8fr)]">
+      <Select
+        aria-label="Field"
+        value={left.name}
+        onChange={(event) => onChange(clauseOn(terms.find(({ name }) => name === event.target.value) ?? left))}
+      >
+        <TermOptions terms={terms.filter((term) => term === left || !isObscure(term))} />
+      </Select>
+      <Select
+        aria-label="Operator"
+        value={operator === "empty" && !right ? "filled" : operator}
+        onChange={(event) => chooseOperator(event.target.value)}
+      >
+        {operatorsFor(left.field)
+          .filter((each) => each !== "empty")
+          .map((each) => (
+            <option key={each} value={each}>
+              {operatorWords(each, left.field)}
+            </option>
+          ))}
+        <option value="empty">is empty</option>
+        <option value="filled">is not empty</option>
+      </Select>
+      {operator !== "empty" && (
+        <RightSide key={left.name} left={left} clause={clause} terms={terms} onChange={onChange} />
+      )}
+    </div>
+  );
+}
+
+/** What the field is compared with: a value, now, or another field. */
+function RightSide({ left, clause, terms, onChange }: ClauseEditorProps & { left: Term }): ReactNode {
+  const ref = refOf(clause);
+  const comparable = comparableTerms(left, clause.operator, terms);
+  const others = terms.filter((term) => term.name === ref || comparable.includes(term));
+  const hasNow = takesNow(left.field, clause.operator);
+  const isHidden = ref !== undefined && ref !== "now" && !others.some(({ name }) => name === ref);
+
+  return (
+    <div className="col-span-2 flex min-w-0 flex-wrap items-start gap-1.5 @xl:col-span-1">
+      {(others.length > 0 || hasNow || isHidden) && (
+        <Select
+          aria-label="Compare with"
+          className={ref ? "flex-1" : "w-26"}
+          value={ref ?? ""}
+          onChange={({ target }) => onChange({ ...clause, right: target.value ? { ref: target.value } : null })}
+        >
+          <option value="">{clause.operator === "in" ? "Values" : "A value"}</option>
+          {hasNow && <option value="now">{left.field.type === "date" ? "Today" : "Now"}</option>}
+          {isHidden && <option value={ref}>A field that you cannot see</option>}
+          <TermOptions terms={others} />
+        </Select>
+      )}
+      {!ref && (
+        <div className={left.field.type === "dateTime" ? "min-w-0 flex-[1_1_12rem]" : "min-w-0 flex-[1_1_8rem]"}>
+          <LiteralInput
+            field={left.field}
+            multiple={clause.operator === "in"}
+            value={clause.right}
+            onChange={(right) => onChange({ ...clause, right })}
+          />
+        </div>
+      )}
+    </div>
+  );
+}

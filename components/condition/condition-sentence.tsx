@@ -1,0 +1,14 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useTitles } from "@/components/form/use-titles";
+import { useTimeZone } from "@/components/shell/time-zone";
+import type { Condition } from "@/lib/conditions/condition";
+import { rowsNamed, sentence } from "@/lib/conditions/sentence";
+import type { Vocabulary } from "@/lib/conditions/terms";
+
+/** A condition's sentence, with the titles of the rows that it names. */
+export function ConditionSentence({ value, ...vocabulary }: Vocabulary & { value: Condition | undefined }): ReactNode {
+  const titles = useTitles(rowsNamed(value, vocabulary));
+  return sentence(value, { ...vocabulary, titles, timeZone: useTimeZone() });
+}

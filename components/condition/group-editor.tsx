@@ -1,0 +1,104 @@
+"use client";
+
+import clsx from "clsx";
+import { ListTree, Plus, X } from "lucide-react";
+import { type ReactNode, useRef } from "react";
+import { flushSync } from "react-dom";
+import { Button } from "@/components/ui/button";
+import { Select } from "@/components/ui/inputs";
+import { clauseOn } from "@/lib/conditions/edit-clause";
+import { type Group, isGroup, type Outline } from "@/lib/conditions/outline";
+import type { Term } from "@/lib/conditions/terms";
+import { ClauseEditor } from "./clause-editor";
+
+const MATCHES = { all: "All of these", any: "Any of these", none: "None of these", notAll: "Not all of these" };
+
+/** A negated group takes two of a condition's ten levels. */
+const MAX_DEPTH = 3;
+
+interface GroupEditorProps {
+  group: Group;
+  terms: readonly Term[];
+  depth: number;
+  onChange: (group: Group) => void;
+}
+
+export function GroupEditor({ group, terms, depth, onChange }: GroupEditorProps): ReactNode {
+  const { match, parts } = group;
+  const [list, addButton] = [useRef<HTMLUListElement>(null), useRef<HTMLButtonElement>(null)];
+  const first = terms.find(({ field }) => !field.carried && field.type !== "data") ?? terms[0];
+
+  function add(part: Outline): void {
+    flushSync(() => onChange({ match, parts: [...parts, part] }));
+    list.current?.lastElementChild?.querySelector("select")?.focus();
+  }
+
+  function remove(index: number): void {
+    addButton.current?.focus();
+    onChange({ match, parts: parts.toSpliced(index, 1) });
+  }
+
+  function replace(index: number, part: Outline): void {
+    if (isGroup(part) && part.parts.length === 0) remove(index);
+    else onChange({ match, parts: parts.with(index, part) });
+  }
+
+  return (
+    <div className={clsx("grid min-w-0 gap-2", depth > 0 && "rounded-lg border bg-sunken p-2")}>
+      {(parts.length > 0 || match !== "all" || depth > 0) && (
+        <Select
+          aria-label="How many must hold"
+          className="w-40"
+          value={match}
+          onChange={(event) => onChange({ parts, match: event.target.value as Group["match"] })}
+        >
+          {Object.entries(MATCHES).map(([value, words]) => (
+            <option key={value} value={value}>
+              {words}
+            </option>
+          ))}
+        </Select>
+      )}
+      <ul ref={list} className="grid gap-3 empty:hidden @lg:gap-2">
+        {parts.map((part, index) => {
+          const name = `${isGroup(part) ? "Group" : "Comparison"} ${index + 1}`;
+          return (
+            <li key={index} className="flex min-w-0 items-start gap-1">
+              <div role="group" aria-label={name} className="@container min-w-0 flex-1">
+                {isGroup(part) ? (
+                  <GroupEditor group={part} terms={terms} depth={depth + 1} onChange={(next) => replace(index, next)} />
+                ) : (
+                  <ClauseEditor clause={part} terms={terms} onChange={(next) => replace(index, next)} />
+                )}
+              </div>
+              <Button
+                variant="ghost"
+                size="icon"
+                aria-label={`Remove ${name.toLowerCase()}`}
+                onClick={() => remove(index)}
+              >
+                <X />
+              </Button>
+            </li>
+          );
+        })}
+      </ul>
+      {first && (
+        <div className="flex flex-wrap gap-1">
+          <Button ref={addButton} variant="ghost" size="sm" onClick={() => add(clauseOn(first))}>
+            <Plus /> Add condition
+          </Button>
+          {parts.length > 0 && depth < MAX_DEPTH && (
+            <Button
+              variant="ghost"
+              size="sm"
+              onClick={() => add({ match: match === "all" ? "any" : "all", parts: [clauseOn(first)] })}
+            >
+              <ListTree /> Add group
+            </Button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

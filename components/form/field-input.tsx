@@ -1,0 +1,94 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Input, Select, Textarea } from "@/components/ui/inputs";
+import type { Field, Option, Values } from "@/lib/resources/resource";
+import type { Titles } from "@/lib/resources/value-words";
+import { CalendarInput } from "./calendar-input";
+import type { Control, ValueControl } from "./control";
+import { DateTimeInput } from "./date-time-input";
+import { NumberInput } from "./number-input";
+import { OptionsInput } from "./options-input";
+import { Picker } from "./picker";
+
+export type FieldInputProps = ValueControl & {
+  /** The key of the resource that has the field. A reference's choices are asked for under it. */
+  resource: string;
+  field: Field;
+  /** For a reference: the form's other values, and the titles that the page has already. */
+  values?: Values;
+  titles?: Titles;
+};
+
+const YES_OR_NO = [
+  { value: "true", label: "Yes" },
+  { value: "false", label: "No" },
+];
+
+/** The input for one field of any type. What it cannot read comes out as text, which `typingProblem` explains. */
+export function FieldInput({ resource, field, values, titles, ...input }: FieldInputProps): ReactNode {
+  const { value, onChange, ...control } = input;
+  const text = String(value ?? "");
+  const onText = (next: string): void => onChange(next || null);
+
+  switch (field.type) {
+    case "text":
+    case "email":
+    case "phone":
+    case "url":
+      return (
+        <Input
+          {...control}
+          // `type="email"` would rewrite a domain in another script.
+          inputMode={field.type === "phone" ? "tel" : field.type}
+          autoComplete="off"
+          {...(field.type !== "text" && { autoCapitalize: "none", spellCheck: false })}
+          value={text}
+          onChange={(event) => onText(event.target.value)}
+        />
+      );
+    case "longText":
+      return <Textarea {...control} value={text} onChange={(event) => onText(event.target.value)} />;
+    case "number":
+    case "money":
+      return <NumberInput {...input} field={field} />;
+    case "boolean":
+      return (
+        <OneOf
+          {...control}
+          options={YES_OR_NO}
+          text={text}
+          onText={(next) => onChange(next ? next === "true" : null)}
+        />
+      );
+    case "date":
+      return <CalendarInput {...control} type="date" text={text} onText={onText} />;
+    case "dateTime":
+      return <DateTimeInput {...input} />;
+    case "choice":
+      return <OneOf {...control} options={field.options ?? []} text={text} onText={onText} />;
+    case "choices":
+      return <OptionsInput {...input} field={field} />;
+    case "reference":
+    case "references":
+      return <Picker {...input} resource={resource} field={field} values={values} titles={titles} />;
+    case "data":
+      return null;
+  }
+}
+
+type OneOfProps = Control & { options: readonly Option[]; text: string; onText: (text: string) => void };
+
+function OneOf({ options, text, onText, ...control }: OneOfProps): ReactNode {
+  const isRequired = control["aria-required"];
+  return (
+    <Select {...control} value={text} onChange={(event) => onText(event.target.value)}>
+      {(!isRequired || text === "") && <option value="">{isRequired ? "Choose…" : "Not set"}</option>}
+      {options.map(({ value, label }) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </Select>
+  );
+}

@@ -1,0 +1,40 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { type Field, textsOf } from "@/lib/resources/resource";
+import { valueWords } from "@/lib/resources/value-words";
+import { ChoiceList } from "./choice-list";
+import { Combobox } from "./combobox";
+import type { ValueControl } from "./control";
+
+/** Several of a field's options. */
+export function OptionsInput({ field, value, onChange, ...control }: ValueControl & { field: Field }): ReactNode {
+  const [q, setQ] = useState("");
+  const chosen = textsOf(value);
+
+  function toggle(option: string): void {
+    const next = chosen.includes(option) ? chosen.filter((each) => each !== option) : [...chosen, option];
+    onChange(next.length > 0 ? next : null);
+    setQ("");
+  }
+
+  return (
+    <Combobox
+      {...control}
+      label={field.label}
+      multiple
+      chosen={chosen.map((each) => ({ value: each, label: valueWords(field, each) }))}
+      onRemove={toggle}
+    >
+      {() => (
+        <ChoiceList
+          q={q}
+          onSearch={setQ}
+          choices={(field.options ?? []).filter(({ label }) => label.toLowerCase().includes(q.trim().toLowerCase()))}
+          chosen={chosen}
+          onPick={(choice) => toggle(choice.value)}
+        />
+      )}
+    </Combobox>
+  );
+}

@@ -1,0 +1,77 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { type Field, type Option, textsOf, type Values } from "@/lib/resources/resource";
+import { titleKey, type Titles } from "@/lib/resources/value-words";
+import { Combobox } from "./combobox";
+import type { ValueControl } from "./control";
+import { PickerList } from "./picker-list";
+import { useTitles } from "./use-titles";
+
+export type PickerProps = ValueControl & {
+  /** The key of the resource that has the field. With its `id` field, any visible row of it is offered. */
+  resource: string;
+  field: Field;
+  /** Picks a list of ids. A `references` field always does. */
+  multiple?: boolean;
+  /** The form's other values, which the choices may follow. */
+  values?: Values;
+  /** Titles that the page has already, by id. */
+  titles?: Titles;
+  placeholder?: string;
+  /** Leaves out "New…". */
+  existingOnly?: boolean;
+};
+
+/** Picks the rows that a reference refers to, by their titles. */
+export function Picker(props: PickerProps): ReactNode {
+  const { resource, field, multiple, values, titles: known, existingOnly, value, onChange, ...control } = props;
+  const isMultiple = multiple ?? field.type === "references";
+  const [to, names] = [field.to ?? "", textsOf(value)];
+  const [picked, setPicked] = useState<Titles>({});
+  const titles = useTitles(
+    names.map((name) => ({ resource: to, name })),
+    { ...known, ...picked },
+  );
+
+  function labelOf(name: string): string {
+    const title = titles[titleKey({ resource: to, name })];
+    return title === undefined ? "…" : (title ?? "Hidden or deleted");
+  }
+
+  function remove(name: string): void {
+    const rest = names.filter((each) => each !== name);
+    onChange(rest.length > 0 ? rest : null);
+  }
+
+  function add({ value: id, label }: Option): void {
+    setPicked({ ...picked, [id]: label });
+    onChange(isMultiple ? [...names, id] : id);
+  }
+
+  return (
+    <>
+      <Combobox
+        {...control}
+        label={field.label}
+        multiple={isMultiple}
+        chosen={names.map((name) => ({ value: name, label: labelOf(name) }))}
+        onRemove={remove}
+      >
+        {(close) => (
+          <PickerList
+            resource={resource}
+            field={field.key}
+            values={values}
+            chosen={names}
+            onPick={(choice) => {
+              if (isMultiple && names.includes(choice.value)) remove(choice.value);
+              else add(choice);
+              if (!isMultiple) close();
+            }}
+          />
+        )}
+      </Combobox>
+    </>
+  );
+}

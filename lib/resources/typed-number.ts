@@ -1,0 +1,99 @@
+import type { Field } from "./resource";
+
+/** A double holds any decimal of 15 digits exactly. */
+const MAX_DIGITS = 15;
+
+export type Reading = { value: number | null; problem?: undefined } | { value?: undefined; problem: string };
+
+type NumberField = Pick<Field, "type" | "currency" | "whole">;
+
+/** Reads a number as someone who uses this language types it. */
+export function readNumber(typed: string, field: NumberField, locale: string): Reading {
+  if (typed.trim() === "") return { value: null };
+  const { decimal, group } = marksOf(locale);
+  const [, sign = "", text = ""] = /^([+-]?)\s*(.*)$/s.exec(plain(typed, field, decimal)) ?? [];
+  const foreign = decimal === "." ? "," : ".";
+  const [own, other] = [withMarks(text, decimal, foreign), withMarks(text, foreign, decimal)];
+
+  const readings = new Set([own ?? other]);
+  const places = placesOf(field);
+  if (own && other) {
+    // The language settles 1,250 and 1.250, unless it has no such grouping or the field has no third decimal place.
+    if (text.includes(foreign) ? group !== foreign : places !== undefined && places < 3) readings.add(other);
+  } else if (!own && other && group === foreign && /^[1-9]\d*[.,]\d+$/.test(text)) {
+    // In English, 12,50 is a foreign decimal or a misplaced comma.
+    readings.add(text.replace(foreign, ""));
+  }
+
+  const digits = [...readings].flatMap((reading) => reading ?? []);
+  const values = digits.map((each) => Number(sign + each) || 0).sort((a, b) => a - b);
+  if (values[0] === undefined) {
+    const example = showNumber(field.whole ? 1250 : 1250.5, field, locale);
+    return { problem: `Enter ${field.type === "money" ? "an amount" : "a number"}, such as ${example}.` };
+  }
+  if (digits.some((each) => each.replace(".", "").replace(/^0+|0+$/g, "").length > MAX_DIGITS)) {
+    return { problem: `Use at most ${MAX_DIGITS} digits, so that it is kept exactly.` };
+  }
+  if (values.length === 1) return { value: values[0] };
+  const both = values.map((value) => format(locale, { useGrouping: false }).format(value));
+  return { problem: `This could mean ${both.join(" or ")}. Type the one that you mean.` };
+}
+
+/** A number as it stands in an input. `readNumber` reads it back as the same number. */
+export function showNumber(value: number, field: NumberField, locale: string): string {
+  const isMoney = field.type === "money";
+  return format(locale, { useGrouping: isMoney, minimumFractionDigits: isMoney ? placesOf(field) : 0 }).format(value);
+}
+
+function format(locale: string, options: Intl.NumberFormatOptions = {}): Intl.NumberFormat {
+  return new Intl.NumberFormat(locale, { numberingSystem: "latn", maximumFractionDigits: 20, ...options });
+}
+
+function marksOf(locale: string): { decimal: string; group?: string } {
+  const parts = format(locale).formatToParts(1_000_000.5);
+  const mark = (type: string): string | undefined => parts.find((part) => part.type === type)?.value;
+  return { decimal: mark("decimal") ?? ".", group: mark("group") };
+}
+
+function currencyFormat({ currency = "USD" }: NumberField): Intl.NumberFormat {
+  return new Intl.NumberFormat("en", { style: "currency", currency, currencyDisplay: "narrowSymbol" });
+}
+
+function placesOf(field: NumberField): number | undefined {
+  if (field.type === "money") return currencyFormat(field).resolvedOptions().maximumFractionDigits;
+  return field.whole ? 0 : undefined;
+}
+
+/** ASCII digits and marks, a space for whatever can only group, and no sign of the field's own currency. */
+function plain(typed: string, field: NumberField, decimal: string): string {
+  const symbol = currencyFormat(field)
+    .formatToParts(1)
+    .find((part) => part.type === "currency");
+  const signs = field.type === "money" ? [field.currency ?? "USD", symbol?.value ?? ""] : [];
+  return signs
+    .reduce((text, sign) => text.replace(sign, " "), typed.toUpperCase())
+    .replace(/\p{Cf}/gu, "")
+    .replace(/\p{Nd}/gu, asciiDigit)
+    .replace(/[，．＋－]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[−–]/g, "-")
+    .replace("٫", decimal)
+    .replace(/[\s'’٬]+/g, " ")
+    .trim();
+}
+
+/** Unicode lays out each script's digits from 0 to 9, and some scripts directly after each other. */
+function asciiDigit(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let first = code;
+  while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
+  return String((code - first) % 10);
+}
+
+/** The text as a plain decimal, if it is well formed with these marks. Groups are of three, or of two as in India. */
+function withMarks(text: string, decimal: string, group: string): string | undefined {
+  const [whole = "", fraction = "", ...rest] = text.split(decimal);
+  const spaced = whole.replaceAll(group, " ");
+  const isWhole = /^(\d*|[1-9]\d{0,2}( \d{3})+|[1-9]\d?( \d\d)+ \d{3})$/.test(spaced);
+  if (!isWhole || rest.length > 0 || !/^\d*$/.test(fraction) || whole + fraction === "") return undefined;
+  return `${spaced.replaceAll(" ", "")}.${fraction}`;
+}

@@ -1,0 +1,16 @@
+import type { Field, Value } from "./resource";
+import { readNumber } from "./typed-number";
+
+// An input hands on what it cannot read as text. No schema accepts that, so it is refused and never taken for empty.
+
+/** What a date or time input holds while only some of its parts are filled in. */
+export const UNFINISHED = "unfinished";
+
+/** Why an input could not read what was typed into it, if it could not. */
+export function typingProblem(field: Field, value: Value | undefined, locale: string): string | undefined {
+  if (typeof value !== "string") return undefined;
+  if (field.type === "number" || field.type === "money") return readNumber(value, field, locale).problem;
+  if (field.type === "date" && value === UNFINISHED) return "Finish the date, or clear it.";
+  if (field.type !== "dateTime" || value.endsWith("Z")) return undefined;
+  return value === UNFINISHED ? "Finish the date and time, or clear them." : "The clocks skip this time on that day.";
+}
