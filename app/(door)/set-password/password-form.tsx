@@ -2,11 +2,11 @@
 
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { Button } from "@/components/ui/button";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { PASSWORD_HINT, passwordSchema } from "@/lib/auth/password-schema";
 import { PasswordInput } from "../password-input";
+import { SubmitButton } from "../submit-button";
 import { useDoorForm } from "../use-door-form";
 import { choosePassword } from "./actions";
 
@@ -27,9 +27,9 @@ export function PasswordForm({ token, email }: { token: string; email: string })
           <PasswordInput {...control} {...form.register("password")} autoComplete="new-password" autoFocus />
         )}
       </Labelled>
-      <Button type="submit" variant="primary" disabled={!isReady} pending={isPending} className="mt-1">
+      <SubmitButton isReady={isReady} isPending={isPending}>
         Save and sign in
-      </Button>
+      </SubmitButton>
     </form>
   );
 }
