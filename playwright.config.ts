@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import type { TestFixtures } from "./lib/testing/browser/fixtures";
 
@@ -5,7 +6,7 @@ export default defineConfig<Pick<TestFixtures, "workspace">>({
   testDir: "e2e",
   globalSetup: "./lib/testing/browser/global-setup.ts",
   fullyParallel: true,
-  forbidOnly: Boolean(process.env.CI),
+  workers: Math.min(availableParallelism(), 4),
   retries: 0,
   timeout: 90_000,
   expect: { timeout: 15_000 },

@@ -1,0 +1,11 @@
+import { launch } from "../launch.js";
+import { ensureBuilt } from "./build.js";
+import { ensureBundled } from "./bundle.js";
+import { ensureInstalled } from "./install.js";
+
+// `npm pack` runs this, so that a package holds the built server and commands.
+await launch(async () => {
+  await ensureInstalled();
+  await ensureBundled();
+  await ensureBuilt();
+});

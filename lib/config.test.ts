@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import { readConfig, toEnvironment } from "./config";
+
+test("with no settings, or empty ones, it serves on loopback from .stagedoor", () => {
+  const config = readConfig({ PORT: "", DATABASE_URL: "" });
+  expect(config).toMatchObject({ port: 3000, host: "127.0.0.1", databaseUrl: undefined });
+  expect(config.dataFolder).toBe(`${process.cwd()}/.stagedoor`);
+});
+
+test.each([
+  ["PORT", "80a"],
+  ["PORT", "65536"],
+  ["PORT", "-1"],
+  ["HOST", "http://localhost"],
+  ["DATABASE_URL", "mysql://me:hunter2@localhost/db"],
+  ["DATABASE_URL", "hunter2"],
+  ["AUTH_URL", "access.example.test"],
+  ["AUTH_URL", "https://example.test/stagedoor"],
+  ["AUTH_SECRET", "hunter2"],
+  ["SMTP_URL", "https://me:hunter2@localhost"],
+])("%s=%s is refused by name, and its value is not repeated", (name, value) => {
+  expect(() => readConfig({ [name]: value })).toThrow(new RegExp(`^${name} must [^\\n]*$`));
+  expect(() => readConfig({ [name]: value })).not.toThrow("hunter2");
+});
+
+test("every bad or missing setting is named at once", () => {
+  expect(() => readConfig({ PORT: "x", OIDC_ISSUER: "https://id.example.test" })).toThrow(
+    /^PORT .*\nOIDC_CLIENT_ID .*\nOIDC_CLIENT_SECRET /,
+  );
+});
+
+test("the server reads back exactly the settings that the command hands it", () => {
+  const config = readConfig({
+    PORT: "8080",
+    HOST: "::1",
+    DATABASE_URL: "postgresql://me:secret@localhost/db?sslmode=require",
+    AUTH_URL: "https://access.example.test/",
+    AUTH_SECRET: "s".repeat(32),
+    SMTP_URL: "smtp://localhost:587",
+    OIDC_ISSUER: "https://id.example.test",
+    OIDC_CLIENT_ID: "id",
+    OIDC_CLIENT_SECRET: "secret",
+  });
+  expect(config.authUrl).toBe("https://access.example.test");
+  expect(readConfig(toEnvironment(config))).toEqual(config);
+});
