@@ -10,6 +10,10 @@ export interface Spelling {
 }
 
 const NOT_TEXT: Field["type"][] = ["number", "money", "boolean", "data"];
+const YES_OR_NO = new Map([
+  ["yes", true],
+  ["no", false],
+]);
 const TIME = /^(\d{4}-\d\d-\d\d)(?:[Tt ]+(\d\d?:\d\d(?::\d\d(?:\.\d+)?)?) *([Zz]|[+-]\d\d(?::?\d\d)?)?)?$/;
 
 /** YAML guesses a value's type from its spelling. The field knows better. */
@@ -28,6 +32,7 @@ export function fitValues(
 }
 
 export function fitValue(spelling: Spelling, field: Field, value: unknown, path: Path): unknown {
+  if (field.type === "boolean" && typeof value === "string") return YES_OR_NO.get(value.toLowerCase()) ?? value;
   if (NOT_TEXT.includes(field.type)) return value;
   if (isList(field) && Array.isArray(value))
     return value.map((item, index) => asText(spelling.source, item, [...path, index]));

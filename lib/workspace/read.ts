@@ -60,7 +60,10 @@ function repair(source: Source, issue: Issue, problems: Problem[]): boolean {
       const hint = nearest || ` Use ${listOf(valid, "disjunction")}.`;
       problems.push({ path: [...path, key], message: `There is no key “${key}” here.${hint}` });
       const meant = valid.find((each) => nearest.includes(`“${each}”`));
-      if (meant && !(meant in found)) found[meant] = found[key];
+      if (meant && !(meant in found)) {
+        found[meant] = found[key];
+        source.readAs(path, key, meant);
+      }
       Reflect.deleteProperty(found, key);
     }
     return true;

@@ -10,6 +10,8 @@ export interface Source {
   lineOf: (path: Path) => number;
   /** The spelling of a number or a yes/no value: `0113` and `1.50` are not 113 and 1.5 when they are meant as text. */
   writtenAt: (path: Path) => string | undefined;
+  /** Lets `meant` find the lines under a misspelt key. */
+  readAs: (path: Path, misspelt: string, meant: string) => void;
 }
 
 interface Node {
@@ -53,6 +55,11 @@ export function parseSource(text: string): Source | Rejected {
     data: dataOf(root),
     lineOf: (path) => lineAt(walk(path).at(-1)?.offset ?? 0),
     writtenAt: (path) => walk(path)[path.length]?.written,
+    readAs(path, misspelt, meant) {
+      const entries = walk(path)[path.length]?.entries;
+      const node = entries?.get(misspelt);
+      if (node) entries?.set(meant, node);
+    },
   };
 }
 

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { field, options } from "@/lib/resources/built-in";
+import type { Field, FieldType, Value } from "@/lib/resources/resource";
+import { converter } from "./convert-value";
+
+const around = { timeZone: "Pacific/Auckland", nameOf: () => undefined, idOf: () => undefined };
+const of = (type: FieldType): Field =>
+  field("x", type, type.startsWith("choice") ? { options: options(["in-stock", "sold"]) } : {});
+
+test.each<[FieldType, Value, FieldType, Value | undefined]>([
+  ["text", "-12.50", "money", -12.5],
+  ["text", "007", "number", undefined],
+  ["text", "1.250", "number", undefined],
+  ["text", "1,250", "number", undefined],
+  ["text", "12345678901234567890", "number", undefined],
+  ["number", 0.125, "money", undefined],
+  ["number", 0, "boolean", false],
+  ["number", 2, "boolean", undefined],
+  ["boolean", false, "text", "No"],
+  ["text", "in stock", "choice", "in-stock"],
+  ["text", "lost", "choice", undefined],
+  ["text", "sold, In stock", "choices", ["sold", "in-stock"]],
+  ["choices", ["sold", "in-stock"], "text", "Sold, In stock"],
+  ["choices", ["sold", "in-stock"], "choice", undefined],
+  ["choices", ["sold"], "choice", "sold"],
+  ["text", "01/02/2027", "date", undefined],
+  ["date", "2027-01-12", "dateTime", "2027-01-11T11:00:00.000Z"],
+  ["dateTime", "2027-01-11T11:00:00.000Z", "date", "2027-01-12"],
+  ["longText", "x".repeat(1001), "text", undefined],
+  ["text", "Sam@Example.test", "email", "sam@example.test"],
+])("%s %j as %s is %j", (from, value, to, expected) => {
+  expect(converter(of(from), of(to), around)(value)).toEqual(expected);
+});
