@@ -1,0 +1,89 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { transact } from "@/db/transaction";
+import { actAs } from "@/lib/rows/actor";
+import { writeOne } from "@/lib/rows/write/write";
+import { testDatabase } from "@/lib/testing/database";
+import { decidedFields, isAllowed } from "@/lib/testing/literal/decide";
+import { at, rowOf, rowsOf, takeSnapshot } from "@/lib/testing/literal/snapshot";
+import { anyDelegation, anyManagedWorkspace, MANAGER } from "@/lib/testing/random/delegation";
+import { LATER } from "@/lib/testing/random/types";
+import { inWorkspace, seeded } from "@/lib/testing/random/workspace";
+
+const DELEGATED = ["assignments", "roles", "overrides", "shares"];
+
+/** What the manager is refused, at each moment at which anything starts or ends. */
+function refusals(workspace) {
+  return [workspace.now, ...LATER].map((moment) => {
+    const snapshot = at(workspace, moment);
+    const actor = rowOf(snapshot, "people", MANAGER);
+    const questions = ["items", "memos", "projects", "people"].flatMap((resource) =>
+      snapshot.resources.get(resource).actions.flatMap((action) => {
+        // A field that a role brings comes and goes with its holder's roles, not with the viewer's.
+        const fields = decidedFields(snapshot, resource, action).filter((field) => !field.roles);
+        const keys = fields.length > 0 ? fields.map(({ key }) => key) : [undefined];
+        return rowsOf(snapshot, resource).flatMap((row) => keys.map((field) => ({ resource, action, row, field })));
+      }),
+    );
+    return { moment, refused: questions.filter((each) => !isAllowed({ snapshot, actor, ...each }, each.field)) };
+  });
+}
+
+/** One still holds what was taken only by an override that one may remove. The manager outranks every random role. */
+function withOverridesUndone(snapshot) {
+  const actor = rowOf(snapshot, "people", MANAGER);
+  const overrides = rowsOf(snapshot, "overrides").filter(
+    (row) => row.effect === "allow" || !isAllowed({ snapshot, actor, resource: "overrides", row, action: "delete" }),
+  );
+  return { ...snapshot, rows: { ...snapshot.rows, overrides } };
+}
+
+function gains(baseline, after, assigned) {
+  return baseline.flatMap(({ moment, refused }) => {
+    const snapshot = at(after, moment);
+    const actor = rowOf(snapshot, "people", MANAGER);
+    return refused
+      .filter(({ row }) => row.id !== assigned)
+      .filter(({ field, ...each }) =>
+        isAllowed({ snapshot, actor, ...each, row: rowOf(snapshot, each.resource, each.row.id) }, field),
+      )
+      .map(({ action, row, field }) => `${moment} ${action} ${row.key} ${field}`);
+  });
+}
+
+test("no accepted change by a non-administrator widens their own access, now or later", async () => {
+  const { db } = await testDatabase();
+  const counts = Object.fromEntries(DELEGATED.map((key) => [key, { accepted: 0, forbidden: 0 }]));
+  const cases = anyManagedWorkspace.chain((workspace) =>
+    fc.tuple(fc.constant(workspace), fc.array(anyDelegation(workspace), { minLength: 30, maxLength: 30 })),
+  );
+
+  await fc.assert(
+    fc.asyncProperty(cases, ([workspace, changes]) =>
+      inWorkspace(db, workspace, async (tx) => {
+        const before = await takeSnapshot(tx);
+        const baseline = refusals(withOverridesUndone(before));
+        const identity = { kind: "person", id: rowOf(before, "people", MANAGER).id };
+
+        const attempt = async (inner, change) => {
+          const outcome = await writeOne(await actAs(inner, identity), change);
+          if (outcome.reason === "forbidden") counts[change.resource].forbidden++;
+          if (!outcome.ok || outcome.status === "unchanged") return;
+          counts[change.resource].accepted++;
+          const after = await takeSnapshot(inner, before, [change.resource]);
+          // One sees the people whom one assigns.
+          const assigned = change.resource === "assignments" && rowOf(after, "assignments", outcome.id)?.person;
+          expect(gains(baseline, after, assigned).slice(0, 3), JSON.stringify(change)).toEqual([]);
+        };
+        for (const change of changes)
+          await transact(
+            tx,
+            (inner) => attempt(inner, change),
+            () => false,
+          );
+      }),
+    ),
+    seeded(16),
+  );
+  for (const { accepted, forbidden } of Object.values(counts)) expect(Math.min(accepted, forbidden)).toBeGreaterThan(5);
+}, 600_000);

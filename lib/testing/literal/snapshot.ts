@@ -1,0 +1,61 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import type { Resources, Values } from "@/lib/resources/resource";
+import { actAs } from "@/lib/rows/actor";
+import { loadRows } from "@/lib/rows/load";
+
+/** A whole workspace as plain rows, at one moment. */
+export interface Snapshot {
+  resources: Resources;
+  rows: Record<string, Values[]>;
+  now: string;
+}
+
+/** Reads every resource, or on top of an earlier snapshot only these. */
+export async function takeSnapshot(db: Database, earlier?: Snapshot, only?: string[]): Promise<Snapshot> {
+  const operator = await actAs(db, { kind: "operator" });
+  const { policy, clock } = operator.access;
+  const rows = { ...earlier?.rows };
+  for (const resource of policy.resources.values()) {
+    if (resource.external || only?.includes(resource.key) === false) continue;
+    rows[resource.key] = (await loadRows(operator, resource, () => sql`true`)).map((row) => row.values);
+  }
+  return at({ resources: policy.resources, rows, now: clock.now }, clock.now);
+}
+
+/** The same workspace at another moment, when people hold other roles. */
+export function at(snapshot: Snapshot, now: string): Snapshot {
+  const people = rowsOf(snapshot, "people").map((person) => {
+    const held = currentAssignments({ ...snapshot, now }, person);
+    const keys = (some: Values[]): string[] | null =>
+      some.length > 0 ? [...new Set(some.map(({ role }) => String(role)))].sort() : null;
+    return {
+      ...person,
+      roles: keys(held.filter(({ project }) => !project)),
+      projectRoles: keys(held.filter(({ project }) => project)),
+    };
+  });
+  return { ...snapshot, now, rows: { ...snapshot.rows, people } };
+}
+
+export function rowsOf(snapshot: Snapshot, resource: string): Values[] {
+  return snapshot.rows[resource] ?? [];
+}
+
+export function rowOf(snapshot: Snapshot, resource: string, name: unknown): Values | undefined {
+  return name ? rowsOf(snapshot, resource).find(({ id, key }) => id === name || key === name) : undefined;
+}
+
+export function currentAssignments(snapshot: Snapshot, who: Values | null): Values[] {
+  const { now } = snapshot;
+  return rowsOf(snapshot, "assignments").filter(
+    ({ person, from, until }) =>
+      person === who?.id && (!from || String(from) <= now) && (!until || now < String(until)),
+  );
+}
+
+/** A project and its ancestors, nearest first. */
+export function upward(snapshot: Snapshot, id: unknown): string[] {
+  const project = rowOf(snapshot, "projects", id);
+  return project ? [String(project.id), ...upward(snapshot, project.parent)] : [];
+}

@@ -1,0 +1,96 @@
+import fc from "fast-check";
+import { type Condition, operatorsFor } from "@/lib/conditions/condition";
+import type { FieldDefinition } from "@/lib/resources/definitions";
+import type { Value } from "@/lib/resources/resource";
+import { TYPES } from "./types";
+import { anyMember } from "./values";
+
+const ref = (name: string): Value => ({ ref: name });
+
+/** Comparisons with the actor, the clock, another field or a built-in field. A filter may hold these too. */
+const REFERRING: Record<string, Condition[]> = {
+  people: [
+    { id: { eq: ref("actor.id") } },
+    { count: { lte: ref("actor.count") } },
+    { roles: { contains: "clerk" } },
+    { projectRoles: { contains: "player" } },
+    { projectRoles: { empty: true } },
+    { active: { eq: true } },
+  ],
+  projects: [{ parent: { empty: true } }, { price: { gt: ref("actor.count") } }, { kind: { in: ref("actor.tags") } }],
+  items: [
+    { owner: { eq: ref("actor.id") } },
+    { lead: { ne: ref("owner") } },
+    { lead: { in: ref("watchers") } },
+    { watchers: { contains: ref("actor.id") } },
+    { "actor.id": { in: ref("watchers") } },
+    { "actor.tags": { contains: ref("kind") } },
+    { tags: { contains: ref("kind") } },
+    { story: { contains: ref("title") } },
+    { contact: { eq: ref("actor.email") } },
+    { count: { gte: ref("price") } },
+    { day: { lte: ref("now") } },
+    { at: { gt: ref("now") } },
+    { at: { lt: ref("createdAt") } },
+  ],
+  memos: [{ owner: { eq: ref("actor.id") } }, { createdBy: { empty: true } }],
+  assignments: [
+    { person: { eq: ref("actor.id") } },
+    { role: { in: ["player", "clerk"] } },
+    { until: { gt: ref("now") } },
+  ],
+  overrides: [{ effect: { eq: "allow" } }, { field: { empty: false } }],
+  shares: [{ row: { contains: "-" } }, { resource: { eq: "items" } }, { until: { empty: true } }],
+  audit: [{ resource: { ne: "people" } }, { row: { contains: "-" } }, { at: { lte: ref("now") } }],
+};
+
+/** What only a saved condition may hold. */
+const STEPPING: Record<string, Condition[]> = {
+  projects: [{ "parent.kind": { ne: "red" } }, { id: { in: ["north", "south"] } }],
+  items: [
+    { "project.kind": { eq: ref("kind") } },
+    { "lead.count": { lt: ref("count") } },
+    { "lead.projectRoles": { contains: "player" } },
+    { project: { eq: "east" } },
+  ],
+  memos: [{ "item.done": { eq: true } }, { "item.owner": { eq: ref("actor.id") } }],
+  assignments: [{ "person.count": { gte: 0 } }],
+};
+
+const ON_ACTOR: Condition[] = [{ "actor.count": { gte: 0 } }, { "actor.roles": { contains: "clerk" } }];
+
+export function anyCondition(resource: string, use: "saved" | "filter"): fc.Arbitrary<Condition> {
+  const listed = [
+    ...(REFERRING[resource] ?? []),
+    ...(use === "saved" ? [...(STEPPING[resource] ?? []), ...ON_ACTOR] : []),
+  ];
+  // Only a filter may name the members of a list of references by key.
+  const fields = Object.entries(TYPES[resource]?.fields ?? {}).filter(
+    ([, { type }]) => use === "filter" || type !== "references",
+  );
+  const comparison = fc.oneof(
+    ...listed.map((condition) => fc.constant(condition)),
+    ...fields.map(([key, field]) => withLiteral(key, field)),
+  );
+  const pair = fc.array(comparison, { minLength: 2, maxLength: 2 });
+  const plain = fc.oneof(
+    { arbitrary: comparison, weight: 3 },
+    pair.map((any): Condition => ({ any })),
+    pair.map((all): Condition => ({ all })),
+  );
+  return fc.oneof(
+    { arbitrary: plain, weight: 3 },
+    plain.map((not): Condition => ({ not })),
+  );
+}
+
+function withLiteral(key: string, field: FieldDefinition): fc.Arbitrary<Condition> {
+  const rightOf = (operator: string): fc.Arbitrary<Value> => {
+    if (operator === "empty") return fc.boolean();
+    if (operator === "in") return fc.array(anyMember(field), { maxLength: 3 });
+    const isPart = operator === "contains" && !field.options && !field.to;
+    return isPart ? fc.constantFrom("DRUM", "é", "%", "_", "\\", "55", "@", "i̇") : anyMember(field);
+  };
+  const operators = operatorsFor({ key, label: key, type: field.type });
+  return fc.oneof(...operators.map((operator) => rightOf(operator).map((right) => ({ [key]: { [operator]: right } }))));
+}

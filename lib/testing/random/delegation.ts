@@ -1,0 +1,83 @@
+import fc from "fast-check";
+import type { Entry } from "@/lib/resources/definitions";
+import type { Values } from "@/lib/resources/resource";
+import type { Change } from "@/lib/rows/write/change";
+import { created, deleted, edited } from "../changes";
+import { anyAssignment, anyEntry, anyOverride, anyPeriod, anyShare } from "./parts";
+import { LATER, PROJECT_ROLES, PROJECTS, WORKSPACE_ROLES } from "./types";
+import { anyWorkspace } from "./workspace";
+
+/** Not an administrator, but free to change assignments, roles, overrides and shares as far as delegation lets them. */
+export const MANAGER = "ann";
+
+const MANAGE = ["view", "create", "edit", "delete"];
+const FINDING: Entry[] = [
+  { resource: "people", actions: ["view"], fields: ["name"] },
+  { resource: "projects", actions: ["view"], fields: ["name"] },
+  ...["assignments", "overrides", "roles"].map((resource) => ({ resource, actions: MANAGE })),
+  ...["items", "projects", "memos", "people"].map((resource) => ({ resource, actions: ["share"] })),
+];
+const BROAD: Entry[] = [
+  { resource: "items", actions: [...MANAGE, "share", "approve"] },
+  { resource: "projects", actions: [...MANAGE, "share"] },
+  { resource: "people", actions: ["view", "edit"] },
+  { resource: "audit", actions: ["view"] },
+  { resource: "shares", actions: MANAGE },
+];
+
+/** A random workspace in which the manager holds much, on one project or everywhere, and often only for a time. */
+export const anyManagedWorkspace: fc.Arbitrary<Change[]> = fc
+  .tuple(
+    anyWorkspace,
+    fc.constantFrom(null, null, ...PROJECTS.slice(0, 2)),
+    fc.subarray(BROAD, { minLength: 3 }),
+    fc.constantFrom(null, ...LATER),
+  )
+  .map(([changes, project, allow, until]) => [
+    ...changes,
+    created("roles", { key: "manager", name: "Manager", scope: "workspace", rank: 60, allow: FINDING }),
+    created("roles", { key: "insider", name: "Insider", scope: project ? "project" : "workspace", rank: 40, allow }),
+    created("assignments", { person: MANAGER, role: "manager" }),
+    created("assignments", { key: "insider", person: MANAGER, role: "insider", project, until }),
+  ]);
+
+/** One change of an assignment, a role, an override or a share of that workspace. Many aim at the manager's own gain. */
+export function anyDelegation(workspace: readonly Change[]): fc.Arbitrary<Change> {
+  const stored = (resource: string): Values[] =>
+    workspace
+      .filter((change) => change.resource === resource && change.action === "create")
+      .map(({ values }) => values as Values);
+  const keyOf = (resource: string): fc.Arbitrary<string> =>
+    fc.constantFrom(...stored(resource).flatMap(({ key }) => (key ? String(key) : [])));
+  const holdings = Object.entries({ assignments: anyAssignment(), overrides: anyOverride, shares: anyShare });
+  const roles = stored("roles").filter(({ key }) => [...WORKSPACE_ROLES, ...PROJECT_ROLES].includes(String(key)));
+
+  return fc.oneof(
+    ...holdings.flatMap(([resource, values]) => [
+      values.map((each) => created(resource, each)),
+      keyOf(resource).map((row) => deleted(resource, row)),
+    ]),
+    { arbitrary: anyAssignment([MANAGER]).map((values) => created("assignments", values)), weight: 2 },
+    fc.tuple(keyOf("assignments"), anyPeriod).map(([row, period]) => edited("assignments", row, period)),
+    keyOf("assignments").map((row) => edited("assignments", row, { person: MANAGER })),
+    fc
+      .tuple(keyOf("overrides"), anyOverride)
+      .map(([row, { role, effect }]) => edited("overrides", row, { role, effect })),
+    keyOf("shares").map((row) => edited("shares", row, { until: null, fields: null })),
+    { arbitrary: fc.oneof(...roles.map(anyRoleEdit)), weight: 4 },
+  );
+}
+
+function anyRoleEdit(role: Values): fc.Arbitrary<Change> {
+  const key = String(role.key);
+  const peers = role.scope === "project" ? PROJECT_ROLES : WORKSPACE_ROLES;
+  const allow = role.allow as Entry[];
+  return fc
+    .oneof(
+      anyEntry(role.scope === "project" ? "project" : "workspace").map((entry) => ({ allow: [...allow, entry] })),
+      fc.constant({ allow: allow.map(({ when, ...entry }) => entry) }),
+      fc.constant({ deny: (role.deny as Entry[]).slice(1) }),
+      fc.subarray(peers.slice(0, peers.indexOf(key))).map((includes) => ({ includes })),
+    )
+    .map((values) => edited("roles", key, values));
+}
