@@ -1,0 +1,140 @@
+import { expect, test } from "vitest";
+import { assigned, created, deleted, edited } from "@/lib/testing/changes";
+import { stage } from "@/lib/testing/stage";
+import { writeOne } from "./write";
+
+const TWENTY = Array.from({ length: 20 }, (_, index) => index);
+
+/** Everyone has their access before anyone writes, and each write has a connection of the pool to itself. */
+async function race(studio, attempts) {
+  const actors = [];
+  for (const [who] of attempts) actors.push(await studio.actor(who));
+  await Promise.all(TWENTY.map(() => studio.db.execute("select pg_sleep(0.01)")));
+  const outcomes = await Promise.all(attempts.map(([, change], index) => writeOne(actors[index], change)));
+  return outcomes.filter(({ ok }) => ok).length;
+}
+
+const holders = async (studio, filter) =>
+  (await studio.lists("operator", "assignments", { filter })).map(({ id }) => id);
+
+test.each([
+  [
+    "demote each other",
+    (ada, remy) => [
+      ["remy", deleted("assignments", ada)],
+      ["ada", deleted("assignments", remy)],
+    ],
+  ],
+  [
+    "both step down",
+    (ada, remy) => [
+      ["ada", deleted("assignments", ada)],
+      ["remy", deleted("assignments", remy)],
+    ],
+  ],
+  [
+    "deactivate each other",
+    () => [
+      ["remy", edited("people", "ada@example.test", { active: false })],
+      ["ada", edited("people", "remy@example.test", { active: false })],
+    ],
+  ],
+])("two administrators who %s at the same moment leave one", async (_, attempts) => {
+  const studio = await stage();
+  const { id } = await studio.accepts("ada", assigned("remy", "administrator"));
+  const [, ada] = await holders(studio, { role: { eq: "administrator" } });
+  expect(await race(studio, attempts(ada, id))).toBe(1);
+  expect(
+    await studio.lists("operator", "people", {
+      filter: { roles: { contains: "administrator" }, active: { eq: true } },
+    }),
+  ).toHaveLength(1);
+});
+
+test("owners who all leave at the same moment leave one", async () => {
+  const studio = await stage();
+  await studio.accepts("olu", ...["dex", "sol", "priya"].map((who) => assigned(who, "owner", "night-drive")));
+  const owners = { role: { eq: "owner" }, project: { eq: "night-drive" } };
+  expect(
+    await race(
+      studio,
+      (await holders(studio, owners)).map((id) => ["ada", deleted("assignments", id)]),
+    ),
+  ).toBe(3);
+  expect(await holders(studio, owners)).toHaveLength(1);
+});
+
+test("of twenty people given a role at once, only maxHolders get it", async () => {
+  const studio = await stage();
+  await studio.accepts(
+    "ada",
+    edited("roles", "crew", { maxHolders: 3 }),
+    ...TWENTY.map((n) => created("people", { name: "P", email: `p${n}@example.test` })),
+  );
+  expect(
+    await race(
+      studio,
+      TWENTY.map((n) => ["olu", assigned(`p${n}`, "crew", "night-drive")]),
+    ),
+  ).toBe(3);
+  expect(await holders(studio, { role: { eq: "crew" } })).toHaveLength(3);
+});
+
+test("of twenty projects that take one person at once, only maxProjects get them", async () => {
+  const studio = await stage();
+  await studio.accepts(
+    "ada",
+    edited("roles", "crew", { maxProjects: 2 }),
+    ...TWENTY.map((n) => created("projects", { name: "P", key: `p${n}` })),
+  );
+  expect(
+    await race(
+      studio,
+      TWENTY.map((n) => ["ada", assigned("remy", "crew", `p${n}`)]),
+    ),
+  ).toBe(2);
+  expect(await holders(studio, { role: { eq: "crew" } })).toHaveLength(2);
+});
+
+test.each([
+  ["unique", { unique: [["title"]] }, (n) => ({ title: n % 2 ? "Same" : "sAME" }), 1],
+  ["limit", { limit: { max: 4, per: ["owner"] } }, (n) => ({ title: `Page ${n}` }), 4],
+  ["a key", {}, () => ({ key: "home" }), 1],
+])(
+  "of twenty simultaneous writes against %s, exactly the allowed number get through",
+  async (_, constraint, valuesOf, allowed) => {
+    const studio = await stage();
+    await studio.accepts("ada", created("types", { key: "pages", fields: { title: { type: "text" } }, ...constraint }));
+    expect(
+      await race(
+        studio,
+        TWENTY.map((n) => ["ada", created("pages", valuesOf(n))]),
+      ),
+    ).toBe(allowed);
+    expect(await studio.lists("ada", "pages")).toHaveLength(allowed);
+  },
+);
+
+test("of twenty edits of one version, one is stored", async () => {
+  const studio = await stage();
+  const edit = (n) => ({ ...edited("bookings", "drums-day-1", { cost: n }), version: 1 });
+  expect(
+    await race(
+      studio,
+      TWENTY.map((n) => ["olu", edit(n)]),
+    ),
+  ).toBe(1);
+  expect((await studio.sees("olu", "bookings", "drums-day-1")).version).toBe(2);
+});
+
+test("twenty sign-ups of one e-mail in different cases make one person", async () => {
+  const studio = await stage();
+  const person = (n) => created("people", { name: "Sam", email: n % 2 ? "Sam@example.test" : "sam@example.test" });
+  expect(
+    await race(
+      studio,
+      TWENTY.map((n) => ["hana", person(n)]),
+    ),
+  ).toBe(1);
+  expect(await studio.sees("hana", "people", "SAM@example.test")).toMatchObject({ email: "sam@example.test" });
+});

@@ -1,0 +1,106 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { assigned, created, edited } from "@/lib/testing/changes";
+import { stage } from "@/lib/testing/stage";
+
+const coupons = (more) =>
+  created("types", {
+    key: "coupons",
+    fields: {
+      code: { type: "text" },
+      kind: { type: "choice", options: ["fixed", "percentage"] },
+      amount: { type: "money" },
+    },
+    ...more,
+  });
+const AT_MOST_100 = {
+  when: { kind: { eq: "percentage" } },
+  require: { amount: { lte: 100 } },
+  field: "amount",
+  message: "Too much.",
+};
+
+test("an end date must follow the start, also when only one of them is sent", async () => {
+  const { accepts, refuses } = await stage();
+  const problems = [{ path: ["endsOn"], message: "The end cannot be before the start." }];
+  expect((await refuses("olu", edited("projects", "night-drive", { startsOn: "2027-04-01" }))).problems).toEqual(
+    problems,
+  );
+  await accepts("olu", edited("projects", "night-drive", { startsOn: "2027-04-01", endsOn: null }));
+  const period = { from: "2090-01-01T00:00:00Z", until: "2090-01-01T00:00:00Z" };
+  expect((await refuses("olu", assigned("remy", "crew", "night-drive", period))).problems[0].path).toEqual(["until"]);
+});
+
+test("all failures come back together, each on its field", async () => {
+  const { refuses } = await stage();
+  const values = {
+    project: "night-drive",
+    title: " ",
+    cost: 0.001,
+    startsAt: "2027-02-01T10:00Z",
+    endsAt: "2027-02-01T09:00Z",
+  };
+  const { problems } = await refuses("olu", created("bookings", values));
+  expect(problems.map(({ path }) => path[0]).sort()).toEqual(["cost", "endsAt", "location", "title"]);
+});
+
+test("a new rule never freezes an old row", async () => {
+  const { accepts, refuses } = await stage();
+  await accepts("ada", coupons(), created("coupons", { key: "old", kind: "percentage", amount: 150 }));
+  await accepts("ada", edited("types", "coupons", { rules: [AT_MOST_100] }));
+  await accepts("ada", edited("coupons", "old", { code: "X", amount: 150 }));
+  expect((await refuses("ada", edited("coupons", "old", { amount: 140 }))).message).toBe("Amount: Too much.");
+  await accepts("ada", edited("coupons", "old", { kind: "fixed" }));
+});
+
+test("unique ignores letter case, and skips rows with an empty value", async () => {
+  const { accepts, refuses } = await stage();
+  const coupon = (code, kind, key) => created("coupons", { code, kind, key });
+  await accepts(
+    "ada",
+    coupons({ unique: [["code", "kind"]] }),
+    coupon("Été", "fixed", "a"),
+    coupon("été", "percentage", "b"),
+  );
+  expect((await refuses("ada", coupon("ÉTÉ", "fixed"))).message).toMatch(/already has this code and kind/);
+  await refuses("ada", edited("coupons", "b", { kind: "fixed" }));
+  await accepts("ada", coupon("Été"), coupon("Été"), edited("coupons", "a", { code: "ÉTÉ" }));
+});
+
+test("a limit counts rows that are added and rows that are handed over", async () => {
+  const { accepts, refuses } = await stage();
+  await accepts(
+    "ada",
+    coupons({ limit: { max: 1, per: ["owner"] } }),
+    created("coupons", {}),
+    created("coupons", { key: "d", owner: "dex@example.test" }),
+  );
+  expect((await refuses("ada", created("coupons", {}))).message).toBe("There can be only one coupon for each owner.");
+  await refuses("ada", edited("coupons", "d", { owner: "ada@example.test" }));
+});
+
+test("a people field with roles exists only for their holders", async () => {
+  const { accepts, refuses, sees } = await stage();
+  await accepts("dex", edited("people", "dex@example.test", { kit: "Jazz" }));
+  expect(await sees("ada", "people", "sol@example.test")).not.toHaveProperty("kit");
+  expect((await refuses("ada", edited("people", "sol@example.test", { kit: "Jazz" }))).problems[0].path).toEqual([
+    "kit",
+  ]);
+});
+
+test("a date saved three times from Los Angeles and from Auckland stays the same date, and money stays exact", async () => {
+  const { accepts, sees } = await stage();
+  await accepts("olu", edited("projects", "night-drive", { budget: 9_999_999_999_999.99 }));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  for (const timeZone of ["America/Los_Angeles", "Pacific/Auckland"]) {
+    vi.stubEnv("TZ", timeZone);
+    await accepts("ada", edited("settings", "workspace", { timeZone }));
+    for (const name of ["One", "Two", "Three"]) {
+      const { startsOn, budget } = await sees("olu", "projects", "night-drive");
+      await accepts("olu", edited("projects", "night-drive", { name, startsOn, budget }));
+    }
+    expect(await sees("olu", "projects", "night-drive")).toMatchObject({
+      startsOn: "2027-01-11",
+      budget: 9_999_999_999_999.99,
+    });
+  }
+});
