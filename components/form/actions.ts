@@ -2,9 +2,12 @@
 
 import { z } from "zod";
 import { currentActor } from "@/lib/auth/current-actor";
+import type { FormDescription } from "@/lib/resources/form";
 import type { Titles } from "@/lib/resources/value-words";
-import { type Offer, offerFor, titlesByName } from "@/lib/rows/offer";
+import { getNewForm, type NewForm } from "@/lib/rows/new-form";
+import { hasForm, type Offer, offerFor, titlesByName } from "@/lib/rows/offer";
 import { refusal } from "@/lib/rows/refusal";
+import { getTransferForm } from "@/lib/rows/transfer-form";
 import type { Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
 
@@ -17,16 +20,22 @@ const version = z.int().optional();
 const saving = z.strictObject({ resource: name, row: name.optional(), version, values });
 const deleting = z.strictObject({ resource: name, row: name, version });
 const searching = z.strictObject({ resource: name, field: name, q: z.string().optional(), values: values.optional() });
+const starting = z.strictObject({ resource: name, project: name.optional() });
+const transferring = z.strictObject({ resource: name, row: name });
 const naming = z.array(z.strictObject({ resource: name, name })).max(5000);
 
 const MALFORMED = "The request could not be read. Reload the page and try again.";
+const SIGNED_OUT = "You are not signed in. Sign in from another tab, then try again here.";
 
 /** Edits `row`, or without one creates a row. */
 export async function saveRow(input: z.input<typeof saving>): Promise<Outcome> {
   const actor = await currentActor();
   const { data } = saving.safeParse(input);
   if (!data) return refusal("malformed", MALFORMED);
-  return writeOne(actor, { ...data, action: data.row ? "edit" : "create" });
+  const outcome = await writeOne(actor, { ...data, action: data.row ? "edit" : "create" });
+  // A session can end while a form is open. "There is no such project" would then mislead.
+  const isLockedOut = !outcome.ok && !actor.access.person && ["forbidden", "not-found"].includes(outcome.reason);
+  return isLockedOut ? refusal(outcome.reason, SIGNED_OUT) : outcome;
 }
 
 export async function deleteRow(input: z.input<typeof deleting>): Promise<Outcome> {
@@ -44,4 +53,17 @@ export async function searchChoices(input: z.input<typeof searching>): Promise<O
 export async function findTitles(input: z.input<typeof naming>): Promise<Titles> {
   const actor = await currentActor();
   return titlesByName(actor, naming.safeParse(input).data ?? []);
+}
+
+export async function describeNewRow(input: z.input<typeof starting>): Promise<NewForm | null> {
+  const actor = await currentActor();
+  const { data } = starting.safeParse(input);
+  const resource = data && actor.access.policy.resources.get(data.resource);
+  return resource && hasForm(resource) ? getNewForm(actor, resource, data.project) : null;
+}
+
+export async function describeTransfer(input: z.input<typeof transferring>): Promise<FormDescription | null> {
+  const actor = await currentActor();
+  const { data } = transferring.safeParse(input);
+  return data ? getTransferForm(actor, data.resource, data.row) : null;
 }

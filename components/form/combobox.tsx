@@ -2,7 +2,7 @@
 
 import clsx from "clsx";
 import { ChevronsUpDown, X } from "lucide-react";
-import { type ReactNode, useId, useRef, useState } from "react";
+import { type ReactNode, type RefObject, useId, useState } from "react";
 import { CONTROL, CONTROL_HEIGHT } from "@/components/ui/inputs";
 import { Popover } from "@/components/ui/popover";
 import type { Option } from "@/lib/resources/resource";
@@ -14,6 +14,7 @@ type ComboboxProps = Control & {
   chosen: readonly Option[];
   multiple: boolean;
   placeholder?: string;
+  trigger: RefObject<HTMLButtonElement | null>;
   onRemove: (value: string) => void;
   /** The list, which is mounted only while it is open. */
   children: (close: () => void) => ReactNode;
@@ -21,9 +22,9 @@ type ComboboxProps = Control & {
 
 /** A control that shows what is chosen and opens a list. Several choices stand under it, each with its own button. */
 export function Combobox(props: ComboboxProps): ReactNode {
-  const { label, chosen, multiple, placeholder = "Choose…", onRemove, onBlur, children, ...control } = props;
+  const { label, chosen, multiple, placeholder = "Choose…", trigger, onRemove, onBlur, children, ...control } = props;
   const [open, setOpen] = useState(false);
-  const [listId, trigger] = [useId(), useRef<HTMLButtonElement>(null)];
+  const listId = useId();
   const only = multiple ? undefined : chosen[0];
   const isClearable = only !== undefined && !control["aria-required"] && !control.disabled;
 
@@ -77,7 +78,7 @@ export function Combobox(props: ComboboxProps): ReactNode {
   );
 }
 
-export function Chips({ options, onRemove }: { options: readonly Option[]; onRemove: OnRemove }): ReactNode {
+function Chips({ options, onRemove }: { options: readonly Option[]; onRemove: OnRemove }): ReactNode {
   return (
     <ul aria-label="Chosen" className="flex min-w-0 flex-wrap gap-1">
       {options.map((option) => (

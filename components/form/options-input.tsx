@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { type Field, textsOf } from "@/lib/resources/resource";
 import { valueWords } from "@/lib/resources/value-words";
 import { ChoiceList } from "./choice-list";
@@ -10,6 +10,7 @@ import type { ValueControl } from "./control";
 /** Several of a field's options. */
 export function OptionsInput({ field, value, onChange, ...control }: ValueControl & { field: Field }): ReactNode {
   const [q, setQ] = useState("");
+  const trigger = useRef<HTMLButtonElement>(null);
   const chosen = textsOf(value);
 
   function toggle(option: string): void {
@@ -21,6 +22,7 @@ export function OptionsInput({ field, value, onChange, ...control }: ValueContro
   return (
     <Combobox
       {...control}
+      trigger={trigger}
       label={field.label}
       multiple
       chosen={chosen.map((each) => ({ value: each, label: valueWords(field, each) }))}

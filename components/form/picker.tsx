@@ -1,12 +1,16 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
-import { type Field, type Option, textsOf, type Values } from "@/lib/resources/resource";
+import dynamic from "next/dynamic";
+import { type ReactNode, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { type Field, textsOf, type Values } from "@/lib/resources/resource";
 import { titleKey, type Titles } from "@/lib/resources/value-words";
 import { Combobox } from "./combobox";
 import type { ValueControl } from "./control";
 import { PickerList } from "./picker-list";
 import { useTitles } from "./use-titles";
+
+const NewRowDialog = dynamic(async () => (await import("./new-row-dialog")).NewRowDialog, { ssr: false });
 
 export type PickerProps = ValueControl & {
   /** The key of the resource that has the field. With its `id` field, any visible row of it is offered. */
@@ -28,7 +32,9 @@ export function Picker(props: PickerProps): ReactNode {
   const { resource, field, multiple, values, titles: known, existingOnly, value, onChange, ...control } = props;
   const isMultiple = multiple ?? field.type === "references";
   const [to, names] = [field.to ?? "", textsOf(value)];
+  const trigger = useRef<HTMLButtonElement>(null);
   const [picked, setPicked] = useState<Titles>({});
+  const [creating, setCreating] = useState<string>();
   const titles = useTitles(
     names.map((name) => ({ resource: to, name })),
     { ...known, ...picked },
@@ -44,8 +50,13 @@ export function Picker(props: PickerProps): ReactNode {
     onChange(rest.length > 0 ? rest : null);
   }
 
-  function add({ value: id, label }: Option): void {
-    setPicked({ ...picked, [id]: label });
+  function stopCreating(): void {
+    flushSync(() => setCreating(undefined));
+    trigger.current?.focus();
+  }
+
+  function add(id: string, title?: string): void {
+    if (title) setPicked({ ...picked, [id]: title });
     onChange(isMultiple ? [...names, id] : id);
   }
 
@@ -53,6 +64,7 @@ export function Picker(props: PickerProps): ReactNode {
     <>
       <Combobox
         {...control}
+        trigger={trigger}
         label={field.label}
         multiple={isMultiple}
         chosen={names.map((name) => ({ value: name, label: labelOf(name) }))}
@@ -66,12 +78,21 @@ export function Picker(props: PickerProps): ReactNode {
             chosen={names}
             onPick={(choice) => {
               if (isMultiple && names.includes(choice.value)) remove(choice.value);
-              else add(choice);
+              else add(choice.value, choice.label);
               if (!isMultiple) close();
             }}
+            onCreate={
+              existingOnly
+                ? undefined
+                : (singular) => {
+                    close();
+                    setCreating(singular);
+                  }
+            }
           />
         )}
       </Combobox>
+      {creating && <NewRowDialog resource={to} singular={creating} onCreated={add} onClose={stopCreating} />}
     </>
   );
 }

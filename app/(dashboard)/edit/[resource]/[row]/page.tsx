@@ -1,0 +1,36 @@
+import { forbidden, notFound, redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { titleOf } from "@/lib/resources/title";
+import { routes } from "@/lib/routes";
+import { getEditForm } from "@/lib/rows/form";
+import { getRow } from "@/lib/rows/get";
+import { hasForm } from "@/lib/rows/offer";
+import { pageOf } from "@/lib/rows/page-of";
+import { titlesOf } from "@/lib/rows/titles";
+import { EditRow } from "./edit-row";
+
+interface EditRowPageProps {
+  params: Promise<{ resource: string; row: string }>;
+}
+
+export default async function EditRowPage({ params }: EditRowPageProps): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const named = await params;
+  const resource = actor.access.policy.resources.get(named.resource);
+  const row = await getRow(actor, named.resource, decodeURIComponent(named.row));
+  if (!resource || !row) notFound();
+  if (resource.key === "roles") redirect(routes.row("roles", row));
+  if (!hasForm(resource)) notFound();
+  const form = await getEditForm(actor, resource, row.id);
+  if (!form?.fields.some(({ type }) => type !== "data")) forbidden();
+
+  const back = pageOf(resource.key, row);
+  const list = resource.key === "assignments" ? [] : [{ label: resource.label, href: routes.list(resource.key) }];
+  return (
+    <Page narrow title={`Edit ${resource.singular}`} crumbs={[...list, { label: titleOf(resource, row), href: back }]}>
+      <EditRow form={form} titles={await titlesOf(actor, form.fields, [row])} back={back} />
+    </Page>
+  );
+}

@@ -1,0 +1,46 @@
+"use client";
+
+import { CircleCheck } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { NewRowForm } from "@/components/form/new-row-form";
+import { PageActions } from "@/components/form/page-actions";
+import { showSaved } from "@/components/form/show-saved";
+import { Button, LinkButton } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { routes } from "@/lib/routes";
+import type { NewForm } from "@/lib/rows/new-form";
+
+export function AddRow({ start, back }: { start: NewForm; back: string }): ReactNode {
+  const router = useRouter();
+  const [isAddedUnseen, setAddedUnseen] = useState(false);
+  const { singular } = start.form;
+
+  if (isAddedUnseen) {
+    return (
+      <div role="alert">
+        <EmptyState
+          icon={<CircleCheck className="text-success-ink" />}
+          title={`Your ${singular} was added`}
+          action={
+            <>
+              <Button variant="primary" autoFocus onClick={() => setAddedUnseen(false)}>
+                Add another
+              </Button>
+              <LinkButton href={routes.home}>Go to Home</LinkButton>
+            </>
+          }
+        >
+          It is saved. Your roles let you add it but not see it, so it is in none of your lists.
+        </EmptyState>
+      </div>
+    );
+  }
+  return (
+    <NewRowForm
+      start={start}
+      onSaved={(done) => (done.row ? showSaved(router, start.form, done) : setAddedUnseen(true))}
+      actions={(submit) => <PageActions cancel={back}>{submit}</PageActions>}
+    />
+  );
+}

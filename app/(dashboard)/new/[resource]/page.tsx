@@ -1,0 +1,42 @@
+import { forbidden, notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { type Crumb, Page } from "@/components/shell/page";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { resourceOf } from "@/lib/access/policy";
+import { placeField } from "@/lib/resources/resource";
+import { titleOf } from "@/lib/resources/title";
+import { routes } from "@/lib/routes";
+import { getRow } from "@/lib/rows/get";
+import { getNewForm } from "@/lib/rows/new-form";
+import { hasForm } from "@/lib/rows/offer";
+import { AddRow } from "./add-row";
+
+interface NewRowPageProps {
+  params: Promise<{ resource: string }>;
+  searchParams: Promise<{ project?: string | string[] }>;
+}
+
+export default async function NewRowPage({ params, searchParams }: NewRowPageProps): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const { policy } = actor.access;
+  const resource = policy.resources.get((await params).resource);
+  if (!resource || !hasForm(resource)) notFound();
+
+  const [projectName] = placeField(resource) ? [(await searchParams).project].flat() : [];
+  const project = projectName ? await getRow(actor, "projects", projectName) : undefined;
+  if (project === null) notFound();
+  const start = await getNewForm(actor, resource, project?.id);
+  if (!start) forbidden();
+
+  const crumbs: Crumb[] = project
+    ? [
+        { label: titleOf(resourceOf(policy, "projects"), project), href: routes.row("projects", project) },
+        ...(resource.builtIn ? [] : [{ label: resource.label, href: routes.projectRecords(project, resource.key) }]),
+      ]
+    : [{ label: resource.label, href: resource.key === "assignments" ? undefined : routes.list(resource.key) }];
+  return (
+    <Page narrow title={`New ${resource.singular}`} crumbs={crumbs}>
+      <AddRow key={project?.id} start={start} back={crumbs.at(-1)?.href ?? routes.home} />
+    </Page>
+  );
+}

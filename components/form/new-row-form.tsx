@@ -1,0 +1,41 @@
+"use client";
+
+import { type ReactNode, useRef, useState } from "react";
+import { toast } from "sonner";
+import { textsOf, type Value } from "@/lib/resources/resource";
+import type { NewForm } from "@/lib/rows/new-form";
+import { describeNewRow, saveRow } from "./actions";
+import { RowForm, type RowFormProps } from "./row-form";
+
+type NewRowFormProps = Pick<RowFormProps, "onSaved" | "onEdit" | "actions"> & { start: NewForm };
+
+/** The form for a new row. What one may fill in depends on the project, so the fields follow that choice. */
+export function NewRowForm({ start, onEdit, ...props }: NewRowFormProps): ReactNode {
+  const [{ form, titles }, setDescribed] = useState(start);
+  const asked = useRef(0);
+  const { place } = start;
+
+  async function follow(value: Value): Promise<void> {
+    const turn = ++asked.current;
+    const next = await describeNewRow({ resource: form.resource, project: textsOf(value)[0] }).catch(() => null);
+    if (turn !== asked.current) return;
+    if (next) setDescribed(next);
+    else toast.error("The fields for that project could not be loaded. Choose it again.");
+  }
+
+  return (
+    <RowForm
+      {...props}
+      form={form}
+      titles={titles}
+      // The project is sent even where it is the one that the form started with.
+      save={(saving) =>
+        saveRow({ ...saving, values: { ...(place && { [place]: form.values[place] }), ...saving.values } })
+      }
+      onEdit={(key, value) => {
+        if (key === place) void follow(value);
+        onEdit?.(key, value);
+      }}
+    />
+  );
+}

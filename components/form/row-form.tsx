@@ -1,0 +1,107 @@
+"use client";
+
+import { type ReactNode, useEffect, useRef, useSyncExternalStore } from "react";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import type { FormDescription } from "@/lib/resources/form";
+import type { Field, Value } from "@/lib/resources/resource";
+import type { Titles } from "@/lib/resources/value-words";
+import type { Done } from "@/lib/rows/write/change";
+import { saveRow } from "./actions";
+import { Conflicts } from "./conflict";
+import { FormField, isTickBox } from "./form-field";
+import { WHOLE_FORM } from "./use-edits";
+import { type Save, useRowForm } from "./use-row-form";
+
+export interface RowFormProps {
+  /** A new row's description may change while it is open. What was typed stays. */
+  form: FormDescription;
+  titles?: Titles;
+  /** Without it the form is a preview, which checks what is typed and sends nothing. */
+  onSaved?: (done: Done) => void;
+  onEdit?: (key: string, value: Value) => void;
+  save?: Save;
+  /** Lays out the submit button, with whatever stands beside it. */
+  actions?: (submit: ReactNode) => ReactNode;
+}
+
+const never = (): (() => void) => () => undefined;
+
+/** The one form of every resource. */
+export function RowForm({ form: given, titles, onSaved, onEdit, save = saveRow, actions }: RowFormProps): ReactNode {
+  const state = useRowForm(given, save, onSaved);
+  const { form, values, errors, conflicts, submitCount } = state;
+  const element = useRef<HTMLFormElement>(null);
+  // What is typed before the script runs would be lost, and Enter would put it in the address.
+  const isLive = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+
+  useEffect(() => {
+    if (submitCount === 0) return;
+    const find = (selector: string): HTMLElement | null | undefined => element.current?.querySelector(selector);
+    (find("[aria-invalid=true]") ?? find("[data-failure]"))?.focus();
+  }, [submitCount]);
+
+  const submit = (
+    <Button type="submit" variant="primary" disabled={!isLive} pending={state.isSubmitting || state.isSaved}>
+      {form.row ? "Save changes" : `Add ${form.singular}`}
+    </Button>
+  );
+
+  return (
+    <form
+      ref={element}
+      noValidate
+      aria-label={`${form.row ? "Edit" : "New"} ${form.singular}`}
+      onSubmit={(event) => {
+        event.preventDefault();
+        // React hands the event of a form in a dialog on to the form that opened the dialog.
+        event.stopPropagation();
+        state.submit();
+      }}
+    >
+      <div className="@container grid gap-5">
+        {(conflicts || errors.has(WHOLE_FORM)) && (
+          <div data-failure tabIndex={-1} className="grid gap-3 outline-none">
+            {errors.has(WHOLE_FORM) && <Notice tone="danger">{errors.get(WHOLE_FORM)}</Notice>}
+            {conflicts && (
+              <Conflicts singular={form.singular} conflicts={conflicts} edits={state.edits} onChoose={state.edit} />
+            )}
+          </div>
+        )}
+        <fieldset disabled={!isLive} className="grid min-w-0 gap-4 **:disabled:opacity-100! @md:grid-cols-2">
+          {form.fields.map((field, index) => (
+            <FormField
+              key={field.key}
+              className={widthOf(field, form.fields[index - 1])}
+              resource={form.resource}
+              field={field}
+              value={values[field.key]}
+              values={values}
+              titles={titles}
+              error={errors.get(field.key)}
+              onChange={(value) => {
+                state.edit(field.key, value);
+                onEdit?.(field.key, value);
+              }}
+              onBlur={() => state.leave(field.key)}
+            />
+          ))}
+        </fieldset>
+      </div>
+      {actions ? actions(submit) : <div className="mt-5">{submit}</div>}
+    </form>
+  );
+}
+
+/** Short values share a line. A run of dates starts a new one, so that a start stands beside its end. */
+function widthOf(field: Field, previous: Field | undefined): string | undefined {
+  if (field.type === "date" || field.type === "dateTime") {
+    return previous?.type === field.type ? undefined : "@md:col-start-1";
+  }
+  const isShort = ["number", "money", "choice", "boolean", "phone"].includes(field.type) && !isTickBox(field);
+  return isShort ? undefined : "@md:col-span-2";
+}

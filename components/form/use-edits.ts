@@ -1,0 +1,126 @@
+import { useEffect, useRef, useState } from "react";
+import { type FieldErrors, type ResolverResult, useForm, useWatch } from "react-hook-form";
+import { useTimeZone } from "@/components/shell/time-zone";
+import { clockAt } from "@/lib/conditions/evaluate";
+import type { checkForm } from "@/lib/resources/check-form";
+import type { FormDescription } from "@/lib/resources/form";
+import type { Problem } from "@/lib/resources/problem";
+import type { Value, Values } from "@/lib/resources/resource";
+import { REQUIRED } from "@/lib/resources/rules";
+import { UNFINISHED } from "@/lib/resources/typed-value";
+import { useLocale } from "./use-locale";
+
+/** Messages by the key of their field. */
+export type Errors = ReadonlyMap<string, string>;
+
+/** The key of the errors that belong to no field of the form. */
+export const WHOLE_FORM = "";
+
+/** How long typing must pause before a new error appears. One that is mended goes at once. */
+const PAUSE = 500;
+
+/** react-hook-form reserves names such as `root` and `constructor`, which a field may have. */
+const PREFIX = "field_";
+
+type State = Record<string, unknown>;
+
+export interface Edits {
+  /** What was typed, by field. A field that was not touched is absent. */
+  edits: Values;
+  errors: Errors;
+  isSubmitting: boolean;
+  submitCount: number;
+  edit: (key: string, value: Value) => void;
+  leave: (key: string) => void;
+  replace: (edits: Values) => void;
+  submit: (onValid: () => Promise<void>) => Promise<void>;
+}
+
+/** What a person has typed into a form, and what is wrong with it. */
+export function useEdits(form: FormDescription): Edits {
+  const context = { form, locale: useLocale(), timeZone: useTimeZone() };
+  const { control, formState, setValue, trigger, reset, handleSubmit } = useForm<State, Context>({ context, resolver });
+  const { isSubmitting, submitCount } = formState;
+  const edits = unprefixed(useWatch({ control })) as Values;
+  const [typing, setTyping] = useState<{ shown: string[] }>();
+  const [focused, setFocused] = useState<string>();
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+
+  useEffect(() => void loadCheck(), []);
+
+  const found = Object.entries(unprefixed(formState.errors)).map(
+    ([key, error]) => [key, String(error?.message)] as const,
+  );
+  const errors = new Map(
+    found.filter(([key, message]) => {
+      if (typing && !typing.shown.includes(key)) return false;
+      if (key === focused && edits[key] === UNFINISHED) return false;
+      return message !== REQUIRED || submitCount > 0 || Object.hasOwn(edits, key);
+    }),
+  );
+
+  return {
+    edits,
+    errors,
+    isSubmitting,
+    submitCount,
+    edit(key, value) {
+      setValue(PREFIX + key, value);
+      // A rule can put the error of one field on another, so the whole form is checked.
+      void trigger();
+      setFocused(key);
+      setTyping({ shown: [...errors.keys()] });
+      clearTimeout(timer.current);
+      timer.current = setTimeout(() => setTyping(undefined), PAUSE);
+    },
+    leave: (key) => setFocused((current) => (current === key ? undefined : current)),
+    replace: (next) => reset(prefixed(next), { keepSubmitCount: true }),
+    submit(onValid) {
+      setTyping(undefined);
+      setFocused(undefined);
+      return handleSubmit(onValid)();
+    },
+  };
+}
+
+/** Each problem at its field, or on the whole form if the form does not hold that field. */
+export function errorsOf({ fields }: FormDescription, problems: readonly Problem[]): Errors {
+  const errors = new Map<string, Set<string>>();
+  for (const { path, message } of problems) {
+    const key = fields.find((field) => field.key === path[0])?.key ?? WHOLE_FORM;
+    errors.set(key, (errors.get(key) ?? new Set<string>()).add(message));
+  }
+  return new Map([...errors].map(([key, messages]) => [key, [...messages].join(" ")]));
+}
+
+interface Context {
+  form: FormDescription;
+  locale: string;
+  timeZone: string;
+}
+
+async function resolver(state: State, context: Context | undefined): Promise<ResolverResult<State>> {
+  const check = await loadCheck();
+  if (!check || !context) return { values: state, errors: {} };
+  const { form, locale, timeZone } = context;
+  const problems = check(form, unprefixed(state) as Values, locale, clockAt(new Date(), timeZone));
+  if (problems.length === 0) return { values: state, errors: {} };
+  const errors = [...errorsOf(form, problems)].map(([key, message]) => [key, { type: "validate", message }]);
+  return { values: {}, errors: prefixed(Object.fromEntries(errors)) as FieldErrors<State> };
+}
+
+/** zod is a large part of a page, so it follows the form. If it cannot be fetched, the server alone checks. */
+function loadCheck(): Promise<typeof checkForm | undefined> {
+  return import("@/lib/resources/check-form").then(
+    (loaded) => loaded.checkForm,
+    () => undefined,
+  );
+}
+
+function prefixed<Item>(record: Record<string, Item>): Record<string, Item> {
+  return Object.fromEntries(Object.entries(record).map(([key, item]) => [PREFIX + key, item]));
+}
+
+function unprefixed<Item>(record: Record<string, Item>): Record<string, Item> {
+  return Object.fromEntries(Object.entries(record).map(([name, item]) => [name.slice(PREFIX.length), item]));
+}

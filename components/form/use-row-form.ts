@@ -1,0 +1,88 @@
+import { useState } from "react";
+import { changesOf, conflictsOf } from "@/lib/resources/edits";
+import type { FormDescription } from "@/lib/resources/form";
+import type { Values } from "@/lib/resources/resource";
+import type { Refusal } from "@/lib/rows/refusal";
+import type { Done, Outcome } from "@/lib/rows/write/change";
+import type { Conflict } from "./conflict";
+import { type Edits, type Errors, errorsOf, useEdits, WHOLE_FORM } from "./use-edits";
+import { useUnsavedWarning } from "./use-unsaved-warning";
+
+export interface Saving {
+  resource: string;
+  row?: string;
+  version?: number;
+  values: Values;
+}
+
+export type Save = (saving: Saving) => Promise<Outcome>;
+
+export interface RowFormState extends Omit<Edits, "replace" | "submit"> {
+  form: FormDescription;
+  /** What the inputs show. */
+  values: Values;
+  /** Present after a stale save, even if no field was changed by both. */
+  conflicts?: Conflict[];
+  isSaved: boolean;
+  submit: () => void;
+}
+
+const UNREACHABLE = "The server did not answer, so this may not be saved. What you typed is still here: try again.";
+const UNDECIDED = "Choose which value to keep.";
+
+/** Saving a form: only what changed, against the version that the person has seen. Without `onSaved`, a preview. */
+export function useRowForm(given: FormDescription, save: Save, onSaved?: (done: Done) => void): RowFormState {
+  // A refreshed page must not move the version on unseen, or the next save would undo someone's edit.
+  const [seen, setSeen] = useState(given.row && { row: given.row, values: given.values });
+  const form = { ...given, ...seen, fields: given.fields.filter(({ type }) => type !== "data") };
+  const { replace, ...typed } = useEdits(form);
+  const [refused, setRefused] = useState<Errors>(new Map());
+  const [conflicts, setConflicts] = useState<Conflict[]>();
+  const [isSaved, setSaved] = useState(false);
+  const changes = changesOf(form, typed.edits);
+  const undecided = (conflicts ?? []).filter(({ field }) => !Object.hasOwn(typed.edits, field.key));
+  useUnsavedWarning(Boolean(onSaved) && !isSaved && Object.keys(changes).length + undecided.length > 0);
+
+  async function send(): Promise<void> {
+    if (!onSaved) return;
+    if (undecided.length > 0) return setRefused(new Map(undecided.map(({ field }) => [field.key, UNDECIDED])));
+    const { resource, row } = form;
+    const outcome = await save({ resource, row: row?.id, version: row?.version, values: changes }).catch(() => null);
+    if (!outcome) setRefused(new Map([[WHOLE_FORM, UNREACHABLE]]));
+    else if (!outcome.ok) refuse(outcome);
+    else {
+      setSaved(true);
+      onSaved(outcome);
+    }
+  }
+
+  function refuse({ current, problems, message }: Refusal): void {
+    if (!current) return setRefused(errorsOf(form, problems.length > 0 ? problems : [{ path: [], message }]));
+    const clashing = conflictsOf(form, typed.edits, current);
+    setSeen({ row: { id: current.id, version: current.version }, values: current });
+    setConflicts(
+      clashing.map((field) => ({ field, mine: changes[field.key] ?? null, theirs: current[field.key] ?? null })),
+    );
+    replace(
+      Object.fromEntries(Object.entries(changes).filter(([key]) => !clashing.some((field) => field.key === key))),
+    );
+  }
+
+  return {
+    ...typed,
+    form,
+    values: { ...form.values, ...typed.edits },
+    errors: new Map([...refused, ...typed.errors]),
+    conflicts,
+    isSaved,
+    edit(key, value) {
+      setRefused(new Map([...refused].filter(([each]) => each !== key)));
+      typed.edit(key, value);
+    },
+    submit() {
+      if (typed.isSubmitting || isSaved) return;
+      setRefused(new Map());
+      void typed.submit(send);
+    },
+  };
+}

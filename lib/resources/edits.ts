@@ -1,0 +1,20 @@
+import type { FormDescription } from "./form";
+import { type Field, isSame, type Values } from "./resource";
+
+/** What a form sends: those edits of its fields that differ from what it started with. */
+export function changesOf({ fields, values }: FormDescription, edits: Values): Values {
+  const edited = Object.entries(edits).filter(([key]) => fields.some((field) => field.key === key));
+  return Object.fromEntries(edited.filter(([key, value]) => !isSame(value, values[key])));
+}
+
+/** The fields that this person and someone else have both changed, to different values. */
+export function conflictsOf(form: FormDescription, edits: Values, current: Values): Field[] {
+  const changes = changesOf(form, edits);
+  return form.fields.filter(
+    ({ key }) =>
+      Object.hasOwn(changes, key) &&
+      Object.hasOwn(current, key) &&
+      !isSame(current[key], form.values[key]) &&
+      !isSame(current[key], changes[key]),
+  );
+}

@@ -1,0 +1,41 @@
+import { mayEver } from "@/lib/access/decide";
+import type { FormDescription } from "@/lib/resources/form";
+import { placeField, type Resource } from "@/lib/resources/resource";
+import type { Titles } from "@/lib/resources/value-words";
+import type { Actor } from "./actor";
+import { getCreateForm } from "./form";
+import { getRow } from "./get";
+import { listPlaces } from "./places";
+import { titlesOf } from "./titles";
+
+export interface NewForm {
+  form: FormDescription;
+  /** The key of the form's first field, if that asks for the project. The other fields follow the choice. */
+  place?: string;
+  titles: Titles;
+}
+
+/** The form for a new row, in the named project or in one still to be chosen. Null if the person could create none. */
+export async function getNewForm(actor: Actor, resource: Resource, projectName?: string): Promise<NewForm | null> {
+  if (!mayEver(actor.access, resource, "create")) return null;
+  const place = placeField(resource);
+  const [unplaced, places] = await Promise.all([
+    place?.required ? null : getCreateForm(actor, resource),
+    listPlaces(actor, resource),
+  ]);
+  if (!place || (!projectName && places.length === 0)) return unplaced && titled(actor, unplaced);
+
+  const only = !unplaced && places.length === 1 ? places[0]?.value : undefined;
+  const project = projectName ? (await getRow(actor, "projects", projectName))?.id : only;
+  const placed = project ? await getCreateForm(actor, resource, project) : unplaced;
+  if (projectName && !(project && placed)) return null;
+
+  const empty = { resource: resource.key, singular: resource.singular, fields: [], rules: [] };
+  const form = placed ?? { ...empty, values: { [place.key]: null } };
+  const fields = [{ ...place, required: !unplaced }, ...form.fields];
+  return { ...(await titled(actor, { ...form, fields })), place: place.key };
+}
+
+async function titled(actor: Actor, form: FormDescription): Promise<NewForm> {
+  return { form, titles: await titlesOf(actor, form.fields, [form.values]) };
+}

@@ -1,0 +1,33 @@
+import { mask } from "@/lib/access/mask";
+import { mayChange } from "@/lib/access/writable";
+import type { FormDescription } from "@/lib/resources/form";
+import type { Field } from "@/lib/resources/resource";
+import type { Actor } from "./actor";
+import { findRow } from "./get";
+
+const HELP: Record<string, string> = {
+  project: "Who may see it follows the project.",
+  parent: "The crew of a project also has its roles on the parts of it.",
+  owner: "What roles allow on one’s own rows passes to the new owner.",
+  key: "A lasting name for addresses and imports. Links that use the old one stop working.",
+};
+
+/** The form for a row's place, owner and key. Null if the row is hidden, or the person may change none of them. */
+export async function getTransferForm(actor: Actor, resource: string, name: string): Promise<FormDescription | null> {
+  const row = await findRow(actor, resource, name);
+  const visible = row && mask(actor.access, row);
+  if (!row || !visible) return null;
+  const fields = Object.entries(HELP).flatMap(([key, help]): Field[] => {
+    const field = row.resource.fields.find((each) => each.key === key && each.write === "transfer");
+    return field && mayChange(actor.access, row, field) ? [{ ...field, help }] : [];
+  });
+  if (fields.length === 0) return null;
+  return {
+    resource,
+    singular: row.resource.singular,
+    row: { id: visible.id, version: visible.version },
+    fields,
+    values: Object.fromEntries(fields.map(({ key }) => [key, visible[key] ?? null])),
+    rules: [],
+  };
+}
