@@ -3,24 +3,24 @@ import { createServer, request, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { expect, test as base } from "./fixtures";
 
-const test = base.extend<object, { proxy: Server }>({
-  proxy: [
+const test = base.extend<object, { front: Server }>({
+  front: [
     async ({}, provide) => {
-      const proxy = createServer().listen(0, "127.0.0.1");
-      await once(proxy, "listening");
-      await provide(proxy);
-      proxy.close().closeAllConnections();
+      const front = createServer().listen(0, "127.0.0.1");
+      await once(front, "listening");
+      await provide(front);
+      front.close().closeAllConnections();
     },
     { scope: "worker" },
   ],
   settings: [
-    ({ proxy }, provide) => provide({ AUTH_URL: `http://127.0.0.1:${(proxy.address() as AddressInfo).port}` }),
+    ({ front }, provide) => provide({ AUTH_URL: `http://127.0.0.1:${(front.address() as AddressInfo).port}` }),
     { scope: "worker" },
   ],
 });
 
-test("behind a proxy that hides the host, a password link signs in", async ({ page, proxy, stagedoor, settings }) => {
-  proxy.on("request", (incoming, outgoing) => {
+test("behind a proxy that hides the host, a password link signs in", async ({ page, front, stagedoor, settings }) => {
+  front.on("request", (incoming, outgoing) => {
     const { host, ...headers } = incoming.headers;
     const upstream = request(stagedoor.url + incoming.url, { method: incoming.method, headers }, (answer) =>
       answer.pipe(outgoing.writeHead(answer.statusCode!, answer.headers)),

@@ -12,7 +12,7 @@ export default function DoorLayout({ children }: { children: ReactNode }): React
         <Logo className="size-7" />
         Stagedoor
       </header>
-      <main className="grid grid-cols-1 justify-items-center gap-8">{children}</main>
+      <main className="flex flex-col items-center justify-center gap-10 lg:flex-row lg:items-start">{children}</main>
     </div>
   );
 }

@@ -46,7 +46,10 @@ export function ComingUp({ items, clock, timeZone }: ComingUpProps): ReactNode {
                 <p className="flex flex-col gap-x-2 sm:flex-row sm:flex-wrap">
                   <time dateTime={item.start}>{whenOf(item, clock, timeZone)}</time>
                   {item.details.map(({ label, text }) => (
-                    <span key={label} className="line-clamp-2 before:mr-2 before:text-muted sm:before:content-['·']">
+                    <span
+                      key={label}
+                      className="line-clamp-2 sm:before:mr-2 sm:before:text-muted sm:before:content-['·']"
+                    >
                       <span className="sr-only">{label}: </span>
                       <bdi>{text}</bdi>
                     </span>

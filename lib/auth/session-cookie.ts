@@ -11,13 +11,14 @@ export interface CookieNames {
   callback: string;
 }
 
-let workspaceId: string | undefined;
+// Next.js loads a module once for each kind of route, and they must agree on the names.
+const shared = globalThis as { stagedoorWorkspaceId?: string };
 
 /** Browsers share cookies between the ports of a host, so each workspace names its own. */
 export async function cookieNames(): Promise<CookieNames> {
   const { demoPassword, port } = config();
   // Each demo is a new workspace. Named after it, their cookies would pile up.
-  const label = demoPassword ? `demo-${port}` : (workspaceId ??= await loadWorkspaceId()).slice(-12);
+  const label = demoPassword ? `demo-${port}` : (shared.stagedoorWorkspaceId ??= await loadWorkspaceId()).slice(-12);
   const stem = `${isSecure() ? "__Host-" : ""}stagedoor.${label}`;
   return { session: `${stem}.session-token`, csrf: `${stem}.csrf-token`, callback: `${stem}.callback-url` };
 }

@@ -22,13 +22,13 @@ export function SamplePeople({ people, password, next }: SamplePeopleProps): Rea
     <Section
       title="Or try it as a sample person"
       description="Each sees only what their roles allow. Nothing in this demo is kept."
-      className="w-full max-w-sm md:max-w-3xl"
+      className="w-full max-w-sm md:max-w-xl"
     >
       <form action={submit} className="grid grid-cols-1 gap-2">
         {failed && <Notice tone="danger">{failed.email} does not have the demo’s password.</Notice>}
         <input type="hidden" name="password" value={password} />
         <input type="hidden" name="next" value={next} />
-        <ul className="grid grid-cols-1 gap-2 md:grid-cols-3">
+        <ul className="grid grid-cols-1 gap-2 md:grid-cols-2">
           {people.map((person) => (
             <li key={person.email}>
               <PersonButton {...person} />
