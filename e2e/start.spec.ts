@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { mkdtemp, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { test as base, expect } from "@playwright/test";
 import { stagedoorCommand, startServer } from "@/lib/testing/command";
@@ -29,7 +31,6 @@ async function dataFolder() {
 }
 
 const test = base.extend<{ data: Awaited<ReturnType<typeof dataFolder>> }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   data: async ({}, provide) => {
     const data = await dataFolder();
     await provide(data);
@@ -108,4 +109,15 @@ test("only a demo offers its people, and it ignores the real settings and leaves
   await data.run("apply", STUDIO);
   const server = await data.start({ STAGEDOOR_DEMO_PASSWORD: "left over" });
   expect(await (await fetch(`${server.url}/sign-in`)).text()).not.toContain("ada@example.test");
+});
+
+test("a demo that is killed takes its database and its data with it", async ({ data }) => {
+  const demo = await data.start({ TMPDIR: data.folder }, ["--demo"]);
+  const folders = async () => (await readdir(data.folder)).filter((name) => name.startsWith("stagedoor-demo"));
+  const [, , , port] = (await readFile(`${data.folder}/${await folders()}/postgres/postmaster.pid`, "utf8")).split(
+    "\n",
+  );
+  await demo.stop("SIGKILL");
+  await expect.poll(folders).toEqual([]);
+  await expect(once(connect(Number(port), "127.0.0.1"), "connect")).rejects.toThrow("ECONNREFUSED");
 });

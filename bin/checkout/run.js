@@ -1,10 +1,11 @@
 import { spawn } from "node:child_process";
+import { ifKilled } from "../../lib/if-killed.js";
 import { root } from "../launch.js";
 
 const SIGNALS = /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"]);
 
 /**
- * Runs a program in the checkout, and says whether it succeeded. A signal stops it first, and then this process.
+ * Runs a program in the checkout, and says whether it succeeded. A signal stops it, and this throws.
  * @param {string} command
  * @param {string[]} args
  * @param {{ env?: Record<string, string>, output?: 1 | 2 }} [options] Output goes to standard error unless told.
@@ -18,19 +19,22 @@ export function run(command, args, { env, output = 2 } = {}) {
     stdio: ["ignore", output, 2],
     detached: true,
   });
+  const callOff = ifKilled('kill -INT "-$1"', String(child.pid));
   let interrupted = false;
   const interrupt = () => {
+    // Only once: Ctrl-C arrives from npm as well, and a second signal makes a test runner skip its clean-up.
+    if (!interrupted && child.pid) process.kill(-child.pid, "SIGINT");
     interrupted = true;
-    if (child.pid) process.kill(-child.pid, "SIGINT");
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
 
   return new Promise((resolve, reject) => {
     child.on("error", reject);
-    child.on("exit", (code) => {
-      if (interrupted) process.exit(130);
+    child.on("close", (code) => {
+      callOff();
       for (const signal of SIGNALS) process.off(signal, interrupt);
-      resolve(code === 0);
+      if (interrupted) reject(new Error("Stopped."));
+      else resolve(code === 0);
     });
   });
 }

@@ -42,5 +42,5 @@ export function onStopRequest(stop: () => void): void {
   // npx passes a signal only to the shell that it put between itself and this process.
   if (process.env.npm_command !== "exec") return;
   const parent = process.ppid;
-  setInterval(() => process.ppid !== parent && stop(), 250).unref();
+  setInterval(() => process.ppid !== parent && process.kill(process.pid, "SIGTERM"), 250).unref();
 }

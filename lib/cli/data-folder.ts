@@ -1,10 +1,8 @@
 import { randomBytes } from "node:crypto";
-import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { Failure } from "@/lib/failure";
 import { withLock } from "@/lib/lock";
-import { acquire } from "./cleanup";
 
 const NOT_WRITABLE = ["EACCES", "EPERM", "EROFS", "EEXIST", "ENOTDIR"];
 
@@ -33,11 +31,4 @@ export function generatedSecret(folder: string): Promise<string> {
     await rename(`${file}.new`, file);
     return secret;
   });
-}
-
-export function throwawayFolder(): Promise<string> {
-  return acquire(
-    () => mkdtemp(path.join(tmpdir(), "stagedoor-demo-")),
-    (folder) => rm(folder, { recursive: true, force: true }),
-  );
 }

@@ -1,12 +1,10 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import path from "node:path";
 import { sql } from "drizzle-orm";
 import { connect } from "@/db/client";
 import { openCluster } from "@/db/embedded/cluster";
 import { ensureRunning, stopServer } from "@/db/embedded/server";
 import { migrate } from "@/db/migrate";
 import { appPath } from "@/lib/config";
+import { throwawayFolder } from "@/lib/throwaway-folder";
 
 export interface TestPostgres {
   url: string;
@@ -15,7 +13,7 @@ export interface TestPostgres {
 
 /** Starts one PostgreSQL for a test run, with a migrated database named `blank` for each test to copy. */
 export async function startTestPostgres(): Promise<TestPostgres> {
-  const folder = await mkdtemp(path.join(tmpdir(), "stagedoor-test-"));
+  const { folder, remove } = await throwawayFolder("test");
   const cluster = await openCluster(folder);
   const url = await ensureRunning(cluster);
   const admin = connect(url);
@@ -33,7 +31,7 @@ export async function startTestPostgres(): Promise<TestPostgres> {
     url,
     stop: async () => {
       await stopServer(cluster);
-      await rm(folder, { recursive: true });
+      await remove();
     },
   };
 }

@@ -3,17 +3,22 @@ import type { Database } from "@/db/client";
 import { shareOnePassword } from "@/lib/auth/share-one-password";
 import { type Config, readConfig } from "@/lib/config";
 import { Failure } from "@/lib/failure";
+import { throwawayFolder } from "@/lib/throwaway-folder";
 import { applyTemplate } from "@/lib/workspace/templates";
-import { throwawayFolder } from "../data-folder";
+import { acquire } from "../cleanup";
 
 /** Of the settings a demo takes only the port, so that it can touch no real database, mail server or provider. */
 export async function demoConfig(port: number | undefined, host = "127.0.0.1"): Promise<Config> {
   if (!/^(localhost|::1|127(\.\d+){3})$/.test(host)) {
     throw new Failure("A demo lets anyone sign in, so it serves on loopback only. Leave out --host.");
   }
+  const { folder } = await acquire(
+    () => throwawayFolder("demo"),
+    ({ remove }) => remove(),
+  );
   return {
     ...readConfig({ PORT: port?.toString() ?? process.env.PORT, HOST: host }),
-    dataFolder: await throwawayFolder(),
+    dataFolder: folder,
     demoPassword: randomBytes(12).toString("base64url"),
   };
 }

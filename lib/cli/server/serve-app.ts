@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Duplex } from "node:stream";
 import { pathToFileURL } from "node:url";
-import { appPath, type Config, type Environment, toEnvironment } from "@/lib/config";
+import { appPath, type Config, toEnvironment } from "@/lib/config";
 import { acquire } from "../cleanup";
 import type { Listener } from "./listen";
 
@@ -14,7 +14,9 @@ export async function ensureBuilt(): Promise<void> {
 
 /** Runs Next.js in this process, so that nothing is left holding the port if it is killed. */
 export async function serveApp(listener: Listener, config: Config, dev: boolean): Promise<void> {
-  setEnvironment({ ...toEnvironment(config), NODE_ENV: dev ? "development" : "production" });
+  const environment = { ...toEnvironment(config), NODE_ENV: dev ? "development" : "production" };
+  // Empty rather than unset, or Next.js would fill a setting from a .env file, unchecked and unseen by the commands.
+  for (const [name, value] of Object.entries(environment)) process.env[name] = value ?? "";
   // Tailwind looks for class names from the current folder.
   if (dev) process.chdir(appPath());
 
@@ -34,11 +36,4 @@ export async function serveApp(listener: Listener, config: Config, dev: boolean)
   );
   const handle = app.getRequestHandler();
   listener.open((request, response) => void handle(request, response));
-}
-
-function setEnvironment(values: Environment): void {
-  for (const [name, value] of Object.entries(values)) {
-    if (value === undefined) Reflect.deleteProperty(process.env, name);
-    else process.env[name] = value;
-  }
 }

@@ -1,8 +1,6 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import path from "node:path";
 import { connect, type Database } from "@/db/client";
 import type { Environment } from "@/lib/config";
+import { throwawayFolder } from "@/lib/throwaway-folder";
 import { type Ended, type Running, stagedoorCommand, startServer } from "../command";
 import { databaseUrl, freshWorkspace } from "./fresh-workspace";
 
@@ -18,7 +16,7 @@ export interface WorkerServer {
 }
 
 export async function startWorkerServer(postgresUrl: string, name: string, given: Environment): Promise<WorkerServer> {
-  const folder = await mkdtemp(path.join(tmpdir(), "stagedoor-test-"));
+  const { folder, remove } = await throwawayFolder("test");
   const settings = { ...given, DATABASE_URL: databaseUrl(postgresUrl, name), STAGEDOOR_DATA_DIR: folder };
   await freshWorkspace(postgresUrl, name, null);
   let running = await startServer(settings);
@@ -37,7 +35,7 @@ export async function startWorkerServer(postgresUrl: string, name: string, given
     run: (args) => stagedoorCommand(args, settings).ended,
     stop: async () => {
       await Promise.all([running.stop(), close()]);
-      await rm(folder, { recursive: true });
+      await remove();
     },
   };
 }
