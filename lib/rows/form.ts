@@ -1,7 +1,9 @@
 import { NIL } from "uuid";
 import { createForm, editForm } from "@/lib/access/describe-form";
+import { whyNotManage } from "@/lib/access/delegation/people";
 import { newRow } from "@/lib/access/new-row";
 import type { StoredRow } from "@/lib/access/stored-row";
+import { loadColleagues } from "@/lib/people/load-colleagues";
 import type { FormDescription } from "@/lib/resources/form";
 import { placeField, type Resource } from "@/lib/resources/resource";
 import type { Actor } from "./actor";
@@ -11,7 +13,12 @@ import { withFacts } from "./load";
 /** Null if the row is hidden, or the person may edit none of it. */
 export async function getEditForm(actor: Actor, resource: Resource, name: string): Promise<FormDescription | null> {
   const row = await findRow(actor, resource.key, name);
-  return row && editForm(actor.access, row);
+  const form = row && editForm(actor.access, row);
+  if (!row || !form || resource.key !== "people") return form;
+  // Delegation can keep someone from a person's row even where their roles allow the edit.
+  const colleague = (await loadColleagues(actor, [row.id]))(row.id);
+  const fields = form.fields.filter(({ added }) => !whyNotManage(actor.access, colleague, added));
+  return fields.length > 0 ? { ...form, fields } : null;
 }
 
 /** Null if the person could not create one there. `project` is the id of its project or parent. */

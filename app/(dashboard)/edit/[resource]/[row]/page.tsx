@@ -2,6 +2,7 @@ import { forbidden, notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
 import { signedInActor } from "@/lib/auth/current-actor";
+import { decodeSegment } from "@/lib/path-segment";
 import { titleOf } from "@/lib/resources/title";
 import { routes } from "@/lib/routes";
 import { getEditForm } from "@/lib/rows/form";
@@ -19,7 +20,7 @@ export default async function EditRowPage({ params }: EditRowPageProps): Promise
   const actor = await signedInActor();
   const named = await params;
   const resource = actor.access.policy.resources.get(named.resource);
-  const row = await getRow(actor, named.resource, decodeURIComponent(named.row));
+  const row = await getRow(actor, named.resource, decodeSegment(named.row));
   if (!resource || !row) notFound();
   if (resource.key === "roles") redirect(routes.row("roles", row));
   if (!hasForm(resource)) notFound();
