@@ -39,7 +39,10 @@ test("every type of field is stored as it was entered", async ({ pageAs, stagedo
   await kim.getByLabel("Status").selectOption("Sent");
   await kim.getByLabel("Urgent").check();
   await pick(kim, "Company", "Acme Freight");
-  for (const [label, ...options] of [["Tags", "Cold", "Heavy"], ["Watchers", "Ada Okafor"]]) {
+  for (const [label, ...options] of [
+    ["Tags", "Cold", "Heavy"],
+    ["Watchers", "Ada Okafor"],
+  ]) {
     await open(kim, label);
     for (const name of options) await kim.getByRole("option", { name }).click();
     await kim.keyboard.press("Escape");

@@ -102,7 +102,12 @@ for (const timezoneId of ["America/Los_Angeles", "Pacific/Auckland"]) {
 
     test("a time is typed in the workspace's zone, which is named", async ({ pageAs, stagedoor }) => {
       const actor = await operator(stagedoor);
-      await writeOne(actor, { resource: "settings", action: "edit", row: "workspace", values: { timeZone: "Asia/Tokyo" } });
+      await writeOne(actor, {
+        resource: "settings",
+        action: "edit",
+        row: "workspace",
+        values: { timeZone: "Asia/Tokyo" },
+      });
       const sol = await pageAs("sol");
       await sol.goto("/edit/bookings/drums-day-1");
       await expect(sol.getByLabel("Starts at")).toHaveAccessibleDescription("In Tokyo time.");

@@ -12,7 +12,7 @@ interface FormDialogProps<Loaded> {
   load: () => Promise<Loaded | null>;
   onClose: () => void;
   /** The form, which takes the given props. */
-  children: (loaded: Loaded, props: Pick<RowFormProps, "onEdit" | "actions">) => ReactNode;
+  children: (loaded: Loaded, props: Pick<RowFormProps, "autoFocus" | "onEdit" | "actions">) => ReactNode;
 }
 
 /** An open dialog around a form that it first asks the server for. It asks before it closes on what was typed. */
@@ -32,6 +32,7 @@ export function FormDialog<Loaded>({ title, load, onClose, children }: FormDialo
     <Dialog open title={title} onOpenChange={() => (!isEdited || confirmDiscard()) && onClose()}>
       {answer.loaded ? (
         children(answer.loaded, {
+          autoFocus: true,
           onEdit: () => setEdited(true),
           actions: (submit) => <DialogActions>{submit}</DialogActions>,
         })

@@ -7,7 +7,7 @@ import type { NewForm } from "@/lib/rows/new-form";
 import { describeNewRow, saveRow } from "./actions";
 import { RowForm, type RowFormProps } from "./row-form";
 
-type NewRowFormProps = Pick<RowFormProps, "onSaved" | "onEdit" | "actions"> & { start: NewForm };
+type NewRowFormProps = Omit<RowFormProps, "form" | "titles" | "save"> & { start: NewForm };
 
 /** The form for a new row. What one may fill in depends on the project, so the fields follow that choice. */
 export function NewRowForm({ start, onEdit, ...props }: NewRowFormProps): ReactNode {

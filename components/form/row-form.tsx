@@ -21,6 +21,7 @@ export interface RowFormProps {
   onSaved?: (done: Done) => void;
   onEdit?: (key: string, value: Value) => void;
   save?: Save;
+  autoFocus?: boolean;
   /** Lays out the submit button, with whatever stands beside it. */
   actions?: (submit: ReactNode) => ReactNode;
 }
@@ -28,7 +29,8 @@ export interface RowFormProps {
 const never = (): (() => void) => () => undefined;
 
 /** The one form of every resource. */
-export function RowForm({ form: given, titles, onSaved, onEdit, save = saveRow, actions }: RowFormProps): ReactNode {
+export function RowForm(props: RowFormProps): ReactNode {
+  const { form: given, titles, onSaved, onEdit, save = saveRow, autoFocus, actions } = props;
   const state = useRowForm(given, save, onSaved);
   const { form, values, errors, conflicts, submitCount } = state;
   const element = useRef<HTMLFormElement>(null);
@@ -38,6 +40,10 @@ export function RowForm({ form: given, titles, onSaved, onEdit, save = saveRow, 
     () => true,
     () => false,
   );
+
+  useEffect(() => {
+    if (autoFocus) element.current?.querySelector<HTMLElement>("input, select, textarea, button")?.focus();
+  }, [autoFocus]);
 
   useEffect(() => {
     if (submitCount === 0) return;

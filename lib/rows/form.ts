@@ -1,4 +1,5 @@
 import { NIL } from "uuid";
+import { personId } from "@/lib/access/access";
 import { createForm, editForm } from "@/lib/access/describe-form";
 import { whyNotManage } from "@/lib/access/delegation/people";
 import { newRow } from "@/lib/access/new-row";
@@ -17,7 +18,10 @@ export async function getEditForm(actor: Actor, resource: Resource, name: string
   if (!row || !form || resource.key !== "people") return form;
   // Delegation can keep someone from a person's row even where their roles allow the edit.
   const colleague = (await loadColleagues(actor, [row.id]))(row.id);
-  const fields = form.fields.filter(({ added }) => !whyNotManage(actor.access, colleague, added));
+  const isSelf = row.id === personId(actor.access);
+  const fields = form.fields.filter(
+    ({ key, added }) => !(isSelf && key === "active") && !whyNotManage(actor.access, colleague, added),
+  );
   return fields.length > 0 ? { ...form, fields } : null;
 }
 

@@ -21,7 +21,16 @@ export async function offerFor(actor: Actor, query: ChoicesQuery): Promise<Offer
   const field = source && fieldOf(source, query.field);
   const target = access.policy.resources.get(field?.to ?? "");
   if (!source || !field || !target) return { choices: [] };
-  if (field === placeField(source)) return { choices: await listPlaces(actor, source, query.q) };
+  if (field === placeField(source)) {
+    return {
+      choices: await listPlaces(
+        actor,
+        source,
+        query.q,
+        typeof query.values?.id === "string" ? query.values.id : undefined,
+      ),
+    };
+  }
 
   const isKnown = ["view", "create"].some((action) => mayEver(access, source, action, field.key));
   const mayCreate = isKnown && hasForm(target) && ["view", "create"].every((action) => mayEver(access, target, action));

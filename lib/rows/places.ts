@@ -15,8 +15,8 @@ import { withFacts } from "./load";
 
 const MAX_PLACES = 20;
 
-/** The first projects, by name, in which this person could create such a row. */
-export async function listPlaces(actor: Actor, resource: Resource, q?: string): Promise<Option[]> {
+/** The first projects, by name, in which this person could create such a row. `moved` cannot go below itself. */
+export async function listPlaces(actor: Actor, resource: Resource, q?: string, moved = ""): Promise<Option[]> {
   const { access } = actor;
   const place = placeField(resource);
   if (!place) return [];
@@ -31,7 +31,9 @@ export async function listPlaces(actor: Actor, resource: Resource, q?: string): 
       predicateToSql(access, alias, reached(access, resource)),
     );
     if (!page.ok) break;
-    const visible = page.items.flatMap((project) => mask(access, project) ?? []);
+    const visible = page.items
+      .filter(({ lineage }) => !lineage?.includes(moved))
+      .flatMap((project) => mask(access, project) ?? []);
     const blanks = visible.map(({ id }) => newRow(access, resource, NIL, { [place.key]: id }));
     await withFacts(actor, resource, blanks);
     for (const [index, project] of visible.entries()) {
