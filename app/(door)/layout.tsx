@@ -8,7 +8,7 @@ export const metadata: Metadata = { referrer: "strict-origin", robots: { index: 
 export default function DoorLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className="min-h-dvh bg-sunken px-4 pt-8 pb-16 sm:pt-[10vh]">
-      <header className="mb-6 flex items-center justify-center gap-2 text-base font-semibold tracking-tight">
+      <header className="mb-6 flex items-center justify-center gap-2 text-base font-semibold tracking-tight lg:mb-10">
         <Logo className="size-7" />
         Stagedoor
       </header>
