@@ -5,13 +5,23 @@ import { writeOne } from "./write";
 
 const TWENTY = Array.from({ length: 20 }, (_, index) => index);
 
-/** Everyone has their access before anyone writes, and each write has a connection of the pool to itself. */
+const WAITING = `select count(*)::int as waiting from pg_locks where not granted and pid in
+  (select pid from pg_locks where database = (select oid from pg_database where datname = current_database()))`;
+
+/**
+ * Starts the writes on connections of their own, and counts those accepted. The audit entry is a write's last step, so
+ * holding its table keeps any from committing until at least two are under way: the race never depends on luck.
+ */
 async function race(studio, attempts) {
   const actors = [];
   for (const [who] of attempts) actors.push(await studio.actor(who));
-  await Promise.all(TWENTY.map(() => studio.db.execute("select pg_sleep(0.01)")));
-  const outcomes = await Promise.all(attempts.map(([, change], index) => writeOne(actors[index], change)));
-  return outcomes.filter(({ ok }) => ok).length;
+  const writes = await studio.db.transaction(async (tx) => {
+    await tx.execute("lock table audit");
+    const started = attempts.map(([, change], index) => writeOne(actors[index], change));
+    await expect.poll(async () => (await tx.execute(WAITING))[0].waiting, { timeout: 30_000 }).toBeGreaterThan(1);
+    return started;
+  });
+  return (await Promise.all(writes)).filter(({ ok }) => ok).length;
 }
 
 const holders = async (studio, filter) =>

@@ -70,7 +70,7 @@ export const anyWorkspace: fc.Arbitrary<Change[]> = fc
     ...several("overrides", anyOverride, 8),
     ...several("shares", anyShare, 6),
   )
-  .map((changes) => withoutRepeats([...types, ...changes]));
+  .map((changes) => withoutRepeats([...types, ...changes.flatMap(withRival)]));
 
 /** Builds a workspace through the write path, runs the work on it, and leaves the database as it was. */
 export function inWorkspace<Result>(
@@ -85,6 +85,14 @@ export function inWorkspace<Result>(
     return work(tx);
   };
   return transact(db, build, () => false);
+}
+
+/** By chance alone, an override of a field would seldom meet one of its whole action on the same project. */
+function withRival(change: Change, index: number): Change[] {
+  const { key, field, effect } = change.values ?? {};
+  if (change.resource !== "overrides" || !field || index % 2 === 0) return [change];
+  const rival = { key: `${key}-rival`, field: null, effect: effect === "allow" ? "remove" : "allow" };
+  return [change, created("overrides", { ...change.values, ...rival })];
 }
 
 /** A person has a role once in a place, and a project has one override for a cell. */
