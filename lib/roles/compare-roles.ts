@@ -1,0 +1,59 @@
+import type { Policy } from "@/lib/access/policy";
+import { capitalize } from "@/lib/resources/words";
+import { cellState, type CellState } from "./cell-state";
+import { knownPolicy, type RoleRow, wholeRole } from "./known-roles";
+import { groupsOf, questionsOf } from "./matrix-layout";
+import { actionInWords, SETTING_LABELS, settingInWords, SETTINGS, stateInWords } from "./role-words";
+
+export interface Side {
+  /** Absent for a setting. */
+  kind?: CellState["kind"];
+  lines: string[];
+}
+
+export interface Compared {
+  label: string;
+  sides: Side[];
+  differs: boolean;
+}
+
+export interface ComparedGroup {
+  title: string;
+  rows: Compared[];
+}
+
+/** Two roles side by side, with what they inherit. Only what may be seen of both is compared. */
+export function compareRoles(policy: Policy, visible: readonly RoleRow[], pair: readonly RoleRow[]): ComparedGroup[] {
+  const vocabulary = [...policy.roles.values()].map(({ key, name }) => ({ key, name }));
+  const known = knownPolicy(policy.resources.values(), [...vocabulary, ...visible]);
+  const isShown = (field: string): boolean => pair.every((row) => field in row);
+  const roles = pair.map(wholeRole);
+
+  const settings = SETTINGS.filter((setting) => setting !== "name" && setting !== "color" && isShown(setting)).map(
+    (setting) =>
+      compared(
+        SETTING_LABELS[setting],
+        roles.map((role) => ({ lines: [settingInWords(known, role, setting)] })),
+      ),
+  );
+  const permissions = groupsOf(isShown("allow") ? known.resources.values() : []).map(({ title, resources }) => ({
+    title,
+    rows: resources
+      .flatMap(questionsOf)
+      .map((question) =>
+        compared(
+          capitalize(actionInWords(question)),
+          roles.map((role) => {
+            const state = cellState(known, role, question);
+            return { kind: state.kind, lines: stateInWords(known, question, state) };
+          }),
+        ),
+      )
+      .filter(({ sides }) => sides.some(({ lines }) => lines.length > 0)),
+  }));
+  return [{ title: "Settings", rows: settings }, ...permissions].filter(({ rows }) => rows.length > 0);
+}
+
+function compared(label: string, sides: Side[]): Compared {
+  return { label, sides, differs: new Set(sides.map(({ lines }) => lines.join("\n"))).size > 1 };
+}

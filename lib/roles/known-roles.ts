@@ -1,0 +1,47 @@
+import type { Policy, Role } from "@/lib/access/policy";
+import type { Resource } from "@/lib/resources/resource";
+
+/** A role as one person may see it. Its key, name and colour are vocabulary; whatever else is hidden is absent. */
+export type RoleRow = Pick<Role, "id" | "key" | "name" | "color"> & Partial<Role> & { version: number };
+
+export const BLANK_ROLE: Role = {
+  id: "",
+  key: "",
+  name: "",
+  description: null,
+  color: null,
+  scope: "project",
+  rank: 0,
+  creator: false,
+  includes: null,
+  allow: null,
+  deny: null,
+  maxHolders: null,
+  maxProjects: null,
+  excludes: null,
+};
+
+/** What is hidden counts as empty. A hidden scope counts as the one that rules out nothing. */
+export function wholeRole(row: Partial<Role>): Role {
+  return { ...BLANK_ROLE, scope: "workspace", ...row };
+}
+
+/** A policy made only of what one person may see, so that the engine's answers from it reveal nothing more. */
+export function knownPolicy(resources: Iterable<Resource>, roles: readonly Partial<Role>[]): Policy {
+  return {
+    settings: { name: "", timeZone: "UTC" },
+    types: [],
+    resources: new Map([...resources].map((resource) => [resource.key, resource])),
+    roles: new Map(roles.map(wholeRole).map((role) => [role.key, role])),
+  };
+}
+
+export function withRole(policy: Policy, role: Role): Policy {
+  return { ...policy, roles: new Map(policy.roles).set(role.key, role) };
+}
+
+/** The roles that `excludes` names, either way. */
+export function namedInExcludes({ excludes }: Partial<Role>): string[] {
+  if (!excludes || excludes === "all") return [];
+  return Array.isArray(excludes) ? excludes : excludes.except;
+}

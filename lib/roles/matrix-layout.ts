@@ -1,0 +1,50 @@
+import type { Question } from "@/lib/access/role-grants";
+import type { Resource } from "@/lib/resources/resource";
+import { capitalize, verb } from "@/lib/resources/words";
+
+export interface Group {
+  title: string;
+  resources: Resource[];
+}
+
+const ADMINISTRATION = ["roles", "overrides", "shares", "access", "audit", "types", "settings"];
+
+export const RESOURCE_HINTS: Partial<Record<string, string>> = {
+  assignments: "Who holds which role",
+  overrides: "Exceptions on one project",
+  shares: "What is shared with whom",
+  access: "Other people’s access",
+};
+
+const ACTION_LABELS = new Map([
+  ["reset-password", "Reset password"],
+  ["view-private", "See private details"],
+]);
+
+/** The resources in the order in which people think of them: their work first, and Stagedoor’s own last. */
+export function groupsOf(resources: Iterable<Resource>): Group[] {
+  const all = [...resources];
+  const named = (keys: string[]): Resource[] => keys.flatMap((key) => all.filter((each) => each.key === key));
+  return [
+    { title: "Projects and records", resources: [...named(["projects"]), ...all.filter((each) => !each.builtIn)] },
+    { title: "People and crew", resources: named(["people", "assignments"]) },
+    { title: "Administration", resources: named(ADMINISTRATION) },
+  ];
+}
+
+export function questionsOf(resource: Resource): Question[] {
+  return resource.actions.map((action) => ({ resource, action }));
+}
+
+export function actionLabel(action: string): string {
+  return ACTION_LABELS.get(action) ?? capitalize(verb(action));
+}
+
+/** Why a right reaches further than it looks, if it does. */
+export function whyTrusted({ resource, action }: Question): string | undefined {
+  if (action !== "create" && action !== "edit") return undefined;
+  if (resource.key === "assignments")
+    return "Whoever may assign a role could give it to an accomplice, even one that allows what they cannot do themselves.";
+  if (resource.key === "types") return "Whoever may edit a record type could change its rules and defaults.";
+  return undefined;
+}

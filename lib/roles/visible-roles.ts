@@ -1,0 +1,51 @@
+import { sql } from "drizzle-orm";
+import { isExempt } from "@/lib/access/access";
+import { allowedFields, may, mayEver } from "@/lib/access/decide";
+import { whyNotTouchRole } from "@/lib/access/delegation/roles";
+import { mask } from "@/lib/access/mask";
+import { ADMINISTRATOR, BUILT_IN_ROLES, resourceOf, roleOf } from "@/lib/access/policy";
+import type { StoredRow } from "@/lib/access/stored-row";
+import type { Actor } from "@/lib/rows/actor";
+import { loadRows } from "@/lib/rows/load";
+import type { RoleRow } from "./known-roles";
+
+export interface VisibleRole {
+  row: RoleRow;
+  /** The fields that this person may change. */
+  writable: string[];
+  /** Why someone who edits roles cannot edit this one. */
+  lock?: string;
+  mayCopy: boolean;
+  mayDelete: boolean;
+}
+
+/** In rank order. A hidden rank counts as empty, so the order does not give it away. */
+export async function visibleRoles(actor: Actor): Promise<VisibleRole[]> {
+  const stored = await loadRows(actor, resourceOf(actor.access.policy, "roles"), () => sql`true`);
+  return stored
+    .flatMap((each) => describe(actor, each) ?? [])
+    .sort(({ row: a }, { row: b }) => (b.rank ?? -1) - (a.rank ?? -1) || a.name.localeCompare(b.name, "en"));
+}
+
+/** By key or id, as in an address. */
+export function roleNamed(roles: readonly VisibleRole[], name: string | undefined): VisibleRole | undefined {
+  return roles.find(({ row }) => row.id === name) ?? roles.find(({ row }) => row.key === name);
+}
+
+function describe({ access }: Actor, stored: StoredRow): VisibleRole | null {
+  const masked = mask(access, stored);
+  if (!masked) return null;
+  const role = roleOf(access.policy, String(stored.values.key));
+  const { createdAt, createdBy, updatedAt, ...values } = masked;
+  const isBuiltIn = BUILT_IN_ROLES.includes(role.key);
+  const outranked = isExempt(access) ? undefined : whyNotTouchRole(access, role);
+  const lock = role.key === ADMINISTRATOR ? `${role.name} allows everything, and cannot be changed.` : outranked;
+  const editable = allowedFields(access, "edit", stored).map(({ key }) => key);
+  return {
+    row: { ...values, key: role.key, name: role.name, color: role.color },
+    writable: lock ? [] : editable,
+    lock: editable.length > 0 ? lock : undefined,
+    mayCopy: !isBuiltIn && "allow" in values && mayEver(access, stored.resource, "create"),
+    mayDelete: !isBuiltIn && !lock && may(access, "delete", stored),
+  };
+}
