@@ -1,7 +1,7 @@
 import type { Policy, Role } from "@/lib/access/policy";
-import { type Question, unitsNamed, unitsOf, WHOLE } from "@/lib/access/role-grants";
-import { cellState, isUnconditional, type Reach, unitsFor } from "./cell-state";
-import { type Cell, cellKey, type Cells, cellsOf, EMPTY_CELL, isBlank, type Limits } from "./cells";
+import { type Question, unitsNamed } from "@/lib/access/role-grants";
+import { cellState, coverAll, isUnconditional, type Reach, unitsFor } from "./cell-state";
+import { type Cell, cellKey, type Cells, EMPTY_CELL, isBlank, type Limits } from "./cells";
 
 /** A role as it stands in the editor, with what is needed to change its cells. */
 export interface Matrix {
@@ -34,6 +34,13 @@ export function grantableUnits(matrix: Matrix, question: Question): string[] {
     ...cellAt(matrix.stored, question).allow.flatMap((limits) => unitsNamed(question, limits)),
   ];
   return units.filter((unit) => open.includes(unit));
+}
+
+/** Whether ticking a cell is open to the editor, and would give the role something that it does not inherit. */
+export function wouldAdd(matrix: Matrix, question: Question): boolean {
+  if (isTicked(matrix.cells, question)) return false;
+  const { inherited } = cellState(matrix.policy, matrix.role, question);
+  return isTicked(matrix.stored, question) || !coverAll(inherited, grantableUnits(matrix, question));
 }
 
 /** Ticks a cell as widely as the editor may, or gives it back the limits that it is stored with. */
@@ -98,16 +105,12 @@ export function editedCells(before: Cells, after: Cells): Cells {
   );
 }
 
-export function storedCells(role: Partial<Role> | null): Cells {
-  return cellsOf({ allow: role?.allow ?? null, deny: role?.deny ?? null });
-}
-
 function widest(matrix: Matrix, question: Question): Limits[] {
   if (!matrix.grantable) return [{}];
   const units = unitsFor(matrix.role, question);
   const held = (matrix.grantable[keyOf(question)] ?? []).filter(({ fields }) => units.some((unit) => fields.includes(unit)));
   return (held.some(isUnconditional) ? held.filter(isUnconditional) : held).map(({ fields, when, check }) =>
-    withFields({ ...(when && { when }), ...(check && { check }) }, units, fields, fields.includes(WHOLE) || fields.length * 2 > unitsOf(question).length),
+    withFields({ ...(when && { when }), ...(check && { check }) }, units, fields, units.every((unit) => fields.includes(unit))),
   );
 }
 

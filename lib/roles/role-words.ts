@@ -16,6 +16,10 @@ export function actionInWords({ resource, action }: Question): string {
   return `${verb(action)} ${inSentence(resource.label)}`;
 }
 
+export function whyNotGrant(question: Question): string {
+  return `You can grant only what you hold yourself across the workspace, and you cannot always ${actionInWords(question)}.`;
+}
+
 export function reachOf(question: Question, limits: Limits): Reach {
   return { fields: unitsNamed(question, limits), when: limits.when, check: limits.check };
 }

@@ -1,0 +1,52 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { z } from "zod";
+import { currentActor } from "@/lib/auth/current-actor";
+import { type Conflicts, findConflicts } from "@/lib/roles/conflicts";
+import { deleteRole, type Deletion, describeDeletion } from "@/lib/roles/delete-role";
+import { type SavedRole, saveRole } from "@/lib/roles/save-role";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
+
+const MALFORMED = refusal("malformed", "The request was not understood. Reload the page and try again.");
+
+const stored = z.strictObject({ id: z.uuid(), version: z.int() });
+const keys = z.array(z.string());
+const submission = z.strictObject({ stored: stored.optional(), values: z.record(z.string(), z.unknown()) });
+const constraints = z.strictObject({
+  key: z.string(),
+  includes: keys.nullable(),
+  maxHolders: z.int().positive().nullable(),
+  maxProjects: z.int().positive().nullable(),
+  excludes: z.union([keys, z.literal("all"), z.strictObject({ except: keys })]).nullable(),
+});
+const deletion = z.strictObject({ stored, moveTo: z.string().nullable() });
+
+export async function saveRoleAction(input: z.input<typeof submission>): Promise<SavedRole> {
+  const actor = await currentActor();
+  const { data } = submission.safeParse(input);
+  if (!data) return MALFORMED;
+  const result = await saveRole(actor, data);
+  if (result.ok && data.stored) refresh();
+  return result;
+}
+
+export async function findConflictsAction(input: z.input<typeof constraints>): Promise<Conflicts | null> {
+  const actor = await currentActor();
+  const { data } = constraints.safeParse(input);
+  if (!data) return null;
+  const { key, ...draft } = data;
+  return findConflicts(actor, key, draft);
+}
+
+export async function describeDeletionAction(id: string): Promise<Deletion | Refusal> {
+  const actor = await currentActor();
+  const { data } = z.uuid().safeParse(id);
+  return data ? describeDeletion(actor, data) : MALFORMED;
+}
+
+export async function deleteRoleAction(input: z.input<typeof deletion>): Promise<{ ok: true } | Refusal> {
+  const actor = await currentActor();
+  const { data } = deletion.safeParse(input);
+  return data ? deleteRole(actor, data.stored, data.moveTo) : MALFORMED;
+}

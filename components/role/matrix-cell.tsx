@@ -1,0 +1,96 @@
+import clsx from "clsx";
+import { ChevronDown, ShieldAlert } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useId, useState } from "react";
+import { Dialog } from "@/components/ui/dialog";
+import type { Question } from "@/lib/access/role-grants";
+import { isSame } from "@/lib/resources/resource";
+import { capitalize } from "@/lib/resources/words";
+import { cellState } from "@/lib/roles/cell-state";
+import { cellAt, grantableUnits, isTicked, tick, untick, withView, wouldAdd } from "@/lib/roles/edit-cell";
+import { actionLabel, whyTrusted } from "@/lib/roles/matrix-layout";
+import { actionInWords, captionOf, whyNotGrant } from "@/lib/roles/role-words";
+import type { MatrixProps } from "./permission-matrix";
+import { StateMark } from "./state-mark";
+
+const CellEditor = lazy(() => import("./cell-editor"));
+
+interface MatrixCellProps extends MatrixProps {
+  question: Question;
+  /** Its column's heading names the action, where there is room for columns. */
+  inColumn: boolean;
+  mayAllow: boolean;
+}
+
+export function MatrixCell({ view, matrix, onChange, question, inColumn, mayAllow }: MatrixCellProps): ReactNode {
+  const id = useId();
+  // What the cell allowed when it was opened, while it is open.
+  const [opened, setOpened] = useState<string>();
+  const cell = cellAt(matrix.cells, question);
+  const state = cellState(matrix.policy, matrix.role, question);
+  const { text, detail } = captionOf(question, state);
+  const name = capitalize(actionInWords(question));
+  const ticked = isTicked(matrix.cells, question);
+  const lock = mayAllow && !ticked && grantableUnits(matrix, question).length === 0 ? whyNotGrant(question) : undefined;
+  const canToggle = mayAllow && (ticked || wouldAdd(matrix, question));
+  const isChanged = view.stored !== null && !isSame(cell, cellAt(matrix.stored, question));
+  const isPlain = state.kind === "off" || state.kind === "allowed";
+  const mark = state.kind !== "off" ? state.kind : lock ? "locked" : mayAllow ? "off" : "none";
+
+  function setOpen(open: boolean): void {
+    const allowed = JSON.stringify(cell.allow);
+    if (!open && allowed !== opened) onChange(withView(matrix, question));
+    setOpened(open ? allowed : undefined);
+  }
+
+  return (
+    <div className={clsx("group relative flex min-w-0 rounded-md hover:bg-hover", inColumn ? "min-h-10" : "min-h-10 @4xl:min-h-7", isChanged && "bg-warning-soft")}>
+      {mayAllow ? (
+        <button
+          type="button"
+          role="checkbox"
+          aria-label={name}
+          aria-checked={ticked}
+          aria-disabled={!canToggle}
+          aria-describedby={id}
+          title={lock}
+          onClick={() => (canToggle ? onChange((ticked ? untick : tick)(matrix, question)) : setOpen(true))}
+          className="grid w-7 shrink-0 place-items-center rounded-md"
+        >
+          <StateMark mark={mark} />
+        </button>
+      ) : (
+        <span className="grid w-7 shrink-0 place-items-center">
+          <StateMark mark={mark} />
+        </span>
+      )}
+      <Dialog
+        wide
+        open={opened !== undefined}
+        onOpenChange={setOpen}
+        title={name}
+        trigger={
+          <button type="button" title={lock} className="flex min-w-0 flex-1 items-center gap-1 rounded-md pr-1.5 text-left">
+            <span className="sr-only">{name}: </span>
+            <span className="min-w-0 leading-4">
+              <span aria-hidden className={clsx("block truncate", inColumn && "@4xl:hidden", state.kind === "off" && "text-muted")}>
+                {actionLabel(question.action)}
+              </span>
+              <span id={id} className={clsx("block text-xs text-muted", isPlain && (inColumn ? "@max-4xl:sr-only" : "sr-only"))}>
+                <span className={clsx("block truncate", inColumn && "@4xl:text-sm @4xl:leading-4", inColumn && state.kind !== "off" && "@4xl:text-ink")}>{text}</span>{" "}
+                {detail && <span className="block truncate">{detail}</span>}
+                <span className="sr-only">{[lock, whyTrusted(question) && "Trusted right.", isChanged && "Changed."].filter(Boolean).join(" ")}</span>
+              </span>
+            </span>
+            {whyTrusted(question) && <ShieldAlert className="size-3.5! text-warning-ink" />}
+            {inColumn && <ChevronDown className="ml-auto size-3.5! text-muted opacity-0 group-focus-within:opacity-100 group-hover:opacity-100" />}
+          </button>
+        }
+      >
+        <Suspense fallback={<p className="h-40 text-muted">Loading…</p>}>
+          <CellEditor view={view} matrix={matrix} onChange={onChange} question={question} mayAllow={mayAllow} />
+        </Suspense>
+      </Dialog>
+      {isChanged && <span aria-hidden className="absolute top-1 right-1 size-1.5 rounded-full bg-warning-ink" />}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import type { Question } from "@/lib/access/role-grants";
+import { BASIC_ACTIONS } from "@/lib/resources/built-in";
+import type { Resource } from "@/lib/resources/resource";
+import { inSentence } from "@/lib/resources/words";
+import { RESOURCE_HINTS } from "@/lib/roles/matrix-layout";
+import { GroupToggle } from "./group-toggle";
+import { MatrixCell } from "./matrix-cell";
+import type { MatrixProps } from "./permission-matrix";
+
+interface MatrixRowProps extends MatrixProps {
+  resource: Resource;
+  questions: readonly Question[];
+  isOffered: (question: Question) => boolean;
+}
+
+export function MatrixRow({ resource, questions, isOffered, ...props }: MatrixRowProps): ReactNode {
+  const { view, matrix, onChange } = props;
+  const mayAllow = view.writable.includes("allow");
+  const hint = resource.builtIn && RESOURCE_HINTS[resource.key];
+  const cell = (question: Question, inColumn: boolean): ReactNode => (
+    <MatrixCell key={question.action} {...props} question={question} inColumn={inColumn} mayAllow={mayAllow && isOffered(question)} />
+  );
+  return (
+    <tr className="border-t @max-4xl:grid @max-4xl:grid-cols-2 @max-4xl:gap-x-1 @max-4xl:px-1.5 @max-4xl:py-2 @xl:@max-4xl:grid-cols-4">
+      <th scope="row" className="col-span-full py-1 font-medium @4xl:px-1.5">
+        <span className={clsx("flex items-center gap-0.5", !mayAllow && "pl-1.5")}>
+          {mayAllow && <GroupToggle label={`Everything on ${inSentence(resource.label)}`} matrix={matrix} questions={questions.filter(isOffered)} onChange={onChange} />}
+          <span className="min-w-0 wrap-anywhere">
+            {resource.label}
+            {hint && <span className="block text-xs font-normal text-muted">{hint}</span>}
+          </span>
+        </span>
+      </th>
+      {BASIC_ACTIONS.map((action) => (
+        <td key={action} className="min-w-0 @4xl:p-1 @max-4xl:empty:hidden">
+          {questions.filter((each) => each.action === action).map((question) => cell(question, true))}
+        </td>
+      ))}
+      <td className="@max-4xl:contents @4xl:p-1">
+        <div className="flex flex-wrap @max-4xl:contents">
+          {questions.filter(({ action }) => !BASIC_ACTIONS.includes(action)).map((question) => cell(question, false))}
+        </div>
+      </td>
+    </tr>
+  );
+}

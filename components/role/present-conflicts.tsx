@@ -1,0 +1,46 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { Notice } from "@/components/ui/notice";
+import type { Role } from "@/lib/access/policy";
+import type { Conflicts } from "@/lib/roles/conflicts";
+import { counted } from "@/lib/roles/role-words";
+import { findConflictsAction } from "./actions";
+
+const PAUSE = 250;
+
+/** The assignments that break the constraints of a role as it stands in the editor. */
+export function PresentConflicts({ role }: { role: Role }): ReactNode {
+  const { key, includes, maxHolders, maxProjects, excludes } = role;
+  const question = JSON.stringify({ key, includes, maxHolders, maxProjects, excludes });
+  const [answer, setAnswer] = useState<{ question: string; conflicts: Conflicts | null | "failed" }>();
+
+  useEffect(() => {
+    const timer = setTimeout(async () => {
+      const conflicts = await findConflictsAction(JSON.parse(question)).catch(() => "failed" as const);
+      setAnswer({ question, conflicts });
+    }, PAUSE);
+    return () => clearTimeout(timer);
+  }, [question]);
+
+  const conflicts = answer?.question === question ? answer.conflicts : null;
+  return (
+    <div role="status" aria-label="Conflicts" className="empty:hidden">
+      {conflicts === "failed" && <Notice tone="warning">The present holders could not be checked for conflicts.</Notice>}
+      {conflicts && conflicts !== "failed" && conflicts.count > 0 && <ConflictList {...conflicts} />}
+    </div>
+  );
+}
+
+export function ConflictList({ count, sentences }: Conflicts): ReactNode {
+  return (
+    <Notice tone="warning">
+      <p className="font-medium">{counted(count, "conflict")} among the present holders</p>
+      <ul className="my-1 list-disc pl-4">
+        {sentences.map((sentence, index) => (
+          <li key={index}>{sentence}</li>
+        ))}
+        {count > sentences.length && <li>And {count - sentences.length} more.</li>}
+      </ul>
+      <p>They keep their roles. Only new assignments are refused.</p>
+    </Notice>
+  );
+}

@@ -1,0 +1,33 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/notice";
+import { EVERYONE, SIGNED_IN } from "@/lib/access/policy";
+import type { EditorView } from "@/lib/roles/editor-view";
+import { PermissionMatrix } from "./permission-matrix";
+import { RoleConstraints } from "./role-constraints";
+import { RoleDetails } from "./role-details";
+import { SaveBar } from "./save-bar";
+import { useRoleDraft } from "./use-role-draft";
+
+/** `children` stand after the role, and before the bar that saves it. */
+export function RoleEditor({ view, children }: { view: EditorView; children?: ReactNode }): ReactNode {
+  const draft = useRoleDraft(view);
+  const { key } = draft.matrix.role;
+  return (
+    <div className="grid grid-cols-1 gap-8">
+      {key === EVERYONE && (
+        <Notice tone="warning">
+          <strong className="font-semibold">This role is the whole internet.</strong> Whatever it allows, anyone can do
+          without signing in, search engines and strangers included.
+        </Notice>
+      )}
+      {key === SIGNED_IN && <Notice>Every person with an account holds this role, on top of any others.</Notice>}
+      <RoleDetails view={view} draft={draft} />
+      {view.resources.length > 0 && <PermissionMatrix view={view} matrix={draft.matrix} onChange={draft.setCells} />}
+      <RoleConstraints view={view} draft={draft} />
+      {children}
+      {view.writable.length > 0 && <SaveBar view={view} draft={draft} />}
+    </div>
+  );
+}

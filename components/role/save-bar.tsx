@@ -1,0 +1,69 @@
+import clsx from "clsx";
+import { ChevronUp } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
+import { Button, LinkButton } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { EVERYONE } from "@/lib/access/policy";
+import type { EditorView } from "@/lib/roles/editor-view";
+import { changedValues, changesOf } from "@/lib/roles/role-changes";
+import { counted } from "@/lib/roles/role-words";
+import { routes } from "@/lib/routes";
+import { ChangeList } from "./change-list";
+import { PresentConflicts } from "./present-conflicts";
+import { StaleNotice } from "./stale-notice";
+import type { RoleDraft } from "./use-role-draft";
+import { useSaveRole } from "./use-save-role";
+
+/** So many of the changes are shown until all are asked for. */
+const FEW = 2;
+
+const CONSTRAINING = ["includes", "maxHolders", "maxProjects", "excludes"];
+
+/** The save step: what would change, what stands in its way, and the buttons. */
+export function SaveBar({ view, draft }: { view: EditorView; draft: RoleDraft }): ReactNode {
+  const { stored, before, matrix, isTouched } = draft;
+  const { save, pending, refusal, newer } = useSaveRole(view, draft);
+  const [isOpen, setOpen] = useState(false);
+  useUnsavedWarning(isTouched && !pending);
+  if (stored && !isTouched && !newer) return null;
+
+  const changes = changesOf(matrix.policy, before, matrix.role);
+  const constrains = stored && CONSTRAINING.some((setting) => setting in changedValues(before, matrix.role));
+  const title = stored || changes.length > 0 ? counted(changes.length, "unsaved change") : "Nothing chosen yet";
+  return (
+    <section aria-label="Unsaved changes" className="sticky bottom-3 z-20 mx-auto w-full max-w-3xl animate-appear rounded-xl bg-raised shadow-float">
+      <div className="grid max-h-[45dvh] gap-3 overflow-y-auto px-4 pt-3 not-has-[li,[role=alert],p]:hidden">
+        {newer && <StaleNotice draft={draft} current={newer} />}
+        {refusal && <Notice tone="danger">{refusal}</Notice>}
+        {matrix.role.key === EVERYONE && changes.some(({ effect }) => effect === "more") && (
+          <Notice tone="warning">Saving opens this to anyone on the internet.</Notice>
+        )}
+        {constrains && <PresentConflicts role={matrix.role} />}
+        <ChangeList label="Your changes" changes={isOpen ? changes : changes.slice(-FEW)} />
+      </div>
+      <div className="flex items-center gap-2 py-2.5 pr-3 pl-4">
+        <p role="status" className="font-medium">
+          {title}
+        </p>
+        {changes.length > FEW && (
+          <Button variant="ghost" size="sm" aria-label="Show all" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+            <span className="max-sm:hidden">Show all</span>
+            <ChevronUp className={clsx(isOpen && "rotate-180")} />
+          </Button>
+        )}
+        <span className="flex-1" />
+        {stored ? (
+          <Button onClick={() => draft.reset(newer)}>Discard</Button>
+        ) : (
+          <LinkButton href={routes.list("roles")} className="max-sm:hidden">
+            Cancel
+          </LinkButton>
+        )}
+        <Button variant="primary" pending={pending} onClick={save}>
+          {stored ? "Save" : "Create role"}
+        </Button>
+      </div>
+    </section>
+  );
+}

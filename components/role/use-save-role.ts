@@ -1,0 +1,65 @@
+import { useRouter } from "next/navigation";
+import { useState, useTransition } from "react";
+import { toast } from "sonner";
+import type { Problem } from "@/lib/resources/problem";
+import type { Matrix } from "@/lib/roles/edit-cell";
+import type { EditorView } from "@/lib/roles/editor-view";
+import type { RoleRow } from "@/lib/roles/known-roles";
+import { changedValues } from "@/lib/roles/role-changes";
+import { SETTINGS } from "@/lib/roles/role-words";
+import { routes } from "@/lib/routes";
+import { saveRoleAction } from "./actions";
+import type { RoleDraft } from "./use-role-draft";
+
+export interface Saving {
+  save: () => void;
+  pending: boolean;
+  /** Why the draft, as it stands, was not saved. */
+  refusal?: string;
+  /** A newer version than the one that the draft is based on. */
+  newer?: RoleRow;
+}
+
+export function useSaveRole(view: EditorView, { form, stored, before, matrix, reset }: RoleDraft): Saving {
+  const router = useRouter();
+  const [pending, startTransition] = useTransition();
+  const [refused, setRefused] = useState<{ draft: string; message: string }>();
+  const [current, setCurrent] = useState<RoleRow>();
+  const draft = JSON.stringify(matrix.role);
+
+  async function send(): Promise<void> {
+    const values = changedValues(before, matrix.role);
+    const scope = view.writable.includes("scope") && { scope: matrix.role.scope };
+    const result = await saveRoleAction(
+      stored ? { stored: { id: stored.id, version: stored.version }, values } : { values: { ...values, ...scope } },
+    ).catch(() => null);
+
+    if (!result) return setRefused({ draft, message: "The server could not be reached. Your changes are still here." });
+    if (result.ok) {
+      toast.success(`${matrix.role.name} ${stored ? "saved" : "created"}`);
+      if (stored && result.role) return reset(result.role);
+      return startTransition(() => router.push(result.role ? routes.row("roles", result.role) : routes.list("roles")));
+    }
+    if (result.role) return setCurrent(result.role);
+    for (const { path, message } of result.problems) {
+      const setting = SETTINGS.find((each) => each === path[0]);
+      if (setting) form.setError(setting, { message }, { shouldFocus: true });
+    }
+    const sentences = new Set(result.problems.map((problem) => inWords(matrix, problem)));
+    setRefused({ draft, message: [...sentences].join(" ") || result.message });
+  }
+
+  return {
+    save: () => startTransition(() => form.handleSubmit(send)()),
+    pending,
+    refusal: refused?.draft === draft ? refused.message : undefined,
+    newer: current && stored && current.version > stored.version ? current : undefined,
+  };
+}
+
+/** A problem with an entry says which row of the matrix it is in. */
+function inWords({ policy, role }: Matrix, { path: [list, index], message }: Problem): string {
+  const entry = (list === "allow" || list === "deny") && typeof index === "number" ? role[list]?.[index] : undefined;
+  const resource = entry && policy.resources.get(entry.resource);
+  return resource ? `${resource.label}: ${message}` : message;
+}
