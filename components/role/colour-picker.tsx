@@ -4,7 +4,13 @@ import { hue } from "@/components/ui/hue";
 import { ROLE_COLORS } from "@/lib/resources/built-in";
 import { capitalize } from "@/lib/resources/words";
 
-export function ColourPicker({ value, onChange }: { value: string | null; onChange: (color: string) => void }): ReactNode {
+export function ColourPicker({
+  value,
+  onChange,
+}: {
+  value: string | null;
+  onChange: (color: string) => void;
+}): ReactNode {
   const name = useId();
   return (
     <div className="flex min-h-8 flex-wrap items-center gap-1.5">

@@ -43,7 +43,13 @@ export function MatrixCell({ view, matrix, onChange, question, inColumn, mayAllo
   }
 
   return (
-    <div className={clsx("group relative flex min-w-0 rounded-md hover:bg-hover", inColumn ? "min-h-10" : "min-h-10 @4xl:min-h-7", isChanged && "bg-warning-soft")}>
+    <div
+      className={clsx(
+        "group relative flex min-w-0 rounded-md hover:bg-hover",
+        inColumn ? "min-h-10" : "min-h-10 @4xl:min-h-7",
+        isChanged && "bg-warning-soft",
+      )}
+    >
       {mayAllow ? (
         <button
           type="button"
@@ -69,20 +75,42 @@ export function MatrixCell({ view, matrix, onChange, question, inColumn, mayAllo
         onOpenChange={setOpen}
         title={name}
         trigger={
-          <button type="button" title={lock} className="flex min-w-0 flex-1 items-center gap-1 rounded-md pr-1.5 text-left">
+          <button
+            type="button"
+            title={lock}
+            className="flex min-w-0 flex-1 items-center gap-1 rounded-md pr-1.5 text-left"
+          >
             <span className="sr-only">{name}: </span>
             <span className="min-w-0 leading-4">
-              <span aria-hidden className={clsx("block truncate", inColumn && "@4xl:hidden", state.kind === "off" && "text-muted")}>
+              <span
+                aria-hidden
+                className={clsx("block truncate", inColumn && "@4xl:hidden", state.kind === "off" && "text-muted")}
+              >
                 {actionLabel(question.action)}
               </span>
-              <span id={id} className={clsx("block text-xs text-muted", isPlain && (inColumn ? "@max-4xl:sr-only" : "sr-only"))}>
-                <span className={clsx("block truncate", inColumn && "@4xl:text-sm @4xl:leading-4", inColumn && state.kind !== "off" && "@4xl:text-ink")}>{text}</span>{" "}
+              <span
+                id={id}
+                className={clsx("block text-xs text-muted", isPlain && (inColumn ? "@max-4xl:sr-only" : "sr-only"))}
+              >
+                <span
+                  className={clsx(
+                    "block truncate",
+                    inColumn && "@4xl:text-sm @4xl:leading-4",
+                    inColumn && state.kind !== "off" && "@4xl:text-ink",
+                  )}
+                >
+                  {text}
+                </span>{" "}
                 {detail && <span className="block truncate">{detail}</span>}
-                <span className="sr-only">{[lock, whyTrusted(question) && "Trusted right.", isChanged && "Changed."].filter(Boolean).join(" ")}</span>
+                <span className="sr-only">
+                  {[lock, whyTrusted(question) && "Trusted right.", isChanged && "Changed."].filter(Boolean).join(" ")}
+                </span>
               </span>
             </span>
             {whyTrusted(question) && <ShieldAlert className="size-3.5! text-warning-ink" />}
-            {inColumn && <ChevronDown className="ml-auto size-3.5! text-muted opacity-0 group-focus-within:opacity-100 group-hover:opacity-100" />}
+            {inColumn && (
+              <ChevronDown className="ml-auto size-3.5! text-muted opacity-0 group-focus-within:opacity-100 group-hover:opacity-100" />
+            )}
           </button>
         }
       >

@@ -20,13 +20,26 @@ export function MatrixRow({ resource, questions, isOffered, ...props }: MatrixRo
   const mayAllow = view.writable.includes("allow");
   const hint = resource.builtIn && RESOURCE_HINTS[resource.key];
   const cell = (question: Question, inColumn: boolean): ReactNode => (
-    <MatrixCell key={question.action} {...props} question={question} inColumn={inColumn} mayAllow={mayAllow && isOffered(question)} />
+    <MatrixCell
+      key={question.action}
+      {...props}
+      question={question}
+      inColumn={inColumn}
+      mayAllow={mayAllow && isOffered(question)}
+    />
   );
   return (
     <tr className="border-t @max-4xl:grid @max-4xl:grid-cols-2 @max-4xl:gap-x-1 @max-4xl:px-1.5 @max-4xl:py-2 @xl:@max-4xl:grid-cols-4">
       <th scope="row" className="col-span-full py-1 font-medium @4xl:px-1.5">
         <span className={clsx("flex items-center gap-0.5", !mayAllow && "pl-1.5")}>
-          {mayAllow && <GroupToggle label={`Everything on ${inSentence(resource.label)}`} matrix={matrix} questions={questions.filter(isOffered)} onChange={onChange} />}
+          {mayAllow && (
+            <GroupToggle
+              label={`Everything on ${inSentence(resource.label)}`}
+              matrix={matrix}
+              questions={questions.filter(isOffered)}
+              onChange={onChange}
+            />
+          )}
           <span className="min-w-0 wrap-anywhere">
             {resource.label}
             {hint && <span className="block text-xs font-normal text-muted">{hint}</span>}
@@ -34,7 +47,7 @@ export function MatrixRow({ resource, questions, isOffered, ...props }: MatrixRo
         </span>
       </th>
       {BASIC_ACTIONS.map((action) => (
-        <td key={action} className="min-w-0 @4xl:p-1 @max-4xl:empty:hidden">
+        <td key={action} className="min-w-0 @max-4xl:empty:hidden @4xl:p-1">
           {questions.filter((each) => each.action === action).map((question) => cell(question, true))}
         </td>
       ))}

@@ -49,8 +49,20 @@ export function PermissionMatrix(props: MatrixProps): ReactNode {
   return (
     <Section
       title="Permissions"
-      description={mayAllow ? "Tick to allow. Open a cell to choose its fields and a condition." : "Open a cell to see its fields and conditions."}
-      actions={<SearchInput aria-label="Search permissions" placeholder="Search, such as “budget”" className="w-60" value={query} onChange={(event) => setQuery(event.target.value)} />}
+      description={
+        mayAllow
+          ? "Tick to allow. Open a cell to choose its fields and a condition."
+          : "Open a cell to see its fields and conditions."
+      }
+      actions={
+        <SearchInput
+          aria-label="Search permissions"
+          placeholder="Search, such as “budget”"
+          className="w-60"
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+        />
+      }
     >
       {groups.length === 0 ? (
         <EmptyState title="Nothing matches">Search for a kind of record, an action or a field.</EmptyState>
@@ -65,7 +77,14 @@ export function PermissionMatrix(props: MatrixProps): ReactNode {
                 {BASIC_ACTIONS.map((action) => (
                   <th key={action} scope="col" className="w-[14%] px-1">
                     <span className={clsx("flex items-center", !mayAllow && "pl-1.5")}>
-                      {mayAllow && <GroupToggle label={`${actionLabel(action)} everything listed`} matrix={matrix} questions={offered.filter((each) => each.action === action)} onChange={onChange} />}
+                      {mayAllow && (
+                        <GroupToggle
+                          label={`${actionLabel(action)} everything listed`}
+                          matrix={matrix}
+                          questions={offered.filter((each) => each.action === action)}
+                          onChange={onChange}
+                        />
+                      )}
                       {actionLabel(action)}
                     </span>
                   </th>
@@ -78,7 +97,11 @@ export function PermissionMatrix(props: MatrixProps): ReactNode {
             {groups.map(({ title, rows }) => (
               <tbody key={title} className="border-t first-of-type:border-0 @max-4xl:block">
                 <tr className="@max-4xl:block">
-                  <th scope="rowgroup" colSpan={BASIC_ACTIONS.length + 2} className="px-3 pt-3 pb-1.5 text-xs font-medium text-muted @max-4xl:block">
+                  <th
+                    scope="rowgroup"
+                    colSpan={BASIC_ACTIONS.length + 2}
+                    className="px-3 pt-3 pb-1.5 text-xs font-medium text-muted @max-4xl:block"
+                  >
                     {title}
                   </th>
                 </tr>
@@ -90,7 +113,10 @@ export function PermissionMatrix(props: MatrixProps): ReactNode {
           </table>
         </div>
       )}
-      <ul aria-label="Legend" className="mt-3 flex flex-wrap gap-x-5 gap-y-1.5 text-xs text-muted *:flex *:items-center *:gap-1.5">
+      <ul
+        aria-label="Legend"
+        className="mt-3 flex flex-wrap gap-x-5 gap-y-1.5 text-xs text-muted *:flex *:items-center *:gap-1.5"
+      >
         {LEGEND.map(([mark, text]) => (
           <li key={mark}>
             <StateMark mark={mark} /> {text}
@@ -117,5 +143,8 @@ function matches(resource: Resource, questions: readonly Question[], query: stri
     ...resource.fields.filter(({ carried }) => !carried).map(({ label }) => label),
   ];
   const text = words.join(" ").toLowerCase();
-  return query.toLowerCase().split(/\s+/).every((word) => text.includes(word));
+  return query
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
 }

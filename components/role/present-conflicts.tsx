@@ -24,13 +24,15 @@ export function PresentConflicts({ role }: { role: Role }): ReactNode {
   const conflicts = answer?.question === question ? answer.conflicts : null;
   return (
     <div role="status" aria-label="Conflicts" className="empty:hidden">
-      {conflicts === "failed" && <Notice tone="warning">The present holders could not be checked for conflicts.</Notice>}
+      {conflicts === "failed" && (
+        <Notice tone="warning">The present holders could not be checked for conflicts.</Notice>
+      )}
       {conflicts && conflicts !== "failed" && conflicts.count > 0 && <ConflictList {...conflicts} />}
     </div>
   );
 }
 
-export function ConflictList({ count, sentences }: Conflicts): ReactNode {
+function ConflictList({ count, sentences }: Conflicts): ReactNode {
   return (
     <Notice tone="warning">
       <p className="font-medium">{counted(count, "conflict")} among the present holders</p>

@@ -32,15 +32,33 @@ export function RoleConstraints({ view, draft }: { view: EditorView; draft: Role
         {(["maxHolders", "maxProjects"] as const)
           .filter((setting) => writable.includes(setting))
           .map((setting) => (
-            <Labelled key={setting} label={SETTING_LABELS[setting]} hint={hints[setting]} error={errors[setting]?.message}>
-              {(control) => <Input {...control} {...form.register(setting)} inputMode="numeric" placeholder="No limit" />}
+            <Labelled
+              key={setting}
+              label={SETTING_LABELS[setting]}
+              hint={hints[setting]}
+              error={errors[setting]?.message}
+            >
+              {(control) => (
+                <Input {...control} {...form.register(setting)} inputMode="numeric" placeholder="No limit" />
+              )}
             </Labelled>
           ))}
         {writable.includes("excludes") && (
-          <Labelled label={SETTING_LABELS.excludes} hint="Also where the other role is held through one that includes it." error={errors.excludes?.message} className="sm:max-xl:col-span-2">
+          <Labelled
+            label={SETTING_LABELS.excludes}
+            hint="Also where the other role is held through one that includes it."
+            error={errors.excludes?.message}
+            className="sm:max-xl:col-span-2"
+          >
             {(control) => (
               <>
-                <Select {...control} value={mode} onChange={({ target: { value } }) => setExcludes(value === "none" ? null : value === "some" ? [] : "all")}>
+                <Select
+                  {...control}
+                  value={mode}
+                  onChange={({ target: { value } }) =>
+                    setExcludes(value === "none" ? null : value === "some" ? [] : "all")
+                  }
+                >
                   <option value="none">No role</option>
                   <option value="some">Certain roles</option>
                   <option value="all">Any other role</option>

@@ -31,10 +31,20 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
   const { form, matrix } = draft;
   const { role } = matrix;
   const { errors } = useFormState({ control: form.control });
-  const { writable, readOnly } = settingsOf(view, role, ["name", "description", "color", "scope", "rank", "includes", "creator"]);
+  const { writable, readOnly } = settingsOf(view, role, [
+    "name",
+    "description",
+    "color",
+    "scope",
+    "rank",
+    "includes",
+    "creator",
+  ]);
   const has = (setting: Setting): boolean => writable.includes(setting);
   // The page's heading shows the rest.
-  const facts = readOnly.filter((setting) => !["name", "description", "color"].includes(setting) && (setting !== "creator" || role.creator));
+  const facts = readOnly.filter(
+    (setting) => !["name", "description", "color"].includes(setting) && (setting !== "creator" || role.creator),
+  );
   const creator = view.others.find((other) => other.creator);
 
   /** A role ranks at least as high as those that it includes, so its rank follows. */
@@ -55,12 +65,21 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
       <div className="grid content-start gap-4 empty:hidden">
         {has("name") && (
           <Labelled label="Name" required error={errors.name?.message}>
-            {(control) => <Input {...control} {...form.register("name")} autoComplete="off" autoFocus={!draft.stored} />}
+            {(control) => (
+              <Input {...control} {...form.register("name")} autoComplete="off" autoFocus={!draft.stored} />
+            )}
           </Labelled>
         )}
         {has("description") && (
           <Labelled label="Description" error={errors.description?.message}>
-            {(control) => <Textarea {...control} {...form.register("description")} className="min-h-14!" placeholder="Who it is for, in a line" />}
+            {(control) => (
+              <Textarea
+                {...control}
+                {...form.register("description")}
+                className="min-h-14!"
+                placeholder="Who it is for, in a line"
+              />
+            )}
           </Labelled>
         )}
         {has("color") && (
@@ -78,19 +97,31 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
               </FieldGroup>
             )}
             {has("rank") && (
-              <Labelled label="Rank" hint={`0 to ${view.maxRank}. People give only roles up to their own rank.`} error={errors.rank?.message}>
-                {(control) => <Input {...control} {...form.register("rank")} inputMode="numeric" className="max-w-24" />}
+              <Labelled
+                label="Rank"
+                hint={`0 to ${view.maxRank}. People give only roles up to their own rank.`}
+                error={errors.rank?.message}
+              >
+                {(control) => (
+                  <Input {...control} {...form.register("rank")} inputMode="numeric" className="max-w-24" />
+                )}
               </Labelled>
             )}
           </div>
         )}
         {has("includes") && (
-          <FieldGroup label="Includes" hint="It can do all that these roles can, now and as they change." error={errors.includes?.message}>
+          <FieldGroup
+            label="Includes"
+            hint="It can do all that these roles can, now and as they change."
+            error={errors.includes?.message}
+          >
             <RolePicker
               label="Include a role"
               roles={view.others}
               isOffered={({ key, scope }) => !BUILT_IN_ROLES.includes(key) && (scope ?? role.scope) === role.scope}
-              whyNot={({ whyNotInclude, rank = 0 }) => whyNotInclude ?? (!has("rank") && rank > role.rank ? "It ranks above this role." : undefined)}
+              whyNot={({ whyNotInclude, rank = 0 }) =>
+                whyNotInclude ?? (!has("rank") && rank > role.rank ? "It ranks above this role." : undefined)
+              }
               value={role.includes ?? []}
               onChange={setIncludes}
             />

@@ -22,7 +22,8 @@ export function RolePicker({ label, roles, isOffered, whyNot, value, onChange }:
   const [query, setQuery] = useState("");
   const offered = roles.filter((role) => !role.isHidden && isOffered(role));
   const found = offered.filter(({ name }) => name.toLowerCase().includes(query.trim().toLowerCase()));
-  const toggle = (key: string): void => onChange(value.includes(key) ? value.filter((each) => each !== key) : [...value, key]);
+  const toggle = (key: string): void =>
+    onChange(value.includes(key) ? value.filter((each) => each !== key) : [...value, key]);
 
   return (
     <div className="flex min-h-8 flex-wrap items-center gap-1.5">
@@ -52,7 +53,13 @@ export function RolePicker({ label, roles, isOffered, whyNot, value, onChange }:
         }
       >
         {offered.length >= SEARCH_FROM && (
-          <SearchInput aria-label="Find a role" placeholder="Find a role" className="m-1 mb-2" value={query} onChange={(event) => setQuery(event.target.value)} />
+          <SearchInput
+            aria-label="Find a role"
+            placeholder="Find a role"
+            className="m-1 mb-2"
+            value={query}
+            onChange={(event) => setQuery(event.target.value)}
+          />
         )}
         {found.map((role) => {
           const reason = value.includes(role.key) ? undefined : whyNot?.(role);

@@ -14,7 +14,9 @@ const count = z.string().check(
 export function roleResolver(view: EditorView): Resolver<RoleForm> {
   const schema = z
     .object({
-      name: z.string().check(z.trim(), z.minLength(1, "Give the role a name."), z.maxLength(200, "Use at most 200 characters.")),
+      name: z
+        .string()
+        .check(z.trim(), z.minLength(1, "Give the role a name."), z.maxLength(200, "Use at most 200 characters.")),
       description: z.string().check(z.maxLength(1000, "Use at most 1,000 characters.")),
       color: z.nullable(z.string()),
       scope: z.enum(["workspace", "project"]),
@@ -34,12 +36,17 @@ export function roleResolver(view: EditorView): Resolver<RoleForm> {
   return zodResolver(schema, undefined, { raw: true });
 }
 
-function whyNotRank({ others, maxRank, stored }: EditorView, form: Pick<RoleForm, "rank" | "includes">): string | undefined {
+function whyNotRank(
+  { others, maxRank, stored }: EditorView,
+  form: Pick<RoleForm, "rank" | "includes">,
+): string | undefined {
   const rank = wholeNumber(form.rank);
   if (rank === null || rank > 100) return "Give a whole number from 0 to 100.";
   if (rank > maxRank) return `You can manage only roles that rank below your own, which is ${maxRank + 1}.`;
   const above = others.find((other) => form.includes.includes(other.key) && (other.rank ?? 0) > rank);
   if (above) return `It includes ${above.name}, so its rank must be at least ${above.rank}.`;
-  const below = others.findLast((other) => stored && other.includes?.includes(stored.key) && (other.rank ?? 100) < rank);
+  const below = others.findLast(
+    (other) => stored && other.includes?.includes(stored.key) && (other.rank ?? 100) < rank,
+  );
   return below && `${below.name} includes it, so its rank can be at most ${below.rank}.`;
 }

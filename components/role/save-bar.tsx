@@ -32,7 +32,10 @@ export function SaveBar({ view, draft }: { view: EditorView; draft: RoleDraft })
   const constrains = stored && CONSTRAINING.some((setting) => setting in changedValues(before, matrix.role));
   const title = stored || changes.length > 0 ? counted(changes.length, "unsaved change") : "Nothing chosen yet";
   return (
-    <section aria-label="Unsaved changes" className="sticky bottom-3 z-20 mx-auto w-full max-w-3xl animate-appear rounded-xl bg-raised shadow-float">
+    <section
+      aria-label="Unsaved changes"
+      className="sticky bottom-3 z-20 mx-auto w-full max-w-3xl animate-appear rounded-xl bg-raised shadow-float"
+    >
       <div className="grid max-h-[45dvh] gap-3 overflow-y-auto px-4 pt-3 not-has-[li,[role=alert],p]:hidden">
         {newer && <StaleNotice draft={draft} current={newer} />}
         {refusal && <Notice tone="danger">{refusal}</Notice>}
@@ -47,7 +50,13 @@ export function SaveBar({ view, draft }: { view: EditorView; draft: RoleDraft })
           {title}
         </p>
         {changes.length > FEW && (
-          <Button variant="ghost" size="sm" aria-label="Show all" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <Button
+            variant="ghost"
+            size="sm"
+            aria-label="Show all"
+            aria-expanded={isOpen}
+            onClick={() => setOpen(!isOpen)}
+          >
             <span className="max-sm:hidden">Show all</span>
             <ChevronUp className={clsx(isOpen && "rotate-180")} />
           </Button>

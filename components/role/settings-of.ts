@@ -3,7 +3,11 @@ import type { EditorView } from "@/lib/roles/editor-view";
 import type { Setting } from "@/lib/roles/role-words";
 
 /** Of these settings, those that mean something for the role: the ones to edit, and the ones only to show. */
-export function settingsOf(view: EditorView, role: Role, settings: Setting[]): Record<"writable" | "readOnly", Setting[]> {
+export function settingsOf(
+  view: EditorView,
+  role: Role,
+  settings: Setting[],
+): Record<"writable" | "readOnly", Setting[]> {
   const shown = settings.filter((setting) => setting in view.start && applies(role, setting));
   return {
     writable: shown.filter((setting) => view.writable.includes(setting)),

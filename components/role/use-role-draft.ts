@@ -1,5 +1,6 @@
 import { useMemo, useState } from "react";
 import { useForm, type UseFormReturn, useWatch } from "react-hook-form";
+import { useTimeZone } from "@/components/shell/time-zone";
 import type { Role } from "@/lib/access/policy";
 import { type Cells, cellsOf, entriesOf } from "@/lib/roles/cells";
 import { editedCells, type Matrix } from "@/lib/roles/edit-cell";
@@ -27,6 +28,7 @@ export function useRoleDraft(view: EditorView): RoleDraft {
   // Held as state, so that a refresh of the page cannot move the draft on to a version that nobody here has seen.
   const [stored, setStored] = useState(view.stored);
   const [edits, setEdits] = useState<Cells>({});
+  const timeZone = useTimeZone();
   const start = useMemo(() => wholeRole(stored ?? view.start), [stored, view.start]);
   const form = useForm<RoleForm>({
     defaultValues: toForm(start),
@@ -39,7 +41,9 @@ export function useRoleDraft(view: EditorView): RoleDraft {
   const startCells = cellsOf(start);
   const cells = { ...startCells, ...edits };
   // A change of scope sets aside the cells that the new scope lacks. They come back if it is changed back.
-  const kept = Object.entries(cells).filter(([key]) => view.offered[typed.scope].includes(key) || !view.offered.workspace.includes(key));
+  const kept = Object.entries(cells).filter(
+    ([key]) => view.offered[typed.scope].includes(key) || !view.offered.workspace.includes(key),
+  );
   const role = { ...typed, ...entriesOf(Object.fromEntries(kept), start) };
   const before = stored ? start : BLANK_ROLE;
 
@@ -54,7 +58,7 @@ export function useRoleDraft(view: EditorView): RoleDraft {
     stored,
     before,
     matrix: {
-      policy: withRole(knownPolicy(view.resources, view.others), role),
+      policy: withRole(knownPolicy(view.resources, view.others, timeZone), role),
       role,
       cells,
       stored: cellsOf(before),

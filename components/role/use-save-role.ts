@@ -1,7 +1,10 @@
 import { useRouter } from "next/navigation";
 import { useState, useTransition } from "react";
 import { toast } from "sonner";
+import type { Role } from "@/lib/access/policy";
+import { isComplete } from "@/lib/conditions/outline";
 import type { Problem } from "@/lib/resources/problem";
+import { LISTS } from "@/lib/roles/cells";
 import type { Matrix } from "@/lib/roles/edit-cell";
 import type { EditorView } from "@/lib/roles/editor-view";
 import type { RoleRow } from "@/lib/roles/known-roles";
@@ -28,6 +31,8 @@ export function useSaveRole(view: EditorView, { form, stored, before, matrix, re
   const draft = JSON.stringify(matrix.role);
 
   async function send(): Promise<void> {
+    const unfinished = unfinishedConditions(matrix.role).map((problem) => inWords(matrix, problem));
+    if (unfinished.length > 0) return setRefused({ draft, message: [...new Set(unfinished)].join(" ") });
     const values = changedValues(before, matrix.role);
     const scope = view.writable.includes("scope") && { scope: matrix.role.scope };
     const result = await saveRoleAction(
@@ -55,6 +60,14 @@ export function useSaveRole(view: EditorView, { form, stored, before, matrix, re
     refusal: refused?.draft === draft ? refused.message : undefined,
     newer: current && stored && current.version > stored.version ? current : undefined,
   };
+}
+
+function unfinishedConditions(role: Role): Problem[] {
+  return LISTS.flatMap((list) =>
+    (role[list] ?? []).flatMap(({ when, check }, index) =>
+      isComplete(when) && isComplete(check) ? [] : { path: [list, index], message: "A condition still needs a value." },
+    ),
+  );
 }
 
 /** A problem with an entry says which row of the matrix it is in. */

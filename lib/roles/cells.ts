@@ -59,7 +59,9 @@ function listOf(cells: Cells, list: List, stored: Entry[] | null): Entry[] | nul
   const take = (entry: Entry, action: string): boolean => {
     const index = unplaced.findIndex(
       (each) =>
-        each.resource === entry.resource && each.action === action && isSameLimits(each.limits, limitsFor(action, entry)),
+        each.resource === entry.resource &&
+        each.action === action &&
+        isSameLimits(each.limits, limitsFor(action, entry)),
     );
     return index >= 0 && unplaced.splice(index, 1).length > 0;
   };
@@ -77,7 +79,9 @@ function listOf(cells: Cells, list: List, stored: Entry[] | null): Entry[] | nul
   const added = [...alike.values()].flatMap((group) =>
     [...groupBy(group, (each) => group.filter(({ action }) => action === each.action).indexOf(each)).values()].flatMap(
       (same) =>
-        same.slice(0, 1).map(({ resource, limits }) => ({ resource, actions: same.map(({ action }) => action), ...limits })),
+        same
+          .slice(0, 1)
+          .map(({ resource, limits }) => ({ resource, actions: same.map(({ action }) => action), ...limits })),
     ),
   );
   const entries = [...kept, ...added];

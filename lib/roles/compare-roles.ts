@@ -1,6 +1,6 @@
 import type { Policy } from "@/lib/access/policy";
 import { capitalize } from "@/lib/resources/words";
-import { cellState, type CellState } from "./cell-state";
+import { cellState, type CellState, combine, type Reach } from "./cell-state";
 import { knownPolicy, type RoleRow, wholeRole } from "./known-roles";
 import { groupsOf, questionsOf } from "./matrix-layout";
 import { actionInWords, SETTING_LABELS, settingInWords, SETTINGS, stateInWords } from "./role-words";
@@ -9,6 +9,8 @@ export interface Side {
   /** Absent for a setting. */
   kind?: CellState["kind"];
   lines: string[];
+  /** What it allows and denies. Conditions that name different rows can read the same, so these are compared. */
+  meaning?: Reach[][];
 }
 
 export interface Compared {
@@ -25,7 +27,7 @@ export interface ComparedGroup {
 /** Two roles side by side, with what they inherit. Only what may be seen of both is compared. */
 export function compareRoles(policy: Policy, visible: readonly RoleRow[], pair: readonly RoleRow[]): ComparedGroup[] {
   const vocabulary = [...policy.roles.values()].map(({ key, name }) => ({ key, name }));
-  const known = knownPolicy(policy.resources.values(), [...vocabulary, ...visible]);
+  const known = knownPolicy(policy.resources.values(), [...vocabulary, ...visible], policy.settings.timeZone);
   const isShown = (field: string): boolean => pair.every((row) => field in row);
   const roles = pair.map(wholeRole);
 
@@ -45,7 +47,10 @@ export function compareRoles(policy: Policy, visible: readonly RoleRow[], pair: 
           capitalize(actionInWords(question)),
           roles.map((role) => {
             const state = cellState(known, role, question);
-            return { kind: state.kind, lines: stateInWords(known, question, state) };
+            const meaning = [[...state.own, ...state.inherited], state.denies].map((each) =>
+              combine(each, state.units),
+            );
+            return { kind: state.kind, lines: stateInWords(known, question, state), meaning };
           }),
         ),
       )
@@ -55,5 +60,9 @@ export function compareRoles(policy: Policy, visible: readonly RoleRow[], pair: 
 }
 
 function compared(label: string, sides: Side[]): Compared {
-  return { label, sides, differs: new Set(sides.map(({ lines }) => lines.join("\n"))).size > 1 };
+  return {
+    label,
+    sides,
+    differs: new Set(sides.map(({ lines, meaning }) => JSON.stringify(meaning ?? lines))).size > 1,
+  };
 }

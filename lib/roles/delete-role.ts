@@ -95,7 +95,10 @@ function moves(there: readonly PlacedAssignment[], key: string, moveTo: string |
       const [first, ...rest] = existing.filter((each) => overlaps(each, old, now));
       if (!first) return [{ ...ending, action: "edit", values: { role: moveTo } }];
 
-      const [starts, ends] = [[old, first, ...rest].map(({ from }) => from), [old, first, ...rest].map(({ until }) => until)];
+      const [starts, ends] = [
+        [old, first, ...rest].map(({ from }) => from),
+        [old, first, ...rest].map(({ until }) => until),
+      ];
       first.from = starts.includes(null) ? null : (starts.sort()[0] ?? null);
       first.until = ends.includes(null) ? null : (ends.sort().at(-1) ?? null);
       for (const absorbed of rest) absorbed.until = now;

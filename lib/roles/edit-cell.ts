@@ -1,7 +1,9 @@
+import { implies } from "@/lib/access/delegation/implies";
 import type { Policy, Role } from "@/lib/access/policy";
 import { type Question, unitsNamed } from "@/lib/access/role-grants";
+import type { Resource } from "@/lib/resources/resource";
 import { cellState, coverAll, isUnconditional, type Reach, unitsFor } from "./cell-state";
-import { type Cell, cellKey, type Cells, EMPTY_CELL, isBlank, type Limits } from "./cells";
+import { type Cell, cellKey, type Cells, EMPTY_CELL, isBlank, isSameLimits, type Limits } from "./cells";
 
 /** A role as it stands in the editor, with what is needed to change its cells. */
 export interface Matrix {
@@ -34,6 +36,22 @@ export function grantableUnits(matrix: Matrix, question: Question): string[] {
     ...cellAt(matrix.stored, question).allow.flatMap((limits) => unitsNamed(question, limits)),
   ];
   return units.filter((unit) => open.includes(unit));
+}
+
+/** Lifting a stored deny gives what it denied, so the editor must hold that. */
+export function mayLift(matrix: Matrix, question: Question, deny: Limits): boolean {
+  if (!matrix.grantable || !cellAt(matrix.stored, question).deny.some((each) => isSameLimits(each, deny))) return true;
+  const held = (matrix.grantable[keyOf(question)] ?? []).filter(
+    ({ when, check }) => !check && implies([deny.when], when),
+  );
+  return unitsNamed(question, deny).every((unit) => held.some(({ fields }) => fields.includes(unit)));
+}
+
+/** A condition may name only the fields that its author may view on every row. */
+export function readablePart({ grantable }: Matrix, resource: Resource): Resource {
+  if (!grantable) return resource;
+  const held = grantable[cellKey(resource.key, "view")] ?? [];
+  return { ...resource, fields: resource.fields.filter(({ key, carried }) => carried || coverAll(held, [key])) };
 }
 
 /** Whether ticking a cell is open to the editor, and would give the role something that it does not inherit. */
@@ -84,7 +102,7 @@ export function withView(matrix: Matrix, question: Question): Cells {
   return missing.length > 0 ? withAllow(matrix.cells, view, [...own, ...missing]) : matrix.cells;
 }
 
-export function needsView({ resource, action }: Question): boolean {
+function needsView({ resource, action }: Question): boolean {
   return action !== "view" && action !== "create" && !resource.external && resource.actions.includes("view");
 }
 
@@ -108,9 +126,16 @@ export function editedCells(before: Cells, after: Cells): Cells {
 function widest(matrix: Matrix, question: Question): Limits[] {
   if (!matrix.grantable) return [{}];
   const units = unitsFor(matrix.role, question);
-  const held = (matrix.grantable[keyOf(question)] ?? []).filter(({ fields }) => units.some((unit) => fields.includes(unit)));
+  const held = (matrix.grantable[keyOf(question)] ?? []).filter(({ fields }) =>
+    units.some((unit) => fields.includes(unit)),
+  );
   return (held.some(isUnconditional) ? held.filter(isUnconditional) : held).map(({ fields, when, check }) =>
-    withFields({ ...(when && { when }), ...(check && { check }) }, units, fields, units.every((unit) => fields.includes(unit))),
+    withFields(
+      { ...(when && { when }), ...(check && { check }) },
+      units,
+      fields,
+      units.every((unit) => fields.includes(unit)),
+    ),
   );
 }
 

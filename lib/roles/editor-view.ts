@@ -81,7 +81,9 @@ function viewOf(
 
   const rows = roles.map(({ row }) => row);
   const named = new Set(rows.flatMap((row) => [...(row.includes ?? []), ...namedInExcludes(row)]));
-  const hidden = [...policy.roles.values()].filter((role) => named.has(role.key) && !rows.some(({ id }) => id === role.id));
+  const hidden = [...policy.roles.values()].filter(
+    (role) => named.has(role.key) && !rows.some(({ id }) => id === role.id),
+  );
   return {
     stored,
     start,
@@ -105,7 +107,7 @@ function viewOf(
 }
 
 /** A resource without its rules and defaults, which belong to its type and may be hidden. */
-export function outline({ limit, ...resource }: Resource): Resource {
+function outline({ limit, ...resource }: Resource): Resource {
   return {
     ...resource,
     fields: resource.fields.map(({ choices, default: preset, min, max, help, ...field }) => field),

@@ -27,9 +27,9 @@ export function wholeRole(row: Partial<Role>): Role {
 }
 
 /** A policy made only of what one person may see, so that the engine's answers from it reveal nothing more. */
-export function knownPolicy(resources: Iterable<Resource>, roles: readonly Partial<Role>[]): Policy {
+export function knownPolicy(resources: Iterable<Resource>, roles: readonly Partial<Role>[], timeZone = "UTC"): Policy {
   return {
-    settings: { name: "", timeZone: "UTC" },
+    settings: { name: "", timeZone },
     types: [],
     resources: new Map([...resources].map((resource) => [resource.key, resource])),
     roles: new Map(roles.map(wholeRole).map((role) => [role.key, role])),

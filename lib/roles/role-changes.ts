@@ -60,11 +60,19 @@ function settingChanges(policy: Policy, before: Role, after: Role, setting: Sett
     case "creator":
       return other(`${after.creator ? "Goes" : "No longer goes"} to whoever creates a project.`);
     case "maxHolders":
-      return other(`${after.maxHolders ? `At most ${counted(after.maxHolders, "person", "people")}` : "Any number of people"} can hold it at a time.`);
+      return other(
+        `${after.maxHolders ? `At most ${counted(after.maxHolders, "person", "people")}` : "Any number of people"} can hold it at a time.`,
+      );
     case "maxProjects":
-      return other(`A person can hold it on ${after.maxProjects ? `at most ${counted(after.maxProjects, "project")}` : "any number of projects"}.`);
+      return other(
+        `A person can hold it on ${after.maxProjects ? `at most ${counted(after.maxProjects, "project")}` : "any number of projects"}.`,
+      );
     case "excludes":
-      return other(after.excludes ? `Is never held together with ${value.replace(/^Any (role but|other role)/, inSentence)}.` : "Excludes no other role.");
+      return other(
+        after.excludes
+          ? `Is never held together with ${value.replace(/^Any (role but|other role)/, inSentence)}.`
+          : "Excludes no other role.",
+      );
     case "includes": {
       const only = (a: Role, b: Role): string[] =>
         (a.includes ?? []).filter((key) => !b.includes?.includes(key)).map((key) => rolesInWords(policy, [key]));

@@ -1,7 +1,7 @@
 import type { Policy, Role } from "@/lib/access/policy";
 import { type Question, unitsNamed } from "@/lib/access/role-grants";
 import type { Condition } from "@/lib/conditions/condition";
-import { sentenceOf } from "@/lib/conditions/sentence";
+import { sentence } from "@/lib/conditions/sentence";
 import { fieldOf, isSame } from "@/lib/resources/resource";
 import { capitalize, inSentence, listOf, verb } from "@/lib/resources/words";
 import { type CellState, combine, coverAll, isUnconditional, type Reach, sourceOf } from "./cell-state";
@@ -27,12 +27,16 @@ export function reachOf(question: Question, limits: Limits): Reach {
 /** "see the budget of projects where the status is mixing", to follow "can". */
 export function reachInWords(policy: Policy, question: Question, units: readonly string[], reach: Reach): string {
   const { resource, action } = question;
-  const [named, left] = [units.filter((unit) => reach.fields.includes(unit)), units.filter((unit) => !reach.fields.includes(unit))];
+  const [named, left] = [
+    units.filter((unit) => reach.fields.includes(unit)),
+    units.filter((unit) => !reach.fields.includes(unit)),
+  ];
   const clause = (lead: string, condition: Condition | undefined): string =>
     Object.keys(condition ?? {}).length > 0 ? `${lead} ${conditionInWords(policy, question, condition ?? {})}` : "";
   const conditions = clause(" where", reach.when) + clause(", if afterwards", reach.check);
   if (left.length === 0) return actionInWords(question) + conditions;
-  if (left.length < named.length) return `${actionInWords(question)}${conditions}, except the ${fieldsInWords(question, left)}`;
+  if (left.length < named.length)
+    return `${actionInWords(question)}${conditions}, except the ${fieldsInWords(question, left)}`;
   const rows = action === "create" ? `new ${inSentence(resource.label)}` : inSentence(resource.label);
   return `${action === "create" ? "set" : verb(action)} the ${fieldsInWords(question, named)} of ${rows}${conditions}`;
 }
@@ -42,7 +46,11 @@ export function fieldsInWords({ resource }: Question, keys: readonly string[]): 
 }
 
 /** All that a cell says, as sentences. Two roles that can do the same read the same. */
-export function stateInWords(policy: Policy, question: Question, { units, own, inherited, denies }: CellState): string[] {
+export function stateInWords(
+  policy: Policy,
+  question: Question,
+  { units, own, inherited, denies }: CellState,
+): string[] {
   const say = (lead: string, grants: Reach[]): string[] =>
     combine(grants, units).map((reach) => `${lead} ${reachInWords(policy, question, units, reach)}.`);
   return [...say("Can", coverAll(denies, units) ? [] : [...own, ...inherited]), ...say("Can never", denies)];
@@ -69,11 +77,17 @@ function limitsCaption(question: Question, units: readonly string[], grants: rea
   if (!isUnconditional(reach)) return isSame(reach.when, OWN_ROWS) ? "Only their own" : "On a condition";
   const left = units.filter((unit) => !reach.fields.includes(unit));
   if (reach.fields.length === 1) return `Only ${fieldsInWords(question, reach.fields)}`;
-  return left.length === 1 ? `All but ${fieldsInWords(question, left)}` : `${reach.fields.length} of ${units.length} fields`;
+  return left.length === 1
+    ? `All but ${fieldsInWords(question, left)}`
+    : `${reach.fields.length} of ${units.length} fields`;
 }
 
 function conditionInWords(policy: Policy, { resource }: Question, condition: Condition): string {
-  return sentenceOf(condition, { resource, resources: policy.resources });
+  return sentence(condition, {
+    resource,
+    resources: [...policy.resources.values()],
+    timeZone: policy.settings.timeZone,
+  });
 }
 
 export const SETTING_LABELS = {

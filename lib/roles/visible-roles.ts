@@ -11,6 +11,8 @@ import type { RoleRow } from "./known-roles";
 
 export interface VisibleRole {
   row: RoleRow;
+  /** More of it may be seen than what it is called and what it is for. */
+  isDetailed: boolean;
   /** The fields that this person may change. */
   writable: string[];
   /** Why someone who edits roles cannot edit this one. */
@@ -18,6 +20,8 @@ export interface VisibleRole {
   mayCopy: boolean;
   mayDelete: boolean;
 }
+
+const DETAILS = ["scope", "rank", "includes", "allow", "deny", "creator", "maxHolders", "maxProjects", "excludes"];
 
 /** In rank order. A hidden rank counts as empty, so the order does not give it away. */
 export async function visibleRoles(actor: Actor): Promise<VisibleRole[]> {
@@ -43,6 +47,7 @@ function describe({ access }: Actor, stored: StoredRow): VisibleRole | null {
   const editable = allowedFields(access, "edit", stored).map(({ key }) => key);
   return {
     row: { ...values, key: role.key, name: role.name, color: role.color },
+    isDetailed: DETAILS.some((field) => field in values),
     writable: lock ? [] : editable,
     lock: editable.length > 0 ? lock : undefined,
     mayCopy: !isBuiltIn && "allow" in values && mayEver(access, stored.resource, "create"),

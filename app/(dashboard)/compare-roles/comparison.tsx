@@ -1,0 +1,109 @@
+"use client";
+
+import clsx from "clsx";
+import { EqualNot } from "lucide-react";
+import Link from "next/link";
+import { type ReactNode, useState } from "react";
+import { StateMark } from "@/components/role/state-mark";
+import { RoleBadge, type RoleLook } from "@/components/ui/badge";
+import { Checkbox } from "@/components/ui/inputs";
+import { Section } from "@/components/ui/section";
+import { Cell, HeaderCell, Table } from "@/components/ui/table";
+import type { Compared, ComparedGroup, Side } from "@/lib/roles/compare-roles";
+import { counted } from "@/lib/roles/role-words";
+import { routes } from "@/lib/routes";
+
+export function Comparison({
+  pair,
+  groups,
+}: {
+  pair: (RoleLook & { id: string })[];
+  groups: ComparedGroup[];
+}): ReactNode {
+  const [onlyDifferences, setOnlyDifferences] = useState(false);
+  const count = groups.flatMap(({ rows }) => rows).filter(({ differs }) => differs).length;
+  const shown = groups
+    .map(({ title, rows }) => ({ title, rows: rows.filter(({ differs }) => differs || !onlyDifferences) }))
+    .filter(({ rows }) => rows.length > 0);
+  return (
+    <Section
+      title={count === 0 ? "No differences" : counted(count, "difference")}
+      actions={
+        <Checkbox
+          label="Show only differences"
+          checked={onlyDifferences}
+          onChange={(event) => setOnlyDifferences(event.target.checked)}
+        />
+      }
+    >
+      <Table
+        aria-label="Comparison"
+        className="table-fixed max-sm:block max-sm:*:block max-sm:[&_tr]:grid max-sm:[&_tr]:grid-cols-2"
+      >
+        <thead>
+          <tr>
+            <HeaderCell className="w-[28%] max-sm:sr-only">What</HeaderCell>
+            {pair.map((role, index) => (
+              <HeaderCell key={index} className="content-center">
+                <Link href={routes.row("roles", role)}>
+                  <RoleBadge role={role} />
+                </Link>
+              </HeaderCell>
+            ))}
+          </tr>
+        </thead>
+        {shown.map(({ title, rows }) => (
+          <tbody key={title}>
+            <tr>
+              <th
+                scope="rowgroup"
+                colSpan={3}
+                className="col-span-full px-3 pt-3 pb-1.5 text-xs font-medium text-muted"
+              >
+                {title}
+              </th>
+            </tr>
+            {rows.map((row) => (
+              <ComparedRow key={row.label} {...row} />
+            ))}
+          </tbody>
+        ))}
+      </Table>
+    </Section>
+  );
+}
+
+function ComparedRow({ label, sides, differs }: Compared): ReactNode {
+  return (
+    <tr className={clsx("align-top", differs ? "bg-accent-soft/50" : "text-muted")}>
+      <th scope="row" className={clsx("col-span-full px-3 pt-2 sm:pb-2", differs ? "font-medium" : "font-normal")}>
+        <span className="flex justify-between gap-2">
+          {label}
+          {differs && (
+            <EqualNot role="img" aria-label="Differs" aria-hidden={false} className="mt-0.5 text-accent-ink" />
+          )}
+        </span>
+      </th>
+      {sides.map((side, index) => (
+        <Cell key={index} className="h-auto! py-2 wrap-anywhere">
+          <Answer {...side} />
+        </Cell>
+      ))}
+    </tr>
+  );
+}
+
+function Answer({ kind, lines }: Side): ReactNode {
+  return (
+    <div className="flex gap-2">
+      {kind && (
+        <span className="mt-0.5">
+          <StateMark mark={kind === "off" ? "none" : kind} />
+        </span>
+      )}
+      <div className="min-w-0">
+        {lines.length === 0 ? <p className="text-muted">No</p> : lines.map((line, index) => <p key={index}>{line}</p>)}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { Columns2 } from "lucide-react";
+import { forbidden, notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { EmptyState } from "@/components/ui/empty-state";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { compareRoles } from "@/lib/roles/compare-roles";
+import { roleNamed, visibleRoles } from "@/lib/roles/visible-roles";
+import { routes } from "@/lib/routes";
+import { Comparison } from "./comparison";
+import { PairPicker } from "./pair-picker";
+
+export default async function CompareRolesPage({
+  searchParams,
+}: {
+  searchParams: Promise<Partial<Record<"a" | "b", string | string[]>>>;
+}): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const roles = await visibleRoles(actor);
+  const detailed = roles.filter(({ isDetailed }) => isDetailed);
+  if (detailed.length === 0) forbidden();
+
+  const query = await searchParams;
+  const [a, b] = [query.a, query.b].map((name) =>
+    name ? (roleNamed(detailed, String(name)) ?? notFound()).row : undefined,
+  );
+  return (
+    <Page
+      title="Compare roles"
+      crumbs={[{ label: "Roles", href: routes.list("roles") }]}
+      description="Each with all that it inherits, before any project’s overrides."
+    >
+      <PairPicker roles={detailed.map(({ row: { key, name } }) => ({ key, name }))} a={a?.key} b={b?.key} />
+      {a && b ? (
+        <Comparison
+          pair={[a, b].map(({ id, key, name, color }) => ({ id, key, name, color }))}
+          groups={compareRoles(
+            actor.access.policy,
+            roles.map(({ row }) => row),
+            [a, b],
+          )}
+        />
+      ) : (
+        <EmptyState icon={<Columns2 />} title={a || b ? "Choose a second role" : "Choose two roles"}>
+          You will see what each can do, and where they differ.
+        </EmptyState>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,48 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, startTransition, useOptimistic } from "react";
+import { Select } from "@/components/ui/inputs";
+import { Labelled } from "@/components/ui/labelled";
+import { routes } from "@/lib/routes";
+
+export function PairPicker({
+  roles,
+  a = "",
+  b = "",
+}: {
+  roles: { key: string; name: string }[];
+  a?: string;
+  b?: string;
+}): ReactNode {
+  const router = useRouter();
+  const [pair, setPair] = useOptimistic([a, b]);
+
+  function choose(next: string[]): void {
+    startTransition(() => {
+      setPair(next);
+      router.replace(routes.compareRoles(next[0], next[1]));
+    });
+  }
+
+  return (
+    <div className="mb-6 grid max-w-xl grid-cols-2 gap-3">
+      {["First role", "Second role"].map((label, index) => (
+        <Labelled key={label} label={label}>
+          {(control) => (
+            <Select {...control} value={pair[index]} onChange={(event) => choose(pair.with(index, event.target.value))}>
+              <option value="" disabled>
+                Choose…
+              </option>
+              {roles.map(({ key, name }) => (
+                <option key={key} value={key} disabled={key === pair[1 - index]}>
+                  {name}
+                </option>
+              ))}
+            </Select>
+          )}
+        </Labelled>
+      ))}
+    </div>
+  );
+}

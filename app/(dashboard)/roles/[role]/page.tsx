@@ -1,0 +1,57 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { RoleEditor } from "@/components/role/role-editor";
+import { RoleMenu } from "@/components/role/role-menu";
+import { Page } from "@/components/shell/page";
+import { Badge, RoleDot } from "@/components/ui/badge";
+import { Notice } from "@/components/ui/notice";
+import { BUILT_IN_ROLES, isAssignable } from "@/lib/access/policy";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { editorView } from "@/lib/roles/editor-view";
+import { holdersOf } from "@/lib/roles/holders";
+import { roleNamed, visibleRoles } from "@/lib/roles/visible-roles";
+import { routes } from "@/lib/routes";
+import { RoleHolders } from "./role-holders";
+
+const NAMED = 48;
+
+export default async function RolePage({ params }: { params: Promise<{ role: string }> }): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const roles = await visibleRoles(actor);
+  const role = roleNamed(roles, (await params).role);
+  if (!role) notFound();
+
+  const { row, writable, lock, isDetailed, mayCopy, mayDelete } = role;
+  const { id, key, name, version } = row;
+  const holders = isDetailed && isAssignable(key) ? await holdersOf(actor, [key], NAMED) : null;
+  return (
+    <Page
+      title={name}
+      crumbs={[{ label: "Roles", href: routes.list("roles") }]}
+      badges={
+        <>
+          <RoleDot role={row} />
+          {isDetailed && BUILT_IN_ROLES.includes(key) && <Badge>Built in</Badge>}
+          {isDetailed && writable.length === 0 && <Badge>Read-only</Badge>}
+        </>
+      }
+      description={writable.includes("description") ? undefined : row.description}
+      actions={
+        <RoleMenu role={{ id, key, name, version }} mayCopy={mayCopy} mayCompare={isDetailed} mayDelete={mayDelete} />
+      }
+    >
+      {lock && (
+        <div className="mb-6">
+          <Notice>{lock}</Notice>
+        </div>
+      )}
+      {isDetailed || writable.length > 0 ? (
+        <RoleEditor key={id} view={editorView(actor, roles, role)}>
+          {holders && <RoleHolders holders={holders.get(key)} />}
+        </RoleEditor>
+      ) : (
+        <Notice>You may see what this role is called and what it is for, but not what it allows.</Notice>
+      )}
+    </Page>
+  );
+}

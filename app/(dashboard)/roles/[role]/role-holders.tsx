@@ -1,0 +1,38 @@
+import clsx from "clsx";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Avatar } from "@/components/ui/avatar";
+import { CARD, Section } from "@/components/ui/section";
+import type { Holders } from "@/lib/roles/holders";
+import { counted } from "@/lib/roles/role-words";
+import { routes } from "@/lib/routes";
+
+export function RoleHolders({
+  holders: { count, people } = { count: 0, people: [] },
+}: {
+  holders?: Holders;
+}): ReactNode {
+  const description = `${count === 0 ? "Nobody holds" : counted(count, "person holds", "people hold")} it now, among the assignments that you may see.`;
+  return (
+    <Section title="Holders" description={description}>
+      {people.length > 0 && (
+        <ul className={clsx(CARD, "grid p-2 sm:grid-cols-2 xl:grid-cols-4")}>
+          {people.map(({ id, name }) => (
+            <li key={id} className="min-w-0">
+              <Link
+                href={routes.row("people", id)}
+                className="flex h-9 items-center gap-2 rounded-md px-2 hover:bg-hover"
+              >
+                <Avatar name={name} />
+                <bdi className="truncate">{name}</bdi>
+              </Link>
+            </li>
+          ))}
+          {count > people.length && (
+            <li className="flex h-9 items-center px-2 text-muted">And {counted(count - people.length, "other")}</li>
+          )}
+        </ul>
+      )}
+    </Section>
+  );
+}

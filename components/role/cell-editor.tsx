@@ -1,0 +1,95 @@
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { DialogActions } from "@/components/ui/dialog";
+import { Notice } from "@/components/ui/notice";
+import type { Question } from "@/lib/access/role-grants";
+import { cellState, coverAll } from "@/lib/roles/cell-state";
+import { isBlank, type Limits, type List } from "@/lib/roles/cells";
+import { cellAt, grantableUnits, keyOf, mayLift, untick } from "@/lib/roles/edit-cell";
+import { whyTrusted } from "@/lib/roles/matrix-layout";
+import { actionInWords, whyNotGrant } from "@/lib/roles/role-words";
+import { CellSources } from "./cell-sources";
+import { LimitsEditor } from "./limits-editor";
+import type { MatrixProps } from "./permission-matrix";
+
+const NOTHING_YET: Limits = { fields: [] };
+
+/** One cell in full. Its changes go straight into the draft, which is saved as a whole. */
+export default function CellEditor({
+  view,
+  matrix,
+  onChange,
+  question,
+  mayAllow,
+}: MatrixProps & { question: Question; mayAllow: boolean }): ReactNode {
+  const cell = cellAt(matrix.cells, question);
+  const state = cellState(matrix.policy, matrix.role, question);
+  const mayDeny = view.writable.includes("deny");
+  const isLocked = mayAllow && grantableUnits(matrix, question).length === 0;
+  const showsAllow = mayAllow && !isLocked && (cell.allow.length > 0 || !coverAll(state.inherited, state.units));
+  const allows = cell.allow.length > 0 ? cell.allow : [NOTHING_YET];
+  const trusted = whyTrusted(question);
+
+  const set = (list: List, all: Limits[]): void =>
+    onChange({ ...matrix.cells, [keyOf(question)]: { ...cell, [list]: all } });
+  const editors = (list: List, all: Limits[]): ReactNode =>
+    all.map((limits, index) => (
+      <LimitsEditor
+        key={index}
+        {...{ matrix, question, state, list, limits }}
+        title={list === "allow" ? (index === 0 ? "Allow" : "Also allow") : index === 0 ? "Deny" : "Also deny"}
+        lock={
+          list === "deny" && !mayLift(matrix, question, limits)
+            ? "You cannot lift this deny, because you do not hold what it denies across the workspace."
+            : undefined
+        }
+        onChange={(next) => set(list, all.with(index, next))}
+        onRemove={
+          cell[list].length === 0
+            ? undefined
+            : () =>
+                list === "allow" && all.length === 1
+                  ? onChange(untick(matrix, question))
+                  : set(list, all.toSpliced(index, 1))
+        }
+      />
+    ));
+
+  return (
+    <>
+      <div className="grid grid-cols-1 gap-3">
+        <CellSources
+          matrix={matrix}
+          question={question}
+          state={state}
+          withoutOwn={{ allow: showsAllow, deny: mayDeny }}
+        />
+        {trusted && (
+          <Notice tone="warning">
+            <strong className="font-semibold">A trusted right.</strong> {trusted} The audit log shows its use.
+          </Notice>
+        )}
+        {isLocked && <Notice>{whyNotGrant(question)}</Notice>}
+        {showsAllow && editors("allow", allows)}
+        {mayDeny && editors("deny", cell.deny)}
+        {!showsAllow && !isLocked && state.kind === "off" && (
+          <p className="text-muted">This role does not let anyone {actionInWords(question)}.</p>
+        )}
+        <div className="-ml-2 flex flex-wrap gap-1 empty:hidden">
+          {showsAllow && !allows.some(isBlank) && !coverAll(state.own, state.units) && (
+            <Button variant="ghost" size="sm" onClick={() => set("allow", [...allows, NOTHING_YET])}>
+              <Plus /> Also allow in another case
+            </Button>
+          )}
+          {mayDeny && (
+            <Button variant="ghost" size="sm" onClick={() => set("deny", [...cell.deny, {}])}>
+              <Plus /> Add a deny
+            </Button>
+          )}
+        </div>
+      </div>
+      <DialogActions cancel="Done" />
+    </>
+  );
+}

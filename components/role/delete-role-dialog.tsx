@@ -1,0 +1,103 @@
+import { useRouter } from "next/navigation";
+import { type ReactNode, useEffect, useState } from "react";
+import { toast } from "sonner";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Select } from "@/components/ui/inputs";
+import { Labelled } from "@/components/ui/labelled";
+import { Notice } from "@/components/ui/notice";
+import { listOf } from "@/lib/resources/words";
+import type { Deletion } from "@/lib/roles/delete-role";
+import type { RoleRow } from "@/lib/roles/known-roles";
+import { counted } from "@/lib/roles/role-words";
+import { routes } from "@/lib/routes";
+import { deleteRoleAction, describeDeletionAction } from "./actions";
+
+/** No key of a role starts with a dash. */
+const NOWHERE = "-";
+
+const UNREACHABLE = { ok: false, message: "The server could not be reached. Try again." } as const;
+
+export default function DeleteRoleDialog({
+  role,
+  onClose,
+}: {
+  role: Pick<RoleRow, "id" | "name" | "version">;
+  onClose: () => void;
+}): ReactNode {
+  const router = useRouter();
+  const [deletion, setDeletion] = useState<Deletion | { ok: false; message: string }>();
+  const [destination, setDestination] = useState("");
+  const { id, name, version } = role;
+  useEffect(() => void describeDeletionAction(id).then(setDeletion, () => setDeletion(UNREACHABLE)), [id]);
+
+  async function confirm(): Promise<{ ok: true } | { ok: false; message: string }> {
+    if (!deletion?.ok)
+      return { ok: false, message: "It is not yet known what goes with this role, so it was not deleted." };
+    if (deletion.holders > 0 && !destination) return { ok: false, message: "Choose where its holders go." };
+    const moveTo = destination && destination !== NOWHERE ? destination : null;
+    const result = await deleteRoleAction({ stored: { id, version }, moveTo }).catch(() => UNREACHABLE);
+    if (result.ok) {
+      toast.success(`${name} deleted`);
+      router.replace(routes.list("roles"));
+      router.refresh();
+    }
+    return result;
+  }
+
+  return (
+    <ConfirmDialog
+      open
+      onOpenChange={onClose}
+      danger
+      title={`Delete ${name}?`}
+      description="This cannot be undone."
+      confirm="Delete role"
+      onConfirm={confirm}
+    >
+      {!deletion && (
+        <p role="status" className="text-muted">
+          Checking what goes with it…
+        </p>
+      )}
+      {deletion?.ok === false && <Notice tone="danger">{deletion.message}</Notice>}
+      {deletion?.ok && deletion.holders > 0 && (
+        <Labelled
+          label="Where its holders go"
+          hint={`${counted(deletion.holders, "person holds", "people hold")} it, now or later. A move keeps their projects and dates.`}
+        >
+          {(control) => (
+            <Select {...control} value={destination} onChange={(event) => setDestination(event.target.value)}>
+              <option value="" disabled>
+                Choose…
+              </option>
+              {deletion.destinations.map(({ key, name }) => (
+                <option key={key} value={key}>
+                  {name}
+                </option>
+              ))}
+              <option value={NOWHERE}>No role: remove their assignments</option>
+            </Select>
+          )}
+        </Labelled>
+      )}
+      {deletion?.ok && (
+        <ul aria-label="What goes with it" className="grid list-disc gap-1 pl-4">
+          {consequences(deletion).map((sentence) => (
+            <li key={sentence}>{sentence}</li>
+          ))}
+        </ul>
+      )}
+    </ConfirmDialog>
+  );
+}
+
+function consequences({ overrides, shares, includedIn, namedBy, isCreator }: Deletion): string[] {
+  return [
+    includedIn.length > 0 && `${listOf(includedIn)} will stop including it, and lose what it allows.`,
+    namedBy.length > 0 && `The constraints of ${listOf(namedBy)} will stop naming it.`,
+    isCreator && "Whoever creates a project will no longer get a role on it.",
+    overrides > 0 && `${counted(overrides, "override")} on projects will go with it.`,
+    shares > 0 && `${counted(shares, "share")} with this role will go with it.`,
+    "Its past assignments will go too. The audit log keeps their history.",
+  ].filter((sentence) => sentence !== false);
+}

@@ -1,0 +1,51 @@
+"use client";
+
+import { Columns2, Copy, Trash2 } from "lucide-react";
+import Link from "next/link";
+import { lazy, type ReactNode, Suspense, useState } from "react";
+import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import type { RoleRow } from "@/lib/roles/known-roles";
+import { routes } from "@/lib/routes";
+
+const DeleteRoleDialog = lazy(() => import("./delete-role-dialog"));
+
+interface RoleMenuProps {
+  role: Pick<RoleRow, "id" | "key" | "name" | "version">;
+  mayCopy: boolean;
+  mayCompare: boolean;
+  mayDelete: boolean;
+}
+
+export function RoleMenu({ role, mayCopy, mayCompare, mayDelete }: RoleMenuProps): ReactNode {
+  const [isDeleting, setDeleting] = useState(false);
+  if (!mayCopy && !mayCompare && !mayDelete) return null;
+  return (
+    <>
+      <Menu label={`Actions for ${role.name}`}>
+        {mayCopy && (
+          <MenuItem asChild>
+            <Link href={routes.create("roles", { copy: role.key })}>
+              <Copy /> Copy
+            </Link>
+          </MenuItem>
+        )}
+        {mayCompare && (
+          <MenuItem asChild>
+            <Link href={routes.compareRoles(role.key)}>
+              <Columns2 /> Compare
+            </Link>
+          </MenuItem>
+        )}
+        {mayDelete && (
+          <>
+            {(mayCopy || mayCompare) && <MenuSeparator />}
+            <MenuItem danger onSelect={() => setDeleting(true)}>
+              <Trash2 /> Delete…
+            </MenuItem>
+          </>
+        )}
+      </Menu>
+      <Suspense>{isDeleting && <DeleteRoleDialog role={role} onClose={() => setDeleting(false)} />}</Suspense>
+    </>
+  );
+}
