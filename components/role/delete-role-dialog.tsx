@@ -82,7 +82,7 @@ export default function DeleteRoleDialog({
       )}
       {deletion?.ok && (
         <ul aria-label="What goes with it" className="grid list-disc gap-1 pl-4">
-          {consequences(deletion).map((sentence) => (
+          {consequences(deletion, destination).map((sentence) => (
             <li key={sentence}>{sentence}</li>
           ))}
         </ul>
@@ -91,10 +91,14 @@ export default function DeleteRoleDialog({
   );
 }
 
-function consequences({ overrides, shares, includedIn, namedBy, isCreator }: Deletion): string[] {
+function consequences(deletion: Deletion, destination: string): string[] {
+  const { holders, overrides, shares, includedIn, namedBy, profileFields, isCreator } = deletion;
+  const fate =
+    holders > 0 && destination !== NOWHERE ? "go to their new role" : "be on every profile, unless another role has it";
   return [
     includedIn.length > 0 && `${listOf(includedIn)} will stop including it, and lose what it allows.`,
     namedBy.length > 0 && `The constraints of ${listOf(namedBy)} will stop naming it.`,
+    ...profileFields.map((label) => `The profile field “${label}” will ${fate}.`),
     isCreator && "Whoever creates a project will no longer get a role on it.",
     overrides > 0 && `${counted(overrides, "override")} on projects will go with it.`,
     shares > 0 && `${counted(shares, "share")} with this role will go with it.`,

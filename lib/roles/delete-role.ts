@@ -11,6 +11,7 @@ import type { Change } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
 import { assignmentsOfHolders } from "./holders";
 import { namedInExcludes, type RoleRow } from "./known-roles";
+import { handOverProfileFields, profileFieldsOf } from "./profile-fields";
 import { roleNamed, type VisibleRole, visibleRoles } from "./visible-roles";
 
 /** What goes with a role, as far as this person may see it. */
@@ -22,21 +23,21 @@ export interface Deletion {
   shares: number;
   includedIn: string[];
   namedBy: string[];
+  profileFields: string[];
   isCreator: boolean;
   /** The roles to which the holders could go. */
   destinations: { key: string; name: string }[];
 }
 
-const NO_SUCH_ROLE = refusal("not-found", "There is no such role.");
-
 export async function describeDeletion(actor: Actor, name: string): Promise<Deletion | Refusal> {
   const { access } = actor;
   const roles = await visibleRoles(actor);
-  const found = roleNamed(roles, name);
-  if (!found) return NO_SUCH_ROLE;
-  if (!found.mayDelete) return refusal("forbidden", found.lock ?? "You cannot delete this role.");
+  const found = deletable(roles, name);
+  if ("ok" in found) return found;
 
-  const { key, scope, creator = false } = found.row;
+  const { key, scope, creator = false } = found;
+  const handOver = await handOverProfileFields(actor, key, null);
+  if ("ok" in handOver) return handOver;
   const count = async (resource: string): Promise<number> => {
     const page = await listRows(actor, resource, { filter: { role: { eq: key } }, limit: 1 });
     return page.ok ? page.total : 0;
@@ -57,6 +58,7 @@ export async function describeDeletion(actor: Actor, name: string): Promise<Dele
     shares,
     includedIn: others.filter((row) => row.includes?.includes(key)).map((row) => row.name),
     namedBy: others.filter((row) => namedInExcludes(row).includes(key)).map((row) => row.name),
+    profileFields: profileFieldsOf(actor, key),
     isCreator: creator,
     destinations: others
       .filter((row) => row.scope === scope && isAssignable(row.key) && mayGive(row))
@@ -71,17 +73,28 @@ export async function deleteRole(
   moveTo: string | null,
 ): Promise<{ ok: true } | Refusal> {
   const roles = await visibleRoles(actor);
-  const key = roleNamed(roles, id)?.row.key;
-  if (!key) return NO_SUCH_ROLE;
+  const found = deletable(roles, id);
+  if ("ok" in found) return found;
+  const { key } = found;
   if (moveTo === key) return refusal("invalid", "The holders need another role to go to.");
+
+  const handOver = await handOverProfileFields(actor, key, moveTo);
+  if ("ok" in handOver) return handOver;
 
   const held = groupBy(await assignmentsOfHolders(actor, [key]), ({ person, project }) => `${person} ${project}`);
   const { outcomes } = await write(actor, [
     ...[...held.values()].flatMap((there) => moves(there, key, moveTo, actor.access.clock.now)),
+    ...handOver,
     ...roles.flatMap((role) => forgetting(role, key)),
     { resource: "roles", action: "delete", row: id, version },
   ]);
   return outcomes.find((outcome) => !outcome.ok) ?? { ok: true };
+}
+
+function deletable(roles: readonly VisibleRole[], name: string): RoleRow | Refusal {
+  const found = roleNamed(roles, name);
+  if (!found) return refusal("not-found", "There is no such role.");
+  return found.mayDelete ? found.row : refusal("forbidden", found.lock ?? "You cannot delete this role.");
 }
 
 /** For one person in one place. Where they have the new role already, that assignment grows to cover both. */

@@ -107,7 +107,12 @@ function needsView({ resource, action }: Question): boolean {
 }
 
 /** Limits for exactly these fields. With `later`, a field that is added to the resource later is covered too. */
-export function withFields(limits: Limits, units: readonly string[], picked: string[], later: boolean): Limits {
+export function withFields(
+  limits: Limits,
+  units: readonly string[],
+  picked: readonly string[],
+  later: boolean,
+): Limits {
   const { fields, except, ...conditions } = limits;
   if (!later) return { fields: units.filter((unit) => picked.includes(unit)), ...conditions };
   const left = units.filter((unit) => !picked.includes(unit));

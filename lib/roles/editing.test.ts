@@ -1,0 +1,129 @@
+import { describe, expect, it } from "vitest";
+import { resourceOf } from "@/lib/access/policy";
+import { type TestWorkspace, testWorkspace } from "@/lib/testing/workspace";
+import { cellState } from "./cell-state";
+import { type Cells, cellsOf, entriesOf } from "./cells";
+import { compareRoles } from "./compare-roles";
+import { grantableUnits, type Matrix, mayLift, readablePart, tick, untick, withView, wouldAdd } from "./edit-cell";
+import { type EditorView, editorView } from "./editor-view";
+import { knownPolicy, wholeRole, withRole } from "./known-roles";
+import { changesOf } from "./role-changes";
+import { captionOf } from "./role-words";
+import { saveRole } from "./save-role";
+import { roleNamed, visibleRoles } from "./visible-roles";
+
+async function viewAs(person: string, key: string, workspace?: TestWorkspace) {
+  const actor = await (workspace ?? (await testWorkspace())).as(person);
+  const roles = await visibleRoles(actor);
+  return editorView(actor, roles, roleNamed(roles, key)!);
+}
+
+function open(view: EditorView) {
+  const role = wholeRole(view.start);
+  const policy = withRole(knownPolicy(view.resources, view.others), role);
+  const matrix: Matrix = { policy, role, cells: cellsOf(role), stored: cellsOf(role), grantable: view.grantable };
+  const at = (resource: string, action: string) => ({ resource: resourceOf(policy, resource), action });
+  const said = (cells: Cells) =>
+    changesOf(policy, role, { ...role, ...entriesOf(cells, role) }).map(({ sentence }) => sentence);
+  const caption = (resource: string, action: string) =>
+    captionOf(at(resource, action), cellState(policy, role, at(resource, action)));
+  return { matrix, at, said, caption };
+}
+
+describe("the matrix", () => {
+  it("tells the five states apart", async () => {
+    const workspace = await testWorkspace();
+    const { caption } = open(await viewAs("ada", "sound-tech", workspace));
+    expect(caption("projects", "edit")).toEqual({ text: "Off" });
+    expect(caption("projects", "view")).toEqual({ text: "From Crew", detail: "All but budget" });
+    expect(caption("bookings", "delete")).toEqual({ text: "Limited", detail: "Only their own" });
+    expect(open(await viewAs("ada", "owner", workspace)).caption("projects", "delete")).toEqual({ text: "Allowed" });
+    expect(open(await viewAs("ada", "signed-in", workspace)).caption("budget-lines", "edit").text).toBe("Denied");
+  });
+
+  it("ticks view with edit, and unticks what needs view with it", async () => {
+    const { matrix, at, said } = open(await viewAs("ada", "accountant"));
+    expect(said(tick(matrix, at("bookings", "edit")))).toEqual(["Can see bookings.", "Can edit bookings."]);
+    expect(said(tick(matrix, at("bookings", "create")))).toEqual(["Can add bookings."]);
+    expect(said(untick(matrix, at("budget-lines", "view")))).toEqual([
+      "Is no longer allowed to see budget lines.",
+      "Is no longer allowed to edit the status of budget lines.",
+    ]);
+  });
+
+  it("uncovers a field for an edit only where the edit names it", async () => {
+    const { matrix, at, said } = open(await viewAs("ada", "drummer"));
+    expect(said(tick(matrix, at("projects", "edit")))).toEqual(["Can edit projects."]);
+    const cells = { "projects edit": { allow: [{ fields: ["budget"] }], deny: [] } };
+    expect(said(withView({ ...matrix, cells }, at("projects", "edit")))).toEqual([
+      "Can see the budget of projects.",
+      "Can edit the budget of projects.",
+    ]);
+  });
+
+  it("gives a cell its limits back when it is ticked again", async () => {
+    const { matrix, at, said } = open(await viewAs("ada", "sound-tech"));
+    const cells = untick(matrix, at("bookings", "edit"));
+    expect(said(cells)).toHaveLength(1);
+    expect(said(tick({ ...matrix, cells }, at("bookings", "edit")))).toEqual([]);
+  });
+
+  it("offers a people manager only what she holds, and the server accepts all of that", async () => {
+    const workspace = await testWorkspace();
+    const view = await viewAs("hana", "producer", workspace);
+    const { matrix, at } = open(view);
+    expect(grantableUnits(matrix, at("projects", "view"))).not.toContain("budget");
+    expect(wouldAdd(matrix, at("bookings", "view"))).toBe(false);
+    expect(
+      mayLift({ ...matrix, stored: { "bookings view": { allow: [], deny: [{}] } } }, at("bookings", "view"), {}),
+    ).toBe(false);
+    expect(readablePart(matrix, at("projects", "view").resource).fields.map(({ key }) => key)).not.toContain("budget");
+    expect(view.others.find(({ key }) => key === "accountant")?.whyNotInclude).toMatch(/rank/);
+
+    const questions = view.offered.workspace.map((key) => at(...(key.split(" ") as [string, string])));
+    const cells = questions
+      .filter((each) => wouldAdd(matrix, each))
+      .reduce((all, each) => tick({ ...matrix, cells: all }, each), matrix.cells);
+    const { allow } = entriesOf(cells, matrix.role);
+    expect(allow!.length).toBeGreaterThan(4);
+    expect(await saveRole(await workspace.as("hana"), { stored: view.stored!, values: { allow } })).toMatchObject({
+      ok: true,
+      role: { version: 2 },
+    });
+  });
+
+  it("tells a drummer nothing but what a role is called", async () => {
+    const view = await viewAs("dex", "owner");
+    for (const role of [view.start, ...view.others]) {
+      expect(Object.keys(JSON.parse(JSON.stringify(role))).sort()).toEqual([
+        "color",
+        "description",
+        "id",
+        "key",
+        "name",
+        "version",
+      ]);
+    }
+    expect(view).toMatchObject({
+      resources: [],
+      writable: [],
+      grantable: null,
+      offered: { workspace: [], project: [] },
+    });
+  });
+});
+
+it("compares what two roles can do, however they come by it", async () => {
+  const actor = await (await testWorkspace()).as("ada");
+  const rows = (await visibleRoles(actor)).map(({ row }) => row);
+  const differences = (...keys: string[]) =>
+    compareRoles(
+      actor.access.policy,
+      rows,
+      rows.filter(({ key }) => keys.includes(key)),
+    )
+      .flatMap((group) => group.rows)
+      .flatMap(({ label, differs }) => (differs ? label : []));
+  expect(differences("drummer", "crew")).toEqual(["Rank", "Includes"]);
+  expect(differences("drummer", "sound-tech")).toEqual(["Rank", "Add bookings", "Edit bookings", "Delete bookings"]);
+});
