@@ -15,6 +15,9 @@ import type { MatrixProps } from "./permission-matrix";
 
 const NOTHING_YET: Limits = { fields: [] };
 
+/** The dialog would otherwise start on its first button, which removes an entry. */
+const takeFocus = (element: HTMLElement | null): void => element?.focus();
+
 /** One cell in full. Its changes go straight into the draft, which is saved as a whole. */
 export default function CellEditor({
   view,
@@ -58,7 +61,7 @@ export default function CellEditor({
 
   return (
     <>
-      <div className="grid grid-cols-1 gap-3">
+      <div ref={takeFocus} tabIndex={-1} className="grid grid-cols-1 gap-3 outline-none">
         <CellSources
           matrix={matrix}
           question={question}

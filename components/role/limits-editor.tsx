@@ -31,9 +31,12 @@ interface LimitsEditorProps extends LimitsProps {
 export function LimitsEditor({ title, lock, onRemove, ...props }: LimitsEditorProps): ReactNode {
   const { matrix, question, state, list, limits, onChange } = props;
   const { fields, ...unnamed } = limits;
-  const condition = (name: "when" | "check", label: string, lead: string): ReactNode => (
+  const condition = (name: "when" | "check", label: string, lead: string, without: string): ReactNode => (
     <div className="grid grid-cols-1 gap-1.5 border-t px-3 py-2.5">
-      <p className="text-xs font-medium text-muted">{label}</p>
+      <p className="text-xs text-muted">
+        <span className="font-medium">{label}</span>
+        {!limits[name] && ` · ${without}`}
+      </p>
       <ConditionBuilder
         label={label}
         lead={lead}
@@ -44,7 +47,9 @@ export function LimitsEditor({ title, lock, onRemove, ...props }: LimitsEditorPr
       />
     </div>
   );
-  const rows = question.resource.key === "access" ? "In every case" : `On all ${inSentence(question.resource.label)}`;
+  const rows = ["access", "audit"].includes(question.resource.key)
+    ? "None, so it always applies"
+    : `None, so it applies to all ${inSentence(question.resource.label)}`;
 
   return (
     <div role="group" aria-label={title} className="min-w-0 rounded-lg border">
@@ -75,11 +80,11 @@ export function LimitsEditor({ title, lock, onRemove, ...props }: LimitsEditorPr
               <FieldPicker {...props} />
             )}
           </div>
-          {(!isBlank(limits) || limits.when) && condition("when", limits.when ? "Only where" : rows, "Only where")}
+          {(!isBlank(limits) || limits.when) && condition("when", "Condition", "Only where", rows)}
           {(!isBlank(limits) || limits.check) &&
             list === "allow" &&
             question.action === "edit" &&
-            condition("check", limits.check ? "Only if, after the edit" : "To any value", "Only if, after the edit,")}
+            condition("check", "Check after the edit", "Only if afterwards", "None, so any value can be saved")}
         </>
       )}
     </div>

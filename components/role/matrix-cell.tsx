@@ -47,7 +47,7 @@ export function MatrixCell({ view, matrix, onChange, question, inColumn, mayAllo
       className={clsx(
         "group relative flex min-w-0 rounded-md hover:bg-hover",
         inColumn ? "min-h-10" : "min-h-10 @4xl:min-h-7",
-        isChanged && "bg-warning-soft",
+        isChanged && "bg-warning-soft!",
       )}
     >
       {mayAllow ? (
@@ -81,7 +81,7 @@ export function MatrixCell({ view, matrix, onChange, question, inColumn, mayAllo
             className="flex min-w-0 flex-1 items-center gap-1 rounded-md pr-1.5 text-left"
           >
             <span className="sr-only">{name}: </span>
-            <span className="min-w-0 leading-4">
+            <span className="min-w-0 py-1 leading-4">
               <span
                 aria-hidden
                 className={clsx("block truncate", inColumn && "@4xl:hidden", state.kind === "off" && "text-muted")}
@@ -96,6 +96,7 @@ export function MatrixCell({ view, matrix, onChange, question, inColumn, mayAllo
                   className={clsx(
                     "block truncate",
                     inColumn && "@4xl:text-sm @4xl:leading-4",
+                    state.kind === "limited" && (inColumn ? "@max-4xl:sr-only" : "sr-only"),
                     inColumn && state.kind !== "off" && "@4xl:text-ink",
                   )}
                 >
@@ -109,7 +110,7 @@ export function MatrixCell({ view, matrix, onChange, question, inColumn, mayAllo
             </span>
             {whyTrusted(question) && <ShieldAlert className="size-3.5! text-warning-ink" />}
             {inColumn && (
-              <ChevronDown className="ml-auto size-3.5! text-muted opacity-0 group-focus-within:opacity-100 group-hover:opacity-100" />
+              <ChevronDown className="absolute top-1/2 right-1 size-3.5! -translate-y-1/2 text-muted opacity-0 group-focus-within:opacity-100 group-hover:opacity-100 @max-4xl:hidden" />
             )}
           </button>
         }

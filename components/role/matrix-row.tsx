@@ -30,7 +30,7 @@ export function MatrixRow({ resource, questions, isOffered, ...props }: MatrixRo
   );
   return (
     <tr className="border-t @max-4xl:grid @max-4xl:grid-cols-2 @max-4xl:gap-x-1 @max-4xl:px-1.5 @max-4xl:py-2 @xl:@max-4xl:grid-cols-4">
-      <th scope="row" className="col-span-full py-1 font-medium @4xl:px-1.5">
+      <th scope="row" className="col-span-full py-1 font-medium @4xl:h-12 @4xl:px-1.5">
         <span className={clsx("flex items-center gap-0.5", !mayAllow && "pl-1.5")}>
           {mayAllow && (
             <GroupToggle

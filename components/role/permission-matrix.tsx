@@ -58,7 +58,7 @@ export function PermissionMatrix(props: MatrixProps): ReactNode {
         <SearchInput
           aria-label="Search permissions"
           placeholder="Search, such as “budget”"
-          className="w-60"
+          className="w-68 sm:w-60"
           value={query}
           onChange={(event) => setQuery(event.target.value)}
         />

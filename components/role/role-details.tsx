@@ -90,7 +90,7 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
       </div>
       <div className="grid content-start gap-4 empty:hidden">
         {(has("scope") || has("rank")) && (
-          <div className="grid grid-cols-2 gap-4">
+          <div className="grid grid-cols-[3fr_2fr] gap-4 lg:grid-cols-2">
             {has("scope") && (
               <FieldGroup label="Scope" hint={SCOPE_HINTS[role.scope]} error={errors.scope?.message}>
                 <Segmented label="Scope" options={SCOPES} value={role.scope} onChange={setScope} />
@@ -130,7 +130,7 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
         {has("creator") && (
           <Checkbox
             label="Give it to whoever creates a project"
-            hint={errors.creator?.message ?? (creator && `Only one role can be, and that is ${creator.name}.`)}
+            hint={errors.creator?.message ?? (creator && `They get ${creator.name} now, and can get only one role.`)}
             disabled={creator !== undefined}
             checked={role.creator}
             onChange={(event) => form.setValue("creator", event.target.checked, CHECKED)}

@@ -15,7 +15,8 @@ export function RoleEditor({ view, children }: { view: EditorView; children?: Re
   const draft = useRoleDraft(view);
   const { key } = draft.matrix.role;
   return (
-    <div className="grid grid-cols-1 gap-8">
+    // The margin keeps a focused control clear of the bar.
+    <div className="grid grid-cols-1 gap-8 **:scroll-mb-24">
       {key === EVERYONE && (
         <Notice tone="warning">
           <strong className="font-semibold">This role is the whole internet.</strong> Whatever it allows, anyone can do

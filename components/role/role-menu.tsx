@@ -1,8 +1,9 @@
 "use client";
 
-import { Columns2, Copy, Trash2 } from "lucide-react";
+import { Columns2, Copy, Ellipsis, Trash2 } from "lucide-react";
 import Link from "next/link";
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { lazy, type ReactNode, Suspense, useRef, useState } from "react";
+import { Button } from "@/components/ui/button";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import type { RoleRow } from "@/lib/roles/known-roles";
 import { routes } from "@/lib/routes";
@@ -18,10 +19,24 @@ interface RoleMenuProps {
 
 export function RoleMenu({ role, mayCopy, mayCompare, mayDelete }: RoleMenuProps): ReactNode {
   const [isDeleting, setDeleting] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
+
+  function close(): void {
+    setDeleting(false);
+    // The dialog holds on to the focus until it has gone.
+    requestAnimationFrame(() => button.current?.focus());
+  }
+
   if (!mayCopy && !mayCompare && !mayDelete) return null;
   return (
     <>
-      <Menu label={`Actions for ${role.name}`}>
+      <Menu
+        trigger={
+          <Button ref={button} variant="ghost" size="icon" aria-label={`Actions for ${role.name}`}>
+            <Ellipsis />
+          </Button>
+        }
+      >
         {mayCopy && (
           <MenuItem asChild>
             <Link href={routes.create("roles", { copy: role.key })}>
@@ -45,7 +60,7 @@ export function RoleMenu({ role, mayCopy, mayCompare, mayDelete }: RoleMenuProps
           </>
         )}
       </Menu>
-      <Suspense>{isDeleting && <DeleteRoleDialog role={role} onClose={() => setDeleting(false)} />}</Suspense>
+      <Suspense>{isDeleting && <DeleteRoleDialog role={role} onClose={close} />}</Suspense>
     </>
   );
 }

@@ -73,8 +73,8 @@ const OWN_ROWS = { owner: { eq: { ref: "actor.id" } } };
 function limitsCaption(question: Question, units: readonly string[], grants: readonly Reach[]): string | undefined {
   const [reach, ...more] = combine(grants, units);
   if (!reach || coverAll(grants, units)) return undefined;
-  if (more.length > 0) return "Depends on the row";
-  if (!isUnconditional(reach)) return isSame(reach.when, OWN_ROWS) ? "Only their own" : "On a condition";
+  if (more.length > 0) return "Several cases";
+  if (!isUnconditional(reach)) return isSame(reach.when, OWN_ROWS) ? "Only their own" : "Conditional";
   const left = units.filter((unit) => !reach.fields.includes(unit));
   if (reach.fields.length === 1) return `Only ${fieldsInWords(question, reach.fields)}`;
   return left.length === 1
