@@ -64,8 +64,12 @@ export function containsText(text: SQL, part: Value): SQL {
 
 export function isAmong(column: Column, values: Iterable<Value>): SQL {
   const items = [...values].map(String).filter((item) => column.type !== "uuid" || isId(item));
-  const quoted = column.type === "uuid" ? items : items.map((item) => `"${item.replace(/["\\]/g, "\\$&")}"`);
-  return sql`(${column.sql} = any(${`{${quoted.join(",")}}`}::text::${sql.raw(column.type)}[]))`;
+  return sql`(${column.sql} = any(${arrayOf(items, column.type)}))`;
+}
+
+/** Bound as an array. One that is cast from a single text is parsed again for every row that it is compared with. */
+export function arrayOf(items: readonly string[], type: Column["type"]): SQL {
+  return sql`${sql.param(items)}::${sql.raw(type === "uuid" || type === "text" ? type : `text[]::${type}`)}[]`;
 }
 
 /** A value as the text that JSON holds for it. */

@@ -4,6 +4,7 @@ import { projects, records } from "@/db/schema";
 import { personId } from "@/lib/access/access";
 import { newRow } from "@/lib/access/new-row";
 import { creatorRole, MAX_DEPTH, resourceOf } from "@/lib/access/policy";
+import { arrayOf } from "@/lib/conditions/to-sql";
 import { isOneOf } from "@/lib/rows/load-holdings";
 import { deleteDependents } from "@/lib/rows/write/consequences";
 import { changes, deleted, fault, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
@@ -41,7 +42,10 @@ async function refuseUnlessEmpty(run: Run): Promise<void> {
 async function retracePaths(run: Run): Promise<void> {
   const drafts = kept(run).filter((draft) => changes(draft, "id", "parent"));
   if (drafts.length === 0) return;
-  const ids = sql`${`{${drafts.map(({ after }) => after.id).join()}}`}::text::uuid[]`;
+  const ids = arrayOf(
+    drafts.map(({ after }) => after.id),
+    "uuid",
+  );
   const broken = await run.db.execute<{ path: string[] }>(sql`
     with recursive walk (id, next, path) as (
       select id, parent, array[id] from projects where id = any(${ids}) or path && ${ids}

@@ -12,7 +12,7 @@ import {
   type Terrain,
 } from "@/lib/access/holdings";
 import { EVERYONE, type Policy, SIGNED_IN, withIncluded } from "@/lib/access/policy";
-import { isAmong } from "@/lib/conditions/to-sql";
+import { arrayOf, isAmong } from "@/lib/conditions/to-sql";
 
 /** Everything that decides one person's access, or a visitor's, in at most four queries. */
 export async function loadHoldings(
@@ -71,7 +71,7 @@ export async function loadTerrain(db: Database, roots: readonly string[]): Promi
   const below = await db
     .select({ path: projects.path })
     .from(projects)
-    .where(sql`${projects.path} && ${`{${[...new Set(roots)].join()}}`}::text::uuid[]`);
+    .where(sql`${projects.path} && ${arrayOf([...new Set(roots)], "uuid")}`);
   const lineages = below.map(({ path }) => path);
   return {
     projects: lineages,

@@ -1,7 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { audit, shares } from "@/db/schema";
 import { resourceOf } from "@/lib/access/policy";
-import { isAmong } from "@/lib/conditions/to-sql";
+import { arrayOf, isAmong } from "@/lib/conditions/to-sql";
 import { type Field, isList, type Resource, textsOf, type Value } from "@/lib/resources/resource";
 import { loadRows } from "../load";
 import { type Alias, at, columnOf } from "../tables";
@@ -46,7 +46,7 @@ export function referencesTo(resources: Iterable<Resource>, target: Resource): {
 
 export function refersToAny(run: Pick<Run, "access">, alias: Alias, field: Field, ids: readonly string[]): SQL {
   const column = columnOf(alias, field, run.access.clock);
-  return isList(field) ? sql`${column.sql} ?| ${`{${ids.join()}}`}::text::text[]` : isAmong(column, ids);
+  return isList(field) ? sql`${column.sql} ?| ${arrayOf(ids, "text")}` : isAmong(column, ids);
 }
 
 /** A deleted row takes its shares with it, and leaves no reference dangling. */
