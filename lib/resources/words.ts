@@ -48,3 +48,8 @@ const VERBS: Record<string, string> = {
 export function verb(action: string): string {
   return Object.hasOwn(VERBS, action) ? (VERBS[action] ?? action) : inSentence(humanize(action));
 }
+
+/** "1 booking", "1,200 bookings". */
+export function quantity(count: number, one: string, many: string): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}

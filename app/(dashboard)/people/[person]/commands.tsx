@@ -1,0 +1,38 @@
+import { LogOut, UserRoundCheck, UserRoundX } from "lucide-react";
+import { setting } from "@/components/row/row-actions";
+import type { RowCommand } from "@/components/row/row-menu";
+import type { Detail } from "@/lib/rows/detail";
+import { signOutEverywhere } from "./actions";
+
+export function signingOut({ row, title }: Detail): RowCommand {
+  return {
+    label: "Sign out everywhere",
+    icon: <LogOut />,
+    question: `Sign ${title} out everywhere?`,
+    explanation:
+      "Every browser in which they are signed in will ask them to sign in again. Their password stays the same.",
+    done: `Signed ${title} out everywhere`,
+    run: signOutEverywhere.bind(null, row.id),
+  };
+}
+
+export function activation(detail: Detail): RowCommand[] {
+  const { row, title, editable } = detail;
+  if (!editable.includes("active")) return [];
+  const deactivate = {
+    label: "Deactivate",
+    icon: <UserRoundX />,
+    question: `Deactivate ${title}?`,
+    explanation:
+      "They lose all access at once and cannot sign in. Their roles and records are kept, so that you can reactivate them.",
+    done: `Deactivated ${title}`,
+  };
+  const reactivate = {
+    label: "Reactivate",
+    icon: <UserRoundCheck />,
+    question: `Reactivate ${title}?`,
+    explanation: "They can sign in again, with every role that has not ended meanwhile.",
+    done: `Reactivated ${title}`,
+  };
+  return [{ ...(row.active ? deactivate : reactivate), run: setting(detail, { active: !row.active }) }];
+}

@@ -1,0 +1,49 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import type { HeldRole } from "@/lib/people/held-roles";
+import type { Outcome } from "@/lib/rows/write/change";
+import { endWorkspaceRole } from "./actions";
+
+export function EndRoleButton({
+  held: { id, version, role, standing },
+  name,
+}: {
+  held: HeldRole;
+  name: string;
+}): ReactNode {
+  const router = useRouter();
+  const [open, setOpen] = useState(false);
+
+  async function end(): Promise<Outcome> {
+    const outcome = await endWorkspaceRole({ id, version });
+    if (outcome.ok) toast.success(`Ended ${role.name} for ${name}`);
+    router.refresh();
+    return outcome;
+  }
+
+  return (
+    <ConfirmDialog
+      danger
+      open={open}
+      onOpenChange={setOpen}
+      trigger={
+        <Button variant="ghost" size="sm" aria-label={`End ${role.name}`}>
+          End
+        </Button>
+      }
+      title={`End ${role.name} for ${name}?`}
+      description={
+        standing === "future"
+          ? "It has not begun, so it is simply removed."
+          : "They lose what it allows at once. Their other roles stay."
+      }
+      confirm="End role"
+      onConfirm={end}
+    />
+  );
+}

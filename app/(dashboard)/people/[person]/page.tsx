@@ -1,0 +1,71 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { FieldList } from "@/components/row/field-list";
+import { RowActions } from "@/components/row/row-actions";
+import { Page } from "@/components/shell/page";
+import { Avatar } from "@/components/ui/avatar";
+import { Badge } from "@/components/ui/badge";
+import { Section } from "@/components/ui/section";
+import { personId } from "@/lib/access/access";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { decodeSegment } from "@/lib/path-segment";
+import { loadHeldRoles } from "@/lib/people/held-roles";
+import { loadRoleOffer } from "@/lib/people/role-offer";
+import { loadSignInHelp } from "@/lib/people/sign-in-help";
+import { routes } from "@/lib/routes";
+import { loadDetail } from "@/lib/rows/detail";
+import { activation, signingOut } from "./commands";
+import { PasswordLinkCard } from "./password-link-card";
+import { PersonProjects } from "./person-projects";
+import { WorkspaceRoles } from "./workspace-roles";
+
+export default async function PersonPage({ params }: { params: Promise<{ person: string }> }): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const detail = (await loadDetail(actor, "people", decodeSegment((await params).person))) ?? notFound();
+  const { row, title } = detail;
+  const [held, help] = await Promise.all([loadHeldRoles(actor, row.id), loadSignInHelp(actor, row.id)]);
+  const inWorkspace = held.filter(({ project }) => !project);
+  const onProjects = held.filter(({ project }) => project);
+  const offer = await loadRoleOffer(actor, row.id, inWorkspace);
+
+  const isSelf = row.id === personId(actor.access);
+  const person = { id: row.id, name: title };
+  const commands = [...(help.maySignOut ? [signingOut(detail)] : []), ...(isSelf ? [] : activation(detail))];
+  const hasRoles = inWorkspace.length + offer.roles.length > 0;
+  const hasProjects = onProjects.length > 0 || row.projectRoles === null;
+  return (
+    <Page
+      title={title}
+      crumbs={[{ label: detail.resource.label, href: routes.list("people") }]}
+      icon={<Avatar name={title} size="lg" />}
+      badges={
+        <>
+          {isSelf && <Badge>You</Badge>}
+          {row.active === false && <Badge tone="warning">Deactivated</Badge>}
+        </>
+      }
+      actions={<RowActions detail={detail} commands={commands} />}
+    >
+      {help.link === "first" && <PasswordLinkCard person={person} isFirst />}
+      <div className="grid grid-cols-1 items-start gap-8 lg:grid-cols-2">
+        <div className="grid grid-cols-1 gap-8">
+          <Section title="Profile">
+            <FieldList
+              detail={detail}
+              except={["active", ...(hasRoles ? ["roles"] : []), ...(hasProjects ? ["projectRoles"] : [])]}
+            />
+          </Section>
+          {help.link === "reset" && (
+            <Section title="Signing in">
+              <PasswordLinkCard person={person} />
+            </Section>
+          )}
+        </div>
+        <div className="grid grid-cols-1 gap-8 empty:hidden">
+          {hasRoles && <WorkspaceRoles person={person} held={inWorkspace} offer={offer} />}
+          {hasProjects && <PersonProjects held={onProjects} />}
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { RoleBadge } from "@/components/ui/badge";
+import { CARD, Section } from "@/components/ui/section";
+import type { HeldRole } from "@/lib/people/held-roles";
+import type { RoleOffer } from "@/lib/people/role-offer";
+import { EndRoleButton } from "./end-role-button";
+import { GiveRoleDialog } from "./give-role-dialog";
+
+interface WorkspaceRolesProps {
+  person: { id: string; name: string };
+  held: readonly HeldRole[];
+  offer: RoleOffer;
+}
+
+export function WorkspaceRoles({ person, held, offer }: WorkspaceRolesProps): ReactNode {
+  return (
+    <Section
+      title="Workspace roles"
+      actions={offer.roles.length > 0 && <GiveRoleDialog person={person} offer={offer} />}
+    >
+      {held.length === 0 ? (
+        <p className={`${CARD} px-4 py-3 text-muted`}>None. A workspace role applies to every project.</p>
+      ) : (
+        <ul className={`${CARD} divide-y`}>
+          {held.map((each) => (
+            <li key={each.id} className="flex min-h-11 items-center gap-2.5 py-1.5 pr-2 pl-4">
+              <RoleBadge role={each.standing === "ended" ? { ...each.role, color: "slate" } : each.role} />
+              <span className="flex-1 text-xs text-muted">{each.when}</span>
+              {each.mayEnd && <EndRoleButton held={each} name={person.name} />}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { AddButton } from "@/components/table/add-button";
+import { ListView } from "@/components/table/list-view";
+import { usableResource } from "@/components/table/usable-resource";
+import { Avatar } from "@/components/ui/avatar";
+import { Badge } from "@/components/ui/badge";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { titleOf } from "@/lib/resources/title";
+import { routes } from "@/lib/routes";
+import { loadListing } from "@/lib/rows/listing/load-listing";
+import type { SearchParams } from "@/lib/rows/listing/params";
+import { mayAdd } from "@/lib/rows/may-add";
+
+export default async function PeoplePage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const resource = usableResource(actor, "people", "built-in");
+  const listing = await loadListing(actor, resource, await searchParams);
+  const addHref = (await mayAdd(actor, resource)) ? routes.create("people") : undefined;
+  return (
+    <Page title={resource.label} actions={addHref && <AddButton href={addHref} singular={resource.singular} />}>
+      <ListView
+        listing={listing}
+        path={routes.list("people")}
+        addHref={addHref}
+        lead={(row, link) => (
+          <div className="flex items-center gap-2.5">
+            <Avatar name={titleOf(resource, row)} />
+            {link}
+            {row.active === false && <Badge tone="warning">Deactivated</Badge>}
+          </div>
+        )}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,50 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Avatar } from "@/components/ui/avatar";
+import { Badge, RoleBadge } from "@/components/ui/badge";
+import { LinkButton } from "@/components/ui/button";
+import { CARD, Section } from "@/components/ui/section";
+import type { Row } from "@/lib/access/stored-row";
+import type { PresentMember } from "@/lib/projects/crew-glance";
+import { routes } from "@/lib/routes";
+
+const SHOWN = 8;
+
+/** Who is on the project now, highest role first. */
+export function CrewGlance({ crew, project }: { crew: readonly PresentMember[]; project: Row }): ReactNode {
+  return (
+    <Section
+      title="Crew"
+      actions={
+        <LinkButton variant="ghost" size="sm" href={routes.crew(project)}>
+          {crew.length > SHOWN ? `See all ${crew.length}` : "Open crew"}
+        </LinkButton>
+      }
+    >
+      {crew.length === 0 ? (
+        <p className={`${CARD} px-4 py-3 text-muted`}>Nobody whom you can see is on this crew now.</p>
+      ) : (
+        <ul className={`${CARD} divide-y`}>
+          {crew.slice(0, SHOWN).map(({ id, name, deactivated, roles }) => (
+            <li key={id} className="flex min-h-11 items-center gap-2.5 px-4 py-1.5">
+              <Avatar name={name} />
+              <Link
+                href={routes.row("people", id)}
+                prefetch={false}
+                className="truncate leading-6 font-medium hover:underline"
+              >
+                <bdi>{name}</bdi>
+              </Link>
+              {deactivated && <Badge>Deactivated</Badge>}
+              <span className="ml-auto flex flex-wrap justify-end gap-1">
+                {roles.map((role) => (
+                  <RoleBadge key={role.key} role={role} />
+                ))}
+              </span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}

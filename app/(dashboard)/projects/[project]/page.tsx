@@ -1,0 +1,74 @@
+import { Archive, ArchiveRestore } from "lucide-react";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
+import { ComingUp } from "@/components/row/coming-up";
+import { FieldList } from "@/components/row/field-list";
+import { RowActions, setting } from "@/components/row/row-actions";
+import type { RowCommand } from "@/components/row/row-menu";
+import { Section } from "@/components/ui/section";
+import { resourceOf } from "@/lib/access/policy";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { listUpcoming } from "@/lib/home/upcoming";
+import { loadPresentCrew } from "@/lib/projects/crew-glance";
+import { loadSubProjects } from "@/lib/projects/sub-projects";
+import { type Detail, loadDetail } from "@/lib/rows/detail";
+import { mayAdd } from "@/lib/rows/may-add";
+import { CrewGlance } from "./crew-glance";
+import { SubProjects } from "./sub-projects";
+
+export default async function ProjectOverviewPage({
+  params,
+}: {
+  params: Promise<{ project: string }>;
+}): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const { policy, clock } = actor.access;
+  const frame = await projectOrNotFound(actor, (await params).project);
+  const { project } = frame;
+  const [detail, upcoming, crew, subProjects, mayNest] = await Promise.all([
+    loadDetail(actor, "projects", project.id),
+    listUpcoming(actor, project.id),
+    frame.tabs.crew ? loadPresentCrew(actor, project.id) : null,
+    loadSubProjects(actor, project.id),
+    mayAdd(actor, resourceOf(policy, "projects"), project.id),
+  ]);
+  if (!detail) notFound();
+
+  return (
+    <ProjectPage frame={frame} tab="overview" actions={<RowActions detail={detail} commands={archiving(detail)} />}>
+      <div className="grid grid-cols-1 items-start gap-8 lg:auto-cols-fr lg:grid-flow-col lg:grid-cols-none">
+        <div className="grid grid-cols-1 gap-8">
+          <Section title="Details">
+            <FieldList detail={detail} except={["parent", "archived"]} />
+          </Section>
+          {upcoming && <ComingUp items={upcoming} clock={clock} timeZone={policy.settings.timeZone} />}
+        </div>
+        <div className="grid grid-cols-1 gap-8 empty:hidden">
+          {crew && <CrewGlance crew={crew} project={project} />}
+          {(subProjects.total > 0 || mayNest) && <SubProjects {...subProjects} parent={project.id} mayAdd={mayNest} />}
+        </div>
+      </div>
+    </ProjectPage>
+  );
+}
+
+function archiving(detail: Detail): RowCommand[] {
+  const { row, title, editable } = detail;
+  if (!editable.includes("archived")) return [];
+  const archive = {
+    label: "Archive",
+    icon: <Archive />,
+    question: `Archive ${title}?`,
+    explanation: "It leaves the lists of projects. Its crew keep their access, and you can restore it at any time.",
+    done: `Archived ${title}`,
+  };
+  const restore = {
+    label: "Restore",
+    icon: <ArchiveRestore />,
+    question: `Restore ${title}?`,
+    explanation: "It returns to the lists of projects.",
+    done: `Restored ${title}`,
+  };
+  return [{ ...(row.archived ? restore : archive), run: setting(detail, { archived: !row.archived }) }];
+}

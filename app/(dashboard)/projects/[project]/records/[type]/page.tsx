@@ -1,0 +1,40 @@
+import { forbidden, notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
+import { AddButton } from "@/components/table/add-button";
+import { ListView } from "@/components/table/list-view";
+import { usableResource } from "@/components/table/usable-resource";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { routes } from "@/lib/routes";
+import { loadListing } from "@/lib/rows/listing/load-listing";
+import type { SearchParams } from "@/lib/rows/listing/params";
+import { mayAdd } from "@/lib/rows/may-add";
+
+interface Props {
+  params: Promise<{ project: string; type: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export default async function ProjectRecordsPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const { project: segment, type } = await params;
+  const frame = await projectOrNotFound(actor, segment);
+  const resource = usableResource(actor, type, "record type");
+  if (resource.belongs !== "project") notFound();
+  if (!frame.tabs.records.some(({ key }) => key === type)) forbidden();
+
+  const { project } = frame;
+  const listing = await loadListing(actor, resource, await searchParams, project.id);
+  const addHref = (await mayAdd(actor, resource, project.id))
+    ? routes.create(type, { project: project.id })
+    : undefined;
+  return (
+    <ProjectPage
+      frame={frame}
+      tab={`records/${type}`}
+      actions={addHref && <AddButton href={addHref} singular={resource.singular} />}
+    >
+      <ListView listing={listing} path={routes.projectRecords(project, type)} addHref={addHref} />
+    </ProjectPage>
+  );
+}

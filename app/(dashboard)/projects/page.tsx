@@ -1,0 +1,57 @@
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { AddButton } from "@/components/table/add-button";
+import { ListView } from "@/components/table/list-view";
+import { usableResource } from "@/components/table/usable-resource";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { loadProjectTree } from "@/lib/projects/load-tree";
+import { routes } from "@/lib/routes";
+import { listHref, type SearchParams } from "@/lib/rows/listing/params";
+import { mayAdd } from "@/lib/rows/may-add";
+import { TreeLead } from "./tree-lead";
+
+export default async function ProjectsPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const resource = usableResource(actor, "projects", "built-in");
+  const tree = await loadProjectTree(actor, await searchParams);
+  const { under, branches, params } = tree;
+  const path = routes.list("projects");
+  const addHref = (await mayAdd(actor, resource, under?.id))
+    ? routes.create("projects", { project: under?.id })
+    : undefined;
+  const isNested = tree.isTree && Object.values(branches).some(({ depth, folded }) => depth + folded > 0);
+  return (
+    <Page
+      title={under ? "Sub-projects" : resource.label}
+      crumbs={
+        under
+          ? [
+              { label: resource.label, href: path },
+              { label: under.name, href: routes.row("projects", under.id) },
+            ]
+          : []
+      }
+      actions={addHref && <AddButton href={addHref} singular={resource.singular} />}
+    >
+      <ListView
+        listing={tree}
+        path={path}
+        addHref={addHref}
+        counts={isNested ? ["project at the top level", "projects at the top level"] : undefined}
+        lead={(row, link) => (
+          <TreeLead
+            branch={branches[row.id]}
+            isArchived={row.archived === true}
+            unfoldHref={listHref(path, params, { under: row.id })}
+          >
+            {link}
+          </TreeLead>
+        )}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { AddButton } from "@/components/table/add-button";
+import { ListView } from "@/components/table/list-view";
+import { usableResource } from "@/components/table/usable-resource";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { routes } from "@/lib/routes";
+import { loadListing } from "@/lib/rows/listing/load-listing";
+import type { SearchParams } from "@/lib/rows/listing/params";
+import { mayAdd } from "@/lib/rows/may-add";
+
+interface Props {
+  params: Promise<{ type: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export default async function RecordsPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const resource = usableResource(actor, (await params).type, "record type");
+  const listing = await loadListing(actor, resource, await searchParams);
+  const addHref = (await mayAdd(actor, resource)) ? routes.create(resource.key) : undefined;
+  return (
+    <Page title={resource.label} actions={addHref && <AddButton href={addHref} singular={resource.singular} />}>
+      <ListView listing={listing} path={routes.list(resource.key)} addHref={addHref} />
+    </Page>
+  );
+}

@@ -1,0 +1,67 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { deleteRow } from "@/components/form/actions";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Dialog, DialogActions } from "@/components/ui/dialog";
+import { Notice } from "@/components/ui/notice";
+import type { Deletion } from "@/lib/rows/deletion";
+import type { Refusal } from "@/lib/rows/refusal";
+import type { Outcome } from "@/lib/rows/write/change";
+import type { RowTarget } from "./row-target";
+
+interface DeleteDialogProps {
+  target: RowTarget;
+  preview: Deletion | Refusal;
+  /** Where to go once the row is gone. */
+  thenTo: string;
+  onClose: () => void;
+}
+
+/** Says what goes with a row, or why it cannot go. */
+export function DeleteDialog({ target, preview, thenTo, onClose }: DeleteDialogProps): ReactNode {
+  const router = useRouter();
+
+  async function remove(): Promise<Outcome> {
+    const outcome = await deleteRow({ resource: target.resource, row: target.id, version: target.version });
+    if (outcome.ok) {
+      toast.success(`Deleted ${target.title}`);
+      router.replace(thenTo);
+    }
+    // Also forgets the pages that Back would show with the row still on them.
+    router.refresh();
+    return outcome;
+  }
+
+  if (!preview.ok) {
+    return (
+      <Dialog open onOpenChange={onClose} title={`${target.title} cannot be deleted`}>
+        <Notice tone="warning">{preview.message}</Notice>
+        <DialogActions cancel="OK" />
+      </Dialog>
+    );
+  }
+  return (
+    <ConfirmDialog
+      open
+      danger
+      onOpenChange={onClose}
+      title={`Delete ${target.title}?`}
+      description="This cannot be undone."
+      confirm={`Delete ${target.singular}`}
+      onConfirm={remove}
+    >
+      {preview.consequences.length > 0 ? (
+        <ul aria-label="What goes with it" className="grid list-disc gap-1 pl-5">
+          {preview.consequences.map((sentence) => (
+            <li key={sentence}>{sentence}</li>
+          ))}
+        </ul>
+      ) : (
+        <p>Nothing else that you can see goes with it.</p>
+      )}
+    </ConfirmDialog>
+  );
+}

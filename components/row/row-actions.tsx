@@ -1,0 +1,44 @@
+import { Pencil } from "lucide-react";
+import type { ReactNode } from "react";
+import { saveRow } from "@/components/form/actions";
+import { LinkButton } from "@/components/ui/button";
+import { LinkPending } from "@/components/ui/link-pending";
+import type { Values } from "@/lib/resources/resource";
+import { routes } from "@/lib/routes";
+import type { Detail } from "@/lib/rows/detail";
+import { type RowCommand, RowMenu } from "./row-menu";
+
+interface RowActionsProps {
+  detail: Detail;
+  commands?: readonly RowCommand[];
+  afterDelete?: string;
+}
+
+/** The buttons of a row's page. Those that the person may not use are not there. */
+export function RowActions({ detail, commands = [], afterDelete }: RowActionsProps): ReactNode {
+  const { resource, row, title, editable, mayDelete, mayTransfer } = detail;
+  return (
+    <>
+      {editable.length > 0 && (
+        <LinkButton href={routes.edit(resource.key, row)}>
+          <Pencil /> Edit
+          <LinkPending />
+        </LinkButton>
+      )}
+      {(commands.length > 0 || mayDelete || mayTransfer) && (
+        <RowMenu
+          target={{ resource: resource.key, singular: resource.singular, id: row.id, version: row.version, title }}
+          commands={commands}
+          mayTransfer={mayTransfer}
+          mayDelete={mayDelete}
+          afterDelete={afterDelete ?? routes.list(resource.key)}
+        />
+      )}
+    </>
+  );
+}
+
+/** A command's `run` that sets these values. It names no version, as it means the same whatever else has changed. */
+export function setting({ resource, row }: Detail, values: Values): RowCommand["run"] {
+  return saveRow.bind(null, { resource: resource.key, row: row.id, values });
+}

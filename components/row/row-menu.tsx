@@ -1,0 +1,112 @@
+"use client";
+
+import { ArrowRightLeft, Ellipsis, Trash2 } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useRef, useState, useTransition } from "react";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import type { Deletion } from "@/lib/rows/deletion";
+import type { Refusal } from "@/lib/rows/refusal";
+import { previewDeletion } from "./actions";
+import { DeleteDialog } from "./delete-dialog";
+import type { RowTarget } from "./row-target";
+
+const TransferDialog = dynamic(async () => (await import("@/components/form/transfer-dialog")).TransferDialog, {
+  ssr: false,
+});
+
+/** Something that one resource adds to its rows' menu, such as Archive. It is confirmed first. */
+export interface RowCommand {
+  label: string;
+  icon: ReactNode;
+  question: string;
+  explanation: string;
+  /** Said once it has been done. */
+  done: string;
+  /** A server action with its input bound. */
+  run: () => Promise<{ ok: true } | { ok: false; message: string }>;
+}
+
+interface RowMenuProps {
+  target: RowTarget;
+  commands: readonly RowCommand[];
+  mayTransfer: boolean;
+  mayDelete: boolean;
+  afterDelete: string;
+}
+
+type Open = { command: RowCommand } | { deletion: Deletion | Refusal } | { transfer: true };
+
+export function RowMenu({ target, commands, mayTransfer, mayDelete, afterDelete }: RowMenuProps): ReactNode {
+  const router = useRouter();
+  const button = useRef<HTMLButtonElement>(null);
+  const [open, setOpen] = useState<Open>();
+  const [pending, startTransition] = useTransition();
+
+  function close(): void {
+    setOpen(undefined);
+    // The menu item that opened the dialog is gone, so the focus would be lost.
+    requestAnimationFrame(() => button.current?.focus());
+  }
+
+  function askToDelete(): void {
+    startTransition(async () =>
+      setOpen({ deletion: await previewDeletion({ resource: target.resource, row: target.id }) }),
+    );
+  }
+
+  async function run(command: RowCommand): ReturnType<RowCommand["run"]> {
+    const result = await command.run();
+    if (result.ok) toast.success(command.done);
+    router.refresh();
+    return result;
+  }
+
+  return (
+    <>
+      <Menu
+        trigger={
+          <Button ref={button} size="icon" aria-label="More actions" pending={pending}>
+            <Ellipsis />
+          </Button>
+        }
+      >
+        {mayTransfer && (
+          <MenuItem onSelect={() => setOpen({ transfer: true })}>
+            <ArrowRightLeft /> Move or hand over
+          </MenuItem>
+        )}
+        {commands.map((command) => (
+          <MenuItem key={command.label} onSelect={() => setOpen({ command })}>
+            {command.icon} {command.label}
+          </MenuItem>
+        ))}
+        {mayDelete && (mayTransfer || commands.length > 0) && <MenuSeparator />}
+        {mayDelete && (
+          <MenuItem danger onSelect={askToDelete}>
+            <Trash2 /> Delete
+          </MenuItem>
+        )}
+      </Menu>
+      {open && "command" in open && (
+        <ConfirmDialog
+          open
+          onOpenChange={close}
+          title={open.command.question}
+          description={open.command.explanation}
+          confirm={open.command.label}
+          onConfirm={() => run(open.command)}
+        />
+      )}
+      {open && "transfer" in open && (
+        <TransferDialog open resource={target.resource} row={target.id} onOpenChange={close} />
+      )}
+      {open && "deletion" in open && (
+        <DeleteDialog target={target} preview={open.deletion} thenTo={afterDelete} onClose={close} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { type ButtonLook, LinkButton } from "@/components/ui/button";
+import { LinkPending } from "@/components/ui/link-pending";
+
+interface AddButtonProps extends ButtonLook {
+  href: string;
+  singular: string;
+}
+
+export function AddButton({ href, singular, variant = "primary", size }: AddButtonProps): ReactNode {
+  return (
+    <LinkButton href={href} variant={variant} size={size}>
+      <Plus /> New {singular}
+      <LinkPending />
+    </LinkButton>
+  );
+}

@@ -1,0 +1,120 @@
+import { SearchX } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { ICONS, RECORD_ICON } from "@/components/shell/icons";
+import { LinkButton } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
+import { inSentence, quantity } from "@/lib/resources/words";
+import type { ListedRows, Listing } from "@/lib/rows/listing/load-listing";
+import { listHref } from "@/lib/rows/listing/params";
+import { AddButton } from "./add-button";
+import { DisplayOptions } from "./display-options";
+import { ListFilter } from "./list-filter";
+import { ListFooter } from "./list-footer";
+import { ListSearch } from "./list-search";
+import { ListResults, ListStateProvider } from "./list-state";
+import { type Lead, RowTable } from "./row-table";
+
+interface ListViewProps {
+  listing: Listing;
+  /** The list's own address, without a query. */
+  path: string;
+  /** Where this person adds a row, if they may. */
+  addHref: string | undefined;
+  lead?: Lead;
+  /** What the total counts, where that is not simply the rows. */
+  counts?: [one: string, many: string];
+}
+
+/** The one list, for every resource. */
+export function ListView({ listing, path, addHref, lead, counts }: ListViewProps): ReactNode {
+  const { resource, params, result } = listing;
+  const { fields } = resource;
+  const plural = inSentence(resource.label);
+  if (!result.ok) {
+    return (
+      <Notice tone="danger">
+        <p className="font-medium">This list cannot be shown as its address asks</p>
+        <p>{result.message}</p>
+        <Link href={path} className="mt-1 inline-block leading-6 font-medium underline underline-offset-2">
+          Show all {plural}
+        </Link>
+      </Notice>
+    );
+  }
+
+  const hasArchive = resource.key === "projects" && fields.some(({ key }) => key === "archived");
+  const isNarrowed = Boolean(params.q ?? params.filter ?? params.cursor);
+  const [one, many] = counts ?? [resource.singular, plural];
+  return (
+    <ListStateProvider path={path} params={params}>
+      {listing.mayView && (
+        <div className="mb-3 flex flex-wrap items-center gap-2">
+          <ListSearch label={`Search ${plural}`} />
+          <ListFilter resource={resource} filter={result.filter} />
+          <span className="sm:ml-auto">
+            <DisplayOptions
+              fields={fields}
+              title={resource.title}
+              columns={result.columns.map(({ key }) => key)}
+              sort={listing.sort}
+              hasArchive={hasArchive}
+            />
+          </span>
+        </div>
+      )}
+      <ListResults>
+        {result.items.length > 0 ? (
+          <>
+            <RowTable listing={listing} rows={result} path={path} lead={lead} />
+            <ListFooter rows={result} params={params} path={path} total={totalOf(result, one, many)} />
+          </>
+        ) : (
+          <div role="status">
+            {isNarrowed ? <NoMatches listing={listing} path={path} /> : <NoRows listing={listing} addHref={addHref} />}
+          </div>
+        )}
+      </ListResults>
+    </ListStateProvider>
+  );
+}
+
+function totalOf({ total, totalCapped }: ListedRows, one: string, many: string): string {
+  return `${totalCapped ? "More than " : ""}${quantity(total, one, many)}`;
+}
+
+function NoMatches({ listing: { resource, params }, path }: Pick<ListViewProps, "listing" | "path">): ReactNode {
+  const plural = inSentence(resource.label);
+  return (
+    <EmptyState
+      icon={<SearchX />}
+      title={`No ${plural} match`}
+      action={
+        <LinkButton href={listHref(path, params, { q: undefined, filter: undefined })}>Show all {plural}</LinkButton>
+      }
+    >
+      Try fewer words, or a wider filter.
+    </EmptyState>
+  );
+}
+
+function NoRows({ listing: { resource, mayView }, addHref }: Pick<ListViewProps, "listing" | "addHref">): ReactNode {
+  const plural = inSentence(resource.label);
+  const Icon = ICONS[resource.key] ?? RECORD_ICON;
+  const action = addHref && <AddButton href={addHref} singular={resource.singular} variant="secondary" />;
+  if (!mayView && addHref) {
+    return (
+      <EmptyState icon={<Icon />} title={`You can add ${plural}`} action={action}>
+        Your roles do not let you see them afterwards.
+      </EmptyState>
+    );
+  }
+  return (
+    <EmptyState icon={<Icon />} title={`No ${plural} to show`} action={action}>
+      {addHref
+        ? "Add one, and it will appear here."
+        : "Those that you may see will appear here. If you miss one, ask the owner of its project or an administrator."}
+    </EmptyState>
+  );
+}

@@ -1,0 +1,100 @@
+import { sql } from "drizzle-orm";
+import { type Access, isExempt } from "@/lib/access/access";
+import { may } from "@/lib/access/decide";
+import { whyNotLift, whyNotUnassign } from "@/lib/access/delegation/assignments";
+import { type Assignment, hasEnded, isCurrent } from "@/lib/access/holdings";
+import { mask } from "@/lib/access/mask";
+import { resourceOf, roleOf } from "@/lib/access/policy";
+import type { Row, StoredRow } from "@/lib/access/stored-row";
+import { textsOf } from "@/lib/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import type { NamedRole } from "@/lib/rows/display";
+import { accessFilter } from "@/lib/rows/filter";
+import { loadRows } from "@/lib/rows/load";
+import { at } from "@/lib/rows/tables";
+import { titlesOf } from "@/lib/rows/titles";
+import { valuesOf } from "@/lib/rows/write/draft";
+import { formatDate, lastDay, wallTime } from "@/lib/time/format";
+
+/** One assignment on a person's page. */
+export interface HeldRole {
+  id: string;
+  version: number;
+  standing: "current" | "future" | "ended";
+  /** Its days, in words. Empty where it has none that are visible. */
+  when: string;
+  isOpenEnded: boolean;
+  role: NamedRole;
+  /** Null for a workspace role. A project that is hidden has no name. */
+  project: { id: string; name: string | null } | null;
+  /** Only a workspace role is ended from a person's page. */
+  mayEnd: boolean;
+}
+
+const STANDINGS = ["current", "future", "ended"];
+
+/** The assignments of a person on which the viewer may see both the person and the role. Current ones come first. */
+export async function loadHeldRoles(actor: Actor, person: string): Promise<HeldRole[]> {
+  const { access } = actor;
+  const resource = resourceOf(access.policy, "assignments");
+  const stored = await loadRows(
+    actor,
+    resource,
+    (alias) => sql`${at(alias, "person")} = ${person} and ${accessFilter(access, alias)}`,
+  );
+  const seen = stored.flatMap((each) => {
+    const row = mask(access, each);
+    return row?.person && row.role ? [{ stored: each, row }] : [];
+  });
+  const titles = await titlesOf(
+    actor,
+    resource.fields.filter(({ key }) => key === "project"),
+    seen.map(({ row }) => row),
+  );
+
+  const rankOf = ({ role }: HeldRole): number => roleOf(access.policy, role.key).rank;
+  return seen
+    .map(({ stored: each, row }): HeldRole => {
+      const { key, name, color } = roleOf(access.policy, String(row.role));
+      const [project] = textsOf(row.project);
+      return {
+        ...periodOf(access, row),
+        id: row.id,
+        version: row.version,
+        role: { key, name, color },
+        project: project ? { id: project, name: titles[project] ?? null } : null,
+        mayEnd: !project && wayToEnd(access, each) !== null,
+      };
+    })
+    .sort(
+      (a, b) =>
+        STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing) ||
+        (a.project?.name ?? "").localeCompare(b.project?.name ?? "", "en") ||
+        rankOf(b) - rankOf(a),
+    );
+}
+
+/** A workspace role that has begun is given an end, which keeps it on record. Otherwise it can only be deleted. */
+export function wayToEnd(access: Access, row: StoredRow): "edit" | "delete" | null {
+  const assignment = valuesOf<Assignment>(row);
+  if (hasEnded(assignment, access.clock.now)) return null;
+  const whyNot = whyNotUnassign(access, assignment, []) ?? whyNotLift(access, assignment, null);
+  if (whyNot && !isExempt(access)) return null;
+  if (isCurrent(assignment, access.clock.now) && may(access, "edit", row, "until")) return "edit";
+  return may(access, "delete", row) ? "delete" : null;
+}
+
+/** Read from the masked row, so that a hidden date does not show through. */
+function periodOf({ clock, policy }: Access, row: Row): Pick<HeldRole, "standing" | "when" | "isOpenEnded"> {
+  const { timeZone } = policy.settings;
+  const period = { from: textsOf(row.from)[0] ?? null, until: textsOf(row.until)[0] ?? null };
+  const first = period.from && formatDate(wallTime(period.from, timeZone));
+  const last = period.until && formatDate(lastDay(period.until, timeZone));
+  const standing = hasEnded(period, clock.now) ? "ended" : isCurrent(period, clock.now) ? "current" : "future";
+  const words = {
+    ended: `Ended ${last}`,
+    future: last ? `Starts ${first}, until ${last}` : `Starts ${first}`,
+    current: last ? `Until ${last}` : first ? `Since ${first}` : "",
+  };
+  return { standing, when: words[standing], isOpenEnded: !last };
+}

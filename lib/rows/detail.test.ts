@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { contents } from "@/lib/testing/contents";
+import { testWorkspace } from "@/lib/testing/workspace";
+import { describeDeletion } from "./deletion";
+import { loadDetail } from "./detail";
+
+test("a detail holds only visible fields, and only the rights that the person has", async () => {
+  const { as } = await testWorkspace();
+  const forDex = await loadDetail(await as("dex"), "projects", "night-drive");
+  expect(forDex).toMatchObject({ editable: [], mayDelete: false, mayTransfer: false });
+  expect(JSON.stringify(forDex)).not.toMatch(/budget|48200/i);
+  expect((await loadDetail(await as("priya"), "projects", "night-drive")).editable).toEqual([
+    "status",
+    "startsOn",
+    "endsOn",
+  ]);
+  expect(await loadDetail(await as("remy"), "projects", "night-drive")).toBeNull();
+});
+
+test("delegation takes buttons away: staff manage only people below them, and nobody deletes themselves", async () => {
+  const { as } = await testWorkspace();
+  const [ada, hana] = [await as("ada"), await as("hana")];
+  expect((await loadDetail(hana, "people", "dex@example.test")).editable).toContain("active");
+  expect((await loadDetail(hana, "people", "cleo@example.test")).editable).toEqual([]);
+  expect((await loadDetail(ada, "people", "dex@example.test")).mayDelete).toBe(true);
+  expect((await loadDetail(ada, "people", "ada@example.test")).mayDelete).toBe(false);
+});
+
+test("a deletion says what goes with it, or why it cannot be done, and changes nothing", async () => {
+  const { as, db } = await testWorkspace();
+  const before = await contents(db);
+  const ada = await as("ada");
+  expect((await describeDeletion(ada, "people", "sol@example.test")).consequences).toEqual([
+    "1 role assignment will be removed.",
+    "1 booking will stay, but no longer name this person under “Owner”.",
+  ]);
+  expect((await describeDeletion(ada, "projects", "night-drive")).message).toContain("Archive it instead.");
+  expect(await describeDeletion(await as("dex"), "people", "sol@example.test")).toMatchObject({ reason: "forbidden" });
+  expect(await describeDeletion(await as("dex"), "budget-lines", "mics")).toMatchObject({ reason: "not-found" });
+  expect(await contents(db)).toEqual(before);
+});
+
+test("a deletion counts nothing that the person may not see", async () => {
+  const { as, apply } = await testWorkspace();
+  await apply(`{ format: 1, people: [{ email: kim@example.test, name: Kim, roles: [remover] }],
+    roles: { remover: { scope: workspace, rank: 90, allow: [{ resource: people, actions: [view, delete] }] } } }`);
+  expect(await describeDeletion(await as("kim"), "people", "sol@example.test")).toEqual({ ok: true, consequences: [] });
+});

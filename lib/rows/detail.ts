@@ -1,0 +1,64 @@
+import { personId } from "@/lib/access/access";
+import { allowedFields, may } from "@/lib/access/decide";
+import { whyNotManage } from "@/lib/access/delegation/people";
+import { mask } from "@/lib/access/mask";
+import { withIncluded } from "@/lib/access/policy";
+import type { Row, StoredRow } from "@/lib/access/stored-row";
+import { loadColleagues } from "@/lib/people/load-colleagues";
+import { type Field, isEmpty, type Resource, textsOf } from "@/lib/resources/resource";
+import { titleOf } from "@/lib/resources/title";
+import type { Actor } from "./actor";
+import { type Display, loadDisplay } from "./display";
+import { findRow } from "./get";
+import { readableFields } from "./listing/columns";
+
+/** One row's page, as one person may see it. */
+export interface Detail {
+  resource: Pick<Resource, "key" | "label" | "singular" | "title">;
+  row: Row;
+  title: string;
+  /** The fields that are visible on this row. */
+  fields: Field[];
+  display: Display;
+  /** The keys of the fields that the person may change. */
+  editable: string[];
+  mayDelete: boolean;
+  mayTransfer: boolean;
+}
+
+/** Null if the row is missing or hidden. */
+export async function loadDetail(actor: Actor, resourceKey: string, name: string): Promise<Detail | null> {
+  const stored = await findRow(actor, resourceKey, name);
+  const row = stored && mask(actor.access, stored);
+  if (!stored || !row) return null;
+  const { key, label, singular, title } = stored.resource;
+  const fields = readableFields(stored.resource).filter((field) => field.key in row && applies(actor, field, row));
+  const [display, rights] = await Promise.all([loadDisplay(actor, fields, [row]), rightsOn(actor, stored)]);
+  return {
+    resource: { key, label, singular, title },
+    row,
+    title: titleOf(stored.resource, row),
+    fields,
+    display,
+    ...rights,
+  };
+}
+
+/** A field that belongs to some roles is not worth an empty line on the page of someone who holds none of them. */
+function applies({ access }: Actor, { key, roles }: Field, row: Row): boolean {
+  if (!roles || !isEmpty(row[key])) return true;
+  const held = withIncluded(access.policy, [...textsOf(row.roles), ...textsOf(row.projectRoles)]);
+  return held.some((role) => roles.includes(role.key));
+}
+
+async function rightsOn(actor: Actor, row: StoredRow): Promise<Pick<Detail, "editable" | "mayDelete" | "mayTransfer">> {
+  const { access } = actor;
+  const can = (action: string): boolean => row.resource.actions.includes(action) && may(access, action, row);
+  let [editable, mayDelete] = [allowedFields(access, "edit", row), can("delete")];
+  if (row.resource.key === "people") {
+    const colleague = (await loadColleagues(actor, [row.id]))(row.id);
+    editable = editable.filter(({ added }) => !whyNotManage(access, colleague, added));
+    mayDelete &&= row.id !== personId(access) && !whyNotManage(access, colleague);
+  }
+  return { editable: editable.map(({ key }) => key), mayDelete, mayTransfer: can("transfer") };
+}

@@ -1,0 +1,103 @@
+import { type SQL, sql } from "drizzle-orm";
+import { mayEver } from "@/lib/access/decide";
+import { mask, visiblePart } from "@/lib/access/mask";
+import type { Row, StoredRow } from "@/lib/access/stored-row";
+import type { Condition } from "@/lib/conditions/condition";
+import type { Field, Resource } from "@/lib/resources/resource";
+import { suggest } from "@/lib/resources/words";
+import type { Actor } from "../actor";
+import { type Display, loadDisplay } from "../display";
+import { listStored, type Page } from "../list";
+import { type Refusal, refusal } from "../refusal";
+import { type Alias, at } from "../tables";
+import { defaultColumns, readableFields } from "./columns";
+import { LIST_PARAMS, type ListParams, readListParams, type SearchParams } from "./params";
+
+/** All that a list's page shows. It holds nothing that is hidden from the person. */
+export interface Listing {
+  /** With only the fields that the person may filter and sort by, and choose as columns. */
+  resource: Resource;
+  params: ListParams;
+  /** The sort in force, which may be the list's own. */
+  sort: string | undefined;
+  /** False for someone who may only add. */
+  mayView: boolean;
+  result: ListedRows | Refusal;
+}
+
+export interface ListedRows extends Page {
+  filter: Condition | undefined;
+  /** Those after the title. */
+  columns: Field[];
+  display: Display;
+}
+
+/** One page of a resource's list, across projects or in one. Its queries do not grow with its rows. */
+export async function loadListing(
+  actor: Actor,
+  resource: Resource,
+  given: SearchParams,
+  project?: string,
+): Promise<Listing> {
+  const { params, problem } = readListParams(given, LIST_PARAMS);
+  const listing = describeListing(actor, resource, params);
+  if (project) listing.resource.fields = listing.resource.fields.filter(({ key }) => key !== "project");
+  const narrow = project ? (alias: Alias): SQL => sql`${at(alias, "project")} = ${project}` : undefined;
+  const page = problem ? refusal("malformed", problem) : await queryListing(actor, resource, listing, narrow);
+  return { ...listing, result: page.ok ? await present(actor, resource, listing, page) : page };
+}
+
+export type ListingHead = Omit<Listing, "result">;
+
+export function describeListing({ access }: Actor, resource: Resource, params: ListParams): ListingHead {
+  const { title } = resource;
+  // Rules, and a field's `choices` and `default`, may name what is hidden.
+  const fields = readableFields(visiblePart(access, resource)).map(({ choices, default: initial, ...field }) => field);
+  const byName = resource.builtIn && fields.some((field) => field.key === title) ? title : undefined;
+  return {
+    resource: { ...resource, fields, rules: [], unique: [], limit: undefined },
+    params,
+    sort: params.sort ?? byName,
+    mayView: mayEver(access, resource, "view"),
+  };
+}
+
+export type QueriedRows = Page<StoredRow> & Pick<ListedRows, "filter">;
+
+/** `also` is a condition of the page's own, which must hold as well as the person's filter. */
+export async function queryListing(
+  actor: Actor,
+  resource: Resource,
+  { params, sort }: ListingHead,
+  narrow?: (alias: Alias) => SQL,
+  also?: Condition,
+): Promise<QueriedRows | Refusal> {
+  let filter: Condition | undefined;
+  try {
+    filter = params.filter === undefined ? undefined : JSON.parse(params.filter);
+  } catch {
+    return refusal("malformed", "The filter in this address cannot be read. It may have been cut short.", "filter");
+  }
+  const whole = also && filter !== undefined ? { all: [filter, also] } : (also ?? filter);
+  const query = { filter: whole, q: params.q, sort, cursor: params.cursor, lookBack: true };
+  const page = await listStored(actor, resource, query, narrow);
+  return page.ok ? { ...page, filter } : page;
+}
+
+/** Masks the rows, settles the columns and finds the titles of what they refer to. */
+export async function present(
+  actor: Actor,
+  resource: Resource,
+  { resource: { fields }, params }: ListingHead,
+  page: QueriedRows,
+): Promise<ListedRows | Refusal> {
+  const items: Row[] = page.items.flatMap((row) => mask(actor.access, row) ?? []);
+  const chosen = params.columns?.split(",");
+  const keys = fields.map(({ key }) => key);
+  const unknown = chosen?.find((key) => key !== resource.title && key !== "" && !keys.includes(key));
+  if (unknown) return refusal("malformed", `There is no column “${unknown}”.${suggest(unknown, keys)}`, "columns");
+
+  const offered = fields.filter(({ key }) => key !== resource.title);
+  const columns = chosen ? offered.filter(({ key }) => chosen.includes(key)) : defaultColumns(resource, offered, items);
+  return { ...page, items, columns, display: await loadDisplay(actor, columns, items) };
+}
