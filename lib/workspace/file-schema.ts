@@ -88,7 +88,7 @@ const expectation = z.strictObject({
 });
 
 export const fileSchema = z.strictObject({
-  format: z.literal(1, "A workspace file starts with “format: 1”, the only format that this release reads."),
+  format: z.literal([1, "1"], "A workspace file starts with “format: 1”, the only format that this release reads."),
   types: z.record(z.string(), z.strictObject(dataOf("types", TYPE_KEYS)).nullable()).nullish(),
   roles: z.record(z.string(), z.strictObject(dataOf("roles", ROLE_KEYS)).nullable()).nullish(),
   people: list(person),

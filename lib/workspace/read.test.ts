@@ -20,6 +20,7 @@ test("a file means the same however it was saved", async () => {
     JSON: JSON.stringify(load(STUDIO), null, "\t"),
     "unquoted dates": STUDIO.replace(/"(\d{4}-[^"]+)"/g, "$1"),
     "YAML timestamps": STUDIO.replace(/"(\d{4}-\d\d-\d\d)T([^"]+)Z"/g, "$1 $2 +00:00"),
+    "a quoted format": STUDIO.replace("format: 1", 'format: "1"'),
     "document markers": `---\n${STUDIO}...\n`,
   };
   for (const [name, content] of Object.entries(forms)) {
@@ -71,6 +72,11 @@ const bomb = Array.from({ length: 30 }, (_, i) => `a${i + 1}: &a${i + 1} [*a${i}
 test.each([
   ["an empty file", "", /^Line 1: This is not a workspace file/],
   ["another format", "format: 2", /^Line 1: .*format: 1/],
+  [
+    "an empty label",
+    "format: 1\ntypes: { a: { fields: { b: { type: text, label: '' } } } }",
+    /^Line 2: label: This cannot be empty/,
+  ],
   ["broken YAML", "format: 1\npeople:\n\t- a", /^Line 3: This cannot be read/],
   ["a repeated key", "format: 1\npeople: []\npeople: []", /^Line 3: .*“people” is given twice/],
   ["a second document", "format: 1\n---\nformat: 1", /^Line 3: .*one document/],

@@ -79,6 +79,7 @@ function problemOf(source: Source, issue: Issue): Problem {
   const path = pathOf(issue);
   const found = valueAt(source.data, path);
   if (issue.code === "invalid_key") return { path, message: issue.issues[0]?.message ?? issue.message };
+  if (issue.code === "too_small" && issue.origin === "string") return { path, message: "This cannot be empty." };
   if (issue.code === "invalid_union") return { path, message: "This does not have a form that is allowed here." };
   if (issue.code === "invalid_type") {
     const kind = KINDS[issue.expected] ?? "keys and values, such as { a: b }";
