@@ -1,0 +1,69 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { z } from "zod";
+import { currentActor } from "@/lib/auth/current-actor";
+import { addCrew, type Added } from "@/lib/crew/add-crew";
+import { changeAssignment, type Changed, removeAssignment } from "@/lib/crew/change-assignment";
+import { endAccess } from "@/lib/crew/end-access";
+import { type CopyPreview, previewCopy } from "@/lib/crew/preview-copy";
+import { daySchema, termsSchema } from "@/lib/crew/terms";
+import type { Actor } from "@/lib/rows/actor";
+import { applyUndo, type Undoable } from "@/lib/rows/undo";
+import { undoSchema } from "@/lib/rows/undo-schema";
+
+const MAX_SEATS = 1000;
+
+const seats = z
+  .array(z.object({ person: z.string(), role: z.string() }))
+  .min(1, "Choose someone to add.")
+  .max(MAX_SEATS, `Give at most ${MAX_SEATS} roles at a time.`);
+const adding = termsSchema.extend({ project: z.string(), seats });
+const assignment = z.object({ id: z.string(), version: z.int() });
+const changing = termsSchema.extend({ assignment, role: z.string().optional() });
+const ending = z.object({ project: z.string(), of: z.string(), lastDay: daySchema.optional() });
+const copying = z.object({ project: z.string(), source: z.string() });
+
+export async function addPeople(input: z.input<typeof adding>): Promise<Added> {
+  return act(adding, input, (actor, data) => addCrew(actor, data.project, data.seats, data));
+}
+
+export async function changeTerms(input: z.input<typeof changing>): Promise<Changed> {
+  return act(changing, input, (actor, data) => changeAssignment(actor, data.assignment, data));
+}
+
+export async function endRoles(input: z.input<typeof ending>): Promise<Undoable> {
+  return act(ending, input, (actor, data) => endAccess(actor, data.project, data));
+}
+
+export async function removeRole(input: z.input<typeof assignment>): Promise<Undoable> {
+  return act(assignment, input, removeAssignment);
+}
+
+export async function undoCrewChange(input: unknown): Promise<Undoable> {
+  return act(undoSchema("assignments"), input, applyUndo);
+}
+
+export async function previewCrewCopy(input: z.input<typeof copying>): Promise<CopyPreview> {
+  const actor = await currentActor();
+  const { data, error } = copying.safeParse(input);
+  return data ? previewCopy(actor, data.project, data.source) : malformed(error);
+}
+
+/** The page is refreshed after a refusal too, since that often means that it was out of date. */
+async function act<Input, Result>(
+  schema: z.ZodType<Input>,
+  input: unknown,
+  work: (actor: Actor, data: Input) => Promise<Result>,
+): Promise<Result | ReturnType<typeof malformed>> {
+  const actor = await currentActor();
+  const parsed = schema.safeParse(input);
+  if (!parsed.success) return malformed(parsed.error);
+  const result = await work(actor, parsed.data);
+  refresh();
+  return result;
+}
+
+function malformed({ issues }: z.ZodError): Extract<Added, { ok: false }> {
+  return { ok: false, message: issues[0]?.message ?? "The request could not be read.", refusals: [], errors: {} };
+}

@@ -1,0 +1,125 @@
+import { type ReactNode, useRef, useState } from "react";
+import { Picker } from "@/components/form/picker";
+import { UNREACHABLE } from "@/components/project/announce";
+import { RoleBadge } from "@/components/ui/badge";
+import { Checkbox } from "@/components/ui/inputs";
+import { Labelled } from "@/components/ui/labelled";
+import type { Candidate, CopyPreview } from "@/lib/crew/preview-copy";
+import { type Field, textsOf } from "@/lib/resources/resource";
+import { addPeople, previewCrewCopy } from "./actions";
+import { countPeople, report, type TaskProps } from "./task";
+import { TaskForm } from "./task-form";
+
+const ANY_PROJECT: Field = { key: "id", label: "Project", type: "reference", to: "projects" };
+
+export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode {
+  const [source, setSource] = useState<string>();
+  const [preview, setPreview] = useState<CopyPreview>();
+  const [leftOut, setLeftOut] = useState<string[]>([]);
+  const latest = useRef<string>(undefined);
+  const candidates = preview?.ok ? preview.candidates : [];
+  const [open, refused] = [candidates.filter(({ refusal }) => !refusal), candidates.filter(({ refusal }) => refusal)];
+  const chosen = open.filter((each) => !leftOut.includes(keyOf(each)));
+  const people = countPeople(new Set(chosen.map(({ person }) => person)).size);
+
+  async function show(next: string | undefined): Promise<void> {
+    latest.current = next;
+    setSource(next);
+    setPreview(undefined);
+    const answer = next && (await previewCrewCopy({ project: project.id, source: next }).catch(() => UNREACHABLE));
+    if (answer && latest.current === next) setPreview(answer);
+  }
+
+  async function copy(): Promise<{ ok: true } | { ok: false; message: string }> {
+    if (chosen.length === 0)
+      return { ok: false, message: source ? "There is nobody to add." : "Choose a project first." };
+    const result = await addPeople({
+      project: project.id,
+      seats: chosen.map(({ person, role }) => ({ person, role })),
+    });
+    if (result.ok) report(result, `Added ${people} to the crew.`);
+    else await show(source);
+    return result;
+  }
+
+  return (
+    <TaskForm
+      title="Copy a crew"
+      description="People come with their roles, starting now. Their dates and other details stay behind."
+      submit={chosen.length > 0 ? `Add ${people}` : "Add"}
+      onSubmit={copy}
+      onClose={onClose}
+    >
+      <Labelled label="Copy from" error={preview?.ok === false ? preview.message : undefined}>
+        {(control) => (
+          <Picker
+            {...control}
+            existingOnly
+            resource="projects"
+            field={ANY_PROJECT}
+            placeholder="Choose a project…"
+            value={source}
+            onChange={(value) => void show(textsOf(value)[0])}
+          />
+        )}
+      </Labelled>
+      <p role="status" className="text-muted empty:hidden">
+        {source && !preview && "Checking who can be added…"}
+        {preview?.ok && candidates.length === 0 && "That project has no crew of its own that you can see."}
+      </p>
+      <Part title="Will be added" candidates={open}>
+        {(each) => (
+          <Checkbox
+            label={<Seat {...each} />}
+            checked={chosen.includes(each)}
+            onChange={({ target }) =>
+              setLeftOut(target.checked ? leftOut.filter((key) => key !== keyOf(each)) : [...leftOut, keyOf(each)])
+            }
+          />
+        )}
+      </Part>
+      <Part title="Cannot be added" candidates={refused}>
+        {(each) => (
+          <>
+            <Seat {...each} />
+            <p className="mt-0.5 text-xs text-muted">{each.refusal}</p>
+          </>
+        )}
+      </Part>
+    </TaskForm>
+  );
+}
+
+interface PartProps {
+  title: string;
+  candidates: Candidate[];
+  children: (candidate: Candidate) => ReactNode;
+}
+
+function Part({ title, candidates, children }: PartProps): ReactNode {
+  if (candidates.length === 0) return null;
+  return (
+    <section aria-label={title}>
+      <h3 className="mb-1.5 font-medium">{title}</h3>
+      <ul className="divide-y rounded-lg border">
+        {candidates.map((each) => (
+          <li key={keyOf(each)} className="px-2.5 py-1.5">
+            {children(each)}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Seat({ name, look }: Candidate): ReactNode {
+  return (
+    <span className="flex flex-wrap items-center gap-x-2 wrap-anywhere">
+      <bdi>{name}</bdi> <RoleBadge role={look} />
+    </span>
+  );
+}
+
+function keyOf({ person, role }: Candidate): string {
+  return `${person} ${role}`;
+}

@@ -1,0 +1,121 @@
+"use client";
+
+import { CalendarRange, Copy, List, UserPlus, Users } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useSearchParams } from "next/navigation";
+import { type ReactNode, useRef, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { SearchInput } from "@/components/ui/inputs";
+import { Notice } from "@/components/ui/notice";
+import { Segmented } from "@/components/ui/segmented";
+import type { Crew, CrewMember } from "@/lib/crew/crew";
+import { CrewList } from "./crew-list";
+import { CrewTimeline } from "./crew-timeline";
+import type { Task } from "./task";
+
+const TaskDialog = dynamic(() => import("./task-dialog").then((module) => module.TaskDialog), { ssr: false });
+
+/** A crew of up to this many is read at a glance. */
+const SMALL_CREW = 8;
+const PAGE = 100;
+
+const VIEWS = [
+  {
+    value: "list",
+    label: (
+      <>
+        <List /> List
+      </>
+    ),
+  },
+  {
+    value: "timeline",
+    label: (
+      <>
+        <CalendarRange /> Timeline
+      </>
+    ),
+  },
+] as const;
+
+export function CrewTab({ crew }: { crew: Crew }): ReactNode {
+  const view = useSearchParams().get("view") === "timeline" ? "timeline" : "list";
+  const [query, setQuery] = useState("");
+  const [limit, setLimit] = useState(PAGE);
+  const [task, setTask] = useState<Task>();
+  const opener = useRef<HTMLElement | null>(null);
+  const found = crew.members.filter((member) => matches(member, query));
+  const shown = found.slice(0, limit);
+
+  function open(next: Task, from: HTMLElement | null): void {
+    opener.current = from;
+    setTask(next);
+  }
+
+  function close(): void {
+    setTask(undefined);
+    // The dialog holds the focus until it has gone.
+    setTimeout(() => opener.current?.focus());
+  }
+
+  return (
+    <div className="grid grid-cols-1 gap-4">
+      {crew.needsOwner && (
+        <Notice tone="warning">
+          <strong className="font-medium">This project needs a new {crew.needsOwner}.</strong> Everyone who has that
+          role here is deactivated.
+        </Notice>
+      )}
+      <div className="flex flex-wrap items-center gap-2">
+        <Segmented
+          label="View"
+          options={VIEWS}
+          value={view}
+          onChange={(next) => history.replaceState(null, "", next === "list" ? location.pathname : `?view=${next}`)}
+        />
+        {(crew.members.length > SMALL_CREW || query !== "") && (
+          <SearchInput
+            aria-label="Search the crew"
+            placeholder="Search by name or role"
+            className="w-full max-sm:order-last sm:w-56"
+            value={query}
+            onChange={(event) => setQuery(event.target.value)}
+          />
+        )}
+        {crew.settable && (
+          <div className="flex gap-2 max-sm:order-first max-sm:w-full max-sm:*:flex-1 sm:ml-auto">
+            <Button onClick={(event) => open({ kind: "copy" }, event.currentTarget)}>
+              <Copy /> Copy a crew
+            </Button>
+            <Button variant="primary" onClick={(event) => open({ kind: "add" }, event.currentTarget)}>
+              <UserPlus /> Add people
+            </Button>
+          </div>
+        )}
+      </div>
+      {crew.members.length === 0 ? (
+        <EmptyState icon={<Users />} title="There is nobody to show yet">
+          {crew.settable && "Add people with their roles, or copy the crew of another project."}
+        </EmptyState>
+      ) : found.length === 0 ? (
+        <EmptyState title="Nobody on this crew matches">Try a part of a name, an e-mail or a role.</EmptyState>
+      ) : view === "list" ? (
+        <CrewList crew={crew} members={shown} onTask={open} />
+      ) : (
+        <CrewTimeline crew={crew} members={shown} />
+      )}
+      {found.length > limit && (
+        <Button className="justify-self-center" onClick={() => setLimit(limit + PAGE)}>
+          Show more ({found.length - limit} left)
+        </Button>
+      )}
+      {task && <TaskDialog crew={crew} task={task} onClose={close} />}
+    </div>
+  );
+}
+
+function matches({ name, email, assignments }: CrewMember, query: string): boolean {
+  const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  return plain([name, email, ...assignments.map(({ role }) => role?.name)].join(" ")).includes(plain(query.trim()));
+}

@@ -1,0 +1,93 @@
+import { type ReactNode, useState } from "react";
+import { CalendarInput } from "@/components/form/calendar-input";
+import { useTimeZone } from "@/components/shell/time-zone";
+import { Labelled } from "@/components/ui/labelled";
+import { Notice } from "@/components/ui/notice";
+import { type CrewAssignment, type CrewMember, heldHere } from "@/lib/crew/crew";
+import { addDays, dayInWords } from "@/lib/crew/days";
+import { capitalize, listOf } from "@/lib/resources/words";
+import { formatDate, zoneName } from "@/lib/time/format";
+import { endRoles } from "./actions";
+import { keptAccess, report, type TaskProps } from "./task";
+import { TaskForm } from "./task-form";
+
+const [NOW, OTHER] = ["now", "other"];
+
+type EndDialogProps = TaskProps & { member: CrewMember; assignment?: CrewAssignment };
+
+export function EndDialog({ crew: { project, today }, member, assignment, onClose }: EndDialogProps): ReactNode {
+  const [choice, setChoice] = useState(NOW);
+  const [typed, setTyped] = useState("");
+  const [error, setError] = useState<string>();
+  const zone = zoneName(useTimeZone());
+  const ending = assignment ? [assignment] : heldHere(member);
+  const roles = listOf([...new Set(ending.map(({ role }) => role?.name ?? "a hidden role"))]);
+  const lastDay = choice === NOW ? undefined : choice === OTHER ? typed : choice;
+  const isDay = lastDay !== undefined && lastDay >= today && !Number.isNaN(Date.parse(lastDay));
+  const kept = keptAccess(member);
+
+  const week = Array.from({ length: 7 }, (_, ahead) => addDays(today, ahead));
+  const choices = [
+    { value: NOW, label: "Now", detail: "At once" },
+    ...week.map((day) => ({
+      value: day,
+      label: capitalize(dayInWords(day, today)),
+      detail: formatDate(day).slice(0, -5),
+    })),
+    { value: OTHER, label: "Later", detail: "Pick a day" },
+  ];
+
+  return (
+    <TaskForm
+      title={assignment ? `End a role of ${member.name}` : `End access for ${member.name}`}
+      description={`As ${roles} on ${project.name}.`}
+      submit={lastDay === undefined ? "End now" : isDay ? `End after ${dayInWords(lastDay, today)}` : "End"}
+      danger={lastDay === undefined}
+      onClose={onClose}
+      onSubmit={async () => {
+        if (lastDay !== undefined && !isDay) {
+          setError("Choose today or a later day.");
+          return { ok: false, message: "" };
+        }
+        const result = await endRoles({ project: project.id, of: assignment?.id ?? member.id, lastDay });
+        const when = lastDay
+          ? `is ${roles} until the end of ${dayInWords(lastDay, today)}`
+          : `is no longer ${roles} here`;
+        if (result.ok) report(result, `${member.name} ${when}.`, kept);
+        return result;
+      }}
+    >
+      <div role="radiogroup" aria-label="When it ends" className="grid grid-cols-3 gap-2">
+        {choices.map(({ value, label, detail }) => (
+          <label
+            key={value}
+            className="relative rounded-lg border px-2.5 py-1.5 outline-accent hover:bg-hover has-checked:border-accent has-checked:bg-accent-soft has-checked:ring-1 has-checked:ring-accent has-focus-visible:outline-2 has-focus-visible:outline-offset-2"
+          >
+            <input
+              type="radio"
+              name="when"
+              checked={choice === value}
+              onChange={() => setChoice(value)}
+              className="absolute inset-0 size-full cursor-pointer opacity-0"
+            />
+            <span className="block font-medium">{label}</span>{" "}
+            <span className="block text-xs text-muted">{detail}</span>
+          </label>
+        ))}
+      </div>
+      {choice === OTHER && (
+        <Labelled label="Last day" error={isDay ? undefined : error}>
+          {(control) => <CalendarInput {...control} type="date" text={typed} onText={setTyped} />}
+        </Labelled>
+      )}
+      <p className="text-muted">
+        {lastDay === undefined ? "It holds from their very next click." : `They keep it for all of that day, ${zone}.`}
+        {ending.some(({ standing }) => standing === "future") && " A role that has not begun by then is removed."}
+      </p>
+      {kept && <Notice tone="warning">{kept} That is changed there.</Notice>}
+      {member.isSelf && !kept && (
+        <Notice tone="warning">This is your own access. You may not be able to undo it.</Notice>
+      )}
+    </TaskForm>
+  );
+}

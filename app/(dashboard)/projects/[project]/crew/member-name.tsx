@@ -1,0 +1,29 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Avatar } from "@/components/ui/avatar";
+import { Badge } from "@/components/ui/badge";
+import type { CrewMember } from "@/lib/crew/crew";
+import { routes } from "@/lib/routes";
+
+export function MemberName({ member, compact }: { member: CrewMember; compact?: boolean }): ReactNode {
+  const name = <bdi>{member.name}</bdi>;
+  return (
+    <div className="flex min-h-9 min-w-0 items-center gap-2.5">
+      <Avatar name={member.visible ? member.name : "?"} size={compact ? "sm" : "md"} />
+      <div className="min-w-0">
+        <div className="flex flex-wrap items-center gap-x-1.5 wrap-anywhere">
+          {member.visible ? (
+            <Link href={routes.row("people", member.id)} prefetch={false} className="font-medium hover:underline">
+              {name}
+            </Link>
+          ) : (
+            <span className="text-muted">{name}</span>
+          )}
+          {member.isSelf && <span className="text-xs text-muted">You</span>}
+          {member.deactivated && <Badge tone="warning">Deactivated</Badge>}
+        </div>
+        {!compact && member.email && <div className="truncate text-xs text-muted">{member.email}</div>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { forbidden, notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { loadCrew } from "@/lib/crew/load-crew";
+import { CrewTab } from "./crew-tab";
+
+export default async function CrewPage({ params }: { params: Promise<{ project: string }> }): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const frame = await projectOrNotFound(actor, (await params).project);
+  if (!frame.tabs.crew) forbidden();
+  const crew = (await loadCrew(actor, frame.project.id)) ?? notFound();
+  return (
+    <ProjectPage frame={frame} tab="crew">
+      <CrewTab crew={crew} />
+    </ProjectPage>
+  );
+}

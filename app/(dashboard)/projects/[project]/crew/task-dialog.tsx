@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { UNREACHABLE } from "@/components/project/announce";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Notice } from "@/components/ui/notice";
+import { removeRole } from "./actions";
+import { AddDialog } from "./add-dialog";
+import { CopyDialog } from "./copy-dialog";
+import { EndDialog } from "./end-dialog";
+import { type Held, keptAccess, report, type Task, type TaskProps } from "./task";
+import { TermsDialog } from "./terms-dialog";
+
+/** Loaded on demand, with everything that the dialogs need. */
+export function TaskDialog({ task, ...props }: TaskProps & { task: Task }): ReactNode {
+  switch (task.kind) {
+    case "add":
+      return <AddDialog {...props} />;
+    case "copy":
+      return <CopyDialog {...props} />;
+    case "terms":
+      return <TermsDialog {...props} {...task} />;
+    case "end":
+      return <EndDialog {...props} {...task} />;
+    case "remove":
+      return <RemoveDialog {...props} {...task} />;
+  }
+}
+
+function RemoveDialog({ member, assignment: { id, version, role }, onClose }: TaskProps & Held): ReactNode {
+  const kept = keptAccess(member);
+  const what = `${member.name}${role ? ` as ${role.name}` : ""}`;
+  return (
+    <ConfirmDialog
+      open
+      danger
+      onOpenChange={onClose}
+      title={`Remove ${what}?`}
+      description="The role goes from this list and the timeline, with its dates and details. To keep it on record, end it instead."
+      confirm="Remove role"
+      onConfirm={async () => {
+        const result = await removeRole({ id, version }).catch(() => UNREACHABLE);
+        if (result.ok) report(result, `Removed ${what}.`, kept);
+        return result;
+      }}
+    >
+      {kept && <Notice tone="warning">{kept}</Notice>}
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,37 @@
+import { announce } from "@/components/project/announce";
+import type { Crew, CrewAssignment, CrewMember } from "@/lib/crew/crew";
+import { listOf } from "@/lib/resources/words";
+import type { Undoable } from "@/lib/rows/undo";
+import { undoCrewChange } from "./actions";
+
+export interface Held {
+  member: CrewMember;
+  assignment: CrewAssignment;
+}
+
+/** What the open dialog is for. An ending without an assignment is of all the person's roles here. */
+export type Task =
+  | { kind: "add" | "copy" }
+  | ({ kind: "terms" | "remove" } & Held)
+  | { kind: "end"; member: CrewMember; assignment?: CrewAssignment };
+
+export interface TaskProps {
+  crew: Crew;
+  onClose: () => void;
+}
+
+export function report(result: Undoable, message: string, description?: string): void {
+  announce(result, { message, description, undo: undoCrewChange });
+}
+
+/** What someone still holds from above when their roles here are gone. */
+export function keptAccess({ name, assignments }: CrewMember): string | undefined {
+  const kept = assignments.flatMap(({ role, standing, inheritedFrom }) =>
+    inheritedFrom && standing !== "ended" ? `${role ? `as ${role.name} ` : ""}through ${inheritedFrom.name}` : [],
+  );
+  return kept.length > 0 ? `${name} keeps access ${listOf(kept)}.` : undefined;
+}
+
+export function countPeople(count: number): string {
+  return count === 1 ? "1 person" : `${count} people`;
+}

@@ -1,0 +1,37 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { z } from "zod";
+import { currentActor } from "@/lib/auth/current-actor";
+import { type PermissionSet, setPermission } from "@/lib/overrides/set-permission";
+import { applyUndo, type Undoable } from "@/lib/rows/undo";
+import { undoSchema } from "@/lib/rows/undo-schema";
+
+const MALFORMED = { ok: false, message: "This request is malformed. Reload the page, and try again." } as const;
+
+const click = z.object({
+  project: z.string(),
+  role: z.string(),
+  resource: z.string(),
+  action: z.string(),
+  field: z.string().nullable(),
+  wish: z.enum(["allow", "allow-fully", "remove", "reset"]),
+});
+
+export async function changePermission(input: z.input<typeof click>): Promise<PermissionSet> {
+  const actor = await currentActor();
+  const { data } = click.safeParse(input);
+  if (!data) return MALFORMED;
+  const result = await setPermission(actor, data.project, data);
+  refresh();
+  return result;
+}
+
+export async function undoPermission(input: unknown): Promise<Undoable> {
+  const actor = await currentActor();
+  const { data } = undoSchema("overrides").safeParse(input);
+  if (!data) return MALFORMED;
+  const result = await applyUndo(actor, data);
+  refresh();
+  return result;
+}

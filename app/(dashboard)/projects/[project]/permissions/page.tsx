@@ -1,0 +1,22 @@
+import { forbidden } from "next/navigation";
+import type { ReactNode } from "react";
+import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { loadPermissions } from "@/lib/overrides/load-permissions";
+import { PermissionMatrix } from "./permission-matrix";
+
+export default async function PermissionsPage({
+  params,
+}: {
+  params: Promise<{ project: string }>;
+}): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const frame = await projectOrNotFound(actor, (await params).project);
+  const permissions = await loadPermissions(actor, frame.project.id);
+  if (!permissions.ok) forbidden();
+  return (
+    <ProjectPage frame={frame} tab="permissions">
+      <PermissionMatrix {...permissions} />
+    </ProjectPage>
+  );
+}

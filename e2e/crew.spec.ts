@@ -1,0 +1,90 @@
+import { contents } from "@/lib/testing/database";
+import { expect, test } from "./fixtures";
+
+const CREW = "/projects/night-drive/crew";
+
+test("a second production manager is refused beside the person, and nothing typed is lost", async ({
+  pageAs,
+  stagedoor,
+}) => {
+  const page = await pageAs("olu");
+  await page.goto(CREW);
+  const before = await contents(stagedoor.db);
+  await page.getByRole("button", { name: "Add people" }).click();
+  const dialog = page.getByRole("dialog", { name: "Add people" });
+  await dialog.getByRole("combobox", { name: "People" }).click();
+  await page.getByRole("option", { name: "Hana Sato" }).click();
+  await page.getByRole("combobox", { name: "Search" }).fill("cleo@example.test");
+  await page.getByRole("option", { name: "cleo@example.test" }).click();
+  await page.keyboard.press("Escape");
+  await dialog.getByRole("checkbox", { name: "Production manager" }).check();
+  await dialog.getByRole("checkbox", { name: "Drummer" }).check();
+  await dialog.getByLabel("Day rate").fill("275");
+  await dialog.getByRole("button", { name: "Add 2 people" }).click();
+  await expect(dialog.getByRole("listitem", { name: "Hana Sato" })).toContainText(
+    "Only one person can be Production manager",
+  );
+  expect(await contents(stagedoor.db)).toEqual(before);
+
+  await dialog.getByRole("checkbox", { name: "Production manager" }).uncheck();
+  await dialog.getByRole("button", { name: "Add 2 people" }).click();
+  await expect(page.getByRole("listitem", { name: "Cleo Marsh" })).toContainText(/Drummer.*\$275\.00/);
+  await expect(page.getByRole("button", { name: "Add people" })).toBeFocused();
+});
+
+test("a removed crew member's very next request is a 404, until Undo", async ({ pageAs }) => {
+  const [olu, dex] = [await pageAs("olu"), await pageAs("dex")];
+  expect((await dex.request.get(CREW)).status()).toBe(200);
+  await olu.goto(CREW);
+  await olu.getByRole("button", { name: "Actions for Dex Moreau" }).click();
+  await olu.getByRole("menuitem", { name: "Take off the crew" }).click();
+  await expect(olu.getByRole("region", { name: "No longer on the crew" })).toContainText("Dex Moreau");
+  expect((await dex.request.get(CREW)).status()).toBe(404);
+
+  await olu.getByRole("button", { name: "Undo" }).click();
+  await expect(olu.getByText("Undone.")).toBeVisible();
+  expect((await dex.request.get(CREW)).status()).toBe(200);
+});
+
+test("an owner on a phone changes a role and a day rate, and ends access on a day", async ({ pageAs }) => {
+  const page = await pageAs("olu");
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(CREW);
+  const dex = page.getByRole("listitem", { name: "Dex Moreau" });
+  await dex.getByRole("button", { name: "change the role" }).click();
+  await page.getByRole("menuitemradio", { name: "Sound tech" }).click();
+  await dex.getByRole("button", { name: "Actions for Dex Moreau as Sound tech" }).click();
+  await page.getByRole("menuitem", { name: "Change dates and day rate" }).click();
+  await page.getByLabel("Day rate").fill("400");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(dex).toContainText("$400.00");
+
+  await dex.getByRole("button", { name: "Actions for" }).click();
+  await page.getByRole("menuitem", { name: "End access" }).click();
+  await page.getByRole("radio", { name: "Tomorrow" }).check();
+  await page.getByRole("button", { name: "End after tomorrow" }).click();
+  await expect(dex).toContainText("Until tomorrow");
+  await page.getByRole("radio", { name: "Timeline" }).click();
+  await expect(page.getByRole("region", { name: "Timeline" })).toContainText("Sound tech Until tomorrow");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+test("a crew is copied after a preview, beside the one that comes from above", async ({ pageAs }) => {
+  const page = await pageAs("olu");
+  await page.goto("/projects/paper-moons-live/crew");
+  await expect(page.getByRole("listitem", { name: "Dex Moreau" })).toContainText("Through Paper Moons");
+  await page.getByRole("button", { name: "Copy a crew" }).click();
+  await page.getByRole("combobox", { name: "Copy from" }).click();
+  await page.getByRole("option", { name: "Night Drive" }).click();
+  await expect(page.getByRole("region", { name: "Cannot be added" })).toContainText("Already Drummer here");
+  await page.getByRole("button", { name: "Add 2 people" }).click();
+  await expect(page.getByRole("listitem", { name: "Priya Nair" })).toContainText("Production manager");
+});
+
+test("a drummer gets a plain list, with no day rate but their own", async ({ pageAs }) => {
+  const page = await pageAs("dex");
+  await page.goto(CREW);
+  await expect(page.getByRole("listitem", { name: "Dex Moreau" })).toContainText("$380.00");
+  await expect(page.getByRole("main").getByText("Day rate")).toHaveCount(1);
+  await expect(page.getByRole("main").getByRole("button")).toHaveCount(0);
+});

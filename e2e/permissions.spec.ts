@@ -1,0 +1,50 @@
+import { contents } from "@/lib/testing/database";
+import { expect, test } from "./fixtures";
+
+const PERMISSIONS = "/projects/night-drive/permissions";
+const BUDGET = { name: "Drummer can see the budget", exact: true };
+
+test("one click lets the drummer see the budget, on that project only", async ({ pageAs }) => {
+  const [olu, dex] = [await pageAs("olu"), await pageAs("dex")];
+  const seen = async (project) => (await dex.request.get(`/projects/${project}`)).text();
+  await olu.goto("/projects/paper-moons/permissions");
+  await olu.getByRole("button", { name: `Reset: ${BUDGET.name}` }).click();
+  await expect(olu.getByText("Drummer cannot see the budget here.")).toBeVisible();
+  expect(await seen("night-drive")).not.toContain("48,200");
+
+  await olu.goto(PERMISSIONS);
+  await olu.getByRole("checkbox", BUDGET).click();
+  await expect(olu.getByText("Drummer can now see the budget here.")).toBeVisible();
+  expect(await seen("night-drive")).toContain("48,200");
+  expect(await seen("paper-moons")).not.toContain("12,750");
+
+  await olu.getByRole("button", { name: "Undo" }).click();
+  await expect(olu.getByRole("checkbox", BUDGET)).not.toBeChecked();
+  expect(await seen("night-drive")).not.toContain("48,200");
+});
+
+test("a phone shows one role at a time, and names the project that set a cell", async ({ pageAs }) => {
+  const page = await pageAs("olu");
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("/projects/paper-moons-live/permissions");
+  await page.getByRole("combobox", { name: "Role" }).selectOption("Drummer");
+  await expect(page.getByRole("columnheader")).toHaveText(["Can…", "Drummer"]);
+  await expect(page.getByRole("button", { name: `Set on Paper Moons: ${BUDGET.name}` })).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+test("a cell that the viewer may not change gives its reason", async ({ pageAs, stagedoor }) => {
+  const page = await pageAs("olu");
+  await page.goto(PERMISSIONS);
+  const before = await contents(stagedoor.db);
+  const cell = page.getByRole("checkbox", { name: "Owner can see the budget" });
+  await expect(cell).toBeDisabled();
+  await cell.press("Space");
+  await expect(page.getByText("Only someone who ranks above Owner here")).toBeVisible();
+  expect(await contents(stagedoor.db)).toEqual(before);
+});
+
+test("the crew get a 403, and anyone else a 404", async ({ pageAs }) => {
+  expect((await (await pageAs("priya")).request.get(PERMISSIONS)).status()).toBe(403);
+  expect((await (await pageAs("remy")).request.get(PERMISSIONS)).status()).toBe(404);
+});

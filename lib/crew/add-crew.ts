@@ -1,0 +1,49 @@
+import type { Actor } from "@/lib/rows/actor";
+import { undoOf } from "@/lib/rows/undo";
+import type { Change } from "@/lib/rows/write/change";
+import { write } from "@/lib/rows/write/write";
+import { sortProblems, type Terms, valuesOfTerms } from "./terms";
+
+/** One role for one person, who is named by id or by exact e-mail. */
+export interface Seat {
+  person: string;
+  role: string;
+}
+
+export interface NotAdded {
+  ok: false;
+  message: string;
+  refusals: (Seat & { message: string })[];
+  /** By the key of the assignment's field. */
+  errors: Record<string, string>;
+}
+
+export type Added = { ok: true; undo: Change[] | null } | NotAdded;
+
+/** Fills every seat on the same terms, or none. */
+export async function addCrew(
+  actor: Actor,
+  project: string,
+  seats: readonly Seat[],
+  terms: Terms = {},
+): Promise<Added> {
+  const values = valuesOfTerms(terms, actor.access.policy.settings.timeZone);
+  const changes = seats.map((seat) => assignmentFor(project, seat, values));
+  const { ok, outcomes } = await write(actor, changes);
+  const steps = changes.map((change) => ({ change }));
+  if (ok) return { ok, undo: await undoOf(actor, steps, outcomes) };
+
+  const result: NotAdded = { ok, message: "Nobody was added.", refusals: [], errors: {} };
+  for (const [index, seat] of seats.entries()) {
+    const outcome = outcomes[index];
+    if (!outcome || outcome.ok) continue;
+    const { errors, rest } = sortProblems(outcome);
+    result.errors = { ...result.errors, ...errors };
+    if (rest) result.refusals.push({ ...seat, message: rest });
+  }
+  return result;
+}
+
+export function assignmentFor(project: string, { person, role }: Seat, values: Record<string, unknown> = {}): Change {
+  return { resource: "assignments", action: "create", values: { ...values, project, person, role } };
+}

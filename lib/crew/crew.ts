@@ -1,0 +1,72 @@
+import type { Ancestor } from "@/lib/projects/reaching";
+import type { Field, Values } from "@/lib/resources/resource";
+
+// What the crew tab is told. It holds nothing that is hidden from the person.
+
+export interface CrewRole {
+  key: string;
+  name: string;
+  color: string | null;
+}
+
+export interface OfferedRole extends CrewRole {
+  description: string | null;
+}
+
+export type Standing = "current" | "future" | "ended";
+
+export interface CrewAssignment {
+  id: string;
+  version: number;
+  /** Null where it is hidden. */
+  role: CrewRole | null;
+  standing: Standing;
+  /** Days in the workspace's zone, both included. Null is open, and a hidden one is absent. */
+  firstDay?: string | null;
+  lastDay?: string | null;
+  /** The project above on which it was given, and where it is changed. */
+  inheritedFrom: Ancestor | null;
+  /** The added fields that the person may see. */
+  values: Values;
+  /** The keys of the fields that the person may change. */
+  editable: string[];
+  removable: boolean;
+}
+
+export interface CrewMember {
+  /** The person's id, or the assignment's where its person is hidden. */
+  id: string;
+  name: string;
+  email: string | null;
+  /** Whether the viewer may open the person's page. */
+  visible: boolean;
+  isSelf: boolean;
+  deactivated: boolean;
+  assignments: CrewAssignment[];
+}
+
+export interface Crew {
+  project: { id: string; name: string };
+  today: string;
+  members: CrewMember[];
+  /** The added fields that the person may see on one of these assignments. */
+  fields: Field[];
+  /** What to call the rows that those fields refer to. */
+  titles: Record<string, string>;
+  /** The roles that the person may give here, highest first. */
+  roles: OfferedRole[];
+  /** The fields of a new assignment that the person may set. Null if they may add nobody. */
+  settable: Field[] | null;
+  /** The name of the creator role, when everyone who holds it here is deactivated. */
+  needsOwner: string | null;
+}
+
+/** The assignments that taking someone off this crew would end. */
+export function heldHere(member: CrewMember): CrewAssignment[] {
+  return member.assignments.filter(({ standing, inheritedFrom }) => standing !== "ended" && !inheritedFrom);
+}
+
+/** One that has not begun has nothing to end, and is removed instead. */
+export function mayEnd({ standing, editable, removable }: CrewAssignment): boolean {
+  return standing === "current" ? editable.includes("until") : standing === "future" && removable;
+}

@@ -1,0 +1,30 @@
+import { formatDate } from "@/lib/time/format";
+import type { CrewAssignment } from "./crew";
+
+// A day has no zone, so it is counted in UTC, where every day is as long as the next.
+const DAY = 86_400_000;
+const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+
+export function addDays(day: string, count: number): string {
+  return new Date(Date.parse(day) + count * DAY).toISOString().slice(0, 10);
+}
+
+export function daysBetween(from: string, to: string): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY;
+}
+
+/** "today", "tomorrow" or "Friday" for a day of the coming week, and else the date. */
+export function dayInWords(day: string, today: string): string {
+  const ahead = daysBetween(today, day);
+  if (ahead < 0 || ahead > 6 || Number.isNaN(ahead)) return formatDate(day);
+  return ["today", "tomorrow"][ahead] ?? WEEKDAYS[new Date(day).getUTCDay()] ?? day;
+}
+
+export function periodInWords({ standing, firstDay, lastDay }: CrewAssignment, today: string): string {
+  const [first, last] = [firstDay, lastDay].map((day) => day && dayInWords(day, today));
+  if (standing === "ended") return `Ended ${last}`;
+  if (standing === "future") return last ? `Starts ${first}, until ${last}` : `Starts ${first}`;
+  if (last) return `Until ${last}`;
+  if (first) return `Since ${first}`;
+  return lastDay === null ? "No end date" : "";
+}

@@ -1,0 +1,137 @@
+import { type Access, isExempt, personId } from "@/lib/access/access";
+import { allowedFields, may } from "@/lib/access/decide";
+import { whyNotAssign, whyNotUnassign } from "@/lib/access/delegation/assignments";
+import { createForm } from "@/lib/access/describe-form";
+import { type Assignment, hasEnded, isCurrent, type Lineage } from "@/lib/access/holdings";
+import { mask } from "@/lib/access/mask";
+import { creatorRole, type Policy, resourceOf, rolesGiving } from "@/lib/access/policy";
+import type { Row, StoredRow } from "@/lib/access/stored-row";
+import { groupBy } from "@/lib/group-by";
+import { ancestorsOf, reaching } from "@/lib/projects/reaching";
+import { textsOf } from "@/lib/resources/resource";
+import { titleOf } from "@/lib/resources/title";
+import type { Actor } from "@/lib/rows/actor";
+import { blankRow } from "@/lib/rows/form";
+import { findRow } from "@/lib/rows/get";
+import { loadByIds } from "@/lib/rows/load";
+import { titlesOf } from "@/lib/rows/titles";
+import { valuesOf } from "@/lib/rows/write/draft";
+import { lastDay, wallTime } from "@/lib/time/format";
+import type { Crew, CrewAssignment, CrewMember, OfferedRole } from "./crew";
+import { loadOwnAssignments } from "./load-own-assignments";
+
+/** A project's crew as this person may see it, in a fixed number of queries. Null if the project is hidden. */
+export async function loadCrew(actor: Actor, projectName: string): Promise<Crew | null> {
+  const project = await findRow(actor, "projects", projectName);
+  if (!project) return null;
+  const { access } = actor;
+  const { policy, clock } = access;
+  const [resource, lineage] = [resourceOf(policy, "assignments"), project.lineage ?? []];
+  const [rows, own, ancestors, blank] = await Promise.all([
+    reaching(actor, project, "assignments"),
+    loadOwnAssignments(actor, project.id),
+    ancestorsOf(actor, [project]),
+    blankRow(actor, resource, project.id),
+  ]);
+  const fields = resource.fields.filter((field) => field.added && rows.some((row) => field.key in row));
+  const personIds = rows.flatMap((row) => textsOf(row.person));
+  const [people, titles] = await Promise.all([
+    loadByIds(actor, resourceOf(policy, "people"), personIds),
+    titlesOf(actor, fields, rows),
+  ]);
+
+  const stored = new Map([...own, ...people].map((row) => [row.id, row]));
+  const describe = (row: Row): CrewAssignment => ({
+    ...periodOf(access, row),
+    ...rightsOver(access, stored.get(row.id), lineage),
+    id: row.id,
+    version: row.version,
+    role: lookOf(policy, row.role),
+    inheritedFrom: ancestors.get(project.id)?.find(({ id }) => id === row.project) ?? null,
+    values: Object.fromEntries(fields.flatMap(({ key }) => (key in row ? [[key, row[key] ?? null]] : []))),
+  });
+  const members = [...groupBy(rows, (row) => String(row.person ?? row.id))].map(([id, held]) => ({
+    ...personOf(access, id, held[0]?.person ? stored.get(id) : undefined),
+    assignments: held.map(describe).sort((a, b) => placeOf(policy, a) - placeOf(policy, b)),
+  }));
+
+  const roles = rolesToGive(access, lineage);
+  const settable = roles.length > 0 ? createForm(access, blank)?.fields : undefined;
+  return {
+    project: { id: project.id, name: titleOf(project.resource, mask(access, project) ?? {}) },
+    today: wallTime(clock.now, policy.settings.timeZone).slice(0, 10),
+    members: members.sort(
+      (a, b) =>
+        placeOf(policy, a.assignments[0]) - placeOf(policy, b.assignments[0]) || a.name.localeCompare(b.name, "en"),
+    ),
+    fields: fields.map(({ choices, ...field }) => field),
+    titles,
+    roles: settable || members.some(({ assignments }) => assignments.some(mayChangeRole)) ? roles : [],
+    settable: settable?.filter(({ key }) => key !== "person" && key !== "role") ?? null,
+    needsOwner: missingOwner(policy, members),
+  };
+}
+
+function personOf(access: Access, id: string, stored?: StoredRow): Omit<CrewMember, "assignments"> {
+  const person = stored && mask(access, stored);
+  return {
+    id,
+    name: String(person?.name ?? person?.email ?? "Someone you cannot see"),
+    email: person?.email ? String(person.email) : null,
+    visible: Boolean(person),
+    isSelf: id === personId(access),
+    deactivated: person?.active === false,
+  };
+}
+
+/** Read from the masked row, so that a hidden date does not show through its standing. */
+function periodOf({ clock, policy }: Access, row: Row): Pick<CrewAssignment, "standing" | "firstDay" | "lastDay"> {
+  const { timeZone } = policy.settings;
+  const period = { from: textsOf(row.from)[0] ?? null, until: textsOf(row.until)[0] ?? null };
+  return {
+    standing: hasEnded(period, clock.now) ? "ended" : isCurrent(period, clock.now) ? "current" : "future",
+    ...("from" in row && { firstDay: period.from && wallTime(period.from, timeZone).slice(0, 10) }),
+    ...("until" in row && { lastDay: period.until && lastDay(period.until, timeZone) }),
+  };
+}
+
+function rightsOver(
+  access: Access,
+  row: StoredRow | undefined,
+  lineage: Lineage,
+): Pick<CrewAssignment, "editable" | "removable"> {
+  if (!row || (!isExempt(access) && whyNotUnassign(access, valuesOf<Assignment>(row), lineage)))
+    return { editable: [], removable: false };
+  return { editable: allowedFields(access, "edit", row).map(({ key }) => key), removable: may(access, "delete", row) };
+}
+
+function mayChangeRole({ editable }: CrewAssignment): boolean {
+  return editable.includes("role");
+}
+
+function rolesToGive(access: Access, lineage: Lineage): OfferedRole[] {
+  return [...access.policy.roles.values()]
+    .filter((role) => role.scope === "project" && (isExempt(access) || !whyNotAssign(access, role, lineage)))
+    .map(({ key, name, color, description }) => ({ key, name, color, description }));
+}
+
+function lookOf(policy: Policy, key: unknown): CrewAssignment["role"] {
+  const role = policy.roles.get(String(key));
+  return role ? { key: role.key, name: role.name, color: role.color } : null;
+}
+
+/** Current before future before ended, and within each the highest role first. */
+function placeOf(policy: Policy, assignment?: CrewAssignment): number {
+  const standing = ["current", "future", "ended"].indexOf(assignment?.standing ?? "ended");
+  return standing * 1000 - (policy.roles.get(assignment?.role?.key ?? "")?.rank ?? 0);
+}
+
+function missingOwner(policy: Policy, members: readonly CrewMember[]): string | null {
+  const creator = creatorRole(policy);
+  if (!creator) return null;
+  const keys = rolesGiving(policy, [creator.key]);
+  const owners = members.filter(({ assignments }) =>
+    assignments.some(({ role, standing }) => standing === "current" && keys.includes(role?.key ?? "")),
+  );
+  return owners.length > 0 && owners.every(({ deactivated }) => deactivated) ? creator.name : null;
+}

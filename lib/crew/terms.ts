@@ -1,0 +1,33 @@
+import { z } from "zod";
+import type { Refusal } from "@/lib/rows/refusal";
+import { endOfDay, startOfDay } from "@/lib/time/moments";
+
+export const daySchema = z.iso.date("Enter a real date.");
+
+/** The days and added fields of an assignment. What is absent is left as it is, and a null day is open. */
+export const termsSchema = z.object({
+  firstDay: daySchema.nullish(),
+  lastDay: daySchema.nullish(),
+  values: z.record(z.string(), z.unknown()).optional(),
+});
+
+export type Terms = z.infer<typeof termsSchema>;
+
+export function valuesOfTerms({ firstDay, lastDay, values }: Terms, timeZone: string): Record<string, unknown> {
+  return {
+    ...values,
+    ...(firstDay !== undefined && { from: firstDay && startOfDay(firstDay, timeZone) }),
+    ...(lastDay !== undefined && { until: lastDay && endOfDay(lastDay, timeZone) }),
+  };
+}
+
+/** What a refusal says about the terms, by field, and what it says about the person, the role or the whole. */
+export function sortProblems({ problems }: Refusal): { errors: Record<string, string>; rest: string } {
+  const [errors, rest] = [new Map<string, string>(), new Set<string>()];
+  for (const { path, message } of problems) {
+    const key = String(path[0] ?? "role");
+    if (["person", "role", "project"].includes(key)) rest.add(message);
+    else errors.set(key, message);
+  }
+  return { errors: Object.fromEntries(errors), rest: [...rest].join(" ") };
+}
