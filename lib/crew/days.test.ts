@@ -10,5 +10,5 @@ test("a day of the coming week is named, and any other is dated", () => {
 
 test("distant dates run off the timeline's edges, and leave today in view", () => {
   const { at } = timelineOf([{ firstDay: "1990-01-01", lastDay: "2999-01-01" }], "2027-03-22");
-  expect([at("1990-01-01"), Math.round(at("2027-03-22")), at("2999-01-01")]).toEqual([0, 36, 100]);
+  expect([at("1990-01-01"), Math.round(at("2027-03-22")), at("2999-01-01")]).toEqual([0, 19, 100]);
 });

@@ -4,6 +4,9 @@ import { addDays, daysBetween } from "./days";
 
 const MAX_TICKS = 7;
 
+/** The most days shown on either side of today. What is coming matters more than what is over. */
+const [PAST, FUTURE] = [60, 365];
+
 export interface Timeline {
   /** How far along a day's start lies, from 0 to 100. */
   at: (day: string) => number;
@@ -16,11 +19,11 @@ export function timelineOf(assignments: readonly CrewAssignment[], today: string
     .flatMap(({ firstDay, lastDay }) => [firstDay, lastDay])
     .flatMap((day) => (day ? daysBetween(today, day) : []));
   const earliest = Math.max(
-    -365,
+    -PAST,
     offsets.reduce((a, b) => Math.min(a, b), -14),
   );
   const latest = Math.min(
-    730,
+    FUTURE,
     offsets.reduce((a, b) => Math.max(a, b), 42),
   );
   const margin = Math.ceil((latest - earliest) / 12);

@@ -63,7 +63,7 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
             {...control}
             multiple
             label="People"
-            placeholder="Search by name or e-mail…"
+            placeholder="Choose people…"
             chosen={[]}
             onRemove={leaveOut}
           >

@@ -40,7 +40,8 @@ const VIEWS = [
 ] as const;
 
 export function CrewTab({ crew }: { crew: Crew }): ReactNode {
-  const view = useSearchParams().get("view") === "timeline" ? "timeline" : "list";
+  const linked = useSearchParams().get("view");
+  const [view, setView] = useState<"list" | "timeline">(linked === "timeline" ? linked : "list");
   const [query, setQuery] = useState("");
   const [limit, setLimit] = useState(PAGE);
   const [task, setTask] = useState<Task>();
@@ -72,13 +73,13 @@ export function CrewTab({ crew }: { crew: Crew }): ReactNode {
           label="View"
           options={VIEWS}
           value={view}
-          onChange={(next) => history.replaceState(null, "", next === "list" ? location.pathname : `?view=${next}`)}
+          onChange={(next) => {setView(next); history.replaceState(null, "", next === "list" ? location.pathname : `?view=${next}`);}}
         />
         {(crew.members.length > SMALL_CREW || query !== "") && (
           <SearchInput
             aria-label="Search the crew"
-            placeholder="Search by name or role"
-            className="w-full max-sm:order-last sm:w-56"
+            placeholder="Name or role"
+            className="flex-1 sm:max-w-56"
             value={query}
             onChange={(event) => setQuery(event.target.value)}
           />

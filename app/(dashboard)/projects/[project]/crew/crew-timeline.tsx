@@ -11,7 +11,7 @@ import { formatDate, zoneName } from "@/lib/time/format";
 import { MemberName } from "./member-name";
 
 const BARS: Record<Standing, string> = {
-  current: "hue-solid",
+  current: "hue-solid opacity-85",
   future: "hue-soft border border-dashed border-current",
   ended: "bg-[repeating-linear-gradient(135deg,var(--color-control)_0_1px,transparent_1px_4px)]",
 };
@@ -111,9 +111,9 @@ function Bar({
     <div className="relative">
       <div className="mb-1 flex text-xs">
         {/* It gives way, so that the words start with their bar but never run out of the card. */}
-        <span className="shrink-[1000]" style={{ flexBasis: `${start}%` }} />
-        <p className="bg-page pr-1 text-muted">
-          <span className={clsx("font-medium", standing !== "ended" && "text-ink")}>{role?.name ?? "Hidden role"}</span>{" "}
+        <span style={{ flexBasis: `${start}%` }} />
+        <p className="max-w-full shrink-0 bg-page pr-1 text-muted">
+          <span className={clsx("mr-1 font-medium", standing !== "ended" && "text-ink")}>{role?.name ?? "Hidden role"}</span>{" "}
           {inheritedFrom && (
             <>
               <CornerLeftUp className="inline size-3" /> Through <bdi>{inheritedFrom.name}</bdi>
@@ -124,7 +124,7 @@ function Bar({
         </p>
       </div>
       <div
-        className={clsx("h-2 min-w-1.5", BARS[standing], start > 0 && "rounded-l-full", end < 100 && "rounded-r-full")}
+        className={clsx("h-1.5 min-w-1.5", BARS[standing], start > 0 && "rounded-l-full", end < 100 && "rounded-r-full")}
         style={{
           ...hue(role?.key ?? "", role?.color),
           marginLeft: `${Math.min(start, 99)}%`,

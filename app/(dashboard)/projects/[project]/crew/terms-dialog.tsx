@@ -6,7 +6,9 @@ import { TermsFields } from "./terms-fields";
 import { useTerms } from "./use-terms";
 
 export function TermsDialog({ crew, member, assignment, onClose }: TaskProps & Held): ReactNode {
-  const { id, version, role, editable, firstDay = null, lastDay = null, values } = assignment;
+  const { id, role, editable, firstDay = null, lastDay = null, values } = assignment;
+  // After a conflict has been shown the page is up to date, and saving again is a choice made knowingly.
+  const { version } = crew.members.flatMap((each) => each.assignments).find((each) => each.id === id) ?? assignment;
   const terms = useTerms(editable, crew.fields, { ...values, from: firstDay, until: lastDay });
   return (
     <TaskForm
