@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { Combobox } from "@/components/form/combobox";
 import { RoleDot } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
@@ -19,6 +19,7 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
   const [roles, setRoles] = useState<string[]>([]);
   const [refusals, setRefusals] = useState<NotAdded["refusals"]>([]);
   const [wasSent, setWasSent] = useState(false);
+  const trigger = useRef<HTMLButtonElement>(null);
   const settable = crew.settable ?? [];
   const added = settable.filter((field) => field.added);
   const defaults = Object.fromEntries(added.map((field) => [field.key, field.default ?? null]));
@@ -61,6 +62,7 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
         {(control) => (
           <Combobox
             {...control}
+            trigger={trigger}
             multiple
             label="People"
             placeholder="Choose people…"

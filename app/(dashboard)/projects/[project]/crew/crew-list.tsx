@@ -85,7 +85,13 @@ function Period({ assignment, today }: { assignment: CrewAssignment; today: stri
   const endsSoon = standing === "current" && lastDay && daysBetween(today, lastDay) < SOON;
   const Icon = { current: endsSoon ? Hourglass : undefined, future: CalendarClock, ended: CircleOff }[standing];
   return (
-    <span className={clsx("flex items-center gap-1.5", endsSoon && "text-warning-ink", !firstDay && !lastDay && "max-sm:hidden")}>
+    <span
+      className={clsx(
+        "flex items-center gap-1.5",
+        endsSoon && "text-warning-ink",
+        !firstDay && !lastDay && "max-sm:hidden",
+      )}
+    >
       {Icon && <Icon className="size-3.5" />}
       {periodInWords(assignment, today)}
     </span>

@@ -73,7 +73,10 @@ export function CrewTab({ crew }: { crew: Crew }): ReactNode {
           label="View"
           options={VIEWS}
           value={view}
-          onChange={(next) => {setView(next); history.replaceState(null, "", next === "list" ? location.pathname : `?view=${next}`);}}
+          onChange={(next) => {
+            setView(next);
+            history.replaceState(null, "", next === "list" ? location.pathname : `?view=${next}`);
+          }}
         />
         {(crew.members.length > SMALL_CREW || query !== "") && (
           <SearchInput

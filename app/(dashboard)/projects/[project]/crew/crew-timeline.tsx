@@ -113,7 +113,9 @@ function Bar({
         {/* It gives way, so that the words start with their bar but never run out of the card. */}
         <span style={{ flexBasis: `${start}%` }} />
         <p className="max-w-full shrink-0 bg-page pr-1 text-muted">
-          <span className={clsx("mr-1 font-medium", standing !== "ended" && "text-ink")}>{role?.name ?? "Hidden role"}</span>{" "}
+          <span className={clsx("mr-1 font-medium", standing !== "ended" && "text-ink")}>
+            {role?.name ?? "Hidden role"}
+          </span>{" "}
           {inheritedFrom && (
             <>
               <CornerLeftUp className="inline size-3" /> Through <bdi>{inheritedFrom.name}</bdi>
@@ -124,7 +126,12 @@ function Bar({
         </p>
       </div>
       <div
-        className={clsx("h-1.5 min-w-1.5", BARS[standing], start > 0 && "rounded-l-full", end < 100 && "rounded-r-full")}
+        className={clsx(
+          "h-1.5 min-w-1.5",
+          BARS[standing],
+          start > 0 && "rounded-l-full",
+          end < 100 && "rounded-r-full",
+        )}
         style={{
           ...hue(role?.key ?? "", role?.color),
           marginLeft: `${Math.min(start, 99)}%`,
