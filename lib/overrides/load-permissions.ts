@@ -82,5 +82,7 @@ function standsOut(columns: readonly Column[], { resource, action }: Question, f
   // Read from the defaults, so that rows do not come and go under the pointer.
   const held = columns.filter(({ defaults }) => isOn(stateAt(defaults, null)));
   const answers = new Set(held.map(({ defaults }) => isOn(stateAt(defaults, field))));
-  return isOverridden || answers.size > 1 || (answers.has(false) && fieldOf(resource, field)?.added === true);
+  const { added = false, write } = fieldOf(resource, field) ?? {};
+  // What Stagedoor fills in by itself, such as when a row was created, is rarely what anyone came for.
+  return isOverridden || (write === undefined && (answers.size > 1 || (added && answers.has(false))));
 }

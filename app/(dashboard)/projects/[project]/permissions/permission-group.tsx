@@ -39,12 +39,12 @@ export function PermissionGroup({ group, roles, chosen, isFiltered, makeWish }: 
               {canOpen(row) && (
                 <button
                   type="button"
-                  aria-label={`All fields: ${row.phrase}`}
+                  aria-label={`Fields: ${row.phrase}`}
                   aria-expanded={opened.includes(row.action)}
                   onClick={() => toggle(row.action)}
                   className="group ml-auto flex h-7 shrink-0 items-center gap-0.5 rounded-md px-1.5 text-xs text-muted hover:bg-hover hover:text-ink"
                 >
-                  <span className="max-md:hidden">All fields</span>
+                  <span className="max-md:hidden">Fields</span>
                   <ChevronDown className="size-3.5 group-aria-expanded:rotate-180" />
                 </button>
               )}

@@ -74,17 +74,20 @@ export function PermissionMatrix(permissions: Permissions): ReactNode {
         <div className={clsx(CARD, "relative md:max-h-[calc(100dvh-6rem)] md:scroll-pt-12 md:overflow-auto")}>
           <table aria-label="Permissions" className="w-full border-separate border-spacing-0 text-left">
             <thead>
-              <tr className="*:top-0 *:z-10 *:h-10 *:bg-sunken *:px-3 *:font-medium md:*:sticky">
-                <th scope="col" className="left-0 z-20! rounded-tl-lg text-muted md:min-w-56">
+              <tr className="*:top-0 *:z-10 *:h-11 *:bg-sunken *:px-3 *:font-medium md:*:sticky">
+                <th scope="col" className="left-0 z-20! rounded-tl-lg text-muted md:min-w-60">
                   Can…
                 </th>
                 {roles.map((role) => (
                   <th
                     key={role.key}
                     scope="col"
-                    className={clsx("w-42 max-md:rounded-tr-lg", role.key !== chosen && "max-md:hidden")}
+                    className={clsx(
+                      "w-36 leading-4 max-md:rounded-tr-lg md:min-w-25",
+                      role.key !== chosen && "max-md:hidden",
+                    )}
                   >
-                    <span className="flex items-center gap-2 md:whitespace-nowrap">
+                    <span className="flex items-center gap-1.5">
                       <RoleDot role={role} /> <bdi>{role.name}</bdi>
                     </span>
                   </th>

@@ -7,7 +7,7 @@ import { Popover } from "@/components/ui/popover";
 import { isOn, type PermissionCell, type State, type Wish } from "@/lib/overrides/permissions";
 import { Mark } from "./mark";
 
-const CAPTIONS: Partial<Record<State, string>> = { some: "Some fields", limited: "With conditions", denied: "Never" };
+const CAPTIONS: Partial<Record<State, string>> = { some: "Some", limited: "Limited", denied: "Never" };
 
 interface PermissionToggleProps {
   cell: PermissionCell;
@@ -85,7 +85,7 @@ export function PermissionToggle({ cell, role, phrase, onWish }: PermissionToggl
           aria-label={`Reset: ${name}`}
           title="Reset"
           onClick={() => wishAndReturn("reset")}
-          className="ml-auto grid size-9 shrink-0 place-items-center rounded-md text-warning-ink -outline-offset-2 hover:bg-warning-ink/10 md:size-7"
+          className="ml-auto grid size-9 shrink-0 place-items-center rounded-md text-warning-ink -outline-offset-2 hover:bg-warning-ink/10 md:size-6"
         >
           <RotateCcw className="size-3.5" />
         </button>
@@ -96,7 +96,7 @@ export function PermissionToggle({ cell, role, phrase, onWish }: PermissionToggl
 
 function captionOf({ state, changed, through }: PermissionCell): string | undefined {
   if (changed) return changed.on === null ? "Set here" : `Set on ${changed.on}`;
-  return CAPTIONS[state] ?? (through && `As ${through}`);
+  return CAPTIONS[state] ?? (through && "Inherited");
 }
 
 function sentencesOf({ notes, through, changed, locked }: PermissionCell): string[] {
