@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { listChoices } from "@/lib/rows/choices";
 import { getRow } from "@/lib/rows/get";
 import { applyUndo } from "@/lib/rows/undo";
 import { writeOne } from "@/lib/rows/write/write";
@@ -98,6 +99,12 @@ test("no Undo is offered that would lose a hidden day rate", async () => {
   const hana = await as("hana");
   const [assignment] = member(await loadCrew(hana, "night-drive"), "Dex").assignments;
   expect(await removeAssignment(hana, assignment)).toEqual({ ok: true, undo: null });
+});
+
+test("a crew can be copied from the projects that one may view", async () => {
+  const { as } = await testWorkspace();
+  const choices = await listChoices(await as("priya"), { resource: "projects", field: "id" });
+  expect(choices.map(({ label }) => label)).toEqual(["Night Drive"]);
 });
 
 test("the preview of a copy says who cannot be added, and changes nothing", async () => {
