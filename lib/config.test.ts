@@ -17,6 +17,9 @@ test.each([
   ["AUTH_URL", "access.example.test"],
   ["AUTH_URL", "https://example.test/stagedoor"],
   ["AUTH_SECRET", "hunter2"],
+  ["STAGEDOOR_KEY_RATE_LIMIT", "0"],
+  ["STAGEDOOR_PROXIES", "true"],
+  ["STAGEDOOR_ALLOWED_ORIGINS", "https://app.example.test,*"],
   ["SMTP_URL", "https://me:hunter2@localhost"],
 ])("%s=%s is refused by name, and its value is not repeated", (name, value) => {
   expect(() => readConfig({ [name]: value })).toThrow(new RegExp(`^${name} must [^\\n]*$`));
@@ -36,6 +39,7 @@ test("the server reads back exactly the settings that the command hands it", () 
     DATABASE_URL: "postgresql://me:secret@localhost/db?sslmode=require",
     AUTH_URL: "https://access.example.test/",
     AUTH_SECRET: "s".repeat(32),
+    STAGEDOOR_ALLOWED_ORIGINS: "https://app.example.test/, http://localhost:5173",
     SMTP_URL: "smtp://localhost:587",
     OIDC_ISSUER: "https://id.example.test",
     OIDC_CLIENT_ID: "id",

@@ -13,6 +13,13 @@ export interface Config {
   authUrl: string | undefined;
   smtpUrl: string | undefined;
   oidc: { issuer: string; clientId: string; clientSecret: string } | undefined;
+  /** Requests a minute for one API key, and for one visitor address. */
+  keyRateLimit: number;
+  visitorRateLimit: number;
+  /** How many reverse proxies stand in front, and so how much of `X-Forwarded-For` is believed. */
+  proxies: number;
+  /** The other origins whose pages may call the APIs. */
+  allowedOrigins: string[];
   /** The sample people's password. Set only by `start --demo`. */
   demoPassword: string | undefined;
 }
@@ -20,14 +27,10 @@ export interface Config {
 export type Environment = Record<string, string | undefined>;
 
 const OIDC = ["OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET"] as const;
-const PORT = "must be a whole number from 0 to 65535";
 const ORIGIN = "must be an address with no path, such as https://access.example.org";
+const ORIGINS = "must be addresses with no path, such as https://app.example.org, with commas between them";
 
-export const portSchema = z
-  .string()
-  .regex(/^\d+$/, { error: PORT, abort: true })
-  .transform(Number)
-  .refine((port) => port <= 65535, PORT);
+export const portSchema = wholeNumber(0, 65535);
 
 export const hostSchema = z.union([z.ipv4(), z.ipv6(), z.hostname()], {
   error: "must be a host name or an IP address, such as 127.0.0.1 or 0.0.0.0",
@@ -47,6 +50,15 @@ const settingsSchema = z.object({
   OIDC_ISSUER: url(/^https?$/, "must be the provider's address, such as https://id.example.org").optional(),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
+  STAGEDOOR_KEY_RATE_LIMIT: wholeNumber(1, 100_000_000).default(600_000),
+  STAGEDOOR_VISITOR_RATE_LIMIT: wholeNumber(1, 100_000_000).default(6000),
+  STAGEDOOR_PROXIES: wholeNumber(0, 10).default(0),
+  STAGEDOOR_ALLOWED_ORIGINS: z
+    .string()
+    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+    .pipe(z.array(url(/^https?$/, ORIGINS).refine((address) => new URL(address).pathname === "/", ORIGINS)))
+    .transform((addresses) => addresses.map((address) => new URL(address).origin))
+    .default([]),
   STAGEDOOR_DEMO_PASSWORD: z.string().optional(),
 });
 
@@ -79,6 +91,10 @@ export function readConfig(environment: Environment): Config {
     authUrl: data.AUTH_URL,
     smtpUrl: data.SMTP_URL,
     oidc: issuer && clientId && clientSecret ? { issuer, clientId, clientSecret } : undefined,
+    keyRateLimit: data.STAGEDOOR_KEY_RATE_LIMIT,
+    visitorRateLimit: data.STAGEDOOR_VISITOR_RATE_LIMIT,
+    proxies: data.STAGEDOOR_PROXIES,
+    allowedOrigins: data.STAGEDOOR_ALLOWED_ORIGINS,
     demoPassword: data.STAGEDOOR_DEMO_PASSWORD,
   };
 }
@@ -96,6 +112,10 @@ export function toEnvironment(settings: Config): Record<keyof typeof settingsSch
     OIDC_ISSUER: settings.oidc?.issuer,
     OIDC_CLIENT_ID: settings.oidc?.clientId,
     OIDC_CLIENT_SECRET: settings.oidc?.clientSecret,
+    STAGEDOOR_KEY_RATE_LIMIT: String(settings.keyRateLimit),
+    STAGEDOOR_VISITOR_RATE_LIMIT: String(settings.visitorRateLimit),
+    STAGEDOOR_PROXIES: String(settings.proxies),
+    STAGEDOOR_ALLOWED_ORIGINS: settings.allowedOrigins.join(),
     STAGEDOOR_DEMO_PASSWORD: settings.demoPassword,
   };
 }
@@ -107,4 +127,13 @@ export function appPath(...parts: string[]): string {
 
 function url(protocol: RegExp, error: string): z.ZodURL {
   return z.url({ protocol, error, abort: true });
+}
+
+function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z
+    .string()
+    .regex(/^\d+$/, { error, abort: true })
+    .transform(Number)
+    .refine((number) => min <= number && number <= max, error);
 }

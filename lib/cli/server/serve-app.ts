@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import type { Duplex } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { appPath, type Config, toEnvironment } from "@/lib/config";
+import { stampAddress } from "@/lib/rate-limit/visitor-address";
 import { acquire } from "../cleanup";
 import type { Listener } from "./listen";
 
@@ -35,5 +36,8 @@ export async function serveApp(listener: Listener, config: Config, dev: boolean)
     },
   );
   const handle = app.getRequestHandler();
-  listener.open((request, response) => void handle(request, response));
+  listener.open((request, response) => {
+    stampAddress(request, config.proxies);
+    void handle(request, response);
+  });
 }
