@@ -94,8 +94,8 @@ export function MatrixCell({ view, matrix, onChange, question, inColumn, mayAllo
               >
                 <span
                   className={clsx(
-                    "block truncate",
-                    inColumn && "@4xl:text-sm @4xl:leading-4",
+                    "block wrap-anywhere",
+                    inColumn && state.kind !== "inherited" && "@4xl:text-sm @4xl:leading-4",
                     state.kind === "limited" && (inColumn ? "@max-4xl:sr-only" : "sr-only"),
                     inColumn && state.kind !== "off" && "@4xl:text-ink",
                   )}

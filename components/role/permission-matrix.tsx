@@ -71,11 +71,11 @@ export function PermissionMatrix(props: MatrixProps): ReactNode {
           <table aria-label="Permissions" className="w-full table-fixed text-left @max-4xl:block">
             <thead className="text-xs text-muted @max-4xl:hidden">
               <tr className="*:sticky *:top-0 *:z-10 *:h-9 *:bg-sunken *:font-medium *:shadow-[0_1px_var(--color-line)]">
-                <th scope="col" className="w-[20%] px-3">
+                <th scope="col" className="w-[18.5%] px-3">
                   What
                 </th>
                 {BASIC_ACTIONS.map((action) => (
-                  <th key={action} scope="col" className="w-[14%] px-1">
+                  <th key={action} scope="col" className="w-[14.4%] px-1">
                     <span className={clsx("flex items-center", !mayAllow && "pl-1.5")}>
                       {mayAllow && (
                         <GroupToggle

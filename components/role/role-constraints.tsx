@@ -39,7 +39,13 @@ export function RoleConstraints({ view, draft }: { view: EditorView; draft: Role
               error={errors[setting]?.message}
             >
               {(control) => (
-                <Input {...control} {...form.register(setting)} inputMode="numeric" placeholder="No limit" />
+                <Input
+                  {...control}
+                  {...form.register(setting)}
+                  defaultValue={form.getValues(setting)}
+                  inputMode="numeric"
+                  placeholder="No limit"
+                />
               )}
             </Labelled>
           ))}

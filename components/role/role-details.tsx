@@ -66,7 +66,13 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
         {has("name") && (
           <Labelled label="Name" required error={errors.name?.message}>
             {(control) => (
-              <Input {...control} {...form.register("name")} autoComplete="off" autoFocus={!draft.stored} />
+              <Input
+                {...control}
+                {...form.register("name")}
+                defaultValue={form.getValues("name")}
+                autoComplete="off"
+                autoFocus={!draft.stored}
+              />
             )}
           </Labelled>
         )}
@@ -76,6 +82,7 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
               <Textarea
                 {...control}
                 {...form.register("description")}
+                defaultValue={form.getValues("description")}
                 className="min-h-14!"
                 placeholder="Who it is for, in a line"
               />
@@ -103,7 +110,13 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
                 error={errors.rank?.message}
               >
                 {(control) => (
-                  <Input {...control} {...form.register("rank")} inputMode="numeric" className="max-w-24" />
+                  <Input
+                    {...control}
+                    {...form.register("rank")}
+                    defaultValue={form.getValues("rank")}
+                    inputMode="numeric"
+                    className="max-w-24"
+                  />
                 )}
               </Labelled>
             )}

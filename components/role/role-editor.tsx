@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useSyncExternalStore } from "react";
 import { Notice } from "@/components/ui/notice";
 import { EVERYONE, SIGNED_IN } from "@/lib/access/policy";
 import type { EditorView } from "@/lib/roles/editor-view";
@@ -10,13 +10,21 @@ import { RoleDetails } from "./role-details";
 import { SaveBar } from "./save-bar";
 import { useRoleDraft } from "./use-role-draft";
 
+const never = (): (() => void) => () => undefined;
+
 /** `children` stand after the role, and before the bar that saves it. */
 export function RoleEditor({ view, children }: { view: EditorView; children?: ReactNode }): ReactNode {
   const draft = useRoleDraft(view);
+  // What is typed or ticked before the scripts have run would be lost.
+  const isHydrated = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
   const { key } = draft.matrix.role;
   return (
     // The margin keeps a focused control clear of the bar.
-    <div className="grid grid-cols-1 gap-8 **:scroll-mb-24">
+    <fieldset disabled={!isHydrated} className="grid min-w-0 grid-cols-1 gap-8 **:scroll-mb-24">
       {key === EVERYONE && (
         <Notice tone="warning">
           <strong className="font-semibold">This role is the whole internet.</strong> Whatever it allows, anyone can do
@@ -29,6 +37,6 @@ export function RoleEditor({ view, children }: { view: EditorView; children?: Re
       <RoleConstraints view={view} draft={draft} />
       {children}
       {view.writable.length > 0 && <SaveBar view={view} draft={draft} />}
-    </div>
+    </fieldset>
   );
 }

@@ -34,7 +34,7 @@ export function SaveBar({ view, draft }: { view: EditorView; draft: RoleDraft })
   return (
     <section
       aria-label="Unsaved changes"
-      className="sticky bottom-3 z-20 mx-auto w-full max-w-3xl animate-appear rounded-xl bg-raised shadow-float"
+      className="sticky bottom-3 z-20 mx-auto w-full max-w-3xl animate-appear rounded-xl bg-raised shadow-float **:-scroll-mb-20!"
     >
       <div className="grid max-h-[45dvh] gap-3 overflow-y-auto px-4 pt-3 not-has-[li,[role=alert],p]:hidden">
         {newer && <StaleNotice draft={draft} current={newer} />}

@@ -11,8 +11,8 @@ const ADMINISTRATION = ["roles", "overrides", "shares", "access", "audit", "type
 
 export const RESOURCE_HINTS: Partial<Record<string, string>> = {
   assignments: "Who holds which role",
-  overrides: "Exceptions on one project",
-  shares: "What is shared with whom",
+  overrides: "Exceptions per project",
+  shares: "Who was given a row",
   access: "Other people’s access",
 };
 

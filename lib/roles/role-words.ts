@@ -24,7 +24,7 @@ export function reachOf(question: Question, limits: Limits): Reach {
   return { fields: unitsNamed(question, limits), when: limits.when, check: limits.check };
 }
 
-/** "see the budget of projects where the status is mixing", to follow "can". */
+/** "see the budget of any project where its status is Mixing", to follow "can". */
 export function reachInWords(policy: Policy, question: Question, units: readonly string[], reach: Reach): string {
   const { resource, action } = question;
   const [named, left] = [
@@ -34,10 +34,13 @@ export function reachInWords(policy: Policy, question: Question, units: readonly
   const clause = (lead: string, condition: Condition | undefined): string =>
     Object.keys(condition ?? {}).length > 0 ? `${lead} ${conditionInWords(policy, question, condition ?? {})}` : "";
   const conditions = clause(" where", reach.when) + clause(", if afterwards", reach.check);
-  if (left.length === 0) return actionInWords(question) + conditions;
-  if (left.length < named.length)
-    return `${actionInWords(question)}${conditions}, except the ${fieldsInWords(question, left)}`;
-  const rows = action === "create" ? `new ${inSentence(resource.label)}` : inSentence(resource.label);
+  // A condition speaks of one row, as "its status".
+  const isOfOne = conditions !== "" && resource.key !== "access";
+  const whole = (isOfOne ? `${verb(action)} any ${resource.singular}` : actionInWords(question)) + conditions;
+  if (left.length === 0) return whole;
+  if (left.length < named.length) return `${whole}, except the ${fieldsInWords(question, left)}`;
+  const age = action === "create" ? "new " : "";
+  const rows = isOfOne ? `any ${age}${resource.singular}` : age + inSentence(resource.label);
   return `${action === "create" ? "set" : verb(action)} the ${fieldsInWords(question, named)} of ${rows}${conditions}`;
 }
 
