@@ -8,7 +8,8 @@ export interface Browser {
   env?: Record<string, string>;
 }
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The headless shell comes first because it opens a page in a fraction of the time.
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 // Later versions need Node.js 22.
 const PACKAGE = "@sparticuz/chromium@147.0.0";
 
