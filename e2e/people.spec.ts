@@ -69,7 +69,7 @@ test("a role that another excludes is refused, with the reason", async ({ pageAs
   await page.getByRole("button", { name: "Give role" }).click();
   await page.getByRole("radio", { name: "Accountant" }).check();
   await page.getByRole("dialog").getByRole("button", { name: "Give role" }).click();
-  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("Producer");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("Accountant cannot be held together");
   expect(await contents(stagedoor.db)).toEqual(before);
 });
 

@@ -109,3 +109,10 @@ test("someone who may only add gets an empty list, not a refusal", async () => {
     result: { ok: true, items: [], total: 0 },
   });
 });
+
+test("a filter on people offers each role under its own scope", async () => {
+  const { resource } = await list(await (await testWorkspace()).as("ada"), "people");
+  const offered = (key) => resource.fields.find((field) => field.key === key).options.map(({ value }) => value);
+  expect(offered("roles")).toEqual(["administrator", "accountant", "people-manager", "helpdesk", "producer"]);
+  expect(offered("projectRoles")).toEqual(["owner", "production-manager", "sound-tech", "drummer", "crew"]);
+});

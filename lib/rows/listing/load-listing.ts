@@ -1,6 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { mayEver } from "@/lib/access/decide";
 import { mask, visiblePart } from "@/lib/access/mask";
+import { isAssignable, type Policy } from "@/lib/access/policy";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
 import type { Condition } from "@/lib/conditions/condition";
 import type { Field, Resource } from "@/lib/resources/resource";
@@ -52,7 +53,9 @@ export type ListingHead = Omit<Listing, "result">;
 export function describeListing({ access }: Actor, resource: Resource, params: ListParams): ListingHead {
   const { title } = resource;
   // Rules, and a field's `choices` and `default`, may name what is hidden.
-  const fields = readableFields(visiblePart(access, resource)).map(({ choices, default: initial, ...field }) => field);
+  const fields = readableFields(visiblePart(access, resource)).map(({ choices, default: initial, ...field }) =>
+    withHoldableRoles(access.policy, field),
+  );
   const byName = resource.builtIn && fields.some((field) => field.key === title) ? title : undefined;
   return {
     resource: { ...resource, fields, rules: [], unique: [], limit: undefined },
@@ -60,6 +63,14 @@ export function describeListing({ access }: Actor, resource: Resource, params: L
     sort: params.sort ?? byName,
     mayView: mayEver(access, resource, "view"),
   };
+}
+
+/** A person's two lists of roles each offer only the roles that can be in them. */
+function withHoldableRoles({ roles }: Policy, field: Field): Field {
+  if (!field.ofRoles || field.type !== "choices") return field;
+  const scope = field.key === "projectRoles" ? "project" : "workspace";
+  const options = field.options?.filter(({ value }) => isAssignable(value) && roles.get(value)?.scope === scope);
+  return { ...field, options };
 }
 
 export type QueriedRows = Page<StoredRow> & Pick<ListedRows, "filter">;

@@ -32,7 +32,7 @@ function ProjectRoles({ held }: { held: readonly HeldRole[] }): ReactNode {
   return (
     <ul className="divide-y">
       {[...groupBy(held, ({ project }) => project?.id)].map(([id = "", roles]) => (
-        <li key={id} className="flex flex-wrap items-baseline justify-between gap-x-4 gap-y-1 px-4 py-2.5">
+        <li key={id} className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1 px-4 py-2.5">
           {roles[0]?.project?.name ? (
             <Link
               href={routes.row("projects", id)}
