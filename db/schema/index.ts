@@ -1,5 +1,6 @@
 export * from "./access";
 export * from "./accounts";
+export * from "./api-keys";
 export * from "./audit";
 export * from "./policy";
 export * from "./rows";

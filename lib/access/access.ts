@@ -2,12 +2,13 @@ import type { Clock } from "@/lib/conditions/evaluate";
 import type { Values } from "@/lib/resources/resource";
 import type { Grants } from "./grants";
 import { type Assignment, hasEnded, type Holdings, isCurrent, type Lineage, type Share } from "./holdings";
+import type { KeyScope } from "./key-scope";
 import { ADMINISTRATOR, EVERYONE, type Policy, SIGNED_IN } from "./policy";
 import type { Predicate } from "./predicate";
 import { SYSTEM_GRANTS, type SystemActor } from "./system-actors";
 
 export type Identity =
-  | { kind: "person"; id: string }
+  | { kind: "person"; id: string; key?: KeyScope }
   | { kind: "visitor" }
   /** The command line, which has an administrator's rights. */
   | { kind: "operator" }

@@ -30,6 +30,8 @@ function conditionsOn(policy: Policy, resource: Resource): { condition?: Conditi
   const own = [
     ...entries.flatMap((entry) => [entry.when, entry.check]),
     ...resource.rules.flatMap((rule) => [rule.when, rule.require]),
+    // Who sees an API key depends on the roles of its person.
+    ...(resource.key === "api-keys" ? [{ "person.roles": { empty: true } }] : []),
   ];
   return [...own.map((condition) => ({ condition })), ...choices];
 }

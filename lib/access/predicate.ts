@@ -8,6 +8,8 @@ import { type Field, fieldOf, type Resource } from "@/lib/resources/resource";
 import { type Access, personId } from "./access";
 import { grantsOf, placeOfShare } from "./grants";
 import { idOf } from "./holdings";
+import { keysWithinRank, ownKeys } from "./key-holders";
+import { whyNotWithKey } from "./key-scope";
 import { type Policy, rolesGiving } from "./policy";
 import { type Grant, type Question, unitsOf, WHOLE } from "./role-grants";
 
@@ -38,6 +40,7 @@ export function predicate(access: Access, resource: Resource, action: string, fi
 
 function build(access: Access, question: Question, field: string | undefined): Predicate {
   const { resource, action } = question;
+  if (whyNotWithKey(access.identity, resource, action)) return false;
   const units = unitsOf(question);
   const isWhole = units[0] === WHOLE;
   if (field !== undefined && !units.includes(field)) {
@@ -52,9 +55,16 @@ function build(access: Access, question: Question, field: string | undefined): P
     return any(units.map((unit) => predicate(access, resource, action, unit)));
   }
   const granted = permitted(access, question, field === undefined ? units : [field]);
+  if (resource.key === "api-keys") return onKeys(access, question, granted);
   if (resource.key === "audit") return all([granted, about(access, "view", (target) => target !== resource)]);
   if (action === "view" || action === "create" || resource.external) return granted;
   return all([granted, predicate(access, resource, "view", field)]);
+}
+
+/** Rank decides whose API keys can be seen, and so revoked. */
+function onKeys(access: Access, { resource, action }: Question, granted: Predicate): Predicate {
+  if (action === "create") return granted;
+  return all([granted, action === "view" ? keysWithinRank(access, resource) : predicate(access, resource, "view")]);
 }
 
 function showsWithRow(access: Access, question: Question, key: string): boolean {
@@ -158,8 +168,9 @@ function privacyLets(access: Access, question: Question, field: Field): Predicat
   ]);
 }
 
-/** Whoever may share a row manages its shares, and a recipient sees theirs. */
+/** Whoever may share a row manages its shares, and a recipient sees theirs. Everyone manages their own keys. */
 function withoutEntry(access: Access, { resource, action }: Question): Predicate {
+  if (resource.key === "api-keys") return ownKeys(access, resource);
   if (resource.key !== "shares") return false;
   return any([about(access, "share", isShareable), action === "view" && received(access)]);
 }

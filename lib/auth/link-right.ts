@@ -3,6 +3,7 @@ import { accounts } from "@/db/schema";
 import { personId } from "@/lib/access/access";
 import { may, mayEver } from "@/lib/access/decide";
 import { couldAssignAllRolesOf, whyNotManage } from "@/lib/access/delegation/people";
+import { whyNotWithKey } from "@/lib/access/key-scope";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { loadColleagues } from "@/lib/people/load-colleagues";
 import type { Actor } from "@/lib/rows/actor";
@@ -14,6 +15,8 @@ export type LinkRight = { ok: true; ground: "reset" | "first" } | Refusal;
 /** Asked when a link is made, and again when it is used: the person or the maker may have changed in between. */
 export async function linkRight(actor: Actor, person: StoredRow): Promise<LinkRight> {
   const { access } = actor;
+  const whyNotKey = whyNotWithKey(access.identity, person.resource, "reset-password");
+  if (whyNotKey) return refusal("forbidden", whyNotKey);
   const colleague = (await loadColleagues(actor, [person.id]))(person.id);
   const whyNotReset = may(access, "reset-password", person)
     ? whyNotManage(access, colleague)

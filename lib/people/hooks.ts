@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { personId } from "@/lib/access/access";
 import { couldAssignAllRolesOf, whyNotManage } from "@/lib/access/delegation/people";
+import { endKeys } from "@/lib/api-keys/end-keys";
 import { revokeWaysIn } from "@/lib/auth/revoke";
 import { fieldOf, type Values } from "@/lib/resources/resource";
 import { isOneOf } from "@/lib/rows/load-holdings";
@@ -16,6 +17,7 @@ export const peopleHooks: Hooks = {
   async beforeStore(run) {
     await deleteDependents(run, "assignments", "person");
     await deleteDependents(run, "shares", "person");
+    await endKeys(run);
   },
   async afterStore(run) {
     await forgetCreators(run);

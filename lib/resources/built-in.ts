@@ -8,7 +8,7 @@ export const RECORD_ACTIONS = [...BASIC_ACTIONS, "share", "transfer"];
 export const EXTENSIBLE = ["people", "projects", "assignments"];
 
 /** Keys that no record type may take, because a route or a resource of Stagedoor's own has or will have them. */
-export const RESERVED_KEYS = ["me", "api-keys", "invitations"];
+export const RESERVED_KEYS = ["me", "invitations"];
 
 export const ROLE_COLORS = ["slate", "red", "orange", "amber", "green", "teal", "sky", "indigo", "violet", "pink"];
 
@@ -167,6 +167,18 @@ export function builtInResources(roles: Option[]): Resource[] {
       [name, field("timeZone", "text", { required: true })],
       { singular: "workspace", actions: ["view", "edit"] },
       permanentKey,
+    ),
+    resource(
+      "api-keys",
+      [
+        { ...name, write: "fixed" },
+        field("person", "reference", { to: "people", required: true, write: "fixed" }),
+        field("readOnly", "boolean", { label: "Read-only", required: true, default: false, write: "fixed" }),
+        field("resources", "data", { write: "fixed" }),
+        field("expiresAt", "dateTime", { label: "Expires", write: "fixed" }),
+        field("lastUsedAt", "dateTime", { label: "Last used", write: "never" }),
+      ],
+      { label: "API keys", singular: "API key", title: "name", actions: ["view", "create", "delete"] },
     ),
     resource("audit", [], {
       label: "Audit log",

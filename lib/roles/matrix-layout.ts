@@ -7,12 +7,13 @@ export interface Group {
   resources: Resource[];
 }
 
-const ADMINISTRATION = ["roles", "overrides", "shares", "access", "audit", "types", "settings"];
+const ADMINISTRATION = ["roles", "overrides", "shares", "access", "audit", "api-keys", "types", "settings"];
 
 export const RESOURCE_HINTS: Partial<Record<string, string>> = {
   assignments: "Who holds which role",
   overrides: "Exceptions per project",
   shares: "Who was given a row",
+  "api-keys": "Those of people who rank lower",
   access: "Other people’s access",
 };
 

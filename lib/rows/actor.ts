@@ -1,8 +1,9 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { stamps } from "@/db/schema";
 import { type Access, type Identity, prepareAccess } from "@/lib/access/access";
 import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
+import { keyOf } from "@/lib/access/key-scope";
 import { buildPolicy, resourceOf } from "@/lib/access/policy";
 import { clockAt } from "@/lib/conditions/evaluate";
 import { decode, type Raw, selection } from "./load";
@@ -43,7 +44,7 @@ async function accessOf(db: Database, identity: Identity, moment: Date, rereads:
   const id = identity.kind === "person" ? identity.id : null;
   const [raw = {}] = await db.execute<Raw>(sql`
     select stamps.policy as policy_stamp, stamps.access as access_stamp, ${selection(anyPerson, clockAt(moment, "UTC"))}
-    from stamps left join people t on t.id = ${id}`);
+    from stamps left join people t on t.id = ${id} and ${isKeyLive(identity, moment)}`);
   const policy = await loadPolicy(db, String(raw.policy_stamp));
   const clock = clockAt(moment, policy.settings.timeZone);
 
@@ -62,6 +63,14 @@ async function accessOf(db: Database, identity: Identity, moment: Date, rereads:
   const access = prepareAccess({ policy, identity, person, holdings, clock });
   prepared.set(key, { basis, access, staleAt: nextChange(holdings, clock.now) });
   return access;
+}
+
+/** Through an API key that is revoked or has expired, nobody acts. */
+function isKeyLive(identity: Identity, moment: Date): SQL {
+  const key = keyOf(identity);
+  if (!key) return sql`true`;
+  return sql`exists (select from api_keys where api_keys.id = ${key.id}
+    and (expires_at is null or expires_at > ${moment.toISOString()}::text::timestamptz))`;
 }
 
 function isFresh({ access, staleAt }: Prepared, now: string): boolean {

@@ -56,6 +56,7 @@ function dependentsOf(actor: Actor, row: StoredRow): Dependents[] {
     people: [
       removed("assignments", "person", "role assignment", "role assignments"),
       removed("shares", "person", "share with them", "shares with them"),
+      removed("api-keys", "person", "API key", "API keys"),
     ],
     projects: [
       removed("assignments", "project", "crew assignment", "crew assignments"),

@@ -1,6 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { Access } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
+import { withoutKey } from "@/lib/access/key-scope";
 import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import { check } from "@/lib/conditions/check";
@@ -98,7 +99,7 @@ async function resolveNames(actor: Actor, test: Test): Promise<Test> {
   for (const target of new Set(leaves(test).flatMap((comparison) => targetOf(comparison) ?? []))) {
     const names = leaves(test).flatMap((comparison) => (targetOf(comparison) === target ? namesIn(comparison) : []));
     const rows = await findRows(
-      actor,
+      { ...actor, access: withoutKey(actor.access) },
       resourceOf(actor.access.policy, target),
       names.filter((name) => !isId(name)),
     );

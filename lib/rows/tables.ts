@@ -16,6 +16,7 @@ const BUILT_IN: Record<string, PgTable> = {
   types,
   settings,
   audit,
+  "api-keys": schema.apiKeys,
 };
 
 const SQL_TYPES: Partial<Record<FieldType, Column["type"]>> = {

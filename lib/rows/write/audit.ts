@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
 import { v7 as uuid } from "uuid";
 import { audit } from "@/db/schema";
-import type { Access } from "@/lib/access/access";
+import type { Access, Identity } from "@/lib/access/access";
+import { viaKey } from "@/lib/api-keys/via";
 import { type Batch, changes, type Effect } from "./draft";
 
 const ENTRIES_PER_STATEMENT = 2000;
@@ -24,7 +25,7 @@ function entryOf(access: Access, effect: Effect): typeof audit.$inferInsert {
     id: uuid(),
     at: access.clock.now,
     actor: identity.kind === "person" ? identity.id : null,
-    via: identity.kind === "person" ? null : identity.kind === "system" ? identity.name : identity.kind,
+    via: viaOf(identity),
     action,
     resource: resource.key,
     row: row?.id,
@@ -33,4 +34,9 @@ function entryOf(access: Access, effect: Effect): typeof audit.$inferInsert {
       changed.map(({ key }) => [key, [before?.values[key] ?? null, after?.values[key] ?? null]]),
     ),
   };
+}
+
+function viaOf(identity: Identity): string | null {
+  if (identity.kind === "person") return identity.key ? viaKey(identity.key) : null;
+  return identity.kind === "system" ? identity.name : identity.kind;
 }

@@ -1,3 +1,4 @@
+import { apiKeyHooks } from "@/lib/api-keys/hooks";
 import { keepAdministrator } from "@/lib/crew/keep-administrator";
 import { keepOwners } from "@/lib/crew/keep-owners";
 import { checkRoleConstraints } from "@/lib/crew/role-constraints";
@@ -22,6 +23,7 @@ export function hooksOf(resource: string): Hooks {
     ["shares", shareHooks],
     ["types", typeHooks],
     ["settings", settingsHooks],
+    ["api-keys", apiKeyHooks],
   ]);
   return hooks.get(resource) ?? {};
 }

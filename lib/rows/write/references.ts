@@ -1,4 +1,5 @@
 import { mayEver } from "@/lib/access/decide";
+import { withoutKey } from "@/lib/access/key-scope";
 import { type Field, textsOf } from "@/lib/resources/resource";
 import { findRows } from "../get";
 import { noSuchRow } from "../refusal";
@@ -13,7 +14,7 @@ export async function resolveReferences(run: Run): Promise<void> {
     const drafts = run.drafts.filter((draft) => !draft.refusal && draft.written.includes(field.key));
     const anyEmail = run.resource.key === "assignments" && !field.added && mayEver(run.access, run.resource, "create");
     const rows = await findRows(
-      run,
+      { db: run.db, access: withoutKey(run.access) },
       target,
       drafts.flatMap((draft) => newNames(draft, field)),
       { lock: "key share", anyEmail },

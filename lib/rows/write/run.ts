@@ -1,4 +1,6 @@
 import { isExempt } from "@/lib/access/access";
+import { whyNotWithKey, withoutKey } from "@/lib/access/key-scope";
+import { inSentence } from "@/lib/resources/words";
 import { noSuchResource, refusal } from "../refusal";
 import { authorize } from "./authorize";
 import { clearReferences, followMoves } from "./consequences";
@@ -28,7 +30,7 @@ export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
   authorize(run);
   checkRequired(run);
   await hooks.check?.(run);
-  if (!isExempt(run.access)) await hooks.delegate?.(run);
+  if (!isExempt(run.access)) await hooks.delegate?.({ ...run, access: withoutKey(run.access) });
   await checkRules(run);
   await checkCounts(run);
 
@@ -70,13 +72,14 @@ function namesIn(values: readonly unknown[]): string[] {
 function runOf(batch: Batch, drafts: Draft[]): Run | undefined {
   const { resource: key = "", action = "" } = drafts[0]?.change ?? {};
   const resource = batch.access.policy.resources.get(key);
-  if (resource && !resource.external && resource.actions.includes(action) && action !== "view") {
+  const narrowed = resource && whyNotWithKey(batch.access.identity, resource, action);
+  if (resource && !narrowed && !resource.external && resource.actions.includes(action) && action !== "view") {
     return { ...batch, resource, action, drafts };
   }
   for (const draft of drafts) {
     draft.refusal =
       resource && !resource.external
-        ? refusal("forbidden", `This cannot be done to a ${resource.singular}.`)
+        ? refusal("forbidden", narrowed ?? `This cannot be done to ${inSentence(resource.label)}.`)
         : noSuchResource();
   }
   return undefined;
