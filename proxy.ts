@@ -14,4 +14,4 @@ export function proxy(request: NextRequest): NextResponse {
 }
 
 // Next.js buffers the body of every request that passes through here, so the APIs stay out.
-export const config = { matcher: "/((?!api/|_next/).*)" };
+export const config = { matcher: "/((?!api/|access/v1/|_next/).*)" };

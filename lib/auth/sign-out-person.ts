@@ -9,11 +9,14 @@ import { writeOne } from "@/lib/rows/write/write";
 import { endSessionsOf } from "./sessions";
 
 /** Ends every session of a person. */
-export function signOutPerson(actor: Actor, personName: string): Promise<Outcome> {
+export function signOutPerson(actor: Actor, personName: string, version?: number): Promise<Outcome> {
   return transact(
     actor.db,
     async (db) => {
-      const outcome = await writeOne({ ...actor, db }, { resource: "people", action: "sign-out", row: personName });
+      const outcome = await writeOne(
+        { ...actor, db },
+        { resource: "people", action: "sign-out", row: personName, version },
+      );
       if (outcome.ok) await endSessionsOf(db, outcome.id);
       return outcome;
     },

@@ -13,13 +13,15 @@ export interface Listener {
 }
 
 const GRACE_MS = 10_000;
+/** A filter travels in the address, and may list a thousand ids. */
+const MAX_HEADER_BYTES = 128 * 1024;
 
 /** Takes the port before the slow part of a start, so that a busy one is reported at once. */
 export function listen(host: string, port: number): Promise<Listener> {
   let handle: RequestListener = (_request, response) => {
     response.writeHead(503, { "content-type": "text/plain", "retry-after": "2" }).end("Stagedoor is starting.\n");
   };
-  const server = createServer((request, response) => handle(request, response));
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, (request, response) => handle(request, response));
 
   const listening = (): Promise<Listener> =>
     new Promise((resolve, reject) => {

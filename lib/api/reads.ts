@@ -1,0 +1,30 @@
+import type { Resource } from "@/lib/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import { getRow } from "@/lib/rows/get";
+import { listRows } from "@/lib/rows/list";
+import { noSuchRow } from "@/lib/rows/refusal";
+import { etagOf } from "./if-match";
+import { checkParameters, readListQuery } from "./parameters";
+import { reject, rejectionOf } from "./rejection";
+import type { Answer } from "./serve";
+
+export async function answerList(actor: Actor, resource: Resource, parameters: URLSearchParams): Promise<Answer> {
+  const query = readListQuery(parameters);
+  if ("ok" in query) return query;
+  const page = await listRows(actor, resource.key, query);
+  if (!page.ok) return rejectionOf(actor.access, page);
+  const { items, next, total, totalCapped } = page;
+  return Response.json({ items, next, total, totalCapped });
+}
+
+export async function answerRow(
+  actor: Actor,
+  resource: Resource,
+  name: string,
+  parameters: URLSearchParams,
+): Promise<Answer> {
+  const unknown = checkParameters(parameters);
+  if (unknown) return unknown;
+  const row = await getRow(actor, resource.key, name);
+  return row ? Response.json(row, { headers: { etag: etagOf(row.version) } }) : reject(404, noSuchRow(resource));
+}

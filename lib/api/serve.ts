@@ -1,0 +1,48 @@
+import { isHealthy } from "@/lib/health";
+import type { Actor } from "@/lib/rows/actor";
+import { type Host, identify } from "./identify";
+import { crossOriginHeaders, type Source, sourceOf } from "./origin";
+import { reject, type Rejection } from "./rejection";
+
+export type Answer = Response | Rejection;
+
+export interface Api {
+  answer: (actor: Actor, request: Request) => Promise<Answer>;
+  /** How this API words a rejection. */
+  respond: (rejection: Rejection) => Response;
+}
+
+/** What every request to an API goes through: its origin, its credentials and its rate. */
+export async function serve(api: Api, host: Host, request: Request): Promise<Response> {
+  const source = sourceOf(request);
+  const answer = await admit(api, host, request, source).catch((error: unknown) => failed(host, error));
+  const response = answer instanceof Response ? answer : api.respond(answer);
+
+  const { headers } = response;
+  // What a row shows depends on who asks and can change with no new version, so nothing may be kept.
+  headers.set("cache-control", "no-store");
+  headers.set("x-content-type-options", "nosniff");
+  const requestId = request.headers.get("x-request-id");
+  if (requestId !== null) headers.set("x-request-id", requestId);
+  if (source === "listed") {
+    const allowing = crossOriginHeaders(request.headers.get("origin") ?? "");
+    for (const [name, value] of Object.entries(allowing)) headers.set(name, value);
+  }
+  return response;
+}
+
+async function admit(api: Api, host: Host, request: Request, source: Source): Promise<Answer> {
+  if (source === "foreign") {
+    return reject(403, "Pages of another origin may call this API only if STAGEDOOR_ALLOWED_ORIGINS lists it.");
+  }
+  if (request.method === "OPTIONS") return new Response(null, { status: 204 });
+  const caller = await identify(host, request, source);
+  return "ok" in caller ? caller : api.answer(caller, request);
+}
+
+async function failed({ db }: Host, error: unknown): Promise<Rejection> {
+  console.error(error);
+  return (await isHealthy(db))
+    ? reject(500, "Something went wrong on the server. Its log says what.")
+    : { ...reject(503, "The database cannot be reached. Try again shortly."), headers: { "retry-after": "5" } };
+}
