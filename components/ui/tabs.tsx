@@ -25,6 +25,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
           key={href}
           href={href}
           aria-current={current ? "page" : undefined}
+          ref={current ? showInBar : undefined}
           className="flex h-10 items-center border-b-2 border-transparent font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
         >
           {text}
@@ -33,4 +34,10 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
       ))}
     </nav>
   );
+}
+
+/** On a phone the bar scrolls sideways, and the current tab may start outside it. */
+function showInBar(tab: HTMLElement | null): void {
+  const bar = tab?.parentElement;
+  if (bar) bar.scrollLeft = tab.offsetLeft - bar.offsetLeft - (bar.clientWidth - tab.clientWidth) / 2;
 }

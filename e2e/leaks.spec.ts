@@ -1,0 +1,112 @@
+import { readdirSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { sql } from "drizzle-orm";
+import { may } from "@/lib/access/decide";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { actAs, type Actor } from "@/lib/rows/actor";
+import { loadRows } from "@/lib/rows/load";
+import { write } from "@/lib/rows/write/write";
+import { expect, test } from "./fixtures";
+
+const PEOPLE = ["ada", "hana", "cleo", "olu", "priya", "sol", "dex", "remy"];
+
+for (const name of [...PEOPLE, "a visitor"]) {
+  test(`no page gives ${name} a value that is hidden from them`, async ({ page: visitor, pageAs, stagedoor }) => {
+    const operator = await actAs(stagedoor.db, { kind: "operator" });
+    // Twice, so that history holds an old marker beside each new one.
+    const markers = [...(await plantMarkers(operator, 7_310_000)), ...(await plantMarkers(operator, 7_320_000))];
+    const rows = await everyRow(operator);
+    const id = rows.find(({ values }) => values.email === `${name}@example.test`)?.id;
+    const { access } = await actAs(stagedoor.db, id ? { kind: "person", id } : { kind: "visitor" });
+    const isVisible = ({ row, field }) =>
+      may(
+        access,
+        "view",
+        rows.find((each) => each.id === row)!,
+        field,
+      );
+
+    const bodies = await crawl(id ? await pageAs(name) : visitor, addresses(rows));
+    const pagesWith = ({ marker }) => [...bodies].filter(([, body]) => marker.test(body)).map(([address]) => address);
+
+    const leaks = markers
+      .filter((each) => !isVisible(each))
+      .flatMap((each) => pagesWith(each).map((at) => `${each.field} at ${at}`));
+    expect(leaks).toEqual([]);
+    // What they may see is found in the same way, so the search is not blind. An assignment has no page of its own.
+    const current = markers.slice(markers.length / 2).filter((each) => isVisible(each) && each.field !== "dayRate");
+    expect(current.filter((each) => pagesWith(each).length === 0).map(({ field }) => field)).toEqual([]);
+  });
+}
+
+async function everyRow(operator: Actor): Promise<StoredRow[]> {
+  const resources = [...operator.access.policy.resources.values()].filter(
+    ({ key, builtIn }) => !builtIn || ["people", "projects", "assignments", "roles", "types"].includes(key),
+  );
+  return (await Promise.all(resources.map((resource) => loadRows(operator, resource, () => sql`true`)))).flat();
+}
+
+/** Gives every added text, phone and amount, and each project's name, a value that stands nowhere else. */
+async function plantMarkers(operator: Actor, first: number) {
+  const markers: { row: string; field: string; marker: RegExp }[] = [];
+  const changes = (await everyRow(operator)).flatMap((row) => {
+    const fields = row.resource.fields.filter(
+      ({ key, added, type }) =>
+        (added ? ["text", "phone", "money"].includes(type) : row.resource.key === "projects" && key === "name") &&
+        may(operator.access, "edit", row, key),
+    );
+    const values = fields.map(({ key, type }) => {
+      const number = first + markers.length + 1;
+      const written = number.toLocaleString("en").replaceAll(",", ",?");
+      markers.push({ row: row.id, field: key, marker: new RegExp(`(?<![\\da-f])${written}(?![\\da-f])`) });
+      return [key, type === "money" ? number : String(number)];
+    });
+    return values.length > 0
+      ? [{ resource: row.resource.key, action: "edit", row: row.id, values: Object.fromEntries(values) }]
+      : [];
+  });
+  expect((await write(operator, changes)).outcomes.filter(({ ok }) => !ok)).toEqual([]);
+  return markers;
+}
+
+/** Every page of the app, for every row that fits its address, whether or not the person has a link to it. */
+function addresses(rows: StoredRow[]): string[] {
+  const paged = rows.filter(({ resource }) => !resource.builtIn || ["people", "projects"].includes(resource.key));
+  const records = paged.filter(({ resource }) => !resource.builtIn);
+  const of = (key: string) => rows.filter(({ resource }) => resource.key === key);
+  const fillings: Record<string, string[]> = {
+    "[resource]/[row]": paged.map((row) => `${row.resource.key}/${row.id}`),
+    "[type]/[row]": records.map((row) => `${row.resource.key}/${row.id}`),
+    "[resource]": [...new Set(paged.map((row) => row.resource.key))],
+    "[type]": records.map((row) => row.resource.key),
+    "[project]": of("projects").map((row) => row.id),
+    "[person]": of("people").map((row) => row.id),
+    "[role]": ["owner", "drummer", "signed-in"],
+  };
+  const fill = (route: string): string[] => {
+    const part = Object.keys(fillings).find((each) => route.includes(each));
+    if (!part && route.includes("[")) throw new Error(`Say what fills the address ${route}.`);
+    return part ? fillings[part]!.flatMap((value) => fill(route.replace(part, value))) : [route];
+  };
+  return readdirSync("app", { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith("/page.tsx"))
+    .flatMap((file) => fill(`/${file}`.replace(/\/\(.+?\)/g, "").replace(/\/page\.tsx$/, "") || "/"));
+}
+
+/** The body of each address, which holds its React payload too, and of one link with each new set of parameters. */
+async function crawl(page: Page, start: string[]): Promise<Map<string, string>> {
+  const bodies = new Map<string, string>();
+  const queue = new Map(start.map((address) => [address, address]));
+  for (const address of queue.values()) {
+    const response = await page.request.get(address, { maxRedirects: 0 });
+    expect(response.status(), address).toBeLessThan(500);
+    const body = await response.text();
+    bodies.set(address, body);
+    for (const [, href] of body.matchAll(/<a [^>]*href="(\/[^"]*\?[^"]*)"/g)) {
+      const url = new URL(href!.replaceAll("&amp;", "&"), "http://localhost");
+      const kind = `${url.pathname.split("/")[1]}?${[...url.searchParams.keys()]}`;
+      if (!queue.has(kind)) queue.set(kind, url.pathname + url.search);
+    }
+  }
+  return bodies;
+}
