@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { parse } from "yaml";
+import { load } from "js-yaml";
 import { contents } from "@/lib/testing/contents";
 import { expect, test } from "./fixtures";
 
-const studio = parse(readFileSync("lib/testing/studio.yaml", "utf8"));
+const studio = load(readFileSync("lib/testing/studio.yaml", "utf8"));
 studio.records.push(
   ...Array.from({ length: 120 }, (_, n) => ({
     type: "budget-lines",

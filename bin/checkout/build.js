@@ -24,7 +24,9 @@ export async function ensureBuilt() {
     console.error("Building Stagedoor…");
     const sources = fingerprint();
     const next = path.join(folder, "node_modules/next/dist/bin/next");
-    if (!(await run(process.execPath, [next, "build"], { env: { NODE_ENV: "production" } }))) {
+    if (
+      !(await run(process.execPath, [next, "build"], { env: { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" } }))
+    ) {
       throw new Error("The build failed. Mend what is reported above, and run this again.");
     }
     writeFileSync(STAMP, sources);

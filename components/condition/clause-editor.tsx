@@ -28,7 +28,7 @@ export function ClauseEditor({ clause, terms, onChange }: ClauseEditorProps): Re
   }
 
   return (
-    <div className="grid grid-cols-2 items-start gap-1.5 @xl:grid-cols-[minmax(0,4fr)_minmax(0,3fr)_minmax(0,8fr)]">
+    <div className="grid grid-cols-2 items-start gap-1.5 @xl:grid-cols-[minmax(0,1fr)_9rem_minmax(0,2fr)]">
       <Select
         aria-label="Field"
         value={left.name}

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
+import { load } from "js-yaml";
 import { describeResources } from "@/lib/resources/describe";
 import { check, compile } from "./check";
 import { operatorsFor } from "./condition";
@@ -11,7 +11,7 @@ import { conditionOf, isComplete, outlineOf } from "./outline";
 import { rowsNamed, sentence } from "./sentence";
 import { termsOf } from "./terms";
 
-const { types } = parse(readFileSync("lib/testing/forms.yaml", "utf8"));
+const { types } = load(readFileSync("lib/testing/forms.yaml", "utf8"));
 const resources = describeResources(
   Object.entries(types).map(([key, type]) => ({ key, external: false, ...type })),
   [],

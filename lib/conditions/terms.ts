@@ -1,5 +1,5 @@
 import { type Field, type Resource } from "@/lib/resources/resource";
-import { inSentence } from "@/lib/resources/words";
+import { nounOf } from "@/lib/resources/words";
 
 /** What a person may name in a condition. */
 export interface Vocabulary {
@@ -50,18 +50,13 @@ function termsFor(
     const name = prefix + field.key;
     if (field.key === "id") return { name, field, group, label: group, words: holder, holder };
     const label = prefix ? `${group} › ${field.label}` : field.label;
-    return { name, field, group, label, words: owned(holder, nounOf(field)), holder };
+    return { name, field, group, label, words: owned(holder, nounOf(field.label)), holder };
   });
 }
 
 function owned(holder: string, noun: string): string {
   if (holder === "it") return `its ${noun}`;
   return holder.startsWith("its ") ? `${holder}’s ${noun}` : `the ${noun} of ${holder}`;
-}
-
-/** A label such as "Ends on" is no noun, and reads as one only in quotes. */
-function nounOf({ label }: Field): string {
-  return /(^|\s)(on|at|by|of|to|in|for|from|until|created|updated)$/i.test(label) ? `“${label}”` : inSentence(label);
 }
 
 /** Fields that only the server has a use for. They are offered only where a condition names them already. */

@@ -1,5 +1,5 @@
-import { formatDate, formatDateTime } from "@/lib/time/format";
 import { type Field, isId, type Value } from "./resource";
+import { valueText } from "./value-text";
 
 /** What rows are called, by `titleKey`. Null for a row that is hidden or gone. */
 export type Titles = Readonly<Record<string, string | null>>;
@@ -17,18 +17,18 @@ export function titleKey({ resource, name }: RowName): string {
 
 /** One value, or one item of a list, as people say it. */
 export function valueWords(field: Field, value: Value, titles: Titles = {}, timeZone = "UTC"): string {
-  if (typeof value === "boolean") return value ? "Yes" : "No";
-  if (typeof value === "number") {
-    const money = field.type === "money" && ({ style: "currency", currency: field.currency ?? "USD" } as const);
-    return new Intl.NumberFormat("en", { ...money, maximumFractionDigits: 20 }).format(value);
-  }
   const text = String(value);
-  if (field.to) {
+  if (field.to && typeof value === "string") {
     const title = titles[titleKey({ resource: field.to, name: text })];
     if (title === undefined && isId(text)) return "a chosen one";
     return title ?? (isId(text) ? "one that you cannot see" : text);
   }
-  if (field.type === "date" && /^\d{4}-/.test(text)) return formatDate(text);
-  if (field.type === "dateTime" && /T.*(Z|[+-]\d\d:\d\d)$/.test(text)) return formatDateTime(text, timeZone);
-  return field.options?.find((option) => option.value === text)?.label ?? text;
+  if (typeof value === "boolean") return value ? "Yes" : "No";
+  return isHalfTyped(field, value) ? text : valueText(field, value, { titles: {}, timeZone });
+}
+
+function isHalfTyped({ type }: Field, value: Value): boolean {
+  if (type === "date") return !/^\d{4}-/.test(String(value));
+  if (type === "dateTime") return !/T.*(Z|[+-]\d\d:\d\d)$/.test(String(value));
+  return (type === "number" || type === "money") && typeof value !== "number";
 }

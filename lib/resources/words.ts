@@ -53,3 +53,8 @@ export function verb(action: string): string {
 export function quantity(count: number, one: string, many: string): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }
+
+/** A label such as "Ends on" is no noun, and reads as one only in quotes. */
+export function nounOf(label: string): string {
+  return /(^|\s)(on|at|by|of|to|in|for|from|until|created|updated)$/i.test(label) ? `“${label}”` : inSentence(label);
+}

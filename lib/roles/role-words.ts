@@ -3,7 +3,7 @@ import { type Question, unitsNamed } from "@/lib/access/role-grants";
 import type { Condition } from "@/lib/conditions/condition";
 import { sentence } from "@/lib/conditions/sentence";
 import { fieldOf, isSame } from "@/lib/resources/resource";
-import { capitalize, inSentence, listOf, verb } from "@/lib/resources/words";
+import { capitalize, inSentence, listOf, nounOf, verb } from "@/lib/resources/words";
 import { type CellState, combine, coverAll, isUnconditional, type Reach, sourceOf } from "./cell-state";
 import type { Limits } from "./cells";
 import { namedInExcludes } from "./known-roles";
@@ -45,7 +45,7 @@ export function reachInWords(policy: Policy, question: Question, units: readonly
 }
 
 export function fieldsInWords({ resource }: Question, keys: readonly string[]): string {
-  return listOf(keys.map((key) => inSentence(fieldOf(resource, key)?.label ?? key)));
+  return listOf(keys.map((key) => nounOf(fieldOf(resource, key)?.label ?? key)));
 }
 
 /** All that a cell says, as sentences. Two roles that can do the same read the same. */

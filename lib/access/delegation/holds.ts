@@ -1,7 +1,7 @@
 import type { Test } from "@/lib/conditions/condition";
 import { operandsOf } from "@/lib/conditions/operands";
 import { fieldOf, type Resource } from "@/lib/resources/resource";
-import { inSentence, listOf, verb } from "@/lib/resources/words";
+import { inSentence, listOf, nounOf, verb } from "@/lib/resources/words";
 import { type Access, accessFrom } from "../access";
 import { may } from "../decide";
 import { grantsOf } from "../grants";
@@ -130,6 +130,6 @@ export function inWords({ resource, action, fields }: Wanted): string {
   const rows = inSentence(resource.label);
   if (resource.key === "access") return `${verb(action)} other people${action === "inspect" ? "’s access" : ""}`;
   if (fields.length === unitsOf({ resource, action }).length) return `${verb(action)} ${rows}`;
-  const labels = fields.map((key) => inSentence(fieldOf(resource, key)?.label ?? key));
+  const labels = fields.map((key) => nounOf(fieldOf(resource, key)?.label ?? key));
   return `${action === "create" ? "set" : verb(action)} the ${listOf(labels)} of ${rows}`;
 }

@@ -5,7 +5,7 @@ import { placed } from "@/lib/access/new-row";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { mayChange, maySet } from "@/lib/access/writable";
 import { type Field, fieldOf, placeField } from "@/lib/resources/resource";
-import { inSentence, verb } from "@/lib/resources/words";
+import { inSentence, nounOf, verb } from "@/lib/resources/words";
 import { type Refusal, refusal } from "../refusal";
 import { changes, type Draft, forbid, type Run } from "./draft";
 
@@ -70,7 +70,7 @@ function authorizeEdit(
 }
 
 function forbidFields(draft: Draft, fields: readonly Field[], say: (label: string) => string): void {
-  const problems = fields.map((field) => ({ path: [field.key], message: say(inSentence(field.label)) }));
+  const problems = fields.map((field) => ({ path: [field.key], message: say(nounOf(field.label)) }));
   const message = problems.map((problem) => problem.message).join(" ");
   if (problems.length > 0) draft.refusal ??= { ok: false, reason: "forbidden", message, problems };
 }
