@@ -12,6 +12,7 @@ export interface Config {
   /** The origin at which people reach the server, such as `https://access.example.org`. */
   authUrl: string | undefined;
   smtpUrl: string | undefined;
+  mailFrom: string | undefined;
   oidc: { issuer: string; clientId: string; clientSecret: string } | undefined;
   /** Requests a minute for one API key, and for one visitor address. */
   keyRateLimit: number;
@@ -47,6 +48,7 @@ const settingsSchema = z.object({
     .optional(),
   AUTH_SECRET: z.string().min(32, "must be at least 32 characters long; unset it to have one generated").optional(),
   SMTP_URL: url(/^smtps?$/, "must look like smtp://user:password@host:587").optional(),
+  STAGEDOOR_MAIL_FROM: z.email("must be an e-mail address, such as access@example.org").optional(),
   OIDC_ISSUER: url(/^https?$/, "must be the provider's address, such as https://id.example.org").optional(),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
@@ -90,6 +92,7 @@ export function readConfig(environment: Environment): Config {
     authSecret: data.AUTH_SECRET,
     authUrl: data.AUTH_URL,
     smtpUrl: data.SMTP_URL,
+    mailFrom: data.STAGEDOOR_MAIL_FROM,
     oidc: issuer && clientId && clientSecret ? { issuer, clientId, clientSecret } : undefined,
     keyRateLimit: data.STAGEDOOR_KEY_RATE_LIMIT,
     visitorRateLimit: data.STAGEDOOR_VISITOR_RATE_LIMIT,
@@ -109,6 +112,7 @@ export function toEnvironment(settings: Config): Record<keyof typeof settingsSch
     AUTH_URL: settings.authUrl,
     AUTH_SECRET: settings.authSecret,
     SMTP_URL: settings.smtpUrl,
+    STAGEDOOR_MAIL_FROM: settings.mailFrom,
     OIDC_ISSUER: settings.oidc?.issuer,
     OIDC_CLIENT_ID: settings.oidc?.clientId,
     OIDC_CLIENT_SECRET: settings.oidc?.clientSecret,

@@ -114,6 +114,20 @@ CREATE TABLE "deleted_rows" (
 	"stored" json NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "outbox" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"recipient" text NOT NULL,
+	"subject" text NOT NULL,
+	"paragraphs" json NOT NULL,
+	"link_label" text,
+	"link_path" text,
+	"sealed_path" text,
+	"footnote" text,
+	"attempts" integer DEFAULT 0 NOT NULL,
+	"due_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "roles" (
 	"id" uuid PRIMARY KEY NOT NULL,
 	"key" text NOT NULL,
@@ -144,7 +158,15 @@ CREATE TABLE "settings" (
 	"created_by" uuid,
 	"updated_at" timestamp (3) with time zone NOT NULL,
 	"name" text NOT NULL,
-	"time_zone" text NOT NULL
+	"time_zone" text NOT NULL,
+	"idle_minutes" integer DEFAULT 60 NOT NULL,
+	"session_minutes" integer DEFAULT 1440 NOT NULL,
+	"sso_creates_people" boolean DEFAULT false NOT NULL,
+	"sso_groups_claim" text DEFAULT 'groups' NOT NULL,
+	"sso_group_roles" json,
+	"registration_open" boolean DEFAULT false NOT NULL,
+	"registration_roles" jsonb,
+	"registration_approval" boolean DEFAULT true NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "stamps" (
@@ -246,6 +268,7 @@ CREATE INDEX "api_keys_person" ON "api_keys" USING btree ("person");--> statemen
 CREATE INDEX "audit_row" ON "audit" USING btree ("row","id");--> statement-breakpoint
 CREATE INDEX "audit_project" ON "audit" USING btree ("project","id");--> statement-breakpoint
 CREATE INDEX "audit_actor" ON "audit" USING btree ("actor","id");--> statement-breakpoint
+CREATE INDEX "outbox_due" ON "outbox" USING btree ("due_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "people_email" ON "people" USING btree ("email");--> statement-breakpoint
 CREATE UNIQUE INDEX "people_key" ON "people" USING btree ("key");--> statement-breakpoint
 CREATE UNIQUE INDEX "projects_key" ON "projects" USING btree ("key");--> statement-breakpoint

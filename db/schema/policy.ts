@@ -1,4 +1,4 @@
-import { boolean, integer, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, integer, json, jsonb, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { rowColumns } from "./columns";
 
 // Definitions are json, not jsonb, because the order of their keys is the order that people see.
@@ -40,6 +40,14 @@ export const settings = pgTable("settings", {
   ...rowColumns,
   name: text("name").notNull(),
   timeZone: text("time_zone").notNull(),
+  idleMinutes: integer("idle_minutes").notNull().default(60),
+  sessionMinutes: integer("session_minutes").notNull().default(1440),
+  ssoCreatesPeople: boolean("sso_creates_people").notNull().default(false),
+  ssoGroupsClaim: text("sso_groups_claim").notNull().default("groups"),
+  ssoGroupRoles: json("sso_group_roles").$type<{ group: string; role: string }[]>(),
+  registrationOpen: boolean("registration_open").notNull().default(false),
+  registrationRoles: jsonb("registration_roles").$type<string[]>(),
+  registrationApproval: boolean("registration_approval").notNull().default(true),
 });
 
 /**

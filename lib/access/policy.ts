@@ -30,6 +30,17 @@ export interface Role {
 export interface Settings {
   name: string;
   timeZone: string;
+  /** A session ends after this long without use, and after `sessionMinutes` in any case. */
+  idleMinutes: number;
+  sessionMinutes: number;
+  ssoCreatesPeople: boolean;
+  ssoGroupsClaim: string;
+  /** The workspace role that each of the provider's groups brings. */
+  ssoGroupRoles: { group: string; role: string }[] | null;
+  registrationOpen: boolean;
+  /** The workspace roles that one may register as. */
+  registrationRoles: string[] | null;
+  registrationApproval: boolean;
 }
 
 /** What is the same for everyone in a workspace: its resources, its roles and its settings. */
@@ -53,7 +64,7 @@ export function buildPolicy(settings: Settings, types: readonly TypeDefinition[]
 }
 
 /** For a key that is known to be valid, such as a built-in one. */
-export function resourceOf(policy: Policy, key: string): Resource {
+export function resourceOf(policy: Pick<Policy, "resources">, key: string): Resource {
   const resource = policy.resources.get(key);
   if (!resource) throw new Error(`There is no resource “${key}”.`);
   return resource;

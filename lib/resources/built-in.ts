@@ -42,6 +42,7 @@ const name = field("name", "text", { required: true, maxLength: 200 });
 const scope = field("scope", "choice", { options: options(["workspace", "project"]), required: true });
 const permanentKey: Partial<Field> = { write: "fixed", required: true };
 const count: Partial<Field> = { whole: true, min: 1, max: 1_000_000 };
+const minutes: Partial<Field> = { required: true, whole: true, min: 1, max: 30 * 24 * 60 };
 
 function resource(key: string, fields: Field[], more: Partial<Resource> = {}, keyField?: Partial<Field>): Resource {
   return {
@@ -164,7 +165,18 @@ export function builtInResources(roles: Option[]): Resource[] {
     ),
     resource(
       "settings",
-      [name, field("timeZone", "text", { required: true })],
+      [
+        name,
+        field("timeZone", "text", { required: true }),
+        field("idleMinutes", "number", { ...minutes, label: "Idle time-out" }),
+        field("sessionMinutes", "number", { ...minutes, label: "Longest session" }),
+        field("ssoCreatesPeople", "boolean", { label: "Create people on first sign-in", required: true }),
+        field("ssoGroupsClaim", "text", { label: "Groups claim", required: true, maxLength: 200 }),
+        field("ssoGroupRoles", "data", { label: "Roles from groups" }),
+        field("registrationOpen", "boolean", { label: "Self-registration", required: true }),
+        field("registrationRoles", "choices", { ...ofRoles, label: "Roles to register as" }),
+        field("registrationApproval", "boolean", { label: "Approval of registrations", required: true }),
+      ],
       { singular: "workspace", actions: ["view", "edit"] },
       permanentKey,
     ),

@@ -16,6 +16,7 @@ import {
   type Run,
   valuesOf,
 } from "@/lib/rows/write/draft";
+import { GIVEN_BY_SETTINGS, isGivenBySettings } from "@/lib/settings/given-roles";
 import { checkRole } from "./check-role";
 
 export const roleHooks: Hooks = { check, delegate, beforeStore };
@@ -57,6 +58,7 @@ async function beforeStore(run: Run): Promise<void> {
   for (const draft of leaving) {
     if (held.some(({ role }) => role === keyOf(draft)))
       fault(draft, [], "People still hold this role. Move them to another role, or end their assignments.");
+    if (isGivenBySettings(access.policy, keyOf(draft))) fault(draft, [], GIVEN_BY_SETTINGS);
   }
   for (const draft of kept(run).filter((each) => each.before && changes(each, "scope"))) {
     const uses = await Promise.all(
@@ -64,6 +66,7 @@ async function beforeStore(run: Run): Promise<void> {
     );
     if (uses.some(Boolean))
       fault(draft, ["scope"], "A role that has been assigned or overridden keeps its scope. Copy it instead.");
+    else if (isGivenBySettings(access.policy, keyOf(draft))) fault(draft, ["scope"], GIVEN_BY_SETTINGS);
   }
   for (const dependent of ["assignments", "overrides", "shares"]) await deleteDependents(run, dependent, "role", "key");
 }

@@ -21,6 +21,19 @@ export const BLANK_ROLE: Role = {
   excludes: null,
 };
 
+const BLANK_SETTINGS: Policy["settings"] = {
+  name: "",
+  timeZone: "UTC",
+  idleMinutes: 0,
+  sessionMinutes: 0,
+  ssoCreatesPeople: false,
+  ssoGroupsClaim: "",
+  ssoGroupRoles: null,
+  registrationOpen: false,
+  registrationRoles: null,
+  registrationApproval: true,
+};
+
 /** What is hidden counts as empty. A hidden scope counts as the one that rules out nothing. */
 export function wholeRole(row: Partial<Role>): Role {
   return { ...BLANK_ROLE, scope: "workspace", ...row };
@@ -29,7 +42,7 @@ export function wholeRole(row: Partial<Role>): Role {
 /** A policy made only of what one person may see, so that the engine's answers from it reveal nothing more. */
 export function knownPolicy(resources: Iterable<Resource>, roles: readonly Partial<Role>[], timeZone = "UTC"): Policy {
   return {
-    settings: { name: "", timeZone },
+    settings: { ...BLANK_SETTINGS, timeZone },
     types: [],
     resources: new Map([...resources].map((resource) => [resource.key, resource])),
     roles: new Map(roles.map(wholeRole).map((role) => [role.key, role])),

@@ -4,8 +4,9 @@ import { stamps } from "@/db/schema";
 import { type Access, type Identity, prepareAccess } from "@/lib/access/access";
 import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
 import { keyOf } from "@/lib/access/key-scope";
-import { buildPolicy, resourceOf } from "@/lib/access/policy";
+import { resourceOf } from "@/lib/access/policy";
 import { clockAt } from "@/lib/conditions/evaluate";
+import { describeResources } from "@/lib/resources/describe";
 import { decode, type Raw, selection } from "./load";
 import { loadHoldings } from "./load-holdings";
 import { loadPolicy } from "./load-policy";
@@ -30,7 +31,7 @@ interface Prepared {
 const MAX_REREADS = 5;
 
 const prepared = new Recent<Prepared>(1000);
-const anyPerson = aliasOf(resourceOf(buildPolicy({ name: "", timeZone: "UTC" }, [], []), "people"));
+const anyPerson = aliasOf(resourceOf({ resources: describeResources([], []) }, "people"));
 
 /**
  * Prepares someone's access as it stands now. One query always reads the person and the stamps, so a change holds

@@ -12,7 +12,7 @@ export async function loadPolicy(db: Database, stamp: string): Promise<Policy> {
   if (known) return known;
 
   const [[workspace], typeRows, roleRows] = await Promise.all([
-    db.select({ name: settings.name, timeZone: settings.timeZone }).from(settings),
+    db.select().from(settings),
     db.select().from(types).orderBy(types.id),
     db.select().from(roles),
   ]);

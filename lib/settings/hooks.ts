@@ -1,13 +1,44 @@
-import { fault, type Hooks, kept } from "@/lib/rows/write/draft";
+import { ADMINISTRATOR, includesRole, isAssignable, type Policy, type Settings } from "@/lib/access/policy";
+import { changes, fault, forbid, type Hooks, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { ADMINISTRATORS_ONLY } from "./given-roles";
 
-export const settingsHooks: Hooks = {
-  check(run) {
-    for (const draft of kept(run)) {
-      if (!isTimeZone(String(draft.after.values.timeZone)))
-        fault(draft, ["timeZone"], "Choose a time zone, such as Europe/Lisbon.");
+export const settingsHooks: Hooks = { check, delegate };
+
+function check(run: Run): void {
+  const { policy } = run.access;
+  for (const draft of kept(run)) {
+    const settings = valuesOf<Settings>(draft.after);
+    if (!isTimeZone(settings.timeZone)) fault(draft, ["timeZone"], "Choose a time zone, such as Europe/Lisbon.");
+    if (settings.idleMinutes > settings.sessionMinutes) {
+      const field = changes(draft, "idleMinutes") ? "idleMinutes" : "sessionMinutes";
+      fault(draft, [field], "The idle time-out cannot be longer than the longest session.");
     }
-  },
-};
+    for (const [index, { role }] of (settings.ssoGroupRoles ?? []).entries()) {
+      const reason = whyNotGiven(policy, role);
+      if (reason) fault(draft, ["ssoGroupRoles", index, "role"], reason);
+    }
+    for (const role of settings.registrationRoles ?? []) {
+      const isAdministrator = includesRole(policy, role, ADMINISTRATOR);
+      const reason = isAdministrator ? "Nobody can register as an administrator." : whyNotGiven(policy, role);
+      if (reason) fault(draft, ["registrationRoles"], reason);
+    }
+  }
+}
+
+function delegate(run: Run): void {
+  for (const draft of kept(run)) {
+    for (const field of ADMINISTRATORS_ONLY.filter((each) => draft.written.includes(each))) {
+      forbid(draft, "Only an administrator can change who gets an account or a role this way.", field);
+    }
+  }
+}
+
+function whyNotGiven(policy: Policy, key: string): string | undefined {
+  const role = policy.roles.get(key);
+  if (!role) return `There is no role “${key}”.`;
+  if (!isAssignable(key)) return `${role.name} is held without being assigned.`;
+  return role.scope === "project" ? `${role.name} is a project role. Choose a workspace role.` : undefined;
+}
 
 function isTimeZone(timeZone: string): boolean {
   try {

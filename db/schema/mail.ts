@@ -1,0 +1,22 @@
+import { index, integer, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { instant } from "./columns";
+
+/** Mail that waits to be sent. It commits with the change that caused it, and is deleted once a server has taken it. */
+export const outbox = pgTable(
+  "outbox",
+  {
+    id: uuid("id").primaryKey(),
+    recipient: text("recipient").notNull(),
+    subject: text("subject").notNull(),
+    paragraphs: json("paragraphs").$type<string[]>().notNull(),
+    linkLabel: text("link_label"),
+    linkPath: text("link_path"),
+    /** `linkPath`, encrypted, where it lets someone in. */
+    sealedPath: text("sealed_path"),
+    footnote: text("footnote"),
+    attempts: integer("attempts").notNull().default(0),
+    dueAt: instant("due_at").notNull(),
+    expiresAt: instant("expires_at").notNull(),
+  },
+  (table) => [index("outbox_due").on(table.dueAt)],
+);
