@@ -22,6 +22,7 @@ export const routes = {
   /** `next` is the page to come back to. */
   signIn: (next?: string): string => withQuery("/sign-in", { next: next === "/" ? null : next }),
   setPassword: (token: string): string => withQuery("/set-password", { token }),
+  account: "/account",
   list: (resource: string): string => (SECTIONS.includes(resource) ? `/${resource}` : `/records/${resource}`),
   row: (resource: string, row: Named | string): string => `${routes.list(resource)}/${nameOf(row)}`,
   /** `project` is the new row's project or parent, and `copy` the role that a new one starts from. */

@@ -21,10 +21,11 @@ export function FormField({ error, className, ...input }: FormFieldProps): React
       label={field.label}
       hint={clsx(field.help, field.type === "dateTime" && `In ${zoneName(timeZone)}.`)}
       error={error}
-      required={field.required}
+      // A choice that starts with an answer cannot be left empty, so the mark would only be noise.
+      required={field.required && !(field.type === "choice" && field.default !== undefined)}
       className={className}
     >
-      {(control) => <FieldInput {...input} {...control} />}
+      {(control) => <FieldInput {...input} {...control} aria-required={field.required || undefined} />}
     </Labelled>
   );
 }

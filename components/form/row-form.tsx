@@ -21,6 +21,8 @@ export interface RowFormProps {
   onSaved?: (done: Done) => void;
   onEdit?: (key: string, value: Value) => void;
   save?: Save;
+  /** After a save the form goes on from the saved row, for a page that it does not leave. */
+  staysOpen?: boolean;
   autoFocus?: boolean;
   /** Lays out the submit button, with whatever stands beside it. */
   actions?: (submit: ReactNode) => ReactNode;
@@ -30,8 +32,8 @@ const never = (): (() => void) => () => undefined;
 
 /** The one form of every resource. */
 export function RowForm(props: RowFormProps): ReactNode {
-  const { form: given, titles, onSaved, onEdit, save = saveRow, autoFocus, actions } = props;
-  const state = useRowForm(given, save, onSaved);
+  const { form: given, titles, onSaved, onEdit, save = saveRow, staysOpen, autoFocus, actions } = props;
+  const state = useRowForm(given, save, onSaved, staysOpen);
   const { form, values, errors, conflicts, submitCount } = state;
   const element = useRef<HTMLFormElement>(null);
   // What is typed before the script runs would be lost, and Enter would put it in the address.
@@ -103,11 +105,15 @@ export function RowForm(props: RowFormProps): ReactNode {
   );
 }
 
-/** Short values share a line. A run of dates starts a new one, so that a start stands beside its end. */
+/**
+ * Short values share a line. A run of dates starts a new one, so that a start stands beside its end, and so does a
+ * personal field, which its privacy choice may follow.
+ */
 function widthOf(field: Field, previous: Field | undefined): string | undefined {
   if (field.type === "date" || field.type === "dateTime") {
     return previous?.type === field.type ? undefined : "@md:col-start-1";
   }
   const isShort = ["number", "money", "choice", "boolean", "phone"].includes(field.type) && !isTickBox(field);
-  return isShort ? undefined : "@md:col-span-2";
+  if (!isShort) return "@md:col-span-2";
+  return field.personal ? "@md:col-start-1" : undefined;
 }

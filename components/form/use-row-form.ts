@@ -1,4 +1,5 @@
 import { useState } from "react";
+import type { Row } from "@/lib/access/stored-row";
 import { changesOf, conflictsOf } from "@/lib/resources/edits";
 import type { FormDescription } from "@/lib/resources/form";
 import type { Values } from "@/lib/resources/resource";
@@ -31,7 +32,12 @@ const UNREACHABLE = "The server did not answer, so this may not be saved. What y
 const UNDECIDED = "Choose which value to keep.";
 
 /** Saving a form: only what changed, against the version that the person has seen. Without `onSaved`, a preview. */
-export function useRowForm(given: FormDescription, save: Save, onSaved?: (done: Done) => void): RowFormState {
+export function useRowForm(
+  given: FormDescription,
+  save: Save,
+  onSaved?: (done: Done) => void,
+  staysOpen = false,
+): RowFormState {
   // A refreshed page must not move the version on unseen, or the next save would undo someone's edit.
   const [seen, setSeen] = useState(given.row && { row: given.row, values: given.values });
   const form = { ...given, ...seen, fields: given.fields.filter(({ type }) => type !== "data") };
@@ -51,9 +57,16 @@ export function useRowForm(given: FormDescription, save: Save, onSaved?: (done: 
     if (!outcome) setRefused(new Map([[WHOLE_FORM, UNREACHABLE]]));
     else if (!outcome.ok) refuse(outcome);
     else {
-      setSaved(true);
+      if (staysOpen && outcome.row) goOnFrom(outcome.row);
+      else setSaved(true);
       onSaved(outcome);
     }
+  }
+
+  function goOnFrom(saved: Row): void {
+    setSeen({ row: { id: saved.id, version: saved.version }, values: saved });
+    setConflicts(undefined);
+    replace({});
   }
 
   function refuse({ current, problems, message }: Refusal): void {

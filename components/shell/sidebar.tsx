@@ -37,7 +37,8 @@ export function Sidebar({ navigation: { workspace, person, groups } }: { navigat
         ))}
       </nav>
       <div className="flex items-center gap-1 border-t pt-3">
-        <Link href={routes.row("people", person.id)} className={`${ITEM} flex-1 pl-1`}>
+        <Link href={routes.account} className={`${ITEM} flex-1 pl-1`}>
+          <span className="sr-only">Account: </span>
           <Avatar name={person.name} />
           <bdi className="truncate">{person.name}</bdi>
         </Link>

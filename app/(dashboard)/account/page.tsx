@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { Avatar } from "@/components/ui/avatar";
+import { LinkButton } from "@/components/ui/button";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { loadProfile } from "@/lib/people/profile";
+import { routes } from "@/lib/routes";
+import { ProfileSections } from "./profile-sections";
+
+export default async function AccountPage(): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const profile = await loadProfile(actor);
+  const name = String(actor.access.person?.name);
+  return (
+    <Page
+      narrow
+      title="Account"
+      description={<bdi>{name}</bdi>}
+      icon={<Avatar name={name} size="lg" />}
+      actions={profile && <LinkButton href={routes.row("people", profile.detail.row)}>View profile</LinkButton>}
+    >
+      <div className="grid grid-cols-1 gap-8">
+        <ProfileSections profile={profile} />
+      </div>
+    </Page>
+  );
+}
