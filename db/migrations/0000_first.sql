@@ -66,7 +66,11 @@ CREATE TABLE "sessions" (
 	"token_hash" text PRIMARY KEY NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"expires_at" timestamp (3) with time zone NOT NULL,
-	"person" uuid NOT NULL
+	"person" uuid NOT NULL,
+	"last_active_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"device" text,
+	"address" text,
+	"awaits_code" boolean DEFAULT false NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "setup_tokens" (
@@ -141,6 +145,7 @@ CREATE TABLE "roles" (
 	"scope" text NOT NULL,
 	"rank" integer DEFAULT 0 NOT NULL,
 	"creator" boolean DEFAULT false NOT NULL,
+	"two_step" boolean DEFAULT false NOT NULL,
 	"includes" json,
 	"allow" json,
 	"deny" json,
@@ -236,6 +241,34 @@ CREATE TABLE "records" (
 	"added" jsonb DEFAULT '{}'::jsonb NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "sso_assignments" (
+	"assignment" uuid PRIMARY KEY NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "sso_links" (
+	"issuer" text NOT NULL,
+	"subject" text NOT NULL,
+	"person" uuid NOT NULL,
+	CONSTRAINT "sso_links_issuer_subject_pk" PRIMARY KEY("issuer","subject"),
+	CONSTRAINT "sso_links_person_issuer_unique" UNIQUE("person","issuer")
+);
+--> statement-breakpoint
+CREATE TABLE "throttles" (
+	"account" text NOT NULL,
+	"address" text NOT NULL,
+	"kind" text NOT NULL,
+	"until" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "throttles_account_address_kind_pk" PRIMARY KEY("account","address","kind")
+);
+--> statement-breakpoint
+CREATE TABLE "two_steps" (
+	"person" uuid PRIMARY KEY NOT NULL,
+	"sealed_secret" text NOT NULL,
+	"last_period" integer NOT NULL,
+	"recovery_hashes" text[] NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "assignments" ADD CONSTRAINT "assignments_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "assignments" ADD CONSTRAINT "assignments_role_roles_key_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("key") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "assignments" ADD CONSTRAINT "assignments_project_projects_id_fk" FOREIGN KEY ("project") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -252,6 +285,9 @@ ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_person_people_id_fk" FOREIGN KEY
 ALTER TABLE "projects" ADD CONSTRAINT "projects_parent_projects_id_fk" FOREIGN KEY ("parent") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "records" ADD CONSTRAINT "records_project_projects_id_fk" FOREIGN KEY ("project") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "records" ADD CONSTRAINT "records_owner_people_id_fk" FOREIGN KEY ("owner") REFERENCES "public"."people"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sso_assignments" ADD CONSTRAINT "sso_assignments_assignment_assignments_id_fk" FOREIGN KEY ("assignment") REFERENCES "public"."assignments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sso_links" ADD CONSTRAINT "sso_links_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "two_steps" ADD CONSTRAINT "two_steps_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "assignments_key" ON "assignments" USING btree ("key");--> statement-breakpoint
 CREATE INDEX "assignments_person" ON "assignments" USING btree ("person");--> statement-breakpoint
 CREATE INDEX "assignments_project" ON "assignments" USING btree ("project","role");--> statement-breakpoint
@@ -277,4 +313,5 @@ CREATE INDEX "projects_path" ON "projects" USING gin ("path");--> statement-brea
 CREATE UNIQUE INDEX "records_key" ON "records" USING btree ("record_type","key") WHERE key is not null;--> statement-breakpoint
 CREATE INDEX "records_newest" ON "records" USING btree ("record_type","id");--> statement-breakpoint
 CREATE INDEX "records_project" ON "records" USING btree ("project","record_type","id");--> statement-breakpoint
-CREATE INDEX "records_owner" ON "records" USING btree ("owner");
+CREATE INDEX "records_owner" ON "records" USING btree ("owner");--> statement-breakpoint
+CREATE INDEX "throttles_until" ON "throttles" USING btree ("until");

@@ -1,4 +1,5 @@
-import { index, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import { boolean, index, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { instant } from "./columns";
 import { people } from "./rows";
 
@@ -25,6 +26,14 @@ export const sessions = pgTable(
     person: uuid("person")
       .notNull()
       .references(() => people.id, { onDelete: "cascade" }),
+    lastActiveAt: instant("last_active_at")
+      .notNull()
+      .default(sql`now()`),
+    /** Such as "Firefox on Linux", and where it signed in from. */
+    device: text("device"),
+    address: text("address"),
+    /** The first of two steps is done. Such a session gives no access. */
+    awaitsCode: boolean("awaits_code").notNull().default(false),
   },
   (table) => [index("sessions_person").on(table.person)],
 );

@@ -5,3 +5,6 @@ export * from "./audit";
 export * from "./mail";
 export * from "./policy";
 export * from "./rows";
+export * from "./sso";
+export * from "./throttles";
+export * from "./two-step";

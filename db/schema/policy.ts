@@ -27,6 +27,7 @@ export const roles = pgTable("roles", {
   scope: text("scope").notNull(),
   rank: integer("rank").notNull().default(0),
   creator: boolean("creator").notNull().default(false),
+  twoStep: boolean("two_step").notNull().default(false),
   includes: json("includes"),
   allow: json("allow"),
   deny: json("deny"),

@@ -1,0 +1,18 @@
+import { index, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { instant } from "./columns";
+
+/** Recent failures, as the moment by which they are forgiven. An empty account or address stands for all of them. */
+export const throttles = pgTable(
+  "throttles",
+  {
+    /** Hashed: people sometimes type their password where the e-mail goes. */
+    account: text("account").notNull(),
+    address: text("address").notNull(),
+    kind: text("kind").notNull(),
+    until: instant("until").notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.account, table.address, table.kind] }),
+    index("throttles_until").on(table.until),
+  ],
+);
