@@ -14,6 +14,10 @@ function withQuery(path: string, query: Record<string, string | null | undefined
   return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
 }
 
+export type AccessQuery = Partial<
+  Record<"ask" | "person" | "action" | "resource" | "row" | "field" | "q" | "cursor", string | null>
+>;
+
 const SECTIONS = ["people", "projects", "roles", "types"];
 
 /** The address of every page. Forms stand under `/new` and `/edit`, so that no word is lost as a row's key. */
@@ -33,5 +37,7 @@ export const routes = {
   permissions: (project: Named | string): string => `${routes.row("projects", project)}/permissions`,
   projectRecords: (project: Named | string, type: string): string =>
     `${routes.row("projects", project)}/records/${type}`,
+  /** Why `person` can or cannot do something, or without one, who can. For `create`, `row` is the project. */
+  access: (query: AccessQuery = {}): string => withQuery("/access", query),
   compareRoles: (a?: string, b?: string): string => withQuery("/compare-roles", { a, b }),
 };

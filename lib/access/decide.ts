@@ -35,12 +35,16 @@ export function mayPossibly(
   open: readonly string[],
   field?: string,
 ): boolean {
-  const settled = mapLeaves(predicate(access, row.resource, action, field), (leaf) => {
+  return settle(predicate(access, row.resource, action, field), row, access.clock, open) !== false;
+}
+
+/** What is left of a predicate on a row whose `open` fields are not known yet. */
+export function settle(test: Predicate, row: StoredRow, clock: Clock, open: readonly string[]): Predicate {
+  return mapLeaves(test, (leaf) => {
     const isOpen =
       leaf.kind === "about" || (leaf.kind === "comparison" && fieldsRead(leaf).some((key) => open.includes(key)));
-    return isOpen ? leaf : passesLeaf(leaf, row, access.clock);
+    return isOpen ? leaf : passesLeaf(leaf, row, clock);
   });
-  return settled !== false;
 }
 
 /** An edit needs an allow that matched the stored row and whose `check`, if any, holds after the edit. */

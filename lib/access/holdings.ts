@@ -19,6 +19,10 @@ export type Override = {
   action: string;
   field: string | null;
   effect: "allow" | "remove";
+  /** A stored override has these. */
+  createdBy?: string | null;
+  createdAt?: string;
+  updatedAt?: string;
 };
 
 export interface Share {

@@ -149,7 +149,7 @@ export function fieldExists(policy: Policy, resource: Resource, field: Field): T
   return any(held.map((condition) => compile(condition, { resource, resources: policy.resources })));
 }
 
-function privacyLets(access: Access, question: Question, field: Field): Predicate {
+export function privacyLets(access: Access, question: Question, field: Field): Predicate {
   const { resource } = question;
   const self = personId(access);
   const crew = new Set([...access.reach.values()].flat().map(idOf));
@@ -169,7 +169,7 @@ function privacyLets(access: Access, question: Question, field: Field): Predicat
 }
 
 /** Whoever may share a row manages its shares, and a recipient sees theirs. Everyone manages their own keys. */
-function withoutEntry(access: Access, { resource, action }: Question): Predicate {
+export function withoutEntry(access: Access, { resource, action }: Question): Predicate {
   if (resource.key === "api-keys") return ownKeys(access, resource);
   if (resource.key !== "shares") return false;
   return any([about(access, "share", isShareable), action === "view" && received(access)]);

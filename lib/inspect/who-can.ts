@@ -2,6 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { assignments } from "@/db/schema";
 import { type Access, prepareAccess } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
+import type { Deed } from "@/lib/access/explain/finding";
 import { hasEnded, NO_HOLDINGS } from "@/lib/access/holdings";
 import { EVERYONE, resourceOf, SIGNED_IN, withIncluded } from "@/lib/access/policy";
 import { concerns, unitsNamed, unitsOf } from "@/lib/access/role-grants";
@@ -12,16 +13,10 @@ import { any } from "@/lib/conditions/logic";
 import { isAmong } from "@/lib/conditions/to-sql";
 import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
 import { loadByIds, type Reader } from "@/lib/rows/load";
-import type { Refusal } from "@/lib/rows/refusal";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
 import { actorComparisons, holdsForActor, outcomesOf } from "./actor-tests";
 import { accessesAround, loadSurroundings, type Surroundings } from "./surroundings";
-
-interface Deed {
-  action: string;
-  row: StoredRow;
-  field?: string;
-}
 
 export interface WhoCanQuery extends Pick<ListQuery, "cursor" | "limit" | "lookBack"> {
   /** A further limit on the people, such as a search. */
@@ -42,6 +37,8 @@ export interface Allowed {
  * person of each kind. So there is no second reading of the rules, and the queries are as few for any number of people.
  */
 export async function whoCan(reader: Reader, deed: Deed, query: WhoCanQuery = {}): Promise<Page<Allowed> | Refusal> {
+  // A key's row is decided by its holder's rank, which the kinds do not tell apart.
+  if (deed.row.resource.key === "api-keys") return refusal("malformed", "API keys cannot be inspected.");
   const { db } = reader;
   const { policy, clock } = reader.access;
   const people = resourceOf(policy, "people");

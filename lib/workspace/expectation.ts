@@ -1,5 +1,7 @@
-import { may, mayPossibly } from "@/lib/access/decide";
-import { fieldsFor } from "@/lib/resources/resource";
+import { explain } from "@/lib/access/explain/explain";
+import { deedOf } from "@/lib/inspect/deed";
+import { tellWhy } from "@/lib/inspect/why";
+import { actAs } from "@/lib/rows/actor";
 import { writeOne } from "@/lib/rows/write/write";
 import type { Question } from "./question";
 
@@ -7,10 +9,12 @@ import type { Question } from "./question";
 export async function whyNotMet(question: Question): Promise<string | undefined> {
   const { line, values } = question;
   if (!values) {
-    const isAllowed = decide(question);
-    return isAllowed === Boolean(line.can)
-      ? undefined
-      : `Expected that ${claimOf(question)}. ${whyDecided(question, isAllowed)}`;
+    const { actor, action, row } = question;
+    const deed = deedOf(action, row, line.field);
+    if (explain(actor.access, deed).allowed === Boolean(line.can)) return undefined;
+    const { reasons } = await tellWhy(await actAs(actor.db, { kind: "operator" }), actor.access, deed);
+    const sentences = reasons.flatMap(({ steps }) => steps.map(({ text }) => text));
+    return `Expected that ${claimOf(question)}. ${sentences.join(" ")}`;
   }
 
   const { actor, action, row } = question;
@@ -26,13 +30,6 @@ export async function whyNotMet(question: Question): Promise<string | undefined>
   return isInvalid ? undefined : `Expected these values to be invalid on “${line.invalid}”. ${result}`;
 }
 
-/** Without values, someone can create a row if some values would let them. */
-function decide({ line, actor: { access }, action, row }: Question): boolean {
-  if (action !== "create" || row.resource.external) return may(access, action, row, line.field);
-  const open = fieldsFor(row.resource, action).map(({ key }) => key);
-  return mayPossibly(access, action, row, open, line.field);
-}
-
 function claimOf({ line, action }: Question): string {
   const subject = [
     line.field && `“${line.field}” of`,
@@ -41,13 +38,4 @@ function claimOf({ line, action }: Question): string {
     line.project && `in “${line.project}”`,
   ];
   return [line.as, line.can ? "can" : "cannot", action, ...subject].filter(Boolean).join(" ");
-}
-
-/** The reason for a decision that a line did not expect. */
-function whyDecided({ actor: { access }, action, row }: Question, isAllowed: boolean): string {
-  if (isAllowed) return "A role, an override or a share allows it.";
-  if (access.person?.active === false) return "They are deactivated.";
-  const needsView = action !== "create" && !row.resource.external;
-  if (needsView && !may(access, "view", row)) return `They cannot see this ${row.resource.singular} at all.`;
-  return "No role, override or share allows it, or a deny or a privacy choice blocks it.";
 }

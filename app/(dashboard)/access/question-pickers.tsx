@@ -1,0 +1,104 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, startTransition, useOptimistic } from "react";
+import { Picker } from "@/components/form/picker";
+import { Checkbox, Select } from "@/components/ui/inputs";
+import { Labelled } from "@/components/ui/labelled";
+import type { QuestionForm } from "@/lib/inspect/question-form";
+import { type Option, textsOf } from "@/lib/resources/resource";
+import { type AccessQuery, routes } from "@/lib/routes";
+
+interface QuestionPickersProps {
+  form: QuestionForm;
+  query: AccessQuery;
+  /** Null where there is nobody to choose. */
+  person: string | null;
+  /** What stands for a visitor. */
+  visitor: string;
+}
+
+/** The question is kept in the address, so that an answer can be sent to someone. */
+export function QuestionPickers({ form, query, person, visitor }: QuestionPickersProps): ReactNode {
+  const router = useRouter();
+  const [shown, show] = useOptimistic(query);
+  const { row } = form;
+
+  function change(changes: AccessQuery): void {
+    startTransition(() => {
+      show({ ...shown, ...changes });
+      router.push(routes.access({ ...shown, ...changes }), { scroll: false });
+    });
+  }
+
+  function changeAction(action: string): void {
+    // A new row is asked about in a project, which is no row of the resource.
+    const keepsRow = form.resource === "projects" || (action === "create") === (shown.action === "create");
+    change({ action, field: null, ...(!keepsRow && { row: null }) });
+  }
+
+  const select = (label: string, value: string, options: Option[], onChange: (value: string) => void): ReactNode => (
+    <Labelled label={label}>
+      {(control) => (
+        <Select {...control} value={value} onChange={(event) => onChange(event.target.value)}>
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </Select>
+      )}
+    </Labelled>
+  );
+
+  return (
+    <div role="group" aria-label="Question" className="grid grid-cols-2 gap-3 rounded-lg border bg-sunken p-4 md:auto-cols-fr md:grid-flow-col md:grid-cols-none">
+      {person !== null && (
+        <div className="grid min-w-0 content-start gap-1 max-md:col-span-2">
+          <Labelled label="Person">
+            {(control) => (
+              <Picker
+                {...control}
+                aria-required
+                existingOnly
+                resource="people"
+                field={form.person}
+                placeholder="A visitor"
+                value={(shown.person ?? person) === visitor ? null : (shown.person ?? person)}
+                onChange={(value) => change({ person: textsOf(value)[0] })}
+              />
+            )}
+          </Labelled>
+          <Checkbox
+            label="Not signed in"
+            className="text-muted"
+            checked={shown.person === visitor}
+            onChange={(event) => change({ person: event.target.checked ? visitor : null })}
+          />
+        </div>
+      )}
+      {select("Action", shown.action ?? form.action, form.actions, changeAction)}
+      {select("Resource", shown.resource ?? form.resource, form.resources, (resource) =>
+        change({ resource, action: null, row: null, field: null }),
+      )}
+      {row && (
+        <Labelled label={row.field.label}>
+          {(control) => (
+            <Picker
+              {...control}
+              key={row.resource}
+              aria-required={row.required || undefined}
+              existingOnly
+              resource={row.resource}
+              field={row.field}
+              value={shown.row ?? null}
+              onChange={(value) => change({ row: textsOf(value)[0] ?? null })}
+            />
+          )}
+        </Labelled>
+      )}
+      {form.fields.length > 0 &&
+        select("Field", shown.field ?? "", [{ value: "", label: "Any field" }, ...form.fields], (field) => change({ field }))}
+    </div>
+  );
+}

@@ -1,0 +1,173 @@
+import type { Values } from "@/lib/resources/resource";
+import { capitalize, inSentence, listOf, verb } from "@/lib/resources/words";
+import { formatDate, lastDay } from "@/lib/time/format";
+import { type Assignment, hasEnded, type Override, type Share } from "../holdings";
+import { ADMINISTRATOR, EVERYONE, type Role, roleOf } from "../policy";
+import type { Grant } from "../role-grants";
+import { type Deed, type Effect, effectOf, type Finding, type Holding } from "./finding";
+import { dayOf, deedInWords, fieldsInWords, grantInWords, type Link, projectName, subject, type Wording } from "./wording";
+
+export interface Step {
+  text: string;
+  link?: Link;
+}
+
+/** A finding as a chain of sentences, from the person to the rule. */
+export interface Reason {
+  effect: Effect;
+  heading: string;
+  steps: Step[];
+}
+
+const HEADINGS: Record<Finding["kind"], string> = {
+  granted: "A role allows it",
+  shared: "A share allows it",
+  "without-entry": "It needs no permission",
+  denied: "A deny blocks it",
+  private: "A privacy choice blocks it",
+  "needs-view": "Seeing comes first",
+  deactivated: "The account is deactivated",
+  "no-such-field": "The field belongs to a role",
+  "not-writable": "The field is not set that way",
+  "subject-hidden": "Its row is hidden",
+  removed: "An override took it away",
+  "not-now": "The assignment does not hold now",
+  "condition-fails": "A condition does not hold",
+  "field-left-out": "The field is left out",
+  "share-ended": "A share has ended",
+  "share-too-narrow": "A share leaves the field out",
+  elsewhere: "The role is held elsewhere",
+  nothing: "Nothing allows it",
+};
+
+export function reasonsOf(wording: Wording, deed: Deed, findings: readonly Finding[]): Reason[] {
+  const reasons = findings.flatMap((finding): Reason[] => [
+    { effect: effectOf(finding), heading: HEADINGS[finding.kind], steps: stepsOf(wording, deed, finding) },
+    ...(finding.kind === "needs-view" ? reasonsOf(wording, { ...deed, action: "view" }, finding.because) : []),
+  ]);
+  return [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()];
+}
+
+function stepsOf(wording: Wording, deed: Deed, finding: Finding): Step[] {
+  const { links, title } = wording;
+  const { resource } = deed.row;
+  const field = "field" in finding && finding.field ? fieldsInWords(resource, [finding.field]) : "";
+  switch (finding.kind) {
+    case "granted":
+    case "denied":
+    case "condition-fails":
+    case "field-left-out":
+      return [held(wording, deed, finding.holding), ...grantSteps(wording, deed, finding)];
+    case "removed":
+      return [held(wording, deed, finding.holding), ...overridden(wording, deed, finding.holding.role, finding.override)];
+    case "shared":
+    case "share-ended":
+    case "share-too-narrow":
+      return [{ text: shareInWords(wording, deed, finding.share) }];
+    case "not-now":
+      return [outOfTime(wording, finding.assignment)];
+    case "elsewhere": {
+      const { assignment } = finding;
+      const text = `${subject(wording, "is", "are")} ${roleAt(wording, assignment)}, which does not reach ${title}.`;
+      return [{ text, link: placeLink(wording, assignment) }];
+    }
+    case "private": {
+      const level = (deed.row.values.privacy as Values | null)?.[finding.field];
+      const audience = level === "crew" ? "shows it only to people on the same projects" : "keeps it private";
+      return [{ text: `The ${field} is personal, and ${title} ${audience}.`, link: links.person(deed.row.id) }];
+    }
+    case "needs-view": {
+      const seeing = deedInWords({ ...deed, action: "view", field: finding.field }, title);
+      return [{ text: `${subject(wording, "cannot")} ${seeing}, and nobody can act on what is hidden from them.` }];
+    }
+    case "no-such-field":
+      return [{ text: `Only holders of certain roles have the ${field}, and ${title} holds none of them.` }];
+    case "not-writable":
+      return [{ text: `The ${field} is set by Stagedoor, or changes only by moving or handing over.` }];
+    case "subject-hidden":
+      return [{ text: "An audit entry shows only to someone who can see the row that it is about." }];
+    case "without-entry":
+      return [{ text: "Whoever may share a row manages its shares, and a recipient sees theirs." }];
+    case "deactivated":
+      return [{ text: `${subject(wording, "is", "are")} deactivated, which ends all access.` }];
+    case "nothing": {
+      const assigned = finding.held.filter(({ assignment }) => assignment);
+      const [place] = resource.belongs === "assignments" ? [] : deed.row.places;
+      const none = `${subject(wording, "holds", "hold")} no role that applies here, and no share allows it.`;
+      if (assigned.length === 0) return [{ text: none, link: place ? links.crew(place) : undefined }];
+      return assigned.flatMap((holding) => [
+        held(wording, deed, holding),
+        { text: `${holding.role.name} does not allow it.`, link: links.role(holding.role.key) },
+      ]);
+    }
+  }
+}
+
+function held(wording: Wording, { row }: Deed, { role, assignment }: Holding): Step {
+  if (!assignment)
+    return { text: `${role.key === EVERYONE ? "Anyone, signed in or not," : "Every person"} holds ${role.name}.` };
+  const { project, until } = assignment;
+  const [place] = row.resource.belongs === "assignments" ? [] : row.places;
+  const above = project && place && place !== project ? `, which ${projectName(wording, place)} is part of` : "";
+  const end = until ? `, until ${formatDate(lastDay(until, wording.policy.settings.timeZone))}` : "";
+  const text = `${subject(wording, "is", "are")} ${roleAt(wording, assignment)}${above}${end}.`;
+  return { text, link: placeLink(wording, assignment) };
+}
+
+function grantSteps(wording: Wording, deed: Deed, finding: { kind: string; holding: Holding; grant: Grant }): Step[] {
+  const { kind, holding, grant } = finding;
+  const { source } = grant;
+  if (source.kind === "override") return overridden(wording, deed, holding.role, source.override);
+  if (source.kind !== "entry") return [{ text: `${roleOf(wording.policy, ADMINISTRATOR).name} allows everything.` }];
+  const can = kind === "denied" ? "can never" : "can";
+  const text = `${source.role.name} ${can} ${grantInWords(wording, deed, grant)}.`;
+  const outcome = kind === "condition-fails" ? "That is not so here." : kind === "denied" && "A deny beats every allow.";
+  return [
+    ...inclusion(wording, holding.role, source.role),
+    { text: outcome ? `${text} ${outcome}` : text, link: wording.links.role(source.role.key) },
+  ];
+}
+
+function inclusion({ links }: Wording, held: Role, included: Role): Step[] {
+  return held.key === included.key ? [] : [{ text: `${held.name} includes ${included.name}.`, link: links.role(held.key) }];
+}
+
+function overridden(wording: Wording, deed: Deed, held: Role, override: Override): Step[] {
+  const { project, effect, field, createdBy, createdAt, updatedAt } = override;
+  const role = roleOf(wording.policy, override.role);
+  const what = deedInWords({ ...deed, field: field ?? undefined }, inSentence(deed.row.resource.label));
+  // Who edited it since is only in the audit log.
+  const author = createdAt === updatedAt && createdBy ? wording.titles[createdBy] : null;
+  const change = effect === "allow" ? `allowed ${role.name} to ${what}` : `took away the right of ${role.name} to ${what}`;
+  const when = updatedAt ? ` on ${dayOf(wording, updatedAt)}` : "";
+  const text = `On ${projectName(wording, project)}, ${author ?? "an override"} ${change}${when}.`;
+  return [...inclusion(wording, held, role), { text, link: wording.links.permissions(project) }];
+}
+
+function outOfTime(wording: Wording, assignment: Assignment): Step {
+  const { from, until } = assignment;
+  const role = roleAt(wording, assignment);
+  const text =
+    until && hasEnded(assignment, wording.now)
+      ? `${subject(wording, "was", "were")} ${role} until ${formatDate(lastDay(until, wording.policy.settings.timeZone))}.`
+      : `${subject(wording, "becomes", "become")} ${role} on ${dayOf(wording, from ?? wording.now)}.`;
+  return { text, link: placeLink(wording, assignment) };
+}
+
+function shareInWords(wording: Wording, { row }: Deed, share: Share): string {
+  const { policy, titles, name } = wording;
+  const sharer = (share.sharedBy && titles[share.sharedBy]) ?? "someone";
+  const what = share.fields ? `the ${fieldsInWords(row.resource, share.fields)} of ${wording.title}` : wording.title;
+  const whom = share.role ? `the holders of ${roleOf(policy, share.role).name}` : (name ?? "you");
+  const end = share.until ? `, until ${formatDate(lastDay(share.until, policy.settings.timeZone))}` : "";
+  return `${capitalize(sharer)} shared ${what} with ${whom}, to ${listOf(share.actions.map(verb))}${end}.`;
+}
+
+function roleAt(wording: Wording, { role, project }: Assignment): string {
+  const where = project ? `on ${projectName(wording, project)}` : "across the workspace";
+  return `${roleOf(wording.policy, role).name} ${where}`;
+}
+
+function placeLink({ links }: Wording, { person, project }: Assignment): Link | undefined {
+  return project ? links.crew(project) : links.person(person);
+}

@@ -1,0 +1,71 @@
+import type { Condition } from "@/lib/conditions/condition";
+import { sentence } from "@/lib/conditions/sentence";
+import { fieldOf, hasFields, type Resource } from "@/lib/resources/resource";
+import type { Titles } from "@/lib/resources/value-words";
+import { inSentence, listOf, verb } from "@/lib/resources/words";
+import { formatDate, wallTime } from "@/lib/time/format";
+import type { Policy } from "../policy";
+import type { Grant } from "../role-grants";
+import { unitsOf } from "../role-grants";
+import type { Deed } from "./finding";
+
+/** Where something is changed. */
+export interface Link {
+  label: string;
+  href: string;
+}
+
+/** What the asker may be told, and where they may go. Sentences take every name from here, and none from a row. */
+export interface Wording {
+  policy: Policy;
+  now: string;
+  /** The person asked about. Null where that is the asker, who is "you". */
+  name: string | null;
+  /** What the row is called, or for a new one "a booking on Night Drive". */
+  title: string;
+  /** People, projects and other rows by id, as far as the asker may know them. */
+  titles: Titles;
+  links: Record<"role" | "crew" | "permissions" | "person", (name: string) => Link | undefined>;
+}
+
+/** "Dex is" or "You are". A name stands wherever a pronoun would have to be guessed. */
+export function subject({ name }: Wording, singular: string, plural = singular): string {
+  return name === null ? `You ${plural}` : `${name} ${singular}`;
+}
+
+/** "see the budget of Paper Moons", to follow "can". */
+export function deedInWords({ action, row, field }: Deed, title: string): string {
+  if (row.resource.key === "access") return `${action === "inspect" ? "inspect access" : "view as others"} ${title}`;
+  if (!field || !hasFields(action)) return `${verb(action)} ${title}`;
+  return `${action === "create" ? "set" : verb(action)} the ${fieldsInWords(row.resource, [field])} of ${title}`;
+}
+
+/** "see projects, except the budget", for an entry. */
+export function grantInWords(wording: Wording, { action, row: { resource } }: Deed, grant: Grant): string {
+  const left = unitsOf({ resource, action }).filter((unit) => !grant.fields.includes(unit));
+  const rows = inSentence(resource.label);
+  const clause = (lead: string, condition?: Condition): string =>
+    condition && Object.keys(condition).length > 0 ? `${lead} ${conditionInWords(wording, resource, condition)}` : "";
+  const conditions = clause(" where", grant.when) + clause(", if afterwards", grant.check);
+  if (left.length === 0) return `${verb(action)} ${rows}${conditions}`;
+  if (left.length < grant.fields.length)
+    return `${verb(action)} ${rows}${conditions}, except the ${fieldsInWords(resource, left)}`;
+  return `${action === "create" ? "set" : verb(action)} the ${fieldsInWords(resource, grant.fields)} of ${rows}${conditions}`;
+}
+
+export function fieldsInWords(resource: Resource, keys: readonly string[]): string {
+  return listOf(keys.map((key) => inSentence(fieldOf(resource, key)?.label ?? key)));
+}
+
+export function projectName({ titles }: Wording, id: string): string {
+  return titles[id] ?? "another project";
+}
+
+export function dayOf({ policy }: Wording, moment: string): string {
+  return formatDate(wallTime(moment, policy.settings.timeZone));
+}
+
+function conditionInWords({ policy, titles }: Wording, resource: Resource, condition: Condition): string {
+  const { timeZone } = policy.settings;
+  return sentence(condition, { resource, resources: [...policy.resources.values()], titles, timeZone });
+}

@@ -1,0 +1,75 @@
+import { type SQL, sql } from "drizzle-orm";
+import { may } from "@/lib/access/decide";
+import { explain } from "@/lib/access/explain/explain";
+import { reasonsOf } from "@/lib/access/explain/reasons";
+import { deedInWords } from "@/lib/access/explain/wording";
+import { containsText } from "@/lib/conditions/to-sql";
+import { isStorable } from "@/lib/resources/value-schema";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { accessFilter } from "@/lib/rows/filter";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
+import { type Alias, at } from "@/lib/rows/tables";
+import { findDeed, type NamedDeed } from "./deed";
+import { loadWording } from "./load-wording";
+import { mayInspect } from "./right";
+import { whoCan } from "./who-can";
+
+const PAGE_SIZE = 25;
+const MAX_SEARCH = 200;
+
+export interface Who {
+  ok: true;
+  /** "see the budget of Paper Moons". */
+  deed: string;
+  isPublic: boolean;
+  people: { id: string; name: string; email?: string; mayEdit?: boolean; reasons: string[] }[];
+  total: number;
+  totalCapped?: true;
+  next: string | null;
+  previous?: string;
+}
+
+/** One page of the people who can do something, each with their reasons. It needs `inspect` on the row. */
+export async function askWho(
+  asker: Actor,
+  named: NamedDeed,
+  { q = "", cursor }: { q?: string; cursor?: string } = {},
+): Promise<Who | Refusal> {
+  if (named.action === "create") return refusal("malformed", "Choose something that is done to an existing row.");
+  if (q.length > MAX_SEARCH || !isStorable(q))
+    return refusal("malformed", `Search for up to ${MAX_SEARCH} ordinary characters.`);
+  const deed = await findDeed(asker, named);
+  if ("ok" in deed) return deed;
+  if (!mayInspect(asker.access, deed.row)) return refusal("forbidden", "Here you can ask only about your own access.");
+
+  const narrow = (person: Alias): SQL => {
+    const has = (column: string): SQL => containsText(at(person, column), q.trim());
+    return sql`(${has("name")} or (${has("email")} and ${accessFilter(asker.access, person, "view", "email")}))`;
+  };
+  const page = await whoCan(asker, deed, { cursor, limit: PAGE_SIZE, lookBack: true, ...(q.trim() && { narrow }) });
+  if (!page.ok) return page;
+
+  const { action, row, field } = deed;
+  const explained = page.items.map((item) => ({ ...item, findings: explain(item.access, deed).findings }));
+  const [words, visitor] = await Promise.all([
+    loadWording(
+      asker,
+      deed,
+      explained.flatMap(({ findings }) => findings),
+    ),
+    actAs(asker.db, { kind: "visitor" }),
+  ]);
+  const people = explained.map(({ person, access, findings }) => {
+    const name = String(person.values.name);
+    return {
+      id: person.id,
+      name,
+      email: may(asker.access, "view", person, "email") ? String(person.values.email) : undefined,
+      mayEdit: action === "view" && may(access, "edit", row, field),
+      reasons: reasonsOf({ ...words, name }, deed, findings).map(({ steps }) => steps.map(({ text }) => text).join(" ")),
+    };
+  });
+  const { total, totalCapped, next, previous } = page;
+  const isPublic = may(visitor.access, action, row, field);
+  return { ok: true, deed: deedInWords(deed, words.title), isPublic, people, total, totalCapped, next, previous };
+}

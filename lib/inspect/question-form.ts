@@ -1,0 +1,48 @@
+import type { Access } from "@/lib/access/access";
+import { resourceOf } from "@/lib/access/policy";
+import { type Field, fieldOf, fieldsFor, type Option } from "@/lib/resources/resource";
+import { capitalize, humanize, verb } from "@/lib/resources/words";
+import { askableResources, hasStoredRow, isPlaced } from "./deed";
+
+/** What the Access page offers, given what is chosen so far. */
+export interface QuestionForm {
+  resources: Option[];
+  actions: Option[];
+  fields: Option[];
+  resource: string;
+  action: string;
+  person: Field;
+  /** The picker of the row, or of the project where there is no stored row. */
+  row?: { resource: string; field: Field; required: boolean };
+}
+
+export function questionForm(access: Access, chosen: { resource?: string; action?: string }, isWho: boolean): QuestionForm {
+  const { policy } = access;
+  const askable = askableResources(access);
+  const projects = resourceOf(policy, "projects");
+  const find = (key?: string): (typeof askable)[number] | undefined => askable.find((each) => each.key === key);
+  const resource = find(chosen.resource) ?? find("projects") ?? askable[0] ?? projects;
+  const actions = resource.actions.filter((action) => !isWho || action !== "create");
+  const action = actions.find((each) => each === chosen.action) ?? actions[0] ?? "view";
+  const idOf = (key: string, label: string): Field => ({
+    ...(fieldOf(resourceOf(policy, key), "id") as Field),
+    label,
+  });
+  const isStored = hasStoredRow(resource, action);
+  const picked = isStored ? resource : projects;
+  return {
+    resources: askable.map(({ key, label }) => ({ value: key, label })),
+    actions: actions.map((value) => ({
+      value,
+      label: verb(value).endsWith(" of") ? humanize(value) : capitalize(verb(value)),
+    })),
+    fields: fieldsFor(resource, action).map(({ key, label }) => ({ value: key, label })),
+    resource: resource.key,
+    action,
+    person: idOf("people", "Person"),
+    row:
+      isStored || isPlaced(resource)
+        ? { resource: picked.key, field: idOf(picked.key, isStored ? "Which one" : "In project"), required: isStored }
+        : undefined,
+  };
+}

@@ -1,0 +1,89 @@
+import { and, eq, lte } from "drizzle-orm";
+import { assignments } from "@/db/schema";
+import { type Access, personId, prepareAccess } from "@/lib/access/access";
+import { explain } from "@/lib/access/explain/explain";
+import type { Deed, Finding } from "@/lib/access/explain/finding";
+import { type Reason, reasonsOf } from "@/lib/access/explain/reasons";
+import { deedInWords, fieldsInWords, subject } from "@/lib/access/explain/wording";
+import { hasEnded } from "@/lib/access/holdings";
+import { isId } from "@/lib/resources/resource";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { findRow } from "@/lib/rows/get";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
+import { findDeed, type NamedDeed } from "./deed";
+import { loadWording } from "./load-wording";
+import { mayInspect, mayInspectOn } from "./right";
+import { loadSurroundings } from "./surroundings";
+
+/** Stands in an address for someone who is not signed in. No key holds a space. */
+export const VISITOR = "a visitor";
+
+export interface Why {
+  ok: true;
+  allowed: boolean;
+  verdict: string;
+  /** Which fields a yes leaves out. */
+  caveat?: string;
+  reasons: Reason[];
+}
+
+/** Anyone may ask about themselves on a row that they can see. Asking about someone else needs `inspect` there. */
+export async function askWhy(asker: Actor, person: string, named: NamedDeed): Promise<Why | Refusal> {
+  const seen = person === VISITOR ? null : await findRow(asker, "people", person);
+  const id = seen?.id ?? (isId(person) ? person : null);
+  const doer = await actAs(asker.db, id ? { kind: "person", id } : { kind: "visitor" });
+  const deed = await findDeed(asker, named, doer);
+  if ("ok" in deed) return deed;
+  if ((id === null || id !== personId(asker.access)) && !mayInspect(asker.access, deed.row))
+    return refusal("forbidden", "Here you can ask only about your own access.");
+  // Who-can reveals a hidden person who is allowed. Any other must look like one who does not exist.
+  const isKnown = seen || person === VISITOR || (doer.access.person && explain(doer.access, deed).allowed);
+  return isKnown ? tellWhy(asker, doer.access, deed) : refusal("not-found", "There is no such person.");
+}
+
+/** The explanation in the words that the asker may read. The caller has checked that they may ask. */
+export async function tellWhy(asker: Actor, access: Access, deed: Deed): Promise<Why> {
+  const id = access.identity.kind === "person" ? access.identity.id : null;
+  const isSelf = id !== null && id === personId(asker.access);
+  const { allowed, findings, withheld } = explain(await withHistory(asker, access, deed), deed);
+  const shown = isSelf ? findings : inspectable(asker.access, findings);
+  const words = await loadWording(asker, deed, shown, id ? [id] : []);
+  const name = id === null ? "A visitor" : (words.titles[id] ?? String(access.person?.name ?? "This person"));
+  const wording = { ...words, name: isSelf ? null : name };
+  return {
+    ok: true,
+    allowed,
+    verdict: `${subject(wording, allowed ? "can" : "cannot")} ${deedInWords(deed, wording.title)}.`,
+    caveat: withheld.length > 0 ? `Not the ${fieldsInWords(deed.row.resource, withheld)}.` : undefined,
+    reasons: reasonsOf(wording, deed, shown),
+  };
+}
+
+/** A role on another project does not decide this row, so only `inspect` there reveals it. */
+function inspectable(access: Access, findings: readonly Finding[]): Finding[] {
+  return findings
+    .filter((finding) => finding.kind !== "elsewhere" || mayInspectOn(access, finding.assignment.project))
+    .map((finding) => ("because" in finding ? { ...finding, because: inspectable(access, finding.because) } : finding));
+}
+
+/** The same access, whose holdings also have the ended assignments and shares that bore on the row. */
+export async function withHistory(asker: Actor, access: Access, { row }: Deed): Promise<Access> {
+  const { holdings, clock } = access;
+  const id = personId(access);
+  const around = await loadSurroundings(asker, row);
+  const ended = id
+    ? await asker.db
+        .select()
+        .from(assignments)
+        .where(and(eq(assignments.person, id), lte(assignments.until, clock.now), around.applies))
+    : [];
+  return prepareAccess({
+    ...access,
+    holdings: {
+      assignments: [...holdings.assignments, ...ended],
+      projects: [...holdings.projects, ...around.projects],
+      overrides: [...new Map([...holdings.overrides, ...around.overrides].map((each) => [each.id, each])).values()],
+      shares: [...holdings.shares, ...around.shares.filter((share) => hasEnded(share, clock.now))],
+    },
+  });
+}
