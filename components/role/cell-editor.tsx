@@ -1,5 +1,6 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { WhyLink } from "@/components/access/why-link";
 import { Button } from "@/components/ui/button";
 import { DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
@@ -91,6 +92,7 @@ export default function CellEditor({
             </Button>
           )}
         </div>
+        {question.resource.key !== "api-keys" && <WhyLink query={{ resource: question.resource.key, action: question.action }}>Check this for a person</WhyLink>}
       </div>
       <DialogActions cancel="Done" />
     </>

@@ -1,6 +1,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
 import { toast } from "sonner";
+import { ImpactPreview } from "@/components/access/impact-preview";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
@@ -28,13 +29,13 @@ export default function DeleteRoleDialog({
   const [deletion, setDeletion] = useState<Deletion | { ok: false; message: string }>();
   const [destination, setDestination] = useState("");
   const { id, name, version } = role;
+  const moveTo = destination && destination !== NOWHERE ? destination : null;
   useEffect(() => void describeDeletionAction(id).then(setDeletion, () => setDeletion(UNREACHABLE)), [id]);
 
   async function confirm(): Promise<{ ok: true } | { ok: false; message: string }> {
     if (!deletion?.ok)
       return { ok: false, message: "It is not yet known what goes with this role, so it was not deleted." };
     if (deletion.holders > 0 && !destination) return { ok: false, message: "Choose where its holders go." };
-    const moveTo = destination && destination !== NOWHERE ? destination : null;
     const result = await deleteRoleAction({ stored: { id, version }, moveTo }).catch(() => UNREACHABLE);
     if (result.ok) {
       toast.success(`${name} deleted`);
@@ -87,6 +88,7 @@ export default function DeleteRoleDialog({
           ))}
         </ul>
       )}
+      {deletion?.ok && (deletion.holders === 0 || destination) && <ImpactPreview proposal={{ role: id, moveTo }} />}
     </ConfirmDialog>
   );
 }

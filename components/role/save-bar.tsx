@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { ChevronUp } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { ImpactPreview } from "@/components/access/impact-preview";
 import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
@@ -18,6 +19,7 @@ import { useSaveRole } from "./use-save-role";
 /** So many of the changes are shown until all are asked for. */
 const FEW = 2;
 
+const GRANTING = ["includes", "allow", "deny"];
 const CONSTRAINING = ["includes", "maxHolders", "maxProjects", "excludes"];
 
 /** The save step: what would change, what stands in its way, and the buttons. */
@@ -29,7 +31,8 @@ export function SaveBar({ view, draft }: { view: EditorView; draft: RoleDraft })
   if (stored && !isTouched && !newer) return null;
 
   const changes = changesOf(matrix.policy, before, matrix.role);
-  const constrains = stored && CONSTRAINING.some((setting) => setting in changedValues(before, matrix.role));
+  const values = changedValues(before, matrix.role);
+  const constrains = stored && CONSTRAINING.some((setting) => setting in values);
   const title = stored || changes.length > 0 ? counted(changes.length, "unsaved change") : "Nothing chosen yet";
   return (
     <section
@@ -44,6 +47,9 @@ export function SaveBar({ view, draft }: { view: EditorView; draft: RoleDraft })
         )}
         {constrains && <PresentConflicts role={matrix.role} />}
         <ChangeList label="Your changes" changes={isOpen ? changes : changes.slice(-FEW)} />
+        {stored && !newer && GRANTING.some((setting) => setting in values) && (
+          <ImpactPreview proposal={{ role: stored.id, values }} />
+        )}
       </div>
       <div className="flex items-center gap-2 py-2.5 pr-3 pl-4">
         <p role="status" className="font-medium">

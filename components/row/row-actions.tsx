@@ -25,12 +25,13 @@ export function RowActions({ detail, commands = [], afterDelete }: RowActionsPro
           <LinkPending />
         </LinkButton>
       )}
-      {(commands.length > 0 || mayDelete || mayTransfer) && (
+      {(commands.length > 0 || mayDelete || mayTransfer || detail.mayInspect) && (
         <RowMenu
           target={{ resource: resource.key, singular: resource.singular, id: row.id, version: row.version, title }}
           commands={commands}
           mayTransfer={mayTransfer}
           mayDelete={mayDelete}
+          mayInspect={detail.mayInspect}
           afterDelete={afterDelete ?? routes.list(resource.key)}
         />
       )}

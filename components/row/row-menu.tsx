@@ -1,13 +1,15 @@
 "use client";
 
-import { ArrowRightLeft, Ellipsis, Trash2 } from "lucide-react";
+import { ArrowRightLeft, Ellipsis, Trash2, Users } from "lucide-react";
 import dynamic from "next/dynamic";
+import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useRef, useState, useTransition } from "react";
 import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { routes } from "@/lib/routes";
 import type { Deletion } from "@/lib/rows/deletion";
 import type { Refusal } from "@/lib/rows/refusal";
 import { previewDeletion } from "./actions";
@@ -35,12 +37,13 @@ interface RowMenuProps {
   commands: readonly RowCommand[];
   mayTransfer: boolean;
   mayDelete: boolean;
+  mayInspect: boolean;
   afterDelete: string;
 }
 
 type Open = { command: RowCommand } | { deletion: Deletion | Refusal } | { transfer: true };
 
-export function RowMenu({ target, commands, mayTransfer, mayDelete, afterDelete }: RowMenuProps): ReactNode {
+export function RowMenu({ target, commands, mayTransfer, mayDelete, mayInspect, afterDelete }: RowMenuProps): ReactNode {
   const router = useRouter();
   const button = useRef<HTMLButtonElement>(null);
   const [open, setOpen] = useState<Open>();
@@ -74,6 +77,13 @@ export function RowMenu({ target, commands, mayTransfer, mayDelete, afterDelete 
           </Button>
         }
       >
+        {mayInspect && (
+          <MenuItem asChild>
+            <Link href={routes.access({ ask: "who", resource: target.resource, row: target.id })} prefetch={false}>
+              <Users /> Who can see this
+            </Link>
+          </MenuItem>
+        )}
         {mayTransfer && (
           <MenuItem onSelect={() => setOpen({ transfer: true })}>
             <ArrowRightLeft /> Move or hand over
@@ -84,7 +94,7 @@ export function RowMenu({ target, commands, mayTransfer, mayDelete, afterDelete 
             {command.icon} {command.label}
           </MenuItem>
         ))}
-        {mayDelete && (mayTransfer || commands.length > 0) && <MenuSeparator />}
+        {mayDelete && (mayInspect || mayTransfer || commands.length > 0) && <MenuSeparator />}
         {mayDelete && (
           <MenuItem danger onSelect={askToDelete}>
             <Trash2 /> Delete

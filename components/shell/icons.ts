@@ -1,4 +1,4 @@
-import { Folder, House, type LucideIcon, Shield, Table2, Users } from "lucide-react";
+import { Folder, House, type LucideIcon, MessageCircleQuestionMark, Shield, Table2, Users } from "lucide-react";
 
 /** By a destination's `icon`. */
 export const ICONS: Record<string, LucideIcon> = {
@@ -6,6 +6,7 @@ export const ICONS: Record<string, LucideIcon> = {
   projects: Folder,
   people: Users,
   roles: Shield,
+  access: MessageCircleQuestionMark,
 };
 
 export const RECORD_ICON = Table2;

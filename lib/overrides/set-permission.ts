@@ -1,3 +1,5 @@
+import { describeImpact, impactInSentences } from "@/lib/impact/impact";
+import { shiftsOfOverriding } from "@/lib/impact/of-overrides";
 import type { Override } from "@/lib/access/holdings";
 import { projectRoleUnits, type Question } from "@/lib/access/role-grants";
 import { reaching } from "@/lib/projects/reaching";
@@ -10,7 +12,7 @@ import { isOn, type Permission, type State, type Wish } from "./permissions";
 import { phraseOf } from "./phrases";
 import { difference, planWish, stateIn } from "./plan";
 
-export type PermissionSet = { ok: true; message: string; undo: Change[] | null } | { ok: false; message: string };
+export type PermissionSet = { ok: true; message: string; impact: string; undo: Change[] | null } | { ok: false; message: string };
 
 /** Turns one click into the overrides that it means, and writes them together. */
 export async function setPermission(
@@ -46,7 +48,10 @@ export async function setPermission(
   const view = { resource, action: "view" };
   const gainedSight = action !== "view" && isOn(stateIn(after, view, field)) && !isOn(stateIn(setting, view, field));
   const said = `${role.name} ${inWords(stateIn(after, question, field), phraseOf(question, field))} here.`;
-  return { ...written, message: gainedSight ? `${said} For that, they can also ${phraseOf(view, field)}.` : said };
+  const earlier = setting.overrides.filter(({ project }) => project === site.project.id);
+  const shifts = await shiftsOfOverriding(actor, site.project.id, role.key, earlier);
+  const impact = impactInSentences(await describeImpact(actor, shifts)).join(" ");
+  return { ...written, impact, message: gainedSight ? `${said} For that, they can also ${phraseOf(view, field)}.` : said };
 }
 
 function isOffered(question: Question, field: string | null): boolean {

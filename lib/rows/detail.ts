@@ -4,6 +4,7 @@ import { whyNotManage } from "@/lib/access/delegation/people";
 import { mask } from "@/lib/access/mask";
 import { withIncluded } from "@/lib/access/policy";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
+import { mayInspect } from "@/lib/inspect/right";
 import { loadColleagues } from "@/lib/people/load-colleagues";
 import { type Field, isEmpty, type Resource, textsOf } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
@@ -24,6 +25,7 @@ export interface Detail {
   editable: string[];
   mayDelete: boolean;
   mayTransfer: boolean;
+  mayInspect: boolean;
 }
 
 /** Null if the row is missing or hidden. */
@@ -41,6 +43,7 @@ export async function loadDetail(actor: Actor, resourceKey: string, name: string
     fields,
     display,
     ...rights,
+    mayInspect: mayInspect(actor.access, stored),
   };
 }
 

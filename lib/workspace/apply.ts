@@ -1,3 +1,5 @@
+import { describeImpact, impactInSentences } from "@/lib/impact/impact";
+import { shiftsOfApplying } from "@/lib/impact/of-file";
 import { transact } from "@/db/transaction";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { lockName } from "@/lib/rows/write/lock";
@@ -8,7 +10,7 @@ import { orderSteps } from "./order-steps";
 import { checkPasswords, setPasswords } from "./passwords";
 import { planDefinitions } from "./plan-definitions";
 import { planRows } from "./plan-rows";
-import { locate, type Rejected, rejected } from "./problems";
+import { locate, printable, type Rejected, rejected } from "./problems";
 import { type Read, readWorkspace } from "./read";
 import { type Changed, changesIn, summarize } from "./summary";
 import { lossesOf, type Progress, writeSteps } from "./write-steps";
@@ -18,6 +20,8 @@ export interface ApplyOptions {
   dryRun?: boolean;
   /** Consent to dropping the stored values of what a listed type no longer has. */
   allowDataLoss?: boolean;
+  /** Also says who gains and loses what. It reads through a second connection, so the actor must not be in a transaction. */
+  withImpact?: boolean;
 }
 
 export interface Applied {
@@ -25,6 +29,7 @@ export interface Applied {
   changes: Changed[];
   /** What changed, ready to print. */
   summary: string;
+  impact?: string[];
 }
 
 /** Applies a workspace file as this actor, whole or not at all. Give a file's bytes, and its encoding is found. */
@@ -43,7 +48,13 @@ export function applyRead(actor: Actor, read: Read, options: ApplyOptions = {}):
     async (db) => {
       // What to write is decided from what is stored, so no other write may come between the two.
       await lockName(db, "policy");
-      return applyLocked(await actAs(db, actor.access.identity), read, options);
+      const start = await actAs(db, actor.access.identity);
+      const result = await applyLocked(start, read, options);
+      if (!result.ok || !options.withImpact || result.changes.length === 0) return result;
+      // Outside the transaction the workspace is still as it was, and the lock keeps it so.
+      const after = await actAs(db, actor.access.identity);
+      const shifts = await shiftsOfApplying({ ...start, db: actor.db }, after, result.changes);
+      return { ...result, impact: impactInSentences(await describeImpact(after, shifts)).map(printable) };
     },
     ({ ok }) => ok && !options.dryRun,
   );

@@ -6,6 +6,7 @@ import type { Progress } from "./write-steps";
 /** A row that applying a file made or changed. */
 export interface Changed {
   resource: string;
+  id: string;
   name: string;
   status: "created" | "changed";
 }
@@ -13,8 +14,8 @@ export interface Changed {
 const MAX_NAMED = 20;
 
 export function changesIn({ done }: Progress): Changed[] {
-  return [...done].flatMap(([{ resource, name }, { status }]) =>
-    status === "created" || status === "changed" ? [{ resource, name, status }] : [],
+  return [...done].flatMap(([{ resource, name }, { id, status }]) =>
+    status === "created" || status === "changed" ? [{ resource, id, name, status }] : [],
   );
 }
 

@@ -15,11 +15,12 @@ export const applyCommand = new Command("apply")
 
 async function apply(file: string, options: ApplyOptions): Promise<void> {
   const content = await readInput(file);
-  const result = await applyWorkspace(await operator(config()), content, options);
+  const result = await applyWorkspace(await operator(config()), content, { ...options, withImpact: options.dryRun });
   if (!result.ok) {
     const advice = result.problems.some(lossIn) ? " To consent to what would be deleted, add --allow-data-loss." : "";
     throw new Failure(`${result.message}\n${file} was not applied. Nothing was changed.${advice}`);
   }
   console.log(result.summary);
+  if (result.impact) console.log(["Impact:", ...result.impact].join("\n  "));
   if (options.dryRun) console.error("This was a dry run. Nothing was changed.");
 }

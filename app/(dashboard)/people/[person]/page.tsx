@@ -1,5 +1,6 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { EffectiveAccessSection } from "@/components/access/effective-access";
 import { FieldList } from "@/components/row/field-list";
 import { RowActions } from "@/components/row/row-actions";
 import { Page } from "@/components/shell/page";
@@ -8,6 +9,7 @@ import { Badge } from "@/components/ui/badge";
 import { Section } from "@/components/ui/section";
 import { personId } from "@/lib/access/access";
 import { signedInActor } from "@/lib/auth/current-actor";
+import { effectiveAccess } from "@/lib/inspect/effective-access";
 import { decodeSegment } from "@/lib/path-segment";
 import { loadHeldRoles } from "@/lib/people/held-roles";
 import { loadRoleOffer } from "@/lib/people/role-offer";
@@ -23,7 +25,7 @@ export default async function PersonPage({ params }: { params: Promise<{ person:
   const actor = await signedInActor();
   const detail = (await loadDetail(actor, "people", decodeSegment((await params).person))) ?? notFound();
   const { row, title } = detail;
-  const [held, help] = await Promise.all([loadHeldRoles(actor, row.id), loadSignInHelp(actor, row.id)]);
+  const [held, help, effective] = await Promise.all([loadHeldRoles(actor, row.id), loadSignInHelp(actor, row.id), effectiveAccess(actor, row.id)]);
   const inWorkspace = held.filter(({ project }) => !project);
   const onProjects = held.filter(({ project }) => project);
   const offer = await loadRoleOffer(actor, row.id, inWorkspace);
@@ -66,6 +68,7 @@ export default async function PersonPage({ params }: { params: Promise<{ person:
           {hasProjects && <PersonProjects held={onProjects} />}
         </div>
       </div>
+      <EffectiveAccessSection person={row.id} {...effective} />
     </Page>
   );
 }

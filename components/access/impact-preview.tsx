@@ -1,0 +1,73 @@
+import clsx from "clsx";
+import { ChevronDown, LoaderCircle, TrendingDown, TrendingUp } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import type { Impact, ImpactLine, Named } from "@/lib/impact/impact";
+import { capitalize } from "@/lib/resources/words";
+import { counted } from "@/lib/roles/role-words";
+import { previewImpact, type Proposal } from "./actions";
+
+const PAUSE_MS = 500;
+
+/** Who would gain and lose what. It follows the proposal, and never shows the answer to an earlier one. */
+export function ImpactPreview({ proposal }: { proposal: Proposal }): ReactNode {
+  const asked = JSON.stringify(proposal);
+  const [answer, setAnswer] = useState<{ asked: string; impact: Impact | null }>();
+  useEffect(() => {
+    let isWanted = true;
+    const timer = setTimeout(async () => {
+      const result = await previewImpact(JSON.parse(asked) as Proposal).catch(() => null);
+      if (isWanted) setAnswer({ asked, impact: result?.ok ? result : null });
+    }, PAUSE_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [asked]);
+
+  const impact = answer?.asked === asked ? answer.impact : undefined;
+  return (
+    <section aria-label="Impact" aria-live="polite" className="grid gap-0.5 rounded-lg border bg-sunken px-3 py-2">
+      <h3 className="text-xs font-medium text-muted">Impact</h3>
+      {impact === undefined && (
+        <p className="flex min-h-6 items-center gap-2 text-muted">
+          <LoaderCircle className="animate-spin" /> Working out who gains and loses…
+        </p>
+      )}
+      {impact === null && <p className="leading-6 text-muted">Not known for this change as it stands.</p>}
+      {impact?.lines.length === 0 && <p className="leading-6">Nobody gains or loses anything today.</p>}
+      {impact?.lines.map((line, index) => <Line key={index} line={line} />)}
+      {impact && impact.more > 0 && <p className="text-muted">And {counted(impact.more, "smaller change")}.</p>}
+    </section>
+  );
+}
+
+function Line({ line: { direction, sentence, abilities, people, projects } }: { line: ImpactLine }): ReactNode {
+  const Icon = direction === "gain" ? TrendingUp : TrendingDown;
+  const facts = [
+    ["Who", people.count > 0 ? namesOf(people) : "Visitors who are not signed in"],
+    ["What", capitalize(abilities.join("; "))],
+    ["Where", projects.count > 0 ? namesOf(projects) : "Across the workspace"],
+  ];
+  return (
+    <details className="group/line">
+      <summary className="flex list-none gap-2 rounded leading-6">
+        <Icon className={clsx("mt-1", direction === "gain" ? "text-success-ink" : "text-danger-ink")} />
+        <span className="min-w-0 flex-1 wrap-anywhere">{sentence}</span>
+        <ChevronDown className="mt-1 text-muted group-open/line:rotate-180" />
+      </summary>
+      <dl className="grid gap-0.5 pb-1.5 pl-6">
+        {facts.map(([term, text]) => (
+          <div key={term} className="flex gap-2">
+            <dt className="w-12 shrink-0 text-muted">{term}</dt>
+            <dd className="min-w-0 wrap-anywhere">{text}</dd>
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}
+
+function namesOf({ count, names }: Named): string {
+  if (names.length === 0) return `${count.toLocaleString("en-GB")} that you cannot see`;
+  return names.join(", ") + (count > names.length ? ` and ${counted(count - names.length, "other")}` : "");
+}

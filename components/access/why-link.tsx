@@ -1,0 +1,13 @@
+import { MessageCircleQuestionMark } from "lucide-react";
+import type { ReactNode } from "react";
+import { LinkButton } from "@/components/ui/button";
+import { type AccessQuery, routes } from "@/lib/routes";
+
+/** The way to the Access page from a place that knows part of the question. */
+export function WhyLink({ query, children }: { query: AccessQuery; children: ReactNode }): ReactNode {
+  return (
+    <LinkButton variant="ghost" size="sm" href={routes.access(query)} prefetch={false} className="-ml-2 justify-self-start">
+      <MessageCircleQuestionMark /> {children}
+    </LinkButton>
+  );
+}
