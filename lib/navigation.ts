@@ -29,7 +29,13 @@ export function navigationOf(access: Access): Navigation | null {
   const builtIn = (...keys: string[]): Destination[] => listed(keys.map((key) => resourceOf(policy, key)));
 
   const groups = [
-    { destinations: [{ icon: "home", label: "Home", href: routes.home }, ...builtIn("projects", "people", "roles"), { icon: "access", label: "Access", href: routes.access() }] },
+    {
+      destinations: [
+        { icon: "home", label: "Home", href: routes.home },
+        ...builtIn("projects", "people", "roles"),
+        { icon: "access", label: "Access", href: routes.access() },
+      ],
+    },
     {
       label: "Records",
       destinations: listed([...policy.resources.values()].filter((each) => !each.builtIn && !each.external)),

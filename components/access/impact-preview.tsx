@@ -35,7 +35,9 @@ export function ImpactPreview({ proposal }: { proposal: Proposal }): ReactNode {
       )}
       {impact === null && <p className="leading-6 text-muted">Not known for this change as it stands.</p>}
       {impact?.lines.length === 0 && <p className="leading-6">Nobody gains or loses anything today.</p>}
-      {impact?.lines.map((line, index) => <Line key={index} line={line} />)}
+      {impact?.lines.map((line, index) => (
+        <Line key={index} line={line} />
+      ))}
       {impact && impact.more > 0 && <p className="text-muted">And {counted(impact.more, "smaller change")}.</p>}
     </section>
   );

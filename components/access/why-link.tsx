@@ -6,8 +6,29 @@ import { type AccessQuery, routes } from "@/lib/routes";
 /** The way to the Access page from a place that knows part of the question. */
 export function WhyLink({ query, children }: { query: AccessQuery; children: ReactNode }): ReactNode {
   return (
-    <LinkButton variant="ghost" size="sm" href={routes.access(query)} prefetch={false} className="-ml-2 justify-self-start">
+    <LinkButton
+      variant="ghost"
+      size="sm"
+      href={routes.access(query)}
+      prefetch={false}
+      className="-ml-2 justify-self-start"
+    >
       <MessageCircleQuestionMark /> {children}
+    </LinkButton>
+  );
+}
+
+export function WhyIcon({ query, label }: { query: AccessQuery; label: string }): ReactNode {
+  return (
+    <LinkButton
+      variant="ghost"
+      size="smallIcon"
+      href={routes.access(query)}
+      prefetch={false}
+      aria-label={label}
+      title={label}
+    >
+      <MessageCircleQuestionMark />
     </LinkButton>
   );
 }

@@ -92,7 +92,11 @@ export default function CellEditor({
             </Button>
           )}
         </div>
-        {question.resource.key !== "api-keys" && <WhyLink query={{ resource: question.resource.key, action: question.action }}>Check this for a person</WhyLink>}
+        {question.resource.key !== "api-keys" && (
+          <WhyLink query={{ resource: question.resource.key, action: question.action }}>
+            Check this for a person
+          </WhyLink>
+        )}
       </div>
       <DialogActions cancel="Done" />
     </>

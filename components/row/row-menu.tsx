@@ -43,7 +43,14 @@ interface RowMenuProps {
 
 type Open = { command: RowCommand } | { deletion: Deletion | Refusal } | { transfer: true };
 
-export function RowMenu({ target, commands, mayTransfer, mayDelete, mayInspect, afterDelete }: RowMenuProps): ReactNode {
+export function RowMenu({
+  target,
+  commands,
+  mayTransfer,
+  mayDelete,
+  mayInspect,
+  afterDelete,
+}: RowMenuProps): ReactNode {
   const router = useRouter();
   const button = useRef<HTMLButtonElement>(null);
   const [open, setOpen] = useState<Open>();

@@ -88,7 +88,8 @@ function exceeds(wide: Extent, narrow: Extent): boolean {
     const [first] = leaves(extent);
     if (!first) return extent === true;
     if (++cases > MAX_CASES) return true;
-    const given = (answer: boolean): Extent => mapLeaves(extent, (leaf) => (leaf.about === first.about ? answer : leaf));
+    const given = (answer: boolean): Extent =>
+      mapLeaves(extent, (leaf) => (leaf.about === first.about ? answer : leaf));
     return isPossible(given(true)) || isPossible(given(false));
   };
   return isPossible(all([wide, not(narrow)]));

@@ -15,7 +15,9 @@ const DOING = new Map([
 
 /** "the budget", "editing and deleting bookings": what is gained or lost. */
 export function abilitiesInWords(differences: readonly Difference[]): string[] {
-  const phrases = [...groupBy(differences, ({ resource, action }) => `${resource.key} ${action}`).values()].flatMap(phraseOf);
+  const phrases = [...groupBy(differences, ({ resource, action }) => `${resource.key} ${action}`).values()].flatMap(
+    phraseOf,
+  );
   return [...groupBy(phrases, ({ doing, what }) => `${doing ? "" : "-"}${what}`).values()].map((same) =>
     `${listOf(same.flatMap(({ doing }) => doing ?? []))} ${same[0]?.what}`.trim(),
   );

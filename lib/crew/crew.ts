@@ -48,6 +48,7 @@ export interface CrewMember {
 export interface Crew {
   project: { id: string; name: string };
   today: string;
+  mayInspect: boolean;
   members: CrewMember[];
   /** The added fields that the person may see on one of these assignments. */
   fields: Field[];

@@ -7,6 +7,7 @@ import { mask } from "@/lib/access/mask";
 import { creatorRole, type Policy, resourceOf, rolesGiving } from "@/lib/access/policy";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/group-by";
+import { mayInspectOn } from "@/lib/inspect/right";
 import { ancestorsOf, reaching } from "@/lib/projects/reaching";
 import { textsOf } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
@@ -59,6 +60,7 @@ export async function loadCrew(actor: Actor, projectName: string): Promise<Crew 
   const settable = roles.length > 0 ? createForm(access, blank)?.fields : undefined;
   return {
     project: { id: project.id, name: titleOf(project.resource, mask(access, project) ?? {}) },
+    mayInspect: mayInspectOn(actor.access, project.id),
     today: wallTime(clock.now, policy.settings.timeZone).slice(0, 10),
     members: members.sort(
       (a, b) =>

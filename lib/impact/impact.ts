@@ -41,7 +41,9 @@ export async function describeImpact(viewer: Actor, shifts: readonly Shift[]): P
   const all = linesOf(shifts);
   const lines = await Promise.all(
     all.slice(0, MAX_LINES).map(async (line): Promise<ImpactLine> => {
-      const inspects = (line.projects.length > 0 ? line.projects : [null]).every((id) => mayInspectOn(viewer.access, id));
+      const inspects = (line.projects.length > 0 ? line.projects : [null]).every((id) =>
+        mayInspectOn(viewer.access, id),
+      );
       const [people, projects] = await Promise.all([
         named(viewer, "people", line.people, inspects),
         named(viewer, "projects", line.projects, false),

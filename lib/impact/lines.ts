@@ -18,7 +18,10 @@ export function linesOf(shifts: readonly Shift[]): Line[] {
   const changes = groupBy(found, ({ difference: { resource, ...rest }, shift }) =>
     JSON.stringify([resource.key, rest, shift.person === null, shift.project === null]),
   );
-  const audiences = groupBy([...changes.values()], (same) => `${same[0]?.difference.direction} ${same.map(({ index }) => index)}`);
+  const audiences = groupBy(
+    [...changes.values()],
+    (same) => `${same[0]?.difference.direction} ${same.map(({ index }) => index)}`,
+  );
   return [...audiences.values()]
     .flatMap((alike): Line[] => {
       const differences = alike.flatMap(([first]) => first?.difference ?? []);
@@ -28,7 +31,9 @@ export function linesOf(shifts: readonly Shift[]): Line[] {
         for (const { shift } of alike[0] ?? []) for (const id of shift[list]) ids.add(id);
         return [...ids];
       };
-      return first ? [{ direction: first.direction, differences, people: union("people"), projects: union("projects") }] : [];
+      return first
+        ? [{ direction: first.direction, differences, people: union("people"), projects: union("projects") }]
+        : [];
     })
     .sort((a, b) => a.direction.localeCompare(b.direction) || sizeOf(b) - sizeOf(a));
 }

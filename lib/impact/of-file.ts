@@ -16,7 +16,8 @@ export async function shiftsOfApplying(before: Reader, after: Reader, changes: r
 
   const { roles } = after.access.policy;
   const changed = [...roles.values()].filter(
-    ({ id, scope }) => ids("roles").includes(id) || (scope === "project" && of("overrides").length + of("projects").length > 0),
+    ({ id, scope }) =>
+      ids("roles").includes(id) || (scope === "project" && of("overrides").length + of("projects").length > 0),
   );
   // A new field or a share can reach anyone.
   const keys = [...changed.map(({ key }) => key), ...(of("types").length + of("shares").length > 0 ? [SIGNED_IN] : [])];

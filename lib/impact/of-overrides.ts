@@ -4,7 +4,12 @@ import type { Reader } from "@/lib/rows/load";
 import { type Shift, supposedShifts } from "./shifts";
 
 /** What a click has just done, given the overrides that the project itself had before it. */
-export function shiftsOfOverriding(reader: Reader, project: string, role: string, earlier: readonly Override[]): Promise<Shift[]> {
+export function shiftsOfOverriding(
+  reader: Reader,
+  project: string,
+  role: string,
+  earlier: readonly Override[],
+): Promise<Shift[]> {
   const { policy } = reader.access;
   return supposedShifts(
     reader,

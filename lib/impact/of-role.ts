@@ -10,7 +10,11 @@ import { type Shift, supposedShifts } from "./shifts";
 const NO_SUCH_ROLE = refusal("not-found", "There is no such role.");
 
 /** The save is tried and rolled back, so a preview is refused exactly as the save would be. */
-export async function shiftsOfSaving(actor: Actor, id: string, values: Record<string, unknown>): Promise<Shift[] | Refusal> {
+export async function shiftsOfSaving(
+  actor: Actor,
+  id: string,
+  values: Record<string, unknown>,
+): Promise<Shift[] | Refusal> {
   const { policy, identity } = actor.access;
   const saved = await transact(
     actor.db,
@@ -47,7 +51,11 @@ export async function shiftsOfDeleting(actor: Actor, id: string, moveTo: string 
       each.role !== key ? each : moveTo ? { ...each, role: moveTo } : [],
     ),
   });
-  return supposedShifts(actor, { roles: rolesGiving(policy, [key]) }, { after: { policy: withRoles(policy, left), adjust } });
+  return supposedShifts(
+    actor,
+    { roles: rolesGiving(policy, [key]) },
+    { after: { policy: withRoles(policy, left), adjust } },
+  );
 }
 
 /** The resources stay the same objects, which lets a comparison skip those that no grant touches. */

@@ -62,8 +62,12 @@ export async function shiftsBetween(before: Reader, after: Reader, concerned: Co
   return shiftsOf(groups, (person, project) => [earlier(person, project), later(person, project)]);
 }
 
-function shiftsOf(groups: Group[], accesses: (person: string | null, project: string | null) => [Access, Access]): Shift[] {
-  const keyOf = ({ direction, resource, action, unit }: Difference): string => `${direction} ${resource.key} ${action} ${unit}`;
+function shiftsOf(
+  groups: Group[],
+  accesses: (person: string | null, project: string | null) => [Access, Access],
+): Shift[] {
+  const keyOf = ({ direction, resource, action, unit }: Difference): string =>
+    `${direction} ${resource.key} ${action} ${unit}`;
   return [VISITORS, ...groups]
     .map((group) => {
       const { person, project } = group;
@@ -78,7 +82,10 @@ function shiftsOf(groups: Group[], accesses: (person: string | null, project: st
 }
 
 function situationOf(reader: Reader, groups: readonly Group[]): ReturnType<typeof loadSituation> {
-  const [people, projects] = [groups.flatMap(({ person }) => person ?? []), groups.flatMap(({ project }) => project ?? [])];
+  const [people, projects] = [
+    groups.flatMap(({ person }) => person ?? []),
+    groups.flatMap(({ project }) => project ?? []),
+  ];
   return loadSituation(reader, people, projects);
 }
 

@@ -17,7 +17,11 @@ export interface Supposition {
 export type AccessAt = (person: string | null, project: string | null, supposition?: Supposition) => Access;
 
 /** Reads what these people hold on these projects, in a fixed number of queries. */
-export async function loadSituation(reader: Reader, people: readonly string[], projects: readonly string[]): Promise<AccessAt> {
+export async function loadSituation(
+  reader: Reader,
+  people: readonly string[],
+  projects: readonly string[],
+): Promise<AccessAt> {
   const { db } = reader;
   const { policy, clock } = reader.access;
   const lineages = await loadLineages(db, projects);
@@ -32,7 +36,10 @@ export async function loadSituation(reader: Reader, people: readonly string[], p
       .select()
       .from(shares)
       .where(
-        and(or(isNotNull(shares.role), isOneOf(shares.person, people)), or(isNull(shares.until), gt(shares.until, clock.now))),
+        and(
+          or(isNotNull(shares.role), isOneOf(shares.person, people)),
+          or(isNull(shares.until), gt(shares.until, clock.now)),
+        ),
       ),
   ]);
   const values = new Map(rows.map((row) => [row.id, row.values]));
@@ -45,7 +52,9 @@ export async function loadSituation(reader: Reader, people: readonly string[], p
       assignments: (heldBy.get(id ?? "") ?? []).filter((each) => isAbove(each.project)),
       projects: lineage.length > 0 ? [lineage] : [],
       overrides: lineage.flatMap((each) => overridesOn.get(each) ?? []),
-      shares: shared.filter((share) => [null, id].includes(share.person) && (project === null || isAbove(share.project))),
+      shares: shared.filter(
+        (share) => [null, id].includes(share.person) && (project === null || isAbove(share.project)),
+      ),
     };
     return prepareAccess({
       policy: supposed,

@@ -25,7 +25,8 @@ export function standingsOf({ access: { policy, clock } }: Reader, concerned: Co
   const isLive = sql`(until is null or until > ${now})`;
   const isHeld = sql`("from" is null or "from" <= ${now}) and ${isLive}`;
   const isConcerned = isAmong({ sql: sql`role`, type: "text" }, roles);
-  const isWide = people.length > 0 || roles.some((key) => (next.roles.get(key) ?? policy.roles.get(key))?.scope !== "project");
+  const isWide =
+    people.length > 0 || roles.some((key) => (next.roles.get(key) ?? policy.roles.get(key))?.scope !== "project");
   const isPerson = roles.every(isAssignable)
     ? sql`t.id in (select person from assignments where ${isConcerned} and ${isHeld} and ${isWide ? sql`true` : sql`project in (select above from reach)`}
         union all select unnest(${`{${people.join()}}`}::text::uuid[]))`

@@ -66,7 +66,9 @@ export async function askWho(
       name,
       email: may(asker.access, "view", person, "email") ? String(person.values.email) : undefined,
       mayEdit: action === "view" && may(access, "edit", row, field),
-      reasons: reasonsOf({ ...words, name }, deed, findings).map(({ steps }) => steps.map(({ text }) => text).join(" ")),
+      reasons: reasonsOf({ ...words, name }, deed, findings).map(({ steps }) =>
+        steps.map(({ text }) => text).join(" "),
+      ),
     };
   });
   const { total, totalCapped, next, previous } = page;

@@ -31,8 +31,14 @@ export async function loadWording(
     ...findings.flatMap((finding) => namesIn(asker, deed, finding)),
   ];
   const places = await findRows(asker, resourceOf(policy, "projects"), row.places);
-  const [visible, ancestors] = await Promise.all([titlesByName(asker, wanted), ancestorsOf(asker, [...places.values()])]);
-  const titles = { ...visible, ...Object.fromEntries([...ancestors.values()].flat().map(({ id, name }) => [id, name])) };
+  const [visible, ancestors] = await Promise.all([
+    titlesByName(asker, wanted),
+    ancestorsOf(asker, [...places.values()]),
+  ]);
+  const titles = {
+    ...visible,
+    ...Object.fromEntries([...ancestors.values()].flat().map(({ id, name }) => [id, name])),
+  };
 
   const tab = (key: string, label: string, to: (project: string) => string) => (project: string) => {
     const resource = resourceOf(policy, key);

@@ -16,7 +16,11 @@ export interface QuestionForm {
   row?: { resource: string; field: Field; required: boolean };
 }
 
-export function questionForm(access: Access, chosen: { resource?: string; action?: string }, isWho: boolean): QuestionForm {
+export function questionForm(
+  access: Access,
+  chosen: { resource?: string; action?: string },
+  isWho: boolean,
+): QuestionForm {
   const { policy } = access;
   const askable = askableResources(access);
   const projects = resourceOf(policy, "projects");

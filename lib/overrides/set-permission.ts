@@ -12,7 +12,8 @@ import { isOn, type Permission, type State, type Wish } from "./permissions";
 import { phraseOf } from "./phrases";
 import { difference, planWish, stateIn } from "./plan";
 
-export type PermissionSet = { ok: true; message: string; impact: string; undo: Change[] | null } | { ok: false; message: string };
+export type PermissionSet =
+  { ok: true; message: string; impact: string; undo: Change[] | null } | { ok: false; message: string };
 
 /** Turns one click into the overrides that it means, and writes them together. */
 export async function setPermission(
@@ -51,7 +52,11 @@ export async function setPermission(
   const earlier = setting.overrides.filter(({ project }) => project === site.project.id);
   const shifts = await shiftsOfOverriding(actor, site.project.id, role.key, earlier);
   const impact = impactInSentences(await describeImpact(actor, shifts)).join(" ");
-  return { ...written, impact, message: gainedSight ? `${said} For that, they can also ${phraseOf(view, field)}.` : said };
+  return {
+    ...written,
+    impact,
+    message: gainedSight ? `${said} For that, they can also ${phraseOf(view, field)}.` : said,
+  };
 }
 
 function isOffered(question: Question, field: string | null): boolean {

@@ -50,7 +50,12 @@ export default async function AccessPage({ searchParams }: { searchParams: Promi
           />
         )}
         {/* The fields that are hidden on every row are named only for a row that can be asked about. */}
-<QuestionPickers form={{ ...form, fields: answer?.ok ? form.fields : [] }} query={query} person={isWho || !isInspector ? null : person} visitor={VISITOR} />
+        <QuestionPickers
+          form={{ ...form, fields: answer?.ok ? form.fields : [] }}
+          query={query}
+          person={isWho || !isInspector ? null : person}
+          visitor={VISITOR}
+        />
         <div className="mt-6">
           {!answer && (
             <EmptyState icon={<MessageCircleQuestionMark />} title="Choose which one you mean">

@@ -52,7 +52,11 @@ export function QuestionPickers({ form, query, person, visitor }: QuestionPicker
   );
 
   return (
-    <div role="group" aria-label="Question" className="grid grid-cols-2 gap-3 rounded-lg border bg-sunken p-4 md:auto-cols-fr md:grid-flow-col md:grid-cols-none">
+    <div
+      role="group"
+      aria-label="Question"
+      className="grid grid-cols-2 gap-3 rounded-lg border bg-sunken p-4 md:auto-cols-fr md:grid-flow-col md:grid-cols-none"
+    >
       {person !== null && (
         <div className="grid min-w-0 content-start gap-1 max-md:col-span-2">
           <Labelled label="Person">
@@ -98,7 +102,9 @@ export function QuestionPickers({ form, query, person, visitor }: QuestionPicker
         </Labelled>
       )}
       {form.fields.length > 0 &&
-        select("Field", shown.field ?? "", [{ value: "", label: "Any field" }, ...form.fields], (field) => change({ field }))}
+        select("Field", shown.field ?? "", [{ value: "", label: "Any field" }, ...form.fields], (field) =>
+          change({ field }),
+        )}
     </div>
   );
 }

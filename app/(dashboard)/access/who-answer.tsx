@@ -26,7 +26,12 @@ export function WhoAnswer({ who, query }: { who: Who; query: AccessQuery }): Rea
           {Object.entries(question).map(
             ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
           )}
-          <SearchInput name="q" aria-label="Search these people" placeholder="Search these people" defaultValue={q ?? ""} />
+          <SearchInput
+            name="q"
+            aria-label="Search these people"
+            placeholder="Search these people"
+            defaultValue={q ?? ""}
+          />
         </Form>
       </div>
       {who.isPublic && <Notice tone="warning">So can anyone on the internet, without signing in.</Notice>}

@@ -43,8 +43,7 @@ function whyNot(inquiry: Inquiry): Finding[] {
 
 function allowing(inquiry: Inquiry, units: string[]): Finding[] {
   const { access, question, deed } = inquiry;
-  const gives = (grant: Grant): boolean =>
-    inquiry.touches(grant, units) && inquiry.fits(grant);
+  const gives = (grant: Grant): boolean => inquiry.touches(grant, units) && inquiry.fits(grant);
   const byRoles = inquiry.holdings().flatMap((holding) =>
     inquiry
       .allowsOf(holding)
@@ -87,7 +86,8 @@ function otherBlocks(inquiry: Inquiry, units: string[]): Finding[] {
   return units.flatMap((unit): Finding[] => {
     const field = fieldOf(resource, unit);
     if (!field) return [];
-    if (!inquiry.isPossible(fieldExists(access.policy, resource, field))) return [{ kind: "no-such-field", field: unit }];
+    if (!inquiry.isPossible(fieldExists(access.policy, resource, field)))
+      return [{ kind: "no-such-field", field: unit }];
     if (needsView) return missingView(unit);
     const isPrivate = field.personal && action === "view" && !inquiry.isPossible(privacyLets(access, question, field));
     return isPrivate ? [{ kind: "private", field: unit }] : [];

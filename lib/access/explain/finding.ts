@@ -34,6 +34,14 @@ export type Effect = "allows" | "blocks" | "miss";
 
 export function effectOf({ kind }: Finding): Effect {
   if (["granted", "shared", "without-entry"].includes(kind)) return "allows";
-  const blocking = ["denied", "private", "no-such-field", "not-writable", "needs-view", "deactivated", "subject-hidden"];
+  const blocking = [
+    "denied",
+    "private",
+    "no-such-field",
+    "not-writable",
+    "needs-view",
+    "deactivated",
+    "subject-hidden",
+  ];
   return blocking.includes(kind) ? "blocks" : "miss";
 }

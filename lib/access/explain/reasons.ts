@@ -5,7 +5,16 @@ import { type Assignment, hasEnded, type Override, type Share } from "../holding
 import { ADMINISTRATOR, EVERYONE, type Role, roleOf } from "../policy";
 import type { Grant } from "../role-grants";
 import { type Deed, type Effect, effectOf, type Finding, type Holding } from "./finding";
-import { dayOf, deedInWords, fieldsInWords, grantInWords, type Link, projectName, subject, type Wording } from "./wording";
+import {
+  dayOf,
+  deedInWords,
+  fieldsInWords,
+  grantInWords,
+  type Link,
+  projectName,
+  subject,
+  type Wording,
+} from "./wording";
 
 export interface Step {
   text: string;
@@ -59,7 +68,10 @@ function stepsOf(wording: Wording, deed: Deed, finding: Finding): Step[] {
     case "field-left-out":
       return [held(wording, deed, finding.holding), ...grantSteps(wording, deed, finding)];
     case "removed":
-      return [held(wording, deed, finding.holding), ...overridden(wording, deed, finding.holding.role, finding.override)];
+      return [
+        held(wording, deed, finding.holding),
+        ...overridden(wording, deed, finding.holding.role, finding.override),
+      ];
     case "shared":
     case "share-ended":
     case "share-too-narrow":
@@ -121,7 +133,8 @@ function grantSteps(wording: Wording, deed: Deed, finding: { kind: string; holdi
   if (source.kind !== "entry") return [{ text: `${roleOf(wording.policy, ADMINISTRATOR).name} allows everything.` }];
   const can = kind === "denied" ? "can never" : "can";
   const text = `${source.role.name} ${can} ${grantInWords(wording, deed, grant)}.`;
-  const outcome = kind === "condition-fails" ? "That is not so here." : kind === "denied" && "A deny beats every allow.";
+  const outcome =
+    kind === "condition-fails" ? "That is not so here." : kind === "denied" && "A deny beats every allow.";
   return [
     ...inclusion(wording, holding.role, source.role),
     { text: outcome ? `${text} ${outcome}` : text, link: wording.links.role(source.role.key) },
@@ -129,7 +142,9 @@ function grantSteps(wording: Wording, deed: Deed, finding: { kind: string; holdi
 }
 
 function inclusion({ links }: Wording, held: Role, included: Role): Step[] {
-  return held.key === included.key ? [] : [{ text: `${held.name} includes ${included.name}.`, link: links.role(held.key) }];
+  return held.key === included.key
+    ? []
+    : [{ text: `${held.name} includes ${included.name}.`, link: links.role(held.key) }];
 }
 
 function overridden(wording: Wording, deed: Deed, held: Role, override: Override): Step[] {
@@ -138,7 +153,8 @@ function overridden(wording: Wording, deed: Deed, held: Role, override: Override
   const what = deedInWords({ ...deed, field: field ?? undefined }, inSentence(deed.row.resource.label));
   // Who edited it since is only in the audit log.
   const author = createdAt === updatedAt && createdBy ? wording.titles[createdBy] : null;
-  const change = effect === "allow" ? `allowed ${role.name} to ${what}` : `took away the right of ${role.name} to ${what}`;
+  const change =
+    effect === "allow" ? `allowed ${role.name} to ${what}` : `took away the right of ${role.name} to ${what}`;
   const when = updatedAt ? ` on ${dayOf(wording, updatedAt)}` : "";
   const text = `On ${projectName(wording, project)}, ${author ?? "an override"} ${change}${when}.`;
   return [...inclusion(wording, held, role), { text, link: wording.links.permissions(project) }];

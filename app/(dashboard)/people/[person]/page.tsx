@@ -25,7 +25,11 @@ export default async function PersonPage({ params }: { params: Promise<{ person:
   const actor = await signedInActor();
   const detail = (await loadDetail(actor, "people", decodeSegment((await params).person))) ?? notFound();
   const { row, title } = detail;
-  const [held, help, effective] = await Promise.all([loadHeldRoles(actor, row.id), loadSignInHelp(actor, row.id), effectiveAccess(actor, row.id)]);
+  const [held, help, effective] = await Promise.all([
+    loadHeldRoles(actor, row.id),
+    loadSignInHelp(actor, row.id),
+    effectiveAccess(actor, row.id),
+  ]);
   const inWorkspace = held.filter(({ project }) => !project);
   const onProjects = held.filter(({ project }) => project);
   const offer = await loadRoleOffer(actor, row.id, inWorkspace);

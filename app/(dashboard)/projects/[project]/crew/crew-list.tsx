@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { CalendarClock, CircleOff, CornerLeftUp, Hourglass } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { WhyIcon } from "@/components/access/why-link";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { CARD } from "@/components/ui/section";
 import type { Crew, CrewAssignment, CrewMember } from "@/lib/crew/crew";
@@ -39,7 +40,15 @@ export function CrewList({ crew, members, onTask }: { crew: Crew; members: CrewM
               aria-label={member.name}
               className="grid grid-cols-1 items-start gap-x-4 border-t py-2 pr-2 pl-3 sm:pl-4 lg:grid-cols-[minmax(0,1fr)_minmax(0,2.6fr)]"
             >
-              <MemberName member={member} />
+              <div className="flex min-w-0 items-center justify-between gap-1">
+                <MemberName member={member} />
+                {(crew.mayInspect || member.isSelf) && (
+                  <WhyIcon
+                    query={{ person: member.id, resource: "projects", row: crew.project.id }}
+                    label={`Why: the access of ${member.name}`}
+                  />
+                )}
+              </div>
               <div className="max-lg:pl-10.5">
                 {member.assignments.map((assignment) => (
                   <Line key={assignment.id} {...{ crew, member, assignment, onTask }} />

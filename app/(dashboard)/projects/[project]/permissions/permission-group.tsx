@@ -1,11 +1,14 @@
 import clsx from "clsx";
 import { ChevronDown } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { WhyIcon } from "@/components/access/why-link";
 import type { PermissionRow, Permissions } from "@/lib/overrides/permissions";
+import type { AccessQuery } from "@/lib/routes";
 import { PermissionToggle } from "./permission-toggle";
 import { keyOf, type MakeWish } from "./use-wishes";
 
 interface PermissionGroupProps {
+  project: string;
   group: Permissions["groups"][number];
   roles: Permissions["roles"];
   /** The one role that a phone shows. */
@@ -16,13 +19,24 @@ interface PermissionGroupProps {
 }
 
 /** One resource: its actions, each over the fields that stand out and a way to open the rest. */
-export function PermissionGroup({ group, roles, chosen, isFiltered, makeWish }: PermissionGroupProps): ReactNode {
+export function PermissionGroup({
+  project,
+  group,
+  roles,
+  chosen,
+  isFiltered,
+  makeWish,
+}: PermissionGroupProps): ReactNode {
   const [opened, setOpened] = useState<readonly string[]>([]);
   const isShown = (row: PermissionRow): boolean => isFiltered || !row.folded || opened.includes(row.action);
   const canOpen = (row: PermissionRow): boolean =>
     !isFiltered && row.field === null && group.rows.some(({ action, folded }) => folded && action === row.action);
   const toggle = (action: string): void =>
     setOpened(opened.includes(action) ? opened.filter((each) => each !== action) : [...opened, action]);
+  const questionOf = ({ resource, action, field }: PermissionRow): AccessQuery => {
+    const isAboutProject = resource === "projects" || resource === "access" || action === "create";
+    return { resource, action, field, row: isAboutProject ? project : null };
+  };
 
   return (
     <tbody>
@@ -36,6 +50,9 @@ export function PermissionGroup({ group, roles, chosen, isFiltered, makeWish }: 
           <th scope="row" className="left-0 z-1 rounded-bl-lg px-3 font-normal md:sticky">
             <div className={clsx("flex min-h-10 items-center gap-1 md:min-h-8", row.field && "ml-1 border-l pl-3")}>
               <span className="wrap-anywhere">{row.label}</span>
+              <span className="md:opacity-0 md:focus-within:opacity-100 md:[tr:hover_&]:opacity-100">
+                <WhyIcon query={questionOf(row)} label={`Why: ${row.phrase}`} />
+              </span>
               {canOpen(row) && (
                 <button
                   type="button"
@@ -59,6 +76,7 @@ export function PermissionGroup({ group, roles, chosen, isFiltered, makeWish }: 
                 cell={cell}
                 role={roles[column]?.name ?? ""}
                 phrase={row.phrase}
+                question={questionOf(row)}
                 onWish={(wish) => makeWish(row, column, wish)}
               />
             </td>

@@ -97,6 +97,7 @@ export function PermissionMatrix(permissions: Permissions): ReactNode {
             {found.map((group) => (
               <PermissionGroup
                 key={group.resource}
+                project={permissions.project.id}
                 {...{ group, roles, chosen, makeWish }}
                 isFiltered={onlyChanged || words !== ""}
               />

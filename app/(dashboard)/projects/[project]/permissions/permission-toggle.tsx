@@ -2,9 +2,11 @@ import clsx from "clsx";
 import { RotateCcw } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { toast } from "sonner";
+import { WhyLink } from "@/components/access/why-link";
 import { Button } from "@/components/ui/button";
 import { Popover } from "@/components/ui/popover";
 import { isOn, type PermissionCell, type State, type Wish } from "@/lib/overrides/permissions";
+import type { AccessQuery } from "@/lib/routes";
 import { Mark } from "./mark";
 
 const CAPTIONS: Partial<Record<State, string>> = { some: "Some", limited: "Limited", denied: "Never" };
@@ -13,11 +15,13 @@ interface PermissionToggleProps {
   cell: PermissionCell;
   role: string;
   phrase: string;
+  /** The cell as a question for the Access page. */
+  question: AccessQuery;
   onWish: (wish: Wish) => void;
 }
 
 /** A locked one stays in reach of the keyboard and of a finger, so that it can give its reason. */
-export function PermissionToggle({ cell, role, phrase, onWish }: PermissionToggleProps): ReactNode {
+export function PermissionToggle({ cell, role, phrase, question, onWish }: PermissionToggleProps): ReactNode {
   const { state, changed, locked } = cell;
   const name = `${role} can ${phrase}`;
   const [open, setOpen] = useState(false);
@@ -77,6 +81,7 @@ export function PermissionToggle({ cell, role, phrase, onWish }: PermissionToggl
               Allow in full here
             </Button>
           )}
+          <WhyLink query={question}>Check this for a person</WhyLink>
         </Popover>
       )}
       {changed?.resetsTo && (

@@ -28,7 +28,11 @@ export function useWishes({ project, roles, groups }: Permissions): [Permissions
       const { resource, action, field } = row;
       const click = { project: project.id, role: roles[column]?.key ?? "", resource, action, field, wish };
       const result = await changePermission(click).catch(() => UNREACHABLE);
-      announce(result, { message: result.message, description: result.ok ? result.impact : undefined, undo: undoPermission });
+      announce(result, {
+        message: result.message,
+        description: result.ok ? result.impact : undefined,
+        undo: undoPermission,
+      });
     });
   return [shown, makeWish];
 }
