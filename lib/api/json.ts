@@ -46,7 +46,7 @@ function isExact(literal: string): boolean {
 }
 
 function canonical(literal: string): string {
-  const [mantissa = "", exponent = "0"] = literal.replace("-", "").split(/e/i);
+  const [mantissa = "", exponent = "0"] = literal.replace(/^-/, "").split(/e/i);
   const [whole = "", fraction = ""] = mantissa.split(".");
   const digits = whole + fraction;
   const start = digits.search(/[1-9]/);
