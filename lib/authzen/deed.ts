@@ -1,0 +1,25 @@
+import type { Policy } from "@/lib/access/policy";
+import { reject, type Rejection } from "@/lib/api/rejection";
+import { fieldOf, type Resource } from "@/lib/resources/resource";
+import type { Action } from "./messages";
+
+/** An action, or one field of it, on some row of a resource. */
+export interface Deed {
+  resource: Resource;
+  action: string;
+  field?: string;
+}
+
+export function deedOf(policy: Policy, type: string, { name, properties }: Action): Deed | Rejection {
+  const resource = policy.resources.get(type);
+  const field = properties?.field;
+  if (!resource) return reject(404, "There is no such type of resource.");
+  if (!resource.actions.includes(name)) return reject(404, "This type of resource has no such action.");
+  if (field !== undefined && !fieldOf(resource, field)) return reject(404, "This type of resource has no such field.");
+  return { resource, action: name, field };
+}
+
+/** A row that another program keeps, or that is yet to be created, is known only by the request's `properties`. */
+export function isDescribed({ resource, action }: Deed): boolean {
+  return resource.external || action === "create";
+}
