@@ -39,5 +39,7 @@ export const routes = {
     `${routes.row("projects", project)}/records/${type}`,
   /** Why `person` can or cannot do something, or without one, who can. For `create`, `row` is the project. */
   access: (query: AccessQuery = {}): string => withQuery("/access", query),
+  apiReference: (resource?: string): string => withQuery("/api-reference", { resource }),
+  openApi: "/api/v1/openapi.json",
   compareRoles: (a?: string, b?: string): string => withQuery("/compare-roles", { a, b }),
 };

@@ -1,6 +1,7 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { EffectiveAccessSection } from "@/components/access/effective-access";
+import { ApiKeys } from "@/components/api-keys/api-keys";
 import { FieldList } from "@/components/row/field-list";
 import { RowActions } from "@/components/row/row-actions";
 import { Page } from "@/components/shell/page";
@@ -70,6 +71,7 @@ export default async function PersonPage({ params }: { params: Promise<{ person:
         <div className="grid grid-cols-1 gap-8 empty:hidden">
           {hasRoles && <WorkspaceRoles person={person} held={inWorkspace} offer={offer} />}
           {hasProjects && <PersonProjects held={onProjects} />}
+          <ApiKeys actor={actor} person={row.id} />
         </div>
       </div>
       <EffectiveAccessSection person={row.id} {...effective} />

@@ -1,0 +1,36 @@
+"use server";
+
+import { z } from "zod";
+import { createApiKey, type CreatedKey } from "@/lib/api-keys/create-key";
+import { currentActor } from "@/lib/auth/current-actor";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
+import type { Outcome } from "@/lib/rows/write/change";
+import { writeOne } from "@/lib/rows/write/write";
+import { endOfDay } from "@/lib/time/moments";
+
+const making = z.strictObject({
+  name: z.string(),
+  readOnly: z.boolean(),
+  resources: z.array(z.string()).optional(),
+  lastDay: z.string(),
+});
+
+const MALFORMED = "The request could not be read. Reload the page and try again.";
+
+export async function makeKey(input: z.input<typeof making>): Promise<CreatedKey | Refusal> {
+  const actor = await currentActor();
+  const { data } = making.safeParse(input);
+  if (!data) return refusal("malformed", MALFORMED);
+  const { lastDay, ...values } = data;
+  if (lastDay === "") return createApiKey(actor, values);
+  if (!z.iso.date().safeParse(lastDay).success) return refusal("invalid", "Enter a date.", "expiresAt");
+  return createApiKey(actor, { ...values, expiresAt: endOfDay(lastDay, actor.access.policy.settings.timeZone) });
+}
+
+export async function revokeKey(id: string): Promise<Outcome> {
+  const actor = await currentActor();
+  const { data } = z.uuid().safeParse(id);
+  return data
+    ? writeOne(actor, { resource: "api-keys", action: "delete", row: data })
+    : refusal("malformed", MALFORMED);
+}

@@ -1,0 +1,70 @@
+import clsx from "clsx";
+import { KeyRound } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { EmptyState } from "@/components/ui/empty-state";
+import { CARD, Section } from "@/components/ui/section";
+import { keyOffer, type KeyView, loadKeys } from "@/lib/api-keys/load-keys";
+import { listOf } from "@/lib/resources/words";
+import { routes } from "@/lib/routes";
+import type { Actor } from "@/lib/rows/actor";
+import { formatDate, formatDateTime, lastDay, zoneName } from "@/lib/time/format";
+import { NewKeyDialog } from "./new-key-dialog";
+import { RevokeButton } from "./revoke-button";
+
+/** A person's API keys. It is nothing where there is no key to see and none can be made. */
+export async function ApiKeys({ actor, person }: { actor: Actor; person: string }): Promise<ReactNode> {
+  const keys = await loadKeys(actor, person);
+  const offer = keyOffer(actor, person);
+  if (keys.length === 0 && !offer) return null;
+  const { timeZone } = actor.access.policy.settings;
+  const description = offer && (
+    <>
+      A key lets a program act as you. See the{" "}
+      <Link href={routes.apiReference()} className="link">
+        API reference
+      </Link>
+      .
+    </>
+  );
+  return (
+    <Section title="API keys" description={description} actions={offer && <NewKeyDialog resources={offer} />}>
+      {keys.length === 0 ? (
+        <EmptyState icon={<KeyRound />} title="No API keys">
+          Make one for each program, so that each can be revoked alone.
+        </EmptyState>
+      ) : (
+        <ul className={clsx(CARD, "divide-y")}>
+          {keys.map((key) => (
+            <KeyLine key={key.id} apiKey={key} timeZone={timeZone} />
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}
+
+function KeyLine({ apiKey, timeZone }: { apiKey: KeyView; timeZone: string }): ReactNode {
+  const { id, name, readOnly, resources, expiresAt, hasExpired, lastUsedAt, mayRevoke } = apiKey;
+  const facts = [
+    lastUsedAt && `Last used ${formatDateTime(lastUsedAt, timeZone)} ${zoneName(timeZone)}`,
+    lastUsedAt === null && "Never used",
+    expiresAt && `${hasExpired ? "Worked" : "Works"} until ${formatDate(lastDay(expiresAt, timeZone))}`,
+    resources.length > 0 && `Only for ${listOf(resources)}`,
+  ];
+  return (
+    <li className="flex items-center gap-3 px-3 py-2.5">
+      <KeyRound className="text-muted" />
+      <div className="min-w-0 flex-1">
+        <div className="flex flex-wrap items-center gap-x-2">
+          <bdi className="font-medium wrap-anywhere">{name}</bdi>
+          {readOnly && <Badge>Read-only</Badge>}
+          {hasExpired && <Badge tone="warning">Expired</Badge>}
+        </div>
+        <p className="text-xs wrap-anywhere text-muted">{facts.filter(Boolean).join(" · ")}</p>
+      </div>
+      {mayRevoke && <RevokeButton id={id} name={name} />}
+    </li>
+  );
+}

@@ -1,0 +1,53 @@
+"use client";
+
+import { Plus } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { CodeBlock } from "@/components/ui/code-block";
+import { Dialog, DialogActions } from "@/components/ui/dialog";
+import type { Option } from "@/lib/resources/resource";
+import { NewKeyForm } from "./new-key-form";
+
+export function NewKeyDialog({ resources }: { resources: Option[] }): ReactNode {
+  const router = useRouter();
+  const [open, setOpen] = useState(false);
+  const [secret, setSecret] = useState<string>();
+
+  function onOpenChange(isOpen: boolean): void {
+    setOpen(isOpen);
+    setSecret(undefined);
+  }
+
+  function onMade(made: string): void {
+    setSecret(made);
+    router.refresh();
+  }
+
+  return (
+    <Dialog
+      open={open}
+      onOpenChange={onOpenChange}
+      trigger={
+        <Button>
+          <Plus /> New API key
+        </Button>
+      }
+      title={secret ? "Copy your API key" : "New API key"}
+      description={
+        secret
+          ? "It is shown only this once. Whoever has it can act as you, so keep it like a password."
+          : "It can never do more than you can at the time."
+      }
+    >
+      {secret ? (
+        <>
+          <CodeBlock label="API key" text={secret} autoFocus />
+          <DialogActions cancel="Done" />
+        </>
+      ) : (
+        <NewKeyForm resources={resources} onMade={onMade} />
+      )}
+    </Dialog>
+  );
+}
