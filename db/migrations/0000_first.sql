@@ -70,7 +70,9 @@ CREATE TABLE "sessions" (
 	"last_active_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"device" text,
 	"address" text,
-	"awaits_code" boolean DEFAULT false NOT NULL
+	"awaits_code" boolean DEFAULT false NOT NULL,
+	"viewing_as" uuid,
+	"viewing_until" timestamp (3) with time zone
 );
 --> statement-breakpoint
 CREATE TABLE "setup_tokens" (
@@ -109,7 +111,32 @@ CREATE TABLE "audit" (
 	"resource" text NOT NULL,
 	"row" uuid,
 	"project" uuid,
-	"changes" json
+	"changes" json,
+	"reason" text,
+	"salt" uuid,
+	"erased" text
+);
+--> statement-breakpoint
+CREATE TABLE "audit_allowances" (
+	"source" text PRIMARY KEY NOT NULL,
+	"hour" text NOT NULL,
+	"used" integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "audit_head" (
+	"id" integer PRIMARY KEY DEFAULT 1 NOT NULL,
+	"position" bigint NOT NULL,
+	"hash" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "audit_links" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"entries" uuid[] NOT NULL,
+	"digests" text[] NOT NULL,
+	"digest" text NOT NULL,
+	"position" bigint,
+	"hash" text,
+	CONSTRAINT "audit_links_position_unique" UNIQUE("position")
 );
 --> statement-breakpoint
 CREATE TABLE "deleted_rows" (
@@ -291,7 +318,8 @@ ALTER TABLE "two_steps" ADD CONSTRAINT "two_steps_person_people_id_fk" FOREIGN K
 CREATE UNIQUE INDEX "assignments_key" ON "assignments" USING btree ("key");--> statement-breakpoint
 CREATE INDEX "assignments_person" ON "assignments" USING btree ("person");--> statement-breakpoint
 CREATE INDEX "assignments_project" ON "assignments" USING btree ("project","role");--> statement-breakpoint
-CREATE INDEX "assignments_role" ON "assignments" USING btree ("role");--> statement-breakpoint
+CREATE INDEX "assignments_role" ON "assignments" USING btree ("role","person");--> statement-breakpoint
+CREATE INDEX "assignments_until" ON "assignments" USING btree ("until") WHERE until is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "overrides_key" ON "overrides" USING btree ("key");--> statement-breakpoint
 CREATE UNIQUE INDEX "shares_key" ON "shares" USING btree ("key");--> statement-breakpoint
 CREATE INDEX "shares_row" ON "shares" USING btree ("row");--> statement-breakpoint
@@ -304,6 +332,8 @@ CREATE INDEX "api_keys_person" ON "api_keys" USING btree ("person");--> statemen
 CREATE INDEX "audit_row" ON "audit" USING btree ("row","id");--> statement-breakpoint
 CREATE INDEX "audit_project" ON "audit" USING btree ("project","id");--> statement-breakpoint
 CREATE INDEX "audit_actor" ON "audit" USING btree ("actor","id");--> statement-breakpoint
+CREATE INDEX "audit_at" ON "audit" USING btree ("at");--> statement-breakpoint
+CREATE INDEX "audit_links_unsealed" ON "audit_links" USING btree ("id") WHERE position is null;--> statement-breakpoint
 CREATE INDEX "outbox_due" ON "outbox" USING btree ("due_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "people_email" ON "people" USING btree ("email");--> statement-breakpoint
 CREATE UNIQUE INDEX "people_key" ON "people" USING btree ("key");--> statement-breakpoint

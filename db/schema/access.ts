@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { index, json, pgTable, text, unique, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import { addedColumns, instant, rowColumns } from "./columns";
 import { roles } from "./policy";
@@ -22,7 +23,10 @@ export const assignments = pgTable(
     uniqueIndex("assignments_key").on(table.key),
     index("assignments_person").on(table.person),
     index("assignments_project").on(table.project, table.role),
-    index("assignments_role").on(table.role),
+    index("assignments_role").on(table.role, table.person),
+    index("assignments_until")
+      .on(table.until)
+      .where(sql`until is not null`),
   ],
 );
 

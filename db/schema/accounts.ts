@@ -34,6 +34,9 @@ export const sessions = pgTable(
     address: text("address"),
     /** The first of two steps is done. Such a session gives no access. */
     awaitsCode: boolean("awaits_code").notNull().default(false),
+    /** Whom this browser is viewing as. No foreign key: the next request finds a deleted person gone, and ends it. */
+    viewingAs: uuid("viewing_as"),
+    viewingUntil: instant("viewing_until"),
   },
   (table) => [index("sessions_person").on(table.person)],
 );

@@ -1,4 +1,5 @@
-import { index, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import { bigint, index, integer, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { instant } from "./columns";
 
 /** Entries outlive the rows that they are about, so nothing here is a foreign key. */
@@ -13,14 +14,56 @@ export const audit = pgTable(
     resource: text("resource").notNull(),
     row: uuid("row"),
     project: uuid("project"),
+    /** Not jsonb: its exact text is hashed. */
     changes: json("changes"),
+    /** Why it was refused. */
+    reason: text("reason"),
+    /** Hashed with a person's values and erased with them, so that what is left confirms no guess. */
+    salt: uuid("salt"),
+    /** The digest of `salt` and `changes`, once those are erased. */
+    erased: text("erased"),
   },
   (table) => [
     index("audit_row").on(table.row, table.id),
     index("audit_project").on(table.project, table.id),
     index("audit_actor").on(table.actor, table.id),
+    index("audit_at").on(table.at),
   ],
 );
+
+/** Entries that were written together, with their digests. A link gets its place in the chain after they commit. */
+export const auditLinks = pgTable(
+  "audit_links",
+  {
+    id: uuid("id").primaryKey(),
+    entries: uuid("entries").array().notNull(),
+    digests: text("digests").array().notNull(),
+    /** Of `digests`, so that sealing costs the same for any number of entries. */
+    digest: text("digest").notNull(),
+    /** How many entries the chain holds up to and including this link. */
+    position: bigint("position", { mode: "number" }).unique(),
+    hash: text("hash"),
+  },
+  (table) => [
+    index("audit_links_unsealed")
+      .on(table.id)
+      .where(sql`position is null`),
+  ],
+);
+
+/** One row, which repeats the last link's place, so that the loss of the last links shows. */
+export const auditHead = pgTable("audit_head", {
+  id: integer("id").primaryKey().default(1),
+  position: bigint("position", { mode: "number" }).notNull(),
+  hash: text("hash").notNull(),
+});
+
+/** How many sign-ins or refusals each source has caused in its latest hour. */
+export const auditAllowances = pgTable("audit_allowances", {
+  source: text("source").primaryKey(),
+  hour: text("hour").notNull(),
+  used: integer("used").notNull(),
+});
 
 /** Each deleted row as last stored, by column name. It decides who may read the row's audit entries. */
 export const deletedRows = pgTable("deleted_rows", {

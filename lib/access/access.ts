@@ -8,7 +8,7 @@ import type { Predicate } from "./predicate";
 import { SYSTEM_GRANTS, type SystemActor } from "./system-actors";
 
 export type Identity =
-  | { kind: "person"; id: string; key?: KeyScope }
+  | { kind: "person"; id: string; key?: KeyScope; viewingAs?: { id: string; until: string } }
   | { kind: "visitor" }
   /** The command line, which has an administrator's rights. */
   | { kind: "operator" }
@@ -30,8 +30,15 @@ export interface Access {
   /** The projects that each assigned project role reaches. */
   reach: ReadonlyMap<string, readonly Lineage[]>;
   isAdministrator: boolean;
+  /** Set while the person views as another. Every decision then comes from these two. */
+  viewing?: Viewing;
   /** Worked out on first use. Nothing in it depends on the clock, so it serves until the holdings next change. */
   memo: { grants: Map<string, Grants>; predicates: Map<string, Map<string, Map<string | undefined, Predicate>>> };
+}
+
+export interface Viewing {
+  viewer: Access;
+  viewed: Access;
 }
 
 export type AccessSources = Pick<Access, "policy" | "identity" | "person" | "holdings" | "clock">;

@@ -1,3 +1,4 @@
+import { FAILED_SIGN_IN, SIGN_IN } from "@/lib/audit/actions";
 import { compile } from "@/lib/conditions/check";
 import type { Comparison, Condition, Test } from "@/lib/conditions/condition";
 import { all, any, type Logic, not } from "@/lib/conditions/logic";
@@ -10,8 +11,9 @@ import { grantsOf, placeOfShare } from "./grants";
 import { idOf } from "./holdings";
 import { keysWithinRank, ownKeys } from "./key-holders";
 import { whyNotWithKey } from "./key-scope";
-import { type Policy, rolesGiving } from "./policy";
+import { type Policy, resourceOf, rolesGiving } from "./policy";
 import { type Grant, type Question, unitsOf, WHOLE } from "./role-grants";
+import { viewedByBoth } from "./viewing";
 
 export type Leaf =
   | Comparison
@@ -40,6 +42,7 @@ export function predicate(access: Access, resource: Resource, action: string, fi
 
 function build(access: Access, question: Question, field: string | undefined): Predicate {
   const { resource, action } = question;
+  if (access.viewing) return action === "view" && viewedByBoth(access, access.viewing, resource, field);
   if (whyNotWithKey(access.identity, resource, action)) return false;
   const units = unitsOf(question);
   const isWhole = units[0] === WHOLE;
@@ -56,9 +59,19 @@ function build(access: Access, question: Question, field: string | undefined): P
   }
   const granted = permitted(access, question, field === undefined ? units : [field]);
   if (resource.key === "api-keys") return onKeys(access, question, granted);
-  if (resource.key === "audit") return all([granted, about(access, "view", (target) => target !== resource)]);
+  if (resource.key === "audit")
+    return all([granted, about(access, "view", (target) => target !== resource), signInsShown(access, resource)]);
   if (action === "view" || action === "create" || resource.external) return granted;
   return all([granted, predicate(access, resource, "view", field)]);
+}
+
+/** A sign-in's entry gives away the person's last sign-in, so it shows only where that field does. */
+function signInsShown(access: Access, audit: Resource): Predicate {
+  const people = resourceOf(access.policy, "people");
+  const test = predicate(access, people, "view", "lastSignInAt");
+  if (test === predicate(access, people, "view")) return true;
+  const isOther = not(testOf(access, audit, { action: { in: [SIGN_IN, FAILED_SIGN_IN] } }));
+  return any<Leaf>([isOther, test !== false && { kind: "about", resource: people, test }]);
 }
 
 /** Rank decides whose API keys can be seen, and so revoked. */

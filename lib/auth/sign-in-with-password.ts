@@ -1,6 +1,8 @@
 import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { accounts, people } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { recordFailedSignIn } from "@/lib/audit/attempts";
 import { isStorable } from "@/lib/resources/value-schema";
 import { verifyPassword } from "./password-hash";
 import { startSession } from "./sessions";
@@ -15,10 +17,13 @@ export async function signInWithPassword(db: Database, email: string, password: 
         .where(and(eq(people.email, email.trim().toLowerCase()), eq(people.active, true)))
     : [];
   const isRight = await verifyPassword(password, account?.passwordHash ?? null);
-  if (!isRight || !account?.passwordHash) return null;
+  if (!isRight || !account?.passwordHash) {
+    await recordFailedSignIn(db, account?.person);
+    return null;
+  }
 
   const { person, passwordHash } = account;
-  return db.transaction(async (tx) => {
+  return transact(db, async (tx) => {
     // A password that was replaced while it was being checked must not start a session that outlives the reset.
     const unchanged = await tx
       .update(accounts)

@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { appPath } from "@/lib/config";
 import { exit, isExiting, onStopRequest } from "./cleanup";
 import { applyCommand } from "./commands/apply";
+import { auditCommand } from "./commands/audit";
 import { checkCommand } from "./commands/check";
 import { exportCommand } from "./commands/export";
 import { keyCommand } from "./commands/key";
@@ -10,7 +11,7 @@ import { resetLinkCommand } from "./commands/reset-link";
 import { startCommand } from "./commands/start";
 
 /** To add a command, write its file in `commands` and list it here. It fails by throwing a `Failure`. */
-const COMMANDS = [startCommand, applyCommand, exportCommand, checkCommand, keyCommand, resetLinkCommand];
+const COMMANDS = [startCommand, applyCommand, exportCommand, checkCommand, keyCommand, resetLinkCommand, auditCommand];
 
 const { description, version } = JSON.parse(readFileSync(appPath("package.json"), "utf8")) as Record<string, string>;
 const program = new Command("stagedoor").description(description ?? "").version(version ?? "");

@@ -202,7 +202,7 @@ export function builtInResources(roles: Option[]): Resource[] {
         projectField(),
         field("at", "dateTime", { label: "When" }),
         field("actor", "reference", { label: "Who", to: "people" }),
-        ...["via", "action", "resource", "row"].map((key) => field(key, "text")),
+        ...["via", "action", "resource", "row", "reason"].map((key) => field(key, "text")),
         field("changes", "data"),
       ].map((each) => ({ ...each, write: "never" })),
     }),

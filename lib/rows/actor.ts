@@ -5,6 +5,7 @@ import { type Access, type Identity, prepareAccess } from "@/lib/access/access";
 import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
 import { keyOf } from "@/lib/access/key-scope";
 import { resourceOf } from "@/lib/access/policy";
+import { accessWhileViewing } from "@/lib/access/viewing";
 import { clockAt } from "@/lib/conditions/evaluate";
 import { describeResources } from "@/lib/resources/describe";
 import { decode, type Raw, selection } from "./load";
@@ -38,7 +39,11 @@ const anyPerson = aliasOf(resourceOf({ resources: describeResources([], []) }, "
  * from the next request on every server. The rest is read again only when one of those has changed.
  */
 export async function actAs(db: Database, identity: Identity, moment = new Date()): Promise<Actor> {
-  return { db, access: await accessOf(db, identity, moment, MAX_REREADS) };
+  if (identity.kind !== "person" || !identity.viewingAs)
+    return { db, access: await accessOf(db, identity, moment, MAX_REREADS) };
+  const own = (id: string): Promise<Access> => accessOf(db, { kind: "person", id }, moment, MAX_REREADS);
+  const [viewer, viewed] = await Promise.all([own(identity.id), own(identity.viewingAs.id)]);
+  return { db, access: accessWhileViewing(identity, { viewer, viewed }) };
 }
 
 async function accessOf(db: Database, identity: Identity, moment: Date, rereads: number): Promise<Access> {

@@ -42,7 +42,7 @@ export async function previewTypeChange(
       const after = before && changed.access.policy.resources.get(before.key);
       return { ok: true, after, breaches: before && after ? await findBreaches(changed, before, after) : [] };
     },
-    () => false,
+    false,
   );
   if (!tried.ok) return tried;
 

@@ -56,7 +56,7 @@ export function applyRead(actor: Actor, read: Read, options: ApplyOptions = {}):
       const shifts = await shiftsOfApplying({ ...start, db: actor.db }, after, result.changes);
       return { ...result, impact: impactInSentences(await describeImpact(after, shifts)).map(printable) };
     },
-    ({ ok }) => ok && !options.dryRun,
+    !options.dryRun && (({ ok }) => ok),
   );
 }
 

@@ -38,6 +38,6 @@ export async function checkWorkspace(db: Database, content: string | Uint8Array)
       }
       return { ok: true, total: questions.length, failures, report: rejected(failures).message };
     },
-    () => false,
+    false,
   );
 }

@@ -1,42 +1,52 @@
-import { sql } from "drizzle-orm";
-import { v7 as uuid } from "uuid";
-import { audit } from "@/db/schema";
-import type { Access, Identity } from "@/lib/access/access";
-import { viaKey } from "@/lib/api-keys/via";
-import { type Batch, changes, type Effect } from "./draft";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { REFUSED } from "@/lib/audit/actions";
+import { append, ENTRIES_PER_LINK, type NewEntry } from "@/lib/audit/append";
+import { erasePeople } from "@/lib/audit/erase";
+import { type Batch, changes, type Draft, type Effect, isSound } from "./draft";
 
-const ENTRIES_PER_STATEMENT = 2000;
+/** One bad import must not use up a person's allowance. */
+const REFUSALS_PER_BATCH = 5;
 
 /** One entry for everything that was stored, in the transaction that stored it. */
 export async function recordInAudit({ db, access, effects }: Batch): Promise<void> {
-  for (let start = 0; start < effects.length; start += ENTRIES_PER_STATEMENT) {
-    const entries = effects.slice(start, start + ENTRIES_PER_STATEMENT).map((effect) => entryOf(access, effect));
-    await db.insert(audit).select(sql`select id, at, actor, via, action, resource, "row", project, changes
-      from json_populate_recordset(null::audit, ${JSON.stringify(entries)}::text::json)`);
+  for (let start = 0; start < effects.length; start += ENTRIES_PER_LINK) {
+    await append(db, access.identity, access.clock.now, effects.slice(start, start + ENTRIES_PER_LINK).map(entryOf));
   }
+  const gone = effects.filter(({ resource, action }) => resource.key === "people" && action === "delete");
+  await erasePeople(
+    db,
+    gone.flatMap(({ before }) => before?.id ?? []),
+  );
 }
 
-function entryOf(access: Access, effect: Effect): typeof audit.$inferInsert {
+/** They hold nothing that was submitted: only a resource and an action that exist, and a row that was found. */
+export function refusalEntries({ access }: Batch, drafts: readonly Draft[]): NewEntry[] {
+  return drafts
+    .filter((draft) => !isSound(draft))
+    .filter(({ change }) => access.policy.resources.get(change.resource)?.actions.includes(change.action))
+    .slice(0, REFUSALS_PER_BATCH)
+    .map(({ change, before, refusal }) => ({
+      action: REFUSED + change.action,
+      resource: change.resource,
+      ...placeOf(before),
+      reason: refusal?.reason ?? "invalid",
+    }));
+}
+
+function entryOf(effect: Effect): NewEntry {
   const { resource, action, before, after } = effect;
-  const { identity } = access;
-  const row = after ?? before;
   const changed = resource.fields.filter((field) => field.write !== "never" && changes(effect, field.key));
   return {
-    id: uuid(),
-    at: access.clock.now,
-    actor: identity.kind === "person" ? identity.id : null,
-    via: viaOf(identity),
     action,
     resource: resource.key,
-    row: row?.id,
-    project: resource.belongs === "itself" ? row?.id : resource.belongs === "project" ? row?.places[0] : null,
+    ...placeOf(after ?? before),
     changes: Object.fromEntries(
       changed.map(({ key }) => [key, [before?.values[key] ?? null, after?.values[key] ?? null]]),
     ),
   };
 }
 
-function viaOf(identity: Identity): string | null {
-  if (identity.kind === "person") return identity.key ? viaKey(identity.key) : null;
-  return identity.kind === "system" ? identity.name : identity.kind;
+function placeOf(row: StoredRow | null): Pick<NewEntry, "row" | "project"> {
+  const belongs = row?.resource.belongs;
+  return { row: row?.id, project: belongs === "itself" ? row?.id : belongs === "project" ? row?.places[0] : null };
 }

@@ -1,6 +1,9 @@
 import type { Row } from "@/lib/access/stored-row";
 import type { Refusal } from "../refusal";
 
+/** A symbol, so that no request can name the id of a new row. */
+export const REVIVES = Symbol("revives");
+
 /** One thing to do to one row. Everything in it may come straight from outside. */
 export interface Change {
   resource: string;
@@ -13,6 +16,8 @@ export interface Change {
   version?: number;
   /** Consent to dropping stored values, which a change of a type otherwise refuses. */
   allowDataLoss?: boolean;
+  /** For `create`, the id of the deleted record that comes back. */
+  [REVIVES]?: string;
 }
 
 export interface Done {

@@ -8,13 +8,14 @@ import { suggest } from "@/lib/resources/words";
 import { findRows } from "../get";
 import { withFacts } from "../load";
 import { noSuchRow, refusal } from "../refusal";
+import { REVIVES } from "./change";
 import { type Draft, fault, forbid, type Run } from "./draft";
 
 /** Finds and locks the stored row of each draft, or starts its new one. */
 export async function open(run: Run): Promise<void> {
   const { access, resource, action, drafts } = run;
   if (action === "create") {
-    for (const draft of drafts) draft.after = newRow(access, resource, uuid());
+    for (const draft of drafts) draft.after = newRow(access, resource, draft.change[REVIVES] ?? uuid());
     return;
   }
 

@@ -1,5 +1,6 @@
 import { isExempt } from "@/lib/access/access";
 import { whyNotWithKey, withoutKey } from "@/lib/access/key-scope";
+import { whyNotWhileViewing } from "@/lib/access/viewing";
 import { inSentence } from "@/lib/resources/words";
 import { noSuchResource, refusal } from "../refusal";
 import { authorize } from "./authorize";
@@ -72,7 +73,8 @@ function namesIn(values: readonly unknown[]): string[] {
 function runOf(batch: Batch, drafts: Draft[]): Run | undefined {
   const { resource: key = "", action = "" } = drafts[0]?.change ?? {};
   const resource = batch.access.policy.resources.get(key);
-  const narrowed = resource && whyNotWithKey(batch.access.identity, resource, action);
+  const { identity } = batch.access;
+  const narrowed = resource && (whyNotWhileViewing(identity) ?? whyNotWithKey(identity, resource, action));
   if (resource && !narrowed && !resource.external && resource.actions.includes(action) && action !== "view") {
     return { ...batch, resource, action, drafts };
   }

@@ -49,7 +49,7 @@ test("skipping a change that is refused late leaves nothing of it, nor of what l
     "invalid",
     "invalid",
   ]);
-  expect(await lists("ada", "audit")).toHaveLength(audited + 1);
+  expect(await lists("ada", "audit", { filter: { reason: { empty: true } } })).toHaveLength(audited + 1);
   expect((await sees("olu", "projects", "paper-moons")).parent).toBeNull();
   expect(await sees("ada", "assignments", "second")).toBeNull();
 });

@@ -1,8 +1,10 @@
 import { type Database, sqlState } from "@/db/client";
 import { transact } from "@/db/transaction";
 import type { Identity } from "@/lib/access/access";
+import type { NewEntry } from "@/lib/audit/append";
+import { recordRefusals } from "@/lib/audit/attempts";
 import { type Actor, actAs } from "../actor";
-import { recordInAudit } from "./audit";
+import { recordInAudit, refusalEntries } from "./audit";
 import type { Change, Outcome, WriteOptions, Written } from "./change";
 import { type Batch, type Draft, isSound } from "./draft";
 import { settle } from "./hooks";
@@ -40,10 +42,11 @@ export async function write(actor: Actor, changes: readonly Change[], options: W
             actor.access.identity,
             open.map(([, change]) => change),
           ),
-        ({ outcomes, isTainted }) =>
-          !options.dryRun && !isTainted && (options.skipRefused || outcomes.every(({ ok }) => ok)),
+        !options.dryRun &&
+          (({ outcomes, isTainted }) => !isTainted && (options.skipRefused || outcomes.every(({ ok }) => ok))),
       ),
     );
+    if (!options.dryRun) await recordRefusals(actor.db, actor.access.identity, attempt.refusals);
     const isLast = !(attempt.isTainted && options.skipRefused);
     for (const [position, [index]] of open.entries()) {
       const outcome = attempt.outcomes[position];
@@ -57,6 +60,7 @@ export async function write(actor: Actor, changes: readonly Change[], options: W
 
 interface Attempt {
   outcomes: Outcome[];
+  refusals: NewEntry[];
   /** What was stored includes, or relies on, a change that was refused, so skipping that takes another attempt. */
   isTainted: boolean;
 }
@@ -77,6 +81,7 @@ async function attemptBatch(db: Database, identity: Identity, changes: readonly 
   await recordInAudit(batch);
   return {
     outcomes: drafts.map((draft) => outcomeOf(batch.access, draft)),
+    refusals: refusalEntries(batch, drafts),
     isTainted: batch.effects.some(({ cause }) => !isSound(cause)) || runs.some(leansOnRefused),
   };
 }

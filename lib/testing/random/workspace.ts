@@ -84,7 +84,7 @@ export function inWorkspace<Result>(
     if (refused) throw new Error(`A random workspace was refused: ${refused.message}`);
     return work(tx);
   };
-  return transact(db, build, () => false);
+  return transact(db, build, false);
 }
 
 /** By chance alone, an override of a field would seldom meet one of its whole action on the same project. */

@@ -1,0 +1,80 @@
+import { and, eq, gt, isNotNull, isNull } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { sessions } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { personId } from "@/lib/access/access";
+import { resourceOf } from "@/lib/access/policy";
+import { mayViewAs, whyNotWhileViewing } from "@/lib/access/viewing";
+import { REFUSED, START_VIEWING, STOP_VIEWING } from "@/lib/audit/actions";
+import { append } from "@/lib/audit/append";
+import { recordRefusals } from "@/lib/audit/attempts";
+import { hashToken } from "@/lib/auth/token";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { findRow } from "@/lib/rows/get";
+import { noSuchRow, type Refusal, refusal } from "@/lib/rows/refusal";
+
+export const VIEWING_MINUTES = 30;
+
+type Session = Pick<typeof sessions.$inferSelect, "tokenHash" | "person" | "viewingAs" | "viewingUntil">;
+
+/** Whether this person could start viewing as that one, whose row they may view. */
+export async function mayStartViewing({ db, access }: Actor, id: string): Promise<boolean> {
+  return mayViewAs({ viewer: access, viewed: (await actAs(db, { kind: "person", id })).access });
+}
+
+export async function startViewing(actor: Actor, sessionId: string, name: string): Promise<{ ok: true } | Refusal> {
+  const { db, access } = actor;
+  const whyNot = whyNotWhileViewing(access.identity);
+  if (whyNot) return refusal("forbidden", whyNot);
+  const [viewer, person] = [personId(access), await findRow(actor, "people", name)];
+  if (!viewer || !person) return refusal("not-found", noSuchRow(resourceOf(access.policy, "people")));
+  const about = { resource: "people", row: person.id };
+  if (!(await mayStartViewing(actor, person.id))) {
+    await recordRefusals(db, access.identity, [{ ...about, action: `${REFUSED}view-as`, reason: "forbidden" }]);
+    return refusal("forbidden", "You cannot view as this person.");
+  }
+
+  const { now } = access.clock;
+  const viewingUntil = new Date(Date.parse(now) + VIEWING_MINUTES * 60_000).toISOString();
+  const isOwn = and(eq(sessions.tokenHash, hashToken(sessionId)), eq(sessions.person, viewer));
+  return transact(db, async (tx) => {
+    const started = await tx
+      .update(sessions)
+      .set({ viewingAs: person.id, viewingUntil })
+      .where(and(isOwn, gt(sessions.expiresAt, now), isNull(sessions.viewingAs)))
+      .returning({ person: sessions.person });
+    if (started.length === 0) return refusal("stale", "Your session has changed. Reload the page and try again.");
+    await append(tx, access.identity, now, [{ ...about, action: START_VIEWING }]);
+    return { ok: true } as const;
+  });
+}
+
+/** Gives the id of the person who was being viewed as, if anyone was. */
+export async function stopViewing(db: Database, sessionId: string): Promise<string | undefined> {
+  return stop(db, hashToken(sessionId));
+}
+
+/** The session's actor while it views as someone. Once the time is up or the right is gone, the viewing ends here. */
+export async function viewingActor(db: Database, session: Session): Promise<Actor | undefined> {
+  const { tokenHash, person, viewingAs, viewingUntil } = session;
+  if (!viewingAs || !viewingUntil) return undefined;
+  const actor = await actAs(db, { kind: "person", id: person, viewingAs: { id: viewingAs, until: viewingUntil } });
+  const { viewing, clock } = actor.access;
+  const isInTime = clock.now < viewingUntil;
+  if (isInTime && viewing && mayViewAs(viewing)) return actor;
+  await stop(db, tokenHash, isInTime ? "forbidden" : "expired");
+  return undefined;
+}
+
+function stop(db: Database, tokenHash: string, reason?: string): Promise<string | undefined> {
+  const isViewing = and(eq(sessions.tokenHash, tokenHash), isNotNull(sessions.viewingAs));
+  return transact(db, async (tx) => {
+    // Of several requests at once, only the first finds it still going, so the end is recorded once.
+    const [session] = await tx.select().from(sessions).where(isViewing).for("update");
+    if (!session?.viewingAs) return undefined;
+    await tx.update(sessions).set({ viewingAs: null, viewingUntil: null }).where(isViewing);
+    const entry = { action: STOP_VIEWING, resource: "people", row: session.viewingAs, reason };
+    await append(tx, { kind: "person", id: session.person }, new Date().toISOString(), [entry]);
+    return session.viewingAs;
+  });
+}
