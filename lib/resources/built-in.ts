@@ -117,6 +117,7 @@ export function builtInResources(roles: Option[]): Resource[] {
         scope,
         field("rank", "number", { required: true, default: 0, whole: true, min: 0, max: 100 }),
         field("creator", "boolean", { required: true, default: false }),
+        field("twoStep", "boolean", { label: "Requires two-step sign-in", required: true, default: false }),
         ...["includes", "allow", "deny", "excludes"].map((key) => field(key, "data")),
         field("maxHolders", "number", count),
         field("maxProjects", "number", count),
