@@ -23,7 +23,7 @@ export async function shiftsOfSaving(
       if (!outcome.ok) return outcome;
       return [...(await actAs(db, identity)).access.policy.roles.values()].find((role) => role.id === outcome.id);
     },
-    () => false,
+    false,
   );
   if (!saved || "ok" in saved) return saved ?? NO_SUCH_ROLE;
   const next = withRoles(policy, [...new Map(policy.roles).set(saved.key, saved).values()]);
