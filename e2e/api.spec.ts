@@ -9,7 +9,7 @@ test("a key is made on the Account page, works beside the browser, and is revoke
   request,
 }) => {
   const olu = await pageAs("olu");
-  await olu.goto("/people/olu@example.test");
+  await olu.goto("/account");
   await olu.getByRole("button", { name: "New API key" }).click();
   const dialog = olu.getByRole("dialog");
   await dialog.getByLabel("Name").fill("Nightly report");

@@ -60,7 +60,7 @@ export function NewKeyForm({
         </Labelled>
         <Labelled
           label="Last day"
-          hint={`Leave it empty for a key that does not expire. Days end in ${zoneName(timeZone)}.`}
+          hint={`In ${zoneName(timeZone)}. Without one, the key does not expire.`}
           error={errors.lastDay?.message}
         >
           {(props) => <Input {...props} type="date" {...register("lastDay", { validate: () => isWhole(props.id) })} />}

@@ -3,6 +3,7 @@ import { may, mayEver } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import { usableResources } from "@/lib/api/usable";
+import { mayInspectOn } from "@/lib/inspect/right";
 import { type Option, textsOf } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { listStored, MAX_LIMIT } from "@/lib/rows/list";
@@ -48,6 +49,7 @@ export function keyOffer({ access }: Actor, person: string): Option[] | null {
   const resource = resourceOf(access.policy, "api-keys");
   if (person !== personId(access) || !mayEver(access, resource, "create")) return null;
   return usableResources(access)
-    .filter(({ resource: { key, external } }) => !external || key === "access")
-    .map(({ resource: { key, label } }) => ({ value: key, label: key === "access" ? "Decision API" : label }));
+    .filter(({ resource: { key, external } }) => !external || (key === "access" && mayInspectOn(access, null)))
+    .map(({ resource: { key, label } }) => ({ value: key, label: key === "access" ? "Decision API" : label }))
+    .sort((a, b) => a.label.localeCompare(b.label, "en"));
 }

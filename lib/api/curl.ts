@@ -17,7 +17,12 @@ export function curl(url: string, { method, query = {}, body }: Call = {}): stri
     `curl ${verb}${quoted(url)}`,
     '-H "Authorization: Bearer $STAGEDOOR_KEY"',
     ...parameters,
-    ...(body === undefined ? [] : ["-H 'Content-Type: application/json'", `-d ${quoted(JSON.stringify(body))}`]),
+    ...(body === undefined
+      ? []
+      : [
+          "-H 'Content-Type: application/json'",
+          `-d ${quoted(JSON.stringify(body, null, 2).replaceAll("\n", "\n  "))}`,
+        ]),
   ].join(" \\\n  ");
 }
 

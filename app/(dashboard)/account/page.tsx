@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ApiKeys } from "@/components/api-keys/api-keys";
 import { Page } from "@/components/shell/page";
 import { Avatar } from "@/components/ui/avatar";
 import { LinkButton } from "@/components/ui/button";
@@ -21,6 +22,7 @@ export default async function AccountPage(): Promise<ReactNode> {
     >
       <div className="grid grid-cols-1 gap-8">
         <ProfileSections profile={profile} />
+        <ApiKeys actor={actor} person={String(actor.access.person?.id)} />
       </div>
     </Page>
   );

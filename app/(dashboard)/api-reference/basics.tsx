@@ -38,8 +38,7 @@ export function Basics({ actor, address }: { actor: Actor; address: string }): R
           <Link href={routes.account} className="link">
             Account page
           </Link>
-          , and put it in your shell with <code className="text-xs">export STAGEDOOR_KEY=…</code> Then every example
-          runs as it stands.
+          , and put it in your shell with <code className="text-xs">export STAGEDOOR_KEY=…</code>
         </p>
         <ExampleList examples={firstExamples(address)} />
       </Section>

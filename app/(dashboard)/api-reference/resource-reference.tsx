@@ -4,7 +4,7 @@ import { Cell, HeaderCell, Table } from "@/components/ui/table";
 import { examplesFor } from "@/lib/api/examples";
 import { mustBeGiven } from "@/lib/api/openapi/schemas";
 import { postedActions, type Usable } from "@/lib/api/usable";
-import type { Field } from "@/lib/resources/resource";
+import type { Field, FieldType } from "@/lib/resources/resource";
 import { capitalize, humanize, inSentence, listOf, verb } from "@/lib/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { ExampleList } from "./example-list";
@@ -15,6 +15,15 @@ const USES = [
   ["create", "set"],
   ["edit", "change"],
 ] as const;
+
+const FORMATS: Partial<Record<FieldType, string>> = {
+  data: "JSON",
+  boolean: "true or false",
+  date: "Date, as 2027-03-26",
+  dateTime: "Time, as 2027-03-26T18:00:00Z",
+  email: "E-mail address",
+  url: "Web address",
+};
 
 interface ResourceReferenceProps {
   actor: Actor;
@@ -93,8 +102,7 @@ function holds({ key, type, to, options, ofRoles, currency }: Field): string {
   if (ofRoles) return type === "choices" ? "Keys of roles" : "Key of a role";
   if (to) return `${type === "references" ? "Ids" : "Id"} in ${to}`;
   if (type === "money") return `Number${currency ? `, in ${currency}` : ""}`;
-  if (type === "data") return "JSON";
   const values = options?.map(({ value }) => `“${value}”`);
-  if (!values || values.length > 12) return humanize(type);
+  if (!values || values.length > 12) return FORMATS[type] ?? humanize(type);
   return type === "choices" ? `Any of ${listOf(values)}` : listOf(values, "disjunction");
 }

@@ -71,7 +71,7 @@ export default async function PersonPage({ params }: { params: Promise<{ person:
         <div className="grid grid-cols-1 gap-8 empty:hidden">
           {hasRoles && <WorkspaceRoles person={person} held={inWorkspace} offer={offer} />}
           {hasProjects && <PersonProjects held={onProjects} />}
-          <ApiKeys actor={actor} person={row.id} />
+          {!isSelf && <ApiKeys actor={actor} person={row.id} />}
         </div>
       </div>
       <EffectiveAccessSection person={row.id} {...effective} />
