@@ -35,7 +35,7 @@ export async function listChoices(actor: Actor, query: ChoicesQuery): Promise<Ch
   const source = resources.get(query.resource);
   const field = source && fieldOf(source, query.field);
   // A resource's own `id` is how a picker asks for any visible row of it.
-  if (!source || !field?.to || (field.write === "never" && field.key !== "id")) return [];
+  if (!source || source.external || !field?.to || (field.write === "never" && field.key !== "id")) return [];
   if (!field.carried && !["view", "create"].some((action) => mayEver(access, source, action, field.key))) return [];
 
   const target = resourceOf(access.policy, field.to);
