@@ -13,11 +13,12 @@ await launch(async () => {
   await ensureInstalled();
   // First, because it also writes the route types that the type check reads.
   await ensureBuilt();
-  const checks = {
-    Format: await tool("prettier", ["--check", "."]),
-    Lint: await tool("eslint", ["--max-warnings=0", "."]),
-    Types: await tool("tsc", []),
-  };
+  const [Format, Lint, Types] = await Promise.all([
+    tool("prettier", ["--check", "."]),
+    tool("eslint", ["--max-warnings=0", "."]),
+    tool("tsc", []),
+  ]);
+  const checks = { Format, Lint, Types };
   const suites = { "Unit and database tests": await unitTests(), "Browser tests": await browserTests() };
 
   const counts = Object.values(suites);

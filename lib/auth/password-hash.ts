@@ -12,9 +12,9 @@ const SALT_BYTES = 16;
 const KEY_BYTES = 32;
 
 /** The cost is stored with the hash, so that it can be raised without locking anyone out. */
-export async function hashPassword(password: string): Promise<string> {
+export async function hashPassword(password: string, cost = COST): Promise<string> {
   const salt = randomBytes(SALT_BYTES);
-  return format(salt, await derive(password, salt, COST));
+  return format(salt, await derive(password, salt, cost), cost);
 }
 
 /** With no hash it does the same work against a random one, so that the time taken says nothing about the account. */
@@ -24,8 +24,8 @@ export async function verifyPassword(password: string, hash: string | null): Pro
   return timingSafeEqual(derived, Buffer.from(key, "base64url"));
 }
 
-function format(salt: Buffer, key: Buffer): string {
-  return ["scrypt", COST.N, COST.r, COST.p, salt.toString("base64url"), key.toString("base64url")].join("$");
+function format(salt: Buffer, key: Buffer, { N, r, p } = COST): string {
+  return ["scrypt", N, r, p, salt.toString("base64url"), key.toString("base64url")].join("$");
 }
 
 function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {

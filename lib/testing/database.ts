@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { sql } from "drizzle-orm";
 import { inject, onTestFinished } from "vitest";
 import { connect, type Database } from "@/db/client";
+import { databaseUrl, freshWorkspace } from "./fresh-workspace";
 
 export { contents } from "./contents";
 
@@ -12,13 +13,13 @@ export interface TestDatabase {
   queries: string[];
 }
 
-/** A migrated, empty workspace of this test's own, dropped when the test ends. */
-export async function testDatabase(): Promise<TestDatabase> {
+/** A database of this test's own, dropped when the test ends. It is empty, or a copy of this workspace file. */
+export async function testDatabase(workspaceText: string | null = null): Promise<TestDatabase> {
   const name = `test_${randomBytes(8).toString("hex")}`;
   const admin = connect(inject("postgresUrl"), { max: 1 });
-  await admin.db.execute(sql.raw(`create database ${name} template blank`));
+  await freshWorkspace(inject("postgresUrl"), name, workspaceText);
 
-  const url = inject("postgresUrl").replace(/\/postgres$/, `/${name}`);
+  const url = databaseUrl(inject("postgresUrl"), name);
   const queries: string[] = [];
   const { db, close } = connect(url, { onQuery: (query) => queries.push(query) });
   onTestFinished(async () => {

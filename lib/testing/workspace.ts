@@ -19,7 +19,7 @@ export interface TestWorkspace extends TestDatabase {
 
 /** A database of this test's own, with a workspace file applied. */
 export async function testWorkspace(text: string = STUDIO): Promise<TestWorkspace> {
-  const database = await testDatabase();
+  const database = await testDatabase(text);
   const { db } = database;
   const operator = (): Promise<Actor> => actAs(db, { kind: "operator" });
   const idOf = async (resource: string, name: string): Promise<string> => {
@@ -38,6 +38,5 @@ export async function testWorkspace(text: string = STUDIO): Promise<TestWorkspac
     const result = await applyWorkspace(await operator(), more);
     if (!result.ok) throw new Error(result.message);
   };
-  await apply(text);
   return { ...database, as, operator, idOf, apply };
 }

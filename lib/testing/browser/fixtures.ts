@@ -2,7 +2,7 @@ import { test as base, type BrowserContext, type Page } from "@playwright/test";
 import type { Database } from "@/db/client";
 import type { Environment } from "@/lib/config";
 import type { Ended } from "../command";
-import { textOf, type WorkspaceSource } from "./fresh-workspace";
+import { textOf, type WorkspaceSource } from "../fresh-workspace";
 import { sharedByRun } from "./global-setup";
 import { emailOf, passwordOf, signIn } from "./sign-in";
 import { startWorkerServer, type WorkerServer } from "./worker-server";

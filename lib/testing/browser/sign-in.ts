@@ -6,6 +6,8 @@ import { hashPassword } from "@/lib/auth/password-hash";
 import { readWorkspace } from "@/lib/workspace/read";
 
 const PASSWORD = randomBytes(12).toString("base64url");
+/** The password is random and throwaway, and a run signs in hundreds of times. */
+const CHEAP = { N: 256, r: 8, p: 1 };
 let hash: Promise<string> | undefined;
 
 export function emailOf(person: string): string {
@@ -20,7 +22,7 @@ export async function passwordOf(db: Database, workspaceText: string | null, ema
 
   const found = await db.execute(sql`
     insert into accounts (person, password_hash)
-    select id, ${await (hash ??= hashPassword(PASSWORD))} from people where lower(email) = lower(${email})
+    select id, ${await (hash ??= hashPassword(PASSWORD, CHEAP))} from people where lower(email) = lower(${email})
     on conflict (person) do update set password_hash = coalesce(accounts.password_hash, excluded.password_hash)
     returning person`);
   if (found.length === 0) throw new Error(`Nobody in this workspace has the e-mail ${email}.`);

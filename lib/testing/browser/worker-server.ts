@@ -2,7 +2,7 @@ import { connect, type Database } from "@/db/client";
 import type { Environment } from "@/lib/config";
 import { throwawayFolder } from "@/lib/throwaway-folder";
 import { type Ended, type Running, stagedoorCommand, startServer } from "../command";
-import { databaseUrl, freshWorkspace } from "./fresh-workspace";
+import { databaseUrl, freshWorkspace } from "../fresh-workspace";
 
 /** The production server that one Playwright worker keeps for all its tests. */
 export interface WorkerServer {

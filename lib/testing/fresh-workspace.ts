@@ -25,7 +25,7 @@ export async function freshWorkspace(postgresUrl: string, name: string, text: st
   try {
     const original = text === null ? "blank" : await appliedOnce(db, postgresUrl, text);
     await db.execute(sql.raw(`drop database if exists ${name} with (force)`));
-    await db.execute(sql.raw(`create database ${name} template ${original}`));
+    await db.execute(sql.raw(`create database ${name} template ${original} strategy file_copy`));
   } finally {
     await close();
   }
@@ -40,7 +40,7 @@ async function appliedOnce(admin: Database, postgresUrl: string, text: string): 
 
   const draft = `${name}_draft`;
   await admin.execute(sql.raw(`drop database if exists ${draft} with (force)`));
-  await admin.execute(sql.raw(`create database ${draft} template blank`));
+  await admin.execute(sql.raw(`create database ${draft} template blank strategy file_copy`));
   const { db, close } = connect(databaseUrl(postgresUrl, draft));
   try {
     const applied = await applyWorkspace(await actAs(db, { kind: "operator" }), text);
