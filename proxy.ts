@@ -1,9 +1,18 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { PATH_HEADER } from "@/lib/auth/local-path";
 import { config as settings } from "@/lib/config";
+import { isPublicPath } from "@/lib/public/public-path";
+import { limitVisitor } from "@/lib/rate-limit/limits";
 
-/** Sets headers, and never decides access. */
+/** Sets headers and counts requests for the public pages. It never decides access. */
 export function proxy(request: NextRequest): NextResponse {
+  // A page cannot answer 429 itself.
+  const wait = isPublicPath(request.nextUrl.pathname) ? limitVisitor(request.headers) : 0;
+  if (wait > 0) {
+    const message = `Too many requests have come from your network in the last minute. Try again in ${wait} s.`;
+    return new NextResponse(message, { status: 429, headers: { "retry-after": String(wait) } });
+  }
+
   const headers = new Headers(request.headers);
   // Code that sends a visitor to sign in has no other way to tell which page they asked for.
   headers.set(PATH_HEADER, request.nextUrl.pathname + request.nextUrl.search);

@@ -17,6 +17,8 @@ export interface Config {
   /** Requests a minute for one API key, and for one visitor address. */
   keyRateLimit: number;
   visitorRateLimit: number;
+  /** Rows a minute that one visitor address may try to add. */
+  visitorWriteLimit: number;
   /** How many reverse proxies stand in front, and so how much of `X-Forwarded-For` is believed. */
   proxies: number;
   /** The other origins whose pages may call the APIs. */
@@ -54,6 +56,7 @@ const settingsSchema = z.object({
   OIDC_CLIENT_SECRET: z.string().optional(),
   STAGEDOOR_KEY_RATE_LIMIT: wholeNumber(1, 100_000_000).default(600_000),
   STAGEDOOR_VISITOR_RATE_LIMIT: wholeNumber(1, 100_000_000).default(6000),
+  STAGEDOOR_VISITOR_WRITE_LIMIT: wholeNumber(1, 100_000_000).default(20),
   STAGEDOOR_PROXIES: wholeNumber(0, 10).default(0),
   STAGEDOOR_ALLOWED_ORIGINS: z
     .string()
@@ -96,6 +99,7 @@ export function readConfig(environment: Environment): Config {
     oidc: issuer && clientId && clientSecret ? { issuer, clientId, clientSecret } : undefined,
     keyRateLimit: data.STAGEDOOR_KEY_RATE_LIMIT,
     visitorRateLimit: data.STAGEDOOR_VISITOR_RATE_LIMIT,
+    visitorWriteLimit: data.STAGEDOOR_VISITOR_WRITE_LIMIT,
     proxies: data.STAGEDOOR_PROXIES,
     allowedOrigins: data.STAGEDOOR_ALLOWED_ORIGINS,
     demoPassword: data.STAGEDOOR_DEMO_PASSWORD,
@@ -118,6 +122,7 @@ export function toEnvironment(settings: Config): Record<keyof typeof settingsSch
     OIDC_CLIENT_SECRET: settings.oidc?.clientSecret,
     STAGEDOOR_KEY_RATE_LIMIT: String(settings.keyRateLimit),
     STAGEDOOR_VISITOR_RATE_LIMIT: String(settings.visitorRateLimit),
+    STAGEDOOR_VISITOR_WRITE_LIMIT: String(settings.visitorWriteLimit),
     STAGEDOOR_PROXIES: String(settings.proxies),
     STAGEDOOR_ALLOWED_ORIGINS: settings.allowedOrigins.join(),
     STAGEDOOR_DEMO_PASSWORD: settings.demoPassword,

@@ -19,7 +19,7 @@ export interface Navigation {
 }
 
 /** Where this person may go. Null for a visitor. */
-export function navigationOf(access: Access): Navigation | null {
+export function navigationOf(access: Access, hasReceivedShares: boolean): Navigation | null {
   const { policy, person } = access;
   if (!person) return null;
   const listed = (resources: Resource[]): Destination[] =>
@@ -32,6 +32,7 @@ export function navigationOf(access: Access): Navigation | null {
     {
       destinations: [
         { icon: "home", label: "Home", href: routes.home },
+        ...(hasReceivedShares ? [{ icon: "shared", label: "Shared with me", href: routes.shared }] : []),
         ...builtIn("projects", "people", "roles"),
         { icon: "access", label: "Access", href: routes.access() },
       ],

@@ -27,6 +27,7 @@ export const routes = {
   signIn: (next?: string): string => withQuery("/sign-in", { next: next === "/" ? null : next }),
   setPassword: (token: string): string => withQuery("/set-password", { token }),
   account: "/account",
+  shared: "/shared",
   list: (resource: string): string => (SECTIONS.includes(resource) ? `/${resource}` : `/records/${resource}`),
   row: (resource: string, row: Named | string): string => `${routes.list(resource)}/${nameOf(row)}`,
   /** `project` is the new row's project or parent, and `copy` the role that a new one starts from. */
@@ -41,5 +42,9 @@ export const routes = {
   access: (query: AccessQuery = {}): string => withQuery("/access", query),
   apiReference: (resource?: string): string => withQuery("/api-reference", { resource }),
   openApi: "/api/v1/openapi.json",
+  publicIndex: "/public",
+  publicList: (resource: string): string => `/public/${resource}`,
+  publicRow: (resource: string, row: Named | string): string => `${routes.publicList(resource)}/${nameOf(row)}`,
+  publicForm: (resource: string): string => `/forms/${resource}`,
   compareRoles: (a?: string, b?: string): string => withQuery("/compare-roles", { a, b }),
 };

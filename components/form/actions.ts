@@ -1,7 +1,7 @@
 "use server";
 
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
+import { currentActor, isOnPublicPage } from "@/lib/auth/current-actor";
 import type { FormDescription } from "@/lib/resources/form";
 import type { Titles } from "@/lib/resources/value-words";
 import { getNewForm, type NewForm } from "@/lib/rows/new-form";
@@ -35,7 +35,7 @@ export async function saveRow(input: z.input<typeof saving>): Promise<Outcome> {
   const outcome = await writeOne(actor, { ...data, action: data.row ? "edit" : "create" });
   // A session can end while a form is open. "There is no such project" would then mislead.
   const isLockedOut = !outcome.ok && !actor.access.person && ["forbidden", "not-found"].includes(outcome.reason);
-  return isLockedOut ? refusal(outcome.reason, SIGNED_OUT) : outcome;
+  return isLockedOut && !(await isOnPublicPage()) ? refusal(outcome.reason, SIGNED_OUT) : outcome;
 }
 
 export async function deleteRow(input: z.input<typeof deleting>): Promise<Outcome> {

@@ -14,12 +14,13 @@ interface PickerListProps {
   field: string;
   values?: Values;
   chosen: readonly string[];
+  except?: readonly string[];
   onPick: (choice: Choice) => void;
   onCreate?: (singular: string) => void;
 }
 
 /** The choices for a reference, searched on the server. */
-export function PickerList({ resource, field, values, chosen, onPick, onCreate }: PickerListProps): ReactNode {
+export function PickerList({ resource, field, values, chosen, except, onPick, onCreate }: PickerListProps): ReactNode {
   const [q, setQ] = useState("");
   // The list is modal, so the other values cannot change while it is open.
   const [source] = useState(values);
@@ -43,7 +44,7 @@ export function PickerList({ resource, field, values, chosen, onPick, onCreate }
     <ChoiceList
       q={q}
       onSearch={setQ}
-      choices={answer?.offer?.choices ?? []}
+      choices={answer?.offer?.choices.filter(({ value }) => !except?.includes(value)) ?? []}
       chosen={chosen}
       onPick={onPick}
       busy={answer?.q !== q}

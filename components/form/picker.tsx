@@ -25,11 +25,13 @@ export type PickerProps = ValueControl & {
   placeholder?: string;
   /** Leaves out "New…". */
   existingOnly?: boolean;
+  /** Ids that are not offered. */
+  except?: readonly string[];
 };
 
 /** Picks the rows that a reference refers to, by their titles. */
 export function Picker(props: PickerProps): ReactNode {
-  const { resource, field, multiple, values, titles: known, existingOnly, value, onChange, ...control } = props;
+  const { resource, field, multiple, values, titles: known, existingOnly, except, value, onChange, ...control } = props;
   const isMultiple = multiple ?? field.type === "references";
   const [to, names] = [field.to ?? "", textsOf(value)];
   const trigger = useRef<HTMLButtonElement>(null);
@@ -76,6 +78,7 @@ export function Picker(props: PickerProps): ReactNode {
             field={field.key}
             values={values}
             chosen={names}
+            except={except}
             onPick={(choice) => {
               if (isMultiple && names.includes(choice.value)) remove(choice.value);
               else add(choice.value, choice.label);

@@ -1,8 +1,10 @@
 "use client";
 
+import Link from "next/link";
 import { type ReactNode, useSyncExternalStore } from "react";
 import { Notice } from "@/components/ui/notice";
 import { EVERYONE, SIGNED_IN } from "@/lib/access/policy";
+import { routes } from "@/lib/routes";
 import type { EditorView } from "@/lib/roles/editor-view";
 import { PermissionMatrix } from "./permission-matrix";
 import { RoleConstraints } from "./role-constraints";
@@ -28,7 +30,10 @@ export function RoleEditor({ view, children }: { view: EditorView; children?: Re
       {key === EVERYONE && (
         <Notice tone="warning">
           <strong className="font-semibold">This role is the whole internet.</strong> Whatever it allows, anyone can do
-          without signing in, search engines and strangers included.
+          without signing in, search engines and strangers included.{" "}
+          <Link href={routes.publicIndex} prefetch={false} className="font-medium underline underline-offset-2">
+            See the public pages
+          </Link>
         </Notice>
       )}
       {key === SIGNED_IN && <Notice>Every person with an account holds this role, on top of any others.</Notice>}

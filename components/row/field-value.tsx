@@ -13,10 +13,12 @@ export interface FieldValueProps extends ValueContext {
   value: Value | undefined;
   /** Gives roles their own colours. */
   roles?: readonly RoleLook[];
+  /** Links lead to the public pages. */
+  isPublic?: boolean;
 }
 
 /** One value, on the server or in the browser. A field that is hidden on this row looks empty. */
-export function FieldValue({ field, value, roles, ...context }: FieldValueProps): ReactNode {
+export function FieldValue({ field, value, roles, isPublic, ...context }: FieldValueProps): ReactNode {
   if (isEmpty(value)) return <NoValue />;
   const text = valueText(field, value, context);
   switch (field.type) {
@@ -51,7 +53,7 @@ export function FieldValue({ field, value, roles, ...context }: FieldValueProps)
       return textsOf(value).map((id, index) => (
         <span key={id}>
           {index > 0 && ", "}
-          <Reference to={field.to ?? ""} id={id} title={context.titles[id]} />
+          <Reference href={(isPublic ? routes.publicRow : routes.row)(field.to ?? "", id)} title={context.titles[id]} />
         </span>
       ));
     default:
@@ -75,10 +77,10 @@ function Outbound({ href, text }: { href: string; text: string }): ReactNode {
   );
 }
 
-function Reference({ to, id, title }: { to: string; id: string; title: string | undefined }): ReactNode {
+function Reference({ href, title }: { href: string; title: string | undefined }): ReactNode {
   if (title === undefined) return <span className="text-muted">{HIDDEN}</span>;
   return (
-    <Link href={routes.row(to, id)} prefetch={false} className={QUIET_LINK}>
+    <Link href={href} prefetch={false} className={QUIET_LINK}>
       <bdi>{title}</bdi>
     </Link>
   );

@@ -1,6 +1,7 @@
 import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { saveRow } from "@/components/form/actions";
+import { ShareButton } from "@/components/share/share-button";
 import { LinkButton } from "@/components/ui/button";
 import { LinkPending } from "@/components/ui/link-pending";
 import type { Values } from "@/lib/resources/resource";
@@ -17,8 +18,10 @@ interface RowActionsProps {
 /** The buttons of a row's page. Those that the person may not use are not there. */
 export function RowActions({ detail, commands = [], afterDelete }: RowActionsProps): ReactNode {
   const { resource, row, title, editable, mayDelete, mayTransfer } = detail;
+  const target = { resource: resource.key, singular: resource.singular, id: row.id, version: row.version, title };
   return (
     <>
+      {detail.mayShare && <ShareButton target={target} />}
       {editable.length > 0 && (
         <LinkButton href={routes.edit(resource.key, row)}>
           <Pencil /> Edit
@@ -27,7 +30,7 @@ export function RowActions({ detail, commands = [], afterDelete }: RowActionsPro
       )}
       {(commands.length > 0 || mayDelete || mayTransfer || detail.mayInspect) && (
         <RowMenu
-          target={{ resource: resource.key, singular: resource.singular, id: row.id, version: row.version, title }}
+          target={target}
           commands={commands}
           mayTransfer={mayTransfer}
           mayDelete={mayDelete}

@@ -1,8 +1,9 @@
-import { Folder, House, type LucideIcon, MessageCircleQuestionMark, Shield, Table2, Users } from "lucide-react";
+import { Folder, House, type LucideIcon, MessageCircleQuestionMark, Share2, Shield, Table2, Users } from "lucide-react";
 
 /** By a destination's `icon`. */
 export const ICONS: Record<string, LucideIcon> = {
   home: House,
+  shared: Share2,
   projects: Folder,
   people: Users,
   roles: Shield,

@@ -7,7 +7,7 @@ import { listHref, type ListParams } from "@/lib/rows/listing/params";
 import { zoneName } from "@/lib/time/format";
 
 interface ListFooterProps {
-  rows: ListedRows;
+  rows: Pick<ListedRows, "previous" | "next"> & Partial<Pick<ListedRows, "columns" | "display">>;
   params: ListParams;
   path: string;
   /** How many rows there are, in words. */
@@ -21,7 +21,9 @@ export function ListFooter({ rows, params, path, total }: ListFooterProps): Reac
     <div className="mt-3 flex min-h-8 flex-wrap items-center justify-between gap-x-4 gap-y-2">
       <p className="text-muted">
         <span role="status">{total}</span>
-        {rows.columns.some(({ type }) => type === "dateTime") && ` · Times are ${zoneName(rows.display.timeZone)}`}
+        {rows.display &&
+          rows.columns?.some(({ type }) => type === "dateTime") &&
+          ` · Times are ${zoneName(rows.display.timeZone)}`}
       </p>
       {(previous || next) && (
         <nav aria-label="Pages" className="flex gap-2">

@@ -99,7 +99,10 @@ function NoMatches({ listing: { resource, params }, path }: Pick<ListViewProps, 
   );
 }
 
-function NoRows({ listing: { resource, mayView }, addHref }: Pick<ListViewProps, "listing" | "addHref">): ReactNode {
+function NoRows({
+  listing: { resource, mayView, result },
+  addHref,
+}: Pick<ListViewProps, "listing" | "addHref">): ReactNode {
   const plural = inSentence(resource.label);
   const Icon = ICONS[resource.key] ?? RECORD_ICON;
   const action = addHref && <AddButton href={addHref} singular={resource.singular} variant="secondary" />;
@@ -114,7 +117,9 @@ function NoRows({ listing: { resource, mayView }, addHref }: Pick<ListViewProps,
     <EmptyState icon={<Icon />} title={`No ${plural} to show`} action={action}>
       {addHref
         ? "Add one, and it will appear here."
-        : "Those that you may see will appear here. If you miss one, ask the owner of its project or an administrator."}
+        : result.ok && result.display.isPublic
+          ? "None is public yet."
+          : "Those that you may see will appear here. If you miss one, ask the owner of its project or an administrator."}
     </EmptyState>
   );
 }

@@ -51,7 +51,7 @@ export function RowTable({ listing, rows, path, lead = (_, link) => link }: RowT
               {lead(
                 row,
                 <Link
-                  href={routes.row(resource.key, row)}
+                  href={(rows.display.isPublic ? routes.publicRow : routes.row)(resource.key, row)}
                   prefetch={false}
                   className="block truncate leading-6 after:absolute after:inset-0"
                 >

@@ -78,6 +78,13 @@ types:
       title: { type: text, required: true }
       body: { type: longText }
     limit: { max: 1, per: [owner] }
+  enquiries:
+    scope: workspace
+    fields:
+      subject: { type: text, required: true, maxLength: 200 }
+      email: { type: email, label: E-mail, required: true, help: Where we should answer. }
+      message: { type: longText, required: true, maxLength: 5000 }
+      answered: { type: boolean, default: false }
   monthly-report:
     scope: workspace
     external: true
@@ -89,6 +96,7 @@ roles:
     allow:
       - { resource: people, actions: [view], fields: [name, bio], when: { published: { eq: true } } }
       - { resource: home-pages, actions: [view], fields: [title, body], when: { owner.published: { eq: true } } }
+      - { resource: enquiries, actions: [create], fields: [subject, email, message] }
   signed-in:
     allow:
       - { resource: people, actions: [view], fields: [name] }
@@ -131,7 +139,7 @@ roles:
       - { resource: documents, actions: [edit], fields: [status], when: { status: { eq: submitted } } }
   sales:
     name: Sales
-    description: Keeps companies, contacts and orders.
+    description: Keeps companies, contacts and orders, and answers enquiries.
     color: sky
     scope: workspace
     rank: 30
@@ -140,6 +148,7 @@ roles:
       - { resource: companies, actions: [view, create, edit] }
       - { resource: contacts, actions: [view, create, edit, delete] }
       - { resource: orders, actions: [view, create, edit] }
+      - { resource: enquiries, actions: [view, edit, delete] }
       - { resource: coupons, actions: [view] }
   copywriter:
     name: Copywriter
@@ -208,6 +217,9 @@ records:
   - { type: documents, key: hours, owner: arjun@example.test, values: { title: Opening hours, status: submitted } }
   - { type: documents, key: packing, owner: cody@example.test, values: { title: Packing guide, status: approved } }
   - { type: tasks, key: stocktake, owner: mona@example.test, values: { title: Count the stockroom, dueOn: 2027-01-15 } }
+  - type: enquiries
+    key: glaze
+    values: { subject: Blue glaze, email: robin@example.test, message: Will the mugs come in blue again? }
   - { type: follows, key: noel-mira, owner: noel@example.test, values: { followed: mira@example.test } }
   - { type: home-pages, key: mira, owner: mira@example.test, values: { title: Castell Ceramics } }
   - { type: home-pages, key: noel, owner: noel@example.test, values: { title: Noel’s teapots } }
@@ -259,6 +271,10 @@ expect:
   - { as: anonymous, cannot: view, resource: people, row: noel@example.test }
   - { as: anonymous, can: view, resource: home-pages, row: mira }
   - { as: anonymous, cannot: view, resource: home-pages, row: noel }
+  # A visitor sends an enquiry, and reads none.
+  - { as: anonymous, can: create, resource: enquiries, field: message }
+  - { as: anonymous, cannot: create, resource: enquiries, field: answered }
+  - { as: anonymous, cannot: view, resource: enquiries, row: glaze }
   # A plain named permission.
   - { as: mona@example.test, can: print, resource: monthly-report }
   - { as: sasha@example.test, cannot: print, resource: monthly-report }

@@ -189,7 +189,7 @@ export function withoutEntry(access: Access, { resource, action }: Question): Pr
 }
 
 /** The shares that reach this person, of rows that they see. One with a project role reaches only its holders there. */
-function received(access: Access): Predicate {
+export function received(access: Access): Predicate {
   const groups = groupBy(access.shares, ({ resource, role }) => `${resource} ${role}`);
   return any(
     [...groups.values()].map((shares) => {

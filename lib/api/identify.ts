@@ -4,7 +4,7 @@ import { keyOf } from "@/lib/access/key-scope";
 import { actorOfKey } from "@/lib/api-keys/actor-of-key";
 import { config } from "@/lib/config";
 import { limitKey, limitVisitor } from "@/lib/rate-limit/limits";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { type Actor, actAsVisitor } from "@/lib/rows/actor";
 import { mayUseSession, type Source } from "./origin";
 import { reject, type Rejection } from "./rejection";
 
@@ -25,7 +25,7 @@ export async function identify(host: Host, request: Request, source: Source): Pr
   }
   const signedIn = mayUseSession(request, source) ? await host.browserActor() : undefined;
   if (signedIn?.access.person) return pastOwnRate(signedIn) ?? signedIn;
-  return pastVisitorRate(headers) ?? actAs(host.db, { kind: "visitor" });
+  return pastVisitorRate(headers) ?? actAsVisitor(host.db, headers);
 }
 
 function pastOwnRate({ access }: Actor): Rejection | undefined {

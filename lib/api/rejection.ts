@@ -20,6 +20,7 @@ const STATUSES: Record<Refusal["reason"], number> = {
   "not-found": 404,
   stale: 412,
   invalid: 422,
+  throttled: 429,
 };
 
 export function reject(status: number, detail: string, field?: string): Rejection {
@@ -40,9 +41,10 @@ export function wrongMethod(allowed: readonly string[]): Rejection {
 
 /** What a visitor is forbidden, someone with credentials might be allowed. */
 export function rejectionOf({ identity }: Access, refused: Refusal): Rejection {
-  const { reason, message, current } = refused;
+  const { reason, message, current, retryAfter } = refused;
   if (reason === "forbidden" && identity.kind === "visitor") return { ...needsCredentials(), ...faults(refused) };
-  return { ...reject(STATUSES[reason], message), ...faults(refused), current };
+  const headers = retryAfter === undefined ? undefined : { "retry-after": String(retryAfter) };
+  return { ...reject(STATUSES[reason], message), ...faults(refused), current, headers };
 }
 
 /** RFC 9457. The status says all that a `type` would, so the type is the standard's default. */

@@ -3,16 +3,30 @@ import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
 import { database } from "@/lib/database";
+import { isPublicPath } from "@/lib/public/public-path";
+import { visitorAddress } from "@/lib/rate-limit/visitor-address";
 import { routes } from "@/lib/routes";
-import type { Actor } from "@/lib/rows/actor";
+import { type Actor, actAsVisitor } from "@/lib/rows/actor";
 import { localPath, PATH_HEADER } from "./local-path";
 import { currentSessionId } from "./session-cookie";
 import { actorOfSession } from "./sessions";
 
-/** Whoever sent this request: a visitor if they are signed out. Prepared once, however many components ask. */
+/**
+ * Whoever sent this request: a visitor if they are signed out, or on a public page, whose server actions must act as
+ * the page does. Prepared once, however many components ask.
+ */
 export const currentActor = cache(async (): Promise<Actor> => {
-  return actorOfSession(database(), await currentSessionId());
+  if (await isOnPublicPage()) return currentVisitor();
+  const actor = await actorOfSession(database(), await currentSessionId());
+  return actor.access.person ? actor : { ...actor, address: visitorAddress(await headers()) };
 });
+
+/** The sender as a visitor, even if they are signed in. */
+export const currentVisitor = cache(async (): Promise<Actor> => actAsVisitor(database(), await headers()));
+
+export async function isOnPublicPage(): Promise<boolean> {
+  return isPublicPath((await headers()).get(PATH_HEADER));
+}
 
 /** Sends a visitor to sign in, and back here afterwards. */
 export async function signedInActor(): Promise<Actor> {

@@ -18,6 +18,11 @@ export function limitVisitor(headers: Pick<Headers, "get">): number {
   return limitNamed("visitors", config().visitorRateLimit).take(visitorAddress(headers));
 }
 
+/** Counts one row that a visitor tries to add, which is on top of the request that carries it. */
+export function limitVisitorWrite(address: string): number {
+  return limitNamed("visitor writes", config().visitorWriteLimit).take(address);
+}
+
 /** Counts a request against its API key, or a signed-in browser's against its person. */
 export function limitKey(id: string): number {
   return limitNamed("keys", config().keyRateLimit).take(id);

@@ -8,6 +8,7 @@ import { resourceOf } from "@/lib/access/policy";
 import { accessWhileViewing } from "@/lib/access/viewing";
 import { clockAt } from "@/lib/conditions/evaluate";
 import { describeResources } from "@/lib/resources/describe";
+import { visitorAddress } from "@/lib/rate-limit/visitor-address";
 import { decode, type Raw, selection } from "./load";
 import { loadHoldings } from "./load-holdings";
 import { loadPolicy } from "./load-policy";
@@ -18,6 +19,8 @@ import { aliasOf } from "./tables";
 export interface Actor {
   db: Database;
   access: Access;
+  /** Where a visitor's request came from, against which their writes are counted. */
+  address?: string;
 }
 
 interface Prepared {
@@ -44,6 +47,11 @@ export async function actAs(db: Database, identity: Identity, moment = new Date(
   const own = (id: string): Promise<Access> => accessOf(db, { kind: "person", id }, moment, MAX_REREADS);
   const [viewer, viewed] = await Promise.all([own(identity.id), own(identity.viewingAs.id)]);
   return { db, access: accessWhileViewing(identity, { viewer, viewed }) };
+}
+
+/** A visitor who sent a request with these headers. */
+export async function actAsVisitor(db: Database, headers: Pick<Headers, "get">): Promise<Actor> {
+  return { ...(await actAs(db, { kind: "visitor" })), address: visitorAddress(headers) };
 }
 
 async function accessOf(db: Database, identity: Identity, moment: Date, rereads: number): Promise<Access> {

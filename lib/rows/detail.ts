@@ -25,6 +25,7 @@ export interface Detail {
   editable: string[];
   mayDelete: boolean;
   mayTransfer: boolean;
+  mayShare: boolean;
   mayInspect: boolean;
 }
 
@@ -54,7 +55,10 @@ function applies({ access }: Actor, { key, roles }: Field, row: Row): boolean {
   return held.some((role) => roles.includes(role.key));
 }
 
-async function rightsOn(actor: Actor, row: StoredRow): Promise<Pick<Detail, "editable" | "mayDelete" | "mayTransfer">> {
+async function rightsOn(
+  actor: Actor,
+  row: StoredRow,
+): Promise<Pick<Detail, "editable" | "mayDelete" | "mayTransfer" | "mayShare">> {
   const { access } = actor;
   const can = (action: string): boolean => row.resource.actions.includes(action) && may(access, action, row);
   let [editable, mayDelete] = [allowedFields(access, "edit", row), can("delete")];
@@ -63,5 +67,5 @@ async function rightsOn(actor: Actor, row: StoredRow): Promise<Pick<Detail, "edi
     editable = editable.filter(({ added }) => !whyNotManage(access, colleague, added));
     mayDelete &&= row.id !== personId(access) && !whyNotManage(access, colleague);
   }
-  return { editable: editable.map(({ key }) => key), mayDelete, mayTransfer: can("transfer") };
+  return { editable: editable.map(({ key }) => key), mayDelete, mayTransfer: can("transfer"), mayShare: can("share") };
 }

@@ -10,11 +10,18 @@ export type NamedRole = Pick<Role, "key" | "name" | "color">;
 /** What it takes to show some rows' values in people's words. */
 export interface Display extends ValueContext {
   roles: NamedRole[];
+  /** For a visitor, whose links lead to the public pages. */
+  isPublic: boolean;
 }
 
 export async function loadDisplay(actor: Actor, fields: readonly Field[], rows: readonly Row[]): Promise<Display> {
-  const { policy } = actor.access;
-  return { titles: await titlesOf(actor, fields, rows), timeZone: policy.settings.timeZone, roles: namedRoles(policy) };
+  const { policy, identity } = actor.access;
+  return {
+    titles: await titlesOf(actor, fields, rows),
+    timeZone: policy.settings.timeZone,
+    roles: namedRoles(policy),
+    isPublic: identity.kind === "visitor",
+  };
 }
 
 /** In rank order, and without their entries, which not everyone may see. */

@@ -6,12 +6,14 @@ import type { Resource } from "@/lib/resources/resource";
 export interface Refusal {
   ok: false;
   /** `malformed` is a bad request, as opposed to a well-formed one whose values are `invalid`. */
-  reason: "malformed" | "not-found" | "forbidden" | "stale" | "invalid";
+  reason: "malformed" | "not-found" | "forbidden" | "stale" | "invalid" | "throttled";
   message: string;
   /** Each starts at the field at fault, or has an empty path if that field is hidden or there is none. */
   problems: Problem[];
   /** For `stale`, the row as it is now. */
   current?: Row;
+  /** For `throttled`, the seconds to wait. */
+  retryAfter?: number;
 }
 
 export function refusal(reason: Refusal["reason"], message: string, field?: string): Refusal {

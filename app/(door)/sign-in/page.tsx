@@ -1,3 +1,4 @@
+import Link from "next/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
@@ -6,6 +7,8 @@ import { localPath } from "@/lib/auth/local-path";
 import { listSamplePeople } from "@/lib/auth/sample-people";
 import { config } from "@/lib/config";
 import { hasAdministrator } from "@/lib/crew/keep-administrator";
+import { publicResources } from "@/lib/public/public-resources";
+import { routes } from "@/lib/routes";
 import { DoorCard } from "../door-card";
 import { SamplePeople } from "./sample-people";
 import { SignInForm } from "./sign-in-form";
@@ -16,7 +19,8 @@ interface SignInPageProps {
 }
 
 export default async function SignInPage({ searchParams }: SignInPageProps): Promise<ReactNode> {
-  const { db, access } = await currentActor();
+  const actor = await currentActor();
+  const { db, access } = actor;
   const query = await searchParams;
   const next = localPath(query.next);
   if (access.person) redirect(next);
@@ -33,6 +37,14 @@ export default async function SignInPage({ searchParams }: SignInPageProps): Pro
           </div>
         )}
         <SignInForm next={next} problem={query.error ? "You could not be signed in. Try again." : undefined} />
+        {(await publicResources(actor)).length > 0 && (
+          <p className="mt-6 border-t pt-4 text-center text-muted">
+            Only visiting?{" "}
+            <Link href={routes.publicIndex} className="font-medium text-accent-ink underline underline-offset-2">
+              See the public pages
+            </Link>
+          </p>
+        )}
       </DoorCard>
       {demoPassword && <SamplePeople people={await listSamplePeople(db)} password={demoPassword} next={next} />}
     </>

@@ -18,5 +18,9 @@ export function defaultColumns(resource: Resource, offered: readonly Field[], ro
   const own = shown.filter(({ added, type, roles }) => added && type !== "longText" && !roles);
   const fitting = [...named(...(LEADING[resource.key] ?? []), "project"), ...own].slice(0, DEFAULT_COUNT);
   if (fitting.length > 1) return fitting;
-  return [...fitting, ...named("owner", "updatedAt").filter(({ key }) => rows.some((row) => !isEmpty(row[key])))];
+  const spare = [
+    ...fitting,
+    ...named("owner", "updatedAt").filter(({ key }) => rows.some((row) => !isEmpty(row[key]))),
+  ];
+  return spare.length > 0 ? spare : shown.filter(({ type }) => type === "longText").slice(0, 1);
 }

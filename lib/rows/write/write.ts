@@ -11,6 +11,7 @@ import { settle } from "./hooks";
 import { lock, restamp } from "./lock";
 import { outcomeOf } from "./outcome";
 import { perform, splitIntoRuns } from "./run";
+import { throttle } from "./throttle";
 
 /** A deadlock, or a row that another transaction added or removed meanwhile. The next attempt sees it and says so. */
 const WORTH_RETRYING = ["40P01", "23505", "23503"];
@@ -30,6 +31,9 @@ export async function writeOne(actor: Actor, change: Change, options?: WriteOpti
  * name a row that an earlier one creates. If the actor's database is a transaction, the batch becomes part of it.
  */
 export async function write(actor: Actor, changes: readonly Change[], options: WriteOptions = {}): Promise<Written> {
+  const throttled = throttle(actor, changes);
+  if (throttled) return { ok: false, outcomes: changes.map(() => throttled) };
+
   const setAside = new Map<number, Outcome>();
   for (;;) {
     const open = [...changes.entries()].filter(([index]) => !setAside.has(index));

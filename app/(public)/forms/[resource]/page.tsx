@@ -1,0 +1,25 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { currentVisitor } from "@/lib/auth/current-actor";
+import { listedResource, publicForm } from "@/lib/public/public-resources";
+import { routes } from "@/lib/routes";
+import { INDEX_CRUMB } from "../../crumbs";
+import { VisitorForm } from "./visitor-form";
+
+export default async function PublicFormPage({
+  params,
+}: {
+  params: Promise<{ resource: string }>;
+}): Promise<ReactNode> {
+  const visitor = await currentVisitor();
+  const key = (await params).resource;
+  const start = (await publicForm(visitor, key)) ?? notFound();
+  const listed = listedResource(visitor.access, key);
+  const list = listed && { label: listed.label, href: routes.publicList(key) };
+  return (
+    <Page narrow title={`New ${start.form.singular}`} crumbs={list ? [INDEX_CRUMB, list] : [INDEX_CRUMB]}>
+      <VisitorForm start={start} back={list?.href ?? routes.publicIndex} />
+    </Page>
+  );
+}

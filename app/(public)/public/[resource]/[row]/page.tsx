@@ -1,0 +1,35 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { FieldList } from "@/components/row/field-list";
+import { Page } from "@/components/shell/page";
+import { currentVisitor } from "@/lib/auth/current-actor";
+import { decodeSegment } from "@/lib/path-segment";
+import { listedResource } from "@/lib/public/public-resources";
+import { isEmpty } from "@/lib/resources/resource";
+import { routes } from "@/lib/routes";
+import { loadDetail } from "@/lib/rows/detail";
+import { INDEX_CRUMB } from "../../../crumbs";
+
+export default async function PublicRowPage({
+  params,
+}: {
+  params: Promise<{ resource: string; row: string }>;
+}): Promise<ReactNode> {
+  const visitor = await currentVisitor();
+  const named = await params;
+  const { key, label, title } = listedResource(visitor.access, named.resource) ?? notFound();
+  const detail = (await loadDetail(visitor, key, decodeSegment(named.row))) ?? notFound();
+  // A visitor fills nothing in, so an empty line tells them nothing.
+  const fields = detail.fields.filter(
+    (field) => ![title, "key"].includes(field.key) && !isEmpty(detail.row[field.key]),
+  );
+  return (
+    <Page title={detail.title} crumbs={[INDEX_CRUMB, { label, href: routes.publicList(key) }]}>
+      {fields.length > 0 ? (
+        <FieldList detail={{ ...detail, fields }} />
+      ) : (
+        <p className="text-muted">There are no further details.</p>
+      )}
+    </Page>
+  );
+}

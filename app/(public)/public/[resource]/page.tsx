@@ -1,0 +1,33 @@
+import { notFound, redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { AddButton } from "@/components/table/add-button";
+import { ListView } from "@/components/table/list-view";
+import { currentVisitor } from "@/lib/auth/current-actor";
+import { listedResource, publicForm } from "@/lib/public/public-resources";
+import { routes } from "@/lib/routes";
+import { loadListing } from "@/lib/rows/listing/load-listing";
+import type { SearchParams } from "@/lib/rows/listing/params";
+import { INDEX_CRUMB } from "../../crumbs";
+
+interface Props {
+  params: Promise<{ resource: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export default async function PublicListPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const visitor = await currentVisitor();
+  const key = (await params).resource;
+  const addHref = (await publicForm(visitor, key)) ? routes.publicForm(key) : undefined;
+  const resource = listedResource(visitor.access, key) ?? (addHref ? redirect(addHref) : notFound());
+  const listing = await loadListing(visitor, resource, await searchParams);
+  return (
+    <Page
+      title={resource.label}
+      crumbs={[INDEX_CRUMB]}
+      actions={addHref && <AddButton href={addHref} singular={resource.singular} />}
+    >
+      <ListView listing={listing} path={routes.publicList(key)} addHref={addHref} />
+    </Page>
+  );
+}

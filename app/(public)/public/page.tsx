@@ -1,0 +1,64 @@
+import clsx from "clsx";
+import { ChevronRight, Globe, type LucideIcon, SquarePen } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { ICONS, RECORD_ICON } from "@/components/shell/icons";
+import { Page } from "@/components/shell/page";
+import { EmptyState } from "@/components/ui/empty-state";
+import { LinkPending } from "@/components/ui/link-pending";
+import { CARD } from "@/components/ui/section";
+import { currentVisitor } from "@/lib/auth/current-actor";
+import { publicResources } from "@/lib/public/public-resources";
+import { routes } from "@/lib/routes";
+
+export default async function PublicIndexPage(): Promise<ReactNode> {
+  const resources = await publicResources(await currentVisitor());
+  return (
+    <Page title="Public pages" description="Open to everyone, with no need to sign in.">
+      {resources.length === 0 ? (
+        <EmptyState icon={<Globe />} title="Nothing is public">
+          Sign in to see what your roles allow.
+        </EmptyState>
+      ) : (
+        <ul className="grid grid-cols-1 gap-3 sm:grid-cols-2">
+          {resources.map(({ key, label, singular, hasList, hasForm }) =>
+            hasList ? (
+              <Entry key={key} Icon={ICONS[key] ?? RECORD_ICON} label={label} href={routes.publicList(key)}>
+                {hasForm ? "Browse, search or add one" : "Browse and search"}
+              </Entry>
+            ) : (
+              <Entry key={key} Icon={SquarePen} label={`New ${singular}`} href={routes.publicForm(key)}>
+                Fill in the form
+              </Entry>
+            ),
+          )}
+        </ul>
+      )}
+    </Page>
+  );
+}
+
+interface EntryProps {
+  Icon: LucideIcon;
+  label: string;
+  href: string;
+  children: ReactNode;
+}
+
+function Entry({ Icon, label, href, children }: EntryProps): ReactNode {
+  return (
+    <li className={clsx(CARD, "relative flex items-center gap-3 p-4 shadow-control hover:bg-sunken")}>
+      <span className="grid size-9 shrink-0 place-items-center rounded-lg bg-accent-soft text-accent-ink">
+        <Icon />
+      </span>
+      <div className="min-w-0 flex-1">
+        <Link href={href} prefetch={false} className="font-medium wrap-anywhere after:absolute after:inset-0">
+          {label}
+          <LinkPending />
+        </Link>
+        <p className="text-muted">{children}</p>
+      </div>
+      <ChevronRight className="text-muted" />
+    </li>
+  );
+}

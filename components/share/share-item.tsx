@@ -1,0 +1,129 @@
+"use client";
+
+import { Users } from "lucide-react";
+import { type ReactNode, useRef, useState, useTransition } from "react";
+import { toast } from "sonner";
+import { deleteRow } from "@/components/form/actions";
+import { Avatar } from "@/components/ui/avatar";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { hue } from "@/components/ui/hue";
+import { Notice } from "@/components/ui/notice";
+import type { Outcome } from "@/lib/rows/write/change";
+import type { GivenShare, Sharing } from "@/lib/shares/load-sharing";
+import { type Terms, termsInWords } from "@/lib/shares/terms";
+import { formatDate } from "@/lib/time/format";
+import { editShare } from "./actions";
+import { TermsForm } from "./terms-form";
+
+const STALE = "Someone else has just changed this share. It now reads as above; save again to make your change too.";
+
+interface ShareItemProps {
+  share: GivenShare;
+  sharing: Sharing;
+  onChanged: () => Promise<void>;
+  onRevoked: () => void;
+}
+
+export function ShareItem({ share, sharing, onChanged, onRevoked }: ShareItemProps): ReactNode {
+  const { id, version, name, role, lastDay, hasEnded, sharedBy } = share;
+  const changeButton = useRef<HTMLButtonElement>(null);
+  const [isChanging, setChanging] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const [isRevoking, startTransition] = useTransition();
+
+  async function save(terms: Terms): Promise<Outcome> {
+    const outcome = await editShare({
+      ...terms,
+      id,
+      version,
+      lastDay: terms.lastDay === lastDay ? undefined : terms.lastDay,
+    });
+    if (outcome.ok || outcome.reason !== "stale") return outcome;
+    await onChanged();
+    return { ...outcome, message: STALE };
+  }
+
+  function stopChanging(): void {
+    setChanging(false);
+    changeButton.current?.focus();
+  }
+
+  async function revoke(): Promise<void> {
+    const outcome = await deleteRow({ resource: "shares", row: id }).catch(() => null);
+    if (!outcome) return setFailure("The server did not answer, so this may still be shared. Try again.");
+    if (!outcome.ok && outcome.reason !== "not-found") return setFailure(outcome.message);
+    await onChanged();
+    toast.success("Share revoked.");
+    onRevoked();
+  }
+
+  const facts = [
+    lastDay && `${hasEnded ? "Ended" : "Until"} ${formatDate(lastDay)}`,
+    sharedBy && `Shared by ${sharedBy}`,
+  ];
+  return (
+    <li className="grid grid-cols-1 gap-3 py-2.5 last:pb-0">
+      <div className="flex items-start gap-2.5">
+        {role ? (
+          <span
+            className="grid size-8 shrink-0 place-items-center rounded-lg hue-soft"
+            style={hue(role.key, role.color)}
+          >
+            <Users />
+          </span>
+        ) : (
+          <Avatar name={name} size="md" />
+        )}
+        <div className="min-w-0 flex-1 wrap-anywhere">
+          <p className="font-medium">
+            <bdi>{name}</bdi> {role && <Badge>Role</Badge>} {hasEnded && <Badge tone="warning">Ended</Badge>}
+          </p>
+          <p className="text-xs text-muted">{termsInWords(share, sharing.offer.fields)}</p>
+          <p className="text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
+        </div>
+        <div className="-mr-2 flex">
+          {share.mayChange && (
+            <Button
+              ref={changeButton}
+              variant="ghost"
+              size="sm"
+              aria-label={`Change the share with ${name}`}
+              aria-expanded={isChanging}
+              onClick={() => setChanging(!isChanging)}
+            >
+              Change
+            </Button>
+          )}
+          <Button
+            variant="ghost"
+            size="sm"
+            aria-label={`Revoke the share with ${name}`}
+            pending={isRevoking}
+            onClick={() => startTransition(revoke)}
+          >
+            Revoke
+          </Button>
+        </div>
+      </div>
+      {failure && <Notice tone="danger">{failure}</Notice>}
+      {isChanging && (
+        <div className="rounded-lg border p-3">
+          <TermsForm
+            sharing={sharing}
+            role={role?.key ?? null}
+            start={share}
+            submit="Save changes"
+            save={save}
+            onCancel={stopChanging}
+            onSaved={async () => {
+              await onChanged();
+              toast.success("Share changed.");
+              stopChanging();
+            }}
+          />
+        </div>
+      )}
+    </li>
+  );
+}

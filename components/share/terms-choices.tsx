@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import { Checkbox } from "@/components/ui/inputs";
+import { Segmented } from "@/components/ui/segmented";
+import { actionLabel, fieldsOffered, type ShareOffer, type Terms } from "@/lib/shares/terms";
+
+const EXTENTS = [
+  { value: "all", label: "All fields" },
+  { value: "some", label: "Only some" },
+] as const;
+
+interface ChoicesProps {
+  offer: ShareOffer;
+  terms: Terms;
+  onChange: (change: Partial<Terms>) => void;
+}
+
+export function ActionChoices({ offer, terms: { actions }, onChange }: ChoicesProps): ReactNode {
+  return (
+    <fieldset className="flex min-w-0 flex-wrap gap-x-4 gap-y-1">
+      <legend className="mb-1 font-medium">They can</legend>
+      {offer.actions.map(({ key }) => (
+        <Checkbox
+          key={key}
+          label={actionLabel(key)}
+          checked={actions.includes(key)}
+          disabled={key === "view"}
+          onChange={() => onChange({ actions: toggled(actions, key) })}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+export function FieldChoices({ offer, terms, onChange, error }: ChoicesProps & { error?: string }): ReactNode {
+  const { fields, isWhole } = fieldsOffered(offer, terms.actions);
+  const chosen = terms.fields;
+  return (
+    <fieldset className="grid min-w-0 grid-cols-1 justify-items-start gap-2">
+      <legend className="mb-1.5 font-medium">Fields</legend>
+      {isWhole ? (
+        <Segmented
+          label="Which fields"
+          options={EXTENTS}
+          value={chosen ? "some" : "all"}
+          onChange={(extent) =>
+            onChange({ fields: extent === "all" ? null : fields.slice(0, 1).map(({ value }) => value) })
+          }
+        />
+      ) : (
+        <p className="text-xs text-muted">You can pass on only what you may do yourself, so only these are offered.</p>
+      )}
+      {chosen && (
+        <div className="grid w-full grid-cols-2 gap-x-4 wrap-anywhere">
+          {fields.map(({ value, label }) => (
+            <Checkbox
+              key={value}
+              label={label}
+              checked={chosen.includes(value)}
+              onChange={() => onChange({ fields: toggled(chosen, value) })}
+            />
+          ))}
+        </div>
+      )}
+      {error && (
+        <p role="alert" className="text-xs text-danger-ink">
+          {error}
+        </p>
+      )}
+    </fieldset>
+  );
+}
+
+function toggled(keys: readonly string[], key: string): string[] {
+  return keys.includes(key) ? keys.filter((each) => each !== key) : [...keys, key];
+}

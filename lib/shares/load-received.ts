@@ -1,0 +1,86 @@
+import { personId } from "@/lib/access/access";
+import { may } from "@/lib/access/decide";
+import type { Share } from "@/lib/access/holdings";
+import { mask } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
+import { received } from "@/lib/access/predicate";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { titleOf } from "@/lib/resources/title";
+import { routes } from "@/lib/routes";
+import type { Actor } from "@/lib/rows/actor";
+import { type NamedRole, namedRoles } from "@/lib/rows/display";
+import { predicateToSql } from "@/lib/rows/filter";
+import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
+import { loadByIds } from "@/lib/rows/load";
+import type { Refusal } from "@/lib/rows/refusal";
+import { valuesOf } from "@/lib/rows/write/draft";
+import { lastDay } from "@/lib/time/format";
+import { visibleFields } from "./offer";
+import { termsInWords } from "./terms";
+
+export interface ReceivedShare {
+  id: string;
+  title: string;
+  href: string;
+  singular: string;
+  terms: string;
+  /** The role through which it comes, if it is not the person's own. */
+  role?: NamedRole;
+  /** Absent if the command line gave it, or the sharer was deleted. */
+  sharedBy?: string;
+  lastDay: string | null;
+}
+
+export async function hasReceived(actor: Actor): Promise<boolean> {
+  if (actor.access.shares.length === 0) return false;
+  const page = await listReceived(actor, { limit: 1 });
+  return page.ok && page.total > 0;
+}
+
+/** One page of what others have shared with this person, newest first. */
+export async function loadReceived(actor: Actor, cursor?: string): Promise<Page<ReceivedShare> | Refusal> {
+  const { access } = actor;
+  if (!(await hasReceived(actor))) return { ok: true, items: [], next: null, total: 0 };
+  const page = await listReceived(actor, { cursor, lookBack: true });
+  if (!page.ok) return page;
+
+  // Asking about one's own access reveals the people who decide it, so a sharer is named even where their row is hidden.
+  const ids = page.items.flatMap((share) => valuesOf<Share>(share).sharedBy ?? []);
+  const sharers = await loadByIds(actor, resourceOf(access.policy, "people"), ids);
+  const names = new Map<string | null, string>(sharers.map(({ id, values }) => [id, String(values.name)]));
+  const roles = namedRoles(access.policy);
+
+  const items = page.items.flatMap((stored): ReceivedShare[] => {
+    const { about } = stored;
+    const row = about && mask(access, about);
+    if (!about || !row) return [];
+    const share = valuesOf<Share>(stored);
+    // A deny can take away what a share gives.
+    const actions = share.actions.filter((action) => may(access, action, about));
+    return [
+      {
+        id: share.id,
+        title: titleOf(about.resource, row),
+        href: routes.row(about.resource.key, row),
+        singular: about.resource.singular,
+        terms: termsInWords(
+          { actions: actions.length > 0 ? actions : ["view"], fields: share.fields },
+          visibleFields(access, about),
+        ),
+        role: roles.find(({ key }) => key === share.role),
+        sharedBy: names.get(share.sharedBy),
+        lastDay: share.until && lastDay(share.until, access.policy.settings.timeZone),
+      },
+    ];
+  });
+  return { ...page, items };
+}
+
+/** Someone who may share a row also sees its other shares, so the list is narrowed to those that reach them. */
+function listReceived(actor: Actor, query: ListQuery): Promise<Page<StoredRow> | Refusal> {
+  const { access } = actor;
+  const fromOthers = access.shares.filter(({ sharedBy }) => sharedBy !== personId(access));
+  return listStored(actor, resourceOf(access.policy, "shares"), query, (alias) =>
+    predicateToSql(access, alias, received({ ...access, shares: fromOthers })),
+  );
+}
