@@ -35,6 +35,7 @@ export function navigationOf(access: Access, hasReceivedShares: boolean): Naviga
         ...(hasReceivedShares ? [{ icon: "shared", label: "Shared with me", href: routes.shared }] : []),
         ...builtIn("projects", "people", "roles"),
         { icon: "access", label: "Access", href: routes.access() },
+        ...builtIn("audit").map((audit) => ({ ...audit, label: "Audit", href: routes.audit() })),
       ],
     },
     {

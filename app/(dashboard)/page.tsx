@@ -6,16 +6,19 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { listMyProjects } from "@/lib/home/my-projects";
 import { listNextSteps } from "@/lib/home/next-steps";
+import { loadStaffHome } from "@/lib/home/staff";
 import { listUpcoming } from "@/lib/home/upcoming";
 import { MyProjects } from "./_home/my-projects";
 import { NextSteps } from "./_home/next-steps";
+import { Staff } from "./_home/staff";
 
 export default async function HomePage(): Promise<ReactNode> {
   const actor = await signedInActor();
-  const [steps, upcoming, projects] = await Promise.all([
+  const [steps, upcoming, projects, staff] = await Promise.all([
     listNextSteps(actor),
     listUpcoming(actor),
     listMyProjects(actor),
+    loadStaffHome(actor),
   ]);
   const { clock, policy } = actor.access;
   const { timeZone } = policy.settings;
@@ -32,7 +35,8 @@ export default async function HomePage(): Promise<ReactNode> {
             {hasProjects && <MyProjects {...projects} timeZone={timeZone} />}
           </div>
         )}
-        {steps.length === 0 && !hasUpcoming && !hasProjects && (
+        {staff && <Staff home={staff} now={clock.now} timeZone={timeZone} />}
+        {steps.length === 0 && !hasUpcoming && !hasProjects && !staff && (
           <EmptyState icon={<DoorOpen />} title="You are not on any project">
             When someone adds you to a crew, the project and what is coming up will appear here.
           </EmptyState>

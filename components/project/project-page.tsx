@@ -4,8 +4,10 @@ import type { ReactNode } from "react";
 import { type Crumb, Page } from "@/components/shell/page";
 import { Badge } from "@/components/ui/badge";
 import { Tabs } from "@/components/ui/tabs";
+import type { Row } from "@/lib/access/stored-row";
 import { decodeSegment } from "@/lib/path-segment";
 import { loadProjectFrame, type ProjectFrame } from "@/lib/projects/frame";
+import type { Resource } from "@/lib/resources/resource";
 import { routes } from "@/lib/routes";
 import type { Actor } from "@/lib/rows/actor";
 
@@ -16,7 +18,7 @@ export async function projectOrNotFound(actor: Actor, segment: string): Promise<
 
 interface ProjectPageProps {
   frame: ProjectFrame;
-  tab: "overview" | "crew" | "permissions" | `records/${string}`;
+  tab: "overview" | "crew" | "permissions" | "history" | `records/${string}`;
   actions?: ReactNode;
   children: ReactNode;
 }
@@ -33,6 +35,7 @@ export function ProjectPage({ frame, tab, actions, children }: ProjectPageProps)
       label,
       href: routes.projectRecords(project, key),
     })),
+    ...(tabs.history ? [{ id: "history", label: "History", href: routes.history("projects", project) }] : []),
   ];
   return (
     <Page
@@ -51,6 +54,18 @@ export function ProjectPage({ frame, tab, actions, children }: ProjectPageProps)
       {children}
     </Page>
   );
+}
+
+/** The way to a row's page. A record is reached through its project, where that may be seen. */
+export async function crumbsOfRow(actor: Actor, resource: Pick<Resource, "key" | "label">, row: Row): Promise<Crumb[]> {
+  const { key, label } = resource;
+  const frame = typeof row.project === "string" ? await loadProjectFrame(actor, row.project) : null;
+  if (!frame) return [{ label, href: routes.list(key) }];
+  return [
+    ...crumbsAbove(frame),
+    { label: frame.name, href: routes.row("projects", frame.project) },
+    { label, href: routes.projectRecords(frame.project, key) },
+  ];
 }
 
 export function crumbsAbove({ ancestors }: ProjectFrame): Crumb[] {

@@ -1,4 +1,14 @@
-import { Folder, House, type LucideIcon, MessageCircleQuestionMark, Share2, Shield, Table2, Users } from "lucide-react";
+import {
+  Folder,
+  History,
+  House,
+  type LucideIcon,
+  MessageCircleQuestionMark,
+  Share2,
+  Shield,
+  Table2,
+  Users,
+} from "lucide-react";
 
 /** By a destination's `icon`. */
 export const ICONS: Record<string, LucideIcon> = {
@@ -8,6 +18,7 @@ export const ICONS: Record<string, LucideIcon> = {
   people: Users,
   roles: Shield,
   access: MessageCircleQuestionMark,
+  audit: History,
 };
 
 export const RECORD_ICON = Table2;

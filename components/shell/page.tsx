@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { ChevronRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { ViewAsBanner } from "@/components/view-as/banner";
 
 /** A step on the way to the page. One that the person may not open has no address. */
 export interface Crumb {
@@ -36,26 +37,29 @@ export function Page({
   children,
 }: PageProps): ReactNode {
   return (
-    <div className={clsx("mx-auto px-4 pt-5 pb-16 sm:px-8 sm:pt-7", narrow ? "max-w-2xl" : "max-w-7xl")}>
-      <title>{`${title} · Stagedoor`}</title>
-      {crumbs.length > 0 && <Breadcrumbs crumbs={crumbs} />}
-      <div className="mb-5 flex flex-wrap items-center justify-between gap-x-4 gap-y-3">
-        <div className="flex min-w-0 items-center gap-3">
-          {icon}
-          <div className="min-w-0">
-            <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1">
-              <h1 className="text-xl font-semibold tracking-tight wrap-anywhere">
-                <bdi>{title}</bdi>
-              </h1>
-              {badges}
+    <>
+      <ViewAsBanner />
+      <div className={clsx("mx-auto px-4 pt-5 pb-16 sm:px-8 sm:pt-7", narrow ? "max-w-2xl" : "max-w-7xl")}>
+        <title>{`${title} · Stagedoor`}</title>
+        {crumbs.length > 0 && <Breadcrumbs crumbs={crumbs} />}
+        <div className="mb-5 flex flex-wrap items-center justify-between gap-x-4 gap-y-3">
+          <div className="flex min-w-0 items-center gap-3">
+            {icon}
+            <div className="min-w-0">
+              <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1">
+                <h1 className="text-xl font-semibold tracking-tight wrap-anywhere">
+                  <bdi>{title}</bdi>
+                </h1>
+                {badges}
+              </div>
+              {description && <div className="mt-0.5 max-w-2xl wrap-anywhere text-muted">{description}</div>}
             </div>
-            {description && <div className="mt-0.5 max-w-2xl wrap-anywhere text-muted">{description}</div>}
           </div>
+          {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
         </div>
-        {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
+        {children}
       </div>
-      {children}
-    </div>
+    </>
   );
 }
 

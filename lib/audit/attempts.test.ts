@@ -22,7 +22,7 @@ test("a refused write is recorded without what was sent, and a dry run not at al
   await writeOne(dex, edited("projects", "night-drive", { name: "Sent" }));
   await writeOne(dex, edited("budget-lines", "mics", { title: "Sent" }));
   await writeOne(dex, created("sent", {}));
-  await signOutPerson(dex, "ada@example.test");
+  await signOutPerson(dex, "sol@example.test");
   const recorded = await refusals(db);
   expect([...recorded]).toMatchObject([
     { action: "refused:edit", reason: "forbidden", actor: await idOf("people", "dex@example.test"), changes: null },

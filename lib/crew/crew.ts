@@ -60,6 +60,8 @@ export interface Crew {
   settable: Field[] | null;
   /** The name of the creator role, when everyone who holds it here is deactivated. */
   needsOwner: string | null;
+  /** Whether the person may view as those who are on this crew now. */
+  mayViewAs: boolean;
 }
 
 /** The assignments that taking someone off this crew would end. */

@@ -6,6 +6,7 @@ import { type Assignment, hasEnded, isCurrent, type Lineage } from "@/lib/access
 import { mask } from "@/lib/access/mask";
 import { creatorRole, type Policy, resourceOf, rolesGiving } from "@/lib/access/policy";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
+import { mayViewAsOn } from "@/lib/access/viewing";
 import { groupBy } from "@/lib/group-by";
 import { mayInspectOn } from "@/lib/inspect/right";
 import { ancestorsOf, reaching } from "@/lib/projects/reaching";
@@ -70,6 +71,7 @@ export async function loadCrew(actor: Actor, projectName: string): Promise<Crew 
     titles,
     roles: settable || members.some(({ assignments }) => assignments.some(mayChangeRole)) ? roles : [],
     settable: settable?.filter(({ key }) => key !== "person" && key !== "role") ?? null,
+    mayViewAs: mayViewAsOn(access, project.id),
     needsOwner: missingOwner(policy, members),
   };
 }

@@ -1,5 +1,5 @@
 import type { Access } from "@/lib/access/access";
-import { hasEnded, isCurrent } from "@/lib/access/holdings";
+import { type Assignment, hasEnded, isCurrent } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { Row } from "@/lib/access/stored-row";
@@ -38,7 +38,7 @@ export interface HomeProjects {
 /** The projects on which this person holds or will hold a role, as far as they may see them. */
 export async function listMyProjects(actor: Actor): Promise<HomeProjects> {
   const { access } = actor;
-  const held = access.holdings.assignments.filter((each) => !hasEnded(each, access.clock.now));
+  const held = (await ownAssignments(actor)).filter((each) => !hasEnded(each, access.clock.now));
   const byProject = groupBy(held, ({ project }) => project);
   const stored = await loadByIds(
     actor,
@@ -62,6 +62,23 @@ export async function listMyProjects(actor: Actor): Promise<HomeProjects> {
   const page = await listRows(actor, "projects", { limit: SHOWN });
   const { items, total } = page.ok ? page : { items: [], total: 0 };
   return { areMine: false, cards: items.map((row) => cardOf(access, row, [])), total };
+}
+
+/** Everyone knows their own. Those of someone who is viewed as show only as far as both may see them. */
+async function ownAssignments(actor: Actor): Promise<readonly Assignment[]> {
+  const { access } = actor;
+  if (!access.viewing) return access.holdings.assignments;
+  const theirs = access.viewing.viewed.holdings.assignments;
+  const stored = await loadByIds(
+    actor,
+    resourceOf(access.policy, "assignments"),
+    theirs.map(({ id }) => id),
+  );
+  const shown = new Map(stored.map((row) => [row.id, mask(access, row)]));
+  return theirs.flatMap((each) => {
+    const row = shown.get(each.id);
+    return row?.person && row.role ? [{ ...each, from: row.from ? each.from : null }] : [];
+  });
 }
 
 function cardOf({ policy }: Access, row: Row, roles: HeldRole[]): ProjectCard {

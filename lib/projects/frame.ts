@@ -2,6 +2,7 @@ import { mayPossibly } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { Row } from "@/lib/access/stored-row";
+import { hasHistory } from "@/lib/audit/row-history";
 import type { Resource } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
 import type { Actor } from "@/lib/rows/actor";
@@ -16,7 +17,7 @@ export interface ProjectFrame {
   name: string;
   ancestors: Ancestor[];
   /** The tabs that this person may use here, besides the overview. */
-  tabs: { crew: boolean; permissions: boolean; records: { key: string; label: string }[] };
+  tabs: { crew: boolean; permissions: boolean; history: boolean; records: { key: string; label: string }[] };
 }
 
 /** Null if the project is missing or hidden. */
@@ -41,6 +42,7 @@ export async function loadProjectFrame(actor: Actor, name: string): Promise<Proj
     tabs: {
       crew,
       permissions,
+      history: hasHistory(actor.access, "projects", project),
       records: types.filter((_, index) => usable[index]).map(({ key, label }) => ({ key, label })),
     },
   };
@@ -51,7 +53,8 @@ async function mayUseIn(actor: Actor, resource: Resource, project: string): Prom
   const blank = await blankRow(actor, resource, project);
   const open = resource.fields.map(({ key }) => key).filter((key) => key !== "project");
   if (["view", "create"].some((action) => mayPossibly(actor.access, action, blank, open))) return true;
-  if (!actor.access.shares.some((share) => share.resource === resource.key)) return false;
+  const { shares, viewing } = actor.access;
+  if (![...shares, ...(viewing?.viewed.shares ?? [])].some((share) => share.resource === resource.key)) return false;
   const shared = await listRows(actor, resource.key, { filter: { project: { eq: project } }, limit: 1 });
   return shared.ok && shared.total > 0;
 }

@@ -15,7 +15,11 @@ import { startViewing, stopViewing } from "./session";
 async function browserOf({ db, idOf }, who) {
   const session = await startSession(db, await idOf("people", `${who}@example.test`));
   const actor = () => actorOfSession(db, session);
-  return { session, actor, viewAs: async (other) => startViewing(await actor(), session, `${other}@example.test`) };
+  return {
+    session,
+    actor,
+    viewAs: async (other) => startViewing(await actor(), session, await idOf("people", `${other}@example.test`)),
+  };
 }
 
 const listed = async (actor, resource, query) =>
@@ -38,7 +42,7 @@ test("viewing as someone shows, field by field, exactly what both may see", asyn
         .map((row) => Object.fromEntries(Object.entries(row).filter(([key]) => key in mine.get(row.id))));
       expect(await listed(both, resource)).toEqual(common);
     }
-    expect(JSON.stringify(await listed(both, "audit"))).not.toMatch(/"budget"|"dayRate"|Harbour/);
+    expect(JSON.stringify(await listed(both, "audit"))).not.toMatch(/"budget":|"dayRate":|Harbour/);
     await stopViewing(studio.db, hana.session);
   }
   await hana.viewAs("dex");

@@ -3,6 +3,7 @@ import type { Database } from "@/db/client";
 import { sessions } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import { personId } from "@/lib/access/access";
+import { mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { mayViewAs, whyNotWhileViewing } from "@/lib/access/viewing";
 import { REFUSED, START_VIEWING, STOP_VIEWING } from "@/lib/audit/actions";
@@ -19,6 +20,7 @@ type Session = Pick<typeof sessions.$inferSelect, "tokenHash" | "person" | "view
 
 /** Whether this person could start viewing as that one, whose row they may view. */
 export async function mayStartViewing({ db, access }: Actor, id: string): Promise<boolean> {
+  if (!mayEver(access, resourceOf(access.policy, "access"), "view-as")) return false;
   return mayViewAs({ viewer: access, viewed: (await actAs(db, { kind: "person", id })).access });
 }
 
@@ -49,9 +51,8 @@ export async function startViewing(actor: Actor, sessionId: string, name: string
   });
 }
 
-/** Gives the id of the person who was being viewed as, if anyone was. */
-export async function stopViewing(db: Database, sessionId: string): Promise<string | undefined> {
-  return stop(db, hashToken(sessionId));
+export async function stopViewing(db: Database, sessionId: string): Promise<void> {
+  await stop(db, hashToken(sessionId));
 }
 
 /** The session's actor while it views as someone. Once the time is up or the right is gone, the viewing ends here. */
@@ -66,15 +67,14 @@ export async function viewingActor(db: Database, session: Session): Promise<Acto
   return undefined;
 }
 
-function stop(db: Database, tokenHash: string, reason?: string): Promise<string | undefined> {
+function stop(db: Database, tokenHash: string, reason?: string): Promise<void> {
   const isViewing = and(eq(sessions.tokenHash, tokenHash), isNotNull(sessions.viewingAs));
   return transact(db, async (tx) => {
     // Of several requests at once, only the first finds it still going, so the end is recorded once.
     const [session] = await tx.select().from(sessions).where(isViewing).for("update");
-    if (!session?.viewingAs) return undefined;
+    if (!session?.viewingAs) return;
     await tx.update(sessions).set({ viewingAs: null, viewingUntil: null }).where(isViewing);
     const entry = { action: STOP_VIEWING, resource: "people", row: session.viewingAs, reason };
     await append(tx, { kind: "person", id: session.person }, new Date().toISOString(), [entry]);
-    return session.viewingAs;
   });
 }

@@ -2,12 +2,14 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { EffectiveAccessSection } from "@/components/access/effective-access";
 import { ApiKeys } from "@/components/api-keys/api-keys";
+import { RowTabs } from "@/components/audit/row-history";
 import { FieldList } from "@/components/row/field-list";
 import { RowActions } from "@/components/row/row-actions";
 import { Page } from "@/components/shell/page";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
 import { Section } from "@/components/ui/section";
+import { ViewAsButton } from "@/components/view-as/start";
 import { personId } from "@/lib/access/access";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { effectiveAccess } from "@/lib/inspect/effective-access";
@@ -17,6 +19,7 @@ import { loadRoleOffer } from "@/lib/people/role-offer";
 import { loadSignInHelp } from "@/lib/people/sign-in-help";
 import { routes } from "@/lib/routes";
 import { loadDetail } from "@/lib/rows/detail";
+import { mayStartViewing } from "@/lib/view-as/session";
 import { activation, signingOut } from "./commands";
 import { PasswordLinkCard } from "./password-link-card";
 import { PersonProjects } from "./person-projects";
@@ -35,6 +38,8 @@ export default async function PersonPage({ params }: { params: Promise<{ person:
   const onProjects = held.filter(({ project }) => project);
   const offer = await loadRoleOffer(actor, row.id, inWorkspace);
 
+  const mayViewAs = await mayStartViewing(actor, row.id);
+
   const isSelf = row.id === personId(actor.access);
   const person = { id: row.id, name: title };
   const commands = [...(help.maySignOut ? [signingOut(detail)] : []), ...(isSelf ? [] : activation(detail))];
@@ -51,8 +56,14 @@ export default async function PersonPage({ params }: { params: Promise<{ person:
           {row.active === false && <Badge tone="warning">Deactivated</Badge>}
         </>
       }
-      actions={<RowActions detail={detail} commands={commands} />}
+      actions={
+        <>
+          {mayViewAs && <ViewAsButton person={person} />}
+          <RowActions detail={detail} commands={commands} />
+        </>
+      }
     >
+      <RowTabs access={actor.access} resource="people" row={row} />
       {help.link === "first" && <PasswordLinkCard person={person} isFirst />}
       <div className="grid grid-cols-1 items-start gap-8 lg:grid-cols-2">
         <div className="grid grid-cols-1 gap-8">

@@ -1,5 +1,6 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { RowTabs } from "@/components/audit/row-history";
 import { RoleEditor } from "@/components/role/role-editor";
 import { RoleMenu } from "@/components/role/role-menu";
 import { Page } from "@/components/shell/page";
@@ -40,6 +41,7 @@ export default async function RolePage({ params }: { params: Promise<{ role: str
         <RoleMenu role={{ id, key, name, version }} mayCopy={mayCopy} mayCompare={isDetailed} mayDelete={mayDelete} />
       }
     >
+      <RowTabs access={actor.access} resource="roles" row={row} />
       {lock && (
         <div className="mb-6">
           <Notice>{lock}</Notice>

@@ -1,10 +1,12 @@
-import { CalendarX, Ellipsis, Pencil, Trash2, UserMinus } from "lucide-react";
+import { CalendarX, Ellipsis, Eye, Pencil, Trash2, UserMinus } from "lucide-react";
 import { type ReactNode, useRef, useTransition } from "react";
 import { UNREACHABLE } from "@/components/project/announce";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { startViewingAs } from "@/components/view-as/start";
 import { type Crew, heldHere, mayEnd } from "@/lib/crew/crew";
 import { inSentence, listOf } from "@/lib/resources/words";
+import { routes } from "@/lib/routes";
 import { endRoles } from "./actions";
 import { type Held, keptAccess, report, type Task } from "./task";
 
@@ -22,7 +24,9 @@ export function AssignmentMenu({ crew, member, assignment, onTask }: Held & { cr
     ...(editable.includes("from") || editable.includes("until") ? ["dates"] : []),
     ...(added.length > 1 ? ["details"] : added),
   ];
-  if (terms.length === 0 && !removable) return null;
+  const mayViewAs =
+    crew.mayViewAs && assignment.standing === "current" && member.visible && !member.isSelf && !member.deactivated;
+  if (terms.length === 0 && !removable && !mayViewAs) return null;
 
   const open = (task: Task): void => onTask(task, trigger.current);
 
@@ -45,6 +49,13 @@ export function AssignmentMenu({ crew, member, assignment, onTask }: Held & { cr
         </Button>
       }
     >
+      {mayViewAs && (
+        <MenuItem
+          onSelect={() => startTransition(() => startViewingAs(member.id, routes.row("projects", crew.project.id)))}
+        >
+          <Eye /> View as {member.name}
+        </MenuItem>
+      )}
       {terms.length > 0 && (
         <MenuItem onSelect={() => open({ kind: "terms", member, assignment })}>
           <Pencil /> Change {listOf(terms)}…

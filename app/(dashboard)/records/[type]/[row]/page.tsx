@@ -1,14 +1,13 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { crumbsAbove } from "@/components/project/project-page";
+import { RowTabs } from "@/components/audit/row-history";
+import { crumbsOfRow } from "@/components/project/project-page";
 import { FieldList } from "@/components/row/field-list";
 import { RowActions } from "@/components/row/row-actions";
 import { Page } from "@/components/shell/page";
 import { Section } from "@/components/ui/section";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { decodeSegment } from "@/lib/path-segment";
-import { loadProjectFrame } from "@/lib/projects/frame";
-import { routes } from "@/lib/routes";
 import { loadDetail } from "@/lib/rows/detail";
 
 export default async function RecordPage({
@@ -21,18 +20,14 @@ export default async function RecordPage({
   if (actor.access.policy.resources.get(type)?.builtIn) notFound();
   const detail = (await loadDetail(actor, type, decodeSegment(row))) ?? notFound();
 
-  const { project } = detail.row;
-  const frame = typeof project === "string" ? await loadProjectFrame(actor, project) : null;
-  const list = frame ? routes.projectRecords(frame.project, type) : routes.list(type);
-  const above = frame
-    ? [...crumbsAbove(frame), { label: frame.name, href: routes.row("projects", frame.project) }]
-    : [];
+  const crumbs = await crumbsOfRow(actor, detail.resource, detail.row);
   return (
     <Page
       title={detail.title}
-      crumbs={[...above, { label: detail.resource.label, href: list }]}
-      actions={<RowActions detail={detail} afterDelete={list} />}
+      crumbs={crumbs}
+      actions={<RowActions detail={detail} afterDelete={crumbs.at(-1)?.href} />}
     >
+      <RowTabs access={actor.access} resource={type} row={detail.row} />
       <Section title="Details" className="max-w-3xl">
         <FieldList detail={detail} />
       </Section>

@@ -1,0 +1,72 @@
+import { TriangleAlert } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Avatar } from "@/components/ui/avatar";
+import { RoleBadge } from "@/components/ui/badge";
+import { CARD, Section } from "@/components/ui/section";
+import { type Ending, SOON_DAYS } from "@/lib/home/ending-soon";
+import type { Ownerless } from "@/lib/home/ownerless";
+import { routes } from "@/lib/routes";
+import { formatDate } from "@/lib/time/format";
+
+export function EndingSoon({ assignments, ...counted }: Ending): ReactNode {
+  return (
+    <Section title="Access that ends soon" actions={<Total shown={assignments.length} {...counted} />}>
+      {assignments.length === 0 ? (
+        <p className={`${CARD} px-4 py-3 text-muted`}>No role that you can see ends in the next {SOON_DAYS} days.</p>
+      ) : (
+        <ul className={`${CARD} divide-y`}>
+          {assignments.map(({ id, person, role, project, lastDay }) => (
+            <li key={id} className="flex items-start gap-3 px-3 py-2.5 sm:px-4">
+              <Avatar name={person?.name ?? "?"} />
+              <p className="flex min-h-6 min-w-0 flex-1 flex-wrap items-center gap-x-2 gap-y-1 wrap-anywhere">
+                {person ? (
+                  <Link href={routes.row("people", person.id)} prefetch={false} className="font-medium hover:underline">
+                    <bdi>{person.name}</bdi>
+                  </Link>
+                ) : (
+                  <span className="text-muted">Someone you cannot see</span>
+                )}{" "}
+                {role && <RoleBadge role={role} />}{" "}
+                {project && (
+                  <Link href={routes.crew(project.id)} prefetch={false} className="text-muted hover:underline">
+                    on <bdi>{project.name}</bdi>
+                  </Link>
+                )}{" "}
+                <span className="text-xs text-muted sm:ml-auto">Last day {formatDate(lastDay)}</span>
+              </p>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}
+
+export function WithoutOwner({ role, projects, ...counted }: Ownerless): ReactNode {
+  return (
+    <Section title="Projects without an owner" actions={<Total shown={projects.length} {...counted} />}>
+      <ul className={`${CARD} divide-y overflow-hidden`}>
+        {projects.map((project) => (
+          <li key={project.id} className="relative flex items-center gap-3 px-4 py-3 hover:bg-sunken">
+            <TriangleAlert className="text-warning-ink" />
+            <Link href={routes.crew(project)} prefetch={false} className="truncate font-medium after:absolute after:inset-0">
+              <bdi>{project.name}</bdi>
+            </Link>
+            <span className="ml-auto shrink-0 text-xs text-muted">No active {role}</span>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+function Total({ shown, total, totalCapped }: { shown: number; total: number; totalCapped?: true }): ReactNode {
+  if (total <= shown) return null;
+  return (
+    <span className="text-xs text-muted">
+      {shown} of {totalCapped && "more than "}
+      {total.toLocaleString("en")}
+    </span>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import { EntryItem } from "@/components/audit/entry-item";
+import { LinkButton } from "@/components/ui/button";
+import { CARD, Section } from "@/components/ui/section";
+import type { HistoryEntry } from "@/lib/audit/history";
+import type { StaffHome } from "@/lib/home/staff";
+import { routes } from "@/lib/routes";
+import { formatDate, formatTime, wallTime } from "@/lib/time/format";
+import { EndingSoon, WithoutOwner } from "./attention";
+import { ChangesByDay, PeopleByRole } from "./charts";
+
+interface Moment {
+  now: string;
+  timeZone: string;
+}
+
+export function Staff({ home, ...moment }: { home: StaffHome } & Moment): ReactNode {
+  const { ending, ownerless, recent, byRole, byDay } = home;
+  return (
+    <div className="grid grid-cols-1 items-start gap-8 xl:grid-cols-5">
+      <div className="grid grid-cols-1 gap-8 empty:hidden xl:col-span-3">
+        {ownerless && ownerless.total > 0 && <WithoutOwner {...ownerless} />}
+        {ending && <EndingSoon {...ending} />}
+        {recent && recent.length > 0 && <RecentChanges entries={recent} {...moment} />}
+      </div>
+      <div className="grid grid-cols-1 gap-8 empty:hidden xl:col-span-2">
+        {byRole.length > 0 && <PeopleByRole counts={byRole} />}
+        {byDay && <ChangesByDay counts={byDay} />}
+      </div>
+    </div>
+  );
+}
+
+function RecentChanges({ entries, now, timeZone }: { entries: HistoryEntry[] } & Moment): ReactNode {
+  const dayOf = (moment: string): string => formatDate(wallTime(moment, timeZone));
+  const whenOf = (at: string): string => (dayOf(at) === dayOf(now) ? formatTime(at, timeZone) : dayOf(at));
+  return (
+    <Section
+      title="Recent changes"
+      actions={
+        <LinkButton href={routes.audit()} variant="ghost" size="sm">
+          Open the audit log
+        </LinkButton>
+      }
+    >
+      <ol className={`${CARD} divide-y`}>
+        {entries.map((entry) => (
+          <EntryItem key={entry.id} entry={entry} when={entry.at ? whenOf(entry.at) : undefined} brief />
+        ))}
+      </ol>
+    </Section>
+  );
+}

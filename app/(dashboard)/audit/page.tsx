@@ -1,0 +1,37 @@
+import { forbidden } from "next/navigation";
+import type { ReactNode } from "react";
+import { HistoryList } from "@/components/audit/history-list";
+import type { SearchParams } from "@/components/audit/row-history";
+import { Page } from "@/components/shell/page";
+import { holdsAnything } from "@/lib/access/decide";
+import { resourceOf } from "@/lib/access/policy";
+import { type AuditFilters, offerFilters, searchAudit } from "@/lib/audit/search";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { routes } from "@/lib/routes";
+import { Filters } from "./filters";
+
+const FILTERS = ["person", "project", "resource", "from", "to"];
+
+export default async function AuditPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const { access } = actor;
+  if (!holdsAnything(access, resourceOf(access.policy, "audit"))) forbidden();
+  const params = await searchParams;
+  const param = (name: string): string | undefined => [params[name]].flat()[0] || undefined;
+  const filters: AuditFilters = Object.fromEntries(FILTERS.map((name) => [name, param(name)]));
+  const history = await searchAudit(actor, filters, param("cursor"));
+  return (
+    <Page title="Audit" description="Who changed what and when, as far as you may see it.">
+      <div className="grid max-w-4xl grid-cols-1 gap-5">
+        <Filters offer={offerFilters(access)} filters={filters} />
+        <HistoryList
+          history={history}
+          timeZone={access.policy.settings.timeZone}
+          cursor={param("cursor")}
+          hrefOf={(cursor) => routes.audit({ ...filters, cursor })}
+          isFiltered={Object.values(filters).some(Boolean)}
+        />
+      </div>
+    </Page>
+  );
+}

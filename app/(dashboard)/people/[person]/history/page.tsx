@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { historyPage } from "@/components/audit/history-page";
+import type { SearchParams } from "@/components/audit/row-history";
+import { signedInActor } from "@/lib/auth/current-actor";
+
+interface Props {
+  params: Promise<{ person: string }>;
+  searchParams: SearchParams;
+}
+
+export default async function PersonHistoryPage({ params, searchParams }: Props): Promise<ReactNode> {
+  return historyPage(await signedInActor(), "people", (await params).person, searchParams);
+}

@@ -1,0 +1,68 @@
+import clsx from "clsx";
+import { Ban, Eye, LogIn, type LucideIcon, Pencil, Plus, Trash2, Zap } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { TONES } from "@/components/ui/badge";
+import { SIGN_IN, START_VIEWING, STOP_VIEWING } from "@/lib/audit/actions";
+import type { Part } from "@/lib/audit/entry";
+import type { HistoryEntry } from "@/lib/audit/history";
+import { EntryLines } from "./entry-lines";
+import { RestoreButton } from "./restore-button";
+
+const LOOKS = new Map<string | null, { Icon: LucideIcon; tone: string }>([
+  ["create", { Icon: Plus, tone: TONES.success }],
+  ["edit", { Icon: Pencil, tone: TONES.accent }],
+  ["delete", { Icon: Trash2, tone: TONES.danger }],
+  [SIGN_IN, { Icon: LogIn, tone: TONES.neutral }],
+  [START_VIEWING, { Icon: Eye, tone: TONES.neutral }],
+  [STOP_VIEWING, { Icon: Eye, tone: TONES.neutral }],
+]);
+const REFUSED_LOOK = { Icon: Ban, tone: TONES.warning };
+const OTHER_LOOK = { Icon: Zap, tone: TONES.neutral };
+
+/** `when` is the entry's time as the list words it. A `brief` entry is its sentence alone. */
+export function EntryItem({ entry, when, brief }: { entry: HistoryEntry; when?: string; brief?: boolean }): ReactNode {
+  const { Icon, tone } = entry.isRefused ? REFUSED_LOOK : (LOOKS.get(entry.action) ?? OTHER_LOOK);
+  return (
+    <li className="flex gap-3 px-3 py-2.5 sm:px-4">
+      <span className={clsx("grid size-6 shrink-0 place-items-center rounded-full", tone)}>
+        <Icon className="size-3.5!" />
+      </span>
+      <div className="min-w-0 flex-1 pt-0.5 wrap-anywhere">
+        <div className="flex items-baseline justify-between gap-3">
+          <p className="min-w-0">
+            {entry.headline.map((part, index) => (
+              <Piece key={index} part={part} />
+            ))}
+            {entry.how && <span className="text-muted">, {entry.how}</span>}.
+            {entry.note && <span className="text-muted"> {entry.note}</span>}{" "}
+            {!brief && entry.restorable && (
+              <RestoreButton
+                target={{ entry: entry.id }}
+                what={`the ${entry.restorable}`}
+                explanation="It comes back with its values and its history. Its shares and the references to it do not. Unless you may hand it over, you become its owner."
+              />
+            )}
+          </p>
+          {entry.at && (
+            <time dateTime={entry.at} className="shrink-0 text-xs text-muted">
+              {when}
+            </time>
+          )}
+        </div>
+        {!brief && <EntryLines entry={entry} />}
+      </div>
+    </li>
+  );
+}
+
+function Piece({ part }: { part: Part }): ReactNode {
+  if (typeof part === "string") return part;
+  const name = <bdi className="font-medium">{part.name}</bdi>;
+  if (!part.href) return name;
+  return (
+    <Link href={part.href} prefetch={false} className="underline decoration-line-strong underline-offset-3 hover:decoration-ink">
+      {name}
+    </Link>
+  );
+}

@@ -1,0 +1,34 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { crumbsOfRow } from "@/components/project/project-page";
+import { Page } from "@/components/shell/page";
+import { Avatar } from "@/components/ui/avatar";
+import { resourceOf } from "@/lib/access/policy";
+import { decodeSegment } from "@/lib/path-segment";
+import { titleOf } from "@/lib/resources/title";
+import type { Actor } from "@/lib/rows/actor";
+import { getRow } from "@/lib/rows/get";
+import { historyOrForbidden, RowTabs, type SearchParams } from "./row-history";
+
+/** The history tab of a person, a role or a record, named by a segment of the address. */
+export async function historyPage(
+  actor: Actor,
+  resourceKey: string,
+  segment: string,
+  searchParams: SearchParams,
+): Promise<ReactNode> {
+  const row = (await getRow(actor, resourceKey, decodeSegment(segment))) ?? notFound();
+  const resource = resourceOf(actor.access.policy, resourceKey);
+  const title = titleOf(resource, row);
+  const history = await historyOrForbidden(actor, resourceKey, row, searchParams);
+  return (
+    <Page
+      title={title}
+      crumbs={await crumbsOfRow(actor, resource, row)}
+      icon={resourceKey === "people" && <Avatar name={title} size="lg" />}
+    >
+      <RowTabs access={actor.access} resource={resourceKey} row={row} onHistory />
+      {history}
+    </Page>
+  );
+}

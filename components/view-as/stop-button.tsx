@@ -1,0 +1,29 @@
+"use client";
+
+import { type ReactNode, useEffect, useTransition } from "react";
+import { toast } from "sonner";
+import { UNREACHABLE } from "@/components/project/announce";
+import { Button } from "@/components/ui/button";
+import { stopViewingAs } from "./actions";
+
+/** When the time is up the server has ended the viewing, and the page follows. */
+export function StopButton({ millisecondsLeft }: { millisecondsLeft: number }): ReactNode {
+  const [pending, startTransition] = useTransition();
+  useEffect(() => {
+    const timer = setTimeout(() => location.reload(), millisecondsLeft);
+    return () => clearTimeout(timer);
+  }, [millisecondsLeft]);
+
+  async function stop(): Promise<void> {
+    await stopViewingAs().then(
+      () => location.reload(),
+      () => toast.error(UNREACHABLE.message),
+    );
+  }
+
+  return (
+    <Button className="text-ink" pending={pending} onClick={() => startTransition(stop)}>
+      Stop
+    </Button>
+  );
+}

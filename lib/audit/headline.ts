@@ -1,0 +1,78 @@
+import { phraseOf } from "@/lib/overrides/phrases";
+import type { Values } from "@/lib/resources/resource";
+import { humanize, verb } from "@/lib/resources/words";
+import { FAILED_SIGN_IN, LIMIT_REACHED, REFUSED, SIGN_IN, START_VIEWING, STOP_VIEWING } from "./actions";
+import { type Part, type Seen, valuesThen, type Wording } from "./entry";
+import { named, oneOf, roleNamed, subjectOf, whoOf } from "./names";
+
+const DONE = new Map([
+  ["create", "added"],
+  ["edit", "changed"],
+  ["delete", "deleted"],
+  [START_VIEWING, "began viewing as"],
+  [STOP_VIEWING, "stopped viewing as"],
+]);
+
+const REASONS = new Map([
+  ["forbidden", "Their roles did not allow it."],
+  ["not-found", "It does not exist, or is hidden from them."],
+  ["stale", "Someone else had changed it meanwhile."],
+  ["invalid", "It broke a rule."],
+  ["malformed", "The request could not be read."],
+]);
+
+/** Who did what to which row, as one sentence. */
+export function headlineOf(seen: Seen, wording: Wording): Part[] {
+  const action = String(seen.entry.action ?? "");
+  if (action === FAILED_SIGN_IN) {
+    return ["Someone failed to sign in", ...(seen.row ? [" as ", ...subjectOf(seen)] : [])];
+  }
+  const place = seen.resource?.key === "projects" ? undefined : named("projects", seen.entry.project, wording);
+  return [whoOf(seen, wording), " ", ...deedOf(seen, action, wording), ...(place ? [" on ", place] : [])];
+}
+
+/** Why it was refused, or why it ended. */
+export function noteOf({ entry: { action, reason } }: Seen): string | undefined {
+  if (!reason) return undefined;
+  if (reason === LIMIT_REACHED) return "There were too many like this. The rest of that hour’s were not recorded.";
+  if (action !== STOP_VIEWING) return REASONS.get(String(reason));
+  return reason === "expired" ? "The time was up." : "It was no longer allowed.";
+}
+
+function deedOf(seen: Seen, action: string, wording: Wording): Part[] {
+  const { resource, row } = seen;
+  const subject = subjectOf(seen);
+  if (action === SIGN_IN) return ["signed in"];
+  if (action.startsWith(REFUSED)) return [`could not ${verb(action.slice(REFUSED.length))} `, ...subject];
+  const ofAccess = row && accessDeed(resource?.key, action, valuesThen(seen), wording);
+  if (ofAccess) return ofAccess;
+  if (resource?.key === "people" && action === "sign-out") return ["signed ", ...subject, " out everywhere"];
+  if (resource?.key === "people" && action === "reset-password") return ["made a password link for ", ...subject];
+  if (resource?.key === "api-keys" && action === "delete") return ["revoked ", ...subject];
+  const done = DONE.get(action) ?? (action ? `used “${humanize(action)}” on` : "did something to");
+  return [`${done} `, ...subject];
+}
+
+/** Assignments, overrides and shares have no name of their own, so they are told by what they mean. */
+function accessDeed(resource: string | undefined, action: string, values: Values, wording: Wording): Part[] | null {
+  const person = named("people", values.person, wording) ?? "someone";
+  const role = roleNamed(values.role, wording);
+  const target = wording.policy.resources.get(String(values.resource));
+  switch (resource) {
+    case "assignments":
+      if (action === "create") return role === "a role" ? ["gave ", person, " a role"] : ["made ", person, " ", role];
+      return [action === "delete" ? "removed " : "changed the terms of ", person, " as ", role];
+    case "overrides": {
+      if (!target || !values.action || !values.effect || values.field === undefined) return null;
+      const phrase = phraseOf({ resource: target, action: String(values.action) }, values.field as string | null);
+      if (action === "delete") return ["reset whether ", role, ` can ${phrase}`];
+      return [values.effect === "allow" ? "let " : "no longer let ", role, ` ${phrase}`];
+    }
+    case "shares": {
+      const lead = action === "create" ? "shared" : action === "delete" ? "stopped sharing" : "changed the sharing of";
+      return [`${lead} ${target ? oneOf(target) : "something"} with `, values.role ? role : person];
+    }
+    default:
+      return null;
+  }
+}

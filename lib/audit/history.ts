@@ -1,0 +1,80 @@
+import type { Access } from "@/lib/access/access";
+import { resourceOf } from "@/lib/access/policy";
+import { isId, textsOf } from "@/lib/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
+import type { Refusal } from "@/lib/rows/refusal";
+import { titlesOf } from "@/lib/rows/titles";
+import { REFUSED } from "./actions";
+import type { Line, Part, Seen, Wording } from "./entry";
+import { headlineOf, noteOf } from "./headline";
+import { linesOf } from "./lines";
+import { howOf } from "./names";
+import { mayRestoreRecord, mayRestoreValue } from "./restore";
+import { see, type SeenWithRow } from "./see";
+
+/** An entry in people's words. */
+export interface HistoryEntry {
+  id: string;
+  /** Null where it is hidden. */
+  at: string | null;
+  action: string | null;
+  isRefused: boolean;
+  headline: Part[];
+  how?: string;
+  note?: string;
+  /** A line keeps its `field` only if that value can be restored. */
+  lines: Line[];
+  /** Of the row as it is now, on which a restored value is based. */
+  version?: number;
+  /** What the deleted record is called in general, if it can be restored. */
+  restorable?: string;
+}
+
+export type History = Page<HistoryEntry>;
+
+/** One page of the entries that this person may view, newest first. The number of queries does not depend on its size. */
+export async function loadHistory(actor: Actor, query: ListQuery): Promise<History | Refusal> {
+  const { access } = actor;
+  const { policy } = access;
+  const page = await listStored(actor, resourceOf(policy, "audit"), query);
+  if (!page.ok) return page;
+  const seen = await see(actor, page.items);
+  const wording = { policy, timeZone: policy.settings.timeZone, titles: await titlesIn(actor, seen) };
+  return { ...page, items: seen.map((each) => describe(access, each, wording)) };
+}
+
+function describe(access: Access, seen: SeenWithRow, wording: Wording): HistoryEntry {
+  const { entry, row, resource } = seen;
+  const [action = null] = textsOf(entry.action);
+  return {
+    id: entry.id,
+    at: textsOf(entry.at)[0] ?? null,
+    action,
+    isRefused: action?.startsWith(REFUSED) ?? false,
+    headline: headlineOf(seen, wording),
+    how: howOf(seen),
+    note: noteOf(seen),
+    lines: linesOf(seen, wording).map((line) =>
+      "field" in line && line.field && !mayRestoreValue(access, seen, line.field)
+        ? { ...line, field: undefined }
+        : line,
+    ),
+    version: row?.version,
+    restorable: mayRestoreRecord(access, seen) ? resource?.singular : undefined,
+  };
+}
+
+/** What to call every row that these entries name, with one look-up for each resource. */
+function titlesIn(actor: Actor, all: readonly Seen[]): Promise<Record<string, string>> {
+  const named = all.flatMap(({ entry, row, resource, changes }) => [
+    { people: entry.actor, projects: entry.project },
+    ...(resource?.builtIn ? [{ people: row?.person }] : []),
+    ...(resource?.fields ?? []).flatMap(({ key, to }) =>
+      to && Object.hasOwn(changes, key) ? [{ [to]: (changes[key] ?? []).flatMap(textsOf).filter(isId) }] : [],
+    ),
+  ]);
+  const targets = new Set(named.flatMap((each) => Object.keys(each)));
+  const fields = [...targets].map((to) => ({ key: to, label: to, type: "references" as const, to }));
+  return titlesOf(actor, fields, named);
+}

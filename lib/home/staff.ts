@@ -1,0 +1,36 @@
+import { mayEver } from "@/lib/access/decide";
+import { resourceOf } from "@/lib/access/policy";
+import { pointOfView } from "@/lib/access/viewing";
+import { CHANGING } from "@/lib/audit/actions";
+import { type HistoryEntry, loadHistory } from "@/lib/audit/history";
+import type { Actor } from "@/lib/rows/actor";
+import { changesByDay, peopleByRole } from "./charts";
+import { type Ending, listEndingSoon } from "./ending-soon";
+import { listOwnerless, type Ownerless } from "./ownerless";
+
+const SHOWN = 6;
+
+/** A part is null where the person may see nothing of its kind. */
+export interface StaffHome {
+  ending: Ending | null;
+  ownerless: Ownerless | null;
+  recent: HistoryEntry[] | null;
+  byRole: Awaited<ReturnType<typeof peopleByRole>>;
+  byDay: Awaited<ReturnType<typeof changesByDay>>;
+}
+
+/** For those who give roles or read the audit log, anywhere. Null for anyone else. */
+export async function loadStaffHome(actor: Actor): Promise<StaffHome | null> {
+  const whose = pointOfView(actor.access);
+  const can = (resource: string, action: string): boolean => mayEver(whose, resourceOf(whose.policy, resource), action);
+  if (!can("assignments", "create") && !can("assignments", "edit") && !can("audit", "view")) return null;
+
+  const [ending, ownerless, recent, byRole, byDay] = await Promise.all([
+    listEndingSoon(actor, SHOWN),
+    listOwnerless(actor, SHOWN),
+    loadHistory(actor, { filter: { action: { in: CHANGING } }, limit: SHOWN }),
+    peopleByRole(actor),
+    changesByDay(actor),
+  ]);
+  return { ending, ownerless, recent: recent.ok ? recent.items : null, byRole, byDay };
+}
