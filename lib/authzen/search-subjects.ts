@@ -6,7 +6,7 @@ import type { Actor } from "@/lib/rows/actor";
 import { listStored } from "@/lib/rows/list";
 import type { Refusal } from "@/lib/rows/refusal";
 import { loadAskedRows } from "./asked-rows";
-import { deedOf } from "./deed";
+import { type Deed, deedOf } from "./deed";
 import { nameOf, SUBJECT_TYPE, wrongSubjectType } from "./directory";
 import { evaluate } from "./evaluate";
 import { type Entity, type Evaluation, read, subjectSearchSchema } from "./messages";
@@ -23,14 +23,19 @@ export async function searchSubjects(directory: Actor, body: unknown): Promise<R
       { deed, entity: search.resource, access },
     ]);
     if ("ok" in row) return row;
-    if (deed.action === "create" && !deed.resource.external) return whoCouldCreate(directory, search, position);
+    if (isAskedOfEach(deed)) return askOfEach(directory, search, position);
     const page = await whoCan(directory, { action: deed.action, field: deed.field, row }, position);
     return page.ok ? { ...page, items: page.items.map(({ person }) => subjectOf(person)) } : page;
   });
 }
 
-/** A new row is another one for each person, who would own it. So each is asked about, and a page may come out short. */
-async function whoCouldCreate(
+/** `whoCan` takes no API keys, and only one row, whereas a new row differs with the person who would own it. */
+function isAskedOfEach({ resource, action }: Deed): boolean {
+  return resource.key === "api-keys" || (action === "create" && !resource.external);
+}
+
+/** Evaluates one page of all people, so the page of results may come out short. */
+async function askOfEach(
   directory: Actor,
   { action, resource }: Pick<Evaluation, "action" | "resource">,
   position: Position,
