@@ -33,7 +33,7 @@ export function navigationOf(access: Access, hasReceivedShares: boolean): Naviga
       destinations: [
         { icon: "home", label: "Home", href: routes.home },
         ...(hasReceivedShares ? [{ icon: "shared", label: "Shared with me", href: routes.shared }] : []),
-        ...builtIn("projects", "people", "roles"),
+        ...builtIn("projects", "people", "roles", "types"),
         { icon: "access", label: "Access", href: routes.access() },
         ...builtIn("audit").map((audit) => ({ ...audit, label: "Audit", href: routes.audit() })),
       ],

@@ -18,6 +18,7 @@ export type FieldInputProps = ValueControl & {
   /** For a reference: the form's other values, and the titles that the page has already. */
   values?: Values;
   titles?: Titles;
+  existingOnly?: boolean;
 };
 
 const YES_OR_NO = [
@@ -26,7 +27,7 @@ const YES_OR_NO = [
 ];
 
 /** The input for one field of any type. What it cannot read comes out as text, which `typingProblem` explains. */
-export function FieldInput({ resource, field, values, titles, ...input }: FieldInputProps): ReactNode {
+export function FieldInput({ resource, field, values, titles, existingOnly, ...input }: FieldInputProps): ReactNode {
   const { value, onChange, ...control } = input;
   const text = String(value ?? "");
   const onText = (next: string): void => onChange(next || null);
@@ -71,7 +72,16 @@ export function FieldInput({ resource, field, values, titles, ...input }: FieldI
       return <OptionsInput {...input} field={field} />;
     case "reference":
     case "references":
-      return <Picker {...input} resource={resource} field={field} values={values} titles={titles} />;
+      return (
+        <Picker
+          {...input}
+          resource={resource}
+          field={field}
+          values={values}
+          titles={titles}
+          existingOnly={existingOnly}
+        />
+      );
     case "data":
       return null;
   }

@@ -87,6 +87,8 @@ export function RowForm(props: RowFormProps): ReactNode {
               className={widthOf(field, form.fields[index - 1])}
               resource={form.resource}
               field={field}
+              // A preview's field may not be stored yet, so its picker offers any visible row, and adds none.
+              {...(!onSaved && field.to && { resource: field.to, field: { ...field, key: "id" }, existingOnly: true })}
               value={values[field.key]}
               values={values}
               titles={titles}

@@ -4,6 +4,7 @@ import {
   House,
   type LucideIcon,
   MessageCircleQuestionMark,
+  Shapes,
   Share2,
   Shield,
   Table2,
@@ -17,6 +18,7 @@ export const ICONS: Record<string, LucideIcon> = {
   projects: Folder,
   people: Users,
   roles: Shield,
+  types: Shapes,
   access: MessageCircleQuestionMark,
   audit: History,
 };

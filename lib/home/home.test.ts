@@ -74,9 +74,9 @@ test("staff are shown the steps that are left, and crew none", async () => {
   );
   const left = async (who: string) =>
     (await listNextSteps(await as(who))).filter(({ isDone }) => !isDone).map(({ resource }) => resource);
-  expect(await left("ada")).toEqual(["roles", "people", "projects"]);
+  expect(await left("ada")).toEqual(["types", "roles", "people", "projects"]);
   await apply("{ format: 1, people: [{ email: kim@example.test, name: Kim }] }");
-  expect([await left("ada"), await left("kim")]).toEqual([["roles", "projects"], []]);
+  expect([await left("ada"), await left("kim")]).toEqual([["types", "roles", "projects"], []]);
 });
 
 test("the number of queries does not grow with projects, assignments or rows", async () => {

@@ -1,10 +1,11 @@
 import { mayEver } from "@/lib/access/decide";
 import { BUILT_IN_ROLES, resourceOf } from "@/lib/access/policy";
+import { EXTENSIBLE } from "@/lib/resources/built-in";
 import type { Actor } from "@/lib/rows/actor";
 import { listRows } from "@/lib/rows/list";
 
 /** Each step, in order, with how many rows there are before anyone has added one. */
-const AT_FIRST = { roles: BUILT_IN_ROLES.length, people: 1, projects: 0 };
+const AT_FIRST = { types: EXTENSIBLE.length, roles: BUILT_IN_ROLES.length, people: 1, projects: 0 };
 
 export interface Step {
   resource: keyof typeof AT_FIRST;
@@ -23,5 +24,6 @@ export async function listNextSteps(actor: Actor): Promise<Step[]> {
       return { resource, isDone: !page.ok || page.total > AT_FIRST[resource] };
     }),
   );
-  return steps.every(({ isDone }) => isDone) ? [] : steps;
+  // People, roles and projects alone make a whole workspace, so record types keep nobody on this list.
+  return steps.every(({ resource, isDone }) => isDone || resource === "types") ? [] : steps;
 }

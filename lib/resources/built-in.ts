@@ -10,6 +10,19 @@ export const EXTENSIBLE = ["people", "projects", "assignments"];
 /** Keys that no record type may take, because a route or a resource of Stagedoor's own has or will have them. */
 export const RESERVED_KEYS = ["me", "invitations"];
 
+/** Words that conditions use, and what every row or every object in JavaScript already has. */
+export const RESERVED_FIELDS = [
+  "all",
+  "any",
+  "not",
+  "actor",
+  "source",
+  "now",
+  "project",
+  "owner",
+  ...Object.getOwnPropertyNames(Object.prototype),
+];
+
 export const ROLE_COLORS = ["slate", "red", "orange", "amber", "green", "teal", "sky", "indigo", "violet", "pink"];
 
 export function field(key: string, type: FieldType, more: Partial<Field> = {}): Field {

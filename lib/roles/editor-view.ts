@@ -107,7 +107,7 @@ function viewOf(
 }
 
 /** A resource without its rules and defaults, which belong to its type and may be hidden. */
-function outline({ limit, ...resource }: Resource): Resource {
+export function outline({ limit, ...resource }: Resource): Resource {
   return {
     ...resource,
     fields: resource.fields.map(({ choices, default: preset, min, max, help, ...field }) => field),

@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
+import { keyFor } from "@/lib/resources/key-for";
 import { contents } from "@/lib/testing/database";
 import { type TestWorkspace, testWorkspace } from "@/lib/testing/workspace";
 import { type Constraints, findConflicts } from "./conflicts";
 import { deleteRole, describeDeletion } from "./delete-role";
 import { assignmentsOfHolders, holdersOf } from "./holders";
-import { keyFor, saveRole } from "./save-role";
+import { saveRole } from "./save-role";
 import { roleNamed, visibleRoles } from "./visible-roles";
 
 async function stored(workspace: TestWorkspace, key: string) {
@@ -39,7 +40,7 @@ describe("the list of roles", () => {
 describe("saving a role", () => {
   it("makes a free key from any name", () => {
     const taken = new Set(["crew", "crew-2"]);
-    expect(["Mixing engineer", " Ingénieur  du son! ", "Crew", "録音"].map((name) => keyFor(name, taken))).toEqual([
+    expect(["Mixing engineer", " Ingénieur  du son! ", "Crew", "録音"].map((name) => keyFor(name, taken, "role"))).toEqual([
       "mixing-engineer",
       "ingenieur-du-son",
       "crew-3",

@@ -1,4 +1,5 @@
 import type { Role } from "@/lib/access/policy";
+import { keyFor } from "@/lib/resources/key-for";
 import type { Problem } from "@/lib/resources/problem";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import type { Refusal } from "@/lib/rows/refusal";
@@ -25,21 +26,12 @@ export async function saveRole(actor: Actor, { stored, values }: RoleSubmission)
       : {
           resource: "roles",
           action: "create",
-          values: { ...values, key: keyFor(String(values.name), actor.access.policy.roles) },
+          values: { ...values, key: keyFor(String(values.name), actor.access.policy.roles, "role") },
         },
   );
   if (outcome.ok) return { ok: true, role: await reread(actor, outcome.id) };
   const { current, ...refusal } = outcome;
   return { ...refusal, role: current && (await reread(actor, current.id)) };
-}
-
-/** "Mixing engineer" becomes `mixing-engineer`, or `mixing-engineer-2` if that is taken. */
-export function keyFor(name: string, taken: Pick<ReadonlySet<string>, "has">): string {
-  const letters = name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  const stem = (letters.match(/[a-z0-9]+/g) ?? ["role"]).join("-").slice(0, 56);
-  let key = stem;
-  for (let count = 2; taken.has(key); count++) key = `${stem}-${count}`;
-  return key;
 }
 
 /** The policy has changed since the actor's access was prepared. */

@@ -27,11 +27,16 @@ export function maskedColumn(access: Access, alias: Alias, field: Field): Column
 export function maskedStep(access: Access, alias: Alias, through: Field, field: Field): Column {
   const target = aliasOf(resourceOf(access.policy, through.to ?? ""), alias);
   const column = maskedColumn(access, target, field);
-  const isTarget = refersTo(maskedColumn(access, alias, through), target);
+  const isTarget = refersTo(firstOf(maskedColumn(access, alias, through)), target);
   return {
     ...column,
     sql: sql`(select ${column.sql} ${fromRows(target)} and ${isTarget} and ${accessFilter(access, target)})`,
   };
+}
+
+/** The first item of a list. A single value is its own. */
+export function firstOf(column: Column): Column {
+  return column.type === "jsonb" ? { sql: sql`(${column.sql} ->> 0)`, type: "text" } : column;
 }
 
 /** A filter that a person wrote, which reads only what they see. */

@@ -7,7 +7,7 @@ import { asText, type Column } from "@/lib/conditions/to-sql";
 import { type Field, fieldOf, isId, isText } from "@/lib/resources/resource";
 import { isStorable } from "@/lib/resources/value-schema";
 import { suggest } from "@/lib/resources/words";
-import { maskedColumn, maskedStep } from "./filter";
+import { firstOf, maskedColumn, maskedStep } from "./filter";
 import { type Refusal, refusal } from "./refusal";
 import { type Alias, at } from "./tables";
 
@@ -83,22 +83,25 @@ export function orderOf(
   };
 }
 
-/** Rows sort as people read them: texts alphabetically, choices in their order, references by their title. */
+/**
+ * Rows sort as people read them: texts alphabetically, choices in their order, references by their title. A list
+ * sorts by its first item.
+ */
 function sortColumn(access: Access, alias: Alias, field: Field): Column {
   const column = maskedColumn(access, alias, field);
-  if (field.type === "choice") {
+  if (field.type === "choice" || field.type === "choices") {
     const order = JSON.stringify((field.options ?? []).map(({ value }) => value));
     return {
-      sql: sql`array_position(array(select jsonb_array_elements_text(${order}::text::jsonb)), ${column.sql})`,
+      sql: sql`array_position(array(select jsonb_array_elements_text(${order}::text::jsonb)), ${firstOf(column).sql})`,
       type: "numeric",
     };
   }
-  if (field.type === "reference" && field.key !== "id") {
-    const target = resourceOf(access.policy, field.to ?? "");
+  if (field.to && field.key !== "id") {
+    const target = resourceOf(access.policy, field.to);
     const title = fieldOf(target, target.title ?? "");
-    return title ? alphabetical(maskedStep(access, alias, field, title).sql) : column;
+    return title ? alphabetical(maskedStep(access, alias, field, title).sql) : firstOf(column);
   }
-  return isText(field) || column.type === "jsonb" ? alphabetical(asText(column)) : column;
+  return isText(field) ? alphabetical(asText(column)) : column;
 }
 
 export function alphabetical(text: SQL): Column {

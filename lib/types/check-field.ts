@@ -6,19 +6,7 @@ import { type Problem, under } from "@/lib/resources/problem";
 import { type Field, type FieldType, isList, type Resource } from "@/lib/resources/resource";
 import { valueSchema } from "@/lib/resources/value-schema";
 import { suggest } from "@/lib/resources/words";
-
-const BOUNDED: FieldType[] = ["number", "money", "date", "dateTime", "choices", "references"];
-
-/** The field types to which each of these settings applies. */
-export const SETTING_TYPES = {
-  min: BOUNDED,
-  max: BOUNDED,
-  maxLength: ["text", "longText", "email", "phone", "url"],
-  currency: ["money"],
-  options: ["choice", "choices"],
-  to: ["reference", "references"],
-  choices: ["reference", "references"],
-} satisfies Record<string, FieldType[]>;
+import { SETTING_TYPES } from "./field-types";
 
 /** The resources that a reference may point to. */
 export function referenceTargets(policy: Policy): Resource[] {

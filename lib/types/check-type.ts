@@ -1,25 +1,12 @@
 import { type Policy, resourceOf } from "@/lib/access/policy";
 import { check } from "@/lib/conditions/check";
-import { EXTENSIBLE, RECORD_ACTIONS, RESERVED_KEYS } from "@/lib/resources/built-in";
+import { EXTENSIBLE, RECORD_ACTIONS, RESERVED_FIELDS, RESERVED_KEYS } from "@/lib/resources/built-in";
 import { KEY_PATTERN, KEY_RULE } from "@/lib/resources/definitions";
 import type { TypeDefinition } from "@/lib/resources/describe";
 import { type Path, type Problem, under } from "@/lib/resources/problem";
 import { fieldOf, isList, type Resource } from "@/lib/resources/resource";
 import { listOf, suggest } from "@/lib/resources/words";
 import { checkField } from "./check-field";
-
-/** Words that conditions use, and what every row or every object in JavaScript already has. */
-const RESERVED_FIELDS = [
-  "all",
-  "any",
-  "not",
-  "actor",
-  "source",
-  "now",
-  "project",
-  "owner",
-  ...Object.getOwnPropertyNames(Object.prototype),
-];
 
 /** Everything wrong with a type, in a policy that holds it. */
 export function checkType(policy: Policy, type: TypeDefinition): Problem[] {

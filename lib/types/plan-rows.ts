@@ -8,6 +8,8 @@ import { type Alias, at, columnOf, literal } from "@/lib/rows/tables";
 import { type FieldChange, fieldChanges } from "./field-changes";
 import { concern, type Concerned, countOf, noRows, pagesOf } from "./stored-rows";
 
+export const UNCONVERTIBLE = "cannot be converted";
+
 /** Stored values that a change of a type drops. */
 export interface Loss extends Concerned {
   /** The part of the type whose change causes it. */
@@ -23,11 +25,13 @@ export interface RowPlan {
   losses: Loss[];
   /** Values that cannot be converted. Consent does not get past these. */
   problems: Problem[];
+  /** The rows behind each of those problems. */
+  stuck: Loss[];
 }
 
 /** `after` is absent when the type is deleted. */
 export async function planRows(actor: Actor, before: Resource, after: Resource | undefined): Promise<RowPlan> {
-  const plan: RowPlan = { edits: [], deletions: [], losses: [], problems: [] };
+  const plan: RowPlan = { edits: [], deletions: [], losses: [], problems: [], stuck: [] };
   if (before.external) return plan;
   if (!after || after.external) return planDeletion(actor, before, after ? ["external"] : [], plan);
 
@@ -63,9 +67,10 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
     if (lost.count > 0) plan.losses.push({ ...lost, path, what: `${change.loss} of ${countOf(lost.count, before)}` });
     if (stuck.count > 0) {
       const what = `The ${inSentence(change.about.label)} of ${countOf(stuck.count, before)}`;
+      plan.stuck.push({ ...stuck, path, what });
       plan.problems.push({
         path,
-        message: `${what} cannot be converted${namesIn(stuck)}. Change or empty it there first.`,
+        message: `${what} ${UNCONVERTIBLE}${namesIn(stuck)}. Change or empty it there first.`,
       });
     }
   }

@@ -4,7 +4,7 @@ import { type Actor, actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import type { Refusal } from "@/lib/rows/refusal";
 import type { Change } from "@/lib/rows/write/change";
-import { writeOne } from "@/lib/rows/write/write";
+import { write } from "@/lib/rows/write/write";
 import { type Breach, findBreaches } from "./find-breaches";
 import { planGrants } from "./plan-grants";
 import { type Loss, planRows } from "./plan-rows";
@@ -30,14 +30,16 @@ interface Tried {
 export async function previewTypeChange(
   actor: Actor,
   change: Pick<Change, "action" | "row" | "values" | "version">,
+  alongside: readonly Change[] = [],
 ): Promise<TypePreview | Refusal> {
   const stored = change.row === undefined ? null : await findRow(actor, "types", change.row);
   const before = actor.access.policy.resources.get(String(stored?.values.key ?? ""));
   const tried = await transact<Tried | Refusal>(
     actor.db,
     async (db) => {
-      const outcome = await writeOne({ ...actor, db }, { ...change, resource: "types", allowDataLoss: true });
-      if (!outcome.ok) return outcome;
+      const own = { ...change, resource: "types", allowDataLoss: true };
+      const refused = (await write({ ...actor, db }, [own, ...alongside])).outcomes.find((outcome) => !outcome.ok);
+      if (refused) return refused;
       const changed = await actAs(db, actor.access.identity);
       const after = before && changed.access.policy.resources.get(before.key);
       return { ok: true, after, breaches: before && after ? await findBreaches(changed, before, after) : [] };

@@ -6,6 +6,11 @@ import type { Step } from "@/lib/home/next-steps";
 import { routes } from "@/lib/routes";
 
 const WORDS: Record<Step["resource"], { title: string; text: string; button: string }> = {
+  types: {
+    title: "Describe your records",
+    text: "Bookings, coupons, invoices: whatever you keep, with its fields and rules.",
+    button: "Create a record type",
+  },
   roles: {
     title: "Define roles",
     text: "A role says what its holders may see and change, everywhere or on one project.",

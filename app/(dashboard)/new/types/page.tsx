@@ -1,0 +1,16 @@
+import { forbidden } from "next/navigation";
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { TypeEditor } from "@/components/type/type-editor";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { routes } from "@/lib/routes";
+import { newTypeView } from "@/lib/types/editor-view";
+
+export default async function NewTypePage(): Promise<ReactNode> {
+  const view = (await newTypeView(await signedInActor())) ?? forbidden();
+  return (
+    <Page title="New record type" crumbs={[{ label: "Record types", href: routes.list("types") }]}>
+      <TypeEditor view={view} />
+    </Page>
+  );
+}

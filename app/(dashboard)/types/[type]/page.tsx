@@ -1,0 +1,37 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Page } from "@/components/shell/page";
+import { DeleteType } from "@/components/type/delete-type";
+import { TypeEditor } from "@/components/type/type-editor";
+import { Badge } from "@/components/ui/badge";
+import { LinkButton } from "@/components/ui/button";
+import { holdsAnything } from "@/lib/access/decide";
+import { resourceOf } from "@/lib/access/policy";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { inSentence } from "@/lib/resources/words";
+import { routes } from "@/lib/routes";
+import { typeView } from "@/lib/types/editor-view";
+
+export default async function TypePage({ params }: { params: Promise<{ type: string }> }): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const view = await typeView(actor, (await params).type);
+  if (!view?.stored) notFound();
+  const resource = resourceOf(actor.access.policy, view.stored.definition.key);
+  const hasList = !resource.external && resource.key !== "assignments" && holdsAnything(actor.access, resource);
+
+  return (
+    <Page
+      title={resource.label}
+      crumbs={[{ label: "Record types", href: routes.list("types") }]}
+      badges={(resource.builtIn || resource.external) && <Badge>{resource.builtIn ? "Built in" : "External"}</Badge>}
+      actions={
+        <>
+          {hasList && <LinkButton href={routes.list(resource.key)}>Open {inSentence(resource.label)}</LinkButton>}
+          {view.mayDelete && <DeleteType stored={view.stored} />}
+        </>
+      }
+    >
+      <TypeEditor key={view.stored.id} view={view} />
+    </Page>
+  );
+}

@@ -1,0 +1,39 @@
+import clsx from "clsx";
+import { ChevronRight } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { CARD } from "@/components/ui/section";
+import type { Resource } from "@/lib/resources/resource";
+import { quantity } from "@/lib/resources/words";
+import { routes } from "@/lib/routes";
+
+export function TypeList({ label, resources }: { label: string; resources: Resource[] }): ReactNode {
+  return (
+    <ul aria-label={label} className={clsx(CARD, "divide-y overflow-hidden")}>
+      {resources.map((resource) => {
+        const fields = resource.fields.filter(({ added }) => added).map((field) => field.label);
+        const rules = resource.rules.length + resource.unique.length + (resource.limit ? 1 : 0);
+        return (
+          <li key={resource.key} className="relative flex items-center gap-3 px-4 py-2.5 hover:bg-sunken">
+            <div className="min-w-0 flex-1">
+              <div className="flex flex-wrap items-center gap-x-2">
+                <Link
+                  href={routes.row("types", resource.key)}
+                  className="font-medium wrap-anywhere after:absolute after:inset-0"
+                >
+                  <bdi>{resource.label}</bdi>
+                </Link>
+                {resource.external && <Badge>External</Badge>}
+                {!resource.builtIn && resource.belongs === "project" && <Badge>In projects</Badge>}
+              </div>
+              <p className="truncate text-muted">{fields.join(" · ") || "No fields added"}</p>
+            </div>
+            {rules > 0 && <span className="shrink-0 text-muted">{quantity(rules, "rule", "rules")}</span>}
+            <ChevronRight className="text-muted" />
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,85 @@
+import clsx from "clsx";
+import { X } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Checkbox } from "@/components/ui/inputs";
+import { CARD, Section } from "@/components/ui/section";
+import { RECORD_ACTIONS } from "@/lib/resources/built-in";
+import { keyFor } from "@/lib/resources/key-for";
+import { capitalize, humanize, verb } from "@/lib/resources/words";
+import { orNull } from "@/lib/types/draft";
+import { messageAt } from "@/lib/types/unfinished";
+import { AddByLabel } from "./add-by-label";
+import { FormError } from "./form-error";
+import type { TypeDraft } from "./use-type-draft";
+
+export function ActionList({ draft }: { draft: TypeDraft }): ReactNode {
+  const { view, type, resource, problems, edit } = draft;
+  const [refused, setRefused] = useState<string>();
+  const card = useRef<HTMLDivElement>(null);
+  const [actions, without] = [type.actions ?? [], type.without ?? []];
+  const mayDeclare = view.writable.includes("actions");
+
+  /** An action has no label beside its key, so its name must survive being made into one. */
+  function declare(label: string): void {
+    const key = keyFor(label, new Set(), "");
+    if (key === "") return setRefused("Name an action in Latin letters or digits.");
+    if ([...RECORD_ACTIONS, ...resource.actions].includes(key)) return setRefused(`“${label}” is an action already.`);
+    setRefused(undefined);
+    edit({ ...type, actions: [...actions, key] });
+  }
+
+  function remove(action: string): void {
+    edit({ ...type, actions: orNull(actions.filter((each) => each !== action)) });
+    card.current?.querySelector<HTMLElement>("form input")?.focus();
+  }
+
+  return (
+    <Section
+      title="Actions"
+      description="What a role can be allowed to do. Other programs can ask about your own actions."
+    >
+      <div ref={card} className={clsx(CARD, "grid gap-3 p-3 empty:hidden")}>
+        {!resource.builtIn && (
+          <div role="group" aria-label="Built-in actions" className="flex flex-wrap gap-x-6 gap-y-1">
+            {RECORD_ACTIONS.map((action) => (
+              <Checkbox
+                key={action}
+                label={capitalize(verb(action))}
+                disabled={!view.writable.includes("without") || (action === "view" && !type.external)}
+                checked={!without.includes(action)}
+                onChange={({ target }) =>
+                  edit({
+                    ...type,
+                    without: orNull(target.checked ? without.filter((each) => each !== action) : [...without, action]),
+                  })
+                }
+              />
+            ))}
+          </div>
+        )}
+        {actions.length > 0 && (
+          <ul aria-label="Your own actions" className="flex flex-wrap gap-2">
+            {actions.map((action) => (
+              <li key={action} className="flex h-7 items-center rounded-md bg-hover px-2 font-medium has-[button]:pr-0">
+                {humanize(action)}
+                {mayDeclare && (
+                  <Button
+                    variant="ghost"
+                    size="smallIcon"
+                    aria-label={`Remove ${humanize(action)}`}
+                    onClick={() => remove(action)}
+                  >
+                    <X />
+                  </Button>
+                )}
+              </li>
+            ))}
+          </ul>
+        )}
+        {mayDeclare && <AddByLabel noun="action" placeholder="Your own, such as Approve" onAdd={declare} />}
+        <FormError>{refused ?? messageAt(problems, "actions") ?? messageAt(problems, "without")}</FormError>
+      </div>
+    </Section>
+  );
+}

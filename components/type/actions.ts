@@ -1,0 +1,38 @@
+"use server";
+
+import { z } from "zod";
+import { currentActor } from "@/lib/auth/current-actor";
+import { refusal } from "@/lib/rows/refusal";
+import type { Exposure } from "@/lib/types/plan-exposure";
+import { planSave } from "@/lib/types/plan-save";
+import { reviewType, type SavedType, saveType, type TypeRefusal, type TypeReview } from "@/lib/types/save-type";
+
+const MALFORMED = refusal("malformed", "The request was not understood. Reload the page and try again.");
+
+const submission = z.strictObject({
+  stored: z.strictObject({ id: z.uuid(), version: z.int() }).optional(),
+  values: z.record(z.string(), z.unknown()).nullable(),
+  keeping: z
+    .record(z.string(), z.strictObject({ roles: z.array(z.string()).max(1000), shares: z.boolean() }))
+    .optional(),
+  allowDataLoss: z.boolean().optional(),
+});
+
+export async function reviewTypeAction(input: z.input<typeof submission>): Promise<TypeReview | TypeRefusal> {
+  const actor = await currentActor();
+  const { data } = submission.safeParse(input);
+  return data ? reviewType(actor, data) : MALFORMED;
+}
+
+/** Who sees the new fields once some are kept from some roles. It reads no stored row, so each tick can ask. */
+export async function findExposuresAction(input: z.input<typeof submission>): Promise<Exposure[]> {
+  const actor = await currentActor();
+  const { data } = submission.safeParse(input);
+  return data ? (await planSave(actor, data)).exposures : [];
+}
+
+export async function saveTypeAction(input: z.input<typeof submission>): Promise<SavedType> {
+  const actor = await currentActor();
+  const { data } = submission.safeParse(input);
+  return data ? saveType(actor, data) : MALFORMED;
+}

@@ -1,0 +1,105 @@
+import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/notice";
+import type { Problem } from "@/lib/resources/problem";
+import { fieldOf, type Resource } from "@/lib/resources/resource";
+import { capitalize, inSentence, listOf, quantity } from "@/lib/resources/words";
+import { routes } from "@/lib/routes";
+import type { Breach } from "@/lib/types/find-breaches";
+import type { TypeRefusal, TypeReview } from "@/lib/types/save-type";
+import type { Concerned } from "@/lib/types/stored-rows";
+
+export function Breaches({ resource, breaches }: { resource: Resource; breaches: Breach[] }): ReactNode {
+  if (breaches.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      <h3 className="font-medium">Some stored rows do not meet this. They stay readable and editable.</h3>
+      <ul aria-label="Rows that break it" className="mt-2 grid gap-2 text-ink">
+        {breaches.map((breach, index) => (
+          <li key={index}>
+            {quantity(breach.count, `${resource.singular} breaks`, `${inSentence(resource.label)} break`)} “
+            {breach.message}”
+            <RowLinks resource={resource} concerned={breach} />
+          </li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
+
+export function Losses({ resource, review }: { resource: Resource; review: TypeReview }): ReactNode {
+  const { losses, overrides, shares, pruned } = review;
+  const grants = [
+    pruned.length > 0 && `Its place in the permissions of ${listOf(pruned)}`,
+    overrides > 0 && quantity(overrides, "project permission that names it", "project permissions that name it"),
+    shares > 0 && `Its place in ${quantity(shares, "share", "shares")}`,
+  ].filter((words) => words !== false);
+  if (losses.length + grants.length === 0) return null;
+  return (
+    <Notice tone={losses.length > 0 ? "danger" : "neutral"}>
+      <h3 className="font-medium">What goes with it</h3>
+      <ul aria-label="What goes with it" className="mt-2 grid gap-2 text-ink">
+        {losses.map((loss, index) => (
+          <li key={index}>
+            {capitalize(loss.what)}
+            <RowLinks resource={resource} concerned={loss} />
+          </li>
+        ))}
+        {grants.map((words) => (
+          <li key={words}>{words}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
+
+/** Why it cannot be saved: values that would not convert, what depends on something deleted, or a faulty setting. */
+export function Obstacles({ resource, refusal }: { resource: Resource; refusal: TypeRefusal }): ReactNode {
+  const { stuck = [], problems, message } = refusal;
+  const others = problems.filter(({ path }) => !stuck.some((each) => each.path.join() === path.join()));
+  const sentences = problems.length > 0 ? others.map((problem) => placed(resource, problem)) : [message];
+  return (
+    <Notice tone="danger">
+      <h3 className="font-medium">Nothing was changed</h3>
+      <ul className="mt-2 grid gap-2 text-ink">
+        {stuck.map((each) => (
+          <li key={each.what}>
+            {each.what} cannot be converted. Change or empty it there first.
+            <RowLinks resource={resource} concerned={each} />
+          </li>
+        ))}
+        {[...new Set(sentences)].map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
+
+function placed(resource: Resource, { path: [part, name], message }: Problem): string {
+  const place =
+    part === "fields"
+      ? fieldOf(resource, String(name))?.label
+      : part === "rules" && typeof name === "number" && `Rule ${name + 1}`;
+  return place ? `${place}: ${message}` : message;
+}
+
+/** They open in another tab, so that the draft stays while a row is mended. */
+function RowLinks({ resource, concerned: { count, rows } }: { resource: Resource; concerned: Concerned }): ReactNode {
+  if (rows.length === 0) return null;
+  return (
+    <span className="flex flex-wrap gap-x-3 leading-6">
+      {rows.map(({ id, title }) => (
+        <a
+          key={id}
+          href={resource.key === "assignments" ? routes.edit(resource.key, id) : routes.row(resource.key, id)}
+          target="_blank"
+          rel="noreferrer"
+          className="link"
+        >
+          <bdi>{title}</bdi>
+        </a>
+      ))}
+      {count > rows.length && <span>and {(count - rows.length).toLocaleString("en")} more</span>}
+    </span>
+  );
+}

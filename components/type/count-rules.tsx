@@ -1,0 +1,114 @@
+import clsx from "clsx";
+import { Plus, Trash2 } from "lucide-react";
+import { type ReactNode, useRef } from "react";
+import { Button } from "@/components/ui/button";
+import { Input } from "@/components/ui/inputs";
+import { CARD, Section } from "@/components/ui/section";
+import { inSentence } from "@/lib/resources/words";
+import { orNull } from "@/lib/types/draft";
+import { messageAt } from "@/lib/types/unfinished";
+import { FieldPicks } from "./field-picks";
+import { FormError } from "./form-error";
+import type { TypeDraft } from "./use-type-draft";
+
+/** `unique` and `limit`, each as a sentence with its drop-downs in it. */
+export function CountRules({ draft }: { draft: TypeDraft }): ReactNode {
+  const { view, type, resource, problems, edit } = draft;
+  const addButton = useRef<HTMLButtonElement>(null);
+  const { limit } = type;
+  const unique = type.unique ?? [];
+  const rows = inSentence(resource.label);
+  const setUnique = (next: string[][]): void => edit({ ...type, unique: orNull(next) });
+
+  const line = (
+    part: string,
+    name: string,
+    error: string | undefined,
+    remove: () => void,
+    sentence: ReactNode,
+  ): ReactNode => (
+    <fieldset key={name} aria-label={name} disabled={!view.writable.includes(part)} className="min-w-0 py-2 pr-2 pl-3">
+      <div className="flex items-center gap-2">
+        <div className="flex min-w-0 flex-1 flex-wrap items-center gap-2">{sentence}</div>
+        <Button
+          variant="ghost"
+          size="smallIcon"
+          aria-label={`Remove ${name.toLowerCase()}`}
+          onClick={() => {
+            remove();
+            addButton.current?.focus();
+          }}
+        >
+          <Trash2 />
+        </Button>
+      </div>
+      <FormError>{error}</FormError>
+    </fieldset>
+  );
+
+  return (
+    <Section
+      title="Duplicates and limits"
+      description="Letter case makes no difference."
+      actions={
+        <>
+          {view.writable.includes("unique") && (
+            <Button ref={addButton} onClick={() => setUnique([...unique, []])}>
+              <Plus className="text-muted" /> Ban duplicates
+            </Button>
+          )}
+          {view.writable.includes("limit") && !limit && (
+            <Button onClick={() => edit({ ...type, limit: { max: 1, per: [] } })}>
+              <Plus className="text-muted" /> Set a limit
+            </Button>
+          )}
+        </>
+      }
+    >
+      <div className={clsx(CARD, "divide-y empty:hidden")}>
+        {unique.map((keys, index) =>
+          line(
+            "unique",
+            `Ban ${index + 1}`,
+            messageAt(problems, "unique", index),
+            () => setUnique(unique.toSpliced(index, 1)),
+            <>
+              No two {rows} have the same
+              <FieldPicks
+                resource={resource}
+                prompt="Choose a field…"
+                keys={keys}
+                onChange={(next) => setUnique(unique.with(index, next))}
+              />
+            </>,
+          ),
+        )}
+        {limit &&
+          line(
+            "limit",
+            "Limit",
+            messageAt(problems, "limit"),
+            () => edit({ ...type, limit: null }),
+            <>
+              At most
+              <Input
+                type="number"
+                min={1}
+                aria-label={`Most ${rows}`}
+                className="w-20!"
+                value={limit.max || ""}
+                onChange={({ target }) => edit({ ...type, limit: { ...limit, max: Number(target.value) } })}
+              />
+              {limit.max === 1 ? resource.singular : rows} {limit.per.length > 0 ? "for each" : "in all, or"}
+              <FieldPicks
+                resource={resource}
+                prompt="for each…"
+                keys={limit.per}
+                onChange={(per) => edit({ ...type, limit: { ...limit, per } })}
+              />
+            </>,
+          )}
+      </div>
+    </Section>
+  );
+}

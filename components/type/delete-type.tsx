@@ -1,0 +1,43 @@
+"use client";
+
+import { Trash2 } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import { routes } from "@/lib/routes";
+import { resourceFrom } from "@/lib/types/draft";
+import type { StoredType } from "@/lib/types/editor-view";
+
+const ReviewDialog = dynamic(async () => (await import("./review-dialog")).ReviewDialog, { ssr: false });
+
+export function DeleteType({ stored: { id, version, definition } }: { stored: StoredType }): ReactNode {
+  const router = useRouter();
+  const button = useRef<HTMLButtonElement>(null);
+  const [isOpen, setOpen] = useState(false);
+  const resource = resourceFrom(definition);
+  return (
+    <>
+      <Button ref={button} onClick={() => setOpen(true)}>
+        <Trash2 className="text-muted" /> Delete…
+      </Button>
+      {isOpen && (
+        <ReviewDialog
+          resource={resource}
+          submission={{ stored: { id, version }, values: null }}
+          onClose={() => {
+            flushSync(() => setOpen(false));
+            button.current?.focus();
+          }}
+          onSaved={() => {
+            toast.success(`${resource.label} deleted`);
+            router.replace(routes.list("types"));
+            router.refresh();
+          }}
+        />
+      )}
+    </>
+  );
+}

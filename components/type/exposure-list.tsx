@@ -1,0 +1,132 @@
+import clsx from "clsx";
+import { type ReactNode, useState } from "react";
+import { RoleDot } from "@/components/ui/badge";
+import { Checkbox } from "@/components/ui/inputs";
+import { CARD } from "@/components/ui/section";
+import { EVERYONE, SIGNED_IN } from "@/lib/access/policy";
+import { quantity } from "@/lib/resources/words";
+import type { Exposure, Keeping, Viewer } from "@/lib/types/plan-exposure";
+import type { TypeSubmission } from "@/lib/types/plan-save";
+import { findExposuresAction } from "./actions";
+
+interface ExposureListProps {
+  submission: TypeSubmission;
+  exposures: Exposure[];
+  keeping: Keeping;
+  onChange: (keeping: Keeping) => void;
+}
+
+const KEPT = {
+  omitted: "It is left out of this role’s permissions.",
+  denied: "It takes a deny, which also hides it where a holder has another role that shows it.",
+  follows: "It is kept from this role too, through a role that it includes.",
+};
+
+const HELD_BY: Record<string, string> = {
+  [EVERYONE]: "This is anyone on the internet, whatever other roles they hold.",
+  [SIGNED_IN]: "This is everybody with an account, whatever other roles they hold.",
+};
+
+/** For each new field, who will see it, with a tick to keep it from each. */
+export function ExposureList({ submission, exposures: first, keeping, onChange }: ExposureListProps): ReactNode {
+  const [exposures, setExposures] = useState(first);
+
+  async function keep(field: string, wish: Keeping[string]): Promise<void> {
+    const next = { ...keeping, [field]: wish };
+    onChange(next);
+    // Server actions answer in the order of asking. If one fails, the ticks still hold and only their notes lag.
+    const found = await findExposuresAction({ ...submission, keeping: next }).catch(() => []);
+    if (found.length > 0) setExposures(found);
+  }
+
+  return exposures.map(({ field, label, isNeeded, viewers, unknown, shares }) => {
+    const wish = keeping[field] ?? { roles: [], shares: false };
+    const toggled = (key: string): string[] =>
+      wish.roles.includes(key) ? wish.roles.filter((each) => each !== key) : [...wish.roles, key];
+    return (
+      <section key={field} aria-label={`Who will see ${label}`} className="grid gap-2">
+        <div>
+          <h3 className="font-medium wrap-anywhere">Who will see {label}</h3>
+          <p className="text-muted">
+            {viewers.length + shares.count + unknown === 0
+              ? "Only administrators."
+              : viewers.length + shares.count > 0
+                ? "Administrators, and:"
+                : "Administrators."}
+          </p>
+        </div>
+        <ul className={clsx(CARD, "divide-y empty:hidden")}>
+          {viewers.map((viewer) => (
+            <Line
+              key={viewer.key}
+              name={viewer.name}
+              dot={<RoleDot role={viewer} />}
+              note={noteOn(viewer)}
+              isKept={wish.roles.includes(viewer.key) || viewer.kept === "follows"}
+              isLocked={viewer.lock !== undefined || (viewer.kept === "follows" && !wish.roles.includes(viewer.key))}
+              onToggle={() => void keep(field, { ...wish, roles: toggled(viewer.key) })}
+            />
+          ))}
+          {shares.count > 0 && (
+            <Line
+              name="People with a shared row"
+              note={clsx(
+                wish.shares
+                  ? "Those shares will list the other fields, and name you as who shared."
+                  : `Through ${quantity(shares.count, "share", "shares")} of all fields.`,
+                !shares.mayNarrow && "You may not change them all.",
+              )}
+              isKept={wish.shares}
+              isLocked={!shares.mayNarrow}
+              onToggle={() => void keep(field, { ...wish, shares: !wish.shares })}
+            />
+          )}
+        </ul>
+        {unknown > 0 && (
+          <p className="text-warning-ink">
+            You may not see the permissions of {quantity(unknown, "role", "roles")}, which may show it too.
+          </p>
+        )}
+        {isNeeded && wish.roles.length > 0 && (
+          <p className="text-warning-ink">
+            It is required and has no default, so a role that cannot fill it in can no longer add rows.
+          </p>
+        )}
+      </section>
+    );
+  });
+}
+
+function noteOn({ key, how, kept, lock }: Viewer): string {
+  return kept ? KEPT[kept] : clsx(how, Object.hasOwn(HELD_BY, key) && HELD_BY[key], lock);
+}
+
+interface LineProps {
+  name: string;
+  dot?: ReactNode;
+  note: string;
+  isKept: boolean;
+  isLocked: boolean;
+  onToggle: () => void;
+}
+
+function Line({ name, dot, note, isKept, isLocked, onToggle }: LineProps): ReactNode {
+  return (
+    <li className="flex items-center gap-4 px-3 py-2">
+      <div className="min-w-0 flex-1">
+        <p className="flex items-center gap-2 font-medium wrap-anywhere">
+          {dot} {name}
+        </p>
+        <p className="text-xs text-muted">{note}</p>
+      </div>
+      <Checkbox
+        label="Hide"
+        aria-label={`Hide from ${name}`}
+        className="shrink-0 has-disabled:text-muted"
+        checked={isKept}
+        disabled={isLocked}
+        onChange={onToggle}
+      />
+    </li>
+  );
+}

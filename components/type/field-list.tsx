@@ -1,0 +1,114 @@
+import clsx from "clsx";
+import { ChevronRight } from "lucide-react";
+import dynamic from "next/dynamic";
+import { type ReactNode, useRef, useState } from "react";
+import { Badge } from "@/components/ui/badge";
+import { CARD, Section } from "@/components/ui/section";
+import type { FieldDefinition } from "@/lib/resources/definitions";
+import { describeField } from "@/lib/resources/describe";
+import { inSentence, listOf } from "@/lib/resources/words";
+import { moved, newFieldKey, retyped, withField, withFields } from "@/lib/types/draft";
+import { FIELD_TYPE_NAMES } from "@/lib/types/field-types";
+import { messageAt } from "@/lib/types/unfinished";
+import { AddByLabel } from "./add-by-label";
+import { FIELD_ICONS, FieldTypeSelect } from "./field-type-select";
+import { MoveButtons } from "./move-buttons";
+import type { TypeDraft } from "./use-type-draft";
+
+const FieldSettings = dynamic(async () => (await import("./field-settings")).FieldSettings, { ssr: false });
+
+export function FieldList({ draft }: { draft: TypeDraft }): ReactNode {
+  const { view, type, before, resource, problems, edit } = draft;
+  const [open, setOpen] = useState<string>();
+  const [newType, setNewType] = useState<FieldDefinition["type"]>("text");
+  const card = useRef<HTMLDivElement>(null);
+  const fields = Object.entries(type.fields ?? {});
+  const mayEdit = view.writable.includes("fields");
+  const builtIn = resource.fields.filter((field) => !field.added && !field.write && field.type !== "data");
+
+  function add(label: string): void {
+    const key = newFieldKey(type, before, label);
+    edit(withField(type, key, retyped({ type: "text", label }, newType)));
+    setOpen(key);
+  }
+
+  function remove(key: string): void {
+    edit(withField(type, key));
+    card.current?.querySelector<HTMLElement>("[data-add] input")?.focus();
+  }
+
+  return (
+    <Section
+      title="Fields"
+      description={
+        resource.builtIn
+          ? `Beside ${listOf(builtIn.map(({ label }) => inSentence(label)))}, which are built in.`
+          : !type.external && "In the order of the form. The first text field gives each row its title."
+      }
+    >
+      <div ref={card} className={clsx(CARD, "divide-y overflow-hidden")}>
+        <ul aria-label="Fields" className="divide-y empty:hidden">
+          {fields.map(([key, field], index) => {
+            const [Icon, label] = [FIELD_ICONS[field.type], describeField(key, field).label || "Untitled"];
+            const error = messageAt(problems, "fields", key);
+            return (
+              <li key={key}>
+                <div className="flex items-center pr-2">
+                  <button
+                    type="button"
+                    aria-expanded={open === key}
+                    onClick={() => setOpen(open === key ? undefined : key)}
+                    className="flex min-h-11 min-w-0 flex-1 items-center gap-2.5 px-3 py-1.5 text-left -outline-offset-2"
+                  >
+                    <ChevronRight className={clsx("-mr-1 text-muted", open === key && "rotate-90")} />
+                    <Icon className="text-muted" />
+                    <span className="flex min-w-0 flex-wrap items-center gap-x-2">
+                      <bdi className="font-medium wrap-anywhere">{label}</bdi>{" "}
+                      <span className="text-muted">
+                        {FIELD_TYPE_NAMES[field.type]}
+                        {field.required && " · Required"}
+                        {field.personal && " · Personal"}
+                      </span>
+                      {draft.stored && !before.fields?.[key] && <Badge tone="accent">New</Badge>}
+                    </span>
+                  </button>
+                  {mayEdit && (
+                    <MoveButtons
+                      name={label}
+                      index={index}
+                      count={fields.length}
+                      onMove={(to) => edit(withFields(type, moved(fields, index, to)))}
+                    />
+                  )}
+                </div>
+                {error && open !== key && <p className="px-3 pb-2.5 text-xs text-danger-ink">{error}</p>}
+                {open === key && (
+                  <fieldset
+                    aria-label={`Settings of ${label}`}
+                    disabled={!mayEdit}
+                    className="min-w-0 border-t bg-sunken p-4"
+                  >
+                    <FieldSettings draft={draft} name={key} field={field} onDelete={() => remove(key)} />
+                  </fieldset>
+                )}
+              </li>
+            );
+          })}
+        </ul>
+        {fields.length === 0 && !mayEdit && <p className="p-3 text-muted">No fields have been added.</p>}
+        {mayEdit && (
+          <div data-add className="p-3">
+            <AddByLabel noun="field" placeholder="Label of a new field" onAdd={add}>
+              <FieldTypeSelect
+                aria-label="Type of the new field"
+                className="flex-[1_1_10rem] sm:max-w-44"
+                value={newType}
+                onChange={setNewType}
+              />
+            </AddByLabel>
+          </div>
+        )}
+      </div>
+    </Section>
+  );
+}

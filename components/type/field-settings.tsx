@@ -1,0 +1,138 @@
+import { Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { RolePicker } from "@/components/role/role-picker";
+import { Button } from "@/components/ui/button";
+import { Checkbox, Input } from "@/components/ui/inputs";
+import { Labelled } from "@/components/ui/labelled";
+import { isAssignable } from "@/lib/access/policy";
+import type { FieldDefinition } from "@/lib/resources/definitions";
+import { describeField } from "@/lib/resources/describe";
+import { listOf } from "@/lib/resources/words";
+import { optionsOf, orNull, retyped, usesOf, withField } from "@/lib/types/draft";
+import { takes } from "@/lib/types/field-types";
+import { messageAt } from "@/lib/types/unfinished";
+import { FieldTypeSelect } from "./field-type-select";
+import { OptionList } from "./option-list";
+import { ReferenceSettings } from "./reference-settings";
+import type { TypeDraft } from "./use-type-draft";
+import { ValueSettings } from "./value-settings";
+
+export interface SettingsProps {
+  field: FieldDefinition;
+  set: (settings: Partial<FieldDefinition>) => void;
+  errorOf: (setting: string) => string | undefined;
+}
+
+interface FieldSettingsProps {
+  draft: TypeDraft;
+  /** The field's key. */
+  name: string;
+  field: FieldDefinition;
+  onDelete: () => void;
+}
+
+export function FieldSettings({ draft, name, field, onDelete }: FieldSettingsProps): ReactNode {
+  const { view, type, before, problems, edit } = draft;
+  const stored = before.fields?.[name];
+  const set: SettingsProps["set"] = (settings) => edit(withField(type, name, { ...field, ...settings }));
+  const errorOf: SettingsProps["errorOf"] = (setting) => messageAt(problems, "fields", name, setting);
+  const whole = messageAt(
+    problems.filter(({ path }) => path.length === 2),
+    "fields",
+    name,
+  );
+  const uses = usesOf(type, name);
+
+  function retype(next: FieldDefinition["type"]): void {
+    // Going back to the stored type brings back the settings that only it has.
+    edit(
+      withField(
+        type,
+        name,
+        next === stored?.type ? { ...stored, ...retyped({ ...stored, ...field }, next) } : retyped(field, next),
+      ),
+    );
+  }
+
+  return (
+    <div className="grid grid-cols-1 gap-4 sm:grid-cols-2">
+      <Labelled label="Label" error={errorOf("label")}>
+        {(control) => (
+          <Input
+            {...control}
+            maxLength={200}
+            value={describeField(name, field).label}
+            onChange={({ target }) => set({ label: target.value })}
+          />
+        )}
+      </Labelled>
+      <Labelled
+        label="Type"
+        error={whole}
+        hint={stored && stored.type !== field.type && "Stored values are converted when you save."}
+      >
+        {(control) => <FieldTypeSelect {...control} value={field.type} onChange={retype} />}
+      </Labelled>
+      {takes(field.type, "options") && (
+        <OptionList field={field} set={set} errorOf={errorOf} stored={optionsOf(stored)} />
+      )}
+      {takes(field.type, "to") && <ReferenceSettings field={field} set={set} errorOf={errorOf} draft={draft} />}
+      <ValueSettings key={field.type} field={field} set={set} errorOf={errorOf} />
+      <Labelled label="Help" error={errorOf("help")} className="sm:col-span-2">
+        {(control) => (
+          <Input
+            {...control}
+            maxLength={500}
+            placeholder="Shown below the input"
+            value={field.help ?? ""}
+            onChange={({ target }) => set({ help: target.value || undefined })}
+          />
+        )}
+      </Labelled>
+      {type.key === "people" && (
+        <div role="group" aria-label="Only for holders of" className="grid gap-1 sm:col-span-2">
+          <p className="font-medium">Only for holders of</p>
+          <RolePicker
+            label="Choose roles"
+            roles={view.roles}
+            isOffered={({ key }) => isAssignable(key)}
+            value={field.roles ?? []}
+            onChange={(roles) => set({ roles: orNull(roles) ?? undefined })}
+          />
+          <p className="text-xs text-muted">With no role chosen, everybody has this field.</p>
+        </div>
+      )}
+      <div className="grid gap-1 sm:col-span-2">
+        <Checkbox
+          className="w-fit"
+          label="Required"
+          checked={field.required ?? false}
+          onChange={({ target }) => set({ required: target.checked || undefined })}
+        />
+        {type.key === "people" && (
+          <Checkbox
+            className="w-fit"
+            label="Personal"
+            hint="Each person can narrow who sees theirs."
+            checked={field.personal ?? false}
+            onChange={({ target }) => set({ personal: target.checked || undefined })}
+          />
+        )}
+      </div>
+      <div className="flex flex-wrap items-center justify-between gap-2 border-t pt-3 text-xs text-muted sm:col-span-2">
+        <p className="wrap-anywhere">
+          Files and the API call it <code>{name}</code>.
+        </p>
+        {uses.length > 0 ? (
+          <p>It cannot be deleted while it is used by {listOf(uses)}.</p>
+        ) : (
+          view.writable.includes("fields") && (
+            <Button variant="ghost" size="sm" className="text-sm text-danger-ink!" onClick={onDelete}>
+              <Trash2 /> Delete field
+            </Button>
+          )
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import {
+  AlignLeft,
+  AtSign,
+  Banknote,
+  Calendar,
+  CalendarClock,
+  CircleDot,
+  Globe,
+  Hash,
+  Link2,
+  ListChecks,
+  type LucideIcon,
+  Network,
+  Phone,
+  ToggleLeft,
+  Type,
+} from "lucide-react";
+import type { ComponentProps, ReactNode } from "react";
+import { Select } from "@/components/ui/inputs";
+import type { FieldDefinition } from "@/lib/resources/definitions";
+import { FIELD_TYPES } from "@/lib/resources/resource";
+import { FIELD_TYPE_NAMES } from "@/lib/types/field-types";
+
+type AddedType = FieldDefinition["type"];
+
+export const FIELD_ICONS: Record<AddedType, LucideIcon> = {
+  text: Type,
+  longText: AlignLeft,
+  number: Hash,
+  money: Banknote,
+  boolean: ToggleLeft,
+  date: Calendar,
+  dateTime: CalendarClock,
+  choice: CircleDot,
+  choices: ListChecks,
+  email: AtSign,
+  phone: Phone,
+  url: Globe,
+  reference: Link2,
+  references: Network,
+};
+
+type FieldTypeSelectProps = Omit<ComponentProps<typeof Select>, "onChange"> & { onChange: (type: AddedType) => void };
+
+export function FieldTypeSelect({ onChange, ...props }: FieldTypeSelectProps): ReactNode {
+  return (
+    <Select {...props} onChange={({ target }) => onChange(target.value as AddedType)}>
+      {FIELD_TYPES.map((type) => (
+        <option key={type} value={type}>
+          {FIELD_TYPE_NAMES[type]}
+        </option>
+      ))}
+    </Select>
+  );
+}

@@ -1,0 +1,114 @@
+import { type ReactNode, useEffect, useEffectEvent, useState, useTransition } from "react";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogActions } from "@/components/ui/dialog";
+import { Checkbox } from "@/components/ui/inputs";
+import { Notice } from "@/components/ui/notice";
+import type { Resource } from "@/lib/resources/resource";
+import { inSentence } from "@/lib/resources/words";
+import type { StoredType } from "@/lib/types/editor-view";
+import type { Keeping } from "@/lib/types/plan-exposure";
+import type { TypeSubmission } from "@/lib/types/plan-save";
+import type { TypeRefusal, TypeReview } from "@/lib/types/save-type";
+import { reviewTypeAction, saveTypeAction } from "./actions";
+import { Breaches, Losses, Obstacles } from "./consequences";
+import { ExposureList } from "./exposure-list";
+import { Sentences } from "./sentences";
+
+interface ReviewDialogProps {
+  resource: Resource;
+  submission: TypeSubmission;
+  changes?: string[];
+  onClose: () => void;
+  onSaved: (type: StoredType | undefined) => void;
+  onRefused?: (refusal: TypeRefusal) => void;
+}
+
+const UNREACHABLE: TypeRefusal = {
+  ok: false,
+  reason: "malformed",
+  message: "The server did not answer. Your changes are still here: try again.",
+  problems: [],
+};
+
+/** The one step before a type is saved or deleted: what that does to stored rows, and who will see what. */
+export function ReviewDialog({
+  resource,
+  submission,
+  changes = [],
+  onClose,
+  onSaved,
+  onRefused,
+}: ReviewDialogProps): ReactNode {
+  const [review, setReview] = useState<TypeReview>();
+  const [refusal, setRefusal] = useState<TypeRefusal>();
+  const [keeping, setKeeping] = useState<Keeping>({});
+  const [consents, setConsents] = useState(false);
+  const [pending, startTransition] = useTransition();
+  const isDeletion = submission.values === null;
+  const isLoss = review !== undefined && review.losses.length > 0;
+
+  function refuse(refused: TypeRefusal): void {
+    setRefusal(refused);
+    onRefused?.(refused);
+  }
+
+  const ask = useEffectEvent(() => reviewTypeAction(submission).catch(() => UNREACHABLE));
+  const show = useEffectEvent((answer: TypeReview | TypeRefusal) => (answer.ok ? setReview(answer) : refuse(answer)));
+  useEffect(() => {
+    let isWanted = true;
+    void ask().then((answer) => isWanted && show(answer));
+    return () => void (isWanted = false);
+  }, []);
+
+  async function save(): Promise<void> {
+    const result = await saveTypeAction({ ...submission, keeping, allowDataLoss: consents }).catch(() => UNREACHABLE);
+    if (result.ok) onSaved(result.type);
+    else refuse(result);
+  }
+
+  return (
+    <Dialog
+      open
+      wide={!isDeletion}
+      onOpenChange={onClose}
+      title={isDeletion ? `Delete ${resource.label}?` : `Review ${resource.label}`}
+    >
+      <div className="grid grid-cols-1 gap-5">
+        <Sentences label="Your changes" sentences={changes} />
+        {!review && !refusal && (
+          <p role="status" className="text-muted">
+            Checking what is stored…
+          </p>
+        )}
+        {review && !submission.stored && (
+          <Notice>Only administrators can use {inSentence(resource.label)} until a role allows it.</Notice>
+        )}
+        {review && isDeletion && <p>Its fields, rules and actions are deleted. This cannot be undone.</p>}
+        {review && <Breaches resource={resource} breaches={review.breaches} />}
+        {review && (
+          <ExposureList submission={submission} exposures={review.exposures} keeping={keeping} onChange={setKeeping} />
+        )}
+        {review && <Losses resource={resource} review={review} />}
+        {isLoss && (
+          <Checkbox
+            label="Delete this data for good"
+            className="font-medium"
+            checked={consents}
+            onChange={({ target }) => setConsents(target.checked)}
+          />
+        )}
+        {refusal && <Obstacles resource={resource} refusal={refusal} />}
+      </div>
+      <DialogActions cancel={isDeletion ? "Cancel" : "Keep editing"}>
+        <Button
+          variant={isDeletion || isLoss ? "danger" : "primary"}
+          disabled={!review || (isLoss && !consents)}
+          pending={pending}
+          onClick={() => startTransition(save)}
+        >
+          {isDeletion ? "Delete record type" : submission.stored ? "Save" : "Create record type"}
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}

@@ -1,0 +1,119 @@
+import clsx from "clsx";
+import { ChevronRight, Plus, Trash2 } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { ConditionSentence } from "@/components/condition/condition-sentence";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { CARD, Section } from "@/components/ui/section";
+import type { Rule } from "@/lib/resources/resource";
+import { listOf, nounOf } from "@/lib/resources/words";
+import { knownPolicy } from "@/lib/roles/known-roles";
+import { namesIn, orNull } from "@/lib/types/draft";
+import { hiddenReads } from "@/lib/types/hidden-reads";
+import { messageAt } from "@/lib/types/unfinished";
+import { RuleEditor } from "./rule-editor";
+import type { TypeDraft } from "./use-type-draft";
+
+export function RuleList({ draft }: { draft: TypeDraft }): ReactNode {
+  const { view, type, resource, resources, problems, edit } = draft;
+  const [open, setOpen] = useState<number>();
+  const [list, addButton] = [useRef<HTMLUListElement>(null), useRef<HTMLButtonElement>(null)];
+  const rules = type.rules ?? [];
+  const mayEdit = view.writable.includes("rules");
+  const policy = knownPolicy(resources, view.roles);
+  const change = (next: Rule[]): void => edit({ ...type, rules: orNull(next) });
+
+  function add(): void {
+    flushSync(() => {
+      change([...rules, { require: {}, message: "" }]);
+      setOpen(rules.length);
+    });
+    list.current?.lastElementChild?.querySelector("button")?.focus();
+  }
+
+  function remove(index: number): void {
+    change(rules.toSpliced(index, 1));
+    setOpen(undefined);
+    addButton.current?.focus();
+  }
+
+  return (
+    <Section
+      title="Rules"
+      description="What must be true of a row, whoever saves it."
+      actions={
+        mayEdit && (
+          <Button ref={addButton} onClick={add}>
+            <Plus className="text-muted" /> Add rule
+          </Button>
+        )
+      }
+    >
+      <ul ref={list} aria-label="Rules" className={clsx(CARD, "divide-y overflow-hidden empty:hidden")}>
+        {rules.map((rule, index) => (
+          <li key={index}>
+            <div className="flex items-start pr-2">
+              <button
+                type="button"
+                aria-expanded={open === index}
+                onClick={() => setOpen(open === index ? undefined : index)}
+                className="flex min-w-0 flex-1 gap-2 p-3 text-left wrap-anywhere -outline-offset-2"
+              >
+                <ChevronRight className={clsx("mt-0.5 text-muted", open === index && "rotate-90")} />
+                <span>
+                  <span className="block font-medium">{rule.message || `Rule ${index + 1}`}</span>
+                  {namesIn(rule.require).length > 0 && (
+                    <span className="text-muted">
+                      {rule.when ? (
+                        <>
+                          When <ConditionSentence resource={resource} resources={resources} value={rule.when} />, it
+                        </>
+                      ) : (
+                        "It"
+                      )}{" "}
+                      can be saved only if{" "}
+                      <ConditionSentence resource={resource} resources={resources} value={rule.require} />.
+                    </span>
+                  )}
+                </span>
+              </button>
+              {mayEdit && (
+                <Button
+                  variant="ghost"
+                  size="smallIcon"
+                  className="mt-2"
+                  aria-label={`Remove rule ${index + 1}`}
+                  onClick={() => remove(index)}
+                >
+                  <Trash2 />
+                </Button>
+              )}
+            </div>
+            <div className="grid gap-2 px-3 pb-3 empty:hidden">
+              {open !== index && messageAt(problems, "rules", index) && (
+                <p className="text-xs text-danger-ink">{messageAt(problems, "rules", index)}</p>
+              )}
+              {hiddenReads(policy, resource, rule).map(({ field, roles }, position) => (
+                <Notice key={position} tone="warning">
+                  {listOf(roles)} can save a row but cannot see the {nounOf(field)}. Whether this rule lets them can
+                  hint at its value.
+                </Notice>
+              ))}
+            </div>
+            {open === index && (
+              <fieldset aria-label={`Rule ${index + 1}`} disabled={!mayEdit} className="min-w-0 border-t bg-sunken p-4">
+                <RuleEditor
+                  draft={draft}
+                  rule={rule}
+                  errorOf={(part) => messageAt(problems, "rules", index, part)}
+                  onChange={(next) => change(rules.with(index, next))}
+                />
+              </fieldset>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

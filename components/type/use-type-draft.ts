@@ -1,0 +1,65 @@
+import { useState } from "react";
+import type { TypeDefinition } from "@/lib/resources/describe";
+import { keyFor } from "@/lib/resources/key-for";
+import type { Problem } from "@/lib/resources/problem";
+import type { Resource } from "@/lib/resources/resource";
+import { BLANK_TYPE, resourceFrom, withKey } from "@/lib/types/draft";
+import { changedValues, rebased } from "@/lib/types/draft-changes";
+import type { StoredType, TypeView } from "@/lib/types/editor-view";
+import { unfinished } from "@/lib/types/unfinished";
+
+/** What every part of the editor works on. */
+export interface TypeDraft {
+  view: TypeView;
+  /** The version that the draft is based on. */
+  stored: StoredType | null;
+  before: TypeDefinition;
+  type: TypeDefinition;
+  resource: Resource;
+  /** What conditions may name, with the draft in place of its stored self. */
+  resources: Resource[];
+  isTouched: boolean;
+  problems: Problem[];
+  edit: (type: TypeDefinition) => void;
+  /** Shows what is unfinished from now on, and these problems until the next edit. */
+  showProblems: (refused?: Problem[]) => void;
+  reset: (stored?: StoredType) => void;
+  rebase: (newer: StoredType) => void;
+}
+
+export function useTypeDraft(view: TypeView): TypeDraft {
+  const keyed = (type: TypeDefinition): TypeDefinition =>
+    view.stored ? type : withKey(type, keyFor(type.label ?? "", new Set(view.taken), "records"));
+  const [stored, setStored] = useState(view.stored);
+  const before = stored?.definition ?? keyed({ ...BLANK_TYPE, label: "" });
+  const [type, setType] = useState(before);
+  const [refused, setRefused] = useState<Problem[]>();
+
+  const roles = view.roles.map(({ key, name }) => ({ value: key, label: name }));
+  const resource = resourceFrom({ ...type, label: type.label || null }, roles);
+  const isTarget = resource.builtIn ? view.targets.some(({ key }) => key === type.key) : !type.external;
+  return {
+    view,
+    stored,
+    before,
+    type,
+    resource,
+    resources: [...view.targets.filter(({ key }) => key !== type.key), ...(isTarget ? [resource] : [])],
+    isTouched: Object.keys(changedValues(before, type)).length > 0,
+    problems: refused ? [...unfinished(type), ...refused] : [],
+    edit(next) {
+      setType(keyed(next));
+      setRefused(refused && []);
+    },
+    showProblems: (problems = []) => setRefused(problems),
+    reset(next = stored ?? undefined) {
+      setStored(next ?? null);
+      setType(next?.definition ?? before);
+      setRefused(undefined);
+    },
+    rebase(newer) {
+      setStored(newer);
+      setType(rebased(before, type, newer.definition));
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { FieldInput } from "@/components/form/field-input";
+import { useLocale } from "@/components/form/use-locale";
+import { Select } from "@/components/ui/inputs";
+import { Labelled } from "@/components/ui/labelled";
+import { describeField } from "@/lib/resources/describe";
+import { type Field, isList } from "@/lib/resources/resource";
+import { typingProblem } from "@/lib/resources/typed-value";
+import { takes } from "@/lib/types/field-types";
+import type { SettingsProps } from "./field-settings";
+
+const COUNT: Field = { key: "count", label: "Count", type: "number", whole: true };
+
+/** A field's currency, bounds and default, each typed as its values are. */
+export function ValueSettings({ field, set, errorOf }: SettingsProps): ReactNode {
+  const locale = useLocale();
+  const { key, label, type, currency, options } = describeField("value", field);
+  const own: Field = { key, label, type, currency, options };
+  const isTime = type === "date" || type === "dateTime";
+  const [least, most] = isList(own)
+    ? ["Fewest picks", "Most picks"]
+    : isTime
+      ? ["Earliest", "Latest"]
+      : ["Minimum", "Maximum"];
+
+  const setting = (name: "min" | "max" | "maxLength" | "default", words: string, as: Field): ReactNode => (
+    <Labelled label={words} error={typingProblem(as, field[name], locale) ?? errorOf(name)}>
+      {(control) => (
+        <FieldInput
+          {...control}
+          resource=""
+          field={as}
+          value={field[name] ?? null}
+          onChange={(value) => set({ [name]: value ?? undefined })}
+        />
+      )}
+    </Labelled>
+  );
+
+  return (
+    <>
+      {takes(type, "min") && setting("min", least, isList(own) ? COUNT : own)}
+      {takes(type, "max") && setting("max", most, isList(own) ? COUNT : own)}
+      {takes(type, "maxLength") && setting("maxLength", "Most characters", COUNT)}
+      {takes(type, "currency") && (
+        <Labelled label="Currency" error={errorOf("currency")}>
+          {(control) => (
+            <Select
+              {...control}
+              value={currency ?? "USD"}
+              onChange={({ target }) => set({ currency: target.value })}
+            >
+              <Currencies chosen={currency} />
+            </Select>
+          )}
+        </Labelled>
+      )}
+      {!takes(type, "to") && setting("default", "Default", own)}
+    </>
+  );
+}
+
+function Currencies({ chosen }: { chosen?: string }): ReactNode {
+  const names = new Intl.DisplayNames("en", { type: "currency" });
+  return [...new Set([...Intl.supportedValuesOf("currency"), ...(chosen ? [chosen] : [])])].map((code) => (
+    <option key={code} value={code}>
+      {code} · {names.of(code)}
+    </option>
+  ));
+}

@@ -1,0 +1,36 @@
+import type { FieldDefinition } from "@/lib/resources/definitions";
+import type { FieldType } from "@/lib/resources/resource";
+
+export const FIELD_TYPE_NAMES: Record<FieldDefinition["type"], string> = {
+  text: "Text",
+  longText: "Long text",
+  number: "Number",
+  money: "Money",
+  boolean: "Yes or no",
+  date: "Date",
+  dateTime: "Date and time",
+  choice: "One choice",
+  choices: "Several choices",
+  email: "E-mail address",
+  phone: "Phone number",
+  url: "Web address",
+  reference: "One reference",
+  references: "Several references",
+};
+
+const BOUNDED: FieldType[] = ["number", "money", "date", "dateTime", "choices", "references"];
+
+/** The field types to which each of these settings applies. */
+export const SETTING_TYPES = {
+  min: BOUNDED,
+  max: BOUNDED,
+  maxLength: ["text", "longText", "email", "phone", "url"],
+  currency: ["money"],
+  options: ["choice", "choices"],
+  to: ["reference", "references"],
+  choices: ["reference", "references"],
+} satisfies Record<string, FieldType[]>;
+
+export function takes(type: FieldType, setting: keyof typeof SETTING_TYPES): boolean {
+  return SETTING_TYPES[setting].some((each) => each === type);
+}

@@ -1,0 +1,91 @@
+import { type Role, roleOf } from "@/lib/access/policy";
+import { parseValue } from "@/lib/resources/parse-value";
+import { fieldOf, isSame, type Resource } from "@/lib/resources/resource";
+import { visibleRoles } from "@/lib/roles/visible-roles";
+import type { Actor } from "@/lib/rows/actor";
+import { findRow } from "@/lib/rows/get";
+import type { Change } from "@/lib/rows/write/change";
+import { may } from "@/lib/access/decide";
+import type { TypeDefinition } from "@/lib/resources/describe";
+import { valuesOf } from "@/lib/rows/write/draft";
+import { resourceFrom } from "./draft";
+import { type Exposure, type Keeping, planExposure } from "./plan-exposure";
+import { pruneEntries } from "./prune-entries";
+
+export interface TypeSubmission {
+  /** Absent for a new type. */
+  stored?: { id: string; version: number };
+  /** What changes. Null deletes the type. */
+  values: Record<string, unknown> | null;
+  keeping?: Keeping;
+  allowDataLoss?: boolean;
+}
+
+/** The one batch that saves a type. */
+export interface SavePlan {
+  change: Change;
+  /** What keeps new fields from roles, and takes what is deleted out of them. */
+  alongside: Change[];
+  exposures: Exposure[];
+  /** The names of the roles that name something deleted. */
+  pruned: string[];
+  before?: Resource;
+  after?: Resource;
+}
+
+export async function planSave(
+  actor: Actor,
+  { stored, values, keeping = {}, allowDataLoss }: TypeSubmission,
+): Promise<SavePlan> {
+  const { policy } = actor.access;
+  const action = !stored ? "create" : values ? "edit" : "delete";
+  const change = {
+    resource: "types",
+    action,
+    row: stored?.id,
+    version: stored?.version,
+    values: values ?? undefined,
+    allowDataLoss,
+  };
+  const alone = { change, alongside: [], exposures: [], pruned: [] };
+  const row = stored && (await findRow(actor, "types", stored.id));
+  // The write path refuses whatever is missing, forbidden, stale or malformed here.
+  if (!row || !may(actor.access, action, row) || row.values.version !== stored.version) return alone;
+  const type = valuesOf<TypeDefinition>(row);
+  const parsed = Object.entries(values ?? {}).map(([key, input]) => {
+    const field = key === "key" ? undefined : fieldOf(row.resource, key);
+    return [key, field && parseValue(row.resource, field, input).value] as const;
+  });
+  if (parsed.some(([, value]) => value === undefined)) return alone;
+
+  const after = values ? resourceFrom({ ...type, ...Object.fromEntries(parsed) }) : undefined;
+  const roles = await visibleRoles(actor);
+  const exposure = after && (await planExposure(actor, after, roles, keeping));
+  const pruned: string[] = [];
+  const roleChanges = [...policy.roles.values()].flatMap((role): Change[] => {
+    const shown = roles.find((each) => each.row.id === role.id);
+    const kept = roleOf({ ...policy, roles: exposure?.roles ?? policy.roles }, role.key);
+    const lists = (["allow", "deny"] as const).flatMap((list) => {
+      // A role that this person may not change is left to refuse the deletion by name.
+      const entries = shown?.writable.includes(list) ? pruneEntries(kept[list], type.key, after) : kept[list];
+      if (!isSame(entries, kept[list]) && !pruned.includes(role.name)) pruned.push(role.name);
+      return isSame(entries, role[list]) ? [] : [[list, entries] as const];
+    });
+    const edit = { resource: "roles", action: "edit", row: role.id, version: versionOf(role) };
+    return lists.length > 0 ? [{ ...edit, values: Object.fromEntries(lists) }] : [];
+  });
+  const alongside = [...roleChanges, ...(exposure?.changes ?? [])];
+  return {
+    change,
+    alongside,
+    exposures: exposure?.exposures ?? [],
+    pruned,
+    before: policy.resources.get(type.key),
+    after,
+  };
+}
+
+/** The policy's roles are whole rows. Their version stops this from undoing an edit made since it was read. */
+function versionOf(role: Role & { version?: number }): number | undefined {
+  return role.version;
+}
