@@ -44,7 +44,12 @@ test("a mistake is shown at its field, and an empty workspace says what to do ne
   await create(page);
 
   const steps = page.getByRole("region", { name: "Get started" });
-  await expect(steps.getByRole("link")).toHaveText(["Create a role", "Add a person", "Create a project"]);
+  await expect(steps.getByRole("link")).toHaveText([
+    "Create a record type",
+    "Create a role",
+    "Add a person",
+    "Create a project",
+  ]);
 });
 
 test("a form that was opened before someone else finished changes nothing", async ({ page, browser, stagedoor }) => {

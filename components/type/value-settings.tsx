@@ -45,11 +45,7 @@ export function ValueSettings({ field, set, errorOf }: SettingsProps): ReactNode
       {takes(type, "currency") && (
         <Labelled label="Currency" error={errorOf("currency")}>
           {(control) => (
-            <Select
-              {...control}
-              value={currency ?? "USD"}
-              onChange={({ target }) => set({ currency: target.value })}
-            >
+            <Select {...control} value={currency ?? "USD"} onChange={({ target }) => set({ currency: target.value })}>
               <Currencies chosen={currency} />
             </Select>
           )}

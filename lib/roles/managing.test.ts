@@ -40,12 +40,9 @@ describe("the list of roles", () => {
 describe("saving a role", () => {
   it("makes a free key from any name", () => {
     const taken = new Set(["crew", "crew-2"]);
-    expect(["Mixing engineer", " Ingénieur  du son! ", "Crew", "録音"].map((name) => keyFor(name, taken, "role"))).toEqual([
-      "mixing-engineer",
-      "ingenieur-du-son",
-      "crew-3",
-      "role",
-    ]);
+    expect(
+      ["Mixing engineer", " Ingénieur  du son! ", "Crew", "録音"].map((name) => keyFor(name, taken, "role")),
+    ).toEqual(["mixing-engineer", "ingenieur-du-son", "crew-3", "role"]);
   });
 
   it("refuses a stale save, and gives the role as it is now", async () => {

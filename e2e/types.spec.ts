@@ -1,0 +1,117 @@
+import type { Page } from "@playwright/test";
+import { contents } from "@/lib/testing/database";
+import { expect, test } from "./fixtures";
+
+const text = `
+format: 1
+types:
+  coupons:
+    fields: { code: { type: text }, kind: { type: choice, options: [fixed, percentage] }, note: { type: text } }
+roles:
+  clerk: { scope: workspace, allow: [{ resource: coupons, actions: [view, edit] }] }
+people:
+  - { email: ada@example.test, name: Ada, roles: [administrator] }
+  - { email: cleo@example.test, name: Cleo, roles: [clerk] }
+records:
+  - { type: coupons, key: spring, values: { code: SPRING, kind: fixed, note: Old stock } }`;
+test.use({ workspace: { text } });
+
+const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+const field = (page: Page, label: string) =>
+  page.getByRole("list", { name: "Fields" }).getByRole("button", { name: new RegExp(`^${label} `) });
+
+async function addField(page: Page, label: string) {
+  await page.getByLabel("New field", { exact: true }).fill(label);
+  await page.keyboard.press("Enter");
+}
+
+async function save(page: Page) {
+  await button(page, "Save").click();
+  await expect(page.getByRole("region", { name: "Unsaved changes", includeHidden: true })).toHaveCount(0);
+}
+
+test("on a phone, a new required field lists the rows that lack it and is kept from a role", async ({ pageAs }) => {
+  const [ada, cleo] = [await pageAs("ada"), await pageAs("cleo")];
+  await ada.setViewportSize({ width: 390, height: 800 });
+  await ada.goto("/types/coupons");
+  await field(ada, "Kind").click();
+  await ada.getByLabel("Option 1").fill("Flat");
+  await ada.getByLabel("Label", { exact: true }).fill("Sort");
+  await addField(ada, "Margin");
+  await ada.getByRole("checkbox", { name: "Required" }).check();
+  await button(ada, "Move Note up").press("Enter");
+  await expect(button(ada, "Move Note up")).toBeFocused();
+  expect(await ada.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+
+  await button(ada, "Review and save").click();
+  await expect(ada.getByRole("list", { name: "Rows that break it" })).toHaveText(
+    "1 coupon breaks “Margin is required.”SPRING",
+  );
+  await ada.getByRole("checkbox", { name: "Hide from Clerk" }).check();
+  await expect(ada.getByRole("region", { name: "Who will see Margin" })).toContainText(
+    "left out of this role’s permissions",
+  );
+  await save(ada);
+
+  await cleo.goto("/edit/coupons/spring");
+  await expect(cleo.getByRole("form").locator("label")).toHaveText(["Code", "Note", "Sort"]);
+  await expect(cleo.getByLabel("Sort").getByRole("option", { selected: true })).toHaveText("Flat");
+  await cleo.getByLabel("Note").fill("Still editable");
+  await button(cleo, "Save changes").click();
+  await expect(cleo).toHaveURL("/records/coupons/spring");
+});
+
+test("a conversion is refused by row, and deleting a field or the type needs consent", async ({
+  pageAs,
+  stagedoor,
+}) => {
+  const ada = await pageAs("ada");
+  const before = await contents(stagedoor.db);
+  await ada.goto("/types/coupons");
+  await field(ada, "Note").click();
+  await ada.getByLabel("Type", { exact: true }).selectOption("Number");
+  await button(ada, "Review and save").click();
+  await expect(ada.getByRole("dialog")).toContainText("The note of 1 coupon cannot be converted.");
+  await expect(ada.getByRole("dialog").getByRole("link")).toHaveText("SPRING");
+  await button(ada, "Keep editing").click();
+
+  await button(ada, "Delete field").click();
+  await button(ada, "Review and save").click();
+  await expect(ada.getByRole("list", { name: "What goes with it" })).toContainText("The note of 1 coupon");
+  await expect(button(ada, "Save")).toBeDisabled();
+  expect(await contents(stagedoor.db)).toEqual(before);
+  await ada.getByLabel("Delete this data for good").check();
+  await save(ada);
+
+  await button(ada, "Delete…").click();
+  await expect(ada.getByRole("list", { name: "What goes with it" })).toContainText("permissions of Clerk");
+  await ada.getByLabel("Delete this data for good").check();
+  await button(ada, "Delete record type").click();
+  await expect(ada.getByText("No record types yet")).toBeVisible();
+});
+
+test("leaving asks first, and a stale save loses neither person's field", async ({ pageAs, stagedoor }) => {
+  const [mine, theirs] = [await pageAs("ada"), await pageAs("ada")];
+  for (const page of [mine, theirs]) await page.goto("/types/people");
+  await addField(mine, "Locker");
+  await mine.getByRole("checkbox", { name: /^Personal/ }).check();
+  const asked = mine.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+  await mine.getByRole("link", { name: "Home" }).click();
+  await asked;
+  await addField(theirs, "Badge");
+  await button(theirs, "Review and save").click();
+  await save(theirs);
+
+  const before = await contents(stagedoor.db);
+  await button(mine, "Review and save").click();
+  await expect(mine.getByRole("list", { name: "Their changes" })).toHaveText("Add the field Badge.");
+  expect(await contents(stagedoor.db)).toEqual(before);
+  await button(mine, "Put mine on top of theirs").click();
+  await button(mine, "Review and save").click();
+  await save(mine);
+  await mine.reload();
+  await expect(mine.getByRole("list", { name: "Fields" }).getByRole("listitem")).toHaveText([
+    /^Badge/,
+    /^Locker Text · Personal/,
+  ]);
+});
