@@ -1,6 +1,6 @@
 import { type Difference, differences } from "@/lib/access/abilities";
 import { fieldLimit } from "@/lib/access/ability-words";
-import { accessFrom, personId } from "@/lib/access/access";
+import { accessFrom } from "@/lib/access/access";
 import { idOf } from "@/lib/access/holdings";
 import { roleOf } from "@/lib/access/policy";
 import { groupBy } from "@/lib/group-by";
@@ -8,7 +8,7 @@ import { loadSituation } from "@/lib/impact/situation";
 import { capitalize, humanize, verb } from "@/lib/resources/words";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { titlesByName } from "@/lib/rows/offer";
-import { mayInspectOn } from "./right";
+import { mayAskAbout, mayInspectOn } from "./right";
 
 const MAX_PLACES = 50;
 
@@ -36,8 +36,8 @@ export async function effectiveAccess(asker: Actor, person: string): Promise<Eff
   const overridden = new Set(access.holdings.overrides.map(({ project }) => project));
   const below = [...access.reach.values()].flat().map(idOf);
   const assigned = access.assignments.map(({ project }) => project);
-  const open = [...new Set([null, ...assigned, ...below.filter((id) => overridden.has(id))])].filter(
-    (project) => person === personId(asker.access) || mayInspectOn(asker.access, project),
+  const open = [...new Set([null, ...assigned, ...below.filter((id) => overridden.has(id))])].filter((project) =>
+    mayAskAbout(asker.access, person, (each) => mayInspectOn(each, project)),
   );
   if (open.length === 0) return { places: [], more: 0 };
 

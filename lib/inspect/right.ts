@@ -1,5 +1,5 @@
 import { NIL } from "uuid";
-import type { Access } from "@/lib/access/access";
+import { type Access, personId } from "@/lib/access/access";
 import { may, mayEver } from "@/lib/access/decide";
 import { idOf } from "@/lib/access/holdings";
 import { resourceOf } from "@/lib/access/policy";
@@ -23,4 +23,10 @@ export function mayInspect(access: Access, { resource, places }: Pick<StoredRow,
 
 export function mayInspectAnywhere(access: Access): boolean {
   return mayEver(access, resourceOf(access.policy, "access"), "inspect");
+}
+
+/** Anyone may ask about themselves, and about others where they inspect. Viewing as someone, both must be able to. */
+export function mayAskAbout(access: Access, person: string | null, inspects: (access: Access) => boolean): boolean {
+  const askers = access.viewing ? [access.viewing.viewer, access.viewing.viewed] : [access];
+  return askers.every((asker) => (person !== null && person === personId(asker)) || inspects(asker));
 }

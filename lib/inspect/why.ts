@@ -12,7 +12,7 @@ import { findRow } from "@/lib/rows/get";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { findDeed, type NamedDeed } from "./deed";
 import { loadWording } from "./load-wording";
-import { mayInspect, mayInspectOn } from "./right";
+import { mayAskAbout, mayInspect, mayInspectOn } from "./right";
 import { loadSurroundings } from "./surroundings";
 
 /** Stands in an address for someone who is not signed in. No key holds a space. */
@@ -34,7 +34,7 @@ export async function askWhy(asker: Actor, person: string, named: NamedDeed): Pr
   const doer = await actAs(asker.db, id ? { kind: "person", id } : { kind: "visitor" });
   const deed = await findDeed(asker, named, doer);
   if ("ok" in deed) return deed;
-  if ((id === null || id !== personId(asker.access)) && !mayInspect(asker.access, deed.row))
+  if (!mayAskAbout(asker.access, id, (access) => mayInspect(access, deed.row)))
     return refusal("forbidden", "Here you can ask only about your own access.");
   // Who-can reveals a hidden person who is allowed. Any other must look like one who does not exist.
   const isKnown = seen || person === VISITOR || (doer.access.person && explain(doer.access, deed).allowed);
@@ -46,7 +46,7 @@ export async function tellWhy(asker: Actor, access: Access, deed: Deed): Promise
   const id = access.identity.kind === "person" ? access.identity.id : null;
   const isSelf = id !== null && id === personId(asker.access);
   const { allowed, findings, withheld } = explain(await withHistory(asker, access, deed), deed);
-  const shown = isSelf ? findings : inspectable(asker.access, findings);
+  const shown = inspectable(asker.access, findings);
   const words = await loadWording(asker, deed, shown, id ? [id] : []);
   const name = id === null ? "A visitor" : (words.titles[id] ?? String(access.person?.name ?? "This person"));
   const wording = { ...words, name: isSelf ? null : name };
@@ -62,7 +62,11 @@ export async function tellWhy(asker: Actor, access: Access, deed: Deed): Promise
 /** A role on another project does not decide this row, so only `inspect` there reveals it. */
 function inspectable(access: Access, findings: readonly Finding[]): Finding[] {
   return findings
-    .filter((finding) => finding.kind !== "elsewhere" || mayInspectOn(access, finding.assignment.project))
+    .filter(
+      (finding) =>
+        finding.kind !== "elsewhere" ||
+        mayAskAbout(access, finding.assignment.person, (each) => mayInspectOn(each, finding.assignment.project)),
+    )
     .map((finding) => ("because" in finding ? { ...finding, because: inspectable(access, finding.because) } : finding));
 }
 

@@ -26,7 +26,9 @@ test("a dry run prints what the real run then does, and changes nothing", async 
   expect(await contents(db)).toEqual(before);
 
   expect(dry.stdout).toMatch(/note/i);
-  expect(await apply(url, NOTES)).toEqual({ code: 0, stdout: dry.stdout, stderr: "" });
+  const [summary, impact] = dry.stdout.split("Impact:\n");
+  expect(impact).toBe("  Nobody gains or loses anything.\n");
+  expect(await apply(url, NOTES)).toEqual({ code: 0, stdout: summary, stderr: "" });
   expect((await contents(db)).records).toHaveLength(1);
 });
 
