@@ -1,4 +1,4 @@
-import { gt, isNull, or, and, isNotNull } from "drizzle-orm";
+import { and, gt, isNotNull, isNull, or } from "drizzle-orm";
 import { assignments, overrides, shares } from "@/db/schema";
 import { type Access, prepareAccess } from "@/lib/access/access";
 import type { Holdings } from "@/lib/access/holdings";

@@ -1,6 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { may } from "@/lib/access/decide";
 import { explain } from "@/lib/access/explain/explain";
+import type { Finding } from "@/lib/access/explain/finding";
 import { reasonsOf } from "@/lib/access/explain/reasons";
 import { deedInWords } from "@/lib/access/explain/wording";
 import { containsText } from "@/lib/conditions/to-sql";
@@ -50,7 +51,7 @@ export async function askWho(
   if (!page.ok) return page;
 
   const { action, row, field } = deed;
-  const explained = page.items.map((item) => ({ ...item, findings: explain(item.access, deed).findings }));
+  const explained = page.items.map((item) => ({ ...item, findings: briefly(explain(item.access, deed).findings) }));
   const [words, visitor] = await Promise.all([
     loadWording(
       asker,
@@ -74,4 +75,10 @@ export async function askWho(
   const { total, totalCapped, next, previous } = page;
   const isPublic = may(visitor.access, action, row, field);
   return { ok: true, deed: deedInWords(deed, words.title), isPublic, people, total, totalCapped, next, previous };
+}
+
+/** One reason for each role that a person holds is enough in a list. Their name leads to the rest. */
+function briefly(findings: readonly Finding[]): Finding[] {
+  const roleOf = (finding: Finding): unknown => ("holding" in finding ? finding.holding.role : finding);
+  return findings.filter((finding, index) => findings.findIndex((each) => roleOf(each) === roleOf(finding)) === index);
 }

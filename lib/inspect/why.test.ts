@@ -126,7 +126,9 @@ test("an owner finds out why a ticked permission still fails", async () => {
 test("asking about others needs inspect there, and no hidden value or title is told", async () => {
   const { ask, why, as, accepts, idOf } = await studio();
   expect(await ask("dex", "sol", "view projects night-drive")).toMatchObject({ reason: "forbidden" });
-  expect(await ask("olu", "dex", "view people cleo@example.test")).toMatchObject({ reason: "forbidden" });
+  expect(await ask("olu", "dex", `view people ${await idOf("people", "cleo@example.test")}`)).toMatchObject({
+    reason: "forbidden",
+  });
   expect(await ask("sol", "sol", "view projects paper-moons")).toMatchObject({ reason: "not-found" });
   const budget = { action: "view", resource: "projects", row: "night-drive", field: "budget" };
   expect(await askWho(await as("dex"), budget)).toMatchObject({ reason: "forbidden" });

@@ -12,6 +12,7 @@ import { questionForm } from "@/lib/inspect/question-form";
 import { mayInspectAnywhere } from "@/lib/inspect/right";
 import { askWhy, VISITOR } from "@/lib/inspect/why";
 import { routes } from "@/lib/routes";
+import { titlesByName } from "@/lib/rows/offer";
 import { QuestionPickers } from "./question-pickers";
 import { WhoAnswer } from "./who-answer";
 import { WhyAnswer } from "./why-answer";
@@ -35,6 +36,10 @@ export default async function AccessPage({ searchParams }: { searchParams: Promi
   if (answer?.ok === false && answer.reason === "not-found") notFound();
   if (answer?.ok === false && answer.reason === "forbidden") forbidden();
 
+  const titles = await titlesByName(actor, [
+    { resource: "people", name: person },
+    ...(form.row && deed.row ? [{ resource: form.row.resource, name: deed.row }] : []),
+  ]);
   const query = { ...deed, person: param("person"), ask: isWho ? "who" : undefined };
   const whoQuery = deed.action === "create" ? { resource } : query;
   return (
@@ -53,6 +58,7 @@ export default async function AccessPage({ searchParams }: { searchParams: Promi
         <QuestionPickers
           form={{ ...form, fields: answer?.ok ? form.fields : [] }}
           query={query}
+          titles={titles}
           person={isWho || !isInspector ? null : person}
           visitor={VISITOR}
         />

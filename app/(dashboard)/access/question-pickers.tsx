@@ -7,11 +7,13 @@ import { Checkbox, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import type { QuestionForm } from "@/lib/inspect/question-form";
 import { type Option, textsOf } from "@/lib/resources/resource";
+import type { Titles } from "@/lib/resources/value-words";
 import { type AccessQuery, routes } from "@/lib/routes";
 
 interface QuestionPickersProps {
   form: QuestionForm;
   query: AccessQuery;
+  titles: Titles;
   /** Null where there is nobody to choose. */
   person: string | null;
   /** What stands for a visitor. */
@@ -19,7 +21,7 @@ interface QuestionPickersProps {
 }
 
 /** The question is kept in the address, so that an answer can be sent to someone. */
-export function QuestionPickers({ form, query, person, visitor }: QuestionPickersProps): ReactNode {
+export function QuestionPickers({ form, query, titles, person, visitor }: QuestionPickersProps): ReactNode {
   const router = useRouter();
   const [shown, show] = useOptimistic(query);
   const { row } = form;
@@ -65,6 +67,7 @@ export function QuestionPickers({ form, query, person, visitor }: QuestionPicker
                 {...control}
                 aria-required
                 existingOnly
+                titles={titles}
                 resource="people"
                 field={form.person}
                 placeholder="A visitor"
@@ -93,6 +96,7 @@ export function QuestionPickers({ form, query, person, visitor }: QuestionPicker
               key={row.resource}
               aria-required={row.required || undefined}
               existingOnly
+              titles={titles}
               resource={row.resource}
               field={row.field}
               value={shown.row ?? null}

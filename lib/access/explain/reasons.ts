@@ -117,7 +117,9 @@ function stepsOf(wording: Wording, deed: Deed, finding: Finding): Step[] {
 
 function held(wording: Wording, { row }: Deed, { role, assignment }: Holding): Step {
   if (!assignment)
-    return { text: `${role.key === EVERYONE ? "Anyone, signed in or not," : "Every person"} holds ${role.name}.` };
+    return {
+      text: `${role.key === EVERYONE ? "Anyone, signed in or not," : "Every person"} holds the role ${role.name}.`,
+    };
   const { project, until } = assignment;
   const [place] = row.resource.belongs === "assignments" ? [] : row.places;
   const above = project && place && place !== project ? `, which ${projectName(wording, place)} is part of` : "";
