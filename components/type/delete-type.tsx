@@ -25,6 +25,9 @@ export function DeleteType({ stored: { id, version, definition } }: { stored: St
       </Button>
       {isOpen && (
         <ReviewDialog
+          // A newer version is reviewed afresh, and needs consent of its own.
+          key={version}
+          onRefused={({ newer }) => newer && router.refresh()}
           resource={resource}
           submission={{ stored: { id, version }, values: null }}
           onClose={() => {

@@ -45,13 +45,9 @@ export function FieldSettings({ draft, name, field, onDelete }: FieldSettingsPro
 
   function retype(next: FieldDefinition["type"]): void {
     // Going back to the stored type brings back the settings that only it has.
-    edit(
-      withField(
-        type,
-        name,
-        next === stored?.type ? { ...stored, ...retyped({ ...stored, ...field }, next) } : retyped(field, next),
-      ),
-    );
+    const { label, help, required, personal, roles } = field;
+    const restored = next === stored?.type && { ...stored, label, help, required, personal, roles };
+    edit(withField(type, name, restored || retyped(field, next)));
   }
 
   return (
