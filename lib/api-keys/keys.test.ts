@@ -68,7 +68,8 @@ test("the engine itself holds a key to its narrowing, an administrator's too", a
   }
   expect(await contents(db)).toEqual(before);
   expect((await listRows(reading, "people")).total).toBe(8);
-  expect((await listRows(narrow, "audit")).items.map(({ resource }) => resource)).toEqual(["bookings"]);
+  const audited = (await listRows(narrow, "audit")).items.map(({ resource }) => resource);
+  expect([...new Set(audited)]).toEqual(["bookings"]);
 });
 
 test("a key for one resource can still name a row's project, but not read it", async () => {

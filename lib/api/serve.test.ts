@@ -1,12 +1,17 @@
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { config } from "@/lib/config";
 import { ADDRESS, apiStage } from "@/lib/testing/api";
 import { contents } from "@/lib/testing/database";
 
-vi.stubEnv("STAGEDOOR_ALLOWED_ORIGINS", "https://app.example.test");
-vi.stubEnv("STAGEDOOR_KEY_RATE_LIMIT", "10");
-vi.stubEnv("STAGEDOOR_VISITOR_RATE_LIMIT", "2");
+/** The settings are read once, and other test files share them. */
+function useSettings(settings) {
+  const before = { ...config() };
+  Object.assign(config(), settings);
+  onTestFinished(() => void Object.assign(config(), before));
+}
 
 test("a session works on Stagedoor's own pages only, and another origin must be listed and bring a key", async () => {
+  useSettings({ allowedOrigins: ["https://app.example.test"] });
   const { callWith, callAs, db } = await apiStage();
   const [browser, program] = [callWith({ cookie: "olu" }), await callAs("olu")];
   const [edit, listed] = [["PATCH budget-lines/mics", { amount: 1 }], { origin: "https://app.example.test" }];
@@ -29,10 +34,13 @@ test("a session works on Stagedoor's own pages only, and another origin must be 
 });
 
 test("each key and each address has its own rate, and bad keys count against the address", async () => {
+  useSettings({ keyRateLimit: 10, visitorRateLimit: 2 });
   const { callWith, callAs } = await apiStage();
   const from = { "x-stagedoor-address": "192.0.2.1" };
   const [first, second] = [await callAs("dex"), await callAs("dex")];
-  vi.spyOn(performance, "now").mockReturnValue(performance.now());
+  const now = performance.now();
+  const clock = vi.spyOn(performance, "now").mockReturnValue(now);
+  onTestFinished(() => clock.mockRestore());
   const statuses = async (call, count, headers = from) => {
     const seen = [];
     while (seen.length < count) seen.push((await call("GET me", undefined, headers)).status);
@@ -48,5 +56,4 @@ test("each key and each address has its own rate, and bad keys count against the
     "6",
     expect.stringContaining("10 requests"),
   ]);
-  vi.restoreAllMocks();
 });
