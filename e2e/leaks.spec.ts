@@ -39,6 +39,33 @@ for (const name of [...PEOPLE, "a visitor"]) {
   });
 }
 
+test("viewing as someone gives no value that is hidden from either of the two", async ({ pageAs, stagedoor }) => {
+  const { db } = stagedoor;
+  const operator = await actAs(db, { kind: "operator" });
+  const markers = [...(await plantMarkers(operator, 7_310_000)), ...(await plantMarkers(operator, 7_320_000))];
+  const rows = await everyRow(operator);
+  // Each sees what the other does not, and both read history.
+  const ids = ["hana", "olu"].map((name) => rows.find(({ values }) => values.email === `${name}@example.test`)!.id);
+  const both = await Promise.all(ids.map((id) => actAs(db, { kind: "person", id })));
+  const hana = await pageAs("hana");
+  await db.execute(sql`update sessions set viewing_as = ${ids[1]}, viewing_until = now() + interval '30 minutes'`);
+
+  const bodies = [...(await crawl(hana, addresses(rows))).values()];
+  const found = markers.filter(({ marker }) => bodies.some((body) => marker.test(body)));
+  const isHidden = ({ row, field }) =>
+    both.some(
+      ({ access }) =>
+        !may(
+          access,
+          "view",
+          rows.find(({ id }) => id === row)!,
+          field,
+        ),
+    );
+  expect(found.filter(isHidden)).toEqual([]);
+  expect(found.length).toBeGreaterThan(0);
+});
+
 async function everyRow(operator: Actor): Promise<StoredRow[]> {
   const resources = [...operator.access.policy.resources.values()].filter(
     ({ key, builtIn }) => !builtIn || ["people", "projects", "assignments", "roles", "types"].includes(key),

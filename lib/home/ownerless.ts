@@ -10,7 +10,7 @@ import { titleOf } from "@/lib/resources/title";
 import type { Actor } from "@/lib/rows/actor";
 import { accessFilter, maskedTestToSql, predicateToSql } from "@/lib/rows/filter";
 import { listStored } from "@/lib/rows/list";
-import { type Alias, aliasOf, at, fromRows } from "@/lib/rows/tables";
+import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
 import { isHeldNow } from "./held-now";
 
 export interface Ownerless {
@@ -32,16 +32,8 @@ export async function listOwnerless(actor: Actor, limit: number): Promise<Ownerl
   const seesCrew = projectsWithVisibleCrew(access);
   if (!creator || seesCrew === false) return null;
 
-  const page = await listStored(actor, projects, { limit }, (alias) => {
-    const held = aliasOf(resourceOf(policy, "assignments"), alias);
-    const person = aliasOf(resourceOf(policy, "people"), held);
-    const isOwner = isAmong({ sql: at(held, "role"), type: "text" }, rolesGiving(policy, [creator.key]));
-    return sql`${predicateToSql(access, alias, seesCrew)} and not exists (
-      select from projects below, unnest(below.path) above (id) where below.id = ${at(alias, "id")} and above.id in (
-        select ${at(held, "project")} ${fromRows(held)} and ${isOwner} and ${predicateToSql(access, held, isHeldNow(access))}
-          and not exists (select ${fromRows(person)} and ${at(person, "id")} = ${at(held, "person")}
-            and ${isSeenInactive(access, person)})))`;
-  });
+  const ids = await withoutHolder(actor, rolesGiving(policy, [creator.key]), seesCrew);
+  const page = await listStored(actor, projects, { limit }, (alias) => isAmong(idColumn(alias), ids));
   if (!page.ok) return null;
   const rows = page.items.flatMap((row) => mask(access, row) ?? []);
   const { total, totalCapped } = page;
@@ -49,14 +41,33 @@ export async function listOwnerless(actor: Actor, limit: number): Promise<Ownerl
   return { role: creator.name, projects: named, total, totalCapped };
 }
 
+async function withoutHolder({ db, access }: Actor, roles: string[], among: Predicate): Promise<string[]> {
+  const project = aliasOf(resourceOf(access.policy, "projects"));
+  const held = aliasOf(resourceOf(access.policy, "assignments"), project);
+  const person = aliasOf(resourceOf(access.policy, "people"), held);
+  const rows = await db.execute<{ id: string }>(sql`
+    with judged as (select id, path ${fromRows(project)} and ${predicateToSql(access, project, among)})
+    select id from judged except select judged.id from judged, unnest(path) above (id) where above.id in (
+      select ${at(held, "project")} ${fromRows(held)} and ${isAmong({ sql: at(held, "role"), type: "text" }, roles)}
+        and ${predicateToSql(access, held, isHeldNow(access))}
+        and not exists (select ${fromRows(person)} and ${at(person, "id")} = ${at(held, "person")}
+          and ${isSeenInactive(access, person)}))`);
+  return rows.map(({ id }) => id);
+}
+
 function isSeenInactive(access: Access, person: Alias): SQL {
-  const isInactive = compile({ active: { eq: false } }, { resource: person.resource, resources: access.policy.resources });
+  const isInactive = compile(
+    { active: { eq: false } },
+    { resource: person.resource, resources: access.policy.resources },
+  );
   return sql`${accessFilter(access, person)} and ${maskedTestToSql(access, person, isInactive)}`;
 }
 
 function projectsWithVisibleCrew(access: Access): Predicate {
   const assignments = resourceOf(access.policy, "assignments");
-  return all(["person", "role", "from", "until"].map((field) => byPlace(predicate(access, assignments, "view", field))));
+  return all(
+    ["person", "role", "from", "until"].map((field) => byPlace(predicate(access, assignments, "view", field))),
+  );
 }
 
 /** What holds of every row in a project: whatever depends on the row itself is taken at its worst. */

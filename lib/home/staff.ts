@@ -28,7 +28,7 @@ export async function loadStaffHome(actor: Actor): Promise<StaffHome | null> {
   const [ending, ownerless, recent, byRole, byDay] = await Promise.all([
     listEndingSoon(actor, SHOWN),
     listOwnerless(actor, SHOWN),
-    loadHistory(actor, { filter: { action: { in: CHANGING } }, limit: SHOWN }),
+    loadHistory(actor, { filter: { action: { in: CHANGING } }, limit: SHOWN, maxTotal: 0 }),
     peopleByRole(actor),
     changesByDay(actor),
   ]);

@@ -26,6 +26,8 @@ export interface ListQuery {
   cursor?: string;
   /** Also find where the page before this one starts. */
   lookBack?: boolean;
+  /** Count no further than this, where the total is not worth the time. */
+  maxTotal?: number;
 }
 
 export interface Page<Item = Row> {
@@ -54,7 +56,7 @@ export async function listStored(
   narrow: (alias: Alias) => SQL = () => sql`true`,
 ): Promise<Page<StoredRow> | Refusal> {
   const { db, access } = actor;
-  const { limit = DEFAULT_LIMIT } = query;
+  const { limit = DEFAULT_LIMIT, maxTotal = MAX_TOTAL } = query;
   if (!holdsAnything(access, resource))
     return refusal("forbidden", `You have no access to ${inSentence(resource.label)}.`);
   if (!Number.isInteger(limit) || limit < 1 || limit > MAX_LIMIT) {
@@ -76,7 +78,7 @@ export async function listStored(
     db.execute<Raw>(sql`select ${selection(alias, access.clock)}, ${order.value} as sort_value
       ${matching} and ${order.afterCursor} order by ${order.by} limit ${limit + 1}`),
     db.execute<{ total: number }>(
-      sql`select count(*)::int as total from (select ${matching} limit ${MAX_TOTAL + 1}) matches`,
+      sql`select count(*)::int as total from (select ${matching} limit ${maxTotal + 1}) matches`,
     ),
     query.lookBack && query.cursor
       ? db.execute<Raw>(sql`select ${at(alias, "id")}, ${order.value} as sort_value
@@ -97,7 +99,7 @@ export async function listStored(
     ),
     next: last ? cursorOf(last) : null,
     ...(earlier && { previous: cursorOf(earlier) }),
-    total: Math.min(total, MAX_TOTAL),
-    ...(total > MAX_TOTAL && { totalCapped: true }),
+    total: Math.min(total, maxTotal),
+    ...(total > maxTotal && { totalCapped: true }),
   };
 }

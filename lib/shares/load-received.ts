@@ -3,8 +3,10 @@ import { may } from "@/lib/access/decide";
 import type { Share } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { received } from "@/lib/access/predicate";
+import { predicate, received } from "@/lib/access/predicate";
 import type { StoredRow } from "@/lib/access/stored-row";
+import { pointOfView } from "@/lib/access/viewing";
+import { all } from "@/lib/conditions/logic";
 import { titleOf } from "@/lib/resources/title";
 import { routes } from "@/lib/routes";
 import type { Actor } from "@/lib/rows/actor";
@@ -32,7 +34,7 @@ export interface ReceivedShare {
 }
 
 export async function hasReceived(actor: Actor): Promise<boolean> {
-  if (actor.access.shares.length === 0) return false;
+  if (pointOfView(actor.access).shares.length === 0) return false;
   const page = await listReceived(actor, { limit: 1 });
   return page.ok && page.total > 0;
 }
@@ -47,7 +49,9 @@ export async function loadReceived(actor: Actor, cursor?: string): Promise<Page<
   // Asking about one's own access reveals the people who decide it, so a sharer is named even where their row is hidden.
   const ids = page.items.flatMap((share) => valuesOf<Share>(share).sharedBy ?? []);
   const sharers = await loadByIds(actor, resourceOf(access.policy, "people"), ids);
-  const names = new Map<string | null, string>(sharers.map(({ id, values }) => [id, String(values.name)]));
+  // While viewing as someone, the access is not one's own.
+  const named = sharers.filter((sharer) => !access.viewing || may(access, "view", sharer, "name"));
+  const names = new Map<string | null, string>(named.map(({ id, values }) => [id, String(values.name)]));
   const roles = namedRoles(access.policy);
 
   const items = page.items.flatMap((stored): ReceivedShare[] => {
@@ -79,8 +83,11 @@ export async function loadReceived(actor: Actor, cursor?: string): Promise<Page<
 /** Someone who may share a row also sees its other shares, so the list is narrowed to those that reach them. */
 function listReceived(actor: Actor, query: ListQuery): Promise<Page<StoredRow> | Refusal> {
   const { access } = actor;
-  const fromOthers = access.shares.filter(({ sharedBy }) => sharedBy !== personId(access));
-  return listStored(actor, resourceOf(access.policy, "shares"), query, (alias) =>
-    predicateToSql(access, alias, received({ ...access, shares: fromOthers })),
+  const [whose, resource] = [pointOfView(access), resourceOf(access.policy, "shares")];
+  const fromOthers = whose.shares.filter(({ sharedBy }) => sharedBy !== personId(whose));
+  // Someone else's share is told only if all of it may be seen.
+  const isWhole = access.viewing ? resource.fields.map(({ key }) => predicate(access, resource, "view", key)) : [];
+  return listStored(actor, resource, query, (alias) =>
+    predicateToSql(access, alias, all([received({ ...whose, shares: fromOthers }), ...isWhole])),
   );
 }

@@ -1,0 +1,113 @@
+import { expect, test } from "vitest";
+import { getRow } from "@/lib/rows/get";
+import { write } from "@/lib/rows/write/write";
+import { assigned, deleted, edited } from "@/lib/testing/changes";
+import { contents } from "@/lib/testing/contents";
+import { testWorkspace } from "@/lib/testing/workspace";
+import { loadHistory } from "./history";
+import { restoreRecord, restoreValue } from "./restore";
+import { searchAudit } from "./search";
+
+async function studio() {
+  const workspace = await testWorkspace();
+  const does = async (who, ...changes) =>
+    expect(await write(await workspace.as(who), changes)).toMatchObject({ ok: true });
+  const latest = async (who) => (await loadHistory(await workspace.as(who), { limit: 1 })).items[0];
+  return { ...workspace, does, latest };
+}
+
+const said = ({ headline }) => headline.map((part) => part.name ?? part).join("");
+
+test("history shows neither the old nor the new value of a hidden field, nor that it was the one changed", async () => {
+  const { does, latest } = await studio();
+  await does("olu", edited("projects", "night-drive", { budget: 50000, status: "mixing" }));
+  expect((await latest("olu")).lines).toMatchObject([
+    { label: "Status", before: "Recording", after: "Mixing" },
+    { label: "Budget", before: "$48,200.00", after: "$50,000.00" },
+  ]);
+  expect((await latest("hana")).lines).toEqual([{ label: "Status", before: "Recording", after: "Mixing" }]);
+
+  await does("olu", edited("projects", "night-drive", { budget: 60000 }));
+  const entry = await latest("hana");
+  expect([said(entry), entry.lines]).toEqual(["Olu Bankole changed the project Night Drive", []]);
+  expect(JSON.stringify(entry)).not.toMatch(/budget/i);
+});
+
+test("every entry reads as a sentence, with no id and no JSON, also when what it names is gone", async () => {
+  const { as, does, latest, apply, db, queries } = await studio();
+  const allow = [{ resource: "bookings", actions: ["view"], when: { cost: { gt: 5 } } }];
+  await does("ada", edited("roles", "drummer", { allow }));
+  expect((await latest("ada")).lines).toEqual([
+    { effect: "more", sentence: expect.stringMatching(/^Can see any booking where its cost/) },
+  ]);
+  await does("olu", assigned("remy", "crew", "paper-moons"));
+  expect(said(await latest("ada"))).toBe("Olu Bankole made Remy Lindqvist Crew on Paper Moons");
+  await does("ada", deleted("people", "sol@example.test"));
+  expect(said(await latest("ada"))).toBe("Ada Okafor deleted a person who has been erased");
+  await apply("{ format: 1, roles: { drummer: { scope: project } } }");
+  await db.execute(
+    `update audit set changes = replace(changes::text, '"cost"', '"gone"')::json where resource = 'roles'`,
+  );
+
+  const ada = await as("ada");
+  const start = queries.length;
+  const { items } = await loadHistory(ada, { limit: 500 });
+  expect(queries.length - start).toBeLessThan(items.length / 2);
+  const words = items.flatMap((each) => [
+    said(each),
+    ...each.lines.flatMap(({ field, ...line }) => Object.values(line)),
+  ]);
+  expect(words.join("\n")).not.toMatch(/[{}[\]]|[\da-f]{8}-|undefined|null|NaN|Sol /);
+});
+
+test("the filters narrow the log, and a bad one is an error", async () => {
+  const { as, does } = await studio();
+  await does("olu", edited("projects", "night-drive", { budget: 1 }), edited("projects", "paper-moons", { budget: 2 }));
+  const ada = await as("ada");
+  const today = ada.access.clock.now.slice(0, 10);
+  const found = await searchAudit(ada, {
+    person: "olu@example.test",
+    project: "paper-moons",
+    resource: "projects",
+    from: "2020-01-01",
+    to: today,
+  });
+  expect(found.items.map(said)).toEqual(["Olu Bankole changed the project Paper Moons"]);
+  expect((await searchAudit(ada, { to: "2020-01-01" })).total).toBe(0);
+  for (const bad of [{ from: "2027-02-30" }, { resource: "nothing" }, { from: today, to: "2020-01-01" }]) {
+    expect(await searchAudit(ada, bad)).toMatchObject({ reason: "malformed" });
+  }
+});
+
+test("an earlier value is restored as an ordinary edit", async () => {
+  const { as, db, does, latest } = await studio();
+  await does("olu", edited("projects", "night-drive", { budget: 1, status: "mixing" }));
+  const [{ id, version }, olu, hana, before] = [
+    await latest("olu"),
+    await as("olu"),
+    await as("hana"),
+    await contents(db),
+  ];
+  expect(await restoreValue(hana, id, "budget", version)).toMatchObject({ reason: "not-found" });
+  expect(await restoreValue(hana, id, "status", version)).toMatchObject({ reason: "forbidden" });
+  expect(await restoreValue(olu, id, "budget", version - 1)).toMatchObject({ reason: "stale" });
+  expect(await contents(db)).toEqual(before);
+  expect((await restoreValue(olu, id, "budget", version)).row).toMatchObject({ budget: 48200, status: "mixing" });
+});
+
+test("a deleted record comes back once, under its id, and only for someone who may see and add all of it", async () => {
+  const { as, db, does, latest, apply } = await studio();
+  await apply(`{ format: 1, roles: { accountant: { scope: workspace, allow: [{ resource: audit, actions: [view] },
+    { resource: projects, actions: [view] }, { resource: bookings, actions: [view, create], except: [cost] }] } } }`);
+  const { id, title, cost, startsAt, owner } = await getRow(await as("ada"), "bookings", "drums-day-1");
+  await does("sol", deleted("bookings", id));
+  const [entry, ada, before] = [await latest("ada"), await as("ada"), await contents(db)];
+  expect([entry.restorable, (await latest("cleo")).restorable]).toEqual(["booking", undefined]);
+  expect(await restoreRecord(await as("cleo"), entry.id)).toMatchObject({ reason: "forbidden" });
+  expect(await restoreRecord(await as("dex"), entry.id)).toMatchObject({ reason: "not-found" });
+  expect(await contents(db)).toEqual(before);
+
+  const twice = await Promise.all([restoreRecord(ada, entry.id), restoreRecord(ada, entry.id)]);
+  expect(twice.map(({ ok }) => ok).sort()).toEqual([false, true]);
+  expect(await getRow(ada, "bookings", "drums-day-1")).toMatchObject({ id, title, cost, startsAt, owner });
+});
