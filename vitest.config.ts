@@ -9,8 +9,6 @@ export default defineConfig({
   test: {
     include: ["{app,components,db,lib}/**/*.test.{ts,tsx}"],
     globalSetup: "lib/testing/postgres.ts",
-    // Each test has a database of its own, so files can share a process and what it has loaded.
-    isolate: false,
     maxWorkers: Math.min(availableParallelism(), 4),
     testTimeout: 60_000,
     hookTimeout: 60_000,
