@@ -115,9 +115,15 @@ function addresses(rows: StoredRow[]): string[] {
     if (!part && route.includes("[")) throw new Error(`Say what fills the address ${route}.`);
     return part ? fillings[part]!.flatMap((value) => fill(route.replace(part, value))) : [route];
   };
-  return readdirSync("app", { recursive: true, encoding: "utf8" })
+  const questions = [...records, ...of("projects")].flatMap(({ resource, id }) => {
+    const field = resource.fields.find(({ type }) => type === "money")!.key;
+    const about = `/access?resource=${resource.key}&row=${id}&field=${field}`;
+    return [`${about}&ask=who`, `${about}&person=priya@example.test`, `${about}&action=edit`];
+  });
+  const pages = readdirSync("app", { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith("/page.tsx"))
     .flatMap((file) => fill(`/${file}`.replace(/\/\(.+?\)/g, "").replace(/\/page\.tsx$/, "") || "/"));
+  return [...pages, ...questions];
 }
 
 /** The body of each address, which holds its React payload too, and of one link with each new set of parameters. */

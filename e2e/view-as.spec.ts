@@ -7,10 +7,8 @@ test("an owner views as their drummer, can change nothing, and stops", async ({ 
   const form = await olu.context().newPage();
   await form.goto("/edit/projects/night-drive");
   await olu.goto("/projects/night-drive/crew");
-  await expect(async () => {
-    await olu.getByRole("button", { name: "Actions for Dex Moreau as Drummer" }).click();
-    await olu.getByRole("menuitem", { name: "View as Dex Moreau" }).click({ timeout: 2000 });
-  }).toPass();
+  await olu.getByRole("button", { name: "Actions for Dex Moreau as Drummer" }).click();
+  await olu.getByRole("menuitem", { name: "View as Dex Moreau" }).click();
 
   const banner = olu.getByRole("region", { name: "Viewing as someone else" });
   await expect(banner).toContainText("Viewing as Dex Moreau. This shows only what you both may see");
@@ -33,10 +31,8 @@ test("an owner views as their drummer, can change nothing, and stops", async ({ 
 test("staff view as someone from their page, and it ends by itself", async ({ pageAs, stagedoor }) => {
   const hana = await pageAs("hana");
   await hana.goto("/people/dex@example.test");
-  await expect(async () => {
-    await hana.getByRole("button", { name: "View as Dex Moreau" }).click({ timeout: 2000 });
-    await expect(hana).toHaveURL("/", { timeout: 5000 });
-  }).toPass();
+  await hana.getByRole("button", { name: "View as Dex Moreau" }).click();
+  await expect(hana).toHaveURL("/", { timeout: 5000 });
   await expect(hana.getByRole("region", { name: "My projects" }).getByRole("listitem")).toHaveText([
     /Night Drive.*Drummer/,
     /Paper Moons.*Drummer/,
