@@ -121,7 +121,7 @@ test.describe("in a school", () => {
 
     await oscar.goto("/people/carl@example.test");
     await expect(oscar.getByText("Workplace")).toHaveCount(0);
-    await oscar.getByRole("button", { name: "Give a role" }).click();
+    await oscar.getByRole("button", { name: "Give role" }).click();
     await oscar.getByRole("dialog").getByRole("radio", { name: "Parent" }).check();
     await oscar.getByRole("dialog").getByRole("button", { name: "Give role" }).click();
     await expect(oscar.getByRole("region", { name: "Profile" }).getByText("Workplace")).toBeVisible();

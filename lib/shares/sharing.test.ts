@@ -16,7 +16,7 @@ const task = { resource: "tasks", row: "stocktake", person: "cody@example.test",
 const toSee = { actions: ["view"], fields: null, lastDay: null };
 
 test("the dialog offers just what the sharer could give, and what it offers is accepted", async () => {
-  const { as, apply } = await template("shop");
+  const { as, apply, idOf } = await template("shop");
   await apply(`
 format: 1
 roles:
@@ -36,7 +36,8 @@ people: [{ email: ivy@example.test, name: Ivy Thornton, roles: [tally] }]`);
   expect(withinOffer(offer, toSee).fields).toEqual(["title", "done"]);
   const toEdit = withinOffer(offer, { ...toSee, actions: ["view", "edit"] });
   expect(toEdit.fields).toEqual(["done"]);
-  expect(await giveShare(ivy, { ...task, ...toEdit })).toMatchObject({ ok: true });
+  const person = await idOf("people", "cody@example.test");
+  expect(await giveShare(ivy, { ...task, person, ...toEdit })).toMatchObject({ ok: true });
 
   expect(await loadSharing(await as("stan"), "tasks", "stocktake")).toBeNull();
   expect((await loadSharing(await as("ada"), "tasks", "stocktake")).offer.roles.map(({ key }) => key)).toContain(
