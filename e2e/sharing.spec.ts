@@ -120,11 +120,13 @@ test.describe("in a school", () => {
     await expect(carl.getByLabel("Workplace")).toHaveCount(0);
 
     await oscar.goto("/people/carl@example.test");
-    await expect(oscar.getByText("Workplace")).toHaveCount(0);
+    const profile = oscar.getByRole("region", { name: "Profile" });
+    await expect(profile).toContainText("carl@example.test");
+    await expect(profile).not.toContainText("Workplace");
     await oscar.getByRole("button", { name: "Give role" }).click();
     await oscar.getByRole("dialog").getByRole("radio", { name: "Parent" }).check();
     await oscar.getByRole("dialog").getByRole("button", { name: "Give role" }).click();
-    await expect(oscar.getByRole("region", { name: "Profile" }).getByText("Workplace")).toBeVisible();
+    await expect(profile).toContainText("Workplace");
 
     await carl.reload();
     await expect(carl.getByLabel("Workplace")).toBeEditable();

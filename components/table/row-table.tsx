@@ -74,6 +74,7 @@ export function RowTable({ listing, rows, path, lead = (_, link) => link }: RowT
                   className={clsx(
                     "leading-6 **:whitespace-nowrap",
                     field.type === "choices" ? "sm:max-w-72" : "truncate sm:max-w-60",
+                    field.type === "longText" && "*:truncate",
                     isFigure(field) && "sm:ml-auto",
                   )}
                 >

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { loadDetail } from "@/lib/rows/detail";
 import { getRow } from "@/lib/rows/get";
+import { writeOne } from "@/lib/rows/write/write";
 import { contents } from "@/lib/testing/contents";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { loadProfile, saveProfile } from "./profile";
@@ -13,6 +15,25 @@ test("a privacy choice follows its field, and the roles that it does not bind ar
   expect(form.fields.map(({ key }) => key)).toEqual(["phone", "privacy:phone"]);
   expect(form.values["privacy:phone"]).toBe("me");
   expect(unbound).toEqual(["Administrator", "School office"]);
+});
+
+test("a role's profile fields join the form and the page when the role is given", async () => {
+  const { as } = await school();
+  const carl = "carl@example.test";
+  const whereShown = async () => {
+    const [{ form }, detail] = [
+      await loadProfile(await as("carl")),
+      await loadDetail(await as("oscar"), "people", carl),
+    ];
+    return [form, detail].map(({ fields }) => fields.some(({ key }) => key === "workplace"));
+  };
+  expect(await whereShown()).toEqual([false, false]);
+  await writeOne(await as("oscar"), {
+    resource: "assignments",
+    action: "create",
+    values: { person: carl, role: "parent" },
+  });
+  expect(await whereShown()).toEqual([true, true]);
 });
 
 test("each choice narrows who sees the phone number, and an unknown or stale one changes nothing", async () => {
