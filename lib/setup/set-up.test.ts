@@ -40,6 +40,8 @@ test("setup makes an administrator, who names the workspace, and then it is clos
     ["people", "setup"],
     ["assignments", "setup"],
     ["settings", access.person?.id],
+    // Their sign-in.
+    ["people", access.person?.id],
   ]);
 
   const before = await contentsWithAccounts(db);
