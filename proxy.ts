@@ -3,6 +3,7 @@ import { PATH_HEADER } from "@/lib/auth/local-path";
 import { config as settings } from "@/lib/config";
 import { isPublicPath } from "@/lib/public/public-path";
 import { limitVisitor } from "@/lib/rate-limit/limits";
+import { pagePolicy } from "@/lib/headers/page-policy";
 
 /** Sets headers and counts requests for the public pages. It never decides access. */
 export function proxy(request: NextRequest): NextResponse {
@@ -17,9 +18,12 @@ export function proxy(request: NextRequest): NextResponse {
   // Code that sends a visitor to sign in has no other way to tell which page they asked for.
   headers.set(PATH_HEADER, request.nextUrl.pathname + request.nextUrl.search);
   // Server actions compare the origin with the host, which a reverse proxy may have replaced with its own.
-  const { authUrl } = settings();
+  const { authUrl, oidc } = settings();
   if (authUrl && headers.get("origin") === authUrl) headers.set("x-forwarded-host", new URL(authUrl).host);
-  return NextResponse.next({ request: { headers } });
+  // Next.js reads the nonce from the request's policy, and puts it on its scripts.
+  const policy = pagePolicy(btoa(crypto.randomUUID()), oidc?.issuer);
+  headers.set("content-security-policy", policy);
+  return NextResponse.next({ request: { headers }, headers: { "content-security-policy": policy } });
 }
 
 // Next.js buffers the body of every request that passes through here, so the APIs stay out.

@@ -10,7 +10,8 @@ import { run } from "./run.js";
 const folder = fileURLToPath(root);
 const STAMP = path.join(folder, ".next", "sources.sha256");
 const SOURCE_FOLDERS = ["app", "components", "db", "lib", "public"];
-const ROOT_SOURCES = /^(package-lock\.json|tsconfig\.json|(next|postcss)\.config\..*|proxy\.ts|instrumentation\.ts)$/;
+const ROOT_SOURCES =
+  /^(package-lock\.json|tsconfig\.json|(next|postcss)\.config\..*|proxy\.ts|instrumentation(-client)?\.ts)$/;
 const NOT_SERVED = /\.test\.tsx?$|^lib\/(cli|testing)\//;
 
 /**
