@@ -39,6 +39,18 @@ test("a wrong password and an unknown e-mail get the same answer, and keep the e
   await expect(page.getByText("Ada Okafor")).toHaveCount(0);
 });
 
+test("the password is masked, named for password managers, and can be pasted", async ({ page }) => {
+  await page.goto("/sign-in");
+  await page.getByLabel("E-mail").fill("from the clipboard");
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("ControlOrMeta+x");
+  const password = page.getByLabel("Password");
+  await password.press("ControlOrMeta+v");
+  await expect(password).toHaveValue("from the clipboard");
+  await expect(password).toHaveAttribute("type", "password");
+  await expect(password).toHaveAttribute("autocomplete", "current-password");
+});
+
 test.describe("before scripts have loaded", () => {
   test.use({ javaScriptEnabled: false });
 

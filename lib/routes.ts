@@ -25,6 +25,8 @@ export const routes = {
   home: "/",
   /** `next` is the page to come back to. */
   signIn: (next?: string): string => withQuery("/sign-in", { next: next === "/" ? null : next }),
+  /** Where the tab lands in which someone has signed in again. */
+  signedIn: "/signed-in",
   setPassword: (token: string): string => withQuery("/set-password", { token }),
   account: "/account",
   shared: "/shared",

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { SessionWatch } from "@/components/shell/idle/session-watch";
 import { Shell } from "@/components/shell/shell";
 import { currentActor } from "@/lib/auth/current-actor";
 import { navigationOf } from "@/lib/navigation";
@@ -8,5 +9,12 @@ import { hasReceived } from "@/lib/shares/load-received";
 export default async function DashboardLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await currentActor();
   const navigation = navigationOf(actor.access, await hasReceived(actor));
-  return navigation ? <Shell navigation={navigation}>{children}</Shell> : children;
+  return navigation ? (
+    <Shell navigation={navigation}>
+      {children}
+      <SessionWatch />
+    </Shell>
+  ) : (
+    children
+  );
 }

@@ -16,6 +16,10 @@ export function useUnsavedWarning(isUnsaved: boolean): void {
   }, [isUnsaved]);
 }
 
+export function hasUnsaved(): boolean {
+  return unsaved > 0;
+}
+
 /** For code that navigates without a link. */
 export function mayLeave(): boolean {
   return unsaved === 0 || confirmDiscard();

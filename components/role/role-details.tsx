@@ -39,11 +39,12 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
     "rank",
     "includes",
     "creator",
+    "twoStep",
   ]);
   const has = (setting: Setting): boolean => writable.includes(setting);
   // The page's heading shows the rest.
   const facts = readOnly.filter(
-    (setting) => !["name", "description", "color"].includes(setting) && (setting !== "creator" || role.creator),
+    (setting) => !["name", "description", "color"].includes(setting) && role[setting] !== false,
   );
   const creator = view.others.find((other) => other.creator);
 
@@ -147,6 +148,14 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
             disabled={creator !== undefined}
             checked={role.creator}
             onChange={(event) => form.setValue("creator", event.target.checked, CHECKED)}
+          />
+        )}
+        {has("twoStep") && (
+          <Checkbox
+            label="Require two-step sign-in"
+            hint="Whoever holds this role must set up an authenticator app before anything else."
+            checked={role.twoStep}
+            onChange={(event) => form.setValue("twoStep", event.target.checked, CHECKED)}
           />
         )}
       </div>

@@ -3,7 +3,7 @@ import { isSame } from "@/lib/resources/resource";
 import { type Setting, SETTINGS } from "@/lib/roles/role-words";
 
 /** A role's own fields, as they are typed. */
-export interface RoleForm extends Pick<Role, "name" | "color" | "scope" | "creator" | "excludes"> {
+export interface RoleForm extends Pick<Role, "name" | "color" | "scope" | "creator" | "twoStep" | "excludes"> {
   description: string;
   rank: string;
   includes: string[];
@@ -12,7 +12,7 @@ export interface RoleForm extends Pick<Role, "name" | "color" | "scope" | "creat
 }
 
 export function toForm(role: Role): RoleForm {
-  const { name, color, scope, creator, excludes } = role;
+  const { name, color, scope, creator, twoStep, excludes } = role;
   return {
     name,
     description: role.description ?? "",
@@ -21,6 +21,7 @@ export function toForm(role: Role): RoleForm {
     rank: String(role.rank),
     includes: role.includes ?? [],
     creator,
+    twoStep,
     maxHolders: String(role.maxHolders ?? ""),
     maxProjects: String(role.maxProjects ?? ""),
     excludes,

@@ -23,6 +23,7 @@ export function roleResolver(view: EditorView): Resolver<RoleForm> {
       rank: z.string(),
       includes: z.array(z.string()),
       creator: z.boolean(),
+      twoStep: z.boolean(),
       maxHolders: count,
       maxProjects: count,
       excludes: z.custom<RoleForm["excludes"]>(),

@@ -27,6 +27,7 @@ function applies({ key, scope }: Role, setting: Setting): boolean {
     case "excludes":
       return isAssignable(key) && key !== ADMINISTRATOR;
     case "includes":
+    case "twoStep":
       return key !== EVERYONE && key !== ADMINISTRATOR;
     default:
       return true;

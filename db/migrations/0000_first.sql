@@ -293,6 +293,7 @@ CREATE TABLE "two_steps" (
 	"sealed_secret" text NOT NULL,
 	"last_period" integer NOT NULL,
 	"recovery_hashes" text[] NOT NULL,
+	"rescue_hash" text,
 	"created_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint

@@ -19,6 +19,8 @@ export interface Role {
   scope: "workspace" | "project";
   rank: number;
   creator: boolean;
+  /** Its holders must use two-step sign-in. */
+  twoStep: boolean;
   includes: string[] | null;
   allow: Entry[] | null;
   deny: Entry[] | null;

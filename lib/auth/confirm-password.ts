@@ -22,6 +22,7 @@ export async function confirmPassword(
   const [account] = await db.select().from(accounts).where(eq(accounts.person, person));
   const hash = account?.passwordHash;
   if (!hash) return refusal("invalid", "You have no password yet. Choose one with a password link first.", field);
+  if (!password) return refusal("invalid", "Enter your password, to show that it is you.", field);
 
   const verdict = await throttled(db, { kind: "password", account: person, address }, async () =>
     (await verifyPassword(password, hash)) ? true : null,

@@ -7,9 +7,15 @@ import { isPublicPath } from "@/lib/public/public-path";
 import { visitorAddress } from "@/lib/rate-limit/visitor-address";
 import { routes } from "@/lib/routes";
 import { type Actor, actAsVisitor } from "@/lib/rows/actor";
+import { isActivity } from "./activity";
 import { localPath, PATH_HEADER } from "./local-path";
 import { currentSessionId } from "./session-cookie";
-import { actorOfSession } from "./sessions";
+import { actorIn, readSession, type Session } from "./sessions";
+
+/** This browser's session, at whatever stage. It is for what concerns signing in: all else asks `currentActor`. */
+export const currentSession = cache(async (): Promise<Session | null> => {
+  return readSession(database(), await currentSessionId(), isActivity(await headers()));
+});
 
 /**
  * Whoever sent this request: a visitor if they are signed out, or on a public page, whose server actions must act as
@@ -17,7 +23,7 @@ import { actorOfSession } from "./sessions";
  */
 export const currentActor = cache(async (): Promise<Actor> => {
   if (await isOnPublicPage()) return currentVisitor();
-  const actor = await actorOfSession(database(), await currentSessionId());
+  const actor = await actorIn(database(), await currentSession());
   return actor.access.person ? actor : { ...actor, address: visitorAddress(await headers()) };
 });
 

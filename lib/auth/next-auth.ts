@@ -1,17 +1,18 @@
 import "server-only";
 import type { NextRequest } from "next/server";
-import NextAuth, { CredentialsSignin, type NextAuthConfig, type Session, type User } from "next-auth";
-import Credentials from "next-auth/providers/credentials";
-import { personId } from "@/lib/access/access";
+import NextAuth, { CredentialsSignin, type NextAuthConfig, type Session } from "next-auth";
 import { config } from "@/lib/config";
 import { database } from "@/lib/database";
 import { getRow } from "@/lib/rows/get";
 import { localPath } from "./local-path";
+import { authorizeSso, CODE_PROVIDER, endCurrentSession, providers, ssoScope, Throttled } from "./providers";
 import { authSecret, cookieNames, currentSessionId, isSecure } from "./session-cookie";
-import { actorOfSession, endSession, SESSION_SECONDS } from "./sessions";
-import { signInWithPassword } from "./sign-in-with-password";
+import { endSession, readSession, SESSION_SECONDS, type Stage } from "./sessions";
+import { SSO_PROVIDER } from "./sso/provider";
+import type { Verdict } from "./throttle";
 
-const nextAuth = NextAuth(async (): Promise<NextAuthConfig> => {
+const nextAuth = NextAuth(async (request): Promise<NextAuthConfig> => {
+  const startsSso = request?.nextUrl.pathname.endsWith(`/signin/${SSO_PROVIDER}`);
   const names = await cookieNames();
   return {
     secret: authSecret(),
@@ -22,14 +23,18 @@ const nextAuth = NextAuth(async (): Promise<NextAuthConfig> => {
       sessionToken: { name: names.session },
       csrfToken: { name: names.csrf },
       callbackUrl: { name: names.callback },
+      state: { name: `${names.sso}-state` },
+      nonce: { name: `${names.sso}-nonce` },
+      pkceCodeVerifier: { name: `${names.sso}-verifier` },
     },
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     pages: { signIn: "/sign-in", error: "/sign-in" },
-    providers: [Credentials({ credentials: { email: {}, password: {} }, authorize })],
+    providers: await providers(startsSso ? await ssoScope() : undefined),
     callbacks: {
+      signIn: ({ user, account, profile }) => account?.type !== "oidc" || authorizeSso(user, account, profile),
       // The token's subject is the session's id, and it holds nothing else.
-      jwt: async ({ token: { sub } }) => ((await actorOfSession(database(), sub)).access.person ? { sub } : null),
-      session: async ({ session, token }) => ({ expires: session.expires, user: await userOf(token.sub) }),
+      jwt: async ({ token: { sub } }) => ((await readSession(database(), sub)) ? { sub } : null),
+      session: ({ token }) => describeSession(token.sub),
       redirect: ({ url, baseUrl }) => baseUrl + localPath(url.replace(/^https?:\/\/[^/]*/, "")),
     },
     events: {
@@ -57,14 +62,30 @@ export async function handleAuthRequest(request: NextRequest): Promise<Response>
   return new Response(null, { status: response.status, headers });
 }
 
-/** Signs this browser in, from a server action. False if the e-mail or the password is wrong. */
-export async function signInBrowser(email: string, password: string): Promise<boolean> {
+/** Signs this browser in, from a server action. Someone with two-step is then asked for their code. */
+export function signInBrowser(email: string, password: string): Promise<Verdict<Stage | undefined>> {
+  return attempt("credentials", { email, password });
+}
+
+export function giveCode(code: string): Promise<Verdict<Stage | undefined>> {
+  return attempt(CODE_PROVIDER, { code });
+}
+
+/** Gives the address to send the browser to: the provider's, or the sign-in page if the provider does not answer. */
+export async function startSso(next: string): Promise<string> {
+  const scope = await ssoScope();
+  const options = { redirect: false, redirectTo: next } as const;
+  const address = scope && String(await nextAuth.signIn(SSO_PROVIDER, options, { scope }).catch(() => ""));
+  return address?.includes("client_id=") ? address : "/sign-in?error=sso-unreachable";
+}
+
+async function attempt(provider: string, credentials: Record<string, string>): Promise<Verdict<Stage | undefined>> {
   try {
-    await nextAuth.signIn("credentials", { email, password, redirect: false, redirectTo: "/" });
-    return true;
+    await nextAuth.signIn(provider, { ...credentials, redirect: false, redirectTo: "/" });
+    return { ok: true, value: (await readSession(database(), await currentSessionId()))?.stage };
   } catch (error) {
-    if (error instanceof CredentialsSignin) return false;
-    throw error;
+    if (!(error instanceof CredentialsSignin)) throw error;
+    return { ok: false, waitSeconds: error instanceof Throttled ? error.waitSeconds : 0 };
   }
 }
 
@@ -74,23 +95,11 @@ export async function signOutBrowser(): Promise<void> {
   await nextAuth.signOut({ redirect: false, redirectTo: "/" });
 }
 
-async function endCurrentSession(): Promise<void> {
-  const id = await currentSessionId();
-  if (id) await endSession(database(), id);
-}
-
-async function authorize({ email, password }: Partial<Record<string, unknown>>): Promise<User | null> {
-  if (typeof email !== "string" || typeof password !== "string") return null;
-  const id = await signInWithPassword(database(), email, password);
-  if (!id) return null;
-  await endCurrentSession();
-  return { id };
-}
-
-/** What `/api/auth/session` tells a script about whoever is signed in. */
-async function userOf(sessionId: string | undefined): Promise<Session["user"]> {
-  const actor = await actorOfSession(database(), sessionId);
-  const id = personId(actor.access) ?? "";
-  const self = await getRow(actor, "people", id);
-  return { id, name: self?.name?.toString(), email: self?.email?.toString() };
+/** What `/api/auth/session` tells a script. Between two steps it is null, which next-auth's types do not foresee. */
+async function describeSession(sessionId: string | undefined): Promise<Session> {
+  const session = await readSession(database(), sessionId);
+  if (session?.stage !== "in") return null as never;
+  const self = await getRow(session.holder, "people", session.person);
+  const user = { id: session.person, name: self?.name?.toString(), email: self?.email?.toString() };
+  return { expires: session.expiresAt, user };
 }

@@ -9,6 +9,8 @@ export interface CookieNames {
   session: string;
   csrf: string;
   callback: string;
+  /** How the names of single sign-on's cookies begin. */
+  sso: string;
 }
 
 // Next.js loads a module once for each kind of route, and they must agree on the names.
@@ -20,7 +22,12 @@ export async function cookieNames(): Promise<CookieNames> {
   // Each demo is a new workspace. Named after it, their cookies would pile up.
   const label = demoPassword ? `demo-${port}` : (shared.stagedoorWorkspaceId ??= await loadWorkspaceId()).slice(-12);
   const stem = `${isSecure() ? "__Host-" : ""}stagedoor.${label}`;
-  return { session: `${stem}.session-token`, csrf: `${stem}.csrf-token`, callback: `${stem}.callback-url` };
+  return {
+    session: `${stem}.session-token`,
+    csrf: `${stem}.csrf-token`,
+    callback: `${stem}.callback-url`,
+    sso: `${stem}.sso`,
+  };
 }
 
 export function isSecure(): boolean {

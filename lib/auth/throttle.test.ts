@@ -5,7 +5,7 @@ import { countAttempt, forgiveFailures, throttled } from "./throttle";
 afterEach(() => vi.useRealTimers());
 
 async function door() {
-  const db = await testDatabase();
+  const { db } = await testDatabase();
   vi.useFakeTimers({ toFake: ["Date"] });
   const attempt = (value) => (account, address) =>
     throttled(db, { kind: "password", account, address }, async () => value);

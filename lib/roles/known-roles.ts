@@ -13,6 +13,7 @@ export const BLANK_ROLE: Role = {
   scope: "project",
   rank: 0,
   creator: false,
+  twoStep: false,
   includes: null,
   allow: null,
   deny: null,

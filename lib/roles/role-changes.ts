@@ -59,6 +59,8 @@ function settingChanges(policy: Policy, before: Role, after: Role, setting: Sett
       return other(before.id ? `Its rank goes from ${before.rank} to ${value}.` : `Has rank ${value}.`);
     case "creator":
       return other(`${after.creator ? "Goes" : "No longer goes"} to whoever creates a project.`);
+    case "twoStep":
+      return other(`${after.twoStep ? "Requires" : "No longer requires"} two-step sign-in.`);
     case "maxHolders":
       return other(
         `${after.maxHolders ? `At most ${counted(after.maxHolders, "person", "people")}` : "Any number of people"} can hold it at a time.`,

@@ -101,6 +101,7 @@ export const SETTING_LABELS = {
   rank: "Rank",
   includes: "Includes",
   creator: "Given to a project’s creator",
+  twoStep: "Requires two-step sign-in",
   maxHolders: "Most holders at a time",
   maxProjects: "Most projects for one person",
   excludes: "Never held together with",
@@ -125,7 +126,8 @@ export function settingInWords(policy: Policy, role: Role, setting: Setting): st
     case "includes":
       return names(role.includes ?? []) || "No other role";
     case "creator":
-      return role.creator ? "Yes" : "No";
+    case "twoStep":
+      return role[setting] ? "Yes" : "No";
     case "maxHolders":
     case "maxProjects":
       return String(role[setting] ?? "No limit");

@@ -21,7 +21,18 @@ export interface VisibleRole {
   mayDelete: boolean;
 }
 
-const DETAILS = ["scope", "rank", "includes", "allow", "deny", "creator", "maxHolders", "maxProjects", "excludes"];
+const DETAILS = [
+  "scope",
+  "rank",
+  "includes",
+  "allow",
+  "deny",
+  "creator",
+  "twoStep",
+  "maxHolders",
+  "maxProjects",
+  "excludes",
+];
 
 /** In rank order. A hidden rank counts as empty, so the order does not give it away. */
 export async function visibleRoles(actor: Actor): Promise<VisibleRole[]> {

@@ -33,6 +33,7 @@ export const ROLE_KEYS = [
   "scope",
   "rank",
   "creator",
+  "twoStep",
   "maxHolders",
   "maxProjects",
   "excludes",

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ApiKeys } from "@/components/api-keys/api-keys";
+import { SecuritySections } from "@/components/security/security-sections";
 import { Page } from "@/components/shell/page";
 import { Avatar } from "@/components/ui/avatar";
 import { LinkButton } from "@/components/ui/button";
@@ -22,6 +23,7 @@ export default async function AccountPage(): Promise<ReactNode> {
     >
       <div className="grid grid-cols-1 gap-8">
         <ProfileSections profile={profile} />
+        <SecuritySections />
         <ApiKeys actor={actor} person={String(actor.access.person?.id)} />
       </div>
     </Page>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
 import { currentActor } from "@/lib/auth/current-actor";
 import { personOfLink } from "@/lib/auth/redeem-password-link";
+import { mayLinkEndTwoStep } from "@/lib/auth/two-step/locked-out";
 import { routes } from "@/lib/routes";
 import { DoorCard } from "../door-card";
 import { PasswordForm } from "./password-form";
@@ -36,7 +37,7 @@ export default async function SetPasswordPage({
         </>
       }
     >
-      <PasswordForm token={token} email={person.email} />
+      <PasswordForm token={token} email={person.email} mayEndTwoStep={await mayLinkEndTwoStep(db, token)} />
     </DoorCard>
   );
 }

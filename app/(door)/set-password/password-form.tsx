@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { z } from "zod";
+import { Checkbox } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { PASSWORD_HINT, passwordSchema } from "@/lib/auth/password-schema";
@@ -10,11 +11,17 @@ import { SubmitButton } from "../submit-button";
 import { useDoorForm } from "../use-door-form";
 import { choosePassword } from "./actions";
 
-const formSchema = z.object({ password: passwordSchema });
+const formSchema = z.object({ password: passwordSchema, isLockedOut: z.boolean().optional() });
 
-export function PasswordForm({ token, email }: { token: string; email: string }): ReactNode {
-  const { form, onSubmit, isReady, isPending } = useDoorForm(formSchema, ({ password }) =>
-    choosePassword({ token, password }),
+interface PasswordFormProps {
+  token: string;
+  email: string;
+  mayEndTwoStep: boolean;
+}
+
+export function PasswordForm({ token, email, mayEndTwoStep }: PasswordFormProps): ReactNode {
+  const { form, onSubmit, isReady, isPending } = useDoorForm(formSchema, (values) =>
+    choosePassword({ token, ...values }),
   );
   const { errors } = form.formState;
   return (
@@ -27,6 +34,13 @@ export function PasswordForm({ token, email }: { token: string; email: string })
           <PasswordInput {...control} {...form.register("password")} autoComplete="new-password" autoFocus />
         )}
       </Labelled>
+      {mayEndTwoStep && (
+        <Checkbox
+          {...form.register("isLockedOut")}
+          label="Turn off two-step sign-in"
+          hint="Only if you have lost both the app and the recovery codes."
+        />
+      )}
       <SubmitButton isReady={isReady} isPending={isPending}>
         Save and sign in
       </SubmitButton>

@@ -2,16 +2,19 @@ import Link from "next/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import { currentActor } from "@/lib/auth/current-actor";
+import { currentActor, currentSession } from "@/lib/auth/current-actor";
 import { localPath } from "@/lib/auth/local-path";
 import { listSamplePeople } from "@/lib/auth/sample-people";
+import { SSO_PROBLEMS } from "@/lib/auth/sso/problems";
 import { config } from "@/lib/config";
 import { hasAdministrator } from "@/lib/crew/keep-administrator";
 import { publicResources } from "@/lib/public/public-resources";
 import { routes } from "@/lib/routes";
 import { DoorCard } from "../door-card";
 import { SamplePeople } from "./sample-people";
+import { SecondStep } from "./second-step";
 import { SignInForm } from "./sign-in-form";
+import { SsoForm } from "./sso-form";
 
 interface SignInPageProps {
   /** next-auth sends `error` here when a request to its own endpoint fails. */
@@ -24,8 +27,11 @@ export default async function SignInPage({ searchParams }: SignInPageProps): Pro
   const query = await searchParams;
   const next = localPath(query.next);
   if (access.person) redirect(next);
+  const session = await currentSession();
+  if (session) return <SecondStep session={session} next={next} />;
 
-  const { demoPassword } = config();
+  const { demoPassword, oidc } = config();
+  const problem = Object.entries(SSO_PROBLEMS).find(([key]) => key === query.error)?.[1];
   return (
     <>
       <DoorCard title="Sign in" description={`Continue to ${access.policy.settings.name}.`}>
@@ -36,7 +42,11 @@ export default async function SignInPage({ searchParams }: SignInPageProps): Pro
             </Notice>
           </div>
         )}
-        <SignInForm next={next} problem={query.error ? "You could not be signed in. Try again." : undefined} />
+        <SignInForm
+          next={next}
+          problem={query.error ? (problem ?? "You could not be signed in. Try again.") : undefined}
+        />
+        {oidc && <SsoForm next={next} />}
         {(await publicResources(actor)).length > 0 && (
           <p className="mt-6 border-t pt-4 text-center text-muted">
             Only visiting?{" "}

@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { Input } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
-import { PasswordInput } from "../password-input";
+import { PasswordInput } from "@/components/ui/password-input";
 import { signIn } from "./actions";
 
 /** A plain form, so that it works for a password manager that fills and sends it before any script has loaded. */
@@ -18,9 +18,7 @@ export function SignInForm({ next, problem }: { next: string; problem?: string }
 
   return (
     <form action={submit} className="grid gap-4">
-      {(failed ?? problem) && (
-        <Notice tone="danger">{failed ? "The e-mail or the password is wrong." : problem}</Notice>
-      )}
+      {(failed ?? problem) && <Notice tone="danger">{failed?.message ?? problem}</Notice>}
       <input type="hidden" name="next" value={next} />
       <Labelled label="E-mail">
         {(control) => (

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { createPasswordLink } from "@/lib/auth/password-link";
+import { letLinkEndTwoStep } from "@/lib/auth/two-step/locked-out";
 import { config } from "@/lib/config";
 import { Failure } from "@/lib/failure";
 import { operator } from "../open-database";
@@ -11,7 +12,13 @@ export const resetLinkCommand = new Command("reset-link")
   .action(resetLink);
 
 async function resetLink(email: string): Promise<void> {
-  const link = await createPasswordLink(await operator(config()), email, await serverAddress(config()));
+  const actor = await operator(config());
+  const link = await createPasswordLink(actor, email, await serverAddress(config()));
   if (!link.ok) throw new Failure(`No link was made for ${email}. ${link.message}`);
+  if (await letLinkEndTwoStep(actor, email, link.url)) {
+    console.error(
+      "This person uses two-step sign-in. Whoever opens the link can turn that off, so be sure who gets it.",
+    );
+  }
   console.log(link.url);
 }

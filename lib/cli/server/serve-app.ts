@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import type { Duplex } from "node:stream";
 import { pathToFileURL } from "node:url";
+import { stampPrefetch } from "@/lib/auth/activity";
 import { appPath, type Config, toEnvironment } from "@/lib/config";
+import { standingHeaders } from "@/lib/headers/standing-headers";
 import { stampAddress } from "@/lib/rate-limit/visitor-address";
 import { acquire } from "../cleanup";
 import type { Listener } from "./listen";
@@ -36,8 +38,11 @@ export async function serveApp(listener: Listener, config: Config, dev: boolean)
     },
   );
   const handle = app.getRequestHandler();
+  const headers = standingHeaders(config.authUrl);
   listener.open((request, response) => {
     stampAddress(request, config.proxies);
+    stampPrefetch(request);
+    response.setHeaders(headers);
     void handle(request, response);
   });
 }

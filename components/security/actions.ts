@@ -1,0 +1,61 @@
+"use server";
+
+import { z } from "zod";
+import { whyNotWhileViewing } from "@/lib/access/viewing";
+import type { Confirmation } from "@/lib/auth/confirm-password";
+import { currentActor, currentSession } from "@/lib/auth/current-actor";
+import { currentDevice } from "@/lib/auth/current-device";
+import { endDevices } from "@/lib/auth/devices";
+import type { Session } from "@/lib/auth/sessions";
+import { beginEnrolment, type Enrolment, finishEnrolment, type RecoveryCodes } from "@/lib/auth/two-step/enrol";
+import { renewRecoveryCodes, turnOffTwoStep } from "@/lib/auth/two-step/manage";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
+
+const text = z.string().max(2000);
+const firstCode = z.strictObject({ ticket: text, code: text });
+const deviceId = z.hex().nullable();
+
+const MALFORMED = "The request could not be read. Reload the page and try again.";
+
+export async function beginTwoStep(password: unknown): Promise<Enrolment | Refusal> {
+  return withPassword(password, beginEnrolment);
+}
+
+export async function finishTwoStep(input: unknown): Promise<RecoveryCodes | Refusal> {
+  const session = await ownSession();
+  if ("ok" in session) return session;
+  const { data } = firstCode.safeParse(input);
+  return data ? finishEnrolment(session, data.ticket, data.code) : refusal("malformed", MALFORMED);
+}
+
+export async function renewCodes(password: unknown): Promise<RecoveryCodes | Refusal> {
+  return withPassword(password, renewRecoveryCodes);
+}
+
+export async function stopTwoStep(password: unknown): Promise<{ ok: true } | Refusal> {
+  return withPassword(password, turnOffTwoStep);
+}
+
+export async function signOutDevices(id: unknown, password: unknown): Promise<{ ok: true } | Refusal> {
+  const { data, success } = deviceId.safeParse(id);
+  if (!success) return refusal("malformed", MALFORMED);
+  return withPassword(password, (session, confirmation) => endDevices(session, data, confirmation));
+}
+
+async function withPassword<Result>(
+  password: unknown,
+  run: (session: Session, confirmation: Confirmation) => Promise<Result>,
+): Promise<Result | Refusal> {
+  const session = await ownSession();
+  if ("ok" in session) return session;
+  const { data } = text.safeParse(password);
+  if (data === undefined) return refusal("malformed", MALFORMED);
+  return run(session, { password: data, address: (await currentDevice()).address });
+}
+
+async function ownSession(): Promise<Session | Refusal> {
+  const whyNot = whyNotWhileViewing((await currentActor()).access.identity);
+  if (whyNot) return refusal("forbidden", whyNot);
+  const session = await currentSession();
+  return session && session.stage !== "code" ? session : refusal("forbidden", "You are signed out. Sign in again.");
+}

@@ -1,0 +1,46 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { DialogActions } from "@/components/ui/dialog";
+import { Labelled } from "@/components/ui/labelled";
+import { Notice } from "@/components/ui/notice";
+import { PasswordInput } from "@/components/ui/password-input";
+import type { Refusal } from "@/lib/rows/refusal";
+import { useAttempt } from "./use-attempt";
+
+interface ConfirmFormProps<Done> {
+  asksPassword: boolean;
+  /** The button's words. */
+  confirm: string;
+  danger?: boolean;
+  /** On a page of its own, rather than in a dialog. */
+  alone?: boolean;
+  send: (password: string) => Promise<Done | Refusal>;
+  onDone: (done: Done) => void;
+}
+
+export function ConfirmForm<Done extends { ok: true }>(props: ConfirmFormProps<Done>): ReactNode {
+  const { asksPassword, confirm, danger, alone, send, onDone } = props;
+  const { onSubmit, isPending, error } = useAttempt(send, onDone);
+  return (
+    <form method="post" onSubmit={onSubmit}>
+      {asksPassword ? (
+        <Labelled label="Your password" error={error} className={alone ? "mb-5" : undefined}>
+          {(control) => <PasswordInput {...control} autoComplete="current-password" required autoFocus />}
+        </Labelled>
+      ) : (
+        error && <Notice tone="danger">{error}</Notice>
+      )}
+      <StepActions alone={alone}>
+        <Button type="submit" variant={danger ? "danger" : "primary"} pending={isPending}>
+          {confirm}
+        </Button>
+      </StepActions>
+    </form>
+  );
+}
+
+export function StepActions({ alone, children }: { alone?: boolean; children: ReactNode }): ReactNode {
+  return alone ? <div className="grid">{children}</div> : <DialogActions>{children}</DialogActions>;
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { currentActor, currentSession } from "@/lib/auth/current-actor";
+import { loadSecurityView } from "@/lib/auth/security-view";
+import { DevicesSection } from "./devices-section";
+import { TwoStepSection } from "./two-step-section";
+
+/** Nothing while viewing as someone: their ways in are not the viewer's business. */
+export async function SecuritySections(): Promise<ReactNode> {
+  const [{ access }, session] = await Promise.all([currentActor(), currentSession()]);
+  if (!session || !access.person || access.viewing) return null;
+  const view = await loadSecurityView(session);
+  return (
+    <>
+      <TwoStepSection view={view} />
+      <DevicesSection view={view} />
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+"use client";
+
+import clsx from "clsx";
+import { ShieldCheck, ShieldOff } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useTimeZone } from "@/components/shell/time-zone";
+import { Button } from "@/components/ui/button";
+import { CARD, Section } from "@/components/ui/section";
+import type { SecurityView } from "@/lib/auth/security-view";
+import { formatDate, wallTime } from "@/lib/time/format";
+import { renewCodes, stopTwoStep } from "./actions";
+import { ConfirmForm } from "./confirm-form";
+import { Enrol } from "./enrol";
+import { RecoveryCodeList } from "./recovery-code-list";
+import { TaskButton } from "./task-button";
+
+export function TwoStepSection({ view }: { view: SecurityView }): ReactNode {
+  const { twoStep, isRequired, hasPassword } = view;
+  const timeZone = useTimeZone();
+  return (
+    <Section title="Two-step sign-in" description="A code from an authenticator app, each time that you sign in.">
+      <div className={clsx(CARD, "flex flex-wrap items-center gap-3 p-4")}>
+        {twoStep ? <ShieldCheck className="text-success-ink" /> : <ShieldOff className="text-muted" />}
+        <div className="min-w-44 flex-1">
+          <p className="font-medium">{twoStep ? `On since ${formatDate(wallTime(twoStep.since, timeZone))}` : "Off"}</p>
+          {twoStep && (
+            <p className="text-xs text-muted">
+              {twoStep.codesLeft} recovery {twoStep.codesLeft === 1 ? "code" : "codes"} left.
+              {isRequired && " One of your roles requires it."}
+            </p>
+          )}
+        </div>
+        <div className="flex flex-wrap gap-2">
+          <TaskButton
+            trigger={<Button>{twoStep ? "Change app" : "Set up two-step"}</Button>}
+            title={twoStep ? "Change your authenticator app" : "Set up two-step sign-in"}
+            description="Your other devices are signed out when you finish."
+          >
+            {(close) => <Enrol asksPassword={hasPassword} onDone={close} />}
+          </TaskButton>
+          {twoStep && (
+            <TaskButton
+              trigger={<Button>New codes</Button>}
+              title="New recovery codes"
+              description="They replace the ones that you have."
+            >
+              {(close) => <Renew asksPassword={hasPassword} onDone={close} />}
+            </TaskButton>
+          )}
+          {twoStep && !isRequired && (
+            <TaskButton
+              trigger={<Button>Turn off</Button>}
+              title="Turn off two-step sign-in?"
+              description="Signing in will take no code. Your other devices are signed out."
+            >
+              {(close) => (
+                <ConfirmForm asksPassword={hasPassword} confirm="Turn off" danger send={stopTwoStep} onDone={close} />
+              )}
+            </TaskButton>
+          )}
+        </div>
+      </div>
+    </Section>
+  );
+}
+
+function Renew({ asksPassword, onDone }: { asksPassword: boolean; onDone: () => void }): ReactNode {
+  const [codes, setCodes] = useState<string[]>();
+  if (codes) return <RecoveryCodeList codes={codes} onDone={onDone} />;
+  return (
+    <ConfirmForm
+      asksPassword={asksPassword}
+      confirm="Make codes"
+      send={renewCodes}
+      onDone={(done) => setCodes(done.codes)}
+    />
+  );
+}

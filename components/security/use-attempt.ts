@@ -1,0 +1,32 @@
+import { type FormEvent, useState, useTransition } from "react";
+import type { Refusal } from "@/lib/rows/refusal";
+
+interface Attempt {
+  onSubmit: (event: FormEvent<HTMLFormElement>) => void;
+  isPending: boolean;
+  error: string | undefined;
+}
+
+/** A form of one field at most. After a refusal the field is selected, ready to be typed over. */
+export function useAttempt<Done extends { ok: true }>(
+  send: (typed: string) => Promise<Done | Refusal>,
+  onDone: (done: Done) => void,
+): Attempt {
+  const [isPending, startTransition] = useTransition();
+  const [error, setError] = useState<string>();
+
+  function onSubmit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    if (isPending) return;
+    const input = event.currentTarget.querySelector("input");
+    setError(undefined);
+    startTransition(async () => {
+      const result = await send(input?.value ?? "").catch(() => null);
+      if (result?.ok) return onDone(result);
+      setError(result?.message ?? "The server did not answer. Try again.");
+      input?.focus();
+      input?.select();
+    });
+  }
+  return { onSubmit, isPending, error };
+}

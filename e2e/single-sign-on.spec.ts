@@ -1,0 +1,64 @@
+import { actAs } from "@/lib/rows/actor";
+import { getRow } from "@/lib/rows/get";
+import { writeOne } from "@/lib/rows/write/write";
+import { contentsWithAccounts } from "@/lib/testing/accounts";
+import { type OpenIdProvider, startOpenIdProvider } from "@/lib/testing/openid-provider";
+import { expect, test as base } from "./fixtures";
+
+const test = base.extend<object, { provider: OpenIdProvider }>({
+  provider: [
+    async ({}, provide) => {
+      const provider = await startOpenIdProvider();
+      await provide(provider);
+      provider.stop();
+    },
+    { scope: "worker" },
+  ],
+  settings: [({ provider }, provide) => provide(provider.settings), { scope: "worker" }],
+});
+
+test.describe.configure({ mode: "default" });
+
+const DEX = { sub: "d-1", email: "Dex@example.test", email_verified: true, name: "Dex at work" };
+
+async function signOn(page, provider, claims, path = "/") {
+  provider.signedIn = claims;
+  await page.context().clearCookies();
+  await page.goto(path);
+  await page.getByRole("button", { name: "Continue with single sign-on" }).click();
+}
+
+test("single sign-on comes back to the page, and its groups' roles follow the provider", async ({
+  page,
+  provider,
+  stagedoor,
+}) => {
+  provider.serve(stagedoor.url);
+  const operator = () => actAs(stagedoor.db, { kind: "operator" });
+  const values = { ssoGroupRoles: [{ group: "it", role: "helpdesk" }] };
+  await writeOne(await operator(), { resource: "settings", action: "edit", row: "workspace", values });
+  const roles = async () => (await getRow(await operator(), "people", "dex@example.test"))?.roles ?? [];
+
+  await signOn(page, provider, { ...DEX, groups: ["it", "other"] }, "/account?from=mail");
+  await expect(page).toHaveURL("/account?from=mail");
+  await expect(page.getByRole("heading", { name: "Account" })).toBeVisible();
+  expect(await roles()).toEqual(["helpdesk"]);
+
+  await signOn(page, provider, { ...DEX, email: "moved@example.test", groups: [] });
+  await expect(page.getByRole("heading", { name: "Home" })).toBeVisible();
+  expect(await roles()).toEqual([]);
+});
+
+test("an unverified e-mail, a stranger and a forged ID token get no session", async ({ page, provider, stagedoor }) => {
+  const before = await contentsWithAccounts(stagedoor.db);
+  for (const [claims, isForged, message] of [
+    [{ ...DEX, email_verified: false }, false, "has not verified your e-mail"],
+    [{ ...DEX, email: "stranger@example.test" }, false, "There is no account for you here"],
+    [DEX, true, "You could not be signed in"],
+  ] as const) {
+    provider.serve(stagedoor.url, isForged);
+    await signOn(page, provider, claims);
+    await expect(page.getByRole("main").getByRole("alert")).toContainText(message);
+  }
+  expect(await contentsWithAccounts(stagedoor.db)).toEqual(before);
+});

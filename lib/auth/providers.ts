@@ -1,0 +1,83 @@
+import "server-only";
+import { headers } from "next/headers";
+import { type Account, CredentialsSignin, type Profile, type User } from "next-auth";
+import type { Provider } from "next-auth/providers";
+import Credentials from "next-auth/providers/credentials";
+import type { Settings } from "@/lib/access/policy";
+import { ownAddress } from "@/lib/api/origin";
+import { config } from "@/lib/config";
+import { database } from "@/lib/database";
+import { actAs } from "@/lib/rows/actor";
+import { currentDevice } from "./current-device";
+import { currentSessionId } from "./session-cookie";
+import { endSession, readSession } from "./sessions";
+import { type SignInResult, signInWithPassword } from "./sign-in-with-password";
+import { subjectOf, verifiedClaims } from "./sso/claims";
+import { scopeFor } from "./sso/discovery";
+import { ssoProvider } from "./sso/provider";
+import { signInWithSso } from "./sso/sign-in-with-sso";
+import { signInWithCode } from "./two-step/sign-in-with-code";
+
+export const CODE_PROVIDER = "two-step";
+
+export class Throttled extends CredentialsSignin {
+  override code = "throttled";
+
+  constructor(readonly waitSeconds: number) {
+    super();
+  }
+}
+
+/** The ways in. Each gives next-auth a user whose id is that of a new session. */
+export async function providers(scope?: string): Promise<Provider[]> {
+  const { oidc } = config();
+  return [
+    Credentials({ credentials: { email: {}, password: {} }, authorize: authorizePassword }),
+    Credentials({ id: CODE_PROVIDER, name: "Two-step code", credentials: { code: {} }, authorize: authorizeCode }),
+    ...(oidc ? [ssoProvider(oidc, ownAddress(await headers()), scope)] : []),
+  ];
+}
+
+/** What to ask the provider for. It costs a request there, so only the start of a single sign-on asks. */
+export async function ssoScope(): Promise<string | undefined> {
+  const { oidc } = config();
+  return oidc && scopeFor(oidc.issuer, (await settings()).ssoGroupsClaim);
+}
+
+/** True, or the page that says why not. */
+export async function authorizeSso(user: User, account: Account, userInfo: Profile = {}): Promise<boolean | string> {
+  const { oidc } = config();
+  if (!oidc || !account.id_token) return false;
+  const subject = subjectOf(await verifiedClaims(oidc, account.id_token), userInfo, (await settings()).ssoGroupsClaim);
+  const outcome = await signInWithSso(database(), subject, await currentDevice());
+  if (!outcome.ok) return `/sign-in?error=${outcome.problem}`;
+  Object.assign(user, await userOf(outcome.id));
+  return true;
+}
+
+export async function endCurrentSession(): Promise<void> {
+  const id = await currentSessionId();
+  if (id) await endSession(database(), id);
+}
+
+async function authorizePassword({ email, password }: Partial<Record<string, unknown>>): Promise<User | null> {
+  if (typeof email !== "string" || typeof password !== "string") return null;
+  return userOf(await signInWithPassword(database(), email, password, await currentDevice()));
+}
+
+async function authorizeCode({ code }: Partial<Record<string, unknown>>): Promise<User | null> {
+  if (typeof code !== "string") return null;
+  const waiting = await readSession(database(), await currentSessionId());
+  return userOf(await signInWithCode(database(), waiting, code, await currentDevice()));
+}
+
+async function userOf(result: SignInResult): Promise<User | null> {
+  if (result === null) return null;
+  if (typeof result !== "string") throw new Throttled(result.waitSeconds);
+  await endCurrentSession();
+  return { id: result };
+}
+
+async function settings(): Promise<Settings> {
+  return (await actAs(database(), { kind: "visitor" })).access.policy.settings;
+}

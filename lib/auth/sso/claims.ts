@@ -1,0 +1,49 @@
+import { createRemoteJWKSet, decodeProtectedHeader, jwtVerify } from "jose";
+import { isStorable } from "@/lib/resources/value-schema";
+import { discover } from "./discovery";
+import type { Oidc } from "./provider";
+
+export type Claims = Record<string, unknown>;
+
+/** Who the provider says has signed in. */
+export interface Subject {
+  issuer: string;
+  subject: string;
+  /** Null unless the provider has verified it. */
+  email: string | null;
+  name: string | null;
+  groups: string[];
+}
+
+/** next-auth checks an ID token's claims, but leaves its signature to TLS. Throws if the provider did not sign it. */
+export async function verifiedClaims({ issuer, clientId, clientSecret }: Oidc, idToken: string): Promise<Claims> {
+  const options = { audience: clientId, clockTolerance: 30 };
+  const { payload } = decodeProtectedHeader(idToken).alg?.startsWith("HS")
+    ? await jwtVerify(idToken, new TextEncoder().encode(clientSecret), options)
+    : await jwtVerify(idToken, createRemoteJWKSet(new URL((await discover(issuer)).jwks_uri)), options);
+  return payload;
+}
+
+export function subjectOf(idToken: Claims, userInfo: Claims, groupsClaim: string): Subject {
+  // An address and the word that it is verified count only together, from one source.
+  const verified = [userInfo, idToken].find(
+    ({ email, email_verified: is }) => text(email) && (is === true || is === "true"),
+  );
+  const groups = [claimAt(userInfo, groupsClaim) ?? claimAt(idToken, groupsClaim)].flat();
+  return {
+    issuer: String(idToken.iss),
+    subject: String(idToken.sub),
+    email: text(verified?.email)?.toLowerCase() ?? null,
+    name: text(userInfo.name) ?? text(idToken.name),
+    groups: groups.filter((group) => typeof group === "string"),
+  };
+}
+
+/** By its whole name, which may be a URL, or else as a path such as `realm_access.roles`. */
+function claimAt(claims: Claims, name: string): unknown {
+  return claims[name] ?? name.split(".").reduce<unknown>((inside, key) => (inside as Claims | null)?.[key], claims);
+}
+
+function text(value: unknown): string | null {
+  return (typeof value === "string" && isStorable(value) && value.trim()) || null;
+}

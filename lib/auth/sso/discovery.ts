@@ -1,0 +1,17 @@
+import { z } from "zod";
+
+const discoverySchema = z.object({ jwks_uri: z.url(), scopes_supported: z.array(z.string()).default([]) });
+
+export async function discover(issuer: string): Promise<z.infer<typeof discoverySchema>> {
+  const address = `${issuer.replace(/\/$/, "")}/.well-known/openid-configuration`;
+  const response = await fetch(address, { signal: AbortSignal.timeout(10_000) });
+  return discoverySchema.parse(await response.json());
+}
+
+/** Some providers give groups only under a scope, and others refuse a scope that they do not know. */
+export async function scopeFor(issuer: string, groupsClaim: string): Promise<string> {
+  // If the provider is down, next-auth finds that out next, and says so.
+  const offered = (await discover(issuer).catch(() => null))?.scopes_supported ?? [];
+  const forGroups = offered.filter((scope) => scope === "groups" || scope === groupsClaim);
+  return [...new Set(["openid", "email", "profile", ...forGroups])].join(" ");
+}

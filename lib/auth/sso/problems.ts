@@ -1,0 +1,9 @@
+/** Why a single sign-on was refused. The key travels in the sign-in page's address. */
+export const SSO_PROBLEMS = {
+  "sso-unreachable": "Your provider did not answer. Try again in a moment.",
+  "sso-unverified": "Your provider has not verified your e-mail, so it cannot be matched to anyone here.",
+  "sso-no-account": "There is no account for you here. Ask an administrator to add you.",
+  "sso-other-subject": "Your e-mail belongs to someone who signs in with another account at your provider.",
+};
+
+export type SsoProblem = keyof typeof SSO_PROBLEMS;

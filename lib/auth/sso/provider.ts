@@ -1,0 +1,29 @@
+import { customFetch } from "next-auth";
+import type { Provider } from "next-auth/providers";
+import type { Config } from "@/lib/config";
+
+export const SSO_PROVIDER = "oidc";
+
+export type Oidc = NonNullable<Config["oidc"]>;
+
+/** `origin` is the server's address as the browser knows it. The provider accepts only one that is registered there. */
+export function ssoProvider(oidc: Oidc, origin: string, scope: string | undefined): Provider {
+  const redirect = `${origin}/api/auth/callback/${SSO_PROVIDER}`;
+  return {
+    ...oidc,
+    id: SSO_PROVIDER,
+    name: "Single sign-on",
+    type: "oidc",
+    checks: ["pkce", "state", "nonce"],
+    // Makes next-auth ask for the user's info as well, where many providers keep the e-mail and the groups.
+    idToken: false,
+    authorization: { params: { redirect_uri: redirect, ...(scope && { scope }) } },
+    profile: ({ sub }) => ({ id: String(sub) }),
+    [customFetch]: (input, init) => {
+      // Next.js calls every loopback address `localhost`, and the provider insists on the address that it was given.
+      if (init?.body instanceof URLSearchParams && init.body.has("redirect_uri"))
+        init.body.set("redirect_uri", redirect);
+      return fetch(input, { ...init, signal: AbortSignal.timeout(10_000) });
+    },
+  };
+}

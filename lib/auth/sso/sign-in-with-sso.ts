@@ -1,0 +1,70 @@
+import { and, eq } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { people, ssoLinks } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { queueSecurityNotice } from "@/lib/mail/queue";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { lockName } from "@/lib/rows/write/lock";
+import { writeOne } from "@/lib/rows/write/write";
+import { admit } from "../admit";
+import type { Device } from "../device";
+import type { Subject } from "./claims";
+import { followGroups } from "./follow-groups";
+import type { SsoProblem } from "./problems";
+
+type Found = { ok: true; id: string } | { ok: false; problem: SsoProblem };
+
+const NO_ACCOUNT: Found = { ok: false, problem: "sso-no-account" };
+
+/** Starts a session for whoever the provider vouches for, and gives its id. A refusal leaves nothing behind. */
+export function signInWithSso(db: Database, subject: Subject, device: Device): Promise<Found> {
+  return transact(
+    db,
+    async (tx): Promise<Found> => {
+      // Two first sign-ins at once must make one person, and one link.
+      await lockName(tx, "single-sign-on");
+      const actor = await actAs(tx, { kind: "system", name: "single-sign-on" });
+      const person = (await linkedPerson(tx, subject)) ?? (await link(actor, subject));
+      if (!person.ok) return person;
+      await followGroups(actor, person.id, subject.groups);
+      return { ok: true, id: await admit(tx, person.id, device) };
+    },
+    ({ ok }) => ok,
+  );
+}
+
+async function linkedPerson(db: Database, { issuer, subject }: Subject): Promise<Found | undefined> {
+  const [person] = await db
+    .select({ id: people.id, active: people.active })
+    .from(ssoLinks)
+    .innerJoin(people, eq(people.id, ssoLinks.person))
+    .where(and(eq(ssoLinks.issuer, issuer), eq(ssoLinks.subject, subject)));
+  return person && (person.active ? { ok: true, id: person.id } : NO_ACCOUNT);
+}
+
+async function link(actor: Actor, { issuer, subject, email, name }: Subject): Promise<Found> {
+  const { db } = actor;
+  if (!email) return { ok: false, problem: "sso-unverified" };
+  const [known] = await db.select({ id: people.id, active: people.active }).from(people).where(eq(people.email, email));
+  const person = known ? known.active && known.id : await create(actor, email, name);
+  if (!person) return NO_ACCOUNT;
+
+  // A provider may pass a leaver's address on to someone new.
+  const linked = await db.insert(ssoLinks).values({ issuer, subject, person }).onConflictDoNothing().returning();
+  if (linked.length === 0) return { ok: false, problem: "sso-other-subject" };
+  if (known) {
+    await queueSecurityNotice(db, person, {
+      subject: "Single sign-on was linked to your account",
+      text: `Your account at ${new URL(issuer).host} now signs you in here.`,
+    });
+  }
+  return { ok: true, id: person };
+}
+
+async function create(actor: Actor, email: string, name: string | null): Promise<string | null> {
+  if (!actor.access.policy.settings.ssoCreatesPeople) return null;
+  const values = { email, name: (name ?? email).slice(0, 200) };
+  const outcome = await writeOne(actor, { resource: "people", action: "create", values });
+  if (!outcome.ok) console.error(`Single sign-on could not add a person. ${outcome.message}`);
+  return outcome.ok ? outcome.id : null;
+}
