@@ -37,6 +37,8 @@ export function Button({ variant, size, pending, className, children, onClick, .
       aria-busy={pending || undefined}
       className={clsx(buttonClass({ variant, size }), "relative", className)}
       onClick={pending ? (event) => event.preventDefault() : onClick}
+      // Leaving a field can show its error, which would move the button away in the middle of the click.
+      onMouseDown={props.type === "submit" ? (event) => event.preventDefault() : undefined}
       {...props}
     >
       <span className={clsx("inline-flex min-w-0 items-center gap-1.5", pending && "opacity-0")}>{children}</span>

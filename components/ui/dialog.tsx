@@ -3,7 +3,7 @@
 import clsx from "clsx";
 import { X } from "lucide-react";
 import { Dialog as Primitive } from "radix-ui";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { Button } from "./button";
 
 interface DialogProps {
@@ -19,6 +19,8 @@ interface DialogProps {
 
 /** A centred dialog, which on a phone is a sheet at the bottom. Its content is mounted only while it is open. */
 export function Dialog({ open, onOpenChange, title, description, trigger, wide, children }: DialogProps): ReactNode {
+  // Radix gives focus back only to a trigger.
+  const opener = useRef<Element>(null);
   return (
     <Primitive.Root open={open} onOpenChange={onOpenChange}>
       {trigger && <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>}
@@ -26,6 +28,10 @@ export function Dialog({ open, onOpenChange, title, description, trigger, wide, 
         <Primitive.Overlay className="fixed inset-0 z-40 flex animate-appear items-end justify-center bg-black/40 sm:items-start sm:px-4 sm:pt-[10vh]">
           <Primitive.Content
             {...(!description && { "aria-describedby": undefined })}
+            onOpenAutoFocus={() => {
+              opener.current = document.activeElement;
+            }}
+            onCloseAutoFocus={() => !trigger && opener.current instanceof HTMLElement && opener.current.focus()}
             className={clsx(
               "relative max-h-[92dvh] w-full overflow-y-auto rounded-t-xl bg-raised px-5 pt-5 shadow-float outline-none sm:max-h-[82vh] sm:rounded-xl",
               "not-has-data-dialog-actions:pb-5",

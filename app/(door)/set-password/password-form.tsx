@@ -2,12 +2,12 @@
 
 import type { ReactNode } from "react";
 import { z } from "zod";
+import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { PASSWORD_HINT, passwordSchema } from "@/lib/auth/password-schema";
 import { PasswordInput } from "../password-input";
-import { SubmitButton } from "../submit-button";
 import { useDoorForm } from "../use-door-form";
 import { choosePassword } from "./actions";
 
@@ -41,9 +41,9 @@ export function PasswordForm({ token, email, mayEndTwoStep }: PasswordFormProps)
           hint="Only if you have lost both the app and the recovery codes."
         />
       )}
-      <SubmitButton isReady={isReady} isPending={isPending}>
+      <Button type="submit" variant="primary" disabled={!isReady} pending={isPending}>
         Save and sign in
-      </SubmitButton>
+      </Button>
     </form>
   );
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect } from "react";
+import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
@@ -8,7 +9,6 @@ import { PASSWORD_HINT } from "@/lib/auth/password-schema";
 import { setupSchema } from "@/lib/setup/setup-schema";
 import type { Template } from "@/lib/workspace/templates";
 import { PasswordInput } from "../password-input";
-import { SubmitButton } from "../submit-button";
 import { useDoorForm } from "../use-door-form";
 import { completeSetup } from "./actions";
 import { TemplateChoice } from "./template-choice";
@@ -73,9 +73,9 @@ export function SetupForm({ token, templates, timeZones }: SetupFormProps): Reac
       </div>
 
       {(errors.root ?? errors.template) && <Notice tone="danger">{(errors.root ?? errors.template)?.message}</Notice>}
-      <SubmitButton isReady={isReady} isPending={isPending}>
+      <Button type="submit" variant="primary" disabled={!isReady} pending={isPending}>
         Create workspace
-      </SubmitButton>
+      </Button>
     </form>
   );
 }
