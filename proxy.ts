@@ -14,6 +14,9 @@ export function proxy(request: NextRequest): NextResponse {
     return new NextResponse(message, { status: 429, headers: { "retry-after": String(wait) } });
   }
 
+  // Next.js would answer 500.
+  if (!isDecodable(request.nextUrl.pathname))
+    return new NextResponse("This address is not well formed.", { status: 400 });
   const headers = new Headers(request.headers);
   // Code that sends a visitor to sign in has no other way to tell which page they asked for.
   headers.set(PATH_HEADER, request.nextUrl.pathname + request.nextUrl.search);
@@ -24,6 +27,15 @@ export function proxy(request: NextRequest): NextResponse {
   const policy = pagePolicy(btoa(crypto.randomUUID()), oidc?.issuer);
   headers.set("content-security-policy", policy);
   return NextResponse.next({ request: { headers }, headers: { "content-security-policy": policy } });
+}
+
+function isDecodable(path: string): boolean {
+  try {
+    decodeURIComponent(path);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 // Next.js buffers the body of every request that passes through here, so the APIs stay out.

@@ -157,3 +157,8 @@ test("an owner deletes a record, and archives a project that cannot be deleted",
   await page.keyboard.press("Escape");
   await expect(titles(page)).toHaveText(["Night Drive", "Paper Moons", "Paper Moons (live)"]);
 });
+
+test("an address that cannot be decoded is a bad request", async ({ pageAs }) => {
+  const { request } = await pageAs("ada");
+  expect((await request.get("/projects/%E0")).status()).toBe(400);
+});
