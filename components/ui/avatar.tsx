@@ -6,8 +6,8 @@ const SIZES = { sm: "size-6 text-[10px]", md: "size-8 text-xs", lg: "size-11 tex
 
 /** Decoration beside a name. Its letters are drawn by CSS, so that they are not part of the text around it. */
 export function Avatar({ name, size = "sm" }: { name: string; size?: keyof typeof SIZES }): ReactNode {
-  const words = name.trim().split(/\s+/);
-  const initials = [words[0], words.length > 1 ? words.at(-1) : ""].map((word = "") => [...word][0] ?? "").join("");
+  const letters = name.split(/\s+/).flatMap((word) => word.match(/\p{L}/u)?.[0] ?? []);
+  const initials = letters.length > 1 ? `${letters[0]}${letters.at(-1)}` : (letters[0] ?? [...name.trim()][0]);
   return (
     <span
       aria-hidden
