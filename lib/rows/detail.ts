@@ -6,6 +6,7 @@ import { withIncluded } from "@/lib/access/policy";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
 import { mayInspect } from "@/lib/inspect/right";
 import { loadColleagues } from "@/lib/people/load-colleagues";
+import { managedFields } from "@/lib/people/managed-fields";
 import { type Field, isEmpty, type Resource, textsOf } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
 import type { Actor } from "./actor";
@@ -64,7 +65,7 @@ async function rightsOn(
   let [editable, mayDelete] = [allowedFields(access, "edit", row), can("delete")];
   if (row.resource.key === "people") {
     const colleague = (await loadColleagues(actor, [row.id]))(row.id);
-    editable = editable.filter(({ added }) => !whyNotManage(access, colleague, added));
+    editable = managedFields(access, colleague, editable);
     mayDelete &&= row.id !== personId(access) && !whyNotManage(access, colleague);
   }
   return { editable: editable.map(({ key }) => key), mayDelete, mayTransfer: can("transfer"), mayShare: can("share") };

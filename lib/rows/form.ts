@@ -1,10 +1,9 @@
 import { NIL } from "uuid";
-import { personId } from "@/lib/access/access";
 import { createForm, editForm } from "@/lib/access/describe-form";
-import { whyNotManage } from "@/lib/access/delegation/people";
 import { newRow } from "@/lib/access/new-row";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { loadColleagues } from "@/lib/people/load-colleagues";
+import { managedFields } from "@/lib/people/managed-fields";
 import type { FormDescription } from "@/lib/resources/form";
 import { placeField, type Resource } from "@/lib/resources/resource";
 import type { Actor } from "./actor";
@@ -16,12 +15,8 @@ export async function getEditForm(actor: Actor, resource: Resource, name: string
   const row = await findRow(actor, resource.key, name);
   const form = row && editForm(actor.access, row);
   if (!row || !form || resource.key !== "people") return form;
-  // Delegation can keep someone from a person's row even where their roles allow the edit.
   const colleague = (await loadColleagues(actor, [row.id]))(row.id);
-  const isSelf = row.id === personId(actor.access);
-  const fields = form.fields.filter(
-    ({ key, added }) => !(isSelf && key === "active") && !whyNotManage(actor.access, colleague, added),
-  );
+  const fields = managedFields(actor.access, colleague, form.fields);
   return fields.length > 0 ? { ...form, fields } : null;
 }
 
