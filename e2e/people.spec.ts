@@ -62,6 +62,34 @@ test("staff give a dated workspace role from those that they may give, and end o
   await expect(roles.getByRole("listitem").filter({ hasText: "Producer" })).toContainText("Ended");
 });
 
+test("a workspace role is given with added fields, and its terms can be changed", async ({ pageAs, stagedoor }) => {
+  const page = await pageAs("ada");
+  await openPerson(page, "Dex Moreau");
+  const dialog = page.getByRole("dialog");
+  await page.getByRole("button", { name: "Give role" }).click();
+  await dialog.getByRole("radio", { name: "Helpdesk" }).check();
+  await dialog.getByLabel("Day rate").fill("275");
+  await dialog.getByRole("button", { name: "Give role" }).click();
+
+  const change = page.getByRole("button", { name: "Change Helpdesk" });
+  await change.click();
+  await expect(dialog.getByLabel("Day rate")).toHaveValue("275.00");
+  await dialog.getByLabel("Last day").fill("2099-03-31");
+  await dialog.getByLabel("Day rate").fill("-1");
+  const before = await contents(stagedoor.db);
+  await dialog.getByRole("button", { name: "Save" }).click();
+  await expect(dialog.getByLabel("Day rate")).toHaveAttribute("aria-invalid", "true");
+  await expect(dialog.getByLabel("Day rate")).toBeFocused();
+  expect(await contents(stagedoor.db)).toEqual(before);
+
+  await dialog.getByLabel("Day rate").fill("300");
+  await dialog.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("region", { name: "Workspace roles" })).toContainText("Until 31 Mar 2099");
+  await expect(change).toBeFocused();
+  await change.click();
+  await expect(dialog.getByLabel("Day rate")).toHaveValue("300.00");
+});
+
 test("a role that another excludes is refused, with the reason", async ({ pageAs, stagedoor }) => {
   const page = await pageAs("ada");
   await openPerson(page, "Olu Bankole");

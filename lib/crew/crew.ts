@@ -1,5 +1,6 @@
 import type { Ancestor } from "@/lib/projects/reaching";
 import type { Field, Values } from "@/lib/resources/resource";
+import type { Period } from "./period";
 
 // What the crew tab is told. It holds nothing that is hidden from the person.
 
@@ -13,17 +14,11 @@ export interface OfferedRole extends CrewRole {
   description: string | null;
 }
 
-export type Standing = "current" | "future" | "ended";
-
-export interface CrewAssignment {
+export interface CrewAssignment extends Period {
   id: string;
   version: number;
   /** Null where it is hidden. */
   role: CrewRole | null;
-  standing: Standing;
-  /** Days in the workspace's zone, both included. Null is open, and a hidden one is absent. */
-  firstDay?: string | null;
-  lastDay?: string | null;
   /** The project above on which it was given, and where it is changed. */
   inheritedFrom: Ancestor | null;
   /** The added fields that the person may see. */

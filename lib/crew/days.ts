@@ -1,5 +1,5 @@
 import { formatDate } from "@/lib/time/format";
-import type { CrewAssignment } from "./crew";
+import type { Period } from "./period";
 
 // A day has no zone, so it is counted in UTC, where every day is as long as the next.
 const DAY = 86_400_000;
@@ -20,7 +20,7 @@ export function dayInWords(day: string, today: string): string {
   return ["today", "tomorrow"][ahead] ?? WEEKDAYS[new Date(day).getUTCDay()] ?? day;
 }
 
-export function periodInWords({ standing, firstDay, lastDay }: CrewAssignment, today: string): string {
+export function periodInWords({ standing, firstDay, lastDay }: Period, today: string): string {
   const [first, last] = [firstDay, lastDay].map((day) => day && dayInWords(day, today));
   if (standing === "ended") return `Ended ${last}`;
   if (standing === "future") return last ? `Starts ${first}, until ${last}` : `Starts ${first}`;

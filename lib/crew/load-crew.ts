@@ -2,7 +2,7 @@ import { type Access, isExempt, personId } from "@/lib/access/access";
 import { allowedFields, may } from "@/lib/access/decide";
 import { whyNotAssign, whyNotUnassign } from "@/lib/access/delegation/assignments";
 import { createForm } from "@/lib/access/describe-form";
-import { type Assignment, hasEnded, isCurrent, type Lineage } from "@/lib/access/holdings";
+import { type Assignment, type Lineage } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { creatorRole, type Policy, resourceOf, rolesGiving } from "@/lib/access/policy";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
@@ -18,9 +18,10 @@ import { findRow } from "@/lib/rows/get";
 import { loadByIds } from "@/lib/rows/load";
 import { titlesOf } from "@/lib/rows/titles";
 import { valuesOf } from "@/lib/rows/write/draft";
-import { lastDay, wallTime } from "@/lib/time/format";
+import { wallTime } from "@/lib/time/format";
 import type { Crew, CrewAssignment, CrewMember, OfferedRole } from "./crew";
 import { loadOwnAssignments } from "./load-own-assignments";
+import { periodOf } from "./period";
 
 /** A project's crew as this person may see it, in a fixed number of queries. Null if the project is hidden. */
 export async function loadCrew(actor: Actor, projectName: string): Promise<Crew | null> {
@@ -88,18 +89,7 @@ function personOf(access: Access, id: string, stored?: StoredRow): Omit<CrewMemb
   };
 }
 
-/** Read from the masked row, so that a hidden date does not show through its standing. */
-function periodOf({ clock, policy }: Access, row: Row): Pick<CrewAssignment, "standing" | "firstDay" | "lastDay"> {
-  const { timeZone } = policy.settings;
-  const period = { from: textsOf(row.from)[0] ?? null, until: textsOf(row.until)[0] ?? null };
-  return {
-    standing: hasEnded(period, clock.now) ? "ended" : isCurrent(period, clock.now) ? "current" : "future",
-    ...("from" in row && { firstDay: period.from && wallTime(period.from, timeZone).slice(0, 10) }),
-    ...("until" in row && { lastDay: period.until && lastDay(period.until, timeZone) }),
-  };
-}
-
-function rightsOver(
+export function rightsOver(
   access: Access,
   row: StoredRow | undefined,
   lineage: Lineage,

@@ -5,8 +5,11 @@ import { whyNotLift, whyNotUnassign } from "@/lib/access/delegation/assignments"
 import { type Assignment, hasEnded, isCurrent } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf, roleOf } from "@/lib/access/policy";
-import type { Row, StoredRow } from "@/lib/access/stored-row";
-import { textsOf } from "@/lib/resources/resource";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { periodInWords } from "@/lib/crew/days";
+import { rightsOver } from "@/lib/crew/load-crew";
+import { type Period, periodOf } from "@/lib/crew/period";
+import { type Field, textsOf, type Values } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import type { NamedRole } from "@/lib/rows/display";
 import { accessFilter } from "@/lib/rows/filter";
@@ -14,21 +17,25 @@ import { loadRows } from "@/lib/rows/load";
 import { at } from "@/lib/rows/tables";
 import { titlesOf } from "@/lib/rows/titles";
 import { valuesOf } from "@/lib/rows/write/draft";
-import { formatDate, lastDay, wallTime } from "@/lib/time/format";
+import { wallTime } from "@/lib/time/format";
 
 /** One assignment on a person's page. */
-export interface HeldRole {
+export interface HeldRole extends Period {
   id: string;
   version: number;
-  standing: "current" | "future" | "ended";
   /** Its days, in words. Empty where it has none that are visible. */
   when: string;
-  isOpenEnded: boolean;
   role: NamedRole;
   /** Null for a workspace role. A project that is hidden has no name. */
   project: { id: string; name: string | null } | null;
   /** Only a workspace role is ended from a person's page. */
   mayEnd: boolean;
+  /** The keys of the days and added fields that may be changed there. */
+  editable: string[];
+  /** The added fields among them, with their values and what to call the rows that they refer to. */
+  added: Field[];
+  values: Values;
+  titles: Record<string, string>;
 }
 
 const STANDINGS = ["current", "future", "ended"];
@@ -48,17 +55,29 @@ export async function loadHeldRoles(actor: Actor, person: string): Promise<HeldR
   });
   const titles = await titlesOf(
     actor,
-    resource.fields.filter(({ key }) => key === "project"),
+    resource.fields.filter(({ key, added }) => key === "project" || added),
     seen.map(({ row }) => row),
   );
 
+  const today = wallTime(access.clock.now, access.policy.settings.timeZone).slice(0, 10);
   const rankOf = ({ role }: HeldRole): number => roleOf(access.policy, role.key).rank;
   return seen
     .map(({ stored: each, row }): HeldRole => {
       const { key, name, color } = roleOf(access.policy, String(row.role));
       const [project] = textsOf(row.project);
+      const period = periodOf(access, row);
+      const writable = project || period.standing === "ended" ? [] : rightsOver(access, each, []).editable;
+      const terms = resource.fields.filter(
+        (field) => writable.includes(field.key) && (field.added || ["from", "until"].includes(field.key)),
+      );
+      const added = terms.filter((field) => field.added).map(({ choices, ...field }) => field);
       return {
-        ...periodOf(access, row),
+        ...period,
+        when: periodInWords(period, today),
+        editable: terms.map((field) => field.key),
+        added,
+        values: Object.fromEntries(added.map((field) => [field.key, row[field.key] ?? null])),
+        titles: added.length > 0 ? titles : {},
         id: row.id,
         version: row.version,
         role: { key, name, color },
@@ -82,19 +101,4 @@ export function wayToEnd(access: Access, row: StoredRow): "edit" | "delete" | nu
   if (whyNot && !isExempt(access)) return null;
   if (isCurrent(assignment, access.clock.now) && may(access, "edit", row, "until")) return "edit";
   return may(access, "delete", row) ? "delete" : null;
-}
-
-/** Read from the masked row, so that a hidden date does not show through. */
-function periodOf({ clock, policy }: Access, row: Row): Pick<HeldRole, "standing" | "when" | "isOpenEnded"> {
-  const { timeZone } = policy.settings;
-  const period = { from: textsOf(row.from)[0] ?? null, until: textsOf(row.until)[0] ?? null };
-  const first = period.from && formatDate(wallTime(period.from, timeZone));
-  const last = period.until && formatDate(lastDay(period.until, timeZone));
-  const standing = hasEnded(period, clock.now) ? "ended" : isCurrent(period, clock.now) ? "current" : "future";
-  const words = {
-    ended: `Ended ${last}`,
-    future: last ? `Starts ${first}, until ${last}` : `Starts ${first}`,
-    current: last ? `Until ${last}` : first ? `Since ${first}` : "",
-  };
-  return { standing, when: words[standing], isOpenEnded: !last };
 }

@@ -6,6 +6,7 @@ import { type Assignment, NO_HOLDINGS } from "@/lib/access/holdings";
 import { newRow } from "@/lib/access/new-row";
 import { isAssignable, resourceOf, type Role, withIncluded } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
+import { type Field, fieldsFor } from "@/lib/resources/resource";
 import type { NamedRole } from "@/lib/rows/display";
 import type { Actor } from "@/lib/rows/actor";
 import { withFacts } from "@/lib/rows/load";
@@ -16,8 +17,8 @@ import type { HeldRole } from "./held-roles";
 export interface RoleOffer {
   /** Highest first. */
   roles: NamedRole[];
-  /** Whether the viewer may set both a first and a last day. */
-  mayDate: boolean;
+  /** The fields of the assignment that the viewer may set, whichever of them it is. */
+  settable: Field[];
 }
 
 /** The workspace roles that the viewer may give this person, less those that they already hold for good. */
@@ -25,9 +26,7 @@ export async function loadRoleOffer(actor: Actor, person: string, held: readonly
   const { access } = actor;
   const { policy } = access;
   const resource = resourceOf(policy, "assignments");
-  const heldForGood = held
-    .filter((each) => each.standing === "current" && each.isOpenEnded)
-    .map(({ role }) => role.key);
+  const heldForGood = held.filter((each) => each.standing === "current" && !each.lastDay).map(({ role }) => role.key);
   const candidates = [...policy.roles.values()]
     .filter(({ key, scope }) => scope === "workspace" && isAssignable(key) && !heldForGood.includes(key))
     .map((role) => ({ role, row: newRow(access, resource, NIL, { person, role: role.key }) }));
@@ -39,8 +38,10 @@ export async function loadRoleOffer(actor: Actor, person: string, held: readonly
   const isBoundOwn = person === personId(access) && !isExempt(access);
   const shares = isBoundOwn ? await loadShares(actor.db, [...policy.roles.keys()], null, access.clock.now) : [];
 
+  const terms = fieldsFor(resource, "create").filter(({ key, added }) => added || key === "from" || key === "until");
+  const open = terms.map(({ key }) => key);
   const maySet = (row: StoredRow, ...fields: string[]): boolean =>
-    fields.every((field) => mayPossibly(access, "create", row, ["from", "until"], field));
+    fields.every((field) => mayPossibly(access, "create", row, open, field));
   const mayTake = (role: Role, row: StoredRow): boolean => {
     const keys = withIncluded(policy, [role.key]).map(({ key }) => key);
     const gained = shares.filter((share) => keys.includes(share.role ?? ""));
@@ -54,6 +55,8 @@ export async function loadRoleOffer(actor: Actor, person: string, held: readonly
   );
   return {
     roles: offered.map(({ role: { key, name, color } }) => ({ key, name, color })),
-    mayDate: offered.every(({ row }) => maySet(row, "from", "until")),
+    settable: terms
+      .filter(({ key }) => offered.length > 0 && offered.every(({ row }) => maySet(row, key)))
+      .map(({ choices, ...field }) => field),
   };
 }

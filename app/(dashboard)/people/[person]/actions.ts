@@ -1,39 +1,48 @@
 "use server";
 
+import { refresh } from "next/cache";
 import { z } from "zod";
+import type { TaskResult } from "@/components/assignment/task-form";
 import { currentActor } from "@/lib/auth/current-actor";
 import { createPasswordLink, type PasswordLink } from "@/lib/auth/password-link";
 import { signOutPerson } from "@/lib/auth/sign-out-person";
+import { changeAssignment } from "@/lib/crew/change-assignment";
+import { sortProblems, termsSchema, valuesOfTerms } from "@/lib/crew/terms";
 import { endRole } from "@/lib/people/end-role";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import type { Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
-import { endOfDay, startOfDay } from "@/lib/time/moments";
 
 const name = z.string().min(1).max(1000);
-const giving = z.strictObject({
-  person: name,
-  role: name,
-  firstDay: z.iso.date().optional(),
-  lastDay: z.iso.date().optional(),
-});
+const giving = termsSchema.extend({ person: name, role: name }).strict();
 const ending = z.strictObject({ id: name, version: z.int() });
+const changing = termsSchema.extend({ assignment: ending }).strict();
 
 const MALFORMED = "The request could not be read. Reload the page and try again.";
 
-export async function giveWorkspaceRole(input: z.input<typeof giving>): Promise<Outcome> {
+export async function giveWorkspaceRole(input: z.input<typeof giving>): Promise<TaskResult> {
   const actor = await currentActor();
   const { data } = giving.safeParse(input);
-  if (!data) return refusal("malformed", MALFORMED);
-  const { person, role, firstDay, lastDay } = data;
-  const { timeZone } = actor.access.policy.settings;
+  if (!data) return { ok: false, message: MALFORMED };
   const values = {
-    person,
-    role,
-    ...(firstDay && { from: startOfDay(firstDay, timeZone) }),
-    ...(lastDay && { until: endOfDay(lastDay, timeZone) }),
+    ...valuesOfTerms(data, actor.access.policy.settings.timeZone),
+    person: data.person,
+    role: data.role,
   };
-  return writeOne(actor, { resource: "assignments", action: "create", values });
+  const outcome = await writeOne(actor, { resource: "assignments", action: "create", values });
+  refresh();
+  if (outcome.ok) return { ok: true };
+  const { errors, rest } = sortProblems(outcome);
+  return { ok: false, message: rest, errors };
+}
+
+export async function changeWorkspaceRole(input: z.input<typeof changing>): Promise<TaskResult> {
+  const actor = await currentActor();
+  const { data } = changing.safeParse(input);
+  if (!data) return { ok: false, message: MALFORMED };
+  const result = await changeAssignment(actor, data.assignment, data);
+  refresh();
+  return result.ok ? { ok: true } : result;
 }
 
 export async function endWorkspaceRole(input: z.input<typeof ending>): Promise<Outcome> {

@@ -3,8 +3,9 @@ import { RoleBadge } from "@/components/ui/badge";
 import { CARD, Section } from "@/components/ui/section";
 import type { HeldRole } from "@/lib/people/held-roles";
 import type { RoleOffer } from "@/lib/people/role-offer";
+import { ChangeRoleButton } from "./change-role-button";
 import { EndRoleButton } from "./end-role-button";
-import { GiveRoleDialog } from "./give-role-dialog";
+import { GiveRoleButton } from "./give-role-button";
 
 interface WorkspaceRolesProps {
   person: { id: string; name: string };
@@ -16,7 +17,7 @@ export function WorkspaceRoles({ person, held, offer }: WorkspaceRolesProps): Re
   return (
     <Section
       title="Workspace roles"
-      actions={offer.roles.length > 0 && <GiveRoleDialog person={person} offer={offer} />}
+      actions={offer.roles.length > 0 && <GiveRoleButton person={person} offer={offer} />}
     >
       {held.length === 0 ? (
         <p className={`${CARD} px-4 py-3 text-muted`}>None. A workspace role applies to every project.</p>
@@ -26,6 +27,7 @@ export function WorkspaceRoles({ person, held, offer }: WorkspaceRolesProps): Re
             <li key={each.id} className="flex min-h-11 items-center gap-2.5 py-1.5 pr-2 pl-4">
               <RoleBadge role={each.standing === "ended" ? { ...each.role, color: "slate" } : each.role} />
               <span className="flex-1 text-xs text-muted">{each.when}</span>
+              {each.editable.length > 0 && <ChangeRoleButton held={each} name={person.name} />}
               {each.mayEnd && <EndRoleButton held={each} name={person.name} />}
             </li>
           ))}

@@ -1,4 +1,10 @@
+import { zodResolver } from "@hookform/resolvers/zod";
 import { type ReactNode, useRef, useState } from "react";
+import { useForm, useWatch } from "react-hook-form";
+import { z } from "zod";
+import { TaskForm, type TaskResult } from "@/components/assignment/task-form";
+import { TermsFields } from "@/components/assignment/terms-fields";
+import { useTerms } from "@/components/assignment/use-terms";
 import { Combobox } from "@/components/form/combobox";
 import { RoleDot } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
@@ -10,35 +16,39 @@ import { addPeople } from "./actions";
 import { ChosenPeople } from "./chosen-people";
 import { PeopleSearch } from "./people-search";
 import { countPeople, report, type TaskProps } from "./task";
-import { TaskForm } from "./task-form";
-import { TermsFields } from "./terms-fields";
-import { useTerms } from "./use-terms";
+
+const seating = z.object({
+  people: z.array(z.custom<Choice>()).min(1, "Choose at least one person."),
+  roles: z.array(z.string()).min(1, "Tick at least one role."),
+});
 
 export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
-  const [people, setPeople] = useState<Choice[]>([]);
-  const [roles, setRoles] = useState<string[]>([]);
   const [refusals, setRefusals] = useState<NotAdded["refusals"]>([]);
-  const [wasSent, setWasSent] = useState(false);
   const trigger = useRef<HTMLButtonElement>(null);
   const settable = crew.settable ?? [];
-  const added = settable.filter((field) => field.added);
-  const defaults = Object.fromEntries(added.map((field) => [field.key, field.default ?? null]));
   const terms = useTerms(
     settable.map(({ key }) => key),
-    added,
-    defaults,
+    settable.filter(({ added }) => added),
   );
+  const form = useForm({
+    resolver: zodResolver(seating.extend({ terms: terms.schema })),
+    mode: "onTouched",
+    defaultValues: { people: [], roles: [], terms: terms.initial },
+  });
+  const { errors, isDirty, isSubmitted } = form.formState;
+  const [people, roles] = useWatch({ control: form.control, name: ["people", "roles"] });
+  const asTyped = { shouldDirty: true, shouldValidate: isSubmitted };
+  const setPeople = (next: Choice[]): void => form.setValue("people", next, asTyped);
+  const setRoles = (next: string[]): void => form.setValue("roles", next, asTyped);
   const ids = people.map(({ value }) => value);
   const leaveOut = (id: string): void => setPeople(people.filter(({ value }) => value !== id));
 
-  async function add(): Promise<{ ok: true } | { ok: false; message: string }> {
-    setWasSent(true);
-    if (!terms.check() || people.length === 0 || roles.length === 0) return { ok: false, message: "" };
+  async function add(): Promise<TaskResult> {
     const seats = ids.flatMap((person) => roles.map((role) => ({ person, role })));
-    const result = await addPeople({ project: crew.project.id, seats, ...terms.changes() });
+    const result = await addPeople({ project: crew.project.id, seats, ...terms.changes(form.getValues("terms")) });
     if (!result.ok) {
       setRefusals(result.refusals);
-      return { ok: false, message: `${result.message} ${terms.refuse(result.errors)}`.trim() };
+      return result;
     }
     const who = people.length > 2 ? countPeople(people.length) : listOf(people.map(({ label }) => label));
     report(
@@ -51,14 +61,15 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
   return (
     <TaskForm
       wide
+      form={form}
       title="Add people"
       description={`Everyone you choose gets the roles that you tick, on ${crew.project.name}.`}
       submit={people.length > 0 ? `Add ${countPeople(people.length)}` : "Add"}
-      isUnsaved={people.length > 0 || terms.isChanged}
+      isUnsaved={isDirty}
       onSubmit={add}
       onClose={onClose}
     >
-      <Labelled label="People" error={wasSent && people.length === 0 ? "Choose at least one person." : undefined}>
+      <Labelled label="People" error={errors.people?.message}>
         {(control) => (
           <Combobox
             {...control}
@@ -106,9 +117,9 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
             />
           ))}
         </div>
-        {wasSent && roles.length === 0 && (
+        {errors.roles && (
           <p role="alert" className="mt-1.5 text-xs text-danger-ink">
-            Tick at least one role.
+            {errors.roles.message}
           </p>
         )}
       </fieldset>

@@ -1,4 +1,8 @@
+import { zodResolver } from "@hookform/resolvers/zod";
 import { type ReactNode, useRef, useState } from "react";
+import { useForm, useWatch } from "react-hook-form";
+import { z } from "zod";
+import { TaskForm, type TaskResult } from "@/components/assignment/task-form";
 import { Picker } from "@/components/form/picker";
 import { UNREACHABLE } from "@/components/project/announce";
 import { RoleBadge } from "@/components/ui/badge";
@@ -8,31 +12,30 @@ import type { Candidate, CopyPreview } from "@/lib/crew/preview-copy";
 import { type Field, textsOf } from "@/lib/resources/resource";
 import { addPeople, previewCrewCopy } from "./actions";
 import { countPeople, report, type TaskProps } from "./task";
-import { TaskForm } from "./task-form";
 
 const ANY_PROJECT: Field = { key: "id", label: "Project", type: "reference", to: "projects" };
+const schema = z.object({ source: z.string().min(1, "Choose a project first."), leftOut: z.array(z.string()) });
 
 export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode {
-  const [source, setSource] = useState<string>();
+  const form = useForm({ resolver: zodResolver(schema), defaultValues: { source: "", leftOut: [] } });
+  const [source, leftOut] = useWatch({ control: form.control, name: ["source", "leftOut"] });
   const [preview, setPreview] = useState<CopyPreview>();
-  const [leftOut, setLeftOut] = useState<string[]>([]);
   const latest = useRef<string>(undefined);
   const candidates = preview?.ok ? preview.candidates : [];
   const [open, refused] = [candidates.filter(({ refusal }) => !refusal), candidates.filter(({ refusal }) => refusal)];
   const chosen = open.filter((each) => !leftOut.includes(keyOf(each)));
   const people = countPeople(new Set(chosen.map(({ person }) => person)).size);
 
-  async function show(next: string | undefined): Promise<void> {
+  async function show(next: string): Promise<void> {
     latest.current = next;
-    setSource(next);
+    form.setValue("source", next, { shouldValidate: true });
     setPreview(undefined);
     const answer = next && (await previewCrewCopy({ project: project.id, source: next }).catch(() => UNREACHABLE));
     if (answer && latest.current === next) setPreview(answer);
   }
 
-  async function copy(): Promise<{ ok: true } | { ok: false; message: string }> {
-    if (chosen.length === 0)
-      return { ok: false, message: source ? "There is nobody to add." : "Choose a project first." };
+  async function copy(): Promise<TaskResult> {
+    if (chosen.length === 0) return { ok: false, message: "There is nobody to add." };
     const result = await addPeople({
       project: project.id,
       seats: chosen.map(({ person, role }) => ({ person, role })),
@@ -44,13 +47,17 @@ export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode
 
   return (
     <TaskForm
+      form={form}
       title="Copy a crew"
       description="People come with their roles, starting now. Their dates and other details stay behind."
       submit={chosen.length > 0 ? `Add ${people}` : "Add"}
       onSubmit={copy}
       onClose={onClose}
     >
-      <Labelled label="Copy from" error={preview?.ok === false ? preview.message : undefined}>
+      <Labelled
+        label="Copy from"
+        error={preview?.ok === false ? preview.message : form.formState.errors.source?.message}
+      >
         {(control) => (
           <Picker
             {...control}
@@ -58,8 +65,8 @@ export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode
             resource="projects"
             field={ANY_PROJECT}
             placeholder="Choose a project…"
-            value={source}
-            onChange={(value) => void show(textsOf(value)[0])}
+            value={source || null}
+            onChange={(value) => void show(textsOf(value)[0] ?? "")}
           />
         )}
       </Labelled>
@@ -73,7 +80,10 @@ export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode
             label={<Seat {...each} />}
             checked={chosen.includes(each)}
             onChange={({ target }) =>
-              setLeftOut(target.checked ? leftOut.filter((key) => key !== keyOf(each)) : [...leftOut, keyOf(each)])
+              form.setValue(
+                "leftOut",
+                target.checked ? leftOut.filter((key) => key !== keyOf(each)) : [...leftOut, keyOf(each)],
+              )
             }
           />
         )}

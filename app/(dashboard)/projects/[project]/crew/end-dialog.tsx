@@ -1,4 +1,8 @@
-import { type ReactNode, useState } from "react";
+import { zodResolver } from "@hookform/resolvers/zod";
+import type { ReactNode } from "react";
+import { useForm, useWatch } from "react-hook-form";
+import { z } from "zod";
+import { TaskForm } from "@/components/assignment/task-form";
 import { CalendarInput } from "@/components/form/calendar-input";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Labelled } from "@/components/ui/labelled";
@@ -9,21 +13,27 @@ import { capitalize, listOf } from "@/lib/resources/words";
 import { formatDate, zoneName } from "@/lib/time/format";
 import { endRoles } from "./actions";
 import { keptAccess, report, type TaskProps } from "./task";
-import { TaskForm } from "./task-form";
 
 const [NOW, OTHER] = ["now", "other"];
 
 type EndDialogProps = TaskProps & { member: CrewMember; assignment?: CrewAssignment };
 
 export function EndDialog({ crew: { project, today }, member, assignment, onClose }: EndDialogProps): ReactNode {
-  const [choice, setChoice] = useState(NOW);
-  const [typed, setTyped] = useState("");
-  const [error, setError] = useState<string>();
+  const isLater = (day: string): boolean => day >= today && !Number.isNaN(Date.parse(day));
+  const schema = z
+    .object({ choice: z.string(), typed: z.string() })
+    .refine((when) => when.choice !== OTHER || isLater(when.typed), {
+      path: ["typed"],
+      message: "Choose today or a later day.",
+    });
+  const form = useForm({ resolver: zodResolver(schema), defaultValues: { choice: NOW, typed: "" } });
+  const { errors, isSubmitted } = form.formState;
+  const [choice, typed] = useWatch({ control: form.control, name: ["choice", "typed"] });
   const zone = zoneName(useTimeZone());
   const ending = assignment ? [assignment] : heldHere(member);
   const roles = listOf([...new Set(ending.map(({ role }) => role?.name ?? "a hidden role"))]);
   const lastDay = choice === NOW ? undefined : choice === OTHER ? typed : choice;
-  const isDay = lastDay !== undefined && lastDay >= today && !Number.isNaN(Date.parse(lastDay));
+  const isDay = lastDay !== undefined && isLater(lastDay);
   const kept = keptAccess(member);
 
   const week = Array.from({ length: 7 }, (_, ahead) => addDays(today, ahead));
@@ -39,16 +49,13 @@ export function EndDialog({ crew: { project, today }, member, assignment, onClos
 
   return (
     <TaskForm
+      form={form}
       title={assignment ? `End a role of ${member.name}` : `End access for ${member.name}`}
       description={`As ${roles} on ${project.name}.`}
       submit={lastDay === undefined ? "End now" : isDay ? `End after ${dayInWords(lastDay, today)}` : "End"}
       danger={lastDay === undefined}
       onClose={onClose}
       onSubmit={async () => {
-        if (lastDay !== undefined && !isDay) {
-          setError("Choose today or a later day.");
-          return { ok: false, message: "" };
-        }
         const result = await endRoles({ project: project.id, of: assignment?.id ?? member.id, lastDay });
         const when = lastDay
           ? `is ${roles} until the end of ${dayInWords(lastDay, today)}`
@@ -65,9 +72,8 @@ export function EndDialog({ crew: { project, today }, member, assignment, onClos
           >
             <input
               type="radio"
-              name="when"
-              checked={choice === value}
-              onChange={() => setChoice(value)}
+              value={value}
+              {...form.register("choice")}
               className="absolute inset-0 size-full cursor-pointer opacity-0"
             />
             <span className="block font-medium">{label}</span>{" "}
@@ -76,8 +82,15 @@ export function EndDialog({ crew: { project, today }, member, assignment, onClos
         ))}
       </div>
       {choice === OTHER && (
-        <Labelled label="Last day" error={isDay ? undefined : error}>
-          {(control) => <CalendarInput {...control} type="date" text={typed} onText={setTyped} />}
+        <Labelled label="Last day" error={errors.typed?.message}>
+          {(control) => (
+            <CalendarInput
+              {...control}
+              type="date"
+              text={typed}
+              onText={(text) => form.setValue("typed", text, { shouldValidate: isSubmitted })}
+            />
+          )}
         </Labelled>
       )}
       <p className="text-muted">

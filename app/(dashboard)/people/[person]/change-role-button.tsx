@@ -1,0 +1,43 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import { type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import type { HeldRole } from "@/lib/people/held-roles";
+import { changeWorkspaceRole } from "./actions";
+
+const TermsForm = dynamic(async () => (await import("@/components/assignment/terms-form")).TermsForm, { ssr: false });
+
+export function ChangeRoleButton({ held, name }: { held: HeldRole; name: string }): ReactNode {
+  // As it was when the form opened, so that only what is typed counts as a change.
+  const [opened, setOpened] = useState<HeldRole>();
+  const { id, version, role, added, titles } = held;
+  return (
+    <>
+      <Button
+        variant="ghost"
+        size="sm"
+        aria-haspopup="dialog"
+        aria-label={`Change ${role.name}`}
+        onClick={() => setOpened(held)}
+      >
+        Change
+      </Button>
+      {opened && (
+        <TermsForm
+          title={`${name} as ${role.name}`}
+          assignment={opened}
+          added={added}
+          titles={titles}
+          onClose={() => setOpened(undefined)}
+          onSave={async (changes) => {
+            const result = await changeWorkspaceRole({ assignment: { id, version }, ...changes });
+            if (result.ok) toast.success(`Saved the changes for ${name}`);
+            return result;
+          }}
+        />
+      )}
+    </>
+  );
+}
