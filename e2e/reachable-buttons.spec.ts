@@ -2,16 +2,18 @@ import { expect, test } from "./fixtures";
 
 test("a submit button stays under the pointer while the field before it is wrong", async ({ pageAs }) => {
   const page = await pageAs("ada");
-  await page.goto("/new/people");
-  await page.getByLabel("E-mail").fill("no address");
-  const submit = page.getByRole("button", { name: "Add person" });
+  await page.goto("/people/dex@example.test");
+  await page.getByRole("button", { name: "Give role" }).click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Day rate").fill("-1");
+  const submit = dialog.getByRole("button", { name: "Give role" });
   await submit.hover();
   const place = await submit.boundingBox();
   await page.mouse.down();
-  await expect(page.getByLabel("E-mail")).toBeFocused();
+  await expect(dialog.getByLabel("Day rate")).toBeFocused();
   expect(await submit.boundingBox()).toEqual(place);
   await page.mouse.up();
-  await expect(page.getByLabel("Name")).toHaveAttribute("aria-invalid", "true");
+  await expect(dialog.getByText("Choose a role.")).toBeVisible();
 });
 
 test("on a phone, a toast does not cover the buttons of the next dialog", async ({ pageAs }) => {
