@@ -133,17 +133,21 @@ test("a deletion says what goes with the person, and nobody is offered their own
 
   await openPerson(page, "Ada Okafor");
   await page.getByRole("button", { name: "More actions" }).click();
-  await expect(page.getByRole("menuitem")).toHaveText(["Sign out everywhere"]);
+  await expect(page.getByRole("menuitem")).toHaveText(["Who can see this", "Sign out everywhere"]);
 });
 
 test("there are no buttons on the page of someone who ranks higher, or for a drummer", async ({ pageAs }) => {
-  for (const [viewer, name] of [
-    ["hana", "Cleo Marsh"],
+  for (const [viewer, name, question] of [
+    ["hana", "Cleo Marsh", "Who can see this"],
     ["dex", "Sol Ibáñez"],
   ]) {
     const page = await pageAs(viewer);
     await openPerson(page, name);
-    await expect(page.getByRole("link", { name: "Edit" })).toHaveCount(0);
-    await expect(page.getByRole("button", { name: /More actions|Copy password link|^End/ })).toHaveCount(0);
+    await expect(page.getByRole("link", { name: "Edit", exact: true })).toHaveCount(0);
+    await expect(page.getByRole("button", { name: /Copy password link|^End/ })).toHaveCount(0);
+    const menu = page.getByRole("button", { name: "More actions" });
+    if (question) await menu.click();
+    else await expect(menu).toHaveCount(0);
+    await expect(page.getByRole("menuitem")).toHaveText(question ? [question] : []);
   }
 });

@@ -3,6 +3,8 @@ import type { Database } from "@/db/client";
 import { shareOnePassword } from "@/lib/auth/share-one-password";
 import { type Config, readConfig } from "@/lib/config";
 import { Failure } from "@/lib/failure";
+import { actAs } from "@/lib/rows/actor";
+import { writeOne } from "@/lib/rows/write/write";
 import { throwawayFolder } from "@/lib/throwaway-folder";
 import { applyTemplate } from "@/lib/workspace/templates";
 import { acquire } from "../cleanup";
@@ -27,5 +29,7 @@ export async function fillDemo(db: Database, password: string): Promise<void> {
   console.error("Filling a throwaway studio…");
   const applied = await applyTemplate(db, "studio", { sampleData: true });
   if (!applied.ok) throw new Failure(applied.message);
+  const rename = { resource: "settings", action: "edit", row: "workspace", values: { name: "Harbour Sound" } };
+  await writeOne(await actAs(db, { kind: "operator" }), rename);
   await shareOnePassword(db, password);
 }

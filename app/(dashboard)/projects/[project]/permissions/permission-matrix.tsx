@@ -74,8 +74,8 @@ export function PermissionMatrix(permissions: Permissions): ReactNode {
         <div className={clsx(CARD, "relative md:max-h-[calc(100dvh-6rem)] md:scroll-pt-12 md:overflow-auto")}>
           <table aria-label="Permissions" className="w-full border-separate border-spacing-0 text-left">
             <thead>
-              <tr className="*:top-0 *:z-10 *:h-11 *:bg-sunken *:px-3 *:font-medium md:*:sticky">
-                <th scope="col" className="left-0 z-20! rounded-tl-lg text-muted md:min-w-60">
+              <tr className="*:top-0 *:z-10 *:h-11 *:bg-sunken *:px-2 *:font-medium *:first:pl-3 md:*:sticky">
+                <th scope="col" className="left-0 z-20! rounded-tl-lg text-muted md:min-w-48">
                   Can…
                 </th>
                 {roles.map((role) => (
@@ -83,7 +83,7 @@ export function PermissionMatrix(permissions: Permissions): ReactNode {
                     key={role.key}
                     scope="col"
                     className={clsx(
-                      "w-36 leading-4 max-md:rounded-tr-lg md:min-w-25",
+                      "w-36 leading-4 max-md:rounded-tr-lg md:min-w-22",
                       role.key !== chosen && "max-md:hidden",
                     )}
                   >
