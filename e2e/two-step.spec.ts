@@ -27,7 +27,7 @@ async function enrol(page: Page, password: string) {
 }
 
 async function giveCode(page: Page, code: string) {
-  await page.getByLabel("Code").fill(code);
+  await page.getByLabel("Code", { exact: true }).fill(code);
   await page.getByRole("button", { name: "Verify" }).click();
 }
 
