@@ -1,7 +1,6 @@
 import clsx from "clsx";
 import { ChevronUp } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { ImpactPreview } from "@/components/access/impact-preview";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
@@ -11,10 +10,15 @@ import { changedValues, changesOf } from "@/lib/roles/role-changes";
 import { counted } from "@/lib/roles/role-words";
 import { routes } from "@/lib/routes";
 import { ChangeList } from "./change-list";
-import { PresentConflicts } from "./present-conflicts";
-import { StaleNotice } from "./stale-notice";
 import type { RoleDraft } from "./use-role-draft";
 import { useSaveRole } from "./use-save-role";
+
+// None of these shows before a change, so the page loads without them.
+const ImpactPreview = lazy(async () => ({
+  default: (await import("@/components/access/impact-preview")).ImpactPreview,
+}));
+const PresentConflicts = lazy(async () => ({ default: (await import("./present-conflicts")).PresentConflicts }));
+const StaleNotice = lazy(async () => ({ default: (await import("./stale-notice")).StaleNotice }));
 
 /** So many of the changes are shown until all are asked for. */
 const FEW = 2;
@@ -40,15 +44,17 @@ export function SaveBar({ view, draft }: { view: EditorView; draft: RoleDraft })
       className="sticky bottom-3 z-20 mx-auto w-full max-w-3xl animate-appear rounded-xl bg-raised shadow-float **:-scroll-mb-20!"
     >
       <div className="grid max-h-[45dvh] gap-3 overflow-y-auto px-4 pt-3 not-has-[li,[role=alert],p]:hidden">
-        {newer && <StaleNotice draft={draft} current={newer} />}
+        <Suspense>{newer && <StaleNotice draft={draft} current={newer} />}</Suspense>
         {refusal && <Notice tone="danger">{refusal}</Notice>}
         {matrix.role.key === EVERYONE && changes.some(({ effect }) => effect === "more") && (
           <Notice tone="warning">Saving opens this to anyone on the internet.</Notice>
         )}
-        {constrains && <PresentConflicts role={matrix.role} />}
+        <Suspense>{constrains && <PresentConflicts role={matrix.role} />}</Suspense>
         <ChangeList label="Your changes" changes={isOpen ? changes : changes.slice(-FEW)} />
         {stored && !newer && GRANTING.some((setting) => setting in values) && (
-          <ImpactPreview proposal={{ role: stored.id, values }} />
+          <Suspense>
+            <ImpactPreview proposal={{ role: stored.id, values }} />
+          </Suspense>
         )}
       </div>
       <div className="flex items-center gap-2 py-2.5 pr-3 pl-4">
