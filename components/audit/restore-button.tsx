@@ -29,7 +29,13 @@ export function RestoreButton({ target, what, explanation }: RestoreButtonProps)
 
   return (
     <>
-      <Button variant="ghost" size="sm" className="-my-1 text-xs" aria-label={`Restore ${what}`} onClick={() => setOpen(true)}>
+      <Button
+        variant="ghost"
+        size="sm"
+        className="-my-1 align-middle text-xs"
+        aria-label={`Restore ${what}`}
+        onClick={() => setOpen(true)}
+      >
         <Undo2 className="size-3.5!" /> Restore
       </Button>
       <ConfirmDialog

@@ -46,6 +46,9 @@ function deedOf(seen: Seen, action: string, wording: Wording): Part[] {
   if (action.startsWith(REFUSED)) return [`could not ${verb(action.slice(REFUSED.length))} `, ...subject];
   const ofAccess = row && accessDeed(resource?.key, action, valuesThen(seen), wording);
   if (ofAccess) return ofAccess;
+  if (resource?.key === "people" && action === "edit") {
+    return row && row.id === seen.entry.actor ? ["changed their profile"] : ["changed the profile of ", ...subject];
+  }
   if (resource?.key === "people" && action === "sign-out") return ["signed ", ...subject, " out everywhere"];
   if (resource?.key === "people" && action === "reset-password") return ["made a password link for ", ...subject];
   if (resource?.key === "api-keys" && action === "delete") return ["revoked ", ...subject];
@@ -60,7 +63,7 @@ function accessDeed(resource: string | undefined, action: string, values: Values
   const target = wording.policy.resources.get(String(values.resource));
   switch (resource) {
     case "assignments":
-      if (action === "create") return role === "a role" ? ["gave ", person, " a role"] : ["made ", person, " ", role];
+      if (action === "create") return ["gave ", person, typeof role === "string" ? " " : " the role ", role];
       return [action === "delete" ? "removed " : "changed the terms of ", person, " as ", role];
     case "overrides": {
       if (!target || !values.action || !values.effect || values.field === undefined) return null;

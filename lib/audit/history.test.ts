@@ -41,7 +41,7 @@ test("every entry reads as a sentence, with no id and no JSON, also when what it
     { effect: "more", sentence: expect.stringMatching(/^Can see any booking where its cost/) },
   ]);
   await does("olu", assigned("remy", "crew", "paper-moons"));
-  expect(said(await latest("ada"))).toBe("Olu Bankole made Remy Lindqvist Crew on Paper Moons");
+  expect(said(await latest("ada"))).toBe("Olu Bankole gave Remy Lindqvist the role Crew on Paper Moons");
   await does("ada", deleted("people", "sol@example.test"));
   expect(said(await latest("ada"))).toBe("Ada Okafor deleted a person who has been erased");
   await apply("{ format: 1, roles: { drummer: { scope: project } } }");

@@ -17,13 +17,13 @@ interface Moment {
 export function Staff({ home, ...moment }: { home: StaffHome } & Moment): ReactNode {
   const { ending, ownerless, recent, byRole, byDay } = home;
   return (
-    <div className="grid grid-cols-1 items-start gap-8 xl:grid-cols-5">
-      <div className="grid grid-cols-1 gap-8 empty:hidden xl:col-span-3">
+    <div className="grid grid-cols-1 items-start gap-8 xl:grid-cols-[3fr_2fr]">
+      <div className="grid grid-cols-1 gap-8 empty:hidden">
         {ownerless && ownerless.total > 0 && <WithoutOwner {...ownerless} />}
         {ending && <EndingSoon {...ending} />}
         {recent && recent.length > 0 && <RecentChanges entries={recent} {...moment} />}
       </div>
-      <div className="grid grid-cols-1 gap-8 empty:hidden xl:col-span-2">
+      <div className="grid grid-cols-1 gap-8 empty:hidden">
         {byRole.length > 0 && <PeopleByRole counts={byRole} />}
         {byDay && <ChangesByDay counts={byDay} />}
       </div>
