@@ -42,6 +42,12 @@ export function navigationOf(access: Access, hasReceivedShares: boolean): Naviga
       label: "Records",
       destinations: listed([...policy.resources.values()].filter((each) => !each.builtIn && !each.external)),
     },
+    {
+      label: "Workspace",
+      destinations: holdsAnything(access, resourceOf(policy, "settings"))
+        ? [{ icon: "settings", label: "Settings", href: routes.settings }]
+        : [],
+    },
   ];
   return {
     workspace: policy.settings.name,

@@ -30,6 +30,12 @@ export const routes = {
   setPassword: (token: string): string => withQuery("/set-password", { token }),
   account: "/account",
   shared: "/shared",
+  forgotPassword: "/forgot-password",
+  confirmEmail: (token: string): string => withQuery("/confirm-email", { token }),
+  acceptInvitation: (token: string): string => withQuery("/accept-invitation", { token }),
+  register: "/register",
+  confirmRegistration: (token: string): string => withQuery("/confirm-registration", { token }),
+  settings: "/settings",
   list: (resource: string): string => (SECTIONS.includes(resource) ? `/${resource}` : `/records/${resource}`),
   row: (resource: string, row: Named | string): string => `${routes.list(resource)}/${nameOf(row)}`,
   /** `project` is the new row's project or parent, and `copy` the role that a new one starts from. */

@@ -4,6 +4,7 @@ import {
   House,
   type LucideIcon,
   MessageCircleQuestionMark,
+  Settings,
   Shapes,
   Share2,
   Shield,
@@ -20,6 +21,7 @@ export const ICONS: Record<string, LucideIcon> = {
   roles: Shield,
   types: Shapes,
   access: MessageCircleQuestionMark,
+  settings: Settings,
   audit: History,
 };
 

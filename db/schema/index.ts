@@ -3,6 +3,7 @@ export * from "./accounts";
 export * from "./api-keys";
 export * from "./audit";
 export * from "./mail";
+export * from "./newcomers";
 export * from "./policy";
 export * from "./rows";
 export * from "./sso";

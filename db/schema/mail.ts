@@ -1,5 +1,6 @@
 import { index, integer, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { instant } from "./columns";
+import { people } from "./rows";
 
 /** Mail that waits to be sent. It commits with the change that caused it, and is deleted once a server has taken it. */
 export const outbox = pgTable(
@@ -20,3 +21,13 @@ export const outbox = pgTable(
   },
   (table) => [index("outbox_due").on(table.dueAt)],
 );
+
+/** A person's new address, until they open the link that was mailed to it. */
+export const emailChanges = pgTable("email_changes", {
+  person: uuid("person")
+    .primaryKey()
+    .references(() => people.id, { onDelete: "cascade" }),
+  email: text("email").notNull(),
+  tokenHash: text("token_hash").notNull().unique(),
+  expiresAt: instant("expires_at").notNull(),
+});

@@ -1,7 +1,8 @@
 import type { Entry } from "@/lib/resources/definitions";
 import { type Access, personId } from "./access";
 import { idOf, type Share } from "./holdings";
-import { includesRole, roleOf, withIncluded } from "./policy";
+import { invitationGrants } from "./invitation-grants";
+import { includesRole, resourceOf, roleOf, withIncluded } from "./policy";
 import {
   concerns,
   type Grant,
@@ -41,6 +42,11 @@ function allows(access: Access, question: Question): Grant[] {
       roleAllowsAcross(policy, roleOf(policy, key), question, { projects, overrides: holdings.overrides }),
     ),
     ...shareGrants(access, question),
+    ...(question.resource.key === "invitations"
+      ? invitationGrants(question, (action) =>
+          grantsOf(access, { resource: resourceOf(policy, "assignments"), action }),
+        )
+      : []),
   ];
 }
 

@@ -13,6 +13,22 @@ export const SYSTEM_GRANTS = {
     { resource: "people", actions: ["view", "create"] },
     { resource: "assignments", actions: ["view", "create", "delete"] },
   ],
+  /** Records the link of someone who has forgotten their password. */
+  recovery: [{ resource: "people", actions: ["view", "reset-password"] }],
+  /** Acts for a person who has just given their password again. */
+  "own-account": [
+    { resource: "people", actions: ["view", "reset-password"] },
+    { resource: "people", actions: ["edit"], fields: ["email"] },
+  ],
+  /** Makes the account of someone who accepts. Their roles are given by the inviter. */
+  invitation: [
+    { resource: "people", actions: ["view", "view-private", "create", "edit"] },
+    { resource: "invitations", actions: ["view", "delete"] },
+  ],
+  registration: [
+    { resource: "people", actions: ["view", "view-private", "create", "edit"] },
+    { resource: "assignments", actions: ["view", "create"] },
+  ],
 } satisfies Record<string, Entry[]>;
 
 export type SystemActor = keyof typeof SYSTEM_GRANTS;

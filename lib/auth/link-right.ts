@@ -1,5 +1,3 @@
-import { and, eq, isNotNull, or } from "drizzle-orm";
-import { accounts } from "@/db/schema";
 import { personId } from "@/lib/access/access";
 import { may, mayEver } from "@/lib/access/decide";
 import { couldAssignAllRolesOf, whyNotManage } from "@/lib/access/delegation/people";
@@ -8,23 +6,33 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { loadColleagues } from "@/lib/people/load-colleagues";
 import type { Actor } from "@/lib/rows/actor";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
+import { hasPassword, hasWayIn } from "./in-use";
 
 /** On what ground someone may hold a person's password link: they may reset it, or it is a newcomer's first. */
 export type LinkRight = { ok: true; ground: "reset" | "first" } | Refusal;
 
 /** Asked when a link is made, and again when it is used: the person or the maker may have changed in between. */
 export async function linkRight(actor: Actor, person: StoredRow): Promise<LinkRight> {
+  const right = await resetRight(actor, person);
+  if (!right.ok) return right;
+  if (!couldAssignAllRolesOf(actor.access, (await loadColleagues(actor, [person.id]))(person.id))) {
+    return refusal("forbidden", "Only someone who could give this person all their roles can see their password link.");
+  }
+  if (person.id === personId(actor.access) && (await hasPassword(actor.db, person.id))) {
+    return refusal("forbidden", "Change your own password on your Account page, which asks for the current one.");
+  }
+  return right;
+}
+
+/** Enough to have a link mailed to the person, but not to see it. */
+export async function resetRight(actor: Actor, person: StoredRow): Promise<LinkRight> {
   const { access } = actor;
   const whyNotKey = whyNotWithKey(access.identity, person.resource, "reset-password");
   if (whyNotKey) return refusal("forbidden", whyNotKey);
-  const colleague = (await loadColleagues(actor, [person.id]))(person.id);
   const whyNotReset = may(access, "reset-password", person)
-    ? whyNotManage(access, colleague)
+    ? whyNotManage(access, (await loadColleagues(actor, [person.id]))(person.id))
     : "You cannot reset this person’s password.";
   if (whyNotReset && !(await isOwnNewcomer(actor, person))) return refusal("forbidden", whyNotReset);
-  if (!couldAssignAllRolesOf(access, colleague)) {
-    return refusal("forbidden", "Only someone who could give this person all their roles can see their password link.");
-  }
   if (!person.values.active) return refusal("invalid", "A deactivated person cannot sign in. Reactivate them first.");
   return { ok: true, ground: whyNotReset ? "first" : "reset" };
 }
@@ -32,6 +40,5 @@ export async function linkRight(actor: Actor, person: StoredRow): Promise<LinkRi
 async function isOwnNewcomer({ db, access }: Actor, person: StoredRow): Promise<boolean> {
   const creator = personId(access);
   if (!creator || person.values.createdBy !== creator || !mayEver(access, person.resource, "create")) return false;
-  const inUse = or(isNotNull(accounts.passwordHash), isNotNull(accounts.lastSignInAt));
-  return (await db.$count(accounts, and(eq(accounts.person, person.id), inUse))) === 0;
+  return !(await hasWayIn(db, person.id));
 }

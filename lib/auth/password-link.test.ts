@@ -85,7 +85,7 @@ test("a password that is too short is refused, and the link still works", async 
   const { db, tokenFrom } = await studio();
   const token = await tokenFrom("ada", DEX);
   expect(await redeemPasswordLink(db, token, "1234567")).toMatchObject({ message: "Use at least 8 characters." });
-  expect(await redeemPasswordLink(db, token, "12345678")).toMatchObject({ ok: true });
+  expect(await redeemPasswordLink(db, token, "k7#pwq2z")).toMatchObject({ ok: true });
 });
 
 test("a link ends when it is replaced, and when it expires", async () => {

@@ -13,7 +13,7 @@ import { linkRight } from "./link-right";
 import { issueToken } from "./token";
 
 /** Long enough for a link that is passed on by hand to be read the next morning. */
-const LINK_SECONDS = 24 * 60 * 60;
+export const LINK_SECONDS = 24 * 60 * 60;
 
 export interface PasswordLink {
   ok: true;
@@ -35,20 +35,29 @@ export async function createPasswordLink(
   return transact(
     actor.db,
     async (db): Promise<PasswordLink | Refusal> => {
-      const writer = right.ground === "first" ? await actAs(db, { kind: "system", name: "first-link" }) : actor;
-      const outcome = await writeOne(
-        { ...writer, db },
-        { resource: "people", action: "reset-password", row: person.id },
-      );
-      if (!outcome.ok) return outcome;
-
-      const { token, stored } = issueToken(LINK_SECONDS);
-      const link = { ...stored, person: person.id, madeBy: personId(actor.access) };
-      await db.insert(passwordLinks).values(link).onConflictDoUpdate({ target: passwordLinks.person, set: link });
-      return { ok: true, url: new URL(routes.setPassword(token), address).href, expiresAt: stored.expiresAt };
+      const terms = { ...right, seconds: LINK_SECONDS, madeBy: personId(actor.access) };
+      const link = await issuePasswordLink({ ...actor, db }, person.id, terms);
+      return link.ok ? { ok: true, url: new URL(link.path, address).href, expiresAt: link.expiresAt } : link;
     },
     ({ ok }) => ok,
   );
+}
+
+/** Records the reset and stores its link. `madeBy` is whoever gets to see it. Run it in a transaction. */
+export async function issuePasswordLink(
+  actor: Actor,
+  person: string,
+  { ground, seconds, madeBy }: { ground: "reset" | "first"; seconds: number; madeBy: string | null },
+): Promise<{ ok: true; path: string; expiresAt: string } | Refusal> {
+  const { db } = actor;
+  const writer = ground === "first" ? await actAs(db, { kind: "system", name: "first-link" }) : actor;
+  const outcome = await writeOne(writer, { resource: "people", action: "reset-password", row: person });
+  if (!outcome.ok) return outcome;
+
+  const { token, stored } = issueToken(seconds);
+  const link = { ...stored, person, madeBy };
+  await db.insert(passwordLinks).values(link).onConflictDoUpdate({ target: passwordLinks.person, set: link });
+  return { ok: true, path: routes.setPassword(token), expiresAt: stored.expiresAt };
 }
 
 /** Whether to offer the button. */

@@ -1,9 +1,5 @@
 import { z } from "zod";
-
-const MIN_PASSWORD = 8;
-const MAX_PASSWORD = 256;
-
-export const PASSWORD_HINT = `${MIN_PASSWORD} characters or more. A few unrelated words work well.`;
+import { MAX_PASSWORD, MIN_PASSWORD } from "./password-limits";
 
 /** For a password that is being chosen. The browser and the server both use it. */
 export const passwordSchema = z

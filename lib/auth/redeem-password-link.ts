@@ -1,13 +1,16 @@
 import { and, eq, gt, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { passwordLinks } from "@/db/schema";
+import { queueSecurityNotice } from "@/lib/mail/queue";
 import { actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
+import { hasWayIn } from "./in-use";
 import { linkRight } from "./link-right";
-import { passwordSchema } from "./password-schema";
 import { setPassword } from "./set-password";
+import { forgiveFailures } from "./throttle";
 import { hashToken } from "./token";
+import { refuseWeak } from "./weak-password";
 
 export interface LinkedPerson {
   id: string;
@@ -31,15 +34,22 @@ export async function redeemPasswordLink(
   token: string,
   password: string,
 ): Promise<{ ok: true; email: string } | Refusal> {
-  const problem = passwordSchema.safeParse(password).error?.issues[0];
-  if (problem) return refusal("invalid", problem.message, "password");
-
   return db.transaction(async (tx) => {
     // Of two uses at once, the second waits here and then finds the link gone.
     await tx.select().from(passwordLinks).where(isLive(token)).for("update");
     const person = await personOfLink(tx, token);
     if (!person) return refusal("not-found", "This link no longer works. Ask for a new one.");
+    const { access } = await actAs(tx, { kind: "visitor" });
+    const weak = refuseWeak(password, { ...person, workspace: access.policy.settings.name });
+    if (weak) return weak;
+    if (await hasWayIn(tx, person.id)) {
+      await queueSecurityNotice(tx, person.id, {
+        subject: "Your password was changed",
+        text: "A new password was chosen for your account with a password link, and all your devices were signed out.",
+      });
+    }
     await setPassword(tx, person.id, password);
+    await forgiveFailures(tx, person.email);
     return { ok: true, email: person.email };
   });
 }

@@ -1,15 +1,15 @@
-import { eq } from "drizzle-orm";
+import { and, eq, ne } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { accounts, passwordLinks } from "@/db/schema";
+import { accounts, emailChanges, passwordLinks, sessions } from "@/db/schema";
 import { hashPassword } from "./password-hash";
 import { passwordSchema } from "./password-schema";
-import { endSessionsOf } from "./sessions";
+import { hashToken } from "./token";
 
 /**
- * Replaces a person's password, and ends their sessions and their password link. It authorizes nothing, and throws for
- * a password that `passwordSchema` refuses: the caller checks both first.
+ * Replaces a person's password, and ends their links and their sessions, `keptSession` aside. It authorizes nothing,
+ * and throws for a password that `passwordSchema` refuses: the caller checks both first.
  */
-export async function setPassword(db: Database, person: string, password: string): Promise<void> {
+export async function setPassword(db: Database, person: string, password: string, keptSession = ""): Promise<void> {
   const passwordHash = await hashPassword(passwordSchema.parse(password));
   await db.transaction(async (tx) => {
     await tx
@@ -17,6 +17,7 @@ export async function setPassword(db: Database, person: string, password: string
       .values({ person, passwordHash })
       .onConflictDoUpdate({ target: accounts.person, set: { passwordHash } });
     await tx.delete(passwordLinks).where(eq(passwordLinks.person, person));
-    await endSessionsOf(tx, person);
+    await tx.delete(emailChanges).where(eq(emailChanges.person, person));
+    await tx.delete(sessions).where(and(eq(sessions.person, person), ne(sessions.tokenHash, hashToken(keptSession))));
   });
 }

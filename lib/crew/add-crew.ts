@@ -13,7 +13,7 @@ export interface Seat {
 export interface NotAdded {
   ok: false;
   message: string;
-  refusals: (Seat & { message: string })[];
+  refusals: (Seat & { message: string; isInvitation?: boolean })[];
   /** By the key of the assignment's field. */
   errors: Record<string, string>;
 }

@@ -3,11 +3,13 @@ import { personId } from "@/lib/access/access";
 import { couldAssignAllRolesOf, whyNotManage } from "@/lib/access/delegation/people";
 import { endKeys } from "@/lib/api-keys/end-keys";
 import { revokeWaysIn } from "@/lib/auth/revoke";
+import { welcomeApproved } from "@/lib/registration/welcome";
 import { fieldOf, type Values } from "@/lib/resources/resource";
 import { isOneOf } from "@/lib/rows/load-holdings";
 import { columnsOf, tableOf } from "@/lib/rows/tables";
 import { deleteDependents } from "@/lib/rows/write/consequences";
 import { changes, deleted, existing, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
+import { followEmailChanges } from "./follow-email";
 import { loadColleagues } from "./load-colleagues";
 
 export const peopleHooks: Hooks = {
@@ -22,6 +24,8 @@ export const peopleHooks: Hooks = {
   async afterStore(run) {
     await forgetCreators(run);
     await revokeWaysIn(run);
+    await followEmailChanges(run);
+    await welcomeApproved(run);
   },
 };
 
@@ -30,6 +34,9 @@ function check(run: Run): void {
     if (draft.before.id !== personId(run.access)) continue;
     if (!draft.after) forbid(draft, "You cannot delete yourself.");
     else if (!draft.after.values.active) forbid(draft, "You cannot deactivate yourself.", "active");
+    // A session or a key that has fallen into other hands must not be enough to take the account for good.
+    else if (changes(draft, "email"))
+      forbid(draft, "Change your own e-mail on your Account page, which asks for your password.", "email");
   }
   for (const draft of kept(run).filter((each) => each.written.includes("privacy"))) {
     for (const key of Object.keys((draft.after.values.privacy ?? {}) as Values)) {

@@ -16,6 +16,7 @@ export const projectHooks: Hooks = {
     await refuseUnlessEmpty(run);
     await deleteDependents(run, "assignments", "project");
     await deleteDependents(run, "overrides", "project");
+    await deleteDependents(run, "invitations", "project");
   },
   async afterStore(run) {
     await retracePaths(run);

@@ -8,7 +8,7 @@ export const RECORD_ACTIONS = [...BASIC_ACTIONS, "share", "transfer"];
 export const EXTENSIBLE = ["people", "projects", "assignments"];
 
 /** Keys that no record type may take, because a route or a resource of Stagedoor's own has or will have them. */
-export const RESERVED_KEYS = ["me", "invitations"];
+export const RESERVED_KEYS = ["me"];
 
 /** Words that conditions use, and what every row or every object in JavaScript already has. */
 export const RESERVED_FIELDS = [
@@ -205,6 +205,19 @@ export function builtInResources(roles: Option[]): Resource[] {
         field("lastUsedAt", "dateTime", { label: "Last used", write: "never" }),
       ],
       { label: "API keys", singular: "API key", title: "name", actions: ["view", "create", "delete"] },
+    ),
+    resource(
+      "invitations",
+      [
+        field("email", "email", { label: "E-mail", required: true, write: "fixed" }),
+        field("roles", "choices", { ...ofRoles, required: true, write: "fixed" }),
+        projectField(),
+        field("from", "dateTime", { write: "fixed" }),
+        field("until", "dateTime", { write: "fixed" }),
+        field("details", "data", { write: "fixed" }),
+        field("expiresAt", "dateTime", { label: "Expires", write: "never" }),
+      ],
+      { belongs: "project", title: "email", actions: ["view", "create", "delete", "resend"] },
     ),
     resource("audit", [], {
       label: "Audit log",

@@ -11,6 +11,7 @@ const ADMINISTRATION = ["roles", "overrides", "shares", "access", "audit", "api-
 
 export const RESOURCE_HINTS: Partial<Record<string, string>> = {
   assignments: "Who holds which role",
+  invitations: "Whoever may assign may invite",
   overrides: "Exceptions per project",
   shares: "Who was given a row",
   "api-keys": "Those of people who rank lower",
@@ -28,7 +29,7 @@ export function groupsOf(resources: Iterable<Resource>): Group[] {
   const named = (keys: string[]): Resource[] => keys.flatMap((key) => all.filter((each) => each.key === key));
   return [
     { title: "Projects and records", resources: [...named(["projects"]), ...all.filter((each) => !each.builtIn)] },
-    { title: "People and crew", resources: named(["people", "assignments"]) },
+    { title: "People and crew", resources: named(["people", "assignments", "invitations"]) },
     { title: "Administration", resources: named(ADMINISTRATION) },
   ];
 }

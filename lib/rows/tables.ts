@@ -17,6 +17,7 @@ const BUILT_IN: Record<string, PgTable> = {
   settings,
   audit,
   "api-keys": schema.apiKeys,
+  invitations: schema.invitations,
 };
 
 const SQL_TYPES: Partial<Record<FieldType, Column["type"]>> = {

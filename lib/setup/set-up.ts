@@ -3,6 +3,7 @@ import { transact } from "@/db/transaction";
 import { ADMINISTRATOR } from "@/lib/access/policy";
 import { setPassword } from "@/lib/auth/set-password";
 import { discardSetupTokens, isSetupToken } from "@/lib/auth/setup-token";
+import { refuseWeak } from "@/lib/auth/weak-password";
 import { actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
@@ -21,6 +22,8 @@ export async function setUp(db: Database, token: string, input: unknown): Promis
     const problems = error.issues.map(({ path, message }) => ({ path: path.map(String), message }));
     return { ok: false, reason: "invalid", message: problems.map(({ message }) => message).join(" "), problems };
   }
+  const weak = refuseWeak(values.password, values);
+  if (weak) return weak;
   const spent = refusal("forbidden", "This setup link no longer works.");
   // Checked before the lock too, so that a stranger cannot make every write wait.
   if (!(await isSetupToken(db, token))) return spent;

@@ -4,7 +4,19 @@ import { REFUSED, SIGN_IN } from "@/lib/audit/actions";
 
 /** Everything stored, to show that a refusal changed nothing. */
 export async function contents(db: Database): Promise<Record<string, unknown>> {
-  const tables = ["people", "projects", "assignments", "roles", "overrides", "shares", "types", "settings", "records"];
+  const tables = [
+    "people",
+    "projects",
+    "assignments",
+    "roles",
+    "overrides",
+    "shares",
+    "types",
+    "settings",
+    "records",
+    "invitations",
+    "outbox",
+  ];
   const dumps = tables.map((table) => `(select json_agg(t order by id) from ${table} t) as ${table}`);
   // A refusal and a sign-in leave entries of their own.
   dumps.push(`(select json_agg(t order by id) from audit t

@@ -1,6 +1,6 @@
 import type { Database } from "@/db/client";
-import { passwordSchema } from "@/lib/auth/password-schema";
 import { setPassword } from "@/lib/auth/set-password";
+import { whyWeak } from "@/lib/auth/weak-password";
 import type { Problem } from "@/lib/resources/problem";
 import type { WorkspaceFile } from "./file-schema";
 import type { Progress } from "./write-steps";
@@ -10,7 +10,7 @@ const AT_ONCE = 4;
 
 export function checkPasswords({ people }: WorkspaceFile): Problem[] {
   return (people ?? []).flatMap(({ password }, index) => {
-    const message = password === undefined ? undefined : passwordSchema.safeParse(password).error?.issues[0]?.message;
+    const message = password === undefined ? undefined : whyWeak(password);
     return message ? [{ path: ["people", index, "password"], message }] : [];
   });
 }

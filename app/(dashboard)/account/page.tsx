@@ -7,6 +7,7 @@ import { LinkButton } from "@/components/ui/button";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { loadProfile } from "@/lib/people/profile";
 import { routes } from "@/lib/routes";
+import { CredentialsSection } from "./credentials-section";
 import { ProfileSections } from "./profile-sections";
 
 export default async function AccountPage(): Promise<ReactNode> {
@@ -23,6 +24,7 @@ export default async function AccountPage(): Promise<ReactNode> {
     >
       <div className="grid grid-cols-1 gap-8">
         <ProfileSections profile={profile} />
+        <CredentialsSection actor={actor} />
         <SecuritySections />
         <ApiKeys actor={actor} person={String(actor.access.person?.id)} />
       </div>

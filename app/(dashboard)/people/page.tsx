@@ -1,4 +1,7 @@
 import type { ReactNode } from "react";
+import { ApplicantList } from "@/components/newcomers/applicant-list";
+import { InvitationList } from "@/components/newcomers/invitation-list";
+import { InviteDialog } from "@/components/newcomers/invite-dialog";
 import { Page } from "@/components/shell/page";
 import { AddButton } from "@/components/table/add-button";
 import { ListView } from "@/components/table/list-view";
@@ -6,6 +9,8 @@ import { usableResource } from "@/components/table/usable-resource";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
 import { signedInActor } from "@/lib/auth/current-actor";
+import { listInvitations, workspaceRolesToOffer } from "@/lib/invitations/list-invitations";
+import { listApplicants } from "@/lib/registration/applicants";
 import { titleOf } from "@/lib/resources/title";
 import { routes } from "@/lib/routes";
 import { loadListing } from "@/lib/rows/listing/load-listing";
@@ -21,8 +26,19 @@ export default async function PeoplePage({
   const resource = usableResource(actor, "people", "built-in");
   const listing = await loadListing(actor, resource, await searchParams);
   const addHref = (await mayAdd(actor, resource)) ? routes.create("people") : undefined;
+  const [invitations, applicants] = await Promise.all([listInvitations(actor), listApplicants(actor)]);
+  const roles = workspaceRolesToOffer(actor);
   return (
-    <Page title={resource.label} actions={addHref && <AddButton href={addHref} singular={resource.singular} />}>
+    <Page
+      title={resource.label}
+      actions={
+        <>
+          {roles.length > 0 && <InviteDialog roles={roles} />}
+          {addHref && <AddButton href={addHref} singular={resource.singular} />}
+        </>
+      }
+    >
+      <ApplicantList applicants={applicants} className="mb-8" />
       <ListView
         listing={listing}
         path={routes.list("people")}
@@ -35,6 +51,7 @@ export default async function PeoplePage({
           </div>
         )}
       />
+      <InvitationList {...invitations} className="mt-8" />
     </Page>
   );
 }

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
-import { LinkButton } from "@/components/ui/button";
 import { currentActor } from "@/lib/auth/current-actor";
 import { personOfLink } from "@/lib/auth/redeem-password-link";
 import { mayLinkEndTwoStep } from "@/lib/auth/two-step/locked-out";
-import { routes } from "@/lib/routes";
+import { DeadLink } from "../dead-link";
 import { DoorCard } from "../door-card";
 import { PasswordForm } from "./password-form";
 
@@ -15,18 +14,7 @@ export default async function SetPasswordPage({
   const { db, access } = await currentActor();
   const token = String((await searchParams).token);
   const person = await personOfLink(db, token);
-  if (!person) {
-    return (
-      <DoorCard
-        title="This link no longer works"
-        description="It may have been used, replaced or left too long. Ask whoever gave it to you for a new one."
-      >
-        <LinkButton href={routes.signIn()} className="w-full">
-          Go to sign in
-        </LinkButton>
-      </DoorCard>
-    );
-  }
+  if (!person) return <DeadLink advice="Ask for a new one." />;
   return (
     <DoorCard
       title="Choose a password"

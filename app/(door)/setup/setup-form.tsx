@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
-import { PASSWORD_HINT } from "@/lib/auth/password-schema";
+import { PASSWORD_HINT } from "@/lib/auth/password-limits";
 import { setupSchema } from "@/lib/setup/setup-schema";
 import type { Template } from "@/lib/workspace/templates";
 import { PasswordInput } from "../password-input";

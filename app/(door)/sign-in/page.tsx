@@ -9,8 +9,10 @@ import { SSO_PROBLEMS } from "@/lib/auth/sso/problems";
 import { config } from "@/lib/config";
 import { hasAdministrator } from "@/lib/crew/keep-administrator";
 import { publicResources } from "@/lib/public/public-resources";
+import { kindsOffered } from "@/lib/registration/offer";
 import { routes } from "@/lib/routes";
 import { DoorCard } from "../door-card";
+import { OtherDoors } from "./other-doors";
 import { SamplePeople } from "./sample-people";
 import { SecondStep } from "./second-step";
 import { SignInForm } from "./sign-in-form";
@@ -47,6 +49,7 @@ export default async function SignInPage({ searchParams }: SignInPageProps): Pro
           problem={query.error ? (problem ?? "You could not be signed in. Try again.") : undefined}
         />
         {oidc && <SsoForm next={next} />}
+        <OtherDoors mayRegister={kindsOffered(access.policy).length > 0} />
         {(await publicResources(actor)).length > 0 && (
           <p className="mt-6 border-t pt-4 text-center text-muted">
             Only visiting?{" "}

@@ -43,7 +43,6 @@ export function SignInForm({ next, problem }: { next: string; problem?: string }
       <Button type="submit" variant="primary" pending={isPending} className="mt-1">
         Sign in
       </Button>
-      <p className="text-xs text-muted">Locked out? An administrator can give you a link to choose a new password.</p>
     </form>
   );
 }

@@ -3,6 +3,8 @@ import type { ZodType } from "zod";
 import { addressOf } from "@/lib/auth/address";
 import { createSetupToken } from "@/lib/auth/setup-token";
 import { type Config, hostSchema, portSchema, readConfig } from "@/lib/config";
+import { startCourier } from "@/lib/mail/courier";
+import { acquire } from "../cleanup";
 import { generatedSecret } from "../data-folder";
 import { openDatabase } from "../open-database";
 import { noteAddress } from "../server/address";
@@ -36,6 +38,12 @@ async function start({ port, host, demo, dev = false }: Options): Promise<void> 
   if (config.demoPassword) await fillDemo(db, config.demoPassword);
   await serveApp(listener, config, dev);
   await noteAddress(config);
+  if (config.smtpUrl) {
+    await acquire(
+      async () => startCourier(db, config),
+      (stop) => stop(),
+    );
+  }
 
   const token = await createSetupToken(db);
   const setup = token

@@ -3,6 +3,7 @@ import { keepAdministrator } from "@/lib/crew/keep-administrator";
 import { keepOwners } from "@/lib/crew/keep-owners";
 import { checkRoleConstraints } from "@/lib/crew/role-constraints";
 import { assignmentHooks } from "@/lib/crew/hooks";
+import { invitationHooks } from "@/lib/invitations/hooks";
 import { overrideHooks } from "@/lib/overrides/hooks";
 import { peopleHooks } from "@/lib/people/hooks";
 import { projectHooks } from "@/lib/projects/hooks";
@@ -24,6 +25,7 @@ export function hooksOf(resource: string): Hooks {
     ["types", typeHooks],
     ["settings", settingsHooks],
     ["api-keys", apiKeyHooks],
+    ["invitations", invitationHooks],
   ]);
   return hooks.get(resource) ?? {};
 }

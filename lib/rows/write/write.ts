@@ -3,6 +3,7 @@ import { transact } from "@/db/transaction";
 import type { Identity } from "@/lib/access/access";
 import type { NewEntry } from "@/lib/audit/append";
 import { recordRefusals } from "@/lib/audit/attempts";
+import { mailAddedCrew } from "@/lib/mail/added-to-project";
 import { type Actor, actAs } from "../actor";
 import { recordInAudit, refusalEntries } from "./audit";
 import type { Change, Outcome, WriteOptions, Written } from "./change";
@@ -82,6 +83,7 @@ async function attemptBatch(db: Database, identity: Identity, changes: readonly 
     if (await restamp(db, batch.effects.slice(done))) batch = { ...batch, ...(await actAs(db, identity)) };
   }
   await settle(batch);
+  await mailAddedCrew(batch);
   await recordInAudit(batch);
   return {
     outcomes: drafts.map((draft) => outcomeOf(batch.access, draft)),

@@ -4,6 +4,7 @@ import { refresh } from "next/cache";
 import { z } from "zod";
 import type { TaskResult } from "@/components/assignment/task-form";
 import { currentActor } from "@/lib/auth/current-actor";
+import { type Mailed, mailPasswordLink } from "@/lib/auth/mail-password-link";
 import { createPasswordLink, type PasswordLink } from "@/lib/auth/password-link";
 import { signOutPerson } from "@/lib/auth/sign-out-person";
 import { changeAssignment } from "@/lib/crew/change-assignment";
@@ -55,6 +56,12 @@ export async function makePasswordLink(person: string): Promise<PasswordLink | R
   const actor = await currentActor();
   const { data } = name.safeParse(person);
   return data ? createPasswordLink(actor, data) : refusal("malformed", MALFORMED);
+}
+
+export async function sendPasswordLink(person: string): Promise<Mailed> {
+  const actor = await currentActor();
+  const { data } = name.safeParse(person);
+  return data ? mailPasswordLink(actor, data) : refusal("malformed", MALFORMED);
 }
 
 export async function signOutEverywhere(person: string): Promise<Outcome> {

@@ -64,7 +64,7 @@ export default async function PersonPage({ params }: { params: Promise<{ person:
       }
     >
       <RowTabs access={actor.access} resource="people" row={row} />
-      {help.link === "first" && <PasswordLinkCard person={person} isFirst />}
+      {help.link === "first" && <PasswordLinkCard person={person} help={help} />}
       <div className="grid grid-cols-1 items-start gap-8 lg:grid-cols-2">
         <div className="grid grid-cols-1 gap-8">
           <Section title="Profile">
@@ -75,7 +75,7 @@ export default async function PersonPage({ params }: { params: Promise<{ person:
           </Section>
           {help.link === "reset" && (
             <Section title="Signing in">
-              <PasswordLinkCard person={person} />
+              <PasswordLinkCard person={person} help={help} />
             </Section>
           )}
         </div>

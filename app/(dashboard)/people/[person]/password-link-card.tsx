@@ -1,26 +1,31 @@
 "use client";
 
 import clsx from "clsx";
-import { Link2 } from "lucide-react";
+import { Link2, Mail } from "lucide-react";
 import { type ReactNode, useState, useTransition } from "react";
+import { toast } from "sonner";
+import { UNREACHABLE } from "@/components/project/announce";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Button } from "@/components/ui/button";
+import { toClipboard } from "@/components/ui/clipboard";
 import { Input } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { CARD } from "@/components/ui/section";
 import type { PasswordLink } from "@/lib/auth/password-link";
+import type { SignInHelp } from "@/lib/people/sign-in-help";
 import type { Refusal } from "@/lib/rows/refusal";
 import { formatDateTime, zoneName } from "@/lib/time/format";
-import { makePasswordLink } from "./actions";
+import { makePasswordLink, sendPasswordLink } from "./actions";
 
 interface PasswordLinkCardProps {
   person: { id: string; name: string };
-  /** The person has no way in yet, so this is the next thing to do. */
-  isFirst?: boolean;
+  help: SignInHelp;
 }
 
-export function PasswordLinkCard({ person, isFirst }: PasswordLinkCardProps): ReactNode {
+export function PasswordLinkCard({ person, help }: PasswordLinkCardProps): ReactNode {
+  const isFirst = help.link === "first";
+  const [isMailing, startMailing] = useTransition();
   const timeZone = useTimeZone();
   const [pending, startTransition] = useTransition();
   const [link, setLink] = useState<PasswordLink | Refusal>();
@@ -31,6 +36,13 @@ export function PasswordLinkCard({ person, isFirst }: PasswordLinkCardProps): Re
     const made = link?.ok ? link : await makePasswordLink(person.id);
     setCopied(made.ok && (await toClipboard(made.url)));
     setLink(made);
+  }
+
+  async function mail(): Promise<void> {
+    const mailed = await sendPasswordLink(person.id).catch(() => UNREACHABLE);
+    if (!mailed.ok) return void toast.error(mailed.message);
+    setLink(undefined);
+    toast.success(`Sent ${person.name} a password link.`);
   }
 
   return (
@@ -44,9 +56,22 @@ export function PasswordLinkCard({ person, isFirst }: PasswordLinkCardProps): Re
               : "If the password is lost, a link lets them choose a new one."}
           </p>
         </div>
-        <Button variant={isFirst ? "primary" : "secondary"} pending={pending} onClick={() => startTransition(copy)}>
-          <Link2 /> Copy password link
-        </Button>
+        <div className="flex flex-wrap gap-2">
+          {help.mayMail && (
+            <Button variant={isFirst ? "primary" : "secondary"} pending={isMailing} onClick={() => startMailing(mail)}>
+              <Mail /> Send password link
+            </Button>
+          )}
+          {help.mayCopy && (
+            <Button
+              variant={isFirst && !help.mayMail ? "primary" : "secondary"}
+              pending={pending}
+              onClick={() => startTransition(copy)}
+            >
+              <Link2 /> Copy password link
+            </Button>
+          )}
+        </div>
       </div>
       {link?.ok === false && <Notice tone="danger">{link.message}</Notice>}
       {link?.ok && (
@@ -64,14 +89,4 @@ export function PasswordLinkCard({ person, isFirst }: PasswordLinkCardProps): Re
       )}
     </div>
   );
-}
-
-/** A browser may refuse, and has no clipboard at all on a page without HTTPS. */
-async function toClipboard(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
-  }
 }

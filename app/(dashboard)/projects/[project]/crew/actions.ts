@@ -3,11 +3,12 @@
 import { refresh } from "next/cache";
 import { z } from "zod";
 import { currentActor } from "@/lib/auth/current-actor";
-import { addCrew, type Added } from "@/lib/crew/add-crew";
+import type { Added } from "@/lib/crew/add-crew";
 import { changeAssignment, type Changed, removeAssignment } from "@/lib/crew/change-assignment";
 import { endAccess } from "@/lib/crew/end-access";
 import { type CopyPreview, previewCopy } from "@/lib/crew/preview-copy";
 import { daySchema, termsSchema } from "@/lib/crew/terms";
+import { type AddedOrInvited, addOrInvite } from "@/lib/invitations/add-or-invite";
 import type { Actor } from "@/lib/rows/actor";
 import { applyUndo, type Undoable } from "@/lib/rows/undo";
 import { undoSchema } from "@/lib/rows/undo-schema";
@@ -24,8 +25,8 @@ const changing = termsSchema.extend({ assignment, role: z.string().optional() })
 const ending = z.object({ project: z.string(), of: z.string(), lastDay: daySchema.optional() });
 const copying = z.object({ project: z.string(), source: z.string() });
 
-export async function addPeople(input: z.input<typeof adding>): Promise<Added> {
-  return act(adding, input, (actor, data) => addCrew(actor, data.project, data.seats, data));
+export async function addPeople(input: z.input<typeof adding>): Promise<AddedOrInvited> {
+  return act(adding, input, (actor, data) => addOrInvite(actor, data.project, data.seats, data));
 }
 
 export async function changeTerms(input: z.input<typeof changing>): Promise<Changed> {

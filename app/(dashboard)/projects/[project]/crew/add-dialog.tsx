@@ -1,15 +1,18 @@
 import { zodResolver } from "@hookform/resolvers/zod";
 import { type ReactNode, useRef, useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
+import { toast } from "sonner";
 import { z } from "zod";
 import { TaskForm, type TaskResult } from "@/components/assignment/task-form";
 import { TermsFields } from "@/components/assignment/terms-fields";
 import { useTerms } from "@/components/assignment/use-terms";
 import { Combobox } from "@/components/form/combobox";
+import { InvitationLinks } from "@/components/newcomers/invitation-links";
 import { RoleDot } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import type { NotAdded } from "@/lib/crew/add-crew";
+import type { Invited } from "@/lib/invitations/invite";
 import { listOf } from "@/lib/resources/words";
 import type { Choice } from "@/lib/rows/choices";
 import { addPeople } from "./actions";
@@ -24,6 +27,7 @@ const seating = z.object({
 
 export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
   const [refusals, setRefusals] = useState<NotAdded["refusals"]>([]);
+  const [toCopy, setToCopy] = useState<Invited[]>();
   const trigger = useRef<HTMLButtonElement>(null);
   const settable = crew.settable ?? [];
   const terms = useTerms(
@@ -50,20 +54,26 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
       setRefusals(result.refusals);
       return result;
     }
-    const who = people.length > 2 ? countPeople(people.length) : listOf(people.map(({ label }) => label));
-    report(
-      result,
-      `Added ${who} as ${listOf(crew.roles.flatMap(({ key, name }) => (roles.includes(key) ? name : [])))}.`,
-    );
+    const as = listOf(crew.roles.flatMap(({ key, name }) => (roles.includes(key) ? name : [])));
+    const emails = result.invited.map(({ email }) => email);
+    const known = people.filter(({ value }) => !emails.includes(value)).map(({ label }) => label);
+    if (known.length > 0) report(result, `Added ${few(known)} as ${as}.`);
+    if (result.invited.some(({ url }) => url)) {
+      setToCopy(result.invited);
+      // The dialog stays, to show the links.
+      return { ok: false, message: "" };
+    }
+    if (emails.length > 0) toast.success(`Invited ${few(emails)} as ${as}.`);
     return result;
   }
 
+  if (toCopy) return <InvitationLinks invited={toCopy} onClose={onClose} />;
   return (
     <TaskForm
       wide
       form={form}
       title="Add people"
-      description={`Everyone you choose gets the roles that you tick, on ${crew.project.name}.`}
+      description={`Everyone you choose gets the roles that you tick, on ${crew.project.name}. Type an e-mail to invite someone new.`}
       submit={people.length > 0 ? `Add ${countPeople(people.length)}` : "Add"}
       isUnsaved={isDirty}
       onSubmit={add}
@@ -126,4 +136,8 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
       <TermsFields terms={terms} />
     </TaskForm>
   );
+}
+
+function few(names: readonly string[]): string {
+  return names.length > 2 ? countPeople(names.length) : listOf(names);
 }

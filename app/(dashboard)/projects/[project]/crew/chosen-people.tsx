@@ -38,12 +38,14 @@ export function ChosenPeople({ crew, people, refusals, onRemove }: ChosenPeopleP
           </div>
           {refusals
             .filter(({ person }) => person === value)
-            .map(({ role, message }) => (
+            .map(({ role, message, isInvitation }) => (
               <p key={role} role="alert" className="flex gap-1.5 pr-2 pb-1 pl-8 text-xs text-danger-ink">
                 <CircleAlert className="mt-px size-3.5" />
                 <span>
                   <strong className="font-medium">
-                    Not as {crew.roles.find(({ key }) => key === role)?.name ?? role}.
+                    {isInvitation
+                      ? "Not invited."
+                      : `Not as ${crew.roles.find(({ key }) => key === role)?.name ?? role}.`}
                   </strong>{" "}
                   {message}
                 </span>

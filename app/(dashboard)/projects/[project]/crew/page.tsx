@@ -1,8 +1,10 @@
 import { forbidden, notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { InvitationList } from "@/components/newcomers/invitation-list";
 import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { loadCrew } from "@/lib/crew/load-crew";
+import { listInvitations } from "@/lib/invitations/list-invitations";
 import { CrewTab } from "./crew-tab";
 
 export default async function CrewPage({ params }: { params: Promise<{ project: string }> }): Promise<ReactNode> {
@@ -10,9 +12,11 @@ export default async function CrewPage({ params }: { params: Promise<{ project: 
   const frame = await projectOrNotFound(actor, (await params).project);
   if (!frame.tabs.crew) forbidden();
   const crew = (await loadCrew(actor, frame.project.id)) ?? notFound();
+  const invitations = await listInvitations(actor, { project: frame.project.id });
   return (
     <ProjectPage frame={frame} tab="crew">
       <CrewTab crew={crew} />
+      <InvitationList {...invitations} className="mt-8" />
     </ProjectPage>
   );
 }

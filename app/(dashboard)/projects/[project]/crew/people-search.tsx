@@ -31,12 +31,16 @@ export function PeopleSearch({
 
   const [found, email] = [answer?.choices ?? [], answer?.q.trim().toLowerCase() ?? ""];
   const isNewEmail = /^\S+@\S+\.\S+$/.test(email) && !found.some(({ detail }) => detail === email);
-  const status = answer?.choices ? "Nobody matches. Type a whole e-mail to add someone by it." : "The search failed.";
+  const status = answer?.choices
+    ? "Nobody matches. Type a whole e-mail to add or invite someone."
+    : "The search failed.";
   return (
     <ChoiceList
       q={q}
       onSearch={setQ}
-      choices={isNewEmail ? [...found, { value: email, label: email, detail: "Add by e-mail" }] : found}
+      choices={
+        isNewEmail ? [...found, { value: email, label: email, detail: "Add by e-mail, or invite if new" }] : found
+      }
       chosen={chosen}
       onPick={(choice) => {
         onPick(choice);

@@ -1,0 +1,34 @@
+"use server";
+
+import { headers } from "next/headers";
+import { z } from "zod";
+import { changeOwnEmail, type EmailChange } from "@/lib/auth/change-email";
+import { changePassword } from "@/lib/auth/change-password";
+import { currentActor } from "@/lib/auth/current-actor";
+import { currentSessionId } from "@/lib/auth/session-cookie";
+import { visitorAddress } from "@/lib/rate-limit/visitor-address";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
+
+const passwords = z.strictObject({ current: z.string(), password: z.string() });
+const moving = z.strictObject({ email: z.string(), current: z.string() });
+
+const MALFORMED = "The request could not be read. Reload the page and try again.";
+
+export async function saveOwnPassword(input: unknown): Promise<{ ok: true } | Refusal> {
+  const actor = await currentActor();
+  const { data } = passwords.safeParse(input);
+  if (!data) return refusal("malformed", MALFORMED);
+  return changePassword(actor, {
+    ...data,
+    address: visitorAddress(await headers()),
+    sessionId: await currentSessionId(),
+  });
+}
+
+export async function saveOwnEmail(input: unknown): Promise<EmailChange> {
+  const actor = await currentActor();
+  const { data } = moving.safeParse(input);
+  if (!data) return refusal("malformed", MALFORMED);
+  const address = visitorAddress(await headers());
+  return changeOwnEmail(actor, data.email, { password: data.current, address, field: "current" });
+}

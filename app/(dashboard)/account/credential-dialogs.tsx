@@ -1,0 +1,102 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import { PasswordInput } from "@/app/(door)/password-input";
+import { usePlainForm } from "@/components/form/use-plain-form";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogActions } from "@/components/ui/dialog";
+import { EmailInput } from "@/components/ui/email-input";
+import { Labelled } from "@/components/ui/labelled";
+import { Notice } from "@/components/ui/notice";
+import { PASSWORD_HINT } from "@/lib/auth/password-limits";
+import { saveOwnEmail, saveOwnPassword } from "./credential-actions";
+
+export function PasswordDialog(): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <Dialog open={open} onOpenChange={setOpen} title="Change your password" trigger={<Button>Change password</Button>}>
+      <PasswordForm onDone={() => setOpen(false)} />
+    </Dialog>
+  );
+}
+
+export function EmailDialog(): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <Dialog open={open} onOpenChange={setOpen} title="Change your e-mail" trigger={<Button>Change e-mail</Button>}>
+      <EmailForm />
+    </Dialog>
+  );
+}
+
+function PasswordForm({ onDone }: { onDone: () => void }): ReactNode {
+  const { props, errorAt, failure, isPending } = usePlainForm(async (data) => {
+    const result = await saveOwnPassword(Object.fromEntries(data));
+    if (!result.ok) return result;
+    toast.success("Your password is changed.");
+    onDone();
+    return result;
+  });
+  return (
+    <form {...props} className="grid gap-4">
+      {failure && <Notice tone="danger">{failure}</Notice>}
+      <CurrentPassword error={errorAt("current")} />
+      <Labelled label="New password" hint={PASSWORD_HINT} error={errorAt("password")}>
+        {(control) => <PasswordInput {...control} name="password" autoComplete="new-password" />}
+      </Labelled>
+      <DialogActions>
+        <Button type="submit" variant="primary" pending={isPending}>
+          Save password
+        </Button>
+      </DialogActions>
+    </form>
+  );
+}
+
+function EmailForm(): ReactNode {
+  const router = useRouter();
+  const { props, done, errorAt, failure, isPending } = usePlainForm(async (data) => {
+    const result = await saveOwnEmail(Object.fromEntries(data));
+    if (result.ok) router.refresh();
+    return result;
+  });
+  return (
+    <form {...props} className="grid gap-4">
+      <div role="status" className="empty:hidden">
+        {done && (
+          <Notice tone="success">
+            {done.isWaiting
+              ? `A link is on its way to ${done.email}. Your e-mail changes when you open it.`
+              : `You now sign in as ${done.email}.`}
+          </Notice>
+        )}
+      </div>
+      {failure && <Notice tone="danger">{failure}</Notice>}
+      {!done && (
+        <>
+          <Labelled label="New e-mail" error={errorAt("email")}>
+            {(control) => <EmailInput {...control} name="email" autoComplete="email" />}
+          </Labelled>
+          <CurrentPassword error={errorAt("current")} />
+        </>
+      )}
+      <DialogActions cancel={done ? "Done" : "Cancel"}>
+        {!done && (
+          <Button type="submit" variant="primary" pending={isPending}>
+            Save e-mail
+          </Button>
+        )}
+      </DialogActions>
+    </form>
+  );
+}
+
+function CurrentPassword({ error }: { error?: string }): ReactNode {
+  return (
+    <Labelled label="Current password" error={error}>
+      {(control) => <PasswordInput {...control} name="current" autoComplete="current-password" />}
+    </Labelled>
+  );
+}

@@ -1,0 +1,100 @@
+import { Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Checkbox, Input, Select } from "@/components/ui/inputs";
+import type { SettingsView } from "@/lib/settings/load-settings";
+import type { SettingsDraft } from "./use-settings";
+
+interface RoleSettingProps {
+  draft: SettingsDraft;
+  roles: SettingsView["roles"];
+}
+
+export function GroupRoles({ draft, roles }: RoleSettingProps): ReactNode {
+  if (draft.values.ssoGroupRoles === undefined) return null;
+  const pairs = draft.values.ssoGroupRoles ?? [];
+  const set = (next: typeof pairs): void => draft.set({ ssoGroupRoles: next });
+  const error = draft.errorAt("ssoGroupRoles");
+  return (
+    <fieldset name="ssoGroupRoles" disabled={draft.isLocked("ssoGroupRoles")} className="grid min-w-0 gap-2">
+      <legend className="font-medium">Roles from groups</legend>
+      <p className="text-xs text-muted">They follow the provider at each sign-in. Roles given by hand stay.</p>
+      {pairs.map((pair, index) => (
+        <div key={index} className="grid grid-cols-[1fr_1fr_auto] gap-2">
+          <Input
+            aria-label={`Group ${index + 1}`}
+            aria-invalid={error && !pair.group.trim() ? true : undefined}
+            placeholder="Group"
+            autoComplete="off"
+            value={pair.group}
+            onChange={({ target }) => set(pairs.with(index, { ...pair, group: target.value }))}
+          />
+          <Select
+            aria-label={`Role for group ${index + 1}`}
+            value={pair.role}
+            onChange={({ target }) => set(pairs.with(index, { ...pair, role: target.value }))}
+          >
+            {roles.map(({ key, name }) => (
+              <option key={key} value={key}>
+                {name}
+              </option>
+            ))}
+          </Select>
+          <Button
+            variant="ghost"
+            size="icon"
+            aria-label={`Remove group ${index + 1}`}
+            onClick={() => set(pairs.toSpliced(index, 1))}
+          >
+            <X />
+          </Button>
+        </div>
+      ))}
+      <Fault message={error && pairs.some(({ group }) => !group.trim()) ? "Name each group, or remove it." : error} />
+      <Button
+        size="sm"
+        className="justify-self-start"
+        onClick={() => set([...pairs, { group: "", role: roles.at(-1)?.key ?? "" }])}
+      >
+        <Plus /> Add a group
+      </Button>
+    </fieldset>
+  );
+}
+
+export function RegistrationRoles({ draft, roles }: RoleSettingProps): ReactNode {
+  if (draft.values.registrationRoles === undefined) return null;
+  const chosen = draft.values.registrationRoles ?? [];
+  const offered = roles.filter(({ mayRegister }) => mayRegister);
+  return (
+    <fieldset name="registrationRoles" disabled={draft.isLocked("registrationRoles")} className="grid min-w-0 gap-1">
+      <legend className="font-medium">Roles to register as</legend>
+      <p className="mb-1 text-xs text-muted">
+        {offered.length > 0
+          ? "A stranger chooses one, and gets all that it allows."
+          : "There is no workspace role to offer yet. Add one under Roles."}
+      </p>
+      {offered.map(({ key, name }) => (
+        <Checkbox
+          key={key}
+          label={name}
+          checked={chosen.includes(key)}
+          onChange={({ target }) =>
+            draft.set({ registrationRoles: target.checked ? [...chosen, key] : chosen.filter((each) => each !== key) })
+          }
+        />
+      ))}
+      <Fault message={draft.errorAt("registrationRoles")} />
+    </fieldset>
+  );
+}
+
+function Fault({ message }: { message?: string }): ReactNode {
+  return (
+    message && (
+      <p role="alert" className="text-xs text-danger-ink">
+        {message}
+      </p>
+    )
+  );
+}

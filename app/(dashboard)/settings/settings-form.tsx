@@ -1,0 +1,114 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Select } from "@/components/ui/inputs";
+import { Labelled } from "@/components/ui/labelled";
+import { Notice } from "@/components/ui/notice";
+import type { SettingsView } from "@/lib/settings/load-settings";
+import { Group, MinutesSetting, SwitchSetting, TextSetting } from "./controls";
+import { GroupRoles, RegistrationRoles } from "./role-settings";
+import { useSettings } from "./use-settings";
+
+export function SettingsForm({ settings, timeZones }: { settings: SettingsView; timeZones: string[] }): ReactNode {
+  const draft = useSettings(settings);
+  const { roles, hasMail, hasProvider, editable } = settings;
+  const { timeZone } = draft.values;
+  return (
+    <form {...draft.props} aria-label="Settings" className="grid grid-cols-1 gap-8 **:scroll-mb-24">
+      <Group title="Workspace">
+        <TextSetting draft={draft} name="name" label="Name" />
+        {timeZone !== undefined && (
+          <Labelled label="Time zone" hint="Times are shown and typed in it." error={draft.errorAt("timeZone")}>
+            {(control) => (
+              <Select
+                {...control}
+                name="timeZone"
+                value={timeZone}
+                disabled={draft.isLocked("timeZone")}
+                onChange={({ target }) => draft.set({ timeZone: target.value })}
+              >
+                {[...new Set(["UTC", ...[timeZone, ...timeZones].sort()])].map((zone) => (
+                  <option key={zone} value={zone}>
+                    {zone.replaceAll("_", " ")}
+                  </option>
+                ))}
+              </Select>
+            )}
+          </Labelled>
+        )}
+      </Group>
+      <Group title="Sessions">
+        <MinutesSetting
+          draft={draft}
+          name="idleMinutes"
+          label="Idle time-out, in minutes"
+          hint="A browser that is left alone for this long is warned, and then signed out."
+        />
+        <MinutesSetting
+          draft={draft}
+          name="sessionMinutes"
+          label="Longest session, in minutes"
+          hint="After this long everyone signs in again, however busy they are."
+        />
+      </Group>
+      <Group
+        title="Single sign-on"
+        description={
+          hasProvider ? undefined : "Not in use until the server is started with OIDC_ISSUER and its client."
+        }
+      >
+        <SwitchSetting
+          draft={draft}
+          name="ssoCreatesPeople"
+          label="Create people on first sign-in"
+          hint="Anyone whom the provider knows then gets an account here."
+        />
+        <TextSetting
+          draft={draft}
+          name="ssoGroupsClaim"
+          label="Groups claim"
+          hint="The claim in which the provider lists a person’s groups."
+        />
+        <GroupRoles draft={draft} roles={roles} />
+      </Group>
+      <Group title="Self-registration">
+        <SwitchSetting
+          draft={draft}
+          name="registrationOpen"
+          label="Let people register themselves"
+          hint="The sign-in page then links to a form."
+        />
+        <RegistrationRoles draft={draft} roles={roles} />
+        <SwitchSetting
+          draft={draft}
+          name="registrationApproval"
+          label="Staff must approve each registration"
+          hint={
+            hasMail
+              ? "They wait under People."
+              : "Without mail no address can be confirmed, so staff approve them in any case."
+          }
+        />
+      </Group>
+      <Notice>
+        {hasMail
+          ? "Mail is set up. Invitations, password links and notices go out by e-mail."
+          : "Mail is not set up, so pages offer links to copy instead. Start the server with SMTP_URL to send them."}
+      </Notice>
+      {editable.length > 0 && (
+        <div className="sticky bottom-0 grid gap-3 border-t bg-page py-3">
+          {draft.failure && <Notice tone="danger">{draft.failure}</Notice>}
+          <div className="flex items-center justify-end gap-3">
+            <span role="status" className="text-muted">
+              {draft.isChanged && "Unsaved changes"}
+            </span>
+            <Button type="submit" variant="primary" disabled={!draft.isReady} pending={draft.isPending}>
+              Save settings
+            </Button>
+          </div>
+        </div>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { TimeZoneProvider } from "@/components/shell/time-zone";
+import { LinkButton } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { personId } from "@/lib/access/access";
+import { currentActor } from "@/lib/auth/current-actor";
+import { openInvitation } from "@/lib/invitations/accept";
+import { routes } from "@/lib/routes";
+import { DeadLink } from "../dead-link";
+import { DoorCard } from "../door-card";
+import { AcceptForm, JoinForm } from "./forms";
+
+export default async function AcceptInvitationPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ token?: unknown }>;
+}): Promise<ReactNode> {
+  const { db, access } = await currentActor();
+  const token = String((await searchParams).token);
+  const invitation = await openInvitation(db, token);
+  if (!invitation) return <DeadLink advice="Ask whoever invited you for a new one." />;
+  const { email, words, fields, person } = invitation;
+  const { name, timeZone } = access.policy.settings;
+
+  return (
+    <DoorCard title={`Join ${name}`} description={words}>
+      {!person ? (
+        <TimeZoneProvider timeZone={timeZone}>
+          <JoinForm token={token} email={email} fields={fields} />
+        </TimeZoneProvider>
+      ) : person === personId(access) ? (
+        <AcceptForm token={token} />
+      ) : (
+        <div className="grid gap-4">
+          <Notice tone="accent">
+            <bdi className="font-medium">{email}</bdi> has an account already.{" "}
+            {access.person ? "Sign out, and open this link again." : "Sign in with it to accept."}
+          </Notice>
+          {!access.person && (
+            <LinkButton variant="primary" href={routes.signIn(routes.acceptInvitation(token))}>
+              Sign in
+            </LinkButton>
+          )}
+        </div>
+      )}
+    </DoorCard>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { emailOfLink } from "@/lib/auth/change-email";
+import { currentActor } from "@/lib/auth/current-actor";
+import { DeadLink } from "../dead-link";
+import { DoorCard } from "../door-card";
+import { ConfirmForm } from "./confirm-form";
+
+export default async function ConfirmEmailPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ token?: unknown }>;
+}): Promise<ReactNode> {
+  const { db, access } = await currentActor();
+  const token = String((await searchParams).token);
+  const email = await emailOfLink(db, token);
+  if (!email) return <DeadLink advice="Ask for a new one on your Account page." />;
+  return (
+    <DoorCard
+      title="Confirm your e-mail"
+      description={`You will sign in to ${access.policy.settings.name} as ${email}.`}
+    >
+      <ConfirmForm token={token} />
+    </DoorCard>
+  );
+}

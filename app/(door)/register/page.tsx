@@ -1,0 +1,21 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { TimeZoneProvider } from "@/components/shell/time-zone";
+import { currentActor } from "@/lib/auth/current-actor";
+import { canMail } from "@/lib/mail/queue";
+import { kindsOffered } from "@/lib/registration/offer";
+import { DoorCard } from "../door-card";
+import { RegisterForm } from "./register-form";
+
+export default async function RegisterPage(): Promise<ReactNode> {
+  const { policy } = (await currentActor()).access;
+  const kinds = kindsOffered(policy);
+  if (kinds.length === 0) notFound();
+  return (
+    <DoorCard title="Register" description={`Create your account at ${policy.settings.name}.`}>
+      <TimeZoneProvider timeZone={policy.settings.timeZone}>
+        <RegisterForm kinds={kinds} isMailed={canMail()} />
+      </TimeZoneProvider>
+    </DoorCard>
+  );
+}

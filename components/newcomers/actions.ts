@@ -1,0 +1,43 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { z } from "zod";
+import { currentActor } from "@/lib/auth/current-actor";
+import { invite, type Invited, resendInvitation, revokeInvitation } from "@/lib/invitations/invite";
+import { answerApplicant } from "@/lib/registration/applicants";
+import type { Actor } from "@/lib/rows/actor";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
+import type { Outcome } from "@/lib/rows/write/change";
+
+const id = z.uuid();
+const inviting = z.strictObject({ email: z.string(), roles: z.array(z.string()) });
+const answering = z.strictObject({ id, isApproved: z.boolean() });
+
+export async function inviteToWorkspace(input: unknown): Promise<Invited | Refusal> {
+  return act(inviting, input, invite);
+}
+
+export async function resend(input: string): Promise<Invited | Refusal> {
+  return act(id, input, resendInvitation);
+}
+
+export async function revoke(input: string): Promise<Outcome> {
+  return act(id, input, revokeInvitation);
+}
+
+export async function answer(input: z.input<typeof answering>): Promise<Outcome> {
+  return act(answering, input, (actor, data) => answerApplicant(actor, data.id, data.isApproved));
+}
+
+async function act<Input, Result>(
+  schema: z.ZodType<Input>,
+  input: unknown,
+  work: (actor: Actor, data: Input) => Promise<Result>,
+): Promise<Result | Refusal> {
+  const actor = await currentActor();
+  const parsed = schema.safeParse(input);
+  if (!parsed.success) return refusal("malformed", "The request could not be read. Reload the page and try again.");
+  const result = await work(actor, parsed.data);
+  refresh();
+  return result;
+}

@@ -1,0 +1,71 @@
+"use client";
+
+import clsx from "clsx";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState, useTransition } from "react";
+import { toast } from "sonner";
+import { UNREACHABLE } from "@/components/project/announce";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { CARD, Section } from "@/components/ui/section";
+import type { Applicant } from "@/lib/registration/applicants";
+import { routes } from "@/lib/routes";
+import { answer } from "./actions";
+import { WaitingRow } from "./waiting-row";
+
+export function ApplicantList({ applicants, className }: { applicants: Applicant[]; className?: string }): ReactNode {
+  if (applicants.length === 0) return null;
+  return (
+    <Section title="Registrations to approve" className={className}>
+      <ul className={clsx(CARD, "max-h-96 divide-y overflow-y-auto")}>
+        {applicants.map((applicant) => (
+          <ApplicantRow key={applicant.id} {...applicant} />
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+function ApplicantRow({ id, name, email, roles, confirmed }: Applicant): ReactNode {
+  const router = useRouter();
+  const [pending, startTransition] = useTransition();
+  const [isAsking, setAsking] = useState(false);
+
+  async function approve(): Promise<void> {
+    const result = await answer({ id, isApproved: true }).catch(() => UNREACHABLE);
+    if (!result.ok) return void toast.error(result.message);
+    toast.success(`Approved ${name}.`);
+    // They have no password yet, and their page offers the link to pass on.
+    if (!confirmed) router.push(routes.row("people", id));
+  }
+
+  return (
+    <WaitingRow
+      label={`Registration of ${name}`}
+      title={
+        <Link href={routes.row("people", id)} className="hover:underline">
+          {name}
+        </Link>
+      }
+      roles={roles}
+      badge={!confirmed && <Badge tone="warning">Address not confirmed</Badge>}
+      detail={email}
+    >
+      <Button size="sm" pending={pending} onClick={() => startTransition(approve)}>
+        Approve
+      </Button>
+      <ConfirmDialog
+        danger
+        open={isAsking}
+        onOpenChange={setAsking}
+        trigger={<Button size="sm">Decline</Button>}
+        title={`Decline ${name}?`}
+        description="They cannot sign in, and are not told. If you may delete people, their details are deleted too."
+        confirm="Decline registration"
+        onConfirm={() => answer({ id, isApproved: false }).catch(() => UNREACHABLE)}
+      />
+    </WaitingRow>
+  );
+}

@@ -1,0 +1,82 @@
+"use client";
+
+import { MailPlus } from "lucide-react";
+import { type ReactNode, useId, useState } from "react";
+import { toast } from "sonner";
+import { usePlainForm } from "@/components/form/use-plain-form";
+import { RoleBadge, type RoleLook } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogActions } from "@/components/ui/dialog";
+import { EmailInput } from "@/components/ui/email-input";
+import { Checkbox } from "@/components/ui/inputs";
+import { Labelled } from "@/components/ui/labelled";
+import { Notice } from "@/components/ui/notice";
+import type { Invited } from "@/lib/invitations/invite";
+import { refusal } from "@/lib/rows/refusal";
+import { inviteToWorkspace } from "./actions";
+import { InvitationLinks } from "./invitation-links";
+
+export function InviteDialog({ roles }: { roles: RoleLook[] }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const [toCopy, setToCopy] = useState<Invited>();
+
+  function finish(invited: Invited): void {
+    setOpen(false);
+    if (invited.url) setToCopy(invited);
+    else toast.success(`Invited ${invited.email}.`);
+  }
+
+  return (
+    <>
+      <Dialog
+        open={open}
+        onOpenChange={setOpen}
+        title="Invite someone"
+        description="They choose their own name and password. To invite someone to one project, add them to its crew."
+        trigger={
+          <Button>
+            <MailPlus /> Invite
+          </Button>
+        }
+      >
+        <InviteForm roles={roles} onInvited={finish} />
+      </Dialog>
+      {toCopy && <InvitationLinks invited={[toCopy]} onClose={() => setToCopy(undefined)} />}
+    </>
+  );
+}
+
+function InviteForm({ roles, onInvited }: { roles: RoleLook[]; onInvited: (invited: Invited) => void }): ReactNode {
+  const errorId = useId();
+  const { props, errorAt, failure, isPending } = usePlainForm(async (data) => {
+    if (!data.has("roles")) return refusal("invalid", "Tick at least one role.", "roles");
+    const result = await inviteToWorkspace({ email: data.get("email"), roles: data.getAll("roles") });
+    if (result.ok) onInvited(result);
+    return result;
+  });
+  const rolesError = errorAt("roles");
+  return (
+    <form {...props} className="grid gap-4">
+      {failure && <Notice tone="danger">{failure}</Notice>}
+      <Labelled label="E-mail" error={errorAt("email")}>
+        {(control) => <EmailInput {...control} name="email" autoComplete="off" />}
+      </Labelled>
+      <fieldset aria-describedby={rolesError && errorId} className="grid min-w-0 gap-1">
+        <legend className="mb-1.5 font-medium">Workspace roles</legend>
+        {roles.map((role) => (
+          <Checkbox key={role.key} name="roles" value={role.key} label={<RoleBadge role={role} />} />
+        ))}
+        {rolesError && (
+          <p id={errorId} role="alert" className="text-xs text-danger-ink">
+            {rolesError}
+          </p>
+        )}
+      </fieldset>
+      <DialogActions>
+        <Button type="submit" variant="primary" pending={isPending}>
+          Invite
+        </Button>
+      </DialogActions>
+    </form>
+  );
+}

@@ -1,0 +1,115 @@
+import { expect, test } from "vitest";
+import { invitations } from "@/db/schema";
+import { getRow } from "@/lib/rows/get";
+import { listRows } from "@/lib/rows/list";
+import { writeOne } from "@/lib/rows/write/write";
+import { contentsWithAccounts } from "@/lib/testing/accounts";
+import { assigned, created, edited } from "@/lib/testing/changes";
+import { tokenIn } from "@/lib/testing/mailbox";
+import { testWorkspace } from "@/lib/testing/workspace";
+import { acceptAsNewcomer, acceptAsPerson, openInvitation } from "./accept";
+import { addOrInvite } from "./add-or-invite";
+import { invite, resendInvitation, revokeInvitation } from "./invite";
+
+const SAM = "sam@example.test";
+const PASSWORD = "plum kettle harbour";
+const drummer = { email: SAM, roles: ["drummer"], project: "night-drive" };
+
+async function invited(values: object = {}, by = "olu") {
+  const workspace = await testWorkspace();
+  const result = await invite(await workspace.as(by), { ...drummer, ...values });
+  if (!result.ok) throw new Error(result.message);
+  const token = tokenIn(result.url);
+  const [row] = await workspace.db.select().from(invitations);
+  const join = (link = token) => acceptAsNewcomer(workspace.db, link, { name: "Sam" }, PASSWORD);
+  const changesNothing = async (attempt: () => Promise<{ ok: boolean }>) => {
+    const before = await contentsWithAccounts(workspace.db);
+    expect((await attempt()).ok).toBe(false);
+    expect(await contentsWithAccounts(workspace.db)).toEqual(before);
+  };
+  return { ...workspace, token, id: row!.id, join, changesNothing };
+}
+
+test("an invitation is accepted once, gives its roles and terms, and its token is stored nowhere", async () => {
+  const { db, as, token, join, changesNothing } = await invited({ details: { dayRate: 300 } });
+  expect(JSON.stringify(await contentsWithAccounts(db))).not.toContain(token);
+  await changesNothing(() => acceptAsNewcomer(db, token, { name: "Sam" }, "password123"));
+  await changesNothing(() => acceptAsNewcomer(db, token, { name: "Sam", city: "Oslo" }, PASSWORD));
+  expect((await Promise.all([join(), join()])).map(({ ok }) => ok).sort()).toEqual([false, true]);
+
+  expect(await getRow(await as("sam"), "projects", "night-drive")).toMatchObject({ name: "Night Drive" });
+  const held = await listRows(await as("olu"), "assignments", { filter: { dayRate: { eq: 300 } } });
+  expect(held).toMatchObject({ items: [{ role: "drummer" }] });
+  expect(await db.$count(invitations)).toBe(0);
+});
+
+test("whoever may not assign a role cannot reach it through an invitation", async () => {
+  const { as, changesNothing } = await invited();
+  const email = "eve@example.test";
+  const attempts: [string, object][] = [
+    ["dex", drummer],
+    ["anonymous", drummer],
+    ["olu", { roles: ["producer"] }],
+    ["olu", { roles: ["drummer", "administrator"], project: "night-drive" }],
+    ["olu", { roles: ["production-manager"], project: "night-drive" }],
+    ["olu", { ...drummer, details: { person: "olu@example.test" } }],
+    ["hana", { roles: ["accountant"] }],
+    ["hana", { roles: ["administrator"] }],
+    ["hana", { ...drummer, details: { dayRate: 1 } }],
+  ];
+  for (const [who, values] of attempts) await changesNothing(async () => invite(await as(who), { ...values, email }));
+  expect(await invite(await as("hana"), { email, roles: ["helpdesk"] })).toMatchObject({ ok: true });
+});
+
+test("an invitation is judged again when it is accepted", async () => {
+  const { db, as, token, join, changesNothing } = await invited({ roles: ["producer"], project: null }, "hana");
+  await writeOne(await as("ada"), edited("roles", "producer", { rank: 75 }));
+  expect(await openInvitation(db, token)).toBeNull();
+  await changesNothing(join);
+  await writeOne(await as("ada"), edited("roles", "producer", { rank: 20 }));
+  expect(await openInvitation(db, token)).toMatchObject({ email: SAM });
+  await writeOne(await as("ada"), edited("people", "hana@example.test", { active: false }));
+  await changesNothing(join);
+});
+
+test("an invitation's link is never a way into an account that exists or has gained more since", async () => {
+  const { as, token, join, changesNothing } = await invited();
+  await changesNothing(async () => invite(await as("olu"), { ...drummer, email: "ADA@example.test" }));
+  await writeOne(await as("ada"), created("people", { name: "Sam", email: SAM }));
+  await writeOne(await as("ada"), assigned("sam", "administrator"));
+  await changesNothing(join);
+  for (const who of ["olu", "anonymous"]) await changesNothing(async () => acceptAsPerson(await as(who), token));
+  expect(await acceptAsPerson(await as("sam"), token)).toMatchObject({ ok: true });
+});
+
+test("an invitation's link ends when it expires, is resent or is revoked", async () => {
+  const { db, as, id, join, changesNothing } = await invited();
+  await db.update(invitations).set({ expiresAt: new Date().toISOString() });
+  await changesNothing(join);
+  const again = await resendInvitation(await as("olu"), id);
+  const token = tokenIn(again.ok ? again.url : "");
+  await changesNothing(join);
+  expect(await openInvitation(db, token)).toMatchObject({ email: SAM });
+  await changesNothing(async () => revokeInvitation(await as("priya"), id));
+  expect(await revokeInvitation(await as("olu"), id)).toMatchObject({ ok: true });
+  await changesNothing(() => join(token));
+});
+
+test("an invitation shows only to those who assign there, and its day rate not to other staff", async () => {
+  const { as, id, changesNothing } = await invited({ details: { dayRate: 4321 } });
+  expect(await getRow(await as("olu"), "invitations", id)).toMatchObject({ details: { dayRate: 4321 } });
+  const listed = await listRows(await as("hana"), "invitations");
+  expect(listed).toMatchObject({ items: [{ email: SAM }] });
+  expect(JSON.stringify([listed, await listRows(await as("hana"), "audit")])).not.toContain(":4321");
+  expect(await getRow(await as("priya"), "invitations", id)).toBeNull();
+  await changesNothing(async () => resendInvitation(await as("hana"), id));
+});
+
+test("the crew dialog adds known people and invites new ones, all or none", async () => {
+  const { as, changesNothing } = await invited();
+  const seats = (email: string) => ["cleo@example.test", email].map((person) => ({ person, role: "crew" }));
+  await changesNothing(async () => addOrInvite(await as("olu"), "night-drive", seats(SAM)));
+  const result = await addOrInvite(await as("olu"), "night-drive", seats("kit@example.test"));
+  expect(result).toMatchObject({ ok: true, invited: [{ email: "kit@example.test" }] });
+  expect(await getRow(await as("cleo"), "people", "cleo@example.test")).toMatchObject({ projectRoles: ["crew"] });
+});

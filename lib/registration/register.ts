@@ -1,0 +1,108 @@
+import { randomBytes } from "node:crypto";
+import { and, eq, gt, lte, type SQL } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { registrations } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { setPassword } from "@/lib/auth/set-password";
+import { countAttempt, tooManyAttempts } from "@/lib/auth/throttle";
+import { hashToken, issueToken } from "@/lib/auth/token";
+import { refuseWeak } from "@/lib/auth/weak-password";
+import { personWithEmail } from "@/lib/invitations/try-invitation";
+import { canMail, queueMail } from "@/lib/mail/queue";
+import { field } from "@/lib/resources/built-in";
+import { REQUIRED } from "@/lib/resources/rules";
+import { valueSchema } from "@/lib/resources/value-schema";
+import { routes } from "@/lib/routes";
+import type { Actor } from "@/lib/rows/actor";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
+import { enrol, type Registration } from "./enrol";
+import { kindsOffered } from "./offer";
+
+const LINK_SECONDS = 24 * 60 * 60;
+
+/** Only `finish` looks at whether the address has an account. Run it after answering, so that not even the time tells. */
+export type Received = { ok: true; finish: () => Promise<void> } | Refusal;
+
+export async function register({ db, access }: Actor, given: Registration, address: string): Promise<Received> {
+  if (kindsOffered(access.policy).length === 0) return refusal("forbidden", "Self-registration is switched off.");
+  const { data: email, error } = valueSchema(field("email", "email")).safeParse(given.values.email ?? null);
+  if (typeof email !== "string") return refusal("invalid", error?.issues[0]?.message ?? REQUIRED, "email");
+  const wait = await countAttempt(db, { kind: "mail", account: email, address });
+  if (wait > 0) return refusal("invalid", tooManyAttempts(wait));
+
+  const under = (each: string): Registration => ({ role: given.role, values: { ...given.values, email: each } });
+  // Tried under an address that nobody has, in the same domain, which a rule may ask for.
+  const standIn = under(`${randomBytes(8).toString("hex")}.${email}`);
+  const tried = await transact(db, (tx) => enrol(tx, standIn), false);
+  return tried.ok ? { ok: true, finish: () => finish(db, under(email), access.policy.settings.name) } : tried;
+}
+
+export async function emailOfRegistration(db: Database, token: string): Promise<string | undefined> {
+  const [found] = await db.select().from(registrations).where(isLive(token));
+  const email = found && String(found.values.email);
+  return email && !(await personWithEmail(db, email)) ? email : undefined;
+}
+
+export type Confirmed = { ok: true; email: string; needsApproval: boolean } | Refusal;
+
+/** The password is chosen only now, by whoever reads that mailbox, so nobody can prepare an account for another. */
+export function confirmRegistration({ db, access }: Actor, token: string, password: string): Promise<Confirmed> {
+  return transact(
+    db,
+    async (tx): Promise<Confirmed> => {
+      const [found] = await tx.delete(registrations).where(isLive(token)).returning();
+      if (!found) return refusal("not-found", "This link no longer works. Register again.");
+      const [name, email] = [String(found.values.name), String(found.values.email)];
+      const person =
+        refuseWeak(password, { workspace: access.policy.settings.name, name, email }) ?? (await enrol(tx, found));
+      if (!person.ok) return person;
+      await setPassword(tx, person.id, password);
+      return { ok: true, email, needsApproval: person.needsApproval };
+    },
+    ({ ok }) => ok,
+  );
+}
+
+/** The mail repeats nothing that the stranger typed. */
+async function finish(db: Database, registration: Registration, workspace: string): Promise<void> {
+  const to = String(registration.values.email);
+  const asked = `Someone asked to register at ${workspace} with this address.`;
+  if (await personWithEmail(db, to)) {
+    return queueMail(db, {
+      to,
+      subject: "You have an account already",
+      paragraphs: [`${asked} It has an account already, and nothing was changed.`],
+      link: { label: "Sign in", path: routes.signIn() },
+    });
+  }
+  if (!canMail()) {
+    await transact(
+      db,
+      (tx) => enrol(tx, registration),
+      ({ ok }) => ok,
+    );
+    return;
+  }
+  const { token, stored } = issueToken(LINK_SECONDS);
+  await db.transaction(async (tx) => {
+    await tx.delete(registrations).where(lte(registrations.expiresAt, stored.createdAt));
+    await tx
+      .insert(registrations)
+      .values({ ...registration, tokenHash: stored.tokenHash, expiresAt: stored.expiresAt });
+    await queueMail(tx, {
+      to,
+      subject: "Confirm your e-mail",
+      paragraphs: [asked],
+      link: {
+        label: "Confirm and choose a password",
+        path: routes.confirmRegistration(token),
+        secretUntil: stored.expiresAt,
+      },
+      footnote: "The link works once, for 24 hours. If it was not you, ignore it: no account is made.",
+    });
+  });
+}
+
+function isLive(token: string): SQL | undefined {
+  return and(eq(registrations.tokenHash, hashToken(token)), gt(registrations.expiresAt, new Date().toISOString()));
+}
