@@ -50,7 +50,9 @@ function deedOf(seen: Seen, action: string, wording: Wording): Part[] {
     return row && row.id === seen.entry.actor ? ["changed their profile"] : ["changed the profile of ", ...subject];
   }
   if (resource?.key === "people" && action === "sign-out") return ["signed ", ...subject, " out everywhere"];
-  if (resource?.key === "people" && action === "reset-password") return ["made a password link for ", ...subject];
+  if (resource?.key === "people" && action === "reset-password") {
+    return [seen.entry.via === "own-account" ? "changed the password of " : "made a password link for ", ...subject];
+  }
   if (resource?.key === "api-keys" && action === "delete") return ["revoked ", ...subject];
   const done = DONE.get(action) ?? (action ? `used “${humanize(action)}” on` : "did something to");
   return [`${done} `, ...subject];

@@ -11,6 +11,10 @@ const AGENTS = new Map([
   ["operator", "The command line"],
   ["visitor", "A visitor"],
   ["setup", "Setup"],
+  ["invitation", "An accepted invitation"],
+  ["registration", "Self-registration"],
+  ["recovery", "“Forgot your password?”"],
+  ["own-account", "The account’s holder"],
 ]);
 
 export function whoOf({ entry }: Seen, wording: Wording): Part {

@@ -1,4 +1,3 @@
-import "server-only";
 import { dictionary } from "@zxcvbn-ts/language-common";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { passwordSchema } from "./password-schema";

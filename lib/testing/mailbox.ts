@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, beforeEach, vi } from "vitest";
+import { afterAll, beforeAll, beforeEach } from "vitest";
 import type { Database } from "@/db/client";
 import { config } from "@/lib/config";
 import { deliverNext } from "@/lib/mail/deliver";
@@ -10,17 +10,20 @@ export interface Mailbox {
   collect: (db: Database, now?: Date) => Promise<Received[]>;
 }
 
-/** Sets mail up for a test file. Call it at the top, before anything reads the settings. */
+/** Sets mail up for a test file. Files share a process, so the settings are put back afterwards. */
 export function testMailbox(): Mailbox {
   let server: MailServer;
+  const original = { ...config() };
   beforeAll(async () => {
     server = await startMailServer();
-    vi.stubEnv("SMTP_URL", server.url);
-    vi.stubEnv("AUTH_URL", "https://access.example.test");
-    vi.stubEnv("AUTH_SECRET", "a secret that only these tests ever use");
+    const authSecret = "a secret that only these tests ever use";
+    Object.assign(config(), { smtpUrl: server.url, authUrl: "https://access.example.test", authSecret });
   });
   beforeEach(() => void server.received.splice(0));
-  afterAll(() => server.stop());
+  afterAll(() => {
+    Object.assign(config(), original);
+    return server.stop();
+  });
   return {
     server: () => server,
     async collect(db, now) {

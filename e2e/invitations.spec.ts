@@ -1,0 +1,28 @@
+import { expect, test } from "./fixtures";
+
+test("without mail, staff copy an invitation's link, replace it and revoke it", async ({ page, pageAs }) => {
+  const hana = await pageAs("hana");
+  const link = hana.getByRole("textbox", { name: "Link for sam@example.test" });
+  const works = async (url: string) => (await (await page.request.get(url)).text()).includes("Hana Sato invites you");
+  await hana.goto("/people");
+  await hana.getByRole("button", { name: "Invite" }).click();
+  await expect(hana.getByRole("checkbox", { name: "Accountant" })).toBeHidden();
+  await hana.getByRole("textbox", { name: "E-mail" }).fill("sam@example.test");
+  await hana.getByRole("checkbox", { name: "Helpdesk" }).check();
+  await hana.getByRole("dialog").getByRole("button", { name: "Invite" }).click();
+  const first = await link.inputValue();
+  expect(await works(first)).toBe(true);
+
+  await hana.goto("/");
+  const waiting = hana.getByRole("region", { name: "Invitations not accepted" });
+  await waiting.getByRole("button", { name: "New link" }).click();
+  const second = await link.inputValue();
+  expect([await works(first), await works(second)]).toEqual([false, true]);
+  await hana.getByRole("button", { name: "Done" }).click();
+
+  await waiting.getByRole("button", { name: "Revoke" }).click();
+  await hana.getByRole("button", { name: "Revoke invitation" }).click();
+  await expect(hana.getByText("Revoked the invitation")).toBeVisible();
+  await expect(waiting).toBeHidden();
+  expect(await works(second)).toBe(false);
+});
