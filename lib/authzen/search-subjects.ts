@@ -1,6 +1,7 @@
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { reject, type Rejection } from "@/lib/api/rejection";
+import { isInspectable } from "@/lib/inspect/is-inspectable";
 import { whoCan } from "@/lib/inspect/who-can";
 import type { Actor } from "@/lib/rows/actor";
 import { listStored } from "@/lib/rows/list";
@@ -29,9 +30,9 @@ export async function searchSubjects(directory: Actor, body: unknown): Promise<R
   });
 }
 
-/** `whoCan` takes no API keys, and only one row, whereas a new row differs with the person who would own it. */
+/** `whoCan` takes one inspectable row, whereas a new row differs with the person who would own it. */
 function isAskedOfEach({ resource, action }: Deed): boolean {
-  return resource.key === "api-keys" || (action === "create" && !resource.external);
+  return !isInspectable(resource) || (action === "create" && !resource.external);
 }
 
 /** Evaluates one page of all people, so the page of results may come out short. */

@@ -7,6 +7,7 @@ import type { Actor } from "@/lib/rows/actor";
 import { blankRow } from "@/lib/rows/form";
 import { findRow } from "@/lib/rows/get";
 import { noSuchResource, noSuchRow, type Refusal, refusal } from "@/lib/rows/refusal";
+import { isInspectable } from "./is-inspectable";
 import { mayInspectAnywhere } from "./right";
 
 /** A deed as an address names it. */
@@ -31,7 +32,7 @@ export function hasStoredRow(resource: Pick<Resource, "external">, action: strin
 /** What this person may ask about. */
 export function askableResources(access: Access): Resource[] {
   return [...access.policy.resources.values()].filter(
-    (resource) => resource.key !== "api-keys" && (mayInspectAnywhere(access) || holdsAnything(access, resource)),
+    (resource) => isInspectable(resource) && (mayInspectAnywhere(access) || holdsAnything(access, resource)),
   );
 }
 

@@ -8,6 +8,7 @@ import { loadSituation } from "@/lib/impact/situation";
 import { capitalize, humanize, verb } from "@/lib/resources/words";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { titlesByName } from "@/lib/rows/offer";
+import { isInspectable } from "./is-inspectable";
 import { mayAskAbout, mayInspectOn } from "./right";
 
 const MAX_PLACES = 50;
@@ -62,7 +63,7 @@ export async function effectiveAccess(asker: Actor, person: string): Promise<Eff
         return { key, name, color };
       }),
       resources: [...abilities]
-        .filter(([{ key }]) => key !== "api-keys")
+        .filter(([resource]) => isInspectable(resource))
         .map(([{ key, label }, some]) => ({ key, label, actions: actionsOf(some) })),
     };
   });

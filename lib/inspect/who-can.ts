@@ -16,6 +16,7 @@ import { loadByIds, type Reader } from "@/lib/rows/load";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
 import { actorComparisons, holdsForActor, outcomesOf } from "./actor-tests";
+import { isInspectable } from "./is-inspectable";
 import { accessesAround, loadSurroundings, type Surroundings } from "./surroundings";
 
 export interface WhoCanQuery extends Pick<ListQuery, "cursor" | "limit" | "lookBack"> {
@@ -37,8 +38,7 @@ export interface Allowed {
  * person of each kind. So there is no second reading of the rules, and the queries are as few for any number of people.
  */
 export async function whoCan(reader: Reader, deed: Deed, query: WhoCanQuery = {}): Promise<Page<Allowed> | Refusal> {
-  // A key's row is decided by its holder's rank, which the kinds do not tell apart.
-  if (deed.row.resource.key === "api-keys") return refusal("malformed", "API keys cannot be inspected.");
+  if (!isInspectable(deed.row.resource)) return refusal("malformed", `${deed.row.resource.label} cannot be inspected.`);
   const { db } = reader;
   const { policy, clock } = reader.access;
   const people = resourceOf(policy, "people");

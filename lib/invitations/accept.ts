@@ -45,7 +45,7 @@ export async function openInvitation(db: Database, token: string): Promise<OpenI
 
 /** Makes a new account, and never touches one that exists. */
 export function acceptAsNewcomer(db: Database, token: string, values: Typed, password: string): Promise<Accepted> {
-  return useUp(db, token, async (live, writer) => {
+  return redeem(db, token, async (live, writer) => {
     const { inviter, invitation } = live;
     const { email } = invitation;
     if (await personWithEmail(writer.db, email)) {
@@ -62,7 +62,7 @@ export function acceptAsNewcomer(db: Database, token: string, values: Typed, pas
 }
 
 export function acceptAsPerson({ db, access }: Actor, token: string): Promise<Accepted> {
-  return useUp(db, token, async ({ inviter, invitation }) => {
+  return redeem(db, token, async ({ inviter, invitation }) => {
     if ((await personWithEmail(inviter.db, invitation.email)) !== personId(access) || access.viewing) {
       return refusal("forbidden", "This invitation is for another address. Sign in with that one.");
     }
@@ -76,7 +76,7 @@ interface Live {
   inviter: Actor;
 }
 
-async function useUp(
+async function redeem(
   db: Database,
   token: string,
   accept: (live: Live, writer: Actor) => Promise<Refusal | undefined>,

@@ -60,6 +60,7 @@ function dependentsOf(actor: Actor, row: StoredRow): Dependents[] {
     ],
     projects: [
       removed("assignments", "project", "crew assignment", "crew assignments"),
+      removed("invitations", "project", "invitation", "invitations"),
       removed("overrides", "project", "change to its permissions", "changes to its permissions"),
     ],
   };

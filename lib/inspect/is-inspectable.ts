@@ -1,0 +1,6 @@
+import type { Resource } from "@/lib/resources/resource";
+
+/** An API key is decided by its holder's rank and an invitation by who made it, neither of which an entry tells. */
+export function isInspectable({ key }: Pick<Resource, "key">): boolean {
+  return key !== "api-keys" && key !== "invitations";
+}
