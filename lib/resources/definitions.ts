@@ -74,7 +74,7 @@ export const DATA_SCHEMAS: Record<string, z.ZodType> = {
   "shares.actions": z.array(key),
   "shares.fields": z.array(fieldKey).min(1, "Name at least one field, or leave the list out to share them all."),
   "api-keys.resources": z.array(key).min(1, "Name at least one resource, or leave the list out for all of them."),
-  "invitations.details": z.record(fieldKey, z.json()),
+  "invitations.details": z.record(fieldKey, z.unknown()),
   "settings.ssoGroupRoles": z.array(z.strictObject({ group: label, role: key })).max(200),
   "types.fields": z
     .record(fieldKey, fieldDefinition)
