@@ -50,7 +50,7 @@ export const passwordLinks = pgTable(
       .notNull()
       .unique()
       .references(() => people.id, { onDelete: "cascade" }),
-    /** Empty for the command line. A deleted person's links go with them, so that none passes for one of those. */
+    /** Empty if mailed or from the command line. A deleted person's links go too, so none passes for one of those. */
     madeBy: uuid("made_by").references(() => people.id, { onDelete: "cascade" }),
   },
   (table) => [index("password_links_made_by").on(table.madeBy)],

@@ -16,7 +16,3 @@ export async function withWayIn(db: Database, people: Iterable<string>): Promise
 export async function hasWayIn(db: Database, person: string): Promise<boolean> {
   return (await withWayIn(db, [person])).size > 0;
 }
-
-export async function hasPassword(db: Database, person: string): Promise<boolean> {
-  return (await db.$count(accounts, and(isOneOf(accounts.person, [person]), isNotNull(accounts.passwordHash)))) > 0;
-}

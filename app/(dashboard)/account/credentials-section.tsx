@@ -2,7 +2,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { CARD, Section } from "@/components/ui/section";
 import { mayChangeOwnEmail } from "@/lib/auth/change-email";
-import { hasPassword } from "@/lib/auth/in-use";
+import { hasPassword } from "@/lib/auth/confirm-identity";
 import type { Actor } from "@/lib/rows/actor";
 import { EmailDialog, PasswordDialog } from "./credential-dialogs";
 
