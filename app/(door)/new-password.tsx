@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { Labelled } from "@/components/ui/labelled";
 import { PASSWORD_HINT } from "@/lib/auth/password-limits";
-import { PasswordInput } from "./password-input";
+import { PasswordInput } from "@/components/ui/password-input";
 
 export function NewPassword({ email, error }: { email: string; error?: string }): ReactNode {
   return (

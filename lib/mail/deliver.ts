@@ -6,7 +6,7 @@ import { outbox, settings } from "@/db/schema";
 import { addressOf } from "@/lib/auth/address";
 import type { Config } from "@/lib/config";
 import { oneLine, render } from "./render";
-import { unseal } from "./seal";
+import { unseal } from "@/lib/seal";
 
 const MAX_PAUSE_SECONDS = 60;
 const LOOPBACK = ["localhost", "127.0.0.1", "[::1]"];

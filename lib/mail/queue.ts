@@ -3,7 +3,7 @@ import { v7 as uuid } from "uuid";
 import type { Database } from "@/db/client";
 import { outbox, people } from "@/db/schema";
 import { config } from "@/lib/config";
-import { seal } from "./seal";
+import { seal } from "@/lib/seal";
 
 const KEPT_MILLISECONDS = 3 * 24 * 60 * 60 * 1000;
 

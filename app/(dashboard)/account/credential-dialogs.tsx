@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
-import { PasswordInput } from "@/app/(door)/password-input";
+import { PasswordInput } from "@/components/ui/password-input";
 import { usePlainForm } from "@/components/form/use-plain-form";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";

@@ -8,7 +8,7 @@ import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { PASSWORD_HINT } from "@/lib/auth/password-limits";
 import { passwordSchema } from "@/lib/auth/password-schema";
-import { PasswordInput } from "../password-input";
+import { PasswordInput } from "@/components/ui/password-input";
 import { useDoorForm } from "../use-door-form";
 import { choosePassword } from "./actions";
 

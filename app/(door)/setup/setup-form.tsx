@@ -8,7 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { PASSWORD_HINT } from "@/lib/auth/password-limits";
 import { setupSchema } from "@/lib/setup/setup-schema";
 import type { Template } from "@/lib/workspace/templates";
-import { PasswordInput } from "../password-input";
+import { PasswordInput } from "@/components/ui/password-input";
 import { useDoorForm } from "../use-door-form";
 import { completeSetup } from "./actions";
 import { TemplateChoice } from "./template-choice";

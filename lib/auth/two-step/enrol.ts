@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { twoSteps } from "@/db/schema";
 import { queueSecurityNotice } from "@/lib/mail/queue";
-import { seal, unseal } from "@/lib/mail/seal";
+import { seal, unseal } from "@/lib/seal";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { lockName } from "@/lib/rows/write/lock";
 import { confirmIdentity, isFresh } from "../confirm-identity";

@@ -3,7 +3,7 @@ import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { twoSteps } from "@/db/schema";
 import { config } from "@/lib/config";
-import { seal, unseal } from "@/lib/mail/seal";
+import { seal, unseal } from "@/lib/seal";
 
 /** What two-step secrets are sealed under. It is not in the database, and it opens no cookie, so a backup may carry it. */
 export function twoStepKey(authSecret = config().authSecret): string {

@@ -4,7 +4,7 @@ import { sessions, twoSteps } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import { recordFailedSignIn } from "@/lib/audit/attempts";
 import { queueSecurityNotice } from "@/lib/mail/queue";
-import { unseal } from "@/lib/mail/seal";
+import { unseal } from "@/lib/seal";
 import { completeSignIn } from "../admit";
 import type { Device } from "../device";
 import type { Session } from "../sessions";

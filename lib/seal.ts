@@ -3,7 +3,7 @@ import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:cr
 const CIPHER = "aes-256-gcm";
 const OPTIONS = { authTagLength: 16 };
 
-/** Encrypts under the server's secret, which is not in the database, so that a copy of the outbox lets nobody in. */
+/** Encrypts under the server's secret, which is not in the database, so that a copy of the database lets nobody in. */
 export function seal(text: string, secret: string): string {
   const nonce = randomBytes(12);
   const cipher = createCipheriv(CIPHER, keyOf(secret), nonce, OPTIONS);
@@ -24,5 +24,5 @@ export function unseal(sealed: string, secret: string): string | null {
 }
 
 function keyOf(secret: string): Buffer {
-  return Buffer.from(hkdfSync("sha256", secret, "", "stagedoor outbox", 32));
+  return Buffer.from(hkdfSync("sha256", secret, "", "stagedoor seal", 32));
 }
