@@ -23,7 +23,7 @@ export function GiveRoleForm({ person, offer: { roles, settable }, onClose }: Gi
     settable.filter(({ added }) => added),
   );
   const form = useForm({
-    resolver: zodResolver(z.object({ role: z.string().min(1, "Choose a role."), terms: terms.schema })),
+    resolver: zodResolver(z.object({ role: z.string("Choose a role.").min(1, "Choose a role."), terms: terms.schema })),
     mode: "onTouched",
     defaultValues: { role: "", terms: terms.initial },
   });
