@@ -37,7 +37,7 @@ export function ConditionBuilder(props: ConditionBuilderProps): ReactNode {
       <p role="status" className="rounded-md bg-hover px-2.5 py-2 wrap-anywhere text-muted empty:hidden">
         {outline.parts.length > 0 && (
           <>
-            {lead} <ConditionSentence {...vocabulary} value={value} />.
+            {lead} <ConditionSentence {...vocabulary} value={value} endsSentence />
           </>
         )}
       </p>

@@ -6,9 +6,16 @@ import { useTimeZone } from "@/components/shell/time-zone";
 import type { Condition } from "@/lib/conditions/condition";
 import { rowsNamed, sentence } from "@/lib/conditions/sentence";
 import type { Vocabulary } from "@/lib/conditions/terms";
+import { withFullStop } from "@/lib/resources/words";
+
+interface ConditionSentenceProps extends Vocabulary {
+  value: Condition | undefined;
+  endsSentence?: boolean;
+}
 
 /** A condition's sentence, with the titles of the rows that it names. */
-export function ConditionSentence({ value, ...vocabulary }: Vocabulary & { value: Condition | undefined }): ReactNode {
+export function ConditionSentence({ value, endsSentence, ...vocabulary }: ConditionSentenceProps): ReactNode {
   const titles = useTitles(rowsNamed(value, vocabulary));
-  return sentence(value, { ...vocabulary, titles, timeZone: useTimeZone() });
+  const words = sentence(value, { ...vocabulary, titles, timeZone: useTimeZone() });
+  return endsSentence ? withFullStop(words) : words;
 }

@@ -73,7 +73,7 @@ export function RuleList({ draft }: { draft: TypeDraft }): ReactNode {
                         "It"
                       )}{" "}
                       can be saved only if{" "}
-                      <ConditionSentence resource={resource} resources={resources} value={rule.require} />.
+                      <ConditionSentence resource={resource} resources={resources} value={rule.require} endsSentence />
                     </span>
                   )}
                 </span>

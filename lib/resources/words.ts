@@ -12,6 +12,11 @@ export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** Words that end in an ellipsis, or in a name such as "Acme Ltd.", take no second stop. */
+export function withFullStop(text: string): string {
+  return /[.…]$/.test(text) ? text : `${text}.`;
+}
+
 /** A label as it stands inside a sentence. An acronym keeps its capitals. */
 export function inSentence(label: string): string {
   return /^.\p{Lu}/u.test(label) ? label : label.charAt(0).toLowerCase() + label.slice(1);

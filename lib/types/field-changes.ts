@@ -2,7 +2,7 @@ import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { type Field, fieldOf, isList, type Resource, textsOf, type Value, type Values } from "@/lib/resources/resource";
-import { inSentence, listOf } from "@/lib/resources/words";
+import { listOf, nounOf } from "@/lib/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { findRows } from "@/lib/rows/get";
 import { loadByIds } from "@/lib/rows/load";
@@ -39,7 +39,7 @@ function drop(field: Field): FieldChange {
   return {
     key: field.key,
     about: field,
-    loss: `the ${inSentence(field.label)}`,
+    loss: `the ${nounOf(field.label)}`,
     prepare: () => () => ({ value: null, isLoss: true }),
   };
 }
@@ -56,7 +56,7 @@ function dropOptions(field: Field, gone: NonNullable<Field["options"]>): FieldCh
     gone.map(({ label }) => `“${label}”`),
     "disjunction",
   );
-  return { key: field.key, about: field, loss: `${names} as the ${inSentence(field.label)}`, prepare: () => rewrite };
+  return { key: field.key, about: field, loss: `${names} as the ${nounOf(field.label)}`, prepare: () => rewrite };
 }
 
 /** Dropping these shows the field to more people than its owners chose, so it counts as a loss. */
@@ -68,7 +68,7 @@ function dropPrivacy(field: Field): FieldChange {
   return {
     key: "privacy",
     about: field,
-    loss: `the choice of who sees the ${inSentence(field.label)}`,
+    loss: `the choice of who sees the ${nounOf(field.label)}`,
     prepare: () => rewrite,
   };
 }
@@ -77,7 +77,7 @@ function convert(actor: Actor, from: Field, to: Field): FieldChange {
   return {
     key: from.key,
     about: from,
-    loss: `the time of day in the ${inSentence(from.label)}`,
+    loss: `the time of day in the ${nounOf(from.label)}`,
     async prepare(rows) {
       const around = await surroundings(
         actor,

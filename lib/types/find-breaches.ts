@@ -8,7 +8,7 @@ import type { Path } from "@/lib/resources/problem";
 import { type Field, fieldOf, isEmpty, isText, type Resource, type Value } from "@/lib/resources/resource";
 import { breaks, fieldsOfRule } from "@/lib/resources/rules";
 import { valueSchema } from "@/lib/resources/value-schema";
-import { inSentence, listOf } from "@/lib/resources/words";
+import { listOf, nounOf } from "@/lib/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { concern, type Concerned, noRows, pagesOf } from "./stored-rows";
 
@@ -93,7 +93,7 @@ function ofCounts(before: Resource, after: Resource): Demand[] {
     const groupOf = (row: StoredRow): string =>
       JSON.stringify(fields.map((field) => comparable(field, row.values[field.key])));
     const sizeOf = (row: StoredRow): number => sizes.get(groupOf(row)) ?? 0;
-    const labels = listOf(fields.map(({ label }) => inSentence(label)));
+    const labels = listOf(fields.map(({ label }) => nounOf(label)));
     const each = keys.length > 0 ? ` for each ${labels}` : "";
     return {
       kind,

@@ -2,7 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Path, Problem } from "@/lib/resources/problem";
 import { fieldOf, isSame, type Resource } from "@/lib/resources/resource";
-import { inSentence, listOf } from "@/lib/resources/words";
+import { listOf, nounOf } from "@/lib/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { type Alias, at, columnOf, literal } from "@/lib/rows/tables";
 import { type FieldChange, fieldChanges } from "./field-changes";
@@ -66,7 +66,7 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
     const path = change.about.added ? ["fields", change.about.key] : ["scope"];
     if (lost.count > 0) plan.losses.push({ ...lost, path, what: `${change.loss} of ${countOf(lost.count, before)}` });
     if (stuck.count > 0) {
-      const what = `The ${inSentence(change.about.label)} of ${countOf(stuck.count, before)}`;
+      const what = `The ${nounOf(change.about.label)} of ${countOf(stuck.count, before)}`;
       plan.stuck.push({ ...stuck, path, what });
       plan.problems.push({
         path,

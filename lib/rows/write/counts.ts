@@ -3,7 +3,7 @@ import { may } from "@/lib/access/decide";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { asText, type Column, folded, isAmong } from "@/lib/conditions/to-sql";
 import { type Field, fieldOf, isSame, isText, type Value } from "@/lib/resources/resource";
-import { inSentence, listOf } from "@/lib/resources/words";
+import { inSentence, listOf, nounOf } from "@/lib/resources/words";
 import { aliasOf, columnOf, fromRows } from "../tables";
 import { type Draft, fault, isSound, type Run } from "./draft";
 import { lockName } from "./lock";
@@ -110,7 +110,7 @@ function refuse({ access, resource }: Run, draft: Draft, { fields, max, kind }: 
   const isShown = fields.every(
     ({ key, carried }) => carried || draft.written.includes(key) || (row && may(access, "view", row, key)),
   );
-  const labels = listOf(fields.map((field) => inSentence(field.label)));
+  const labels = listOf(fields.map((field) => nounOf(field.label)));
   const field = fields.findLast(({ key }) => draft.written.includes(key));
   const path = field ? [field.key] : [];
   if (kind !== "limit") {
