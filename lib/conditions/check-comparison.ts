@@ -117,7 +117,11 @@ function literalField(field: Field, operator: Operator): Field {
 
 function literal(field: Field, input: unknown, path: Path): Value {
   const result = valueSchema(field).safeParse(input);
-  if (!result.success) throw new ConditionError(path, `“${field.key}”: ${result.error.issues[0]?.message}`);
+  if (!result.success) {
+    const isNoOption = field.type === "choice" && !field.ofRoles && typeof input === "string";
+    const fault = isNoOption ? ` has no option “${input}”.` : ":";
+    throw new ConditionError(path, `“${field.key}”${fault} ${result.error.issues[0]?.message}`);
+  }
   if (result.data === null)
     throw new ConditionError(path, `Give “${field.key}” a value to compare with, or use “empty”.`);
   return result.data;

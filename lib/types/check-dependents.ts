@@ -30,6 +30,6 @@ export function checkDependents({ access: { policy }, effects }: Batch): void {
     if (own) own.cause.problems.push(...problems);
     else
       for (const cause of causes.length > 0 ? causes : changed.map((effect) => effect.cause))
-        fault(cause, [], `${name} depends on this. ${first.message}`);
+        fault(cause, [], `${name} depends on this. It would be left with a fault: ${first.message}`);
   }
 }

@@ -18,6 +18,7 @@ export interface Audience {
 export interface Way {
   kind: "entry" | "override" | "share";
   role: string;
+  hasCondition?: boolean;
 }
 
 export function waysToSee({ policy, resource, overrides, shares }: Audience, key: string, field: string): Way[] {
@@ -30,7 +31,9 @@ export function waysToSee({ policy, resource, overrides, shares }: Audience, key
   return [
     ...roleAllows(policy, roleOf(policy, key), question)
       .filter(has)
-      .flatMap(({ source }): Way[] => (source.kind === "entry" ? [{ kind: "entry", role: source.role.key }] : [])),
+      .flatMap(({ source, when }): Way[] =>
+        source.kind === "entry" ? [{ kind: "entry", role: source.role.key, hasCondition: Boolean(when) }] : [],
+      ),
     ...overrides
       .filter((each) => isWholeAllow(each) && held.includes(each.role) && !isRemoved(each))
       .map(({ role }): Way => ({ kind: "override", role })),

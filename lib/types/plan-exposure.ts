@@ -132,6 +132,9 @@ function lockOf(key: string, ways: Way[], writable: string[], mayOverride: boole
 
 function inWords({ policy }: Audience, key: string, ways: Way[]): string {
   const own = { entry: "its own permissions", override: "a project’s permissions", share: "a row shared with it" };
-  const words = ways.map(({ kind, role }) => (role === key ? own[kind] : `including ${roleOf(policy, role).name}`));
-  return `Through ${listOf([...new Set(words)])}.`;
+  const words = ways.map(({ kind, role }) =>
+    role === key ? own[kind] : `the included role ${roleOf(policy, role).name}`,
+  );
+  const rows = ways.every(({ hasCondition }) => hasCondition) ? ", only where a condition holds" : "";
+  return `Through ${listOf([...new Set(words)])}${rows}.`;
 }

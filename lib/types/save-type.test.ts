@@ -52,12 +52,23 @@ test("the review names those who then see a new field, and how, and changes noth
   expect(review.ok && review.exposures[0]!.viewers.map(({ key, how }) => [key, how])).toEqual([
     ["guest", "Through a project’s permissions."],
     ["reader", "Through its own permissions."],
-    ["senior", "Through including Reader."],
+    ["senior", "Through the included role Reader."],
     ["told", "Through a row shared with it."],
   ]);
   expect(await contents(db)).toEqual(before);
   await saveType(await operator(), { stored, values: adding });
   expect(await whoSees("secret")).toEqual(["reader", "senior", "guest", "told", "friend"]);
+});
+
+test("the review says when a role sees a new field on some rows only", async () => {
+  const { operator, apply, stored } = await start();
+  await apply(
+    "{ format: 1, roles: { picky: { scope: workspace, allow: [{ resource: notes, actions: [view], when: { size: { eq: big } } }] } } }",
+  );
+  const review = await reviewType(await operator(), { stored, values: adding });
+  expect(review.ok && review.exposures[0]!.viewers.find(({ key }) => key === "picky")?.how).toBe(
+    "Through its own permissions, only where a condition holds.",
+  );
 });
 
 test.each([
@@ -114,7 +125,9 @@ test("a condition that reads a deleted field refuses the change by name, and a c
   );
   const before = await contents(db);
   expect(await reviewType(await operator(), { stored, values: { fields: { title } } })).toMatchObject({
-    message: expect.stringContaining("The role Picky depends on this."),
+    message: expect.stringContaining(
+      "The role Picky depends on this. It would be left with a fault: There is no field",
+    ),
   });
   expect(
     await reviewType(await operator(), { stored, values: { fields: { title: { type: "number" }, size } } }),
