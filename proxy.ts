@@ -1,4 +1,5 @@
 import { type NextRequest, NextResponse } from "next/server";
+import { problemDocument, reject } from "@/lib/api/rejection";
 import { PATH_HEADER } from "@/lib/auth/local-path";
 import { config as settings } from "@/lib/config";
 import { isPublicPath } from "@/lib/public/public-path";
@@ -6,7 +7,7 @@ import { limitVisitor } from "@/lib/rate-limit/limits";
 import { pagePolicy } from "@/lib/headers/page-policy";
 
 /** Sets headers and counts requests for the public pages. It never decides access. */
-export function proxy(request: NextRequest): NextResponse {
+export function proxy(request: NextRequest): Response {
   // A page cannot answer 429 itself.
   const wait = isPublicPath(request.nextUrl.pathname) ? limitVisitor(request.headers) : 0;
   if (wait > 0) {
@@ -15,8 +16,7 @@ export function proxy(request: NextRequest): NextResponse {
   }
 
   // Next.js would answer 500.
-  if (!isDecodable(request.nextUrl.pathname))
-    return new NextResponse("This address is not well formed.", { status: 400 });
+  if (!isDecodable(request.nextUrl.pathname)) return malformed(request.nextUrl.pathname);
   const headers = new Headers(request.headers);
   // Code that sends a visitor to sign in has no other way to tell which page they asked for.
   headers.set(PATH_HEADER, request.nextUrl.pathname + request.nextUrl.search);
@@ -38,5 +38,11 @@ function isDecodable(path: string): boolean {
   }
 }
 
-// Next.js buffers the body of every request that passes through here, so the APIs stay out.
-export const config = { matcher: "/((?!api/|access/v1/|_next/).*)" };
+function malformed(path: string): Response {
+  const detail = "This address is not well formed.";
+  return path.startsWith("/api/") ? problemDocument(reject(400, detail)) : new Response(detail, { status: 400 });
+}
+
+// Next.js buffers the body of every request that passes through here, so the APIs stay out. The exception is an
+// address that might not decode: one with a `%` that does not stand for an ASCII character.
+export const config = { matcher: ["/((?!api/|access/v1/|_next/).*)", "/(.*%(?![0-7][0-9a-fA-F]).*)"] };
