@@ -12,6 +12,7 @@ import { findRow } from "@/lib/rows/get";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { findDeed, type NamedDeed } from "./deed";
 import { loadWording } from "./load-wording";
+import { rankCaveat } from "./rank-caveat";
 import { mayAskAbout, mayInspect, mayInspectOn } from "./right";
 import { loadSurroundings } from "./surroundings";
 
@@ -22,7 +23,7 @@ export interface Why {
   ok: true;
   allowed: boolean;
   verdict: string;
-  /** Which fields a yes leaves out. */
+  /** Which fields a yes leaves out, and what rank it also takes. */
   caveat?: string;
   reasons: Reason[];
 }
@@ -50,11 +51,15 @@ export async function tellWhy(asker: Actor, access: Access, deed: Deed): Promise
   const words = await loadWording(asker, deed, shown, id ? [id] : []);
   const name = id === null ? "A visitor" : (words.titles[id] ?? String(access.person?.name ?? "This person"));
   const wording = { ...words, name: isSelf ? null : name };
+  const caveats = [
+    withheld.length > 0 && `Not the ${fieldsInWords(deed.row.resource, withheld)}.`,
+    allowed && rankCaveat(access, deed),
+  ];
   return {
     ok: true,
     allowed,
     verdict: `${subject(wording, allowed ? "can" : "cannot")} ${deedInWords(deed, wording.title)}.`,
-    caveat: withheld.length > 0 ? `Not the ${fieldsInWords(deed.row.resource, withheld)}.` : undefined,
+    caveat: caveats.filter(Boolean).join(" ") || undefined,
     reasons: reasonsOf(wording, deed, shown),
   };
 }
