@@ -139,9 +139,9 @@ test.describe("at a club", () => {
 
     await page.goto("/sign-in");
     await page.getByRole("link", { name: "Register" }).click();
-    await expect(page.getByLabel("Seats")).toBeVisible();
+    await expect(page.getByRole("textbox", { name: "Seats" })).toBeVisible();
     await page.getByRole("radio", { name: "Player" }).check();
-    await expect(page.getByLabel("Seats")).toBeHidden();
+    await expect(page.getByRole("textbox", { name: "Seats" })).toBeHidden();
     await page.getByLabel("Name").fill("Sam Reyes");
     await page.getByLabel("E-mail").fill("sam@example.test");
     await page.getByLabel("Instrument").fill("Oboe");
