@@ -38,7 +38,6 @@ export const fieldDefinition = z.strictObject({
   choices: condition.optional(),
   personal: z.boolean().optional(),
   roles: z.array(key).optional(),
-  indexed: z.boolean().optional(),
 });
 
 export const ruleDefinition = z.strictObject({

@@ -55,7 +55,6 @@ export interface Field {
   choices?: Condition;
   personal?: boolean;
   roles?: string[];
-  indexed?: boolean;
 }
 
 export interface Rule {
