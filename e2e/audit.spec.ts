@@ -21,7 +21,7 @@ test("the Audit page tells changes, sign-ins and refusals as sentences, and filt
   await ada.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Audit" }).click();
   const main = ada.getByRole("main");
   await expect(main).toContainText("Ada Okafor signed in.");
-  await expect(main).toContainText("Dex Moreau could not edit the project Night Drive. Their roles did not allow it.");
+  await expect(main).toContainText("Dex Moreau could not edit the project Night Drive. It was not allowed.");
 
   await ada.getByRole("combobox", { name: "Person" }).click();
   await ada.getByRole("option", { name: /Olu Bankole/ }).click();

@@ -14,7 +14,7 @@ const DONE = new Map([
 ]);
 
 const REASONS = new Map([
-  ["forbidden", "Their roles did not allow it."],
+  ["forbidden", "It was not allowed."],
   ["not-found", "It does not exist, or is hidden from them."],
   ["stale", "Someone else had changed it meanwhile."],
   ["invalid", "It broke a rule."],
