@@ -3,7 +3,8 @@
 import { Copy, Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { Button, buttonClass } from "@/components/ui/button";
+import { Button } from "@/components/ui/button";
+import { buttonClass } from "@/components/ui/button-class";
 
 export function RecoveryCodeList({ codes, onDone }: { codes: string[]; onDone: () => void }): ReactNode {
   const text = `${codes.join("\n")}\n`;

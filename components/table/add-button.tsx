@@ -1,6 +1,7 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { type ButtonLook, LinkButton } from "@/components/ui/button";
+import { LinkButton } from "@/components/ui/button";
+import type { ButtonLook } from "@/components/ui/button-class";
 import { LinkPending } from "@/components/ui/link-pending";
 
 interface AddButtonProps extends ButtonLook {

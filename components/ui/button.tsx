@@ -1,31 +1,10 @@
+"use client";
+
 import clsx from "clsx";
 import { LoaderCircle } from "lucide-react";
 import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
-
-const VARIANTS = {
-  primary: "bg-accent text-white shadow-control hover:bg-accent-hover",
-  secondary: "border border-line-strong bg-raised shadow-control hover:bg-hover",
-  ghost: "text-muted hover:bg-hover hover:text-ink",
-  danger: "bg-danger text-white shadow-control hover:brightness-90",
-};
-
-const SIZES = { md: "h-9 px-3 sm:h-8", sm: "h-7 px-2", icon: "size-9 sm:size-8", smallIcon: "size-7" };
-
-export interface ButtonLook {
-  variant?: keyof typeof VARIANTS;
-  /** An icon button needs an `aria-label`. */
-  size?: keyof typeof SIZES;
-}
-
-export function buttonClass({ variant = "secondary", size = "md" }: ButtonLook = {}): string {
-  return clsx(
-    "inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap transition-colors",
-    "disabled:pointer-events-none disabled:opacity-50",
-    VARIANTS[variant],
-    SIZES[size],
-  );
-}
+import { buttonClass, type ButtonLook } from "./button-class";
 
 type ButtonProps = ComponentProps<"button"> & ButtonLook & { pending?: boolean };
 

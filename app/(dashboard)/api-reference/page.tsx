@@ -5,7 +5,7 @@ import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
-import { buttonClass } from "@/components/ui/button";
+import { buttonClass } from "@/components/ui/button-class";
 import { ownAddress } from "@/lib/api/origin";
 import { usableResources } from "@/lib/api/usable";
 import { signedInActor } from "@/lib/auth/current-actor";
