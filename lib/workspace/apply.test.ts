@@ -27,7 +27,10 @@ test("a dry run says what the real run then does, and changes nothing", async ()
   const dry = await applyWorkspace(await operator(), file, { dryRun: true });
   expect(dry).toMatchObject({ summary: "People: 1 changed, 1 created\n  ~ DEX@example.test\n  + new@example.test" });
   expect(await contents(db)).toEqual(before);
-  expect(await applyWorkspace(await operator(), file)).toEqual(dry);
+  // Only the id of the new person differs.
+  const [changed, created] = dry.changes;
+  const changes = [changed, { ...created, id: expect.any(String) }];
+  expect(await applyWorkspace(await operator(), file)).toEqual({ ...dry, changes });
 });
 
 test("a listed role is replaced whole, and what is not listed stays", async () => {
