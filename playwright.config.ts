@@ -16,8 +16,8 @@ export default defineConfig<Pick<TestFixtures, "workspace">>({
     locale: "en-GB",
     timezoneId: "UTC",
     actionTimeout: 20_000,
-    // The snapshots show every step. A film of each test as well would slow the whole run.
-    trace: { mode: "retain-on-failure", screenshots: false },
+    // Recording slows every test, so there is no film, and in CI a trace holds the steps without their snapshots.
+    trace: { mode: "retain-on-failure", screenshots: false, snapshots: !process.env.CI, sources: false },
     screenshot: "only-on-failure",
   },
 });

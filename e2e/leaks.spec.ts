@@ -8,6 +8,9 @@ import { loadRows } from "@/lib/rows/load";
 import { write } from "@/lib/rows/write/write";
 import { expect, test } from "./fixtures";
 
+// A failure names the page and the field, so a record of a hundred responses would add nothing.
+test.use({ trace: "off" });
+
 const PEOPLE = ["ada", "hana", "cleo", "olu", "priya", "sol", "dex", "remy"];
 
 for (const name of [...PEOPLE, "a visitor"]) {
