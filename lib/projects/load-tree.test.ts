@@ -77,7 +77,7 @@ test("a project has only the tabs that the person may use on it", async () => {
     const { records, ...others } = (await loadProjectFrame(await as(person), project)).tabs;
     return [...Object.keys(others).filter((key) => others[key]), ...records.map(({ key }) => key)];
   };
-  expect(await tabs("olu", "night-drive")).toEqual(["crew", "permissions", "bookings", "budget-lines"]);
+  expect(await tabs("olu", "night-drive")).toEqual(["crew", "permissions", "history", "bookings", "budget-lines"]);
   expect(await tabs("priya", "night-drive")).toEqual(["crew", "bookings", "budget-lines"]);
   expect(await tabs("priya", "paper-moons")).toEqual(["crew", "bookings"]);
 

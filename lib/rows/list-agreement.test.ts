@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fieldOf, isList } from "@/lib/resources/resource";
+import { fieldOf, textsOf } from "@/lib/resources/resource";
 import { edited } from "@/lib/testing/changes";
 import { testDatabase } from "@/lib/testing/database";
 import { isMet } from "@/lib/testing/literal/conditions";
@@ -46,6 +46,13 @@ async function everyPage(actor, resource, query) {
     : page.items;
 }
 
+/** References sort by the title of their first row, so one whose title is hidden counts as empty too. */
+async function sortValue(actor, field, row) {
+  const [first] = textsOf(row[field.key]);
+  const title = field.to && field.key !== "id" && actor.access.policy.resources.get(field.to).title;
+  return title && first ? (await getRow(actor, field.to, first))?.[title] : row[field.key];
+}
+
 test("filters, totals, sorting and cursors treat a hidden value as an empty one", async () => {
   const { db } = await testDatabase();
   const counts = { matched: 0, unmatched: 0, hiddenSortValues: 0 };
@@ -75,8 +82,8 @@ test("filters, totals, sorting and cursors treat a hidden value as an empty one"
     });
     if (!sorted) return;
     expect(sorted.map(({ id }) => id).sort()).toEqual(all.items.map(({ id }) => id).sort());
-    if (field.to && !isList(field)) return;
-    const blank = all.items.filter((row) => (row[sort] ?? null) === null);
+    const values = await Promise.all(all.items.map((row) => sortValue(actor, field, row)));
+    const blank = all.items.filter((_, index) => (values[index] ?? null) === null);
     expect(sorted.slice(sorted.length - blank.length)).toEqual(sign ? blank : blank.toReversed());
     counts.hiddenSortValues += blank.filter((row) => !(sort in row)).length;
   };
