@@ -44,11 +44,15 @@ export default async function HomePage(): Promise<ReactNode> {
         <ApplicantList applicants={applicants} />
         <InvitationList {...invitations} />
         {staff && <Staff home={staff} now={clock.now} timeZone={timeZone} />}
-        {steps.length === 0 && !hasUpcoming && !hasProjects && !staff && applicants.length + invitations.total === 0 && (
-          <EmptyState icon={<DoorOpen />} title="You are not on any project">
-            When someone adds you to a crew, the project and what is coming up will appear here.
-          </EmptyState>
-        )}
+        {steps.length === 0 &&
+          !hasUpcoming &&
+          !hasProjects &&
+          !staff &&
+          applicants.length + invitations.total === 0 && (
+            <EmptyState icon={<DoorOpen />} title="You are not on any project">
+              When someone adds you to a crew, the project and what is coming up will appear here.
+            </EmptyState>
+          )}
       </div>
     </Page>
   );

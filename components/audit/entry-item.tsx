@@ -61,7 +61,11 @@ function Piece({ part }: { part: Part }): ReactNode {
   const name = <bdi className="font-medium">{part.name}</bdi>;
   if (!part.href) return name;
   return (
-    <Link href={part.href} prefetch={false} className="underline decoration-line-strong underline-offset-3 hover:decoration-ink">
+    <Link
+      href={part.href}
+      prefetch={false}
+      className="underline decoration-line-strong underline-offset-3 hover:decoration-ink"
+    >
       {name}
     </Link>
   );

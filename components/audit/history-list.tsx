@@ -36,7 +36,9 @@ export function HistoryList({ history, timeZone, cursor, hrefOf, isFiltered }: H
     <div className="grid grid-cols-1 gap-4">
       {[...days].map(([day, entries]) => (
         <section key={day} aria-label={day} className={CARD}>
-          <h2 className="flex h-9 items-center rounded-t-lg border-b bg-sunken px-3 text-xs font-medium sm:px-4">{day}</h2>
+          <h2 className="flex h-9 items-center rounded-t-lg border-b bg-sunken px-3 text-xs font-medium sm:px-4">
+            {day}
+          </h2>
           <ol className="divide-y">
             {entries.map((entry) => (
               <EntryItem key={entry.id} entry={entry} when={entry.at ? formatTime(entry.at, timeZone) : undefined} />

@@ -28,7 +28,11 @@ export function mayRestoreRecord(access: Access, seen: SeenWithRow): boolean {
   const record = deletedRecordOf(seen);
   if (!record || !isSeenWhole(access, record)) return false;
   const { id, resource, values } = record;
-  return may(access, "create", { ...newRow(access, resource, id, valuesToSend(access, record)), related: record.related, places: textsOf(values.project) });
+  return may(access, "create", {
+    ...newRow(access, resource, id, valuesToSend(access, record)),
+    related: record.related,
+    places: textsOf(values.project),
+  });
 }
 
 /** An ordinary edit, based on the version that the person was shown. */
@@ -59,7 +63,10 @@ export async function restoreRecord(actor: Actor, entry: string): Promise<Outcom
       // Of two restores at once, the second waits here and then finds nothing.
       const taken = await db.delete(deletedRows).where(eq(deletedRows.id, record.id)).returning({ id: deletedRows.id });
       if (taken.length === 0) return notDeleted;
-      return writeOne({ ...actor, db }, { resource: record.resource.key, action: "create", values, [REVIVES]: record.id });
+      return writeOne(
+        { ...actor, db },
+        { resource: record.resource.key, action: "create", values, [REVIVES]: record.id },
+      );
     },
     ({ ok }) => ok,
   );

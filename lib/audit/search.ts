@@ -42,8 +42,11 @@ export async function searchAudit(actor: Actor, filters: AuditFilters, cursor?: 
 
 export function offerFilters(access: Access): FilterOffer {
   const { policy } = access;
-  const sees = (resource: string, field?: string): boolean => mayEver(access, resourceOf(policy, resource), "view", field);
-  const logged = [...policy.resources.values()].filter(({ key, external }) => key !== "audit" && !external && sees(key));
+  const sees = (resource: string, field?: string): boolean =>
+    mayEver(access, resourceOf(policy, resource), "view", field);
+  const logged = [...policy.resources.values()].filter(
+    ({ key, external }) => key !== "audit" && !external && sees(key),
+  );
   return {
     person: sees("audit", "actor") && sees("people"),
     project: sees("projects"),

@@ -50,7 +50,11 @@ export function WithoutOwner({ role, projects, ...counted }: Ownerless): ReactNo
         {projects.map((project) => (
           <li key={project.id} className="relative flex items-center gap-3 px-4 py-3 hover:bg-sunken">
             <TriangleAlert className="text-warning-ink" />
-            <Link href={routes.crew(project)} prefetch={false} className="truncate font-medium after:absolute after:inset-0">
+            <Link
+              href={routes.crew(project)}
+              prefetch={false}
+              className="truncate font-medium after:absolute after:inset-0"
+            >
               <bdi>{project.name}</bdi>
             </Link>
             <span className="ml-auto shrink-0 text-xs text-muted">No active {role}</span>

@@ -70,10 +70,20 @@ export function Filters({ offer, filters: given }: { offer: FilterOffer; filters
       )}
       {offer.days &&
         DAYS.map(({ name, label }) => (
-          <Day key={name} label={label} day={filters[name] ?? ""} onChange={(day) => show({ ...filters, [name]: day })} />
+          <Day
+            key={name}
+            label={label}
+            day={filters[name] ?? ""}
+            onChange={(day) => show({ ...filters, [name]: day })}
+          />
         ))}
       {Object.values(filters).some(Boolean) && (
-        <Button variant="ghost" size="sm" className="col-span-full -my-1 -ml-2 justify-self-start" onClick={() => show({})}>
+        <Button
+          variant="ghost"
+          size="sm"
+          className="col-span-full -my-1 -ml-2 justify-self-start"
+          onClick={() => show({})}
+        >
           Clear filters
         </Button>
       )}
