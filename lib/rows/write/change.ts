@@ -35,6 +35,8 @@ export interface WriteOptions {
   dryRun?: boolean;
   /** Keeps what was accepted even if some changes are refused. Otherwise it is all or nothing. */
   skipRefused?: boolean;
+  /** Told how many of the changes have been dealt with. It starts again if the batch has to. */
+  onProgress?: (done: number) => void;
 }
 
 export interface Written {

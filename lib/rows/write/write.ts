@@ -46,6 +46,7 @@ export async function write(actor: Actor, changes: readonly Change[], options: W
             tx,
             actor.access.identity,
             open.map(([, change]) => change),
+            (done) => options.onProgress?.(setAside.size + done),
           ),
         !options.dryRun &&
           (({ outcomes, isTainted }) => !isTainted && (options.skipRefused || outcomes.every(({ ok }) => ok))),
@@ -70,17 +71,24 @@ interface Attempt {
   isTainted: boolean;
 }
 
-async function attemptBatch(db: Database, identity: Identity, changes: readonly Change[]): Promise<Attempt> {
+async function attemptBatch(
+  db: Database,
+  identity: Identity,
+  changes: readonly Change[],
+  onProgress: (done: number) => void,
+): Promise<Attempt> {
   await lock(db, changes);
   // Read after the locks: two administrators who demote each other must each see what the other has done.
   let batch: Batch = { ...(await actAs(db, identity)), changes, effects: [] };
   const drafts = changes.map((change): Draft => ({ change, before: null, after: null, written: [], problems: [] }));
 
   const runs = splitIntoRuns(drafts);
+  let done = 0;
   for (const run of runs) {
-    const done = batch.effects.length;
+    const earlier = batch.effects.length;
     await perform(batch, run);
-    if (await restamp(db, batch.effects.slice(done))) batch = { ...batch, ...(await actAs(db, identity)) };
+    if (await restamp(db, batch.effects.slice(earlier))) batch = { ...batch, ...(await actAs(db, identity)) };
+    onProgress((done += run.length));
   }
   await settle(batch);
   await mailAddedCrew(batch);
