@@ -82,6 +82,8 @@ export function FieldInput({ resource, field, values, titles, existingOnly, ...i
           existingOnly={existingOnly}
         />
       );
+    case "file":
+    case "image":
     case "data":
       return null;
   }

@@ -105,6 +105,15 @@ export function FieldSettings({ draft, name, field, onDelete }: FieldSettingsPro
           checked={field.required ?? false}
           onChange={({ target }) => set({ required: target.checked || undefined })}
         />
+        {takes(field.type, "indexed") && (
+          <Checkbox
+            className="w-fit"
+            label="Quick to sort and filter in long lists"
+            hint="Worth it from tens of thousands of rows. Each such field makes saving a little slower."
+            checked={field.indexed ?? false}
+            onChange={({ target }) => set({ indexed: target.checked || undefined })}
+          />
+        )}
         {type.key === "people" && (
           <Checkbox
             className="w-fit"

@@ -7,10 +7,12 @@ import {
   CircleDot,
   Globe,
   Hash,
+  Image,
   Link2,
   ListChecks,
   type LucideIcon,
   Network,
+  Paperclip,
   Phone,
   ToggleLeft,
   Type,
@@ -38,6 +40,8 @@ export const FIELD_ICONS: Record<AddedType, LucideIcon> = {
   url: Globe,
   reference: Link2,
   references: Network,
+  file: Paperclip,
+  image: Image,
 };
 
 type FieldTypeSelectProps = Omit<ComponentProps<typeof Select>, "onChange"> & { onChange: (type: AddedType) => void };

@@ -4,7 +4,7 @@ import { useLocale } from "@/components/form/use-locale";
 import { Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { describeField } from "@/lib/resources/describe";
-import { type Field, isList } from "@/lib/resources/resource";
+import { type Field, isFile, isList } from "@/lib/resources/resource";
 import { typingProblem } from "@/lib/resources/typed-value";
 import { takes } from "@/lib/types/field-types";
 import type { SettingsProps } from "./field-settings";
@@ -51,7 +51,7 @@ export function ValueSettings({ field, set, errorOf }: SettingsProps): ReactNode
           )}
         </Labelled>
       )}
-      {!takes(type, "to") && setting("default", "Default", own)}
+      {!takes(type, "to") && !isFile(own) && setting("default", "Default", own)}
     </>
   );
 }

@@ -102,7 +102,7 @@ function referred(left: Field, operator: Operator, name: string, scope: Scope, p
 /** Values of one domain can be compared with each other. */
 function domain({ type }: Field): string {
   if (type === "number" || type === "money") return "number";
-  return ["boolean", "date", "dateTime", "data"].includes(type) ? type : "text";
+  return ["boolean", "date", "dateTime", "data", "file", "image"].includes(type) ? type : "text";
 }
 
 /** The kind of literal that a field is compared with. The field's own bounds do not apply to it. */

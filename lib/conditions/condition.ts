@@ -32,6 +32,8 @@ export const LIMITS = { comparisons: 200, levels: 10, listValues: 1000 };
 export function operatorsFor({ type }: Field): Operator[] {
   switch (type) {
     case "data":
+    case "file":
+    case "image":
       return ["empty"];
     case "choices":
     case "references":

@@ -36,6 +36,7 @@ export const fieldDefinition = z.strictObject({
     .optional(),
   to: key.optional(),
   choices: condition.optional(),
+  indexed: z.boolean().optional(),
   personal: z.boolean().optional(),
   roles: z.array(key).optional(),
 });

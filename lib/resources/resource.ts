@@ -15,6 +15,8 @@ export const FIELD_TYPES = [
   "url",
   "reference",
   "references",
+  "file",
+  "image",
 ] as const;
 
 /** `data` is structured JSON, which only built-in fields hold. */
@@ -53,6 +55,8 @@ export interface Field {
   options?: Option[];
   to?: string;
   choices?: Condition;
+  /** The database keeps an index on it. */
+  indexed?: boolean;
   personal?: boolean;
   roles?: string[];
 }
@@ -121,6 +125,10 @@ export function isList(field: Field): boolean {
 
 export function isText(field: Field): boolean {
   return ["text", "longText", "email", "phone", "url"].includes(field.type);
+}
+
+export function isFile({ type }: Pick<Field, "type">): boolean {
+  return type === "file" || type === "image";
 }
 
 export function isEmpty(value: Value | undefined): boolean {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { fileSchema } from "./file-value";
 import { type Field, isEmpty, type Value } from "./resource";
 import { listOf } from "./words";
 
@@ -81,6 +82,9 @@ function typeSchema(field: Field): z.ZodType<Value> {
       return text(MAX_TEXT);
     case "references":
       return list(text(MAX_TEXT));
+    case "file":
+    case "image":
+      return fileSchema;
     case "data":
       return z.custom<Value>();
   }

@@ -1,4 +1,5 @@
 import { formatDate, formatDateTime } from "@/lib/time/format";
+import { fileIn } from "./file-value";
 import { type Field, isEmpty, textsOf, type Value } from "./resource";
 
 /** Stands for a row that is referred to but may not be viewed. */
@@ -35,6 +36,9 @@ export function valueText(field: Field, value: Value | undefined, { titles, time
       return textsOf(value)
         .map((id) => titles[id] ?? HIDDEN)
         .join(", ");
+    case "file":
+    case "image":
+      return fileIn(value)?.name ?? "";
     case "data":
       return "";
     default:

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FIELD_TYPES } from "@/lib/resources/resource";
+import { FIELD_TYPES, isFile } from "@/lib/resources/resource";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { listRows } from "./list";
 
@@ -21,6 +21,8 @@ const PAIRS = {
   references: [["abe"], ["zoe"]],
 };
 
+const TYPED = FIELD_TYPES.filter((type) => !isFile({ type }));
+
 test("each type of field sorts as people read it, and can be filtered", async () => {
   const settings = (type: string) => ({
     type,
@@ -30,12 +32,12 @@ test("each type of field sorts as people read it, and can be filtered", async ()
   const record = (key: string, side: number) => ({
     type: "things",
     key,
-    values: Object.fromEntries(FIELD_TYPES.map((type) => [type, PAIRS[type][side]])),
+    values: Object.fromEntries(TYPED.map((type) => [type, PAIRS[type][side]])),
   });
   const { operator } = await testWorkspace(
     JSON.stringify({
       format: 1,
-      types: { things: { fields: Object.fromEntries(FIELD_TYPES.map((type) => [type, settings(type)])) } },
+      types: { things: { fields: Object.fromEntries(TYPED.map((type) => [type, settings(type)])) } },
       projects: [
         { key: "zoe", name: "Zoe" },
         { key: "abe", name: "Abe" },
@@ -49,7 +51,7 @@ test("each type of field sorts as people read it, and can be filtered", async ()
     if (!page.ok) throw new Error(page.message);
     return page.items;
   };
-  for (const type of FIELD_TYPES) {
+  for (const type of TYPED) {
     const sorted = await list({ sort: type });
     expect(
       sorted.map(({ key }) => key),

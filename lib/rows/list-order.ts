@@ -4,7 +4,7 @@ import type { Access } from "@/lib/access/access";
 import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import { asText, type Column } from "@/lib/conditions/to-sql";
-import { type Field, fieldOf, isId, isText } from "@/lib/resources/resource";
+import { type Field, fieldOf, isFile, isId, isText } from "@/lib/resources/resource";
 import { isStorable } from "@/lib/resources/value-schema";
 import { suggest } from "@/lib/resources/words";
 import { firstOf, maskedColumn, maskedStep } from "./filter";
@@ -101,7 +101,7 @@ function sortColumn(access: Access, alias: Alias, field: Field): Column {
     const title = fieldOf(target, target.title ?? "");
     return title ? alphabetical(maskedStep(access, alias, field, title).sql) : firstOf(column);
   }
-  return isText(field) ? alphabetical(asText(column)) : column;
+  return isText(field) || isFile(field) ? alphabetical(asText(column)) : column;
 }
 
 export function alphabetical(text: SQL): Column {

@@ -3,7 +3,7 @@ import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import * as schema from "@/db/schema";
 import type { Clock } from "@/lib/conditions/evaluate";
 import type { Column } from "@/lib/conditions/to-sql";
-import { type Field, type FieldType, isList, type Resource } from "@/lib/resources/resource";
+import { type Field, type FieldType, isFile, isList, type Resource } from "@/lib/resources/resource";
 
 const { people, projects, assignments, roles, overrides, shares, types, settings, audit, records } = schema;
 const BUILT_IN: Record<string, PgTable> = {
@@ -101,6 +101,7 @@ export function literal(key: string): SQL {
 function addedColumn(alias: Alias, field: Field): Column {
   const json = sql`(${at(alias, "added")} -> ${literal(field.key)})`;
   if (isList(field)) return { sql: json, type: "jsonb" };
+  if (isFile(field)) return { sql: sql`(${json} ->> 'name')`, type: "text" };
   if (field.type === "boolean") return { sql: sql`(${json} = 'true'::jsonb)`, type: "boolean" };
   if (field.type === "number" || field.type === "money") {
     return { sql: sql`(case when jsonb_typeof(${json}) = 'number' then ${json}::numeric end)`, type: "numeric" };

@@ -3,7 +3,7 @@ import { check } from "@/lib/conditions/check";
 import type { FieldDefinition } from "@/lib/resources/definitions";
 import { describeField } from "@/lib/resources/describe";
 import { type Problem, under } from "@/lib/resources/problem";
-import { type Field, type FieldType, isList, type Resource } from "@/lib/resources/resource";
+import { type Field, type FieldType, isFile, isList, type Resource } from "@/lib/resources/resource";
 import { valueSchema } from "@/lib/resources/value-schema";
 import { suggest } from "@/lib/resources/words";
 import { SETTING_TYPES } from "./field-types";
@@ -35,6 +35,7 @@ export function checkField(policy: Policy, resource: Resource, key: string, defi
     if (values.length === 0) fault("options", "Give at least one option.");
     if (new Set(values).size < values.length) fault("options", "Two options are the same.");
   }
+  if (isFile(field) && field.default !== undefined) fault("default", "A file has no default.");
   if (field.type === "reference" || field.type === "references") problems.push(...checkTarget(policy, resource, field));
   return problems.length > 0 ? problems : checkValues(field);
 }

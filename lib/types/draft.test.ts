@@ -108,5 +108,5 @@ test("the preview holds every type of field, and runs only finished rules that r
     ],
   });
   const { form, untried } = previewForm(resource, [resource], "en-GB");
-  expect([form.fields.length, form.rules.map(({ message }) => message), untried]).toEqual([17, ["Too much."], 1]);
+  expect([form.fields.length, form.rules.map(({ message }) => message), untried]).toEqual([19, ["Too much."], 1]);
 });

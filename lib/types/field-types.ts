@@ -16,6 +16,8 @@ export const FIELD_TYPE_NAMES: Record<FieldDefinition["type"], string> = {
   url: "Web address",
   reference: "One reference",
   references: "Several references",
+  file: "File",
+  image: "Image",
 };
 
 const BOUNDED: FieldType[] = ["number", "money", "date", "dateTime", "choices", "references"];
@@ -29,6 +31,7 @@ export const SETTING_TYPES = {
   options: ["choice", "choices"],
   to: ["reference", "references"],
   choices: ["reference", "references"],
+  indexed: ["text", "number", "money", "date", "dateTime", "choice", "boolean", "email", "phone", "reference"],
 } satisfies Record<string, FieldType[]>;
 
 export function takes(type: FieldType, setting: keyof typeof SETTING_TYPES): boolean {

@@ -5,7 +5,7 @@ import { ITEMS, KINDS, LATER, PAST, PEOPLE, TYPES } from "./types";
 
 const TEXTS = ["Drum", "drum roll", "ÉCLAIR", "100%", 'a_"b\\', "İstanbul"];
 
-const POOLS: Record<FieldDefinition["type"], readonly Value[]> = {
+const POOLS: Partial<Record<FieldDefinition["type"], readonly Value[]>> = {
   text: TEXTS,
   longText: TEXTS,
   number: [-1, 0, 2, 2.5, 1e21],
@@ -24,7 +24,7 @@ const POOLS: Record<FieldDefinition["type"], readonly Value[]> = {
 
 /** One value of a field, or one member where it holds a list. */
 export function anyMember({ type, to }: FieldDefinition): fc.Arbitrary<Value> {
-  return fc.constantFrom(...(to === "items" ? ITEMS : POOLS[type]));
+  return fc.constantFrom(...(to === "items" ? ITEMS : (POOLS[type] ?? [])));
 }
 
 /** The added fields of a row, some of them empty. */
