@@ -4,14 +4,15 @@ import { fileURLToPath } from "node:url";
 import { root } from "../launch.js";
 
 /**
- * Compiles the commands to dist/cli.js. It is quick enough to do on every run, so it is never stale.
- * @type {() => Promise<void>}
+ * Compiles the commands to dist/cli.js, or other sources to other names. It is quick enough to do on every run, so it
+ * is never stale.
+ * @type {(entryPoints?: Record<string, string>) => Promise<void>}
  */
-export async function ensureBundled() {
+export async function ensureBundled(entryPoints = { cli: "lib/cli/main.ts" }) {
   const { build } = await import("esbuild");
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(root),
-    entryPoints: { cli: "lib/cli/main.ts" },
+    entryPoints,
     outdir: "dist",
     bundle: true,
     packages: "external",

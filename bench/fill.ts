@@ -1,0 +1,127 @@
+import { readFile } from "node:fs/promises";
+import { type SQL, sql } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { transact } from "@/db/transaction";
+import { appPath } from "@/lib/config";
+import { Failure } from "@/lib/failure";
+import { actAs } from "@/lib/rows/actor";
+import { applyWorkspace } from "@/lib/workspace/apply";
+
+export interface Sizes {
+  people: number;
+  projects: number;
+  assignments: number;
+  lines: number;
+}
+
+/** p1 is manager on half of these, and drummer on the others. */
+const PROJECTS_OF_P1 = 200;
+const NAMED_PEOPLE = 3;
+const TABLES = ["people", "projects", "assignments", "records"];
+
+const FIRST_NAMES = `Abe Amara Bea Bruno Cleo Dara Dev Elif Emil Faye Gus Hana Idris Ines Jonah Kai Lena Mateo Mina Noor
+  Omar Oona Priya Quinn Rosa Sana Theo Uma Vik Wren Yara Zane`;
+const NAME_STARTS = "Al Bar Cas Dun El Fer Gal Hol Ib Jan Kor Lin Mar Nov Ok Pel Ros San Tor Val Wes Yil Zam";
+const NAME_ENDS =
+  "ander berg by croft dale etti field gaard ham ington kova lund mann nez ovic quist rell sen ton wick";
+const THINGS =
+  "Microphones Strings Mixing Mastering Flights Hotel Catering Sleeve Photography Rehearsal Van Cymbals Tape";
+
+/** The scale multiplies projects and lines. People and their assignments shrink with it, but do not grow. */
+export function sizesAt(scale: number): Sizes {
+  const times = (size: number, factor: number): number => Math.round(size * factor);
+  return {
+    people: times(100_000, Math.min(scale, 1)),
+    projects: times(20_000, scale),
+    assignments: times(500_000, Math.min(scale, 1)),
+    lines: times(1_000_000, scale),
+  };
+}
+
+/** Types and roles take the write path. The rows are made inside PostgreSQL, and so have no audit entries. */
+export async function fill(db: Database, sizes: Sizes): Promise<void> {
+  await transact(db, async (tx) => {
+    const used = await tx.execute(sql`select from people union all select from projects limit 1`);
+    if (used.length > 0) throw new Failure("This database already has people or projects. Seed an empty one.");
+    const file = await readFile(appPath("bench", "workspace.yaml"));
+    const applied = await applyWorkspace(await actAs(tx, { kind: "operator" }), file);
+    if (!applied.ok) throw new Error(JSON.stringify(applied));
+
+    await withoutIndexes(tx, async () => {
+      for (const insert of [people, projects, assignments, lines]) await tx.execute(insert(sizes));
+    });
+    await tx.execute(sql`update stamps set access = gen_random_uuid()`);
+  });
+  await db.execute(sql`vacuum (analyze)`);
+}
+
+function people(sizes: Sizes): SQL {
+  const name = sql`${pick(FIRST_NAMES, 1)} || ' ' || ${pick(NAME_STARTS, 2)} || ${pick(NAME_ENDS, 3)}`;
+  return sql`insert into people (id, created_at, updated_at, name, email)
+    select ${idOf(1, sql`i`)}, now(), now(), ${name}, 'p' || i + 2 || '@example.test' ${count(sizes.people - NAMED_PEOPLE)}`;
+}
+
+function projects(sizes: Sizes): SQL {
+  return sql`insert into projects (id, created_at, updated_at, key, name, path)
+    select ${idOf(2, sql`i`)}, now(), now(), 'album-' || i, 'Album ' || i, array[${idOf(2, sql`i`)}] ${count(sizes.projects)}`;
+}
+
+function assignments(sizes: Sizes): SQL {
+  const [all, apart] = [whole(sizes.projects), whole(Math.floor(sizes.projects / PROJECTS_OF_P1))];
+  const others = sizes.assignments - PROJECTS_OF_P1 - 2;
+  const named = (email: string): SQL => sql`(select id from people where email = ${email})`;
+  return sql`insert into assignments (id, created_at, updated_at, person, role, project)
+    select ${idOf(3, sql`row_number() over ()`)}, now(), now(), person, (array['manager', 'drummer'])[turn % 2 + 1],
+      ${idOf(2, sql`project`)}
+    from (
+      select ${idOf(1, sql`i / 5`)} as person, i + i / ${all} as turn, i * 7919 % ${all} as project ${count(others)}
+      union all select ${named("p1@example.test")}, i, i * ${apart} ${count(PROJECTS_OF_P1)}
+      union all select ${named("p0@example.test")}, 0, 0) held`;
+}
+
+/** Consecutive lines go to consecutive projects, so no two lines of a project are stored together. */
+function lines(sizes: Sizes): SQL {
+  return sql`insert into records (id, created_at, updated_at, record_type, project, added)
+    select ${idOf(4, sql`i`)}, now(), now(), 'budget-lines', ${idOf(2, sql`i % ${whole(sizes.projects)}`)},
+      jsonb_build_object('title', ${pick(THINGS, 1)} || ' ' || i, 'department', ${pick("audio talent travel artwork", 2)},
+        'amount', trim_scale(${drawn(3, 1_000_000)} / 100.0))
+    ${count(sizes.lines)}`;
+}
+
+/** Building an index once is many times quicker than keeping it up row by row. */
+async function withoutIndexes(db: Database, work: () => Promise<void>): Promise<void> {
+  const tables = sql`any(${sql.param(TABLES)}::text[]::regclass[])`;
+  const steps = await db.execute<{ drop: string; make: string }>(sql`
+    select format('alter table %s drop constraint %I', conrelid::regclass, conname) as drop,
+      format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) as make
+    from pg_constraint where contype = 'f' and conrelid = ${tables}
+    union all select format('drop index %s', indexrelid::regclass), pg_get_indexdef(indexrelid)
+    from pg_index where not indisprimary and indrelid = ${tables}`);
+  for (const { drop } of steps) await db.execute(sql.raw(drop));
+  await work();
+  await db.execute(sql`set local maintenance_work_mem = '512MB'`);
+  for (const { make } of steps) await db.execute(sql.raw(make));
+}
+
+function count(rows: number): SQL {
+  return sql`from generate_series(0::bigint, ${whole(rows - 1)}) i`;
+}
+
+/** A version 7 id from early 2025, later for a greater number. */
+function idOf(kind: number, number: SQL): SQL {
+  return sql`(lpad(to_hex(1735689600000 + ${number}), 12, '0') || '70008000' || lpad('${whole(kind)}', 12, '0'))::uuid`;
+}
+
+function pick(words: string, salt: number): SQL {
+  const list = words.split(/\s+/);
+  return sql`(${sql.param(list)}::text[])[${drawn(salt, list.length)} + 1]`;
+}
+
+/** A number below `bound` that looks random, and is the same in every run. */
+function drawn(salt: number, bound: number): SQL {
+  return sql`(abs(hashint8extended(i, ${whole(salt)}) / 2) % ${whole(bound)})`;
+}
+
+function whole(number: number): SQL {
+  return sql.raw(String(number));
+}
