@@ -2,6 +2,7 @@ import type { PgDatabase } from "drizzle-orm/pg-core";
 import { drizzle, type PostgresJsQueryResultHKT } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
 import { keepParametersOutOfErrors } from "./query-error";
+import { limitQueries } from "./time-limit";
 
 export { sqlState } from "./query-error";
 
@@ -15,13 +16,23 @@ export interface Connection {
 
 export interface ConnectionOptions {
   max?: number;
+  /** The seconds that a query may take, and that a transaction may wait for a connection. */
+  timeLimit?: number;
   onQuery?: (query: string) => void;
 }
 
 keepParametersOutOfErrors();
 
-export function connect(url: string, { max = 10, onQuery }: ConnectionOptions = {}): Connection {
-  const client = postgres(url, { max, connect_timeout: 10, onnotice: () => {}, connection: { TimeZone: "UTC" } });
+export function connect(url: string, { max = 10, timeLimit, onQuery }: ConnectionOptions = {}): Connection {
+  const client = postgres(url, {
+    max,
+    connect_timeout: 10,
+    // The default grows to 20 s, for which a database that is back would still count as away.
+    backoff: () => 0.5,
+    onnotice: () => {},
+    connection: { TimeZone: "UTC" },
+  });
+  if (timeLimit) limitQueries(client, timeLimit);
   const db = drizzle(client, { logger: onQuery && { logQuery: onQuery } });
   return { db, close: () => client.end({ timeout: 5 }) };
 }

@@ -20,6 +20,16 @@ export function sqlState(error: unknown): string | undefined {
   return "code" in error && typeof error.code === "string" ? error.code : sqlState(error.cause);
 }
 
+/** The network's codes, the driver's, and SQLSTATEs for a lost connection, a lack of resources and a shutdown. */
+const UNAVAILABLE =
+  /^(E(CONN\w+|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN)|CONNECT(ION)?_\w+|(QUERY|QUEUE)_TIMEOUT|(08|28|53|57)\w{3}|3D000|55000|25006)$/;
+
+/** Whether the database was away or too slow, so that the same request may work later. */
+export function isUnavailable(error: unknown): boolean {
+  // Not by its cause: a failed `fetch` has the network's codes there.
+  return error instanceof Error && "code" in error && UNAVAILABLE.test(String(error.code));
+}
+
 type Run = (this: unknown, ...args: unknown[]) => Promise<unknown>;
 
 /**

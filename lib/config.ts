@@ -23,6 +23,9 @@ export interface Config {
   proxies: number;
   /** The other origins whose pages may call the APIs. */
   allowedOrigins: string[];
+  /** The seconds that one query of a request may take. */
+  queryTimeout: number;
+  logLevel: (typeof LOG_LEVELS)[number];
   /** The sample people's password. Set only by `start --demo`. */
   demoPassword: string | undefined;
 }
@@ -30,6 +33,7 @@ export interface Config {
 export type Environment = Record<string, string | undefined>;
 
 const OIDC = ["OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET"] as const;
+const LOG_LEVELS = ["info", "warn", "error"] as const;
 const ORIGIN = "must be an address with no path, such as https://access.example.org";
 const ORIGINS = "must be addresses with no path, such as https://app.example.org, with commas between them";
 
@@ -64,6 +68,8 @@ const settingsSchema = z.object({
     .pipe(z.array(url(/^https?$/, ORIGINS).refine((address) => new URL(address).pathname === "/", ORIGINS)))
     .transform((addresses) => addresses.map((address) => new URL(address).origin))
     .default([]),
+  STAGEDOOR_QUERY_TIMEOUT: wholeNumber(1, 3600).default(10),
+  STAGEDOOR_LOG_LEVEL: z.enum(LOG_LEVELS, "must be info, warn or error").default("info"),
   STAGEDOOR_DEMO_PASSWORD: z.string().optional(),
 });
 
@@ -102,6 +108,8 @@ export function readConfig(environment: Environment): Config {
     visitorWriteLimit: data.STAGEDOOR_VISITOR_WRITE_LIMIT,
     proxies: data.STAGEDOOR_PROXIES,
     allowedOrigins: data.STAGEDOOR_ALLOWED_ORIGINS,
+    queryTimeout: data.STAGEDOOR_QUERY_TIMEOUT,
+    logLevel: data.STAGEDOOR_LOG_LEVEL,
     demoPassword: data.STAGEDOOR_DEMO_PASSWORD,
   };
 }
@@ -125,6 +133,8 @@ export function toEnvironment(settings: Config): Record<keyof typeof settingsSch
     STAGEDOOR_VISITOR_WRITE_LIMIT: String(settings.visitorWriteLimit),
     STAGEDOOR_PROXIES: String(settings.proxies),
     STAGEDOOR_ALLOWED_ORIGINS: settings.allowedOrigins.join(),
+    STAGEDOOR_QUERY_TIMEOUT: String(settings.queryTimeout),
+    STAGEDOOR_LOG_LEVEL: settings.logLevel,
     STAGEDOOR_DEMO_PASSWORD: settings.demoPassword,
   };
 }

@@ -7,7 +7,7 @@ const shared = globalThis as { stagedoorDatabase?: Database };
 
 /** The server's pool. */
 export function database(): Database {
-  const { databaseUrl } = config();
+  const { databaseUrl, queryTimeout } = config();
   if (!databaseUrl) throw new Error("The server has no database. Start it with `stagedoor start`.");
-  return (shared.stagedoorDatabase ??= connect(databaseUrl).db);
+  return (shared.stagedoorDatabase ??= connect(databaseUrl, { timeLimit: queryTimeout }).db);
 }
