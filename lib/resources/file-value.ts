@@ -1,5 +1,4 @@
-import { z } from "zod";
-import { isId, type Value } from "./resource";
+import type { Value } from "./resource";
 
 /** What a file or image field holds. It describes the file, so a list needs no further query. */
 export type FileValue = { id: string; name: string; size: number; type: string };
@@ -7,22 +6,6 @@ export type FileValue = { id: string; name: string; size: number; type: string }
 export const MAX_FILE_MB = 25;
 export const MAX_FILE_BYTES = MAX_FILE_MB * 1024 * 1024;
 export const TOO_LARGE = `A file can be up to ${MAX_FILE_MB} MB.`;
-
-const UPLOAD_FIRST = "Upload the file first, and give the id of the upload.";
-
-/** A file is named by its id, alone or as it was read. The write path fills in the rest from what is stored. */
-export const fileSchema: z.ZodType<Value> = z.preprocess(
-  (input) => (typeof input === "string" ? { id: input } : input),
-  z.object(
-    {
-      id: z.string(UPLOAD_FIRST).refine(isId, UPLOAD_FIRST),
-      name: z.string().optional(),
-      size: z.number().optional(),
-      type: z.string().optional(),
-    },
-    UPLOAD_FIRST,
-  ),
-);
 
 /** The file in a value, if it holds one. */
 export function fileIn(value: Value | undefined): FileValue | undefined {

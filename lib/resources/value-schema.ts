@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { fileSchema } from "./file-value";
-import { type Field, isEmpty, type Value } from "./resource";
+import { type Field, isEmpty, isId, type Value } from "./resource";
 import { listOf } from "./words";
 
 const MAX_TEXT = 1000;
@@ -84,7 +83,7 @@ function typeSchema(field: Field): z.ZodType<Value> {
       return list(text(MAX_TEXT));
     case "file":
     case "image":
-      return fileSchema;
+      return file();
     case "data":
       return z.custom<Value>();
   }
@@ -134,6 +133,14 @@ function list(item: z.ZodType<string>): z.ZodType<string[]> {
     .array(item, "Give a list.")
     .max(MAX_LIST, `Choose at most ${MAX_LIST}.`)
     .transform((items) => [...new Set(items)]);
+}
+
+/** A file is named by its id, alone or as it was read. The write path fills in the rest from what is stored. */
+function file(): z.ZodType<Value> {
+  const message = "Upload the file first, and give the id of the upload.";
+  const described = z.object({ name: z.string(), size: z.number(), type: z.string() }).partial();
+  const named = z.object({ id: z.string(message).refine(isId, message), ...described.shape }, message);
+  return z.preprocess((input) => (typeof input === "string" ? { id: input } : input), named);
 }
 
 /** `min` and `max` bound a number, a date or a time, and the length of a list. */
