@@ -145,6 +145,26 @@ CREATE TABLE "deleted_rows" (
 	"stored" json NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "file_parts" (
+	"file" uuid NOT NULL,
+	"start" integer NOT NULL,
+	"content" "bytea" NOT NULL,
+	CONSTRAINT "file_parts_file_start_pk" PRIMARY KEY("file","start")
+);
+--> statement-breakpoint
+CREATE TABLE "files" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"resource" text NOT NULL,
+	"field" text NOT NULL,
+	"row" uuid,
+	"uploader" text,
+	"expires_at" timestamp (3) with time zone,
+	"name" text NOT NULL,
+	"size" integer NOT NULL,
+	"type" text NOT NULL,
+	"thumbnail" "bytea"
+);
+--> statement-breakpoint
 CREATE TABLE "email_changes" (
 	"person" uuid PRIMARY KEY NOT NULL,
 	"email" text NOT NULL,
@@ -353,6 +373,7 @@ ALTER TABLE "password_links" ADD CONSTRAINT "password_links_made_by_people_id_fk
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "api_key_secrets" ADD CONSTRAINT "api_key_secrets_api_key_api_keys_id_fk" FOREIGN KEY ("api_key") REFERENCES "public"."api_keys"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "file_parts" ADD CONSTRAINT "file_parts_file_files_id_fk" FOREIGN KEY ("file") REFERENCES "public"."files"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "email_changes" ADD CONSTRAINT "email_changes_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "applicants" ADD CONSTRAINT "applicants_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invitation_links" ADD CONSTRAINT "invitation_links_invitation_invitations_id_fk" FOREIGN KEY ("invitation") REFERENCES "public"."invitations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -383,6 +404,9 @@ CREATE INDEX "audit_project" ON "audit" USING btree ("project","id");--> stateme
 CREATE INDEX "audit_actor" ON "audit" USING btree ("actor","id");--> statement-breakpoint
 CREATE INDEX "audit_at" ON "audit" USING btree ("at");--> statement-breakpoint
 CREATE INDEX "audit_links_unsealed" ON "audit_links" USING btree ("id") WHERE position is null;--> statement-breakpoint
+CREATE INDEX "files_row" ON "files" USING btree ("row");--> statement-breakpoint
+CREATE INDEX "files_uploader" ON "files" USING btree ("uploader") WHERE uploader is not null;--> statement-breakpoint
+CREATE INDEX "files_expiring" ON "files" USING btree ("expires_at") WHERE expires_at is not null;--> statement-breakpoint
 CREATE INDEX "outbox_due" ON "outbox" USING btree ("due_at");--> statement-breakpoint
 CREATE INDEX "invitation_links_made_by" ON "invitation_links" USING btree ("made_by");--> statement-breakpoint
 CREATE UNIQUE INDEX "invitations_key" ON "invitations" USING btree ("key");--> statement-breakpoint

@@ -2,6 +2,7 @@ export * from "./access";
 export * from "./accounts";
 export * from "./api-keys";
 export * from "./audit";
+export * from "./files";
 export * from "./mail";
 export * from "./newcomers";
 export * from "./policy";
