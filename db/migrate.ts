@@ -1,37 +1,86 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { sql } from "drizzle-orm";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import type { Database } from "./client";
 import journal from "./migrations/meta/_journal.json" with { type: "json" };
 import { seed } from "./seed";
 
-const NEWER = "This database was written by a newer release of Stagedoor. Upgrade Stagedoor; nothing was changed.";
-const DIFFERENT =
-  "This database was made by a version of Stagedoor with other migrations. Use that version, or start on an empty " +
-  "database or data folder; nothing was changed.";
+export interface Migration {
+  hash: string;
+  sql: string[];
+}
 
-/**
- * Applies the Drizzle migrations that are missing. Drizzle's own runner takes no lock, and two servers may start at
- * once; a lock that ends with the transaction also works through a pooler.
- */
+const MISMATCHES = {
+  newer: "This database was written by a newer release of Stagedoor. Upgrade Stagedoor; nothing was changed.",
+  other:
+    "This database was made by a version of Stagedoor with other migrations. Use that version, or start on an empty " +
+    "database or data folder; nothing was changed.",
+};
+
+/** Applies the Drizzle migrations that are missing. Drizzle's own runner takes no lock, and two servers may start at once. */
 export async function migrate(db: Database, migrationsFolder: string): Promise<void> {
-  const migrations = readMigrationFiles({ migrationsFolder });
+  const migrations = readMigrations(migrationsFolder);
   await db.transaction(async (tx) => {
-    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('stagedoor:migrate'))`);
-    await tx.execute(sql`create table if not exists migrations (position integer primary key, hash text not null)`);
-    const applied = await tx.execute(sql`select hash from migrations order by position`);
-    if (applied.length > migrations.length) throw new Error(NEWER);
-    if (applied.some(({ hash }, position) => hash !== migrations[position]?.hash)) throw new Error(DIFFERENT);
-
-    for (const [position, migration] of migrations.entries()) {
-      if (position < applied.length) continue;
-      for (const statement of migration.sql) await tx.execute(sql.raw(statement));
-      await tx.execute(sql`insert into migrations values (${position}, ${migration.hash})`);
-    }
-    if (applied.length === 0) await seed(tx);
+    await takeTurnToMigrate(tx);
+    if ((await applyMissing(tx, migrations)) === 0) await seed(tx);
   });
 }
 
 export async function isMigrated(db: Database): Promise<boolean> {
   const applied = await db.execute(sql`select position from migrations`);
   return applied.length === journal.entries.length;
+}
+
+export function readMigrations(migrationsFolder: string): Migration[] {
+  return readMigrationFiles({ migrationsFolder });
+}
+
+/** A lock that ends with the transaction also works through a pooler. */
+export async function takeTurnToMigrate(tx: Database): Promise<void> {
+  await liftTimeLimits(tx);
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('stagedoor:migrate'))`);
+}
+
+/** For a transaction that takes as long as the workspace is large. */
+export async function liftTimeLimits(tx: Database): Promise<void> {
+  for (const limit of ["statement_timeout", "lock_timeout", "idle_in_transaction_session_timeout"]) {
+    await tx.execute(sql.raw(`set local ${limit} = 0`));
+  }
+}
+
+/** Gives how many migrations the database had before. */
+export async function applyMissing(tx: Database, migrations: Migration[]): Promise<number> {
+  await tx.execute(sql`create table if not exists migrations (position integer primary key, hash text not null)`);
+  const before = (await appliedMigrations(tx, migrations)).length;
+  for (const [position, migration] of migrations.entries()) {
+    if (position < before) continue;
+    // Waits for a backup, which must see one schema from start to end.
+    await tx.execute(sql`lock table migrations in exclusive mode`);
+    for (const statement of migration.sql) await tx.execute(sql.raw(statement));
+    await tx.execute(sql`insert into migrations values (${position}, ${migration.hash})`);
+  }
+  return before;
+}
+
+/** The hashes of the database's migrations. It throws unless this release knows them all. */
+export async function appliedMigrations(db: Database, migrations: Migration[]): Promise<string[]> {
+  const rows = await db.execute<{ hash: string }>(sql`select hash from migrations order by position`);
+  const hashes = rows.map(({ hash }) => hash);
+  const mismatch = mismatchOf(hashes, migrations);
+  if (mismatch) throw new Error(MISMATCHES[mismatch]);
+  return hashes;
+}
+
+export function mismatchOf(hashes: string[], migrations: Migration[]): keyof typeof MISMATCHES | undefined {
+  if (hashes.length > migrations.length) return "newer";
+  return hashes.some((hash, position) => hash !== migrations[position]?.hash) ? "other" : undefined;
+}
+
+/** Stagedoor's tables once so many migrations are applied, as drizzle-kit noted them. A database may hold others too. */
+export function tablesAfter(count: number, migrationsFolder: string): string[] {
+  if (count === 0) return [];
+  const file = path.join(migrationsFolder, "meta", `${String(count - 1).padStart(4, "0")}_snapshot.json`);
+  const { tables } = JSON.parse(readFileSync(file, "utf8")) as { tables: Record<string, { name: string }> };
+  return Object.values(tables).map(({ name }) => name);
 }

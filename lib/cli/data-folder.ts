@@ -4,6 +4,7 @@ import path from "node:path";
 import { Failure } from "@/lib/failure";
 import { withLock } from "@/lib/lock";
 
+const SECRET_FILE = "auth-secret";
 const NOT_WRITABLE = ["EACCES", "EPERM", "EROFS", "EEXIST", "ENOTDIR"];
 
 /** Runs work on the data folder, which it creates, while no other Stagedoor process does. */
@@ -20,15 +21,20 @@ export async function inDataFolder<Result>(folder: string, work: () => Promise<R
 
 /** Made on the first start and kept, so that sessions survive a restart. */
 export function generatedSecret(folder: string): Promise<string> {
-  const file = path.join(folder, "auth-secret");
+  const file = path.join(folder, SECRET_FILE);
   return inDataFolder(folder, async () => {
-    const kept = await readFile(file, "utf8").catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== "ENOENT") throw error;
-    });
+    const kept = await keptSecret(folder);
     if (kept) return kept;
     const secret = randomBytes(32).toString("base64url");
     await writeFile(`${file}.new`, secret, { mode: 0o600 });
     await rename(`${file}.new`, file);
     return secret;
+  });
+}
+
+export function keptSecret(folder: string): Promise<string | undefined> {
+  return readFile(path.join(folder, SECRET_FILE), "utf8").catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "ENOENT") throw error;
+    return undefined;
   });
 }

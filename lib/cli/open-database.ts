@@ -18,7 +18,18 @@ const ADVICE: Record<string, string> = {
 };
 
 /** The configured database, or else the embedded one, migrated. It stays open until the process ends. */
-export async function openDatabase({ databaseUrl, dataFolder }: Config): Promise<{ db: Database; url: string }> {
+export function openDatabase(config: Config): Promise<{ db: Database; url: string }> {
+  return withDatabase(config, async (db, url) => {
+    await migrate(db, migrationsFolder());
+    return { db, url };
+  });
+}
+
+/** The same database as it stands, for work that minds the migrations itself. */
+export async function withDatabase<Result>(
+  { databaseUrl, dataFolder }: Config,
+  work: (db: Database, url: string) => Promise<Result>,
+): Promise<Result> {
   const url = databaseUrl ?? (await embeddedUrl(dataFolder));
   try {
     const { db } = await acquire(
@@ -28,11 +39,14 @@ export async function openDatabase({ databaseUrl, dataFolder }: Config): Promise
     const [server] = await db.execute<Server>(sql`
       select current_setting('server_version_num')::int as version, current_setting('server_encoding') as encoding`);
     if (server) checkServer(server);
-    await migrate(db, appPath("db", "migrations"));
-    return { db, url };
+    return await work(db, url);
   } catch (error) {
     throw databaseUrl ? explain(error, databaseUrl) : error;
   }
+}
+
+export function migrationsFolder(): string {
+  return appPath("db", "migrations");
 }
 
 /** The command line acts with an administrator's rights. */

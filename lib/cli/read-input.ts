@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import { access, constants, stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { Failure } from "@/lib/failure";
 import { MAX_FILE_BYTES } from "@/lib/workspace/decode";
@@ -11,10 +12,17 @@ const REASONS: Record<string, string> = {
 
 /** A file named on the command line. Of one that is too large, it reads just enough for that to be seen. */
 export async function readInput(file: string): Promise<Uint8Array> {
-  try {
-    return await buffer(createReadStream(file, { end: MAX_FILE_BYTES }));
-  } catch (error) {
-    const { code = "" } = error as NodeJS.ErrnoException;
+  return buffer(createReadStream(file, { end: MAX_FILE_BYTES })).catch(unreadable(file));
+}
+
+/** For a file that is read more than once, as a pipe cannot be. */
+export async function checkRereadable(file: string): Promise<void> {
+  await access(file, constants.R_OK).catch(unreadable(file));
+  if (!(await stat(file)).isFile()) throw new Failure(`Cannot read ${file}: it is a folder or a pipe. Name a file.`);
+}
+
+function unreadable(file: string): (error: NodeJS.ErrnoException) => never {
+  return ({ code = "" }) => {
     throw new Failure(`Cannot read ${file}: ${REASONS[code] ?? code}.`);
-  }
+  };
 }

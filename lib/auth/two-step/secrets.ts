@@ -22,3 +22,9 @@ export async function resealTwoSteps(db: Database, from: string, to: string): Pr
         .where(eq(twoSteps.person, person));
   }
 }
+
+/** How many secrets this key does not open. */
+export async function countLostTwoSteps(db: Database, key: string | null): Promise<number> {
+  const rows = await db.select({ sealedSecret: twoSteps.sealedSecret }).from(twoSteps);
+  return rows.filter(({ sealedSecret }) => !key || !unseal(sealedSecret, key)).length;
+}

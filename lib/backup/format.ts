@@ -1,0 +1,33 @@
+import { z } from "zod";
+
+// docs/backups.md describes the format. Every later release must go on reading format 1.
+
+export const FORMAT = 1;
+
+/** How the first line begins, in every format. */
+export const MARK = '{"stagedoor":"backup",';
+
+/** The line after a table's rows. COPY doubles every backslash in a value, so no row can look like it. */
+export const END_OF_TABLE = "\\.\n";
+
+export const headerSchema = z.object({
+  release: z.string(),
+  takenAt: z.iso.datetime(),
+  /** The hashes of the migrations that had been applied, in order. */
+  migrations: z.array(z.string()).min(1),
+  twoStepKey: z.string().nullable(),
+  /** The last value that each gave out. */
+  sequences: z.record(z.string(), z.string().regex(/^-?\d+$/)),
+  tables: z.array(z.object({ name: z.string(), columns: z.array(z.string()).min(1) })),
+});
+
+export type Header = z.infer<typeof headerSchema>;
+export type Table = Header["tables"][number];
+
+export function headerLine(header: Header): string {
+  return `${JSON.stringify({ stagedoor: "backup", format: FORMAT, ...header })}\n`;
+}
+
+export function lastLine(sha256: string): string {
+  return `${JSON.stringify({ sha256 })}\n`;
+}

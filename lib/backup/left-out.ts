@@ -1,0 +1,13 @@
+/** Tables that a backup leaves out, so that a restore starts them empty. Every other table comes along. */
+export const LEFT_OUT = [
+  // A browser that was signed out, or a link that was used, after the backup would work again.
+  "sessions",
+  "setup_tokens",
+  "password_links",
+  "email_changes",
+  // It would be sent a second time, even by a copy that was restored only as a trial.
+  "outbox",
+  // They count the last hour or so on a server that is gone.
+  "throttles",
+  "audit_allowances",
+];

@@ -1,0 +1,11 @@
+import { readFileSync } from "node:fs";
+import { appPath } from "@/lib/config";
+
+interface Release {
+  version: string;
+  description: string;
+}
+
+export function release(): Release {
+  return JSON.parse(readFileSync(appPath("package.json"), "utf8")) as Release;
+}
