@@ -1,7 +1,10 @@
 import { index, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { instant } from "./columns";
 
-/** Recent failures, as the moment by which they are forgiven. An empty account or address stands for all of them. */
+/**
+ * Recent failures and requests, as the moment by which they are forgiven. An empty account or address stands for all of
+ * them. For a rate of requests, the account names the limit and the address its caller.
+ */
 export const throttles = pgTable(
   "throttles",
   {

@@ -1,6 +1,7 @@
-import { and, eq, gt, inArray, lte, sql } from "drizzle-orm";
+import { and, eq, gt, inArray, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { throttles } from "@/db/schema";
+import { forgetPaid } from "@/lib/rate-limit/forget-paid";
 import { hashToken } from "./token";
 
 /** So many failures pass at once, and after them one in every so many seconds. */
@@ -80,7 +81,7 @@ function settle(db: Database, attempt: Attempt, isRight: boolean): Promise<numbe
 
     const familiar = { account, address, kind: FAMILIAR, until: new Date(Date.now() + FAMILIAR_MS).toISOString() };
     const target = [throttles.account, throttles.address, throttles.kind];
-    await tx.delete(throttles).where(lte(throttles.until, new Date().toISOString()));
+    await forgetPaid(tx);
     await tx
       .insert(throttles)
       .values(isRight ? [familiar] : afterFailure)

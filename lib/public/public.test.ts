@@ -32,7 +32,7 @@ test("a visitor's rows are counted one by one against their address, also in a b
   const [one, other] = ["192.0.2.1", "192.0.2.2"].map((address) => ({ ...visitor, address }));
   const before = await contents(db);
   const { outcomes } = await write(one, Array(config().visitorWriteLimit + 1).fill(enquiry));
-  expect(outcomes[0]).toMatchObject({ reason: "throttled", retryAfter: 3 });
+  expect(outcomes[0]).toMatchObject({ reason: "throttled", retryAfter: expect.toBeOneOf([1, 2, 3]) });
   expect(await contents(db)).toEqual(before);
   expect(await writeOne(one, { resource: "coupons", action: "create", values: {} })).toMatchObject({
     reason: "forbidden",

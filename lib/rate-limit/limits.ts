@@ -5,25 +5,32 @@ import { visitorAddress } from "./visitor-address";
 // Next.js loads a module once for each kind of route. They count together.
 const shared = globalThis as { stagedoorLimits?: Map<string, RateLimit> };
 
-/** The server's limit of this name. */
-export function limitNamed(name: string, perMinute: number): RateLimit {
-  const limits = (shared.stagedoorLimits ??= new Map<string, RateLimit>());
-  let limit = limits.get(name);
-  if (limit?.perMinute !== perMinute) limits.set(name, (limit = new RateLimit(perMinute)));
-  return limit;
+/** The server's limits on requests, by name. */
+export function serverLimits(): Map<string, RateLimit> {
+  return new Map(Object.entries({ visitors: visitors(), keys: keys() }));
 }
 
 /** Counts a visitor's request against their address. Gives 0, or the seconds that they must wait. */
 export function limitVisitor(headers: Pick<Headers, "get">): number {
-  return limitNamed("visitors", config().visitorRateLimit).take(visitorAddress(headers));
-}
-
-/** Counts one row that a visitor tries to add, which is on top of the request that carries it. */
-export function limitVisitorWrite(address: string): number {
-  return limitNamed("visitor writes", config().visitorWriteLimit).take(address);
+  return visitors().take(visitorAddress(headers));
 }
 
 /** Counts a request against its API key, or a signed-in browser's against its person. */
 export function limitKey(id: string): number {
-  return limitNamed("keys", config().keyRateLimit).take(id);
+  return keys().take(id);
+}
+
+function visitors(): RateLimit {
+  return limitNamed("visitors", config().visitorRateLimit);
+}
+
+function keys(): RateLimit {
+  return limitNamed("keys", config().keyRateLimit);
+}
+
+function limitNamed(name: string, perMinute: number): RateLimit {
+  const limits = (shared.stagedoorLimits ??= new Map<string, RateLimit>());
+  let limit = limits.get(name);
+  if (limit?.perMinute !== perMinute) limits.set(name, (limit = new RateLimit(perMinute)));
+  return limit;
 }

@@ -10,6 +10,7 @@ import { openDatabase } from "../open-database";
 import { noteAddress } from "../server/address";
 import { demoConfig, fillDemo } from "../server/demo";
 import { listen } from "../server/listen";
+import { shareRates } from "../server/share-rates";
 import { ensureBuilt, serveApp } from "../server/serve-app";
 
 interface Options {
@@ -38,6 +39,7 @@ async function start({ port, host, demo, dev = false }: Options): Promise<void> 
   if (config.demoPassword) await fillDemo(db, config.demoPassword);
   await serveApp(listener, config, dev);
   await noteAddress(config);
+  await shareRates(config);
   if (config.smtpUrl) {
     await acquire(
       async () => startCourier(db, config),

@@ -1,16 +1,19 @@
 import { mayEver } from "@/lib/access/decide";
-import { limitVisitorWrite } from "@/lib/rate-limit/limits";
+import { limitVisitorWrite } from "@/lib/rate-limit/visitor-writes";
 import { quantity } from "@/lib/resources/words";
 import type { Actor } from "../actor";
 import { type Refusal, refusal } from "../refusal";
 import type { Change } from "./change";
 
 /** Counts what a visitor sends against their address. A change that could never be allowed gets its own answer. */
-export function throttle({ access, address }: Actor, changes: readonly Change[]): Refusal | undefined {
+export async function throttle(
+  { db, access, address }: Actor,
+  changes: readonly Change[],
+): Promise<Refusal | undefined> {
   if (address === undefined) return undefined;
   for (const change of changes) {
     const resource = access.policy.resources.get(change.resource);
-    const wait = resource && mayEver(access, resource, change.action) ? limitVisitorWrite(address) : 0;
+    const wait = resource && mayEver(access, resource, change.action) ? await limitVisitorWrite(db, address) : 0;
     if (wait === 0) continue;
     const message = `Too much has been sent from your network in the last minute, so this was not saved. Try again in ${quantity(wait, "second", "seconds")}.`;
     return { ...refusal("throttled", message), retryAfter: wait };

@@ -1,4 +1,5 @@
 import { type Database, sqlState } from "@/db/client";
+import { patiently } from "@/db/time-limit";
 import { transact } from "@/db/transaction";
 import type { Identity } from "@/lib/access/access";
 import type { NewEntry } from "@/lib/audit/append";
@@ -17,6 +18,7 @@ import { throttle } from "./throttle";
 /** A deadlock, or a row that another transaction added or removed meanwhile. The next attempt sees it and says so. */
 const WORTH_RETRYING = ["40P01", "23505", "23503"];
 const MAX_ATTEMPTS = 4;
+const BULKY_BATCH = 100;
 /** Each change of these is judged on the result of its whole run. */
 const JUDGED_TOGETHER = ["types", "roles", "overrides"];
 
@@ -32,9 +34,20 @@ export async function writeOne(actor: Actor, change: Change, options?: WriteOpti
  * name a row that an earlier one creates. If the actor's database is a transaction, the batch becomes part of it.
  */
 export async function write(actor: Actor, changes: readonly Change[], options: WriteOptions = {}): Promise<Written> {
-  const throttled = throttle(actor, changes);
+  const throttled = await throttle(actor, changes);
   if (throttled) return { ok: false, outcomes: changes.map(() => throttled) };
+  return isBulky(changes) ? patiently(() => writeBatch(actor, changes, options)) : writeBatch(actor, changes, options);
+}
 
+/** A type's change and a person's deletion can touch every row of a table. */
+function isBulky(changes: readonly Change[]): boolean {
+  return (
+    changes.length > BULKY_BATCH ||
+    changes.some(({ resource, action }) => resource === "types" || (resource === "people" && action === "delete"))
+  );
+}
+
+async function writeBatch(actor: Actor, changes: readonly Change[], options: WriteOptions): Promise<Written> {
   const setAside = new Map<number, Outcome>();
   for (;;) {
     const open = [...changes.entries()].filter(([index]) => !setAside.has(index));
