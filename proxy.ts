@@ -1,5 +1,4 @@
 import { type NextRequest, NextResponse } from "next/server";
-import { problemDocument, reject } from "@/lib/api/rejection";
 import { PATH_HEADER } from "@/lib/auth/local-path";
 import { config as settings } from "@/lib/config";
 import { isPublicPath } from "@/lib/public/public-path";
@@ -15,8 +14,6 @@ export function proxy(request: NextRequest): Response {
     return new NextResponse(message, { status: 429, headers: { "retry-after": String(wait) } });
   }
 
-  // Next.js would answer 500.
-  if (!isDecodable(request.nextUrl.pathname)) return malformed(request.nextUrl.pathname);
   const headers = new Headers(request.headers);
   // Code that sends a visitor to sign in has no other way to tell which page they asked for.
   headers.set(PATH_HEADER, request.nextUrl.pathname + request.nextUrl.search);
@@ -29,20 +26,5 @@ export function proxy(request: NextRequest): Response {
   return NextResponse.next({ request: { headers }, headers: { "content-security-policy": policy } });
 }
 
-function isDecodable(path: string): boolean {
-  try {
-    decodeURIComponent(path);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function malformed(path: string): Response {
-  const detail = "This address is not well formed.";
-  return path.startsWith("/api/") ? problemDocument(reject(400, detail)) : new Response(detail, { status: 400 });
-}
-
-// Next.js buffers the body of every request that passes through here, so the APIs stay out. The exception is an
-// address that might not decode: one with a `%` that does not stand for an ASCII character.
-export const config = { matcher: ["/((?!api/|access/v1/|_next/).*)", "/(.*%(?![0-7][0-9a-fA-F]).*)"] };
+// Next.js buffers the body of every request that passes through here, so the APIs stay out.
+export const config = { matcher: ["/((?!api/|access/v1/|_next/).*)"] };

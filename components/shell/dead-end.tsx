@@ -7,19 +7,21 @@ interface DeadEndProps {
   title: string;
   /** The way out. */
   way?: { label: string; href: string };
+  /** A button to offer instead. */
+  action?: ReactNode;
   children: ReactNode;
 }
 
 const HOME = { label: "Go to Home", href: routes.home };
 
-export function DeadEnd({ code, title, way = HOME, children }: DeadEndProps): ReactNode {
+export function DeadEnd({ code, title, way = HOME, action, children }: DeadEndProps): ReactNode {
   return (
     <div className="grid min-h-[70dvh] content-center justify-items-center px-6 text-center">
       <title>{`${title} · Stagedoor`}</title>
       <p className="font-medium text-accent-ink">{code}</p>
       <h1 className="mt-1 text-xl font-semibold tracking-tight">{title}</h1>
       <p className="mt-2 mb-5 max-w-sm text-balance text-muted">{children}</p>
-      <LinkButton href={way.href}>{way.label}</LinkButton>
+      {action ?? <LinkButton href={way.href}>{way.label}</LinkButton>}
     </div>
   );
 }

@@ -11,6 +11,8 @@ export interface Rejection {
   errors?: Record<string, string[]>;
   /** For a stale version, the row as it is now. */
   current?: Row;
+  /** For a failure of the server, what to look for in its log. */
+  requestId?: string;
   headers?: Record<string, string>;
 }
 

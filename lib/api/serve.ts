@@ -1,4 +1,6 @@
-import { isHealthy } from "@/lib/health";
+import { isUnavailable } from "@/db/query-error";
+import { RETRY_AFTER } from "@/lib/health";
+import { REQUEST_ID_HEADER } from "@/lib/log/request-id";
 import type { Actor } from "@/lib/rows/actor";
 import { type Host, identify } from "./identify";
 import { crossOriginHeaders, type Source, sourceOf } from "./origin";
@@ -15,15 +17,15 @@ export interface Api {
 /** What every request to an API goes through: its origin, its credentials and its rate. */
 export async function serve(api: Api, host: Host, request: Request): Promise<Response> {
   const source = sourceOf(request);
-  const answer = await admit(api, host, request, source).catch((error: unknown) => failed(host, error));
+  const requestId = request.headers.get(REQUEST_ID_HEADER) ?? undefined;
+  const answer = await admit(api, host, request, source).catch((error: unknown) => failed(error, requestId));
   const response = answer instanceof Response ? answer : api.respond(answer);
 
   const { headers } = response;
   // What a row shows depends on who asks and can change with no new version, so nothing may be kept.
   headers.set("cache-control", "no-store");
   headers.set("x-content-type-options", "nosniff");
-  const requestId = request.headers.get("x-request-id");
-  if (requestId !== null) headers.set("x-request-id", requestId);
+  if (requestId !== undefined) headers.set(REQUEST_ID_HEADER, requestId);
   if (source === "listed") {
     const allowing = crossOriginHeaders(request.headers.get("origin") ?? "");
     for (const [name, value] of Object.entries(allowing)) headers.set(name, value);
@@ -40,9 +42,10 @@ async function admit(api: Api, host: Host, request: Request, source: Source): Pr
   return "ok" in caller ? caller : api.answer(caller, request);
 }
 
-async function failed({ db }: Host, error: unknown): Promise<Rejection> {
+function failed(error: unknown, requestId: string | undefined): Rejection {
   console.error(error);
-  return (await isHealthy(db))
-    ? reject(500, "Something went wrong on the server. Its log says what.")
-    : { ...reject(503, "The database cannot be reached. Try again shortly."), headers: { "retry-after": "5" } };
+  if (!isUnavailable(error))
+    return { ...reject(500, "Something went wrong on the server. Its log says what."), requestId };
+  const detail = "The database cannot be reached, or took too long to answer. Try again shortly.";
+  return { ...reject(503, detail), requestId, headers: { "retry-after": RETRY_AFTER } };
 }

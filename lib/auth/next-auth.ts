@@ -1,6 +1,7 @@
 import "server-only";
 import type { NextRequest } from "next/server";
-import NextAuth, { CredentialsSignin, type NextAuthConfig, type Session } from "next-auth";
+import NextAuth, { AuthError, CredentialsSignin, type NextAuthConfig, type Session } from "next-auth";
+import { isUnavailable } from "@/db/query-error";
 import { config } from "@/lib/config";
 import { database } from "@/lib/database";
 import { getRow } from "@/lib/rows/get";
@@ -10,6 +11,9 @@ import { authSecret, cookieNames, currentSessionId, isSecure } from "./session-c
 import { endSession, readSession, SESSION_SECONDS, type Stage } from "./sessions";
 import { SSO_PROVIDER } from "./sso/provider";
 import type { Verdict } from "./throttle";
+
+/** next-auth takes any error for a bad session, and clears the cookie. An outage must not sign people out. */
+const outages = new WeakMap<Request, unknown>();
 
 const nextAuth = NextAuth(async (request): Promise<NextAuthConfig> => {
   const startsSso = request?.nextUrl.pathname.endsWith(`/signin/${SSO_PROVIDER}`);
@@ -43,9 +47,11 @@ const nextAuth = NextAuth(async (request): Promise<NextAuthConfig> => {
       },
     },
     logger: {
-      // The default prints the cause, and a failed query's message holds its parameters.
+      // The default prints the cause, which can hold a provider's whole answer.
       error(error) {
-        if (!(error instanceof CredentialsSignin)) console.error(`Signing in failed: ${error.message}`);
+        const cause = causeOf(error);
+        if (request && isUnavailable(cause)) outages.set(request, cause);
+        else if (!(error instanceof CredentialsSignin)) console.error(`Signing in failed: ${error.message}`);
       },
     },
   };
@@ -54,6 +60,7 @@ const nextAuth = NextAuth(async (request): Promise<NextAuthConfig> => {
 /** Answers `/api/auth/*`. Next.js calls every loopback address `localhost`, so a redirect within the site is made relative. */
 export async function handleAuthRequest(request: NextRequest): Promise<Response> {
   const response = await nextAuth.handlers[request.method === "POST" ? "POST" : "GET"](request);
+  if (outages.has(request)) throw outages.get(request);
   const origin = config().authUrl ?? request.nextUrl.origin;
   const location = response.headers.get("location");
   if (!location?.startsWith(`${origin}/`)) return response;
@@ -84,9 +91,14 @@ async function attempt(provider: string, credentials: Record<string, string>): P
     await nextAuth.signIn(provider, { ...credentials, redirect: false, redirectTo: "/" });
     return { ok: true, value: (await readSession(database(), await currentSessionId()))?.stage };
   } catch (error) {
-    if (!(error instanceof CredentialsSignin)) throw error;
+    if (!(error instanceof CredentialsSignin)) throw causeOf(error);
     return { ok: false, waitSeconds: error instanceof Throttled ? error.waitSeconds : 0 };
   }
+}
+
+/** What next-auth has wrapped in an error of its own. */
+function causeOf(error: unknown): unknown {
+  return (error instanceof AuthError && error.cause?.err) || error;
 }
 
 /** The row goes first: next-auth would clear the cookie even if ending the session failed. */

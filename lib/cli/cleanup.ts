@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
 type Step = () => Promise<unknown>;
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -24,9 +26,15 @@ export function exit(code: number): Promise<never> {
       await step().catch((error: Error) => console.error(`Could not stop cleanly: ${error.message}`));
     }
     // Output to a pipe may still be on its way.
-    for (const stream of [process.stdout, process.stderr]) await new Promise((resolve) => stream.write("", resolve));
+    await drained(process.stdout);
+    // A log that nobody reads must not keep a server alive.
+    await Promise.race([drained(process.stderr), sleep(2000)]);
     return process.exit(code);
   })());
+}
+
+function drained(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((resolve) => stream.write("", resolve));
 }
 
 export function isExiting(): boolean {

@@ -34,7 +34,7 @@ export function deliverNext(db: Database, config: Config, now = new Date()): Pro
     const attempts = message.attempts + 1;
     if (failure && (failure.isFinal || attempts === 1 || attempts % 60 === 0)) {
       const fate = isRetried ? "will be tried again" : "was dropped";
-      console.error(`Mail to ${message.recipient} ${fate}: ${oneLine(failure.reason)}.`);
+      console.error(`The mail ${message.id} ${fate}: ${oneLine(failure.reason)}.`);
     }
     const dueAt = new Date(now.getTime() + Math.min(2 ** message.attempts, MAX_PAUSE_SECONDS) * 1000).toISOString();
     const isThis = eq(outbox.id, message.id);

@@ -34,7 +34,9 @@ export function stagedoorCommand(args: string[], settings: Environment): Running
     new Promise((resolve, reject) => {
       const look = (): void => {
         const [match] = pattern.exec(output()) ?? [];
-        if (match) resolve(match);
+        if (!match) return;
+        for (const stream of [child.stdout, child.stderr]) stream.off("data", look);
+        resolve(match);
       };
       for (const stream of [child.stdout, child.stderr]) stream.on("data", look);
       look();

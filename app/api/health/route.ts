@@ -1,5 +1,5 @@
 import { database } from "@/lib/database";
-import { isHealthy } from "@/lib/health";
+import { isHealthy, RETRY_AFTER } from "@/lib/health";
 
 export const dynamic = "force-dynamic";
 
@@ -7,6 +7,9 @@ export async function GET(): Promise<Response> {
   const healthy = await isHealthy(database());
   return Response.json(
     { status: healthy ? "ok" : "unavailable" },
-    { status: healthy ? 200 : 503, headers: { "cache-control": "no-store" } },
+    {
+      status: healthy ? 200 : 503,
+      headers: { "cache-control": "no-store", ...(!healthy && { "retry-after": RETRY_AFTER }) },
+    },
   );
 }

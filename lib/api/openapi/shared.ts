@@ -15,8 +15,9 @@ export const SHARED_SCHEMAS: Record<string, Schema> = {
       detail: text,
       errors: { type: "object", description: "Messages by field or parameter.", additionalProperties: texts },
       current: { type: "object", description: "With 412, the row as it is now." },
+      requestId: { type: "string", description: "With 500 and 503, the request's id in the server's log." },
     },
-    ["errors", "current"],
+    ["errors", "current", "requestId"],
   ),
   Me: object({
     person: { type: "object", required: ["id"], properties: { id: text }, additionalProperties: true },

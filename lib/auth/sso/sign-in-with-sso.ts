@@ -65,6 +65,6 @@ async function create(actor: Actor, email: string, name: string | null): Promise
   if (!actor.access.policy.settings.ssoCreatesPeople) return null;
   const values = { email, name: (name ?? email).slice(0, 200) };
   const outcome = await writeOne(actor, { resource: "people", action: "create", values });
-  if (!outcome.ok) console.error(`Single sign-on could not add a person. ${outcome.message}`);
+  if (!outcome.ok) console.error(`Single sign-on could not add a person: the row was refused (${outcome.reason}).`);
   return outcome.ok ? outcome.id : null;
 }

@@ -21,6 +21,7 @@ export async function demoConfig(port: number | undefined, host = "127.0.0.1"): 
   return {
     ...readConfig({ PORT: port?.toString() ?? process.env.PORT, HOST: host }),
     dataFolder: folder,
+    logLevel: "warn",
     demoPassword: randomBytes(12).toString("base64url"),
   };
 }

@@ -4,9 +4,13 @@ import { pathToFileURL } from "node:url";
 import { stampPrefetch } from "@/lib/auth/activity";
 import { appPath, type Config, toEnvironment } from "@/lib/config";
 import { standingHeaders } from "@/lib/headers/standing-headers";
+import { openLog } from "@/lib/log/log";
+import { logRequests } from "@/lib/log/log-request";
+import { captureConsole } from "@/lib/log/report";
 import { stampAddress } from "@/lib/rate-limit/visitor-address";
 import { acquire } from "../cleanup";
 import type { Listener } from "./listen";
+import { refuseUndecodable } from "./undecodable";
 
 /** A checkout builds what is stale. A package comes built, and without the means to build. */
 export async function ensureBuilt(): Promise<void> {
@@ -39,10 +43,16 @@ export async function serveApp(listener: Listener, config: Config, dev: boolean)
   );
   const handle = app.getRequestHandler();
   const headers = standingHeaders(config.authUrl);
-  listener.open((request, response) => {
-    stampAddress(request, config.proxies);
-    stampPrefetch(request);
-    response.setHeaders(headers);
-    void handle(request, response);
-  });
+  // The development server has its own log, made for reading.
+  const log = openLog(dev ? "silent" : config.logLevel);
+  if (!dev) captureConsole(log);
+  listener.open(
+    logRequests(log, (request, response) => {
+      response.setHeaders(headers);
+      if (refuseUndecodable(request, response)) return;
+      stampAddress(request, config.proxies);
+      stampPrefetch(request);
+      void handle(request, response);
+    }),
+  );
 }
