@@ -35,14 +35,14 @@ export function checkBackup(file: string, migrations: Migration[]): Promise<Head
 export async function readBackup<Result>(
   file: string,
   migrations: Migration[],
-  use: (backup: Backup) => Promise<Result>,
+  work: (backup: Backup) => Promise<Result>,
 ): Promise<Result> {
   // Any error reaches whoever reads the last stream.
   const content = pipeline(createReadStream(file), createGunzip(CHUNK), () => {});
   const scanner = new Scanner(content);
   try {
     const header = await readHeader(scanner, migrations);
-    return await use({
+    return await work({
       header,
       eachTable: async (take) => {
         for (const table of header.tables) await take(table, scanner.linesUntil(END_OF_TABLE));
