@@ -49,6 +49,9 @@ export const routes = {
   /** Why `person` can or cannot do something, or without one, who can. For `create`, `row` is the project. */
   access: (query: AccessQuery = {}): string => withQuery("/access", query),
   apiReference: (resource?: string): string => withQuery("/api-reference", { resource }),
+  /** A list as a file. `query` is the list's state, with `format`. */
+  export: (resource: string, query: Record<string, string | undefined>): string =>
+    withQuery(`/api/export/${resource}`, query),
   openApi: "/api/v1/openapi.json",
   publicIndex: "/public",
   publicList: (resource: string): string => `/public/${resource}`,

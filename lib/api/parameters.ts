@@ -1,9 +1,11 @@
+import { isFormat } from "@/lib/export/format";
 import { listOf, suggest } from "@/lib/resources/words";
 import type { ListQuery } from "@/lib/rows/list";
 import { INEXACT, parseJson } from "./json";
 import { reject, type Rejection } from "./rejection";
 
 const LIST_PARAMETERS = ["filter", "q", "sort", "limit", "cursor", "format"];
+const EXPORT_PARAMETERS = ["filter", "q", "sort", "columns", "format"];
 
 /** A parameter that was ignored could make a list wider than was meant, so each must be known, and given once. */
 export function checkParameters(given: URLSearchParams, known: readonly string[] = []): Rejection | undefined {
@@ -21,12 +23,12 @@ export function checkParameters(given: URLSearchParams, known: readonly string[]
 }
 
 export function readListQuery(given: URLSearchParams): ListQuery | Rejection {
-  const unknown = checkParameters(given, LIST_PARAMETERS);
-  if (unknown) return unknown;
   const { filter, q, sort, limit, cursor, format = "json" } = Object.fromEntries(given);
-  if (format === "csv" || format === "xlsx")
-    return reject(400, "Lists cannot be exported as CSV or XLSX yet. Leave “format” out for JSON.", "format");
-  if (format !== "json") return reject(400, "There is no such format. Leave “format” out for JSON.", "format");
+  if (format !== "json" && !isFormat(format)) return reject(400, "The format is json, csv or xlsx.", "format");
+  const paging = isFormat(format) && ["limit", "cursor"].find((name) => given.has(name));
+  if (paging) return reject(400, `An export holds every match, so leave “${paging}” out.`, paging);
+  const unknown = checkParameters(given, isFormat(format) ? EXPORT_PARAMETERS : LIST_PARAMETERS);
+  if (unknown) return unknown;
 
   const condition = filter === undefined ? undefined : parseJson(filter, "The filter");
   if (condition?.ok === false) return reject(400, condition.detail, "filter");

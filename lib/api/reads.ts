@@ -1,3 +1,5 @@
+import { exportList } from "@/lib/export/export-list";
+import { isFormat } from "@/lib/export/format";
 import type { Resource } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
@@ -11,6 +13,12 @@ import type { Answer } from "./serve";
 export async function answerList(actor: Actor, resource: Resource, parameters: URLSearchParams): Promise<Answer> {
   const query = readListQuery(parameters);
   if ("ok" in query) return query;
+  const format = parameters.get("format");
+  if (isFormat(format)) {
+    const columns = parameters.get("columns")?.split(",");
+    const file = await exportList(actor, { resource, query }, { format, columns, audience: "programs" });
+    return file instanceof Response ? file : rejectionOf(actor.access, file);
+  }
   const page = await listRows(actor, resource.key, query);
   if (!page.ok) return rejectionOf(actor.access, page);
   const { items, next, total, totalCapped } = page;

@@ -48,7 +48,7 @@ test("each method has its own permission, each refusal its status, and none chan
     [olu, "PUT budget-lines/mics", LINE, 405],
     [olu, "GET budget-lines?limit=501", undefined, 400, "limit"],
     [olu, "GET budget-lines?limit=1e1", undefined, 400, "limit"],
-    [olu, "GET budget-lines?format=csv", undefined, 400, "format"],
+    [olu, "GET budget-lines?format=pdf", undefined, 400, "format"],
     [olu, "GET budget-lines/mics?fields=title", undefined, 400, "fields"],
     [olu, "POST budget-lines", "[]", 400],
     [olu, "POST budget-lines", { ...LINE, title: "x".repeat(2 ** 20) }, 413],

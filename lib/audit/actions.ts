@@ -3,6 +3,7 @@
 export const SIGN_IN = "session:sign-in";
 export const START_VIEWING = "session:view-as";
 export const STOP_VIEWING = "session:stop-viewing";
+export const EXPORT = "list:export";
 
 /** Stands before the action that was tried. */
 export const REFUSED = "refused:";

@@ -3,7 +3,7 @@ import type { Database } from "@/db/client";
 import { auditAllowances } from "@/db/schema";
 import { afterwards } from "@/db/transaction";
 import type { Identity } from "@/lib/access/access";
-import { FAILED_SIGN_IN, LIMIT_REACHED, SIGN_IN } from "./actions";
+import { EXPORT, FAILED_SIGN_IN, LIMIT_REACHED, SIGN_IN } from "./actions";
 import { append, type NewEntry } from "./append";
 
 /** For each person's sign-ins, each person's refusals, and those of all visitors together. */
@@ -17,6 +17,17 @@ export async function recordSignIn(db: Database, person: string): Promise<void> 
 /** `person` is whose account was tried, if anyone's. What was typed is not kept: it may be a password. */
 export async function recordFailedSignIn(db: Database, person: string | undefined): Promise<void> {
   await recordRefusals(db, { kind: "visitor" }, [{ action: FAILED_SIGN_IN, resource: "people", row: person }]);
+}
+
+/** Every export of a person is recorded. Visitors, who can only take what is public, share an allowance. */
+export async function recordExport(
+  db: Database,
+  by: Identity,
+  { format, ...list }: { resource: string; project: string | undefined; format: string },
+): Promise<void> {
+  const entries = [{ action: EXPORT, ...list, reason: format }];
+  if (by.kind === "visitor") await recordAttempts(db, by, "exports", entries);
+  else await append(db, by, new Date().toISOString(), entries);
 }
 
 /** A refusal rolls its transaction back, so it is recorded after that. */

@@ -1,7 +1,7 @@
 import { phraseOf } from "@/lib/overrides/phrases";
 import type { Values } from "@/lib/resources/resource";
-import { humanize, verb } from "@/lib/resources/words";
-import { FAILED_SIGN_IN, LIMIT_REACHED, REFUSED, SIGN_IN, START_VIEWING, STOP_VIEWING } from "./actions";
+import { humanize, inSentence, verb } from "@/lib/resources/words";
+import { EXPORT, FAILED_SIGN_IN, LIMIT_REACHED, REFUSED, SIGN_IN, START_VIEWING, STOP_VIEWING } from "./actions";
 import { type Part, type Seen, valuesThen, type Wording } from "./entry";
 import { named, oneOf, roleNamed, subjectOf, whoOf } from "./names";
 
@@ -31,10 +31,11 @@ export function headlineOf(seen: Seen, wording: Wording): Part[] {
   return [whoOf(seen, wording), " ", ...deedOf(seen, action, wording), ...(place ? [" on ", place] : [])];
 }
 
-/** Why it was refused, or why it ended. */
+/** Why it was refused, why it ended, or the format of an export. */
 export function noteOf({ entry: { action, reason } }: Seen): string | undefined {
   if (!reason) return undefined;
   if (reason === LIMIT_REACHED) return "There were too many like this. The rest of that hour’s were not recorded.";
+  if (action === EXPORT) return `As ${String(reason).toUpperCase()}.`;
   if (action !== STOP_VIEWING) return REASONS.get(String(reason));
   return reason === "expired" ? "The time was up." : "It was no longer allowed.";
 }
@@ -43,6 +44,9 @@ function deedOf(seen: Seen, action: string, wording: Wording): Part[] {
   const { resource, row } = seen;
   const subject = subjectOf(seen);
   if (action === SIGN_IN) return ["signed in"];
+  if (action === EXPORT) {
+    return [`exported ${resource?.key === "audit" ? "the " : ""}${resource ? inSentence(resource.label) : "a list"}`];
+  }
   if (action.startsWith(REFUSED)) return [`could not ${verb(action.slice(REFUSED.length))} `, ...subject];
   const ofAccess = row && accessDeed(resource?.key, action, valuesThen(seen), wording);
   if (ofAccess) return ofAccess;

@@ -19,8 +19,13 @@ export interface FilterOffer {
   resources: Option[];
 }
 
-/** A bad filter is an error, never a wider list. */
 export async function searchAudit(actor: Actor, filters: AuditFilters, cursor?: string): Promise<History | Refusal> {
+  const read = readAuditFilters(actor, filters);
+  return read.ok ? loadHistory(actor, { filter: read.filter, cursor, limit: PAGE_SIZE, lookBack: true }) : read;
+}
+
+/** A bad filter is an error, never a wider list. */
+export function readAuditFilters(actor: Actor, filters: AuditFilters): { ok: true; filter: object } | Refusal {
   const { person, project, resource, from, to } = filters;
   const { timeZone } = actor.access.policy.settings;
   if ([from, to].some((day) => day && !z.iso.date().safeParse(day).success)) {
@@ -37,7 +42,7 @@ export async function searchAudit(actor: Actor, filters: AuditFilters, cursor?: 
     from && { at: { gte: startOfDay(from, timeZone) } },
     to && { at: { lt: endOfDay(to, timeZone) } },
   ].filter(Boolean);
-  return loadHistory(actor, { filter: all.length > 0 ? { all } : {}, cursor, limit: PAGE_SIZE, lookBack: true });
+  return { ok: true, filter: all.length > 0 ? { all } : {} };
 }
 
 export function offerFilters(access: Access): FilterOffer {

@@ -68,3 +68,9 @@ export function heldHere(member: CrewMember): CrewAssignment[] {
 export function mayEnd({ standing, editable, removable }: CrewAssignment): boolean {
   return standing === "current" ? editable.includes("until") : standing === "future" && removable;
 }
+
+/** Whether a search of the crew finds this member. */
+export function isFound({ name, email, assignments }: CrewMember, query: string): boolean {
+  const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  return plain([name, email, ...assignments.map(({ role }) => role?.name)].join(" ")).includes(plain(query.trim()));
+}

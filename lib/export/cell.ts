@@ -1,4 +1,5 @@
-import { type Field, isEmpty, textsOf, type Value } from "@/lib/resources/resource";
+import { fileIn } from "@/lib/resources/file-value";
+import { type Field, isEmpty, type Option, textsOf, type Value } from "@/lib/resources/resource";
 
 /** A value as a file holds it. A `date` is `2027-03-26`, and a `dateTime` is an instant in UTC. */
 export type Cell = null | string | number | boolean | { date: string } | { dateTime: string };
@@ -16,13 +17,16 @@ export function cellOf(field: Field, value: Value | undefined, references: Refer
     case "dateTime":
       return { dateTime: String(value) };
     case "choice":
-      return optionText(field, String(value));
+      return nameAmong(field.options, String(value));
     case "choices":
-      return joinList(textsOf(value).map((each) => optionText(field, each)));
+      return joinList(textsOf(value).map((each) => nameAmong(field.options, each)));
     case "reference":
       return field.key === "id" ? String(value) : named(String(value));
     case "references":
       return joinList(textsOf(value).map(named));
+    case "file":
+    case "image":
+      return fileIn(value)?.name ?? null;
     case "data":
       return JSON.stringify(value);
     default:
@@ -30,8 +34,8 @@ export function cellOf(field: Field, value: Value | undefined, references: Refer
   }
 }
 
-/** An option or a role goes by its label, unless that could mean another. Then it goes by its value. */
-function optionText({ options = [] }: Field, value: string): string {
+/** An option, a role or a column goes by its label, unless that could mean another. Then it goes by its value. */
+export function nameAmong(options: readonly Option[] = [], value: string): string {
   const label = options.find((option) => option.value === value)?.label;
   if (label === undefined || loosely(label) === "") return value;
   const isTaken = options.some(

@@ -52,7 +52,7 @@ export async function loadProjectTree(actor: Actor, given: SearchParams): Promis
   const scope = scopeOf(actor, params.archived !== undefined);
   const narrow = (alias: Alias): SQL => {
     if (parent && isTree) return sql`${at(alias, "parent")} = ${parent.id}`;
-    if (parent) return sql`${at(alias, "path")} @> array[${parent.id}::uuid] and ${at(alias, "id")} <> ${parent.id}`;
+    if (parent) return isBelow(alias, parent.id);
     const above = aliasOf(resource, alias);
     return isTree
       ? sql`not exists (select ${scope.from(above)} and ${at(above, "id")} = ${at(alias, "parent")})`
@@ -76,7 +76,11 @@ export async function loadProjectTree(actor: Actor, given: SearchParams): Promis
   return { ...tree, branches, result: await present(actor, resource, head, { ...page, items }) };
 }
 
-function faultOf(archived: string | undefined, isParentMissing: boolean): string | undefined {
+export function isBelow(alias: Alias, project: string): SQL {
+  return sql`${at(alias, "path")} @> array[${project}::uuid] and ${at(alias, "id")} <> ${project}`;
+}
+
+export function faultOf(archived: string | undefined, isParentMissing: boolean): string | undefined {
   if (archived !== undefined && archived !== "yes") return "To include archived projects, “archived” is “yes”.";
   return isParentMissing ? "There is no such project to list the sub-projects of." : undefined;
 }
@@ -87,7 +91,7 @@ interface Scope {
   from: (alias: Alias) => SQL;
 }
 
-function scopeOf({ access }: Actor, withArchived: boolean): Scope {
+export function scopeOf({ access }: Actor, withArchived: boolean): Scope {
   const archived = fieldOf(visiblePart(access, resourceOf(access.policy, "projects")), "archived");
   // A list leaves archived projects out unless its filter reads that field.
   const eitherWay = { any: [{ archived: { eq: true } }, { archived: { ne: true } }] };

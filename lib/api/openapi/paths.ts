@@ -1,7 +1,7 @@
 import { capitalize, humanize, inSentence } from "@/lib/resources/words";
 import { postedActions, type Usable } from "../usable";
 import { inputSchema, ref, rowSchema, type Schema } from "./schemas";
-import { json, pageSchema, type PARAMETERS, responses } from "./shared";
+import { json, jsonOrFile, pageSchema, type PARAMETERS, responses } from "./shared";
 
 /** A document while it is being put together. */
 export interface Parts {
@@ -38,8 +38,8 @@ export function addResource(parts: Parts, usable: Usable): void {
   if (actions.includes("view")) {
     add("get", list, "list", {
       summary: `List ${inSentence(label)}`,
-      parameters: parameters("filter", "q", "sort", "limit", "cursor"),
-      responses: responses(200, { description: "One page.", ...json(schema("page", pageSchema(row))) }),
+      parameters: parameters("filter", "q", "sort", "limit", "cursor", "format", "columns"),
+      responses: responses(200, { description: "One page, or with “format” a file.", ...jsonOrFile(schema("page", pageSchema(row))) }),
     });
     add("get", one, "get", {
       summary: `Get one ${singular}`,

@@ -1,3 +1,4 @@
+import { FORMATS, MEDIA_TYPES } from "@/lib/export/format";
 import { DEFAULT_LIMIT, MAX_LIMIT, MAX_TOTAL } from "@/lib/rows/list";
 import { ref, type Schema } from "./schemas";
 
@@ -44,6 +45,12 @@ export const PARAMETERS = {
   sort: query("sort", "A field, after - for descending. Empty values come last. Newest first without it."),
   limit: query("limit", "Rows on a page.", { type: "integer", minimum: 1, maximum: MAX_LIMIT, default: DEFAULT_LIMIT }),
   cursor: query("cursor", "The “next” of the page before."),
+  format: query("format", "csv or xlsx gives every match as a file, and takes no limit or cursor.", {
+    type: "string",
+    enum: ["json", ...FORMATS],
+    default: "json",
+  }),
+  columns: query("columns", "For csv and xlsx, the fields to write, between commas. All visible ones without it."),
   allowDataLoss: query("allowDataLoss", "Consent to dropping stored values.", { type: "boolean" }),
   id: { name: "id", in: "path", required: true, description: "An id, a key, or a person’s e-mail.", schema: text },
   ifMatch: { name: "If-Match", in: "header", description: "The row’s ETag. A stale one gets 412.", schema: text },
@@ -68,6 +75,11 @@ export function pageSchema(row: Schema): Schema {
 
 export function json(schema: Schema): Schema {
   return { content: { "application/json": { schema } } };
+}
+
+export function jsonOrFile(schema: Schema): Schema {
+  const files = FORMATS.map((format) => [MEDIA_TYPES[format], {}]);
+  return { content: { "application/json": { schema }, ...Object.fromEntries(files) } };
 }
 
 export function responses(status: number, success: Schema): Schema {

@@ -19,6 +19,8 @@ export interface Listing {
   /** With only the fields that the person may filter and sort by, and choose as columns. */
   resource: Resource;
   params: ListParams;
+  /** The id of the project that the list keeps to. */
+  project?: string;
   /** The sort in force, which may be the list's own. */
   sort: string | undefined;
   /** False for someone who may only add. */
@@ -41,8 +43,7 @@ export async function loadListing(
   project?: string,
 ): Promise<Listing> {
   const { params, problem } = readListParams(given, LIST_PARAMS);
-  const listing = describeListing(actor, resource, params);
-  if (project) listing.resource.fields = listing.resource.fields.filter(({ key }) => key !== "project");
+  const listing = describeListing(actor, resource, params, project);
   const narrow = project ? (alias: Alias): SQL => sql`${at(alias, "project")} = ${project}` : undefined;
   const page = problem ? refusal("malformed", problem) : await queryListing(actor, resource, listing, narrow);
   return { ...listing, result: page.ok ? await present(actor, resource, listing, page) : page };
@@ -50,16 +51,17 @@ export async function loadListing(
 
 export type ListingHead = Omit<Listing, "result">;
 
-export function describeListing({ access }: Actor, resource: Resource, params: ListParams): ListingHead {
+export function describeListing({ access }: Actor, resource: Resource, params: ListParams, project?: string): ListingHead {
   const { title } = resource;
   // Rules, and a field's `choices` and `default`, may name what is hidden.
-  const fields = readableFields(visiblePart(access, resource)).map(({ choices, default: initial, ...field }) =>
+  const fields = readableFields(visiblePart(access, resource)).filter(({ key }) => !project || key !== "project").map(({ choices, default: initial, ...field }) =>
     withHoldableRoles(access.policy, field),
   );
   const byName = resource.builtIn && fields.some((field) => field.key === title) ? title : undefined;
   return {
     resource: { ...resource, fields, rules: [], unique: [], limit: undefined },
     params,
+    project,
     sort: params.sort ?? byName,
     mayView: mayEver(access, resource, "view"),
   };
@@ -83,16 +85,24 @@ export async function queryListing(
   narrow?: (alias: Alias) => SQL,
   also?: Condition,
 ): Promise<QueriedRows | Refusal> {
-  let filter: Condition | undefined;
+  const read = readFilter(params, also);
+  if (!read.ok) return read;
+  const query = { filter: read.whole, q: params.q, sort, cursor: params.cursor, lookBack: true };
+  const page = await listStored(actor, resource, query, narrow);
+  return page.ok ? { ...page, filter: read.filter } : page;
+}
+
+/** The person's filter, and the `whole` that it makes with a condition of the page's own. */
+export function readFilter(
+  params: ListParams,
+  also?: Condition,
+): { ok: true; filter: Condition | undefined; whole: Condition | undefined } | Refusal {
   try {
-    filter = params.filter === undefined ? undefined : JSON.parse(params.filter);
+    const filter: Condition | undefined = params.filter === undefined ? undefined : JSON.parse(params.filter);
+    return { ok: true, filter, whole: also && filter !== undefined ? { all: [filter, also] } : (also ?? filter) };
   } catch {
     return refusal("malformed", "The filter in this address cannot be read. It may have been cut short.", "filter");
   }
-  const whole = also && filter !== undefined ? { all: [filter, also] } : (also ?? filter);
-  const query = { filter: whole, q: params.q, sort, cursor: params.cursor, lookBack: true };
-  const page = await listStored(actor, resource, query, narrow);
-  return page.ok ? { ...page, filter } : page;
 }
 
 /** Masks the rows, settles the columns and finds the titles of what they refer to. */

@@ -3,6 +3,13 @@ import { listOf, suggest } from "@/lib/resources/words";
 /** A list's state, as its address holds it. `filter` is a condition as JSON, and `columns` keys between commas. */
 export type ListParams = Partial<Record<(typeof LIST_PARAMS)[number] | (typeof TREE_PARAMS)[number], string>>;
 
+/** Which rows a list holds, on all its pages. It is what an export, or an action on all matches, starts from. */
+export interface ListSource extends Omit<ListParams, "columns" | "cursor"> {
+  resource: string;
+  /** The project that the list keeps to. */
+  project?: string;
+}
+
 export type SearchParams = Record<string, string | string[] | undefined>;
 
 export const LIST_PARAMS = ["q", "filter", "sort", "columns", "cursor"] as const;

@@ -9,7 +9,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { SearchInput } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
 import { Segmented } from "@/components/ui/segmented";
-import type { Crew, CrewMember } from "@/lib/crew/crew";
+import { type Crew, isFound } from "@/lib/crew/crew";
 import { CrewList } from "./crew-list";
 import { CrewTimeline } from "./crew-timeline";
 import type { Task } from "./task";
@@ -46,7 +46,7 @@ export function CrewTab({ crew }: { crew: Crew }): ReactNode {
   const [limit, setLimit] = useState(PAGE);
   const [task, setTask] = useState<Task>();
   const opener = useRef<HTMLElement | null>(null);
-  const found = crew.members.filter((member) => matches(member, query));
+  const found = crew.members.filter((member) => isFound(member, query));
   const shown = found.slice(0, limit);
 
   function open(next: Task, from: HTMLElement | null): void {
@@ -117,9 +117,4 @@ export function CrewTab({ crew }: { crew: Crew }): ReactNode {
       {task && <TaskDialog crew={crew} task={task} onClose={close} />}
     </div>
   );
-}
-
-function matches({ name, email, assignments }: CrewMember, query: string): boolean {
-  const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  return plain([name, email, ...assignments.map(({ role }) => role?.name)].join(" ")).includes(plain(query.trim()));
 }

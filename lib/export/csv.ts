@@ -1,0 +1,38 @@
+import { type Cell, guard } from "./cell";
+import type { Sheet } from "./sheet";
+import { timeWithOffset } from "./wall-clock";
+
+/** Without it, Excel reads UTF-8 as the local code page. */
+const BYTE_ORDER_MARK = "\uFEFF";
+/** Some proxies pass a broken connection on as a finished one. The quote is left open, so that no parser accepts it. */
+export const FAILURE_MARK = '"THE EXPORT FAILED HERE. THIS FILE IS NOT COMPLETE.';
+
+/** RFC 4180, in UTF-8. */
+export async function* writeCsv({ columns, timeZone, pages }: Sheet): AsyncGenerator<Uint8Array> {
+  const line = (cells: readonly Cell[]): string => `${cells.map((cell) => textOf(cell, timeZone)).join(",")}\r\n`;
+  let head = BYTE_ORDER_MARK + line(columns.map(({ header }) => header));
+  try {
+    for await (const rows of pages) {
+      yield Buffer.from(head + rows.map(line).join(""));
+      head = "";
+    }
+  } catch (error) {
+    yield Buffer.from(head + FAILURE_MARK);
+    throw error;
+  }
+}
+
+function textOf(cell: Cell, timeZone: string): string {
+  if (cell === null) return "";
+  if (typeof cell === "boolean") return String(cell);
+  if (typeof cell === "number") return decimal(cell);
+  if (typeof cell === "object") return "date" in cell ? cell.date : timeWithOffset(cell.dateTime, timeZone);
+  const text = guard(cell);
+  // Semicolons and tabs too, since a spreadsheet may be set to split at those.
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function decimal(number: number): string {
+  const text = String(number);
+  return text.includes("e") ? number.toLocaleString("en", { useGrouping: false, maximumSignificantDigits: 21 }) : text;
+}

@@ -1,0 +1,69 @@
+import { type SQL, sql } from "drizzle-orm";
+import { mask } from "@/lib/access/mask";
+import type { Row } from "@/lib/access/stored-row";
+import { isAmong } from "@/lib/conditions/to-sql";
+import { isFound } from "@/lib/crew/crew";
+import { loadCrew } from "@/lib/crew/load-crew";
+import { faultOf, isBelow, scopeOf } from "@/lib/projects/load-tree";
+import type { Resource } from "@/lib/resources/resource";
+import type { Actor } from "../actor";
+import { findRow } from "../get";
+import { type ListQuery, listStored, MAX_LIMIT, type Page } from "../list";
+import { noSuchResource, type Refusal, refusal } from "../refusal";
+import { type Alias, at, idColumn } from "../tables";
+import { readFilter } from "./load-listing";
+import type { ListSource } from "./params";
+
+/** Every row of a list, as a query. */
+export interface Matches {
+  resource: Resource;
+  query: Pick<ListQuery, "filter" | "q" | "sort">;
+  /** The id of the project that the list keeps to. */
+  project?: string;
+  narrow?: (alias: Alias) => SQL;
+}
+
+/** The tree of projects comes flat, with its folded branches too. */
+export async function matchesOf(actor: Actor, source: ListSource): Promise<Matches | Refusal> {
+  const resource = actor.access.policy.resources.get(source.resource);
+  if (!resource || resource.external) return noSuchResource();
+  const isTree = resource.belongs === "itself";
+  if (!isTree && (source.under ?? source.archived) !== undefined) {
+    return refusal("malformed", "Only the list of projects takes “under” and “archived”.");
+  }
+  if (source.project !== undefined && resource.belongs !== "project") {
+    return refusal("malformed", "This list does not belong to a project.", "project");
+  }
+  const name = source.project ?? source.under;
+  const project = name === undefined ? undefined : await findRow(actor, "projects", name);
+  if (project === null) return refusal("not-found", "There is no such project.");
+  const fault = faultOf(source.archived, false);
+  if (fault) return refusal("malformed", fault, "archived");
+
+  const read = readFilter(source, isTree ? scopeOf(actor, source.archived !== undefined).filter : undefined);
+  if (!read.ok) return read;
+  const query = { filter: read.whole, q: source.q, sort: source.sort };
+  if (!project) return { resource, query };
+  if (isTree) return { resource, query, narrow: (alias) => isBelow(alias, project.id) };
+  const own = { resource, query, project: project.id };
+  return resource.key === "assignments" && source.q ? searchCrew(actor, own, source.q) : own;
+}
+
+/** A crew has a search of its own, which finds people and brings all their roles. */
+async function searchCrew(actor: Actor, own: Matches & { project: string }, q: string): Promise<Matches> {
+  const found = ((await loadCrew(actor, own.project))?.members ?? []).filter((member) => isFound(member, q));
+  const ids = found.flatMap(({ assignments }) => assignments.map(({ id }) => id));
+  return { ...own, query: { ...own.query, q: undefined }, narrow: (alias) => isAmong(idColumn(alias), ids) };
+}
+
+/** One page of masked rows: a full one, and with no count, unless `paging` asks otherwise. */
+export async function listMatches(
+  actor: Actor,
+  { resource, query, project, narrow }: Matches,
+  paging: Pick<ListQuery, "cursor" | "limit" | "maxTotal"> = {},
+): Promise<Page<Row> | Refusal> {
+  const where = (alias: Alias): SQL =>
+    sql`${project ? sql`${at(alias, "project")} = ${project}` : sql`true`} and ${narrow?.(alias) ?? sql`true`}`;
+  const page = await listStored(actor, resource, { ...query, limit: MAX_LIMIT, maxTotal: 0, ...paging }, where);
+  return page.ok ? { ...page, items: page.items.flatMap((row) => mask(actor.access, row) ?? []) } : page;
+}
