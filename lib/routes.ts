@@ -42,6 +42,13 @@ export const routes = {
   create: (resource: string, query: { project?: string | null; copy?: string } = {}): string =>
     withQuery(`/new/${resource}`, query),
   edit: (resource: string, row: Named | string): string => `/edit/${resource}/${nameOf(row)}`,
+  /** `project` is where the rows go, and `job` an import that has been begun. */
+  import: (resource: string, query: { project?: string | null; job?: string } = {}): string =>
+    withQuery(`/import/${resource}`, query),
+  /** Without a `name`, the body is cells that were pasted. */
+  importUpload: (query: { resource: string; project?: string; name?: string; encoding?: string }): string =>
+    withQuery("/api/imports", query),
+  importJob: (job: string, part: "status" | "refused" | "links"): string => `/api/imports/${job}/${part}`,
   crew: (project: Named | string): string => `${routes.row("projects", project)}/crew`,
   permissions: (project: Named | string): string => `${routes.row("projects", project)}/permissions`,
   projectRecords: (project: Named | string, type: string): string =>

@@ -165,6 +165,27 @@ CREATE TABLE "files" (
 	"thumbnail" "bytea"
 );
 --> statement-breakpoint
+CREATE TABLE "import_jobs" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"person" uuid NOT NULL,
+	"resource" text NOT NULL,
+	"project" uuid,
+	"file_name" text,
+	"file" "bytea",
+	"outline" json NOT NULL,
+	"state" text NOT NULL,
+	"version" integer DEFAULT 1 NOT NULL,
+	"choices" json,
+	"terms" json,
+	"progress" json,
+	"summary" json,
+	"refused" "bytea",
+	"added" json,
+	"failure" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "email_changes" (
 	"person" uuid PRIMARY KEY NOT NULL,
 	"email" text NOT NULL,
@@ -374,6 +395,7 @@ ALTER TABLE "sessions" ADD CONSTRAINT "sessions_person_people_id_fk" FOREIGN KEY
 ALTER TABLE "api_key_secrets" ADD CONSTRAINT "api_key_secrets_api_key_api_keys_id_fk" FOREIGN KEY ("api_key") REFERENCES "public"."api_keys"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "file_parts" ADD CONSTRAINT "file_parts_file_files_id_fk" FOREIGN KEY ("file") REFERENCES "public"."files"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "import_jobs" ADD CONSTRAINT "import_jobs_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "email_changes" ADD CONSTRAINT "email_changes_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "applicants" ADD CONSTRAINT "applicants_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invitation_links" ADD CONSTRAINT "invitation_links_invitation_invitations_id_fk" FOREIGN KEY ("invitation") REFERENCES "public"."invitations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -407,6 +429,7 @@ CREATE INDEX "audit_links_unsealed" ON "audit_links" USING btree ("id") WHERE po
 CREATE INDEX "files_row" ON "files" USING btree ("row");--> statement-breakpoint
 CREATE INDEX "files_uploader" ON "files" USING btree ("uploader") WHERE uploader is not null;--> statement-breakpoint
 CREATE INDEX "files_expiring" ON "files" USING btree ("expires_at") WHERE expires_at is not null;--> statement-breakpoint
+CREATE INDEX "import_jobs_person" ON "import_jobs" USING btree ("person");--> statement-breakpoint
 CREATE INDEX "outbox_due" ON "outbox" USING btree ("due_at");--> statement-breakpoint
 CREATE INDEX "invitation_links_made_by" ON "invitation_links" USING btree ("made_by");--> statement-breakpoint
 CREATE UNIQUE INDEX "invitations_key" ON "invitations" USING btree ("key");--> statement-breakpoint

@@ -10,6 +10,8 @@ export function toInstant(timestamp: string): string {
   return new Date(timestamp.replace(" ", "T").replace(/([+-]\d\d)$/, "$1:00")).toISOString();
 }
 
+export const bytes = customType<{ data: Buffer }>({ dataType: () => "bytea" });
+
 /** What every row has. A column's property name is the key of the field that it stores. */
 export const rowColumns = {
   id: uuid("id").primaryKey(),

@@ -3,6 +3,7 @@ export * from "./accounts";
 export * from "./api-keys";
 export * from "./audit";
 export * from "./files";
+export * from "./imports";
 export * from "./mail";
 export * from "./newcomers";
 export * from "./policy";
