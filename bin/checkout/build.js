@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { withLock } from "../../lib/lock.js";
 import { root } from "../launch.js";
 import { CHECKOUT_LOCK } from "./install.js";
+import { nameExternals } from "./name-externals.js";
 import { run } from "./run.js";
 
 const folder = fileURLToPath(root);
@@ -30,6 +31,7 @@ export async function ensureBuilt() {
     ) {
       throw new Error("The build failed. Mend what is reported above, and run this again.");
     }
+    nameExternals(folder);
     writeFileSync(STAMP, sources);
   });
 }

@@ -3,7 +3,7 @@ import { ensureBuilt } from "./build.js";
 import { ensureBundled } from "./bundle.js";
 import { ensureInstalled } from "./install.js";
 
-// `npm pack` runs this, so that a package holds the built server and commands.
+// Runs before npm packs the checkout, so that a package holds the built server and commands.
 await launch(async () => {
   await ensureInstalled();
   await ensureBundled();
