@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
-import type { TestFixtures } from "./lib/testing/browser/fixtures";
+import type { StagedoorOptions } from "./lib/testing/browser";
 
-export default defineConfig<Pick<TestFixtures, "workspace">>({
+export default defineConfig<StagedoorOptions>({
   testDir: "e2e",
   globalSetup: "./lib/testing/browser/global-setup.ts",
   fullyParallel: true,

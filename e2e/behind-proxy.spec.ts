@@ -3,20 +3,14 @@ import { createServer, request, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { expect, test as base } from "./fixtures";
 
-const test = base.extend<object, { front: Server }>({
-  front: [
-    async ({}, provide) => {
-      const front = createServer().listen(0, "127.0.0.1");
-      await once(front, "listening");
-      await provide(front);
-      front.close().closeAllConnections();
-    },
-    { scope: "worker" },
-  ],
-  settings: [
-    ({ front }, provide) => provide({ AUTH_URL: `http://127.0.0.1:${(front.address() as AddressInfo).port}` }),
-    { scope: "worker" },
-  ],
+const test = base.extend<{ front: Server }>({
+  front: async ({}, provide) => {
+    const front = createServer().listen(0, "127.0.0.1");
+    await once(front, "listening");
+    await provide(front);
+    front.close().closeAllConnections();
+  },
+  settings: ({ front }, provide) => provide({ AUTH_URL: `http://127.0.0.1:${(front.address() as AddressInfo).port}` }),
 });
 
 test("behind a proxy that hides the host, a password link signs in", async ({ page, front, stagedoor, settings }) => {

@@ -1,4 +1,4 @@
-import { contents } from "@/lib/testing/database";
+import { contents } from "@/lib/testing/contents";
 import { expect, test } from "./fixtures";
 
 const CREW = "/projects/night-drive/crew";

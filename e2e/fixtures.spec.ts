@@ -9,7 +9,7 @@ test("each page is signed in as its own person, and a plain page as nobody", asy
   expect(await signedInAs(dex)).toBe("dex@example.test");
   await page.goto("/");
   await expect(page).toHaveURL(/sign-in/);
-  await expect(pageAs("nobody")).rejects.toThrow("Nobody in this workspace has the e-mail nobody@example.test.");
+  await expect(pageAs("nobody")).rejects.toThrow("Nobody in this workspace has the e-mail nobody@");
 });
 
 test("a restart keeps the workspace and the sessions", async ({ pageAs, stagedoor }) => {

@@ -5,19 +5,15 @@ import { test as base, expect } from "./fixtures";
 
 const PASSWORD = "seven quiet lanterns";
 
-const test = base.extend<{ mailTo: (address: string, subject: string) => Promise<string> }, { smtp: MailServer }>({
-  smtp: [
-    async ({}, provide) => {
-      const server = await startMailServer();
-      await provide(server);
-      await server.stop();
-    },
-    { scope: "worker" },
-  ],
-  settings: [({ smtp }, provide) => provide({ SMTP_URL: smtp.url }), { scope: "worker" }],
+const test = base.extend<{ smtp: MailServer; mailTo: (address: string, subject: string) => Promise<string> }>({
+  smtp: async ({}, provide) => {
+    const server = await startMailServer();
+    await provide(server);
+    await server.stop();
+  },
+  settings: ({ smtp }, provide) => provide({ SMTP_URL: smtp.url }),
   /** Waits for a mail, and gives its link. */
   mailTo: async ({ smtp }, provide) => {
-    smtp.received.splice(0);
     await provide(async (address, subject) => {
       const find = () => smtp.received.find((mail) => mail.to.includes(address) && mail.subject.includes(subject));
       await expect.poll(find, { intervals: [100] }).toBeDefined();

@@ -1,4 +1,4 @@
-import { contents } from "@/lib/testing/database";
+import { contents } from "@/lib/testing/contents";
 import { expect, test } from "./fixtures";
 
 const PERMISSIONS = "/projects/night-drive/permissions";

@@ -5,19 +5,14 @@ import { contentsWithAccounts } from "@/lib/testing/accounts";
 import { type OpenIdProvider, startOpenIdProvider } from "@/lib/testing/openid-provider";
 import { expect, test as base } from "./fixtures";
 
-const test = base.extend<object, { provider: OpenIdProvider }>({
-  provider: [
-    async ({}, provide) => {
-      const provider = await startOpenIdProvider();
-      await provide(provider);
-      provider.stop();
-    },
-    { scope: "worker" },
-  ],
-  settings: [({ provider }, provide) => provide(provider.settings), { scope: "worker" }],
+const test = base.extend<{ provider: OpenIdProvider }>({
+  provider: async ({}, provide) => {
+    const provider = await startOpenIdProvider();
+    await provide(provider);
+    provider.stop();
+  },
+  settings: ({ provider }, provide) => provide(provider.settings),
 });
-
-test.describe.configure({ mode: "default" });
 
 const DEX = { sub: "d-1", email: "Dex@example.test", email_verified: true, name: "Dex at work" };
 

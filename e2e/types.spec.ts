@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { contents } from "@/lib/testing/database";
+import { contents } from "@/lib/testing/contents";
 import { expect, test } from "./fixtures";
 
 const text = `

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { contents } from "./database";
+import { contents } from "./contents";
 
 /** As `contents`, with the passwords, sessions and tokens that signing in changes. */
 export async function contentsWithAccounts(db: Database): Promise<Record<string, unknown>> {

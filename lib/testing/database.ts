@@ -1,8 +1,6 @@
-import { randomBytes } from "node:crypto";
-import { sql } from "drizzle-orm";
 import { inject, onTestFinished } from "vitest";
-import { connect, type Database } from "@/db/client";
-import { databaseUrl, freshWorkspace } from "./fresh-workspace";
+import type { Database } from "@/db/client";
+import { type ReusableDatabase, reusableDatabase } from "./reusable-database";
 
 export { contents } from "./contents";
 
@@ -13,19 +11,23 @@ export interface TestDatabase {
   queries: string[];
 }
 
-/** A database of this test's own, dropped when the test ends. It is empty, or a copy of this workspace file. */
-export async function testDatabase(workspaceText: string | null = null): Promise<TestDatabase> {
-  const name = `test_${randomBytes(8).toString("hex")}`;
-  const admin = connect(inject("postgresUrl"), { max: 1 });
-  await freshWorkspace(inject("postgresUrl"), name, workspaceText);
+type Logged = ReusableDatabase & Pick<TestDatabase, "queries">;
 
-  const url = databaseUrl(inject("postgresUrl"), name);
-  const queries: string[] = [];
-  const { db, close } = connect(url, { onQuery: (query) => queries.push(query) });
-  onTestFinished(async () => {
-    await close();
-    await admin.db.execute(sql.raw(`drop database ${name} with (force)`));
-    await admin.close();
-  });
+/** This process's databases that no test is using. */
+const idle: Logged[] = [];
+
+/** A database that is this test's own until it ends. It is empty, or holds this workspace file. */
+export async function testDatabase(workspaceText: string | null = null): Promise<TestDatabase> {
+  const database = idle.pop() ?? (await loggedDatabase());
+  // What a failed test started may still be running.
+  onTestFinished(({ task }) => (task.result?.state === "fail" ? database.close() : void idle.push(database)));
+  await database.reset(workspaceText);
+  const { db, url, queries } = database;
+  queries.length = 0;
   return { db, url, queries };
+}
+
+async function loggedDatabase(): Promise<Logged> {
+  const queries: string[] = [];
+  return { ...(await reusableDatabase(inject("postgresUrl"), { onQuery: (query) => queries.push(query) })), queries };
 }

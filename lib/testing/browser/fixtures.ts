@@ -1,93 +1,80 @@
-import { test as base, type BrowserContext, type Page } from "@playwright/test";
-import type { Database } from "@/db/client";
-import type { Environment } from "@/lib/config";
-import type { Ended } from "../command";
-import { textOf, type WorkspaceSource } from "../fresh-workspace";
-import { sharedByRun } from "./global-setup";
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import { test as base, type BrowserContext, type TestInfo } from "@playwright/test";
+import { createSetupToken } from "@/lib/auth/setup-token";
+import { findBrowser } from "./find-browser";
+import type { StagedoorFixtures, StagedoorOptions } from "./index";
 import { emailOf, passwordOf, signIn } from "./sign-in";
-import { startWorkerServer, type WorkerServer } from "./worker-server";
+import { type Installation, startInstallation } from "./installation";
 
-/** The production server, on a workspace of this test's own. */
-export interface Stagedoor {
-  url: string;
-  /** Its database, to show what a step changed or left alone. */
-  db: Database;
-  /** A password with which this person can sign in. */
-  passwordOf: (person: string) => Promise<string>;
-  /** The link that a start on an empty workspace prints. */
-  setupLink: () => Promise<string>;
-  /** Stops the server and starts it again, on the same port and data. */
-  restart: () => Promise<void>;
-  /** Runs a command on the same data: `run("reset-link", "dex@example.test")`. */
-  run: (...args: string[]) => Promise<Ended>;
-}
+/** Starting is timed apart from the test, which may allow itself far less. */
+const START_MS = 180_000;
 
-export interface TestFixtures {
-  /** What each test starts from. Set it with `test.use`. */
-  workspace: WorkspaceSource;
-  stagedoor: Stagedoor;
-  /** A blank page in a browser of its own, signed in. `dex` is short for `dex@example.test`. Plain `page` is a visitor. */
-  pageAs: (person: string, password?: string) => Promise<Page>;
-}
-
-export interface WorkerFixtures {
-  /** Further settings for the server, such as `AUTH_URL`. Set them with `test.use`, at the top of a file. */
-  settings: Environment;
-  workerServer: WorkerServer;
-}
-
-export const test = base.extend<TestFixtures, WorkerFixtures>({
+export const test = base.extend<StagedoorOptions & StagedoorFixtures, { installation: Installation }>({
   workspace: [null, { option: true }],
-  settings: [{}, { option: true, scope: "worker" }],
+  settings: [{}, { option: true }],
 
   launchOptions: [
-    async ({ launchOptions }, provide) => {
-      const { executablePath, env } = sharedByRun().browser;
-      await provide({ executablePath, env: { ...process.env, ...env }, ...launchOptions });
+    ({ launchOptions, browserName }, provide, { project }) => {
+      const { channel, headless, executablePath } = { ...project.use, ...launchOptions };
+      const isChosen = browserName !== "chromium" || channel || executablePath;
+      return provide(isChosen ? launchOptions : { ...launchOptions, ...findBrowser(headless) });
     },
-    { scope: "worker" },
+    { scope: "worker", box: true },
   ],
 
-  workerServer: [
-    async ({ settings }, provide, { workerIndex }) => {
-      const server = await startWorkerServer(sharedByRun().postgresUrl, `worker_${workerIndex}`, settings);
-      await provide(server);
-      await server.stop();
+  installation: [
+    async ({}, provide) => {
+      const installation = await startInstallation();
+      await provide(installation);
+      await installation.stop();
     },
-    { scope: "worker", timeout: 120_000 },
+    { scope: "worker", timeout: START_MS, box: true },
   ],
 
-  stagedoor: async ({ workerServer: server, workspace }, provide, testInfo) => {
-    const text = await textOf(workspace);
-    await server.reset(text);
-    await provide({
-      url: server.url,
-      db: server.db,
-      passwordOf: (person) => passwordOf(server.db, text, emailOf(person)),
-      setupLink: async () => {
-        await server.restart();
-        const [link] = /\S+\/setup\?token=\S+/.exec(server.process().output()) ?? [];
-        if (!link) throw new Error("The server printed no setup link, because the workspace has an administrator.");
-        return link;
-      },
-      restart: server.restart,
-      run: (...args) => server.run(args),
-    });
-    if (testInfo.status !== testInfo.expectedStatus) {
-      await testInfo.attach("server log", { body: server.process().output().slice(-20_000) });
-    }
-  },
+  stagedoor: [
+    async ({ installation, workspace, settings }, provide, testInfo) => {
+      const text = await textOf(workspace, testInfo);
+      const { db, reset } = installation.database;
+      await reset(text);
+      const server = await installation.serve(settings);
+      await provide({
+        url: server.url,
+        passwordOf: async (person) => passwordOf(db, text, await emailOf(db, person)),
+        setupLink: async () => {
+          const token = await createSetupToken(db);
+          if (!token) throw new Error("There is no setup link, because the workspace has an administrator.");
+          return new URL(`/setup?token=${token}`, settings.AUTH_URL || server.url).href;
+        },
+        restart: server.restart,
+        run: (...args) => server.run(args),
+      });
+      if (testInfo.status !== testInfo.expectedStatus) await testInfo.attach("server log", { body: server.log() });
+      await server.release();
+    },
+    { timeout: START_MS },
+  ],
 
   baseURL: ({ stagedoor }, provide) => provide(stagedoor.url),
 
-  pageAs: async ({ browser, stagedoor }, provide) => {
+  pageAs: async ({ browser, installation, stagedoor }, provide) => {
     const contexts: BrowserContext[] = [];
     await provide(async (person, password) => {
-      const context = await browser.newContext();
+      const email = await emailOf(installation.database.db, person);
+      const context = await browser.newContext({ baseURL: stagedoor.url });
       contexts.push(context);
-      await signIn(context.request, emailOf(person), password ?? (await stagedoor.passwordOf(person)));
+      await signIn(context.request, email, password ?? (await stagedoor.passwordOf(email)));
       return context.newPage();
     });
     await Promise.all(contexts.map((context) => context.close()));
   },
 });
+
+async function textOf(workspace: StagedoorOptions["workspace"], { config }: TestInfo): Promise<string | null> {
+  if (workspace === null) return null;
+  // Playwright does not check the types of a test.
+  const { file, text }: { file?: unknown; text?: unknown } = { ...workspace };
+  if (typeof text === "string") return text;
+  if (typeof file !== "string") throw new Error('The workspace must be { file: "…" }, { text: "…" } or null.');
+  return readFile(path.resolve(path.dirname(config.configFile ?? "."), file), "utf8");
+}

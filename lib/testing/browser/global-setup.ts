@@ -1,24 +1,9 @@
 import { ensureBuilt } from "@/lib/cli/server/serve-app";
-import { startTestPostgres } from "../test-postgres";
-import { type Browser, findBrowser } from "./find-browser";
+import { findBrowser } from "./find-browser";
+import { packagedBrowser } from "./packaged-browser";
 
-interface Shared {
-  postgresUrl: string;
-  browser: Browser;
-}
-
-/** Playwright's global set-up: one build, one browser and one PostgreSQL for the whole run. */
-export default async function setUp(): Promise<() => Promise<void>> {
+/** What a checkout needs before its flows, and an installed package does not: a fresh build, and perhaps a browser. */
+export default async function setUp(): Promise<void> {
   await ensureBuilt();
-  const browser = findBrowser();
-  const { url, stop } = await startTestPostgres();
-  process.env.STAGEDOOR_TEST_RUN = JSON.stringify({ postgresUrl: url, browser } satisfies Shared);
-  return stop;
-}
-
-/** What the set-up made, as a worker sees it. */
-export function sharedByRun(): Shared {
-  const shared = process.env.STAGEDOOR_TEST_RUN;
-  if (!shared) throw new Error("These fixtures need Stagedoor's globalSetup in the Playwright configuration.");
-  return JSON.parse(shared) as Shared;
+  if (!findBrowser()) process.env.STAGEDOOR_BROWSER = packagedBrowser();
 }

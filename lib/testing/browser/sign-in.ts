@@ -10,8 +10,14 @@ const PASSWORD = randomBytes(12).toString("base64url");
 const CHEAP = { N: 256, r: 8, p: 1 };
 let hash: Promise<string> | undefined;
 
-export function emailOf(person: string): string {
-  return person.includes("@") ? person : `${person}@example.test`;
+/** `dex` stands for `dex@example.test`, if nobody else's e-mail starts so. */
+export async function emailOf(db: Database, person: string): Promise<string> {
+  const [found, other] = await db.execute<{ email: string }>(sql`
+    select email from people where lower(${person}) in (lower(email), lower(split_part(email, '@', 1))) order by email`);
+  if (!found)
+    throw new Error(`Nobody in this workspace has the e-mail ${person.includes("@") ? person : `${person}@…`}`);
+  if (other) throw new Error(`“${person}” could be ${found.email} or ${other.email}. Give the whole e-mail.`);
+  return found.email;
 }
 
 /** The password in the workspace file. Someone who has none is given one, in the database: the server has no back door. */
@@ -20,12 +26,10 @@ export async function passwordOf(db: Database, workspaceText: string | null, ema
   const listed = read?.ok ? read.file.people?.find((each) => each.email.toLowerCase() === email.toLowerCase()) : null;
   if (listed?.password) return listed.password;
 
-  const found = await db.execute(sql`
+  await db.execute(sql`
     insert into accounts (person, password_hash)
     select id, ${await (hash ??= hashPassword(PASSWORD, CHEAP))} from people where lower(email) = lower(${email})
-    on conflict (person) do update set password_hash = coalesce(accounts.password_hash, excluded.password_hash)
-    returning person`);
-  if (found.length === 0) throw new Error(`Nobody in this workspace has the e-mail ${email}.`);
+    on conflict (person) do update set password_hash = coalesce(accounts.password_hash, excluded.password_hash)`);
   return PASSWORD;
 }
 
@@ -37,6 +41,8 @@ export async function signIn(request: APIRequestContext, email: string, password
     maxRedirects: 0,
   });
   if (!response.headers()["set-cookie"]?.includes("session-token")) {
-    throw new Error(`${email} could not sign in. If they chose a password during the test, pass it to pageAs.`);
+    throw new Error(
+      `${email} could not sign in. Are they deactivated? If they chose a password in the test, pass it to pageAs.`,
+    );
   }
 }
