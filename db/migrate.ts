@@ -53,6 +53,8 @@ export async function liftTimeLimits(tx: Database): Promise<void> {
 export async function applyMissing(tx: Database, migrations: Migration[]): Promise<number> {
   await tx.execute(sql`create table if not exists migrations (position integer primary key, hash text not null)`);
   const before = (await appliedMigrations(tx, migrations)).length;
+  // For the search of people. drizzle-kit cannot declare an extension.
+  if (before === 0) await tx.execute(sql`create extension if not exists pg_trgm`);
   for (const [position, migration] of migrations.entries()) {
     if (position < before) continue;
     // Waits for a backup, which must see one schema from start to end.

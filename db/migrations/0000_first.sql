@@ -408,8 +408,8 @@ ALTER TABLE "sso_assignments" ADD CONSTRAINT "sso_assignments_assignment_assignm
 ALTER TABLE "sso_links" ADD CONSTRAINT "sso_links_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "two_steps" ADD CONSTRAINT "two_steps_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "assignments_key" ON "assignments" USING btree ("key");--> statement-breakpoint
-CREATE INDEX "assignments_person" ON "assignments" USING btree ("person");--> statement-breakpoint
-CREATE INDEX "assignments_project" ON "assignments" USING btree ("project","role");--> statement-breakpoint
+CREATE INDEX "assignments_person" ON "assignments" USING btree ("person","project","role","from","until");--> statement-breakpoint
+CREATE INDEX "assignments_project" ON "assignments" USING btree ("project","role","person","from","until");--> statement-breakpoint
 CREATE INDEX "assignments_role" ON "assignments" USING btree ("role","person");--> statement-breakpoint
 CREATE INDEX "assignments_until" ON "assignments" USING btree ("until") WHERE until is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "overrides_key" ON "overrides" USING btree ("key");--> statement-breakpoint
@@ -437,7 +437,10 @@ CREATE INDEX "invitations_email" ON "invitations" USING btree ("email");--> stat
 CREATE INDEX "invitations_project" ON "invitations" USING btree ("project");--> statement-breakpoint
 CREATE UNIQUE INDEX "people_email" ON "people" USING btree ("email");--> statement-breakpoint
 CREATE UNIQUE INDEX "people_key" ON "people" USING btree ("key");--> statement-breakpoint
+CREATE INDEX "people_name" ON "people" USING btree ((left(name, 200) collate "und-x-icu"),"id");--> statement-breakpoint
+CREATE INDEX "people_text" ON "people" USING gin (lower((name || ' ' || email || ' ' || coalesce(key, '') || ' ' || added::text) collate "und-x-icu") gin_trgm_ops);--> statement-breakpoint
 CREATE UNIQUE INDEX "projects_key" ON "projects" USING btree ("key");--> statement-breakpoint
+CREATE INDEX "projects_name" ON "projects" USING btree ((left(name, 200) collate "und-x-icu"),"id");--> statement-breakpoint
 CREATE INDEX "projects_parent" ON "projects" USING btree ("parent");--> statement-breakpoint
 CREATE INDEX "projects_path" ON "projects" USING gin ("path");--> statement-breakpoint
 CREATE UNIQUE INDEX "records_key" ON "records" USING btree ("record_type","key") WHERE key is not null;--> statement-breakpoint

@@ -21,8 +21,9 @@ export const assignments = pgTable(
   },
   (table) => [
     uniqueIndex("assignments_key").on(table.key),
-    index("assignments_person").on(table.person),
-    index("assignments_project").on(table.project, table.role),
+    // With the dates in them, these two say who holds what now without reading a row.
+    index("assignments_person").on(table.person, table.project, table.role, table.from, table.until),
+    index("assignments_project").on(table.project, table.role, table.person, table.from, table.until),
     index("assignments_role").on(table.role, table.person),
     index("assignments_until")
       .on(table.until)

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { type AnyPgColumn, boolean, index, json, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import { addedColumns, rowColumns } from "./columns";
+import { alphabetical, folded, textOfPerson } from "./expressions";
 
 export const people = pgTable(
   "people",
@@ -12,7 +13,12 @@ export const people = pgTable(
     privacy: json("privacy"),
     ...addedColumns,
   },
-  (table) => [uniqueIndex("people_email").on(table.email), uniqueIndex("people_key").on(table.key)],
+  (table) => [
+    uniqueIndex("people_email").on(table.email),
+    uniqueIndex("people_key").on(table.key),
+    index("people_name").on(alphabetical(sql`name`), table.id),
+    index("people_text").using("gin", sql`${folded(textOfPerson(sql.raw))} gin_trgm_ops`),
+  ],
 );
 
 export const projects = pgTable(
@@ -28,6 +34,7 @@ export const projects = pgTable(
   },
   (table) => [
     uniqueIndex("projects_key").on(table.key),
+    index("projects_name").on(alphabetical(sql`name`), table.id),
     index("projects_parent").on(table.parent),
     index("projects_path").using("gin", table.path),
   ],

@@ -1,5 +1,6 @@
 import { type SQL, sql } from "drizzle-orm";
-import { isId, type Value } from "@/lib/resources/resource";
+import { alphabetical, folded } from "@/db/schema/expressions";
+import { isId, isText, type Value } from "@/lib/resources/resource";
 import type { Comparison, FieldOperand, Operand } from "./condition";
 import { type Clock, compare, read } from "./evaluate";
 import { isBranch, type Logic } from "./logic";
@@ -43,14 +44,12 @@ export function comparisonToSql(
     if (x.type === "jsonb") return sql`(${x.sql} @> to_jsonb(${asText(y)}))`;
     return b ? sql`(strpos(${folded(asText(x))}, ${folded(asText(y))}) > 0)` : containsText(asText(x), valueOf(right));
   }
+  // A text may be too long for an index, which holds its start.
+  if (operator === "eq" && !b && left.from === "row" && left.field.indexed && isText(left.field))
+    return sql`(${alphabetical(x.sql)} = ${alphabetical(y.sql)} and ${x.sql} = ${y.sql})`;
   const sign = sql.raw(SIGNS[operator]);
   if (x.type === y.type && (x.type !== "text" || operator === "eq")) return sql`(${x.sql} ${sign} ${y.sql})`;
   return sql`(${asText(x)} collate "C" ${sign} ${asText(y)} collate "C")`;
-}
-
-/** Lower case as JavaScript has it, whatever the database's own locale. */
-export function folded(text: SQL): SQL {
-  return sql`lower(${text} collate "und-x-icu")`;
 }
 
 /** `like`, not `strpos`, because a trigram index can serve it. */
@@ -81,7 +80,7 @@ export function asText(column: Column): SQL {
 
 function constant(value: Value, beside: Column): Column {
   if (Array.isArray(value)) return { sql: sql`${JSON.stringify(value)}::text::jsonb`, type: "jsonb" };
-  const isText = beside.type === "jsonb" || (beside.type === "uuid" && !isId(String(value)));
-  const type = isText ? "text" : beside.type;
+  const isPlain = beside.type === "jsonb" || (beside.type === "uuid" && !isId(String(value)));
+  const type = isPlain ? "text" : beside.type;
   return { sql: sql`${value === null ? null : String(value)}::text::${sql.raw(type)}`, type };
 }

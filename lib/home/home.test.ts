@@ -97,5 +97,7 @@ test("the number of queries does not grow with projects, assignments or rows", a
       records: keys.map((key) => ({ type: "bookings", key, project: key, values })),
     }),
   );
-  expect(await count()).toEqual([32, few]);
+  const [projects, many] = await count();
+  expect(projects).toBe(32);
+  expect(many).toBeLessThanOrEqual(few);
 });

@@ -20,7 +20,7 @@ export async function listNextSteps(actor: Actor): Promise<Step[]> {
   );
   const steps = await Promise.all(
     open.map(async (resource) => {
-      const page = await listRows(actor, resource, { limit: 1 });
+      const page = await listRows(actor, resource, { limit: 1, maxTotal: AT_FIRST[resource] + 1 });
       return { resource, isDone: !page.ok || page.total > AT_FIRST[resource] };
     }),
   );

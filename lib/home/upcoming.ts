@@ -55,7 +55,7 @@ export async function listUpcoming(actor: Actor, project?: string): Promise<Upco
 async function upcomingOf(actor: Actor, resource: Resource, schedule: Schedule, project?: string): Promise<Upcoming[]> {
   const { clock, policy } = actor.access;
   const filter = { ...isNotOver(schedule, clock), ...(project && { project: { eq: project } }) };
-  const query = { filter, sort: schedule.start.key, limit: SHOWN };
+  const query = { filter, sort: schedule.start.key, limit: SHOWN, maxTotal: 0 };
   const page = await listRows(actor, resource.key, query);
   if (!page.ok) return [];
 

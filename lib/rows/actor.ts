@@ -9,11 +9,11 @@ import { accessWhileViewing } from "@/lib/access/viewing";
 import { clockAt } from "@/lib/conditions/evaluate";
 import { describeResources } from "@/lib/resources/describe";
 import { visitorAddress } from "@/lib/rate-limit/visitor-address";
-import { decode, type Raw, selection } from "./load";
+import { loadPerson, type Raw } from "./load";
 import { loadHoldings } from "./load-holdings";
 import { loadPolicy } from "./load-policy";
 import { Recent } from "./recent";
-import { aliasOf } from "./tables";
+import { aliasOf, lastSignIn } from "./tables";
 
 /** Whoever is acting, with the database that they act on. Every read and write starts from one. */
 export interface Actor {
@@ -57,7 +57,7 @@ export async function actAsVisitor(db: Database, headers: Pick<Headers, "get">):
 async function accessOf(db: Database, identity: Identity, moment: Date, rereads: number): Promise<Access> {
   const id = identity.kind === "person" ? identity.id : null;
   const [raw = {}] = await db.execute<Raw>(sql`
-    select stamps.policy as policy_stamp, stamps.access as access_stamp, ${selection(anyPerson, clockAt(moment, "UTC"))}
+    select stamps.policy as policy_stamp, stamps.access as access_stamp, t.*, ${lastSignIn(anyPerson)}
     from stamps left join people t on t.id = ${id} and ${isKeyLive(identity, moment)}`);
   const policy = await loadPolicy(db, String(raw.policy_stamp));
   const clock = clockAt(moment, policy.settings.timeZone);
@@ -66,7 +66,7 @@ async function accessOf(db: Database, identity: Identity, moment: Date, rereads:
   const known = prepared.get(key);
   if (known?.basis === basis && isFresh(known, clock.now)) return { ...known.access, clock };
 
-  const person = raw.id ? decode(resourceOf(policy, "people"), raw).values : null;
+  const person = raw.id ? await loadPerson({ db, access: { policy, clock } }, String(raw.id)) : null;
   const holdsThings = person?.active || identity.kind === "visitor";
   const holdings = holdsThings ? await loadHoldings(db, policy, id, clock.now) : NO_HOLDINGS;
   // What was read across a change is half old and half new, and may be access that nobody ever had.

@@ -54,7 +54,7 @@ export async function listChoices(actor: Actor, query: ChoicesQuery): Promise<Ch
         : predicateToSql(access, alias, comparison),
     );
   const sort = fieldOf(visiblePart(access, target), target.title ?? "")?.key;
-  const page = await listStored(actor, target, { q: query.q, sort, limit: MAX_CHOICES }, narrow);
+  const page = await listStored(actor, target, { q: query.q, sort, limit: MAX_CHOICES, maxTotal: 0 }, narrow);
 
   return (page.ok ? page.items : [])
     .flatMap((row) => mask(access, row) ?? [])

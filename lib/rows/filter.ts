@@ -3,8 +3,9 @@ import type { Access } from "@/lib/access/access";
 import { resourceOf } from "@/lib/access/policy";
 import { type Leaf, predicate, type Predicate } from "@/lib/access/predicate";
 import type { FieldOperand, Test } from "@/lib/conditions/condition";
+import { all } from "@/lib/conditions/logic";
 import { type Column, comparisonToSql, isAmong, logicToSql } from "@/lib/conditions/to-sql";
-import type { Field } from "@/lib/resources/resource";
+import type { Field, Resource } from "@/lib/resources/resource";
 import { type Alias, aliasOf, at, columnOf, fromDeletedRows, fromHeld, fromRows, idColumn, literal } from "./tables";
 
 /** The rows on which this person may do this, as SQL. */
@@ -19,8 +20,15 @@ export function predicateToSql(access: Access, alias: Alias, test: Predicate): S
 /** A field as this person sees it on the rows that they see: empty where it is hidden. */
 export function maskedColumn(access: Access, alias: Alias, field: Field): Column {
   const column = columnOf(alias, field, access.clock);
-  if (isShownWithRow(access, alias, field)) return column;
-  return { ...column, sql: sql`(case when ${accessFilter(access, alias, "view", field.key)} then ${column.sql} end)` };
+  const shown = whereShown(access, alias.resource, field);
+  if (shown === true) return column;
+  return { ...column, sql: sql`(case when ${predicateToSql(access, alias, shown)} then ${column.sql} end)` };
+}
+
+/** On which of the rows that this person sees they also see this field. */
+export function whereShown(access: Access, resource: Resource, field: Field): Predicate {
+  const shown = predicate(access, resource, "view", field.key);
+  return shown === predicate(access, resource, "view") || shown;
 }
 
 /** A field of the row that a reference leads to, as this person sees it: empty where any part of the way is hidden. */
@@ -41,15 +49,19 @@ export function firstOf(column: Column): Column {
 
 /** A filter that a person wrote, which reads only what they see. */
 export function maskedTestToSql(access: Access, alias: Alias, test: Test): SQL {
-  const seen = ({ field, through }: FieldOperand): Column =>
-    through ? maskedStep(access, alias, through, field) : maskedColumn(access, alias, field);
-  return logicToSql(test, (comparison) => comparisonToSql(comparison, seen, access.clock));
-}
-
-/** Such a field needs no mask in SQL, which leaves its index usable. */
-function isShownWithRow(access: Access, { resource }: Alias, field: Field): boolean {
-  const shown = predicate(access, resource, "view", field.key);
-  return shown === true || shown === predicate(access, resource, "view");
+  return logicToSql(test, (comparison) => {
+    // The others are false of an empty value, so their mask can stand beside them, where it leaves an index usable.
+    const holdsOfEmpty = comparison.operator === "ne" || comparison.operator === "empty";
+    const masks: Predicate[] = [];
+    const seen = ({ field, through }: FieldOperand): Column => {
+      if (through) return maskedStep(access, alias, through, field);
+      if (holdsOfEmpty) return maskedColumn(access, alias, field);
+      masks.push(whereShown(access, alias.resource, field));
+      return columnOf(alias, field, access.clock);
+    };
+    const compared = comparisonToSql(comparison, seen, access.clock);
+    return sql`(${predicateToSql(access, alias, all(masks))} and ${compared})`;
+  });
 }
 
 function leafToSql(access: Access, alias: Alias, leaf: Leaf): SQL {

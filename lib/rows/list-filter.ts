@@ -1,5 +1,4 @@
-import { type SQL, sql } from "drizzle-orm";
-import type { Access } from "@/lib/access/access";
+import type { SQL } from "drizzle-orm";
 import { may } from "@/lib/access/decide";
 import { withoutKey } from "@/lib/access/key-scope";
 import { visiblePart } from "@/lib/access/mask";
@@ -8,22 +7,22 @@ import { check } from "@/lib/conditions/check";
 import type { Comparison, Test } from "@/lib/conditions/condition";
 import { all, leaves, mapLeaves } from "@/lib/conditions/logic";
 import { bind, fieldsRead, operandsOf } from "@/lib/conditions/operands";
-import { asText, containsText, isAmong } from "@/lib/conditions/to-sql";
-import { type Field, fieldOf, isId, isText, textsOf, type Values } from "@/lib/resources/resource";
-import { isStorable } from "@/lib/resources/value-schema";
+import { fieldOf, isId, textsOf, type Values } from "@/lib/resources/resource";
 import type { Actor } from "./actor";
-import { accessFilter, maskedColumn, maskedTestToSql, refersTo } from "./filter";
+import { maskedTestToSql } from "./filter";
 import { findRows } from "./get";
 import { loadByIds } from "./load";
 import { type Refusal, refusal } from "./refusal";
-import { type Alias, aliasOf, fromRows } from "./tables";
+import type { Alias } from "./tables";
 
-const MAX_SEARCH = 200;
-/** Each word is sought in each field, and a query holds only so many parameters. */
-const MAX_WORDS = 20;
 const NO_ROW = "00000000-0000-0000-0000-000000000000";
 
-export async function filterToSql(actor: Actor, alias: Alias, filter: unknown = {}): Promise<SQL | Refusal> {
+/** Nothing, if it lets every row through. */
+export async function filterToSql(
+  actor: Actor,
+  alias: Alias,
+  filter: unknown = {},
+): Promise<SQL | Refusal | undefined> {
   const { access } = actor;
   const resource = visiblePart(access, alias.resource);
   const resources = new Map([["people", visiblePart(access, resourceOf(access.policy, "people"))]]);
@@ -42,41 +41,8 @@ export async function filterToSql(actor: Actor, alias: Alias, filter: unknown = 
         right: { from: "value", value: true },
       }
     : true;
-  return maskedTestToSql(access, alias, all([resolved, unarchived]));
-}
-
-/** Every word must stand in a visible text of the row. A row with no text of its own is found by what it refers to. */
-export function searchToSql(access: Access, alias: Alias, q = ""): SQL | Refusal {
-  if (q.length > MAX_SEARCH || !isStorable(q))
-    return refusal("malformed", `Search for up to ${MAX_SEARCH} ordinary characters.`, "q");
-  const words = [...new Set(q.split(/\s+/).filter(Boolean))];
-  if (words.length > MAX_WORDS) return refusal("malformed", `Search for up to ${MAX_WORDS} words.`, "q");
-  const fields = visiblePart(access, alias.resource).fields.filter((field) => field.key !== "id");
-  const found = words.map((word) => {
-    const places = fields.flatMap((field) => searchField(access, alias, field, word) ?? []);
-    return sql`(${sql.join([sql`false`, ...places], sql` or `)})`;
-  });
-  return sql.join([sql`true`, ...found], sql` and `);
-}
-
-function searchField(access: Access, alias: Alias, field: Field, word: string): SQL | undefined {
-  const column = maskedColumn(access, alias, field);
-  if (isText(field)) return containsText(asText(column), word);
-  if (field.type === "choice") {
-    const options = (field.options ?? []).filter(({ label }) => label.toLowerCase().includes(word.toLowerCase()));
-    return options.length > 0
-      ? isAmong(
-          column,
-          options.map(({ value }) => value),
-        )
-      : undefined;
-  }
-  if (field.type !== "reference" || alias.resource.title || field.key === "createdBy") return undefined;
-  const target = aliasOf(resourceOf(access.policy, field.to ?? ""), alias);
-  const title = fieldOf(target.resource, target.resource.title ?? "");
-  if (!title) return undefined;
-  return sql`exists (select ${fromRows(target)} and ${refersTo(column, target)} and ${accessFilter(access, target)}
-    and ${containsText(maskedColumn(access, target, title).sql, word)})`;
+  const whole = all([resolved, unarchived]);
+  return whole === true ? undefined : maskedTestToSql(access, alias, whole);
 }
 
 /** A filter on `actor` must not be a way to read what is hidden on one's own row. */

@@ -1,33 +1,34 @@
 import { type SQL, sql } from "drizzle-orm";
-import { z } from "zod";
+import { alphabetical } from "@/db/schema/expressions";
 import type { Access } from "@/lib/access/access";
 import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
+import type { Predicate } from "@/lib/access/predicate";
 import { asText, type Column } from "@/lib/conditions/to-sql";
-import { type Field, fieldOf, isFile, isId, isText } from "@/lib/resources/resource";
-import { isStorable } from "@/lib/resources/value-schema";
+import { type Field, fieldOf, isFile, isText } from "@/lib/resources/resource";
 import { suggest } from "@/lib/resources/words";
-import { firstOf, maskedColumn, maskedStep } from "./filter";
+import { firstOf, maskedStep, predicateToSql, whereShown } from "./filter";
+import { fits, type Position, readCursor } from "./list-cursor";
 import { type Refusal, refusal } from "./refusal";
-import { type Alias, at } from "./tables";
+import { type Alias, columnOf, columnsOf } from "./tables";
 
-/** Texts sort by their start, which keeps a cursor short. */
-const SORTED_LENGTH = 200;
-
-export interface Order {
-  by: SQL;
-  /** `by`, the other way round. */
-  reversed: SQL;
-  /** What the cursor of a row holds, as text. */
-  value: SQL;
-  afterCursor: SQL;
+/**
+ * A part of a list that is sorted by a key and then by id, or by id alone. A sorted list has two: the rows with a
+ * value, and then those where it is empty or hidden. Each can be read from an index in either direction.
+ */
+export interface Stretch {
+  shown: Predicate;
+  where: SQL;
+  key?: Column;
+  /** An index holds each project's rows in this order. */
+  isIndexedByProject: boolean;
 }
 
-const cursorSchema = z.tuple([z.string(), z.string().refine(isStorable).nullable(), z.string().refine(isId)]);
-
-/** A cursor holds the last row's sort value and id, so rows that come and go do not shift the next page. */
-export function cursorAfter(sort: string | undefined, value: string | null, id: string): string {
-  return Buffer.from(JSON.stringify([sort ?? "", value, id])).toString("base64url");
+export interface Order {
+  stretches: Stretch[];
+  isDescending: boolean;
+  /** The row that the cursor stands for. */
+  start?: Position;
 }
 
 export function orderOf(
@@ -35,92 +36,57 @@ export function orderOf(
   alias: Alias,
   { sort = "", cursor }: { sort?: string; cursor?: string },
 ): Order | Refusal {
-  const badCursor = refusal("malformed", "This cursor does not belong to this list.", "cursor");
-  const position = cursor === undefined ? undefined : readCursor(cursor);
-  if (position === null || (position && position[0] !== sort)) return badCursor;
-  const id = at(alias, "id");
+  const badCursor = (): Refusal => refusal("malformed", "This cursor does not belong to this list.", "cursor");
+  const start = cursor === undefined ? undefined : readCursor(cursor, sort);
+  if (start === null) return badCursor();
   if (sort === "") {
-    return {
-      by: sql`${id} desc`,
-      reversed: sql`${id} asc`,
-      value: sql`null`,
-      afterCursor: position ? sql`${id} < ${position[2]}::text::uuid` : sql`true`,
-    };
+    const everything = { shown: true, where: sql`true`, isIndexedByProject: !alias.resource.builtIn };
+    return { stretches: [everything], isDescending: true, start };
   }
 
-  const key = sort.replace(/^-/, "");
+  const field = sortField(access, alias, sort.replace(/^-/, ""));
+  if ("ok" in field) return field;
+  const key = sortKey(access, alias, field);
+  if (start && start.value !== null && !fits(key, start.value)) return badCursor();
+  return { stretches: stretchesBy(access, alias, field, key), isDescending: sort.startsWith("-"), start };
+}
+
+function sortField(access: Access, alias: Alias, key: string): Field | Refusal {
   const sortable = visiblePart(access, alias.resource).fields.filter((field) => field.type !== "data");
-  const field = sortable.find((each) => each.key === key);
-  if (!field)
-    return refusal(
-      "malformed",
-      `There is no field “${key}” to sort by.${suggest(
-        key,
-        sortable.map((each) => each.key),
-      )}`,
-      "sort",
-    );
-
-  const column = sortColumn(access, alias, field);
-  const [direction, back, beyond] = sort.startsWith("-")
-    ? [sql`desc`, sql`asc`, sql`<`]
-    : [sql`asc`, sql`desc`, sql`>`];
-  const order = {
-    by: sql`${column.sql} ${direction} nulls last, ${id} ${direction}`,
-    reversed: sql`${column.sql} ${back} nulls first, ${id} ${back}`,
-    value: asText(column),
-  };
-  if (!position) return { ...order, afterCursor: sql`true` };
-
-  const [, value, lastId] = position;
-  if (value !== null && !fits(column, value)) return badCursor;
-  const laterId = sql`${id} ${beyond} ${lastId}::text::uuid`;
-  if (value === null) return { ...order, afterCursor: sql`(${column.sql} is null and ${laterId})` };
-  const last = sql`${value}::text::${sql.raw(column.type)}`;
-  return {
-    ...order,
-    afterCursor: sql`(${column.sql} ${beyond} ${last} or (${column.sql} = ${last} and ${laterId}) or ${column.sql} is null)`,
-  };
+  const keys = sortable.map((field) => field.key);
+  return (
+    sortable.find((field) => field.key === key) ??
+    refusal("malformed", `There is no field “${key}” to sort by.${suggest(key, keys)}`, "sort")
+  );
 }
 
-/**
- * Rows sort as people read them: texts alphabetically, choices in their order, references by their title. A list
- * sorts by its first item.
- */
-function sortColumn(access: Access, alias: Alias, field: Field): Column {
-  const column = maskedColumn(access, alias, field);
+function stretchesBy(access: Access, alias: Alias, field: Field, key: Column): Stretch[] {
+  const shown = whereShown(access, alias.resource, field);
+  const isIndexedByProject = Boolean(field.indexed && !field.to && !alias.resource.builtIn);
+  const filled = { shown, where: sql`${key.sql} is not null`, key, isIndexedByProject };
+  const isAlwaysFilled = !field.added && !field.to && columnsOf(alias.resource)[field.key]?.notNull;
+  if (shown === true && isAlwaysFilled) return [filled];
+  const where = sql`(${key.sql} is null or ${predicateToSql(access, alias, shown)} is not true)`;
+  return [filled, { shown: true, where, isIndexedByProject: false }];
+}
+
+/** A reference sorts by its target's title, as far as this person sees that. */
+function sortKey(access: Access, alias: Alias, field: Field): Column {
+  const target = field.to && field.key !== "id" ? resourceOf(access.policy, field.to) : undefined;
+  const title = target && fieldOf(target, target.title ?? "");
+  if (title) return { sql: alphabetical(maskedStep(access, alias, field, title).sql), type: "text" };
+  return storedSortKey(field, columnOf(alias, field, access.clock));
+}
+
+/** Rows sort as people read them: texts alphabetically, choices in their order, and a list by its first item. */
+export function storedSortKey(field: Field, column: Column): Column {
   if (field.type === "choice" || field.type === "choices") {
-    const order = JSON.stringify((field.options ?? []).map(({ value }) => value));
-    return {
-      sql: sql`array_position(array(select jsonb_array_elements_text(${order}::text::jsonb)), ${firstOf(column).sql})`,
-      type: "numeric",
-    };
+    const order = sql.join(
+      (field.options ?? []).map(({ value }) => sql`${value}`),
+      sql`, `,
+    );
+    return { sql: sql`(array_position(array[${order}]::text[], ${firstOf(column).sql})::numeric)`, type: "numeric" };
   }
-  if (field.to && field.key !== "id") {
-    const target = resourceOf(access.policy, field.to);
-    const title = fieldOf(target, target.title ?? "");
-    return title ? alphabetical(maskedStep(access, alias, field, title).sql) : firstOf(column);
-  }
-  return isText(field) || isFile(field) ? alphabetical(asText(column)) : column;
-}
-
-export function alphabetical(text: SQL): Column {
-  return { sql: sql`(left(${text}, ${sql.raw(String(SORTED_LENGTH))}) collate "und-x-icu")`, type: "text" };
-}
-
-function readCursor(cursor: string): z.output<typeof cursorSchema> | null {
-  try {
-    return cursorSchema.parse(JSON.parse(Buffer.from(cursor, "base64url").toString()));
-  } catch {
-    return null;
-  }
-}
-
-/** A cursor comes from outside, and a cast that fails would be a server error. */
-function fits({ type }: Column, value: string): boolean {
-  if (type === "numeric") return /^-?\d{1,400}(\.\d{1,400})?$/.test(value);
-  if (type === "boolean") return value === "true" || value === "false";
-  if (type === "timestamptz")
-    return !value.startsWith("0000") && z.iso.datetime({ precision: 3 }).safeParse(value).success;
-  return type !== "uuid" || isId(value);
+  const isWords = !field.to && (isText(field) || isFile(field));
+  return isWords ? { sql: alphabetical(asText(column)), type: "text" } : firstOf(column);
 }

@@ -1,14 +1,18 @@
-import { type SQL, sql } from "drizzle-orm";
+import { and, type SQL, sql } from "drizzle-orm";
 import { holdsAnything } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
+import { predicate } from "@/lib/access/predicate";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
 import type { Resource } from "@/lib/resources/resource";
 import { inSentence } from "@/lib/resources/words";
 import type { Actor } from "./actor";
-import { accessFilter } from "./filter";
-import { filterToSql, searchToSql } from "./list-filter";
-import { cursorAfter, orderOf } from "./list-order";
-import { decode, type Raw, selection, withFacts } from "./load";
+import { predicateToSql } from "./filter";
+import { cursorAfter } from "./list-cursor";
+import { filterToSql } from "./list-filter";
+import { orderOf } from "./list-order";
+import { type Matches, scanBack, scanForward, type Scanned } from "./list-scan";
+import { searchToSql } from "./list-search";
+import { decode, withFacts } from "./load";
 import { noSuchResource, type Refusal, refusal } from "./refusal";
 import { type Alias, aliasOf, at, fromRows } from "./tables";
 
@@ -53,9 +57,9 @@ export async function listStored(
   actor: Actor,
   resource: Resource,
   query: ListQuery,
-  narrow: (alias: Alias) => SQL = () => sql`true`,
+  narrow?: (alias: Alias) => SQL,
 ): Promise<Page<StoredRow> | Refusal> {
-  const { db, access } = actor;
+  const { access } = actor;
   const { limit = DEFAULT_LIMIT, maxTotal = MAX_TOTAL } = query;
   if (!holdsAnything(access, resource))
     return refusal("forbidden", `You have no access to ${inSentence(resource.label)}.`);
@@ -69,37 +73,39 @@ export async function listStored(
     searchToSql(access, alias, query.q),
     orderOf(access, alias, query),
   ];
-  if ("ok" in filter) return filter;
-  if ("ok" in search) return search;
+  if (filter && "ok" in filter) return filter;
+  if (search && "ok" in search) return search;
   if ("ok" in order) return order;
 
-  const matching = sql`${fromRows(alias)} and ${accessFilter(access, alias)} and ${filter} and ${search} and ${narrow(alias)}`;
-  const [raws, [counted], [earlier]] = await Promise.all([
-    db.execute<Raw>(sql`select ${selection(alias, access.clock)}, ${order.value} as sort_value
-      ${matching} and ${order.afterCursor} order by ${order.by} limit ${limit + 1}`),
-    db.execute<{ total: number }>(
-      sql`select count(*)::int as total from (select ${matching} limit ${maxTotal + 1}) matches`,
-    ),
-    query.lookBack && query.cursor
-      ? db.execute<Raw>(sql`select ${at(alias, "id")}, ${order.value} as sort_value
-          ${matching} and (${order.afterCursor}) is not true order by ${order.reversed} offset ${limit} limit 1`)
-      : [],
+  const narrowing = [filter, search, narrow?.(alias)].filter((part) => part !== undefined);
+  const matches = { alias, visible: predicate(access, resource, "view"), where: and(...narrowing) ?? sql`true` };
+  const [scanned, counted, passed] = await Promise.all([
+    scanForward(actor, matches, order, limit + 1),
+    maxTotal > 0 ? countMatches(actor, matches, maxTotal + 1, narrowing.length === 0) : undefined,
+    query.lookBack && order.start ? scanBack(actor, matches, order, limit + 1) : [],
   ]);
 
-  const shown = raws.slice(0, limit);
-  const last = raws.length > limit ? shown.at(-1) : undefined;
-  const total = counted?.total ?? 0;
-  const cursorOf = (raw: Raw): string => cursorAfter(query.sort, raw.sort_value as string | null, String(raw.id));
+  const total = counted ?? scanned.length;
+  const cursorOf = (raw: Scanned | undefined): string | undefined =>
+    raw && cursorAfter(query.sort, { value: raw.sort_value, id: raw.id });
+  const previous = cursorOf(passed[limit]);
+  const rows = scanned.slice(0, limit).map((raw) => decode(resource, raw));
   return {
     ok: true,
-    items: await withFacts(
-      actor,
-      resource,
-      shown.map((raw) => decode(resource, raw)),
-    ),
-    next: last ? cursorOf(last) : null,
-    ...(earlier && { previous: cursorOf(earlier) }),
+    items: await withFacts(actor, resource, rows),
+    next: (scanned.length > limit && cursorOf(scanned[limit - 1])) || null,
+    ...(previous && { previous }),
     total: Math.min(total, maxTotal),
     ...(total > maxTotal && { totalCapped: true }),
   };
+}
+
+async function countMatches({ db, access }: Actor, matches: Matches, most: number, isWhole: boolean): Promise<number> {
+  const { alias, visible, where } = matches;
+  // Asking for an order keeps PostgreSQL on the index, where it would otherwise read the rows themselves.
+  const order = isWhole && visible === true ? sql`order by ${at(alias, "id")} desc` : sql``;
+  const [counted] = await db.execute<{ total: number }>(sql`
+    select count(*)::int as total from (
+      select ${fromRows(alias)} and ${predicateToSql(access, alias, visible)} and ${where} ${order} limit ${most}) matches`);
+  return counted?.total ?? 0;
 }

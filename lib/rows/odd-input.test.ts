@@ -8,7 +8,7 @@ import { TYPES } from "@/lib/testing/random/types";
 import { listChoices } from "./choices";
 import { getRow } from "./get";
 import { listRows } from "./list";
-import { cursorAfter } from "./list-order";
+import { cursorAfter } from "./list-cursor";
 import { write } from "./write/write";
 
 const nested = (levels) => Array.from({ length: levels }).reduce((inner) => ({ not: inner }), {});
@@ -105,7 +105,7 @@ test("any name, search, sort or cursor gives an answer", async () => {
   expect(await listChoices(ada, { resource: "elsewhere", field: "id" })).toEqual([]);
   for (const sort of ["id", "createdAt", "count", "done", "kind"]) {
     for (const value of ["\0", "1e999", "NaN", ...TIMES]) {
-      expect(await listRows(ada, "items", { sort, cursor: cursorAfter(sort, value, id) })).toMatchObject({
+      expect(await listRows(ada, "items", { sort, cursor: cursorAfter(sort, { value, id }) })).toMatchObject({
         reason: "malformed",
       });
     }

@@ -106,7 +106,9 @@ function addedColumn(alias: Alias, field: Field): Column {
   if (field.type === "number" || field.type === "money") {
     return { sql: sql`(case when jsonb_typeof(${json}) = 'number' then ${json}::numeric end)`, type: "numeric" };
   }
-  return { sql: sql`(${at(alias, "added")} ->> ${literal(field.key)})`, type: "text" };
+  const text = sql`(${at(alias, "added")} ->> ${literal(field.key)})`;
+  // Dates are compared and sorted byte by byte, and an index serves only its own collation.
+  return { sql: field.type === "date" || field.type === "dateTime" ? sql`(${text} collate "C")` : text, type: "text" };
 }
 
 function computedColumn(alias: Alias, field: Field, clock: Clock): Column {

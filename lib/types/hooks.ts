@@ -1,3 +1,4 @@
+import { afterwards } from "@/db/transaction";
 import { accessFrom } from "@/lib/access/access";
 import { firstUnreadable, inWords } from "@/lib/access/delegation/holds";
 import { type Policy, resourceOf } from "@/lib/access/policy";
@@ -5,12 +6,18 @@ import { compile } from "@/lib/conditions/check";
 import type { Condition } from "@/lib/conditions/condition";
 import { EXTENSIBLE } from "@/lib/resources/built-in";
 import { isSame, type Resource } from "@/lib/resources/resource";
+import { syncIndexes } from "@/lib/rows/indexes";
 import { deleted, fault, forbid, type Hooks, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
 import { checkType } from "./check-type";
 import { followChanges } from "./follow-change";
 import { nextPolicy } from "./next-policy";
 
-export const typeHooks: Hooks = { check, delegate, beforeStore: (run) => followChanges(run, nextPolicy(run)) };
+export const typeHooks: Hooks = {
+  check,
+  delegate,
+  beforeStore: (run) => followChanges(run, nextPolicy(run)),
+  afterStore: ({ db }) => afterwards(db, syncIndexes),
+};
 
 function check(run: Run): void {
   for (const draft of deleted(run)) {

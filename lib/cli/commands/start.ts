@@ -1,9 +1,11 @@
 import { Command, InvalidArgumentError } from "commander";
 import type { ZodType } from "zod";
+import { afterwards } from "@/db/transaction";
 import { addressOf } from "@/lib/auth/address";
 import { createSetupToken } from "@/lib/auth/setup-token";
 import { type Config, hostSchema, portSchema, readConfig } from "@/lib/config";
 import { startCourier } from "@/lib/mail/courier";
+import { syncIndexes } from "@/lib/rows/indexes";
 import { acquire } from "../cleanup";
 import { generatedSecret } from "../data-folder";
 import { openDatabase } from "../open-database";
@@ -35,6 +37,8 @@ async function start({ port, host, demo, dev = false }: Options): Promise<void> 
   const authSecret = given.authSecret ?? (await generatedSecret(given.dataFolder));
   const config = { ...given, port: listener.port, databaseUrl, authSecret };
 
+  // A crash may have come between the change of a type and its indexes.
+  await afterwards(db, syncIndexes);
   if (!dev) await ensureBuilt();
   if (config.demoPassword) await fillDemo(db, config.demoPassword);
   await serveApp(listener, config, dev);

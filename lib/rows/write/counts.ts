@@ -1,7 +1,8 @@
 import { type SQL, sql } from "drizzle-orm";
+import { folded } from "@/db/schema/expressions";
 import { may } from "@/lib/access/decide";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { asText, type Column, folded, isAmong } from "@/lib/conditions/to-sql";
+import { asText, type Column, isAmong } from "@/lib/conditions/to-sql";
 import { type Field, fieldOf, isSame, isText, type Value } from "@/lib/resources/resource";
 import { inSentence, listOf, nounOf } from "@/lib/resources/words";
 import { aliasOf, columnOf, fromRows } from "../tables";

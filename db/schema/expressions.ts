@@ -1,0 +1,19 @@
+import { type SQL, sql } from "drizzle-orm";
+
+// An index on an expression serves only a query that repeats it exactly, so both take it from here.
+
+/** Texts sort by their start, which keeps an index entry and a cursor short. */
+export function alphabetical(text: SQL): SQL {
+  return sql`(left(${text}, 200) collate "und-x-icu")`;
+}
+
+/** Lower case as JavaScript has it, whatever the database's own locale. */
+export function folded(text: SQL): SQL {
+  return sql`lower(${text} collate "und-x-icu")`;
+}
+
+/** Every text of a person's row. */
+export function textOfPerson(column: (name: string) => SQL): SQL {
+  const [name, email, key, added] = ["name", "email", "key", "added"].map(column);
+  return sql`(${name} || ' ' || ${email} || ' ' || coalesce(${key}, '') || ' ' || ${added}::text)`;
+}

@@ -1,0 +1,108 @@
+import { sql } from "drizzle-orm";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { testWorkspace } from "@/lib/testing/workspace";
+import { applyWorkspace } from "@/lib/workspace/apply";
+import { listRows } from "./list";
+
+const FIELDS = {
+  title: { type: "text", indexed: true },
+  amount: { type: "money", currency: "USD", indexed: true },
+  due: { type: "date", indexed: true },
+  size: { type: "choice", options: ["small", "it's large"], indexed: true },
+  plain: { type: "number" },
+};
+const PROJECTS = [...Array(9).keys()].map((number) => `p${number}`);
+
+// Few values, so that there are ties, and more lines on some projects than on others.
+const LINES = fc.sample(
+  fc.record({
+    project: fc.constantFrom(...PROJECTS, "p0", "p0", "p0", "p1"),
+    values: fc.record(
+      {
+        title: fc.constantFrom("élan", "apple", "Zed"),
+        amount: fc.constantFrom(9.5, 10, 100),
+        due: fc.constantFrom("2027-01-09", "2027-10-01"),
+        size: fc.constantFrom(...FIELDS.size.options),
+        plain: fc.constantFrom(1, 2),
+      },
+      { requiredKeys: [] },
+    ),
+  }),
+  { seed: 8, numRuns: 60 },
+);
+
+const FILE = JSON.stringify({
+  format: 1,
+  types: { lines: { scope: "project", fields: FIELDS } },
+  roles: {
+    manager: { scope: "project", allow: [{ resource: "lines", actions: ["view"] }] },
+    drummer: { scope: "project", allow: [{ resource: "lines", actions: ["view"], fields: ["title"] }] },
+  },
+  people: [{ email: "pia@example.test", name: "Pia" }],
+  projects: PROJECTS.map((key, index) => ({
+    key,
+    name: key,
+    crew: index < 7 ? [{ person: "pia@example.test", role: index % 2 ? "drummer" : "manager" }] : [],
+  })),
+  records: LINES.map((line, index) => ({ type: "lines", key: `line-${index}`, ...line })),
+});
+
+function inOrder(rows, sort) {
+  const [key, sign] = [sort.replace("-", ""), sort === "" || sort.startsWith("-") ? -1 : 1];
+  const rank = (value) => (key === "size" ? FIELDS.size.options.indexOf(value) : value);
+  const compare = (a, b) => (typeof a === "string" ? a.localeCompare(b, "en") : a - b);
+  return rows.toSorted((a, b) => {
+    const [x = null, y = null] = [a[key], b[key]];
+    if ((x === null) !== (y === null)) return x === null ? 1 : -1;
+    return sign * ((x === null ? 0 : compare(rank(x), rank(y))) || (a.id < b.id ? -1 : 1));
+  });
+}
+
+test("pages of any size hold every row once and in order, and each leads back to the one before", async () => {
+  const { as } = await testWorkspace(FILE);
+  const pia = await as("pia@example.test");
+  const { items: rows } = await listRows(pia, "lines", { limit: 500 });
+  expect(rows).toHaveLength(LINES.filter(({ project }) => project < "p7").length);
+
+  for (const sort of ["", ...Object.keys(FIELDS).flatMap((key) => [key, `-${key}`])]) {
+    for (const limit of [5, 16]) {
+      const [found, cursors] = [[], [undefined]];
+      while (cursors.at(-1) !== null) {
+        const page = await listRows(pia, "lines", { sort, limit, cursor: cursors.at(-1), lookBack: true });
+        expect(page.previous, `${sort} by ${limit}`).toBe(cursors.at(-2));
+        found.push(...page.items);
+        cursors.push(page.next);
+      }
+      expect(found, `${sort} by ${limit}`).toEqual(inOrder(rows, sort));
+    }
+  }
+});
+
+test("an indexed field's sorts and filters are served by its indexes, which go when the mark does", async () => {
+  const { db, operator } = await testWorkspace(FILE);
+  const actor = await operator();
+  const indexesUsed = (resource, query) =>
+    db.transaction(async (tx) => {
+      await tx.execute(sql`set local enable_seqscan = off; set local enable_sort = off`);
+      const plans = [];
+      const execute = async (statement) => {
+        plans.push(await tx.execute(sql`explain ${statement}`));
+        return tx.execute(statement);
+      };
+      await listRows({ ...actor, db: { execute } }, resource, query);
+      return JSON.stringify(plans);
+    });
+
+  for (const sort of ["title", "-amount", "due", "-size"]) {
+    expect(await indexesUsed("lines", { sort }), sort).toMatch(/Index Scan (Backward )?using indexed_/);
+  }
+  for (const filter of [{ title: { eq: "Zed" } }, { amount: { gt: 99 } }, { due: { lt: "2027-01-01" } }]) {
+    expect(await indexesUsed("lines", { filter }), JSON.stringify(filter)).toContain("indexed_");
+  }
+  expect(await indexesUsed("people", { sort: "name" })).toContain("people_name");
+
+  expect(await applyWorkspace(actor, FILE.replaceAll('"indexed":true', '"indexed":false'))).toMatchObject({ ok: true });
+  expect(await db.execute(sql`select from pg_class where relname like 'indexed%'`)).toHaveLength(0);
+  expect(await db.execute(sql`select from pg_statistic_ext`)).toHaveLength(0);
+});

@@ -1,0 +1,69 @@
+import { and, or, type SQL, sql } from "drizzle-orm";
+import { textOfPerson } from "@/db/schema/expressions";
+import type { Access } from "@/lib/access/access";
+import { visiblePart } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
+import { asText, containsText, isAmong } from "@/lib/conditions/to-sql";
+import { type Field, fieldOf, isText } from "@/lib/resources/resource";
+import { isStorable } from "@/lib/resources/value-schema";
+import { accessFilter, maskedColumn, predicateToSql, refersTo, whereShown } from "./filter";
+import { type Refusal, refusal } from "./refusal";
+import { type Alias, aliasOf, at, columnOf, fromRows } from "./tables";
+
+const MAX_SEARCH = 200;
+/** Each word is sought in each field, and a query holds only so many parameters. */
+const MAX_WORDS = 20;
+/** A trigram index knows nothing of a shorter word. */
+const INDEXED_LENGTH = 3;
+
+/** Every word must stand in a visible text of the row. A row with no text of its own is found by what it refers to. */
+export function searchToSql(access: Access, alias: Alias, q = ""): SQL | Refusal | undefined {
+  if (q.length > MAX_SEARCH || !isStorable(q))
+    return refusal("malformed", `Search for up to ${MAX_SEARCH} ordinary characters.`, "q");
+  const words = [...new Set(q.split(/\s+/).filter(Boolean))];
+  if (words.length > MAX_WORDS) return refusal("malformed", `Search for up to ${MAX_WORDS} words.`, "q");
+  return and(...words.map((word) => searchWord(access, alias, word)));
+}
+
+function searchWord(access: Access, alias: Alias, word: string): SQL | undefined {
+  const fields = visiblePart(access, alias.resource).fields.filter((field) => field.key !== "id");
+  const places = fields.map((field) => {
+    const found = searchField(access, alias, field, word);
+    return found && and(predicateToSql(access, alias, whereShown(access, alias.resource, field)), found);
+  });
+  return and(candidates(alias, fields, word), or(...places) ?? sql`false`);
+}
+
+function searchField(access: Access, alias: Alias, field: Field, word: string): SQL | undefined {
+  const column = columnOf(alias, field, access.clock);
+  if (isText(field)) return containsText(asText(column), word);
+  const options = optionsWith(field, word);
+  if (options.length > 0) return isAmong(column, options);
+  if (field.type !== "reference" || alias.resource.title || field.key === "createdBy") return undefined;
+  const target = aliasOf(resourceOf(access.policy, field.to ?? ""), alias);
+  const title = fieldOf(target.resource, target.resource.title ?? "");
+  if (!title) return undefined;
+  return sql`exists (select ${fromRows(target)} and ${refersTo(column, target)} and ${accessFilter(access, target)}
+    and ${containsText(maskedColumn(access, target, title).sql, word)})`;
+}
+
+/** The people whom the trigram index cannot rule out. It holds hidden values too, so it never decides a match. */
+function candidates(alias: Alias, fields: readonly Field[], word: string): SQL | undefined {
+  if (alias.resource.key !== "people") return undefined;
+  const texts = [word, ...fields.flatMap((field) => optionsWith(field, word))];
+  // Added values are indexed as JSON, which writes some characters in another way.
+  if (texts.some((text) => text.length < INDEXED_LENGTH || JSON.stringify(text) !== `"${text}"`)) return undefined;
+  return or(
+    ...texts.map((text) =>
+      containsText(
+        textOfPerson((column) => at(alias, column)),
+        text,
+      ),
+    ),
+  );
+}
+
+function optionsWith({ type, options = [] }: Field, word: string): string[] {
+  if (type !== "choice") return [];
+  return options.filter(({ label }) => label.toLowerCase().includes(word.toLowerCase())).map(({ value }) => value);
+}
