@@ -13,7 +13,7 @@ function forbidImports(files, group, message, ignores = []) {
 }
 
 export default tseslint.config(
-  { ignores: [".next*/", "dist/", ".stagedoor/", "test-results/", "playwright-report/", "next-env.d.ts"] },
+  { ignores: ["**/.next*/", "dist/", ".stagedoor/", "test-results/", "playwright-report/", "**/next-env.d.ts"] },
   ...next,
   ...tseslint.configs.strict,
   {

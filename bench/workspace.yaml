@@ -6,9 +6,9 @@ types:
     label: Budget lines
     scope: project
     fields:
-      title: { type: text, required: true }
-      department: { type: choice, options: [audio, talent, travel, artwork], required: true }
-      amount: { type: money, currency: USD, min: 0, required: true }
+      title: { type: text, required: true, indexed: true }
+      department: { type: choice, options: [audio, talent, travel, artwork], required: true, indexed: true }
+      amount: { type: money, currency: USD, min: 0, required: true, indexed: true }
 
 roles:
   manager:
