@@ -1,0 +1,35 @@
+import { setImmediate } from "node:timers/promises";
+
+const SLICE_MS = 15;
+const ITEMS_PER_LOOK = 64;
+
+/** `map` for long lists, which lets the server answer other requests on the way. */
+export async function mapPaced<Item, Result>(
+  items: readonly Item[],
+  each: (item: Item, index: number) => Result,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  let since = performance.now();
+  for (const item of items) {
+    results.push(each(item, results.length));
+    if (results.length % ITEMS_PER_LOOK > 0 || performance.now() - since < SLICE_MS) continue;
+    await setImmediate();
+    since = performance.now();
+  }
+  return results;
+}
+
+const LOOKUP_SIZE = 2000;
+
+/** Looks many things up, in queries whose answers are small enough to be decoded without holding the server up. */
+export async function inBatches<Item, Found>(
+  items: Iterable<Item>,
+  find: (batch: Item[]) => Promise<Iterable<Found>>,
+): Promise<Found[]> {
+  const wanted = [...new Set(items)];
+  const found: Found[] = [];
+  for (let start = 0; start < wanted.length; start += LOOKUP_SIZE) {
+    for (const each of await find(wanted.slice(start, start + LOOKUP_SIZE))) found.push(each);
+  }
+  return found;
+}
