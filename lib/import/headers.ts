@@ -1,3 +1,4 @@
+import { loosely } from "@/lib/export/cell";
 import type { Target } from "./targets";
 
 // What other systems call a column, best first.
@@ -43,14 +44,6 @@ export interface HeaderMatch {
   rank: number;
 }
 
-/** Text without its case, accents, spacing and punctuation. */
-export function simplified(text: string): string {
-  return text
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
-}
-
 /** Finds the targets that a header may stand for, best first: by label or key, and then by another system's word. */
 export function headerMatcher(targets: readonly Target[]): (header: string) => HeaderMatch[] | undefined {
   const known = new Map<string, HeaderMatch[]>();
@@ -60,16 +53,16 @@ export function headerMatcher(targets: readonly Target[]): (header: string) => H
   for (const target of targets) {
     add(`=${target.label}`, target, 0);
     add(`=${target.key}`, target, 1);
-    const names = [simplified(target.label), simplified(target.key), ...otherNames(target, targets)];
+    const names = [loosely(target.label), loosely(target.key), ...otherNames(target, targets)];
     names.forEach((name, index) => add(name, target, 2 + index));
   }
   return (header) => {
     if (header.length > 300) return undefined;
     // "Email Address [Required]" and "Budget (USD)" carry a remark.
-    const bare = simplified(header.replace(/\[[^\]]*\]|\([^)]*\)/g, ""));
+    const bare = loosely(header.replace(/\[[^\]]*\]|\([^)]*\)/g, ""));
     const found = [
       ...(known.get(`=${header}`) ?? []),
-      ...(known.get(simplified(header)) ?? []),
+      ...(known.get(loosely(header)) ?? []),
       ...(known.get(bare) ?? []).map(({ target, rank }) => ({ target, rank: rank + 0.5 })),
     ];
     return found.length > 0 ? found : undefined;

@@ -24,6 +24,8 @@ export interface Table {
   /** Empty for a column that has none. */
   headers: string[];
   rows: TableRow[];
+  /** The first text above the header, such as a title. */
+  skipped?: string;
   /** Only text has these. */
   delimiter?: string;
   encoding?: string;

@@ -55,21 +55,33 @@ function marksOf(locale: string): { decimal: string; group?: string } {
   return { decimal: mark("decimal") ?? ".", group: mark("group") };
 }
 
-function currencyFormat({ currency = "USD" }: NumberField): Intl.NumberFormat {
-  return new Intl.NumberFormat("en", { style: "currency", currency, currencyDisplay: "narrowSymbol" });
+const currencies = new Map<string, { signs: string[]; places?: number }>();
+
+/** Kept, because an import asks for every cell. */
+function currencyOf({ currency = "USD" }: NumberField): { signs: string[]; places?: number } {
+  let known = currencies.get(currency);
+  if (!known) {
+    const [narrow, wide] = (["narrowSymbol", "symbol"] as const).map(
+      (currencyDisplay) => new Intl.NumberFormat("en-CA", { style: "currency", currency, currencyDisplay }),
+    );
+    const symbols = [wide, narrow]
+      .flatMap((each) => each?.formatToParts(1) ?? [])
+      .filter(({ type }) => type === "currency");
+    const signs = [currency, ...symbols.map(({ value }) => value.toUpperCase())];
+    known = { signs: [...new Set(signs)], places: narrow?.resolvedOptions().maximumFractionDigits };
+    currencies.set(currency, known);
+  }
+  return known;
 }
 
-function placesOf(field: NumberField): number | undefined {
-  if (field.type === "money") return currencyFormat(field).resolvedOptions().maximumFractionDigits;
+export function placesOf(field: NumberField): number | undefined {
+  if (field.type === "money") return currencyOf(field).places;
   return field.whole ? 0 : undefined;
 }
 
 /** ASCII digits and marks, a space for whatever can only group, and no sign of the field's own currency. */
-function plain(typed: string, field: NumberField, decimal: string): string {
-  const symbol = currencyFormat(field)
-    .formatToParts(1)
-    .find((part) => part.type === "currency");
-  const signs = field.type === "money" ? [field.currency ?? "USD", symbol?.value ?? ""] : [];
+export function plain(typed: string, field: NumberField, decimal: string): string {
+  const signs = field.type === "money" ? currencyOf(field).signs : [];
   return signs
     .reduce((text, sign) => text.replace(sign, " "), typed.toUpperCase())
     .replace(/\p{Cf}/gu, "")
@@ -90,7 +102,7 @@ function asciiDigit(digit: string): string {
 }
 
 /** The text as a plain decimal, if it is well formed with these marks. Groups are of three, or of two as in India. */
-function withMarks(text: string, decimal: string, group: string): string | undefined {
+export function withMarks(text: string, decimal: string, group: string): string | undefined {
   const [whole = "", fraction = "", ...rest] = text.split(decimal);
   const spaced = whole.replaceAll(group, " ");
   const isWhole = /^(\d*|[1-9]\d{0,2}( \d{3})+|[1-9]\d?( \d\d)+ \d{3})$/.test(spaced);

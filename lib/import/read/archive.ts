@@ -47,7 +47,7 @@ export class Archive {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) throw new Unreadable(DAMAGED);
     let [text, depth, sinceTag] = ["", 0, 0];
-    const parser = new SaxesParser({ position: false });
+    const parser = new SaxesParser({ xmlns: false, position: false });
     parser.on("opentag", ({ name, attributes }) => {
       if (++depth > MAX_DEPTH) throw new Unreadable(DAMAGED);
       [text, sinceTag] = ["", 0];

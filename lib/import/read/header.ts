@@ -1,3 +1,4 @@
+import { unguard } from "@/lib/export/cell";
 import { MAX_ROWS, TOO_MANY_ROWS } from "../limits";
 import { isBlank, type Table, type TableRow, textOf } from "../table";
 import { Unreadable } from "./unreadable";
@@ -25,13 +26,17 @@ export function findHeader(rows: readonly TableRow[], knows: Knows): { index: nu
 }
 
 /** Splits rows into the header and what follows it. */
-export function underHeader(rows: readonly TableRow[], knows: Knows): Pick<Table, "headerLine" | "headers" | "rows"> {
+export function underHeader(
+  rows: readonly TableRow[],
+  knows: Knows,
+): Pick<Table, "headerLine" | "headers" | "rows" | "skipped"> {
   const { index } = findHeader(rows, knows);
   const { line: headerLine = 1, cells = [] } = rows[index] ?? {};
-  const headers = cells.map((cell) => textOf(cell).trim());
+  const headers = cells.map((cell) => unguard(textOf(cell).trim()));
   const isRepeat = (row: TableRow): boolean =>
     headers.length > 1 && headers.every((header, column) => textOf(row.cells[column]).trim() === header);
   const below = rows.slice(index + 1).filter((row) => !isRepeat(row));
   if (below.length > MAX_ROWS) throw new Unreadable(TOO_MANY_ROWS);
-  return { headerLine, headers, rows: below };
+  const skipped = index > 0 ? textOf(rows[0]?.cells.find((cell) => !isBlank(cell))) : undefined;
+  return { headerLine, headers, rows: below, skipped };
 }

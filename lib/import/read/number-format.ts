@@ -53,7 +53,7 @@ function clockText(days: number): string {
 
 /** A format such as `00000` or `"+44 "0000 000000`, which is how a number keeps its leading zeros. */
 function digitTemplate(format: string): string[] | undefined {
-  const tokens = format.match(/"[^"]*"|\\.|./g) ?? [];
+  const tokens: string[] = format.match(/"[^"]*"|\\.|./g) ?? [];
   const isTemplate = tokens.every((token) => token.length > 1 || /[0#\s()+-]/.test(token));
   return isTemplate && tokens.includes("0") ? tokens : undefined;
 }

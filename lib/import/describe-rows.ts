@@ -1,0 +1,76 @@
+import { type Field, isEmpty, isId, textsOf, type Value } from "@/lib/resources/resource";
+import { titleOf } from "@/lib/resources/title";
+import { valueText } from "@/lib/resources/value-text";
+import { titlesOf } from "@/lib/rows/titles";
+import type { Entry, Work } from "./entry";
+import { isRolesField } from "./give-roles";
+import { mapPaced } from "./pace";
+import { type FieldChange, type ImportReport, PREVIEWED_ROWS, type RowReport, type Status } from "./report";
+import { textOf } from "./table";
+
+const MAX_SHOWN = 200;
+
+/** What became of each entry, in words made of its cells and of what the person sees. */
+export async function describeRows(work: Work, timeZone: string): Promise<Pick<ImportReport, "rows" | "counts">> {
+  const counts = { created: 0, changed: 0, unchanged: 0, refused: 0 };
+  const previewed: [Entry, RowReport][] = [];
+  const titleKeys = work.resource.key === "assignments" ? ["person"] : [work.resource.title, "email", "key"];
+  const titleColumns = titleKeys.flatMap((key) => work.columns.find(({ field }) => field.key === key) ?? []);
+
+  const rows = await mapPaced(work.entries, (entry) => {
+    const status = statusOf(entry);
+    const title = titleColumns.map(({ cells }) => textOf(cells[entry.index])).find(Boolean);
+    const remark = entry.repeats === undefined ? entry.remark : `It repeats line ${entry.repeats}.`;
+    const row: RowReport = {
+      line: entry.line,
+      status,
+      title: cut(title ?? titleOf(work.resource, entry.seen ?? {})),
+      reasons: status === "refused" ? [...new Set(entry.reasons)] : remark ? [remark] : [],
+    };
+    if (++counts[status] <= PREVIEWED_ROWS && (status === "created" || status === "changed"))
+      previewed.push([entry, row]);
+    return row;
+  });
+
+  const fields = work.resource.fields;
+  const referring = previewed.flatMap(([{ seen, values }]) => [seen ?? {}, values]);
+  const titles = await titlesOf(work, fields, referring);
+  for (const [entry, row] of previewed)
+    row.changes = fields.flatMap((field) => changeOf(work, entry, field, { titles, timeZone }) ?? []);
+  return { rows, counts };
+}
+
+function statusOf({ reasons, repeats, seen, values, roles }: Entry): Status {
+  if (reasons.length > 0) return "refused";
+  if (repeats !== undefined) return "unchanged";
+  if (!seen) return "created";
+  return roles || Object.keys(values).length > 0 ? "changed" : "unchanged";
+}
+
+function changeOf(
+  work: Work,
+  entry: Entry,
+  field: Field,
+  context: Parameters<typeof valueText>[2],
+): FieldChange | undefined {
+  const before = entry.seen?.[field.key];
+  const after = isRolesField(work, field)
+    ? entry.roles && [...textsOf(before), ...entry.roles]
+    : entry.values[field.key];
+  if (after === undefined) return undefined;
+  const words = (value: Value | undefined): string =>
+    field.type === "data" && !isEmpty(value) ? JSON.stringify(value) : valueText(field, value, context);
+  // A row that has no title yet, or none that the person may see, goes by what the cell says.
+  const isUntitled = field.to && textsOf(after).some((id) => !isId(id) || !context.titles[id]);
+  const cell = textOf(work.columns.find((column) => column.field === field)?.cells[entry.index]);
+  return {
+    field: field.key,
+    label: field.label,
+    before: cut(words(before)),
+    after: cut(isUntitled ? cell : words(after)),
+  };
+}
+
+function cut(text: string): string {
+  return (text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text).toWellFormed().replaceAll("\0", "\uFFFD");
+}

@@ -1,0 +1,132 @@
+import { resourceOf } from "@/lib/access/policy";
+import { placeField, type Resource } from "@/lib/resources/resource";
+import { inSentence, listOf } from "@/lib/resources/words";
+import type { Actor } from "@/lib/rows/actor";
+import { noSuchResource, type Refusal, refusal } from "@/lib/rows/refusal";
+import { quoted } from "./cells/reading";
+import { columnsOf, type Remarks } from "./columns";
+import { describeRows } from "./describe-rows";
+import { placeholderFor, readEntries, type Work } from "./entry";
+import { findNamed, whyNotNamed } from "./find-named";
+import { planRoles } from "./give-roles";
+import { matchAlike } from "./match-alike";
+import { matchColumns, whyNotMatches } from "./match-columns";
+import { matchCrew } from "./match-crew";
+import { matchByHandle, setRepeatsAside } from "./match-rows";
+import { DRIFTING, planWrites } from "./plan";
+import { refuseRivals, resolveReferences } from "./references";
+import type { ImportReport, ImportRequest, Matches } from "./report";
+import { columnName, isBlank, type Table } from "./table";
+import { isImportable, mayImport, targetsOf } from "./targets";
+import { writeEntries } from "./write-entries";
+
+/**
+ * Imports a table as this actor, in one transaction. If the actor's database is a transaction, the import becomes part
+ * of it. Refused rows are in the report; a refusal of the whole means that the request makes no sense.
+ */
+export async function importTable(actor: Actor, request: ImportRequest): Promise<ImportReport | Refusal> {
+  const { table, timeZone = actor.access.policy.settings.timeZone } = request;
+  const resource = importedResource(actor, request.resource);
+  if ("ok" in resource) return resource;
+  const targets = targetsOf(actor.access, resource);
+  const matches = request.matches ?? matchColumns(targets, table);
+  const fault = whyNotMatches(targets, table, matches) ?? whyNotZone(timeZone);
+  if (fault) return refusal("malformed", fault);
+  const project =
+    request.project === undefined ? undefined : await findProject(actor, resource, matches, request.project);
+  if (typeof project === "object") return project;
+
+  const remarks: Remarks = { questions: [], notes: new Set(notesOn(table)) };
+  const columns = await columnsOf(resource, targets, { ...request, matches, timeZone }, remarks);
+  const entries = await readEntries(table.rows, columns);
+  const work: Work = { ...actor, resource, columns, entries, project, notes: remarks.notes, unseen: new Map() };
+  await plan(work);
+  const dryRun = request.dryRun || remarks.questions.length > 0;
+  const { stored, ids } = await writeEntries(work, {
+    skipRefused: request.skipRefused,
+    onProgress: request.onProgress,
+    dryRun,
+  });
+
+  const created = stored && resource.key === "people" ? entries.filter(({ seen }) => !seen) : [];
+  return {
+    ok: true,
+    stored,
+    ...(await describeRows(work, timeZone)),
+    unmatched: unmatchedIn(table, matches),
+    questions: remarks.questions,
+    notes: [...remarks.notes],
+    timeZone,
+    createdPeople: created.flatMap((entry) => ids.get(placeholderFor(entry)) ?? []),
+  };
+}
+
+/** The resource, if this actor may import it. */
+export function importedResource({ access }: Actor, key: string): Resource | Refusal {
+  const resource = access.policy.resources.get(key);
+  if (!resource) return noSuchResource();
+  if (!isImportable(resource)) return refusal("malformed", "Only people, projects, crew and records can be imported.");
+  return mayImport(access, resource)
+    ? resource
+    : refusal("forbidden", `You cannot add or edit ${inSentence(resource.label)}.`);
+}
+
+async function plan(work: Work): Promise<void> {
+  const { key } = work.resource;
+  await matchByHandle(work);
+  await setRepeatsAside(work);
+  const rivalries = await resolveReferences(work);
+  if (key === "assignments") await matchCrew(work);
+  else if (key !== "people") await matchAlike(work);
+  refuseRivals(work, rivalries);
+  await planRoles(work);
+  await planWrites(work);
+
+  const hasNew = work.entries.some(({ seen }) => !seen);
+  const ignored = [...DRIFTING.filter((each) => each !== "version"), ...(hasNew ? ["createdAt", "createdBy"] : [])];
+  const labels = work.columns.flatMap(({ field }) =>
+    !field.added && ignored.includes(field.key) ? `“${field.label}”` : [],
+  );
+  if (labels.length > 0) work.notes.add(`Stagedoor sets ${listOf(labels)} itself, whatever the file says.`);
+}
+
+async function findProject(
+  actor: Actor,
+  resource: Resource,
+  matches: Matches,
+  name: string,
+): Promise<string | Refusal> {
+  if (!placeField(resource) && !(resource.key === "people" && matches.includes("roles"))) {
+    const why =
+      resource.key === "people"
+        ? "People join a project through a role, and no column gives one."
+        : `${resource.label} belong to no project.`;
+    return refusal("malformed", why, "project");
+  }
+  const projects = resourceOf(actor.access.policy, "projects");
+  const [id, ...others] = (await findNamed(actor, projects, new Set([name]))).get(name)?.ids ?? [];
+  return id && others.length === 0 ? id : refusal("not-found", whyNotNamed(projects, name, id ? 2 : 0), "project");
+}
+
+function whyNotZone(timeZone: string): string | undefined {
+  try {
+    new Intl.DateTimeFormat("en", { timeZone });
+    return undefined;
+  } catch {
+    return `There is no time zone ${quoted(timeZone)}. Give one such as Europe/London.`;
+  }
+}
+
+function notesOn({ encoding, skipped }: Table): string[] {
+  return [
+    ...(encoding === "windows-1252" ? ["The file is not UTF-8, and is read as Windows-1252 (Western European)."] : []),
+    ...(skipped ? [`What stands above the header is left out, from ${quoted(skipped)} on.`] : []),
+  ];
+}
+
+function unmatchedIn(table: Table, matches: Matches): string[] {
+  return table.headers.flatMap((header, column) => {
+    const isEmpty = header === "" && table.rows.every(({ cells }) => isBlank(cells[column]));
+    return matches[column] !== null || isEmpty ? [] : columnName(table, column);
+  });
+}

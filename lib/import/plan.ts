@@ -1,0 +1,77 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Row } from "@/lib/access/stored-row";
+import { cellOf } from "@/lib/export/cell";
+import { type Field, isEmpty, isList, placeField, textsOf, type Value } from "@/lib/resources/resource";
+import { noSuchRow } from "@/lib/rows/refusal";
+import type { Column } from "./columns";
+import { type Entry, HIDDEN_HERE, isOpen, valueOf, type Work } from "./entry";
+import { isRolesField } from "./give-roles";
+import { mapPaced } from "./pace";
+import { textOf } from "./table";
+
+/** These move on by themselves, so a file that lags behind them asks for nothing. */
+export const DRIFTING = ["version", "updatedAt", "lastSignInAt"];
+/** These say which row is meant, or how it came to be. A new row gets its own. */
+const NOT_FOR_NEW_ROWS = ["id", "createdAt", "createdBy", ...DRIFTING];
+
+/** Decides what each entry writes: for a stored row, only the cells that differ from what the person sees. */
+export async function planWrites(work: Work): Promise<void> {
+  const columns = work.columns.filter(({ field }) => !isRolesField(work, field));
+  await mapPaced(work.entries.filter(isOpen), (entry) => {
+    if (entry.seen) planEdit(entry, entry.seen, columns);
+    else planCreation(work, entry, columns);
+  });
+}
+
+function planCreation({ resource, project }: Work, entry: Entry, columns: readonly Column[]): void {
+  const place = placeField(resource);
+  if (place && project) entry.values[place.key] = project;
+  for (const { field } of columns) {
+    const { value = null, problem } = entry.readings[field.key] ?? {};
+    if (field.key === "id" && (problem || value) && isKnownByIdAlone(entry, resource.key)) {
+      entry.reasons.push(`${field.label}: ${noSuchRow(resource)} To add it, empty this cell.`);
+    } else if (!field.added && NOT_FOR_NEW_ROWS.includes(field.key)) continue;
+    else if (problem) entry.reasons.push(`${field.label}: ${problem}`);
+    else if (!isEmpty(value)) entry.values[field.key] = value;
+  }
+}
+
+/** Such a row would be added again by every import of the file. */
+function isKnownByIdAlone(entry: Entry, resource: string): boolean {
+  return !valueOf(entry, "key") && resource !== "assignments" && !(resource === "people" && valueOf(entry, "email"));
+}
+
+function planEdit(entry: Entry, seen: Row, columns: readonly Column[]): void {
+  const exported = valueOf(entry, "version");
+  entry.version = typeof exported === "number" && valueOf(entry, "id") === seen.id ? exported : seen.version;
+  for (const { field, cells } of columns) {
+    if (!field.added && (field.key === "id" || DRIFTING.includes(field.key))) continue;
+    const [text, stored] = [textOf(cells[entry.index]), seen[field.key]];
+    const { value = null, problem, alsoFits = [] } = entry.readings[field.key] ?? {};
+    const refuse = (reason: string): number => entry.reasons.push(`${field.label}: ${reason}`);
+
+    if (stored === undefined) {
+      // A field of a role appears with that role, which this very row may give.
+      if (field.roles && entry.roles && !problem && value !== null) entry.values[field.key] = value;
+      else if (text !== "") refuse(HIDDEN_HERE);
+    } else if (text === "") {
+      if (isEmpty(stored) || keepsWhenBlank(field, stored)) continue;
+      if (field.type === "file" || field.type === "image") refuse("An import cannot remove a file.");
+      else entry.values[field.key] = null;
+    } else if (problem) {
+      if (!alsoFits.includes(stored) && text !== String(cellOf(field, stored, new Map()) ?? "")) refuse(problem);
+    } else if (!alsoFits.includes(stored) && !isSeen(field, value, stored)) entry.values[field.key] = value;
+  }
+}
+
+/** An empty cell moves nothing, and does not undo the default that it gave a new row. */
+function keepsWhenBlank(field: Field, stored: Value): boolean {
+  if (field.write !== undefined) return true;
+  return field.default !== undefined && (field.required === true || isSeen(field, field.default, stored));
+}
+
+function isSeen(field: Field, value: Value, stored: Value): boolean {
+  if (value === stored) return true;
+  if (isList(field)) return isDeepStrictEqual(textsOf(value).sort(), textsOf(stored).sort());
+  return typeof stored === "string" ? stored.replace(/\r\n?/g, "\n") === value : isDeepStrictEqual(value, stored);
+}

@@ -1,0 +1,31 @@
+import { guard, unguard } from "@/lib/export/cell";
+import type { RowReport } from "./report";
+import { type Cell, type Table, textOf } from "./table";
+
+/** The refused rows under their own headers, after their lines and reasons. Once corrected, it can be imported as it is. */
+export function refusedRowsAsCsv(table: Table, rows: readonly RowReport[]): string {
+  const reasons = new Map(rows.filter(({ status }) => status === "refused").map((row) => [row.line, row.reasons]));
+  // The file's own delimiter, because it says how the numbers are written.
+  const delimiter = table.delimiter === ";" ? ";" : ",";
+  const lines = [
+    ["Refused line", "Refused because", ...table.headers],
+    ...table.rows.flatMap(({ line, cells, problem }) => {
+      const why = reasons.get(line);
+      const padding = problem ? [] : table.headers.slice(cells.length).map(() => "");
+      return why ? [[String(line), why.join(" "), ...cells.map(written), ...padding]] : [];
+    }),
+  ];
+  return `\uFEFF${lines.map((cells) => `${cells.map(escaped).join(delimiter)}\r\n`).join("")}`;
+}
+
+/** A failed formula must not come back as a text that would be accepted. */
+function written(cell: Cell): string {
+  if (typeof cell === "string") return unguard(cell.replace(/^="([^"]*)"$/, "$1"));
+  const isLost = cell.kind === "error" || (cell.kind === "number" && Math.abs(cell.value) >= 1e15);
+  return isLost && !cell.text.startsWith("#") ? "#VALUE!" : textOf(cell);
+}
+
+function escaped(cell: string): string {
+  const text = guard(cell);
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
