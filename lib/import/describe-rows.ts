@@ -2,13 +2,12 @@ import { type Field, isEmpty, isId, textsOf, type Value } from "@/lib/resources/
 import { titleOf } from "@/lib/resources/title";
 import { valueText } from "@/lib/resources/value-text";
 import { titlesOf } from "@/lib/rows/titles";
+import { excerpt } from "./cells/reading";
 import type { Entry, Work } from "./entry";
 import { isRolesField } from "./give-roles";
 import { mapPaced } from "./pace";
 import { type FieldChange, type ImportReport, PREVIEWED_ROWS, type RowReport, type Status } from "./report";
 import { textOf } from "./table";
-
-const MAX_SHOWN = 200;
 
 /** What became of each entry, in words made of its cells and of what the person sees. */
 export async function describeRows(work: Work, timeZone: string): Promise<Pick<ImportReport, "rows" | "counts">> {
@@ -24,7 +23,7 @@ export async function describeRows(work: Work, timeZone: string): Promise<Pick<I
     const row: RowReport = {
       line: entry.line,
       status,
-      title: cut(title ?? titleOf(work.resource, entry.seen ?? {})),
+      title: excerpt(title ?? titleOf(work.resource, entry.seen ?? {})),
       reasons: status === "refused" ? [...new Set(entry.reasons)] : remark ? [remark] : [],
     };
     if (++counts[status] <= PREVIEWED_ROWS && (status === "created" || status === "changed"))
@@ -66,11 +65,7 @@ function changeOf(
   return {
     field: field.key,
     label: field.label,
-    before: cut(words(before)),
-    after: cut(isUntitled ? cell : words(after)),
+    before: excerpt(words(before)),
+    after: excerpt(isUntitled ? cell : words(after)),
   };
-}
-
-function cut(text: string): string {
-  return (text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text).toWellFormed().replaceAll("\0", "\uFFFD");
 }

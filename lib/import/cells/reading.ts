@@ -29,7 +29,12 @@ export interface ColumnContext {
 }
 
 export function quoted(text: string): string {
-  return `“${text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text}”`;
+  return `“${excerpt(text, 60)}”`;
+}
+
+/** The start of a cell, without what PostgreSQL could not keep in a report. */
+export function excerpt(text: string, length = 200): string {
+  return (text.length > length ? `${text.slice(0, length)}…` : text).replace(/[\0\p{Surrogate}]/gu, "\uFFFD");
 }
 
 /** What a spreadsheet saves in place of a number that is too wide for its column. */
