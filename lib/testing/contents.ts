@@ -16,6 +16,7 @@ export async function contents(db: Database): Promise<Record<string, unknown>> {
     "records",
     "invitations",
     "outbox",
+    "files",
   ];
   const dumps = tables.map((table) => `(select json_agg(t order by id) from ${table} t) as ${table}`);
   // A refusal and a sign-in leave entries of their own.

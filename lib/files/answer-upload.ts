@@ -1,0 +1,55 @@
+import { checkParameters } from "@/lib/api/parameters";
+import { reject, type Rejection, rejectionOf } from "@/lib/api/rejection";
+import type { Answer } from "@/lib/api/serve";
+import { limitVisitorWrite } from "@/lib/rate-limit/limits";
+import { MAX_FILE_BYTES, TOO_LARGE } from "@/lib/resources/file-value";
+import type { Actor } from "@/lib/rows/actor";
+import { destinationFor, upload } from "./upload";
+
+const PARAMETERS = ["resource", "field", "name"];
+
+/** All that can be refused without the file is refused before it is read. */
+export async function answerUpload(actor: Actor, request: Request, parameters: URLSearchParams): Promise<Answer> {
+  const { access, address } = actor;
+  const unknown = checkParameters(parameters, PARAMETERS);
+  if (unknown) return unknown;
+  const absent = PARAMETERS.find((each) => !parameters.get(each));
+  if (absent) return reject(400, `Give “${absent}”. An upload needs its resource, its field and its name.`, absent);
+  const { resource = "", field = "", name = "" } = Object.fromEntries(parameters);
+  const destination = destinationFor(access, resource, field);
+  if ("ok" in destination) return rejectionOf(access, destination);
+
+  const type = request.headers.get("content-type");
+  // Either would be stored with its wrapping, as a file that nothing opens.
+  if (/^multipart\/form-data/i.test(type ?? "") || request.headers.has("content-encoding")) {
+    return reject(415, "Send the file itself as the body: not in a form, and with no Content-Encoding.");
+  }
+  const wait = address === undefined ? 0 : limitVisitorWrite(address);
+  if (wait > 0) {
+    const message = `Too much has been sent from your network in the last minute. Try again in ${wait} s.`;
+    return { ...reject(429, message), headers: { "retry-after": String(wait) } };
+  }
+
+  const content = await readContent(request);
+  if ("ok" in content) return content;
+  const file = await upload(actor, destination, { name, type, content });
+  return "ok" in file ? rejectionOf(access, file) : Response.json(file, { status: 201 });
+}
+
+async function readContent({ body, headers }: Request): Promise<Buffer | Rejection> {
+  const tooLarge = reject(413, TOO_LARGE);
+  if (Number(headers.get("content-length")) > MAX_FILE_BYTES) return tooLarge;
+  const reader = body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+      size += chunk.value.length;
+      if (size > MAX_FILE_BYTES) return tooLarge;
+      chunks.push(chunk.value);
+    }
+  } catch {
+    return reject(400, "The file was cut short. Send it again.");
+  }
+  return Buffer.concat(chunks);
+}
