@@ -1,4 +1,5 @@
 import type { Row } from "@/lib/access/stored-row";
+import { isAvatar } from "@/lib/files/photo";
 import { type Field, isEmpty, type Resource } from "@/lib/resources/resource";
 
 const DEFAULT_COUNT = 6;
@@ -15,7 +16,9 @@ export function readableFields(resource: Resource): Field[] {
 export function defaultColumns(resource: Resource, offered: readonly Field[], rows: readonly Row[]): Field[] {
   const shown = offered.filter(({ key }) => rows.length === 0 || rows.some((row) => key in row));
   const named = (...keys: string[]): Field[] => shown.filter(({ key }) => keys.includes(key));
-  const own = shown.filter(({ added, type, roles }) => added && type !== "longText" && !roles);
+  const own = shown.filter(
+    (field) => field.added && field.type !== "longText" && !field.roles && !isAvatar(resource, field),
+  );
   const fitting = [...named(...(LEADING[resource.key] ?? []), "project"), ...own].slice(0, DEFAULT_COUNT);
   if (fitting.length > 1) return fitting;
   const spare = [

@@ -1,6 +1,7 @@
 import { isExempt } from "@/lib/access/access";
 import { whyNotWithKey, withoutKey } from "@/lib/access/key-scope";
 import { whyNotWhileViewing } from "@/lib/access/viewing";
+import { resolveFiles } from "@/lib/files/resolve";
 import { inSentence } from "@/lib/resources/words";
 import { noSuchResource, refusal } from "../refusal";
 import { authorize } from "./authorize";
@@ -25,6 +26,7 @@ export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
   await open(run);
   parse(run);
   await resolveReferences(run);
+  await resolveFiles(run);
   await hooks.complete?.(run);
   await addFacts(run);
 

@@ -3,6 +3,7 @@ import type { Database } from "@/db/client";
 import { deletedRows } from "@/db/schema";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { isAmong } from "@/lib/conditions/to-sql";
+import { followFiles } from "@/lib/files/follow";
 import type { Resource } from "@/lib/resources/resource";
 import { aliasOf, columnsOf, fromRows, idColumn, tableOf } from "../tables";
 import { type Batch, changes, type Effect, isSound, type Run, type Transition } from "./draft";
@@ -47,6 +48,7 @@ export async function store(
       Object.assign(values, { version: Number(values.version) + 1, updatedAt: access.clock.now });
     await update(db, resource, rows);
   }
+  await followFiles({ db, access }, resource, transitions);
   for (const transition of transitions) effects.push({ ...transition, resource, action });
 }
 
