@@ -19,6 +19,8 @@ export default tseslint.config(
   {
     rules: {
       eqeqeq: "error",
+      // Next.js's optimizer would keep a copy of an image, and serve it to people who may not see it.
+      "@next/next/no-img-element": "off",
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
     },

@@ -7,6 +7,7 @@ import type { Titles } from "@/lib/resources/value-words";
 import { CalendarInput } from "./calendar-input";
 import type { Control, ValueControl } from "./control";
 import { DateTimeInput } from "./date-time-input";
+import { FileInput } from "./file-input";
 import { NumberInput } from "./number-input";
 import { OptionsInput } from "./options-input";
 import { Picker } from "./picker";
@@ -84,6 +85,7 @@ export function FieldInput({ resource, field, values, titles, existingOnly, ...i
       );
     case "file":
     case "image":
+      return <FileInput {...input} resource={resource} field={field} />;
     case "data":
       return null;
   }

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useRef, useSyncExternalStore } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import type { FormDescription } from "@/lib/resources/form";
-import type { Field, Value } from "@/lib/resources/resource";
+import { type Field, isFile, type Value } from "@/lib/resources/resource";
 import type { Titles } from "@/lib/resources/value-words";
 import type { Done } from "@/lib/rows/write/change";
 import { saveRow } from "./actions";
@@ -89,6 +89,7 @@ export function RowForm(props: RowFormProps): ReactNode {
               field={field}
               // A preview's field may not be stored yet, so its picker offers any visible row, and adds none.
               {...(!onSaved && field.to && { resource: field.to, field: { ...field, key: "id" }, existingOnly: true })}
+              {...(!onSaved && isFile(field) && { resource: "" })}
               value={values[field.key]}
               values={values}
               titles={titles}

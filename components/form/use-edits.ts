@@ -7,7 +7,7 @@ import type { FormDescription } from "@/lib/resources/form";
 import type { Problem } from "@/lib/resources/problem";
 import type { Value, Values } from "@/lib/resources/resource";
 import { REQUIRED } from "@/lib/resources/rules";
-import { UNFINISHED } from "@/lib/resources/typed-value";
+import { STILL_UPLOADING, UNFINISHED } from "@/lib/resources/typed-value";
 import { useLocale } from "./use-locale";
 
 /** Messages by the key of their field. */
@@ -55,6 +55,7 @@ export function useEdits(form: FormDescription): Edits {
     found.filter(([key, message]) => {
       if (typing && !typing.shown.includes(key)) return false;
       if (key === focused && edits[key] === UNFINISHED) return false;
+      if (message === STILL_UPLOADING && submitCount === 0) return false;
       return message !== REQUIRED || submitCount > 0 || Object.hasOwn(edits, key);
     }),
   );

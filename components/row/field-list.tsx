@@ -35,7 +35,7 @@ export function FieldList({ detail: { resource, row, fields, display }, except =
                 >
                   <dt className="leading-6 text-muted">{field.label}</dt>
                   <dd className="leading-6">
-                    <FieldValue field={field} value={row[field.key]} {...display} />
+                    <FieldValue field={field} value={row[field.key]} {...display} isRoomy />
                     {field.type === "dateTime" && row[field.key] && (
                       <span className="text-xs whitespace-nowrap text-muted"> {zoneName(display.timeZone)}</span>
                     )}

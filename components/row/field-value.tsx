@@ -1,9 +1,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Badge, RoleBadge, type RoleLook } from "@/components/ui/badge";
+import { fileIn } from "@/lib/resources/file-value";
 import { type Field, isEmpty, textsOf, type Value } from "@/lib/resources/resource";
 import { HIDDEN, optionLabel, type ValueContext, valueText } from "@/lib/resources/value-text";
 import { routes } from "@/lib/routes";
+import { FileLink } from "./file-link";
 
 /** Positioned, so that it can be clicked in a row that is one big link. */
 const QUIET_LINK = "relative underline decoration-line-strong underline-offset-3 hover:decoration-ink";
@@ -15,10 +17,12 @@ export interface FieldValueProps extends ValueContext {
   roles?: readonly RoleLook[];
   /** Links lead to the public pages. */
   isPublic?: boolean;
+  /** It has more than one line to stand in, so an image can be large. */
+  isRoomy?: boolean;
 }
 
 /** One value, on the server or in the browser. A field that is hidden on this row looks empty. */
-export function FieldValue({ field, value, roles, isPublic, ...context }: FieldValueProps): ReactNode {
+export function FieldValue({ field, value, roles, isPublic, isRoomy, ...context }: FieldValueProps): ReactNode {
   if (isEmpty(value)) return <NoValue />;
   const text = valueText(field, value, context);
   switch (field.type) {
@@ -42,6 +46,11 @@ export function FieldValue({ field, value, roles, isPublic, ...context }: FieldV
           })}
         </span>
       );
+    case "file":
+    case "image": {
+      const file = fileIn(value);
+      return file && <FileLink file={file} isImage={field.type === "image"} isPublic={isPublic} isRoomy={isRoomy} />;
+    }
     case "email":
       return <Outbound href={`mailto:${encodeURIComponent(text).replace("%40", "@")}`} text={text} />;
     case "phone":

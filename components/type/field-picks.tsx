@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import { Button } from "@/components/ui/button";
 import { Select } from "@/components/ui/inputs";
-import { fieldOf, isList, type Resource } from "@/lib/resources/resource";
+import { fieldOf, isFile, isList, type Resource } from "@/lib/resources/resource";
 
 interface FieldPicksProps {
   resource: Resource;
@@ -19,6 +19,7 @@ export function FieldPicks({ resource, prompt, keys, onChange }: FieldPicksProps
     (field) =>
       !keys.includes(field.key) &&
       !isList(field) &&
+      !isFile(field) &&
       field.type !== "data" &&
       field.write !== "never" &&
       field.key !== "key",

@@ -4,8 +4,15 @@ import { hue } from "./hue";
 
 const SIZES = { sm: "size-6 text-[10px]", md: "size-8 text-xs", lg: "size-11 text-base" };
 
+interface AvatarProps {
+  name: string;
+  size?: keyof typeof SIZES;
+  /** The address of a picture, which covers the letters. */
+  photo?: string;
+}
+
 /** Decoration beside a name. Its letters are drawn by CSS, so that they are not part of the text around it. */
-export function Avatar({ name, size = "sm" }: { name: string; size?: keyof typeof SIZES }): ReactNode {
+export function Avatar({ name, size = "sm", photo }: AvatarProps): ReactNode {
   const letters = name.split(/\s+/).flatMap((word) => word.match(/\p{L}/u)?.[0] ?? []);
   const initials = letters.length > 1 ? `${letters[0]}${letters.at(-1)}` : (letters[0] ?? [...name.trim()][0]);
   return (
@@ -14,9 +21,11 @@ export function Avatar({ name, size = "sm" }: { name: string; size?: keyof typeo
       data-initials={initials}
       style={hue(name)}
       className={clsx(
-        "inline-grid shrink-0 place-items-center rounded-full hue-soft font-semibold uppercase before:content-[attr(data-initials)]",
+        "relative inline-grid shrink-0 place-items-center overflow-hidden rounded-full hue-soft font-semibold uppercase before:content-[attr(data-initials)]",
         SIZES[size],
       )}
-    />
+    >
+      {photo && <img src={photo} alt="" loading="lazy" className="absolute size-full bg-inherit object-cover" />}
+    </span>
   );
 }

@@ -1,5 +1,7 @@
 import { holdsAnything, mayEver } from "@/lib/access/decide";
 import { whyNotWithKey } from "@/lib/access/key-scope";
+import { API_FILES } from "@/lib/files/addresses";
+import { answerFiles } from "@/lib/files/answer";
 import { decodeSegment } from "@/lib/path-segment";
 import type { Resource } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
@@ -25,6 +27,7 @@ async function answer(actor: Actor, request: Request): Promise<Answer> {
   const [key = "", row] = path;
   const method = request.method === "HEAD" ? "GET" : request.method;
 
+  if (key === API_FILES) return answerFiles(actor, request, path.slice(1));
   if (path.length === 1 && (key === "me" || key === "openapi.json")) {
     if (method !== "GET") return wrongMethod(["GET"]);
     return checkParameters(searchParams) ?? describe(actor, key, request);

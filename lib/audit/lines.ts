@@ -1,3 +1,4 @@
+import { fileIn, sizeText } from "@/lib/resources/file-value";
 import { type Field, isEmpty, type Resource, textsOf, type Value } from "@/lib/resources/resource";
 import { valueText } from "@/lib/resources/value-text";
 import { capitalize, humanize, inSentence, verb } from "@/lib/resources/words";
@@ -38,6 +39,8 @@ export function linesOf(seen: Seen, wording: Wording): Line[] {
 
 function wordsOf({ row }: Seen, field: Field, value: Value, wording: Wording): string {
   if (isEmpty(value)) return "";
+  const file = field.type === "data" ? undefined : fileIn(value);
+  if (file) return `${file.name} (${sizeText(file.size)})`;
   if (field.to) {
     return textsOf(value)
       .map((id) => wording.titles[id] ?? "Hidden or deleted")

@@ -7,6 +7,9 @@ import { newRow } from "@/lib/access/new-row";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { mayChange, maySet } from "@/lib/access/writable";
+import { restorableUntil } from "@/lib/files/expiry";
+import { withoutErasedFiles } from "@/lib/files/resolve";
+import { fileIn } from "@/lib/resources/file-value";
 import { fieldOf, isList, isSame, textsOf, type Values } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
@@ -20,6 +23,7 @@ export function mayRestoreValue(access: Access, seen: SeenWithRow, key: string):
   const { about, changes, entry, isDeleted } = seen;
   const field = about && fieldOf(about.resource, key);
   if (!field || field.type === "data" || isDeleted || entry.action !== "edit") return false;
+  if (fileIn(changes[key]?.[0]) && restorableUntil(String(entry.at)) <= access.clock.now) return false;
   return !isSame(changes[key]?.[0], about.values[key]) && mayChange(access, about, field);
 }
 
@@ -56,7 +60,7 @@ export async function restoreRecord(actor: Actor, entry: string): Promise<Outcom
     return refusal("forbidden", `Only someone who may see all of this ${record.resource.singular} can restore it.`);
   }
 
-  const values = valuesToSend(actor.access, await withoutDeleted(actor, record));
+  const values = valuesToSend(actor.access, await withoutErasedFiles(actor, await withoutDeleted(actor, record)));
   return transact(
     actor.db,
     async (db) => {

@@ -33,6 +33,8 @@ export interface CrewMember {
   id: string;
   name: string;
   email: string | null;
+  /** The address of its thumbnail. */
+  photo?: string;
   /** Whether the viewer may open the person's page. */
   visible: boolean;
   isSelf: boolean;

@@ -7,6 +7,7 @@ import { mask } from "@/lib/access/mask";
 import { creatorRole, type Policy, resourceOf, rolesGiving } from "@/lib/access/policy";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
 import { mayViewAsOn } from "@/lib/access/viewing";
+import { photoOf } from "@/lib/files/photo";
 import { groupBy } from "@/lib/group-by";
 import { mayInspectOn } from "@/lib/inspect/right";
 import { ancestorsOf, reaching } from "@/lib/projects/reaching";
@@ -83,6 +84,7 @@ function personOf(access: Access, id: string, stored?: StoredRow): Omit<CrewMemb
     id,
     name: String(person?.name ?? person?.email ?? "Someone you cannot see"),
     email: person?.email ? String(person.email) : null,
+    photo: photoOf(person),
     visible: Boolean(person),
     isSelf: id === personId(access),
     deactivated: person?.active === false,

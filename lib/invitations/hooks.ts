@@ -4,7 +4,7 @@ import { whyNotAssign } from "@/lib/access/delegation/assignments";
 import { hasEnded } from "@/lib/access/holdings";
 import { resourceOf } from "@/lib/access/policy";
 import { canMail } from "@/lib/mail/queue";
-import { fieldOf } from "@/lib/resources/resource";
+import { fieldOf, isFile } from "@/lib/resources/resource";
 import { loadLineages } from "@/lib/rows/load-holdings";
 import type { Refusal } from "@/lib/rows/refusal";
 import {
@@ -51,6 +51,9 @@ async function check(run: Run): Promise<void> {
     if (!access.person) forbid(draft, "Only a person can invite, since the roles are given in their name.");
     for (const key of Object.keys(details ?? {}).filter((each) => !fieldOf(assignments, each)?.added)) {
       forbid(draft, `There is no field “${key.slice(0, 100)}” that you can write.`, "details");
+    }
+    for (const { key } of assignments.fields.filter((field) => isFile(field) && details?.[field.key])) {
+      fault(draft, ["details", key], "An invitation cannot carry a file. Attach it once they have joined.");
     }
     if (isSound(draft)) for (const refused of await tryInvitation(run, invitation)) passOn(draft, refused);
     // Only now: whether an address is known here is for those who may assign.

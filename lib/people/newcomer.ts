@@ -2,7 +2,7 @@ import { type Policy, resourceOf, withIncluded } from "@/lib/access/policy";
 import { compile } from "@/lib/conditions/check";
 import { operandsOf } from "@/lib/conditions/operands";
 import type { Problem } from "@/lib/resources/problem";
-import { type Field, isEmpty, type Value } from "@/lib/resources/resource";
+import { type Field, isEmpty, isFile, type Value } from "@/lib/resources/resource";
 import { REQUIRED } from "@/lib/resources/rules";
 import type { Actor } from "@/lib/rows/actor";
 import type { Refusal } from "@/lib/rows/refusal";
@@ -13,13 +13,14 @@ export type Typed = Record<string, unknown>;
 
 /**
  * The added fields that someone new fills in: those of their roles, and those that everyone must have. Never one on
- * which access depends, such as `verified`, nor a reference, whose choices a stranger may not see.
+ * which access depends, such as `verified`, nor a reference, whose choices a stranger may not see, nor a
+ * file, which a stranger may not upload.
  */
 export function profileFields(policy: Policy, roles: readonly string[]): Field[] {
   const held = withIncluded(policy, roles).map(({ key }) => key);
   const decisive = fieldsDecidingAccess(policy);
   return resourceOf(policy, "people").fields.filter((field) => {
-    if (!field.added || field.to || decisive.has(field.key)) return false;
+    if (!field.added || field.to || isFile(field) || decisive.has(field.key)) return false;
     return field.roles ? field.roles.some((key) => held.includes(key)) : isNeeded(field);
   });
 }

@@ -4,7 +4,7 @@ import { EXTENSIBLE, RECORD_ACTIONS, RESERVED_FIELDS, RESERVED_KEYS } from "@/li
 import { KEY_PATTERN, KEY_RULE } from "@/lib/resources/definitions";
 import type { TypeDefinition } from "@/lib/resources/describe";
 import { type Path, type Problem, under } from "@/lib/resources/problem";
-import { fieldOf, isList, type Resource } from "@/lib/resources/resource";
+import { fieldOf, isFile, isList, type Resource } from "@/lib/resources/resource";
 import { listOf, suggest } from "@/lib/resources/words";
 import { checkField } from "./check-field";
 
@@ -67,6 +67,7 @@ function checkCounted(resource: Resource, path: Path, keys: readonly string[]): 
   return keys.flatMap((key) => {
     const field = fieldOf(resource, key);
     if (!field) return [noSuchField(resource, path, key)];
+    if (isFile(field)) return [{ path, message: `${field.label} holds a file, so rows cannot be counted by it.` }];
     return isList(field) || field.type === "data"
       ? [{ path, message: `“${key}” holds several values, so rows cannot be counted by it.` }]
       : [];

@@ -1,5 +1,5 @@
 import { Temporal } from "temporal-polyfill";
-import { type Field, isList, type Value } from "@/lib/resources/resource";
+import { type Field, isFile, isList, type Value } from "@/lib/resources/resource";
 import { valueSchema } from "@/lib/resources/value-schema";
 
 /** What a conversion needs to know beyond the value. */
@@ -22,6 +22,8 @@ export function changesKind(from: Field, to: Field): boolean {
 
 /** Makes a converter of stored values. It gives `undefined` for a value that has no sure reading as the new kind. */
 export function converter(from: Field, to: Field, around: Surroundings): (value: Value) => Value | undefined {
+  // An image is a file. A file was never checked to be an image, and a name is no file.
+  if (isFile(from) || isFile(to)) return (value) => (from.type === "image" && to.type === "file" ? value : undefined);
   // Bounds are like a new rule: a stored value may break them.
   const schema = valueSchema({ ...to, min: undefined, max: undefined, maxLength: to.maxLength && Infinity });
   const convertOne = (item: Value): Value | undefined => {

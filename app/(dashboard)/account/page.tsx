@@ -5,6 +5,7 @@ import { Page } from "@/components/shell/page";
 import { Avatar } from "@/components/ui/avatar";
 import { LinkButton } from "@/components/ui/button";
 import { signedInActor } from "@/lib/auth/current-actor";
+import { photoOf } from "@/lib/files/photo";
 import { loadProfile } from "@/lib/people/profile";
 import { routes } from "@/lib/routes";
 import { CredentialsSection } from "./credentials-section";
@@ -19,7 +20,7 @@ export default async function AccountPage(): Promise<ReactNode> {
       narrow
       title="Account"
       description={<bdi>{name}</bdi>}
-      icon={<Avatar name={name} size="lg" />}
+      icon={<Avatar name={name} size="lg" photo={photoOf(profile?.detail.row)} />}
       actions={profile && <LinkButton href={routes.row("people", profile.detail.row)}>View profile</LinkButton>}
     >
       <div className="grid grid-cols-1 gap-8">

@@ -23,6 +23,8 @@ const FORMATS: Partial<Record<FieldType, string>> = {
   dateTime: "Time, as 2027-03-26T18:00:00Z",
   email: "E-mail address",
   url: "Web address",
+  file: "File: read as id, name, size and type, sent as the id of an upload",
+  image: "Image: read as id, name, size and type, sent as the id of an upload",
 };
 
 interface ResourceReferenceProps {

@@ -9,6 +9,7 @@ import { usableResource } from "@/components/table/usable-resource";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
 import { signedInActor } from "@/lib/auth/current-actor";
+import { photoOf } from "@/lib/files/photo";
 import { listInvitations, workspaceRolesToOffer } from "@/lib/invitations/list-invitations";
 import { listApplicants } from "@/lib/registration/applicants";
 import { titleOf } from "@/lib/resources/title";
@@ -45,7 +46,7 @@ export default async function PeoplePage({
         addHref={addHref}
         lead={(row, link) => (
           <div className="flex items-center gap-2.5">
-            <Avatar name={titleOf(resource, row)} />
+            <Avatar name={titleOf(resource, row)} photo={photoOf(row)} />
             {link}
             {row.active === false && <Badge tone="warning">Deactivated</Badge>}
           </div>

@@ -1,5 +1,6 @@
 import type { Access } from "@/lib/access/access";
 import { usableResources } from "../usable";
+import { addFiles } from "./files";
 import { addResource, type Parts } from "./paths";
 import { ref, type Schema } from "./schemas";
 import { json, PARAMETERS, PROBLEM, responses, SHARED_SCHEMAS } from "./shared";
@@ -16,7 +17,9 @@ export function openApiDocument(access: Access, address: string): Schema {
       },
     };
   }
-  for (const usable of usableResources(access)) if (!usable.resource.external) addResource(parts, usable);
+  const stored = usableResources(access).filter(({ resource }) => !resource.external);
+  addFiles(parts, stored);
+  for (const usable of stored) addResource(parts, usable);
 
   return {
     openapi: "3.1.0",

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { DATA_SCHEMAS } from "@/lib/resources/definitions";
-import { type Field, type FieldType, isList, type Resource } from "@/lib/resources/resource";
+import { type Field, type FieldType, isFile, isList, type Resource } from "@/lib/resources/resource";
 import type { Usable } from "../usable";
 
 export type Schema = Record<string, unknown>;
@@ -14,6 +14,8 @@ const TYPES: Partial<Record<FieldType, Schema>> = {
   email: { type: "string", format: "email" },
   url: { type: "string", format: "uri" },
 };
+
+const UPLOAD: Schema = { anyOf: [{ type: "string", format: "uuid" }, ref("StoredFile")] };
 
 export function ref(name: string): Schema {
   return { $ref: `#/components/schemas/${name}` };
@@ -34,7 +36,7 @@ export function inputSchema({ resource, fields }: Usable, action: "create" | "ed
   const required = action === "create" ? fields.create.filter((field) => mustBeGiven(resource, field)) : [];
   const properties = fields[action].map((field) => [
     field.key,
-    described(field, { ...valueSchema(resource, field), ...limits(field) }, !field.required),
+    described(field, isFile(field) ? UPLOAD : { ...valueSchema(resource, field), ...limits(field) }, !field.required),
   ]);
   return {
     type: "object",
@@ -59,6 +61,7 @@ function described(field: Field, schema: Schema, isNullable: boolean): Schema {
   const notes = [
     field.help,
     reference,
+    isFile(field) && "Sent as the id of an upload.",
     field.currency && `In ${field.currency}.`,
     field.ofRoles && "By the role’s key.",
   ];
@@ -77,6 +80,7 @@ function orNull(schema: Schema): Schema {
 
 function valueSchema(resource: Resource, field: Field): Schema {
   if (field.type === "data") return dataSchema(`${resource.key}.${field.key}`);
+  if (isFile(field)) return ref("StoredFile");
   if (field.whole || field.key === "version") return { type: "integer" };
   const options = field.ofRoles ? undefined : field.options?.map(({ value }) => value);
   const one = TYPES[field.type] ?? { type: "string", ...(options?.length && { enum: options }) };

@@ -4,6 +4,7 @@ import { afterwards } from "@/db/transaction";
 import { addressOf } from "@/lib/auth/address";
 import { createSetupToken } from "@/lib/auth/setup-token";
 import { type Config, hostSchema, portSchema, readConfig } from "@/lib/config";
+import { startSweeper } from "@/lib/files/sweep";
 import { startCourier } from "@/lib/mail/courier";
 import { syncIndexes } from "@/lib/rows/indexes";
 import { acquire } from "../cleanup";
@@ -44,6 +45,10 @@ async function start({ port, host, demo, dev = false }: Options): Promise<void> 
   await serveApp(listener, config, dev);
   await noteAddress(config);
   await shareRates(config);
+  await acquire(
+    async () => startSweeper(db),
+    async (stop) => stop(),
+  );
   if (config.smtpUrl) {
     await acquire(
       async () => startCourier(db, config),

@@ -3,6 +3,7 @@ import type { Duplex } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { stampPrefetch } from "@/lib/auth/activity";
 import { appPath, type Config, toEnvironment } from "@/lib/config";
+import { isFileUrl } from "@/lib/files/addresses";
 import { standingHeaders } from "@/lib/headers/standing-headers";
 import { openLog } from "@/lib/log/log";
 import { logRequests } from "@/lib/log/log-request";
@@ -52,6 +53,8 @@ export async function serveApp(listener: Listener, config: Config, dev: boolean)
       if (refuseUndecodable(request, response)) return;
       stampAddress(request, config.proxies);
       stampPrefetch(request);
+      // Next.js drops a route's header if it is set already, and a file has a stricter policy of its own.
+      if (isFileUrl(request.url ?? "")) response.removeHeader("content-security-policy");
       void handle(request, response);
     }),
   );

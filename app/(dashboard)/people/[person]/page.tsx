@@ -12,6 +12,7 @@ import { Section } from "@/components/ui/section";
 import { ViewAsButton } from "@/components/view-as/start";
 import { personId } from "@/lib/access/access";
 import { signedInActor } from "@/lib/auth/current-actor";
+import { photoOf } from "@/lib/files/photo";
 import { effectiveAccess } from "@/lib/inspect/effective-access";
 import { decodeSegment } from "@/lib/path-segment";
 import { loadHeldRoles } from "@/lib/people/held-roles";
@@ -49,7 +50,7 @@ export default async function PersonPage({ params }: { params: Promise<{ person:
     <Page
       title={title}
       crumbs={[{ label: detail.resource.label, href: routes.list("people") }]}
-      icon={<Avatar name={title} size="lg" />}
+      icon={<Avatar name={title} size="lg" photo={photoOf(row)} />}
       badges={
         <>
           {isSelf && <Badge>You</Badge>}

@@ -9,7 +9,7 @@ export function MemberName({ member, compact }: { member: CrewMember; compact?: 
   const name = <bdi>{member.name}</bdi>;
   return (
     <div className="flex min-h-9 min-w-0 items-center gap-2.5">
-      <Avatar name={member.visible ? member.name : "?"} size={compact ? "sm" : "md"} />
+      <Avatar name={member.visible ? member.name : "?"} size={compact ? "sm" : "md"} photo={member.photo} />
       <div className="min-w-0">
         <div className="flex flex-wrap items-center gap-x-1.5 wrap-anywhere">
           {member.visible ? (
