@@ -1,7 +1,7 @@
 import { checkParameters } from "@/lib/api/parameters";
 import { reject, type Rejection, rejectionOf } from "@/lib/api/rejection";
 import type { Answer } from "@/lib/api/serve";
-import { limitVisitorWrite } from "@/lib/rate-limit/limits";
+import { limitVisitorWrite } from "@/lib/rate-limit/visitor-writes";
 import { MAX_FILE_BYTES, TOO_LARGE } from "@/lib/resources/file-value";
 import type { Actor } from "@/lib/rows/actor";
 import { destinationFor, upload } from "./upload";
@@ -24,7 +24,7 @@ export async function answerUpload(actor: Actor, request: Request, parameters: U
   if (/^multipart\/form-data/i.test(type ?? "") || request.headers.has("content-encoding")) {
     return reject(415, "Send the file itself as the body: not in a form, and with no Content-Encoding.");
   }
-  const wait = address === undefined ? 0 : limitVisitorWrite(address);
+  const wait = address === undefined ? 0 : await limitVisitorWrite(actor.db, address);
   if (wait > 0) {
     const message = `Too much has been sent from your network in the last minute. Try again in ${wait} s.`;
     return { ...reject(429, message), headers: { "retry-after": String(wait) } };

@@ -2,13 +2,9 @@ import type { Host } from "@/lib/api/identify";
 import { mayUseSession, sourceOf } from "@/lib/api/origin";
 import { problemDocument, reject } from "@/lib/api/rejection";
 import type { Answer } from "@/lib/api/serve";
-import { config } from "@/lib/config";
-import { limitNamed } from "@/lib/rate-limit/limits";
+import { limitVisitorFile } from "@/lib/rate-limit/limits";
 import { actAsVisitor } from "@/lib/rows/actor";
 import { answerFiles } from "./answer";
-
-/** One page of a list shows many thumbnails, so they cannot each count as a page does. */
-const FILES_PER_PAGE = 20;
 
 /** Files for Stagedoor's own pages, which ask with the session. */
 export async function serveFilesToPages(host: Host, request: Request, path: readonly string[]): Promise<Response> {
@@ -25,9 +21,9 @@ async function answer(host: Host, request: Request, path: readonly string[]): Pr
   const signedIn = !isPublic && mayUseSession(request, source) ? await host.browserActor() : undefined;
   if (signedIn?.access.person) return answerFiles(signedIn, request, path);
 
-  const visitor = await actAsVisitor(host.db, request.headers);
-  const wait = limitNamed("visitor files", config().visitorRateLimit * FILES_PER_PAGE).take(visitor.address ?? "");
-  if (wait === 0) return answerFiles(visitor, request, path.slice(isPublic ? 1 : 0));
+  const wait = limitVisitorFile(request.headers);
+  if (wait === 0)
+    return answerFiles(await actAsVisitor(host.db, request.headers), request, path.slice(isPublic ? 1 : 0));
   const message = `Too many requests have come from your network in the last minute. Try again in ${wait} s.`;
   return { ...reject(429, message), headers: { "retry-after": String(wait) } };
 }

@@ -7,12 +7,17 @@ const shared = globalThis as { stagedoorLimits?: Map<string, RateLimit> };
 
 /** The server's limits on requests, by name. */
 export function serverLimits(): Map<string, RateLimit> {
-  return new Map(Object.entries({ visitors: visitors(), keys: keys() }));
+  return new Map(Object.entries({ visitors: visitors(), files: files(), keys: keys() }));
 }
 
 /** Counts a visitor's request against their address. Gives 0, or the seconds that they must wait. */
 export function limitVisitor(headers: Pick<Headers, "get">): number {
   return visitors().take(visitorAddress(headers));
+}
+
+/** As `limitVisitor`, for a file that a page shows. */
+export function limitVisitorFile(headers: Pick<Headers, "get">): number {
+  return files().take(visitorAddress(headers));
 }
 
 /** Counts a request against its API key, or a signed-in browser's against its person. */
@@ -22,6 +27,11 @@ export function limitKey(id: string): number {
 
 function visitors(): RateLimit {
   return limitNamed("visitors", config().visitorRateLimit);
+}
+
+/** One page of a list shows many thumbnails, so they cannot each count as a page does. */
+function files(): RateLimit {
+  return limitNamed("files", config().visitorRateLimit * 20);
 }
 
 function keys(): RateLimit {
