@@ -1,0 +1,32 @@
+import { parseArgs } from "node:util";
+import { openDatabase } from "@/lib/cli/open-database";
+import { config } from "@/lib/config";
+import { Failure } from "@/lib/failure";
+import { startBaseline } from "./baseline-server";
+import type { Bench } from "./bench";
+import { decisions } from "./parts/decisions";
+import { lists } from "./parts/lists";
+import { load } from "./parts/load";
+import { pages } from "./parts/pages";
+import { queries } from "./parts/queries";
+import { script } from "./script";
+import { serve } from "./served";
+
+const PARTS = new Map(Object.entries({ lists, queries, pages, load, decisions }));
+
+await script(async () => {
+  const { positionals: chosen } = parseArgs({ allowPositionals: true });
+  const unknown = chosen.find((name) => !PARTS.has(name));
+  if (unknown) throw new Failure(`There is no part “${unknown}”. The parts are ${[...PARTS.keys()].join(", ")}.`);
+
+  const { db, url: databaseUrl } = await openDatabase(config());
+  let started: ReturnType<Bench["servers"]> | undefined;
+  const start: Bench["servers"] = async () => {
+    console.error("Building and starting the servers…");
+    const served = await serve(db, databaseUrl);
+    return { served, baseline: await startBaseline(databaseUrl, served.p1.id) };
+  };
+  for (const [name, part] of PARTS) {
+    if (chosen.length === 0 || chosen.includes(name)) await part({ db, databaseUrl, servers: () => (started ??= start()) });
+  }
+});

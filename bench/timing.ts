@@ -1,0 +1,26 @@
+import { type Call, read } from "./http";
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+}
+
+export async function milliseconds(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/**
+ * The median time of each call. They take turns, so that whatever else the machine does slows them all alike, and as
+ * many rounds again go first to warm the servers up.
+ */
+export async function takeTurns(calls: readonly Call[], rounds: number): Promise<(call: Call) => number> {
+  const times = new Map(calls.map((call): [Call, number[]] => [call, []]));
+  for (let round = -rounds; round < rounds; round++) {
+    for (const call of round % 2 === 0 ? calls : calls.toReversed()) {
+      const time = await milliseconds(() => read(call));
+      if (round >= 0) times.get(call)?.push(time);
+    }
+  }
+  return (call) => median(times.get(call) ?? []);
+}
