@@ -9,10 +9,11 @@ import { lists } from "./parts/lists";
 import { load } from "./parts/load";
 import { pages } from "./parts/pages";
 import { queries } from "./parts/queries";
+import { scripts } from "./parts/scripts";
 import { script } from "./script";
 import { serve } from "./served";
 
-const PARTS = new Map(Object.entries({ lists, queries, pages, load, decisions }));
+const PARTS = new Map(Object.entries({ lists, queries, pages, load, decisions, scripts }));
 
 await script(async () => {
   const { positionals: chosen } = parseArgs({ allowPositionals: true });
@@ -27,6 +28,7 @@ await script(async () => {
     return { served, baseline: await startBaseline(databaseUrl, served.p1.id) };
   };
   for (const [name, part] of PARTS) {
-    if (chosen.length === 0 || chosen.includes(name)) await part({ db, databaseUrl, servers: () => (started ??= start()) });
+    if (chosen.length === 0 || chosen.includes(name))
+      await part({ db, databaseUrl, servers: () => (started ??= start()) });
   }
 });

@@ -46,8 +46,19 @@ export async function decisions({ db }: Bench): Promise<void> {
   });
   const each = 1e6 / (rows.length * FIELDS.length);
   const [value, against] = [times.theirs * each, times.ours * each];
-  report({ name: "One field decision in CASL, against Stagedoor", value, against, unit: "ns", target: { atLeast: 10 } });
-  report({ name: "Preparing p1's access, against CASL", value: times.prepare, against: times.prepareTheirs, unit: "ms" });
+  report({
+    name: "One field decision in CASL, against Stagedoor",
+    value,
+    against,
+    unit: "ns",
+    target: { atLeast: 10 },
+  });
+  report({
+    name: "Preparing p1's access, against CASL",
+    value: times.prepare,
+    against: times.prepareTheirs,
+    unit: "ms",
+  });
   report({ name: "Reading what p1 holds, after a change of access", value: times.load, unit: "ms" });
 }
 

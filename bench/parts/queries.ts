@@ -12,7 +12,10 @@ const LINES: Record<string, [query: Record<string, string>, Wanted]> = {
   "Sort by title": [{ sort: "title" }, { order: sql`title collate "und-x-icu", id` }],
   "Filter on amount, 0.5% match": [{ filter: '{"amount":{"gte":9950}}' }, { where: sql`amount >= 9950` }],
   "Filter on amount, 50% match": [{ filter: '{"amount":{"gte":5000}}' }, { where: sql`amount >= 5000` }],
-  "Filter on department, 25% match": [{ filter: '{"department":{"eq":"audio"}}' }, { where: sql`department = 'audio'` }],
+  "Filter on department, 25% match": [
+    { filter: '{"department":{"eq":"audio"}}' },
+    { where: sql`department = 'audio'` },
+  ],
   "Filter and sort on amount, 10% match": [
     { filter: '{"amount":{"lt":1000}}', sort: "amount" },
     { where: sql`amount < 1000`, order: sql`amount, id` },
@@ -38,7 +41,11 @@ export async function queries({ db, servers }: Bench): Promise<void> {
     }
 
     for (const [name, q] of Object.entries({ nothing: "", ...SEARCHES })) {
-      const call = caller.action("/projects/album-0/crew", "searchChoices", { resource: "assignments", field: "person", q });
+      const call = caller.action("/projects/album-0/crew", "searchChoices", {
+        resource: "assignments",
+        field: "person",
+        q,
+      });
       const first = await db.execute<{ id: string }>(sql`
         select id from (${peopleSeenBy(caller)}) seen where ${finds(q)} order by ${BY_NAME} limit 20`);
       assert.deepEqual(

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
+import { folded } from "@/db/schema/expressions";
 import { may } from "@/lib/access/decide";
-import { folded, isAmong } from "@/lib/conditions/to-sql";
+import { isAmong } from "@/lib/conditions/to-sql";
 import { handleIn } from "@/lib/export/cell";
 import { groupBy } from "@/lib/group-by";
 import { fieldOf, type Resource } from "@/lib/resources/resource";

@@ -8,6 +8,7 @@ export interface Ended {
 }
 
 export interface Running {
+  pid: number;
   /** Everything that it has printed so far. */
   output: () => string;
   /** Waits for output that matches, and fails with the whole output if the command ends first. */
@@ -47,7 +48,7 @@ export function stagedoorCommand(args: string[], settings: Environment): Running
     child.kill(signal);
     return ended;
   };
-  return { output, printed, ended, stop };
+  return { pid: Number(child.pid), output, printed, ended, stop };
 }
 
 /** Starts the production server, on a free port unless the settings name one. */
