@@ -1,6 +1,8 @@
 import { SearchX } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { BulkBar } from "@/components/bulk/bulk-bar";
+import { SelectionProvider } from "@/components/bulk/selection";
 import { ICONS, RECORD_ICON } from "@/components/shell/icons";
 import { LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -10,6 +12,7 @@ import type { ListedRows, Listing } from "@/lib/rows/listing/load-listing";
 import { listHref } from "@/lib/rows/listing/params";
 import { AddButton } from "./add-button";
 import { DisplayOptions } from "./display-options";
+import { ExportButton } from "./export-button";
 import { ListFilter } from "./list-filter";
 import { ListFooter } from "./list-footer";
 import { ListSearch } from "./list-search";
@@ -47,13 +50,26 @@ export function ListView({ listing, path, addHref, lead, counts }: ListViewProps
   const hasArchive = resource.key === "projects" && fields.some(({ key }) => key === "archived");
   const isNarrowed = Boolean(params.q ?? params.filter ?? params.cursor);
   const [one, many] = counts ?? [resource.singular, plural];
+  const { columns, cursor, sort, ...narrowing } = params;
+  const source = { ...narrowing, resource: resource.key, project: listing.project, sort: listing.sort };
+  // A total that is capped, or that counts something else, does not say how many rows match.
+  const matches = counts || result.totalCapped ? null : result.total;
+  const exported = [...fields.filter(({ key }) => key === resource.title), ...result.columns];
+  const shown = result.items.map(({ id }) => id);
   return (
     <ListStateProvider path={path} params={params}>
       {listing.mayView && (
         <div className="mb-3 flex flex-wrap items-center gap-2">
           <ListSearch label={`Search ${plural}`} />
           <ListFilter resource={resource} filter={result.filter} />
-          <span className="sm:ml-auto">
+          <span className="flex gap-2 sm:ml-auto">
+            {!result.display.isPublic && result.items.length > 0 && (
+              <ExportButton
+                source={source}
+                columns={["id", ...exported.map(({ key }) => key)]}
+                holds={`Download ${matches === null ? `all the ${plural}` : quantity(matches, one, many)}${(params.q ?? params.filter) ? ", as searched and filtered" : ""}.`}
+              />
+            )}
             <DisplayOptions
               fields={fields}
               title={resource.title}
@@ -64,18 +80,27 @@ export function ListView({ listing, path, addHref, lead, counts }: ListViewProps
           </span>
         </div>
       )}
-      <ListResults>
-        {result.items.length > 0 ? (
-          <>
-            <RowTable listing={listing} rows={result} path={path} lead={lead} />
-            <ListFooter rows={result} params={params} path={path} total={totalOf(result, one, many)} />
-          </>
-        ) : (
-          <div role="status">
-            {isNarrowed ? <NoMatches listing={listing} path={path} /> : <NoRows listing={listing} addHref={addHref} />}
-          </div>
+      <SelectionProvider shown={shown} scope={JSON.stringify([path, narrowing])}>
+        <ListResults>
+          {result.items.length > 0 ? (
+            <>
+              <RowTable listing={listing} rows={result} path={path} lead={lead} />
+              <ListFooter rows={result} params={params} path={path} total={totalOf(result, one, many)} />
+            </>
+          ) : (
+            <div role="status">
+              {isNarrowed ? (
+                <NoMatches listing={listing} path={path} />
+              ) : (
+                <NoRows listing={listing} addHref={addHref} />
+              )}
+            </div>
+          )}
+        </ListResults>
+        {listing.bulk && (
+          <BulkBar offer={listing.bulk} list={source} nouns={[resource.singular, plural]} all={matches} />
         )}
-      </ListResults>
+      </SelectionProvider>
     </ListStateProvider>
   );
 }

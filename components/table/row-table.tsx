@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { SelectPage, SelectRow } from "@/components/bulk/select-box";
 import { FieldValue } from "@/components/row/field-value";
 import { LinkPending } from "@/components/ui/link-pending";
 import { Cell, HeaderCell, Table } from "@/components/ui/table";
@@ -25,12 +26,17 @@ interface RowTableProps {
 
 /** On a phone each row folds into a card: its title, then its values with their labels. */
 export function RowTable({ listing, rows, path, lead = (_, link) => link }: RowTableProps): ReactNode {
-  const { resource } = listing;
+  const { resource, bulk } = listing;
   const titleField = resource.fields.find(({ key }) => key === resource.title);
   return (
-    <Table aria-label={resource.label} className="max-sm:block">
+    <Table aria-label={resource.label} className="max-sm:block sm:[&_td:first-child+th]:pl-1">
       <thead className="max-sm:hidden">
         <tr>
+          {bulk && (
+            <td className="w-10 bg-sunken p-0">
+              <SelectPage className="h-9 w-10 pl-1" />
+            </td>
+          )}
           {titleField ? (
             <SortHeader field={titleField} listing={listing} path={path} />
           ) : (
@@ -45,9 +51,17 @@ export function RowTable({ listing, rows, path, lead = (_, link) => link }: RowT
         {rows.items.map((row) => (
           <tr
             key={row.id}
-            className="relative hover:bg-sunken max-sm:grid max-sm:grid-cols-1 max-sm:gap-1 max-sm:p-3 max-sm:first:border-t-0!"
+            className="relative hover:bg-sunken has-checked:bg-accent-soft max-sm:grid max-sm:grid-cols-1 max-sm:gap-1 max-sm:p-3 max-sm:first:border-t-0!"
           >
-            <th scope="row" className="font-medium sm:h-11 sm:max-w-96 sm:min-w-44 sm:px-3">
+            {bulk && (
+              <td className="top-0 right-0 p-0 max-sm:absolute">
+                <SelectRow id={row.id} title={titleOf(resource, row)} className="size-12 sm:h-11 sm:w-10 sm:pl-1" />
+              </td>
+            )}
+            <th
+              scope="row"
+              className={clsx("font-medium sm:h-11 sm:max-w-96 sm:min-w-44 sm:px-3", bulk && "max-sm:pr-9")}
+            >
               {lead(
                 row,
                 <Link

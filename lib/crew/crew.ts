@@ -1,3 +1,4 @@
+import type { BulkOffer } from "@/lib/bulk/offer";
 import type { Ancestor } from "@/lib/projects/reaching";
 import type { Field, Values } from "@/lib/resources/resource";
 import type { Period } from "./period";
@@ -59,6 +60,8 @@ export interface Crew {
   needsOwner: string | null;
   /** Whether the person may view as those who are on this crew now. */
   mayViewAs: boolean;
+  /** What may be done to selected members. */
+  bulk: BulkOffer | null;
 }
 
 /** The assignments that taking someone off this crew would end. */

@@ -8,6 +8,7 @@ import { creatorRole, type Policy, resourceOf, rolesGiving } from "@/lib/access/
 import type { Row, StoredRow } from "@/lib/access/stored-row";
 import { mayViewAsOn } from "@/lib/access/viewing";
 import { photoOf } from "@/lib/files/photo";
+import { offerBulk } from "@/lib/bulk/offer";
 import { groupBy } from "@/lib/group-by";
 import { mayInspectOn } from "@/lib/inspect/right";
 import { ancestorsOf, reaching } from "@/lib/projects/reaching";
@@ -74,6 +75,7 @@ export async function loadCrew(actor: Actor, projectName: string): Promise<Crew 
     roles: settable || members.some(({ assignments }) => assignments.some(mayChangeRole)) ? roles : [],
     settable: settable?.filter(({ key }) => key !== "person" && key !== "role") ?? null,
     mayViewAs: mayViewAsOn(access, project.id),
+    bulk: offerBulk(access, resource, project.id, lineage),
     needsOwner: missingOwner(policy, members),
   };
 }

@@ -9,7 +9,11 @@ import { loadByIds } from "@/lib/rows/load";
 import { type References, referenceText } from "./cell";
 
 /** How to write the rows that these rows refer to, from what the person may see of them. */
-export async function loadReferences(actor: Actor, fields: readonly Field[], rows: readonly Row[]): Promise<References> {
+export async function loadReferences(
+  actor: Actor,
+  fields: readonly Field[],
+  rows: readonly Row[],
+): Promise<References> {
   const { access } = actor;
   const texts = new Map<string, string>();
   const references = fields.filter(({ to, key }) => to && key !== "id");

@@ -14,6 +14,8 @@ const PARAMETERS: Term[] = [
   ["sort", "A field, after - for descending. Newest first without it."],
   ["limit", `Rows on a page: ${DEFAULT_LIMIT}, and at most ${MAX_LIMIT}.`],
   ["cursor", "The “next” of the page before."],
+  ["format", "csv or xlsx gives every match as a file, and takes no limit or cursor."],
+  ["columns", "For csv and xlsx, the fields to write, between commas."],
 ];
 
 const STATUSES: Term[] = [

@@ -3,9 +3,10 @@ import type { ReactNode } from "react";
 import { HistoryList } from "@/components/audit/history-list";
 import type { SearchParams } from "@/components/audit/row-history";
 import { Page } from "@/components/shell/page";
+import { ExportButton } from "@/components/table/export-button";
 import { holdsAnything } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
-import { type AuditFilters, offerFilters, searchAudit } from "@/lib/audit/search";
+import { type AuditFilters, offerFilters, readAuditFilters, searchAudit } from "@/lib/audit/search";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { routes } from "@/lib/routes";
 import { Filters } from "./filters";
@@ -20,8 +21,20 @@ export default async function AuditPage({ searchParams }: { searchParams: Search
   const param = (name: string): string | undefined => [params[name]].flat()[0] || undefined;
   const filters: AuditFilters = Object.fromEntries(FILTERS.map((name) => [name, param(name)]));
   const history = await searchAudit(actor, filters, param("cursor"));
+  const read = readAuditFilters(actor, filters);
   return (
-    <Page title="Audit" description="Who changed what and when, as far as you may see it.">
+    <Page
+      title="Audit"
+      description="Who changed what and when, as far as you may see it."
+      actions={
+        read.ok && (
+          <ExportButton
+            source={{ resource: "audit", filter: JSON.stringify(read.filter) }}
+            holds="Download every entry that these filters match."
+          />
+        )
+      }
+    >
       <div className="grid max-w-4xl grid-cols-1 gap-5">
         <Filters offer={offerFilters(access)} filters={filters} />
         <HistoryList

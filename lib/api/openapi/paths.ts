@@ -39,7 +39,10 @@ export function addResource(parts: Parts, usable: Usable): void {
     add("get", list, "list", {
       summary: `List ${inSentence(label)}`,
       parameters: parameters("filter", "q", "sort", "limit", "cursor", "format", "columns"),
-      responses: responses(200, { description: "One page, or with “format” a file.", ...jsonOrFile(schema("page", pageSchema(row))) }),
+      responses: responses(200, {
+        description: "One page, or with “format” a file.",
+        ...jsonOrFile(schema("page", pageSchema(row))),
+      }),
     });
     add("get", one, "get", {
       summary: `Get one ${singular}`,

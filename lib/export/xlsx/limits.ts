@@ -38,7 +38,9 @@ export async function whyNotWorkbook(
 }
 
 function mayOverflow(field: Field): boolean {
-  return field.maxLength === undefined ? field.type === "longText" : isText(field) && field.maxLength * 2 > MAX_CELL_LENGTH;
+  return field.maxLength === undefined
+    ? field.type === "longText"
+    : isText(field) && field.maxLength * 2 > MAX_CELL_LENGTH;
 }
 
 /** Excel counts in UTF-16, where an emoji is two characters. */

@@ -3,6 +3,7 @@ import { mayEver } from "@/lib/access/decide";
 import { mask, visiblePart } from "@/lib/access/mask";
 import { isAssignable, type Policy } from "@/lib/access/policy";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
+import { type BulkOffer, offerBulk } from "@/lib/bulk/offer";
 import type { Condition } from "@/lib/conditions/condition";
 import type { Field, Resource } from "@/lib/resources/resource";
 import { suggest } from "@/lib/resources/words";
@@ -25,6 +26,8 @@ export interface Listing {
   sort: string | undefined;
   /** False for someone who may only add. */
   mayView: boolean;
+  /** What may be done to selected rows. Null where nothing may, so that none can be selected. */
+  bulk: BulkOffer | null;
   result: ListedRows | Refusal;
 }
 
@@ -51,12 +54,17 @@ export async function loadListing(
 
 export type ListingHead = Omit<Listing, "result">;
 
-export function describeListing({ access }: Actor, resource: Resource, params: ListParams, project?: string): ListingHead {
+export function describeListing(
+  { access }: Actor,
+  resource: Resource,
+  params: ListParams,
+  project?: string,
+): ListingHead {
   const { title } = resource;
   // Rules, and a field's `choices` and `default`, may name what is hidden.
-  const fields = readableFields(visiblePart(access, resource)).filter(({ key }) => !project || key !== "project").map(({ choices, default: initial, ...field }) =>
-    withHoldableRoles(access.policy, field),
-  );
+  const fields = readableFields(visiblePart(access, resource))
+    .filter(({ key }) => !project || key !== "project")
+    .map(({ choices, default: initial, ...field }) => withHoldableRoles(access.policy, field));
   const byName = resource.builtIn && fields.some((field) => field.key === title) ? title : undefined;
   return {
     resource: { ...resource, fields, rules: [], unique: [], limit: undefined },
@@ -64,6 +72,7 @@ export function describeListing({ access }: Actor, resource: Resource, params: L
     project,
     sort: params.sort ?? byName,
     mayView: mayEver(access, resource, "view"),
+    bulk: offerBulk(access, resource, project),
   };
 }
 

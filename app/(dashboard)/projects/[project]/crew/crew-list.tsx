@@ -3,6 +3,7 @@ import { CalendarClock, CircleOff, CornerLeftUp, Hourglass } from "lucide-react"
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { WhyIcon } from "@/components/access/why-link";
+import { SelectRow } from "@/components/bulk/select-box";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { CARD } from "@/components/ui/section";
 import type { Crew, CrewAssignment, CrewMember } from "@/lib/crew/crew";
@@ -38,10 +39,13 @@ export function CrewList({ crew, members, onTask }: { crew: Crew; members: CrewM
             <li
               key={member.id}
               aria-label={member.name}
-              className="grid grid-cols-1 items-start gap-x-4 border-t py-2 pr-2 pl-3 sm:pl-4 lg:grid-cols-[minmax(0,1fr)_minmax(0,2.6fr)]"
+              className="grid grid-cols-1 items-start gap-x-4 border-t py-2 pr-2 pl-3 last:rounded-b-lg has-checked:bg-accent-soft sm:pl-4 lg:grid-cols-[minmax(0,1fr)_minmax(0,2.6fr)]"
             >
-              <div className="flex min-w-0 items-center justify-between gap-1">
-                <MemberName member={member} />
+              <div className="flex min-w-0 items-center gap-1">
+                {crew.bulk && <SelectRow id={member.id} title={member.name} className="-ml-2.5 size-9" />}
+                <div className="min-w-0 flex-1">
+                  <MemberName member={member} />
+                </div>
                 {(crew.mayInspect || member.isSelf) && (
                   <WhyIcon
                     query={{ person: member.id, resource: "projects", row: crew.project.id }}
@@ -49,7 +53,7 @@ export function CrewList({ crew, members, onTask }: { crew: Crew; members: CrewM
                   />
                 )}
               </div>
-              <div className="max-lg:pl-10.5">
+              <div className={crew.bulk ? "max-lg:pl-7.5 sm:max-lg:pl-18" : "max-lg:pl-10.5"}>
                 {member.assignments.map((assignment) => (
                   <Line key={assignment.id} {...{ crew, member, assignment, onTask }} />
                 ))}

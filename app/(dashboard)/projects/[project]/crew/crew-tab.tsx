@@ -4,6 +4,9 @@ import { CalendarRange, Copy, List, UserPlus, Users } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useRef, useState } from "react";
+import { BulkBar } from "@/components/bulk/bulk-bar";
+import { SelectionProvider } from "@/components/bulk/selection";
+import { ExportButton } from "@/components/table/export-button";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { SearchInput } from "@/components/ui/inputs";
@@ -48,6 +51,8 @@ export function CrewTab({ crew }: { crew: Crew }): ReactNode {
   const opener = useRef<HTMLElement | null>(null);
   const found = crew.members.filter((member) => isFound(member, query));
   const shown = found.slice(0, limit);
+  const source = { resource: "assignments", project: crew.project.id };
+  const inherits = found.some(({ assignments }) => assignments.some(({ inheritedFrom }) => inheritedFrom));
 
   function open(next: Task, from: HTMLElement | null): void {
     opener.current = from;
@@ -87,8 +92,16 @@ export function CrewTab({ crew }: { crew: Crew }): ReactNode {
             onChange={(event) => setQuery(event.target.value)}
           />
         )}
+        <span className="ml-auto flex gap-2">
+          {found.length > 0 && (
+            <ExportButton
+              source={{ ...source, q: query.trim() }}
+              holds={`Download this crew, with a row for each role.${inherits ? " A role held through a project above is exported from there." : ""}`}
+            />
+          )}
+        </span>
         {crew.settable && (
-          <div className="flex gap-2 max-sm:order-first max-sm:w-full max-sm:*:flex-1 sm:ml-auto">
+          <div className="flex gap-2 max-sm:order-first max-sm:w-full max-sm:*:flex-1">
             <Button onClick={(event) => open({ kind: "copy" }, event.currentTarget)}>
               <Copy /> Copy a crew
             </Button>
@@ -98,22 +111,27 @@ export function CrewTab({ crew }: { crew: Crew }): ReactNode {
           </div>
         )}
       </div>
-      {crew.members.length === 0 ? (
-        <EmptyState icon={<Users />} title="There is nobody to show yet">
-          {crew.settable && "Add people with their roles, or copy the crew of another project."}
-        </EmptyState>
-      ) : found.length === 0 ? (
-        <EmptyState title="Nobody on this crew matches">Try a part of a name, an e-mail or a role.</EmptyState>
-      ) : view === "list" ? (
-        <CrewList crew={crew} members={shown} onTask={open} />
-      ) : (
-        <CrewTimeline crew={crew} members={shown} />
-      )}
-      {found.length > limit && (
-        <Button className="justify-self-center" onClick={() => setLimit(limit + PAGE)}>
-          Show more ({found.length - limit} left)
-        </Button>
-      )}
+      <SelectionProvider shown={shown.map(({ id }) => id)} scope={`${view} ${query}`}>
+        {crew.members.length === 0 ? (
+          <EmptyState icon={<Users />} title="There is nobody to show yet">
+            {crew.settable && "Add people with their roles, or copy the crew of another project."}
+          </EmptyState>
+        ) : found.length === 0 ? (
+          <EmptyState title="Nobody on this crew matches">Try a part of a name, an e-mail or a role.</EmptyState>
+        ) : view === "list" ? (
+          <CrewList crew={crew} members={shown} onTask={open} />
+        ) : (
+          <CrewTimeline crew={crew} members={shown} />
+        )}
+        {found.length > limit && (
+          <Button className="justify-self-center" onClick={() => setLimit(limit + PAGE)}>
+            Show more ({found.length - limit} left)
+          </Button>
+        )}
+        {crew.bulk && (
+          <BulkBar offer={crew.bulk} list={source} nouns={["person", "people"]} all={found.map(({ id }) => id)} />
+        )}
+      </SelectionProvider>
       {task && <TaskDialog crew={crew} task={task} onClose={close} />}
     </div>
   );

@@ -1,0 +1,112 @@
+"use client";
+
+import clsx from "clsx";
+import { type LucideIcon, Pencil, Trash2, UserMinus, UserPlus, UserX, X } from "lucide-react";
+import dynamic from "next/dynamic";
+import { type ReactNode, useState } from "react";
+import { Button } from "@/components/ui/button";
+import type { BulkOffer } from "@/lib/bulk/offer";
+import type { Task } from "@/lib/bulk/task";
+import type { ListSource } from "@/lib/rows/listing/params";
+import { NOTHING, useSelection } from "./selection";
+
+const BulkDialog = dynamic(async () => (await import("./bulk-dialog")).BulkDialog, { ssr: false });
+
+const BUTTONS: Record<Task["kind"], [label: string, Icon: LucideIcon]> = {
+  edit: ["Edit a field", Pencil],
+  give: ["Give a role", UserPlus],
+  end: ["End a role", UserMinus],
+  deactivate: ["Deactivate", UserX],
+  delete: ["Delete", Trash2],
+};
+
+export interface BulkBarProps {
+  offer: BulkOffer;
+  list: ListSource;
+  /** What the selected rows are called. */
+  nouns: [one: string, many: string];
+  /** Every match: their ids, or how many they are, or null where there are more than the page shows or can count. */
+  all: readonly string[] | number | null;
+}
+
+/** Floats at the foot of a list while rows are selected. */
+export function BulkBar({ all, ...props }: BulkBarProps): ReactNode {
+  const { selection, shown, has, set, replace } = useSelection();
+  const [open, setOpen] = useState<Task["kind"]>();
+  const total = typeof all === "object" ? all?.length : all;
+  const count = "ids" in selection ? selection.ids.length : total && total - selection.allBut.length;
+  const figure = (number: number): string => number.toLocaleString("en");
+  const but = "allBut" in selection && selection.allBut.length > 0 ? ` but ${figure(selection.allBut.length)}` : "";
+  const status = count === undefined ? `All matches${but} selected` : `${figure(count)} selected`;
+
+  function clear(): void {
+    replace(NOTHING);
+    // The bar goes, and the focus would go with it.
+    const first = [...document.querySelectorAll<HTMLElement>("[data-select]")].find((box) => box.offsetParent);
+    setTimeout(() => first?.focus({ preventScroll: true }));
+  }
+
+  const wider = !shown.every(has)
+    ? { label: `Select the ${figure(shown.length)} shown`, onClick: () => set(shown, true) }
+    : "ids" in selection && (total === undefined || total > selection.ids.length)
+      ? {
+          label: total === undefined ? "Select all matches" : `Select all ${figure(total)} matches`,
+          onClick: () => replace(Array.isArray(all) ? { ids: all } : { allBut: [] }),
+        }
+      : { label: "Select none", onClick: clear };
+
+  return (
+    <>
+      <p aria-live="polite" className="sr-only">
+        {count !== 0 && `${status}. Enter goes to the actions.`}
+      </p>
+      {count !== 0 && (
+        <section
+          aria-label="Selection"
+          onKeyDown={({ key }) => key === "Escape" && clear()}
+          className="sticky bottom-3 z-20 mx-auto mt-3 flex max-w-full animate-appear flex-wrap items-center gap-x-3 gap-y-1.5 rounded-xl bg-raised p-2 pl-3.5 shadow-float max-sm:w-full max-sm:pl-2 sm:bottom-5 sm:w-fit"
+        >
+          <span className="font-medium tabular-nums max-sm:pl-1.5">{status}</span>
+          <button type="button" className="h-8 text-accent-ink hover:underline" onClick={wider.onClick}>
+            {wider.label}
+          </button>
+          <div data-bulk-actions className="flex flex-wrap gap-1.5 max-sm:order-last max-sm:w-full max-sm:*:grow">
+            {props.offer.kinds.map((kind) => {
+              const [label, Icon] = BUTTONS[kind];
+              return (
+                <Button
+                  key={kind}
+                  className={clsx(kind === "delete" && "text-danger-ink")}
+                  onClick={() => setOpen(kind)}
+                >
+                  <Icon className="max-sm:hidden" /> {label}
+                </Button>
+              );
+            })}
+          </div>
+          <Button
+            variant="ghost"
+            size="icon"
+            aria-label="Clear the selection"
+            className="ml-auto sm:-ml-1.5"
+            onClick={clear}
+          >
+            <X />
+          </Button>
+        </section>
+      )}
+      {open && (
+        <BulkDialog
+          {...props}
+          kind={open}
+          selection={selection}
+          count={count}
+          onClose={(isDone) => {
+            setOpen(undefined);
+            if (isDone) clear();
+          }}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import { type SQL, sql } from "drizzle-orm";
+import { mayEver } from "@/lib/access/decide";
+import { resourceOf } from "@/lib/access/policy";
+import { isAmong } from "@/lib/conditions/to-sql";
+import type { Resource } from "@/lib/resources/resource";
+import { inSentence, quantity } from "@/lib/resources/words";
+import type { Actor } from "@/lib/rows/actor";
+import { accessFilter } from "@/lib/rows/filter";
+import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
+import { referencesTo, refersToAny } from "@/lib/rows/write/consequences";
+
+type Owned = [resource: string, field: string, one: string, many: string];
+
+/** What is removed with a row of a built-in resource. */
+const OWNED = new Map<string, Owned[]>([
+  [
+    "people",
+    [
+      ["assignments", "person", "role assignment", "role assignments"],
+      ["shares", "person", "share with them", "shares with them"],
+      ["api-keys", "person", "API key", "API keys"],
+    ],
+  ],
+  [
+    "projects",
+    [
+      ["assignments", "project", "crew assignment", "crew assignments"],
+      ["invitations", "project", "invitation", "invitations"],
+      ["overrides", "project", "change to permissions", "changes to permissions"],
+    ],
+  ],
+]);
+
+/** What goes with these rows, in sentences. Only what the person may see is counted. */
+export async function consequencesOfDeleting(
+  actor: Actor,
+  resource: Resource,
+  ids: readonly string[],
+): Promise<string[]> {
+  if (ids.length === 0) return [];
+  const { policy } = actor.access;
+  const these = ids.length === 1 ? `this ${resource.singular}` : `these ${inSentence(resource.label)}`;
+  const owned: Owned[] = [
+    ...(OWNED.get(resource.key) ?? []),
+    ["shares", "row", `share of ${these}`, `shares of ${these}`],
+  ];
+  const sentences: string[] = [];
+  for (const [key, field, one, many] of owned) {
+    const count = await countVisible(actor, resourceOf(policy, key), field, (alias) =>
+      isAmong({ sql: at(alias, field), type: "uuid" }, ids),
+    );
+    if (count > 0) sentences.push(`${quantity(count, one, many)} will be removed.`);
+  }
+  for (const { resource: other, field } of referencesTo(policy.resources.values(), resource)) {
+    const count = await countVisible(
+      actor,
+      other,
+      field.key,
+      (alias) => sql`${refersToAny(actor, alias, field, ids)} and not ${isAmong(idColumn(alias), ids)}`,
+    );
+    const rows = quantity(count, other.singular, inSentence(other.label));
+    if (count > 0) sentences.push(`${rows} will stay, but no longer name ${these} under “${field.label}”.`);
+  }
+  return sentences;
+}
+
+/** A row counts only if the person sees the field through which it depends on what is deleted. */
+async function countVisible(
+  { db, access }: Actor,
+  resource: Resource,
+  field: string,
+  where: (alias: Alias) => SQL,
+): Promise<number> {
+  if (!mayEver(access, resource, "view")) return 0;
+  const alias = aliasOf(resource);
+  const isSeen = accessFilter(access, alias, "view", field === "project" ? undefined : field);
+  const [counted] = await db.execute<{ count: number }>(
+    sql`select count(*)::int ${fromRows(alias)} and ${where(alias)} and ${accessFilter(access, alias)} and ${isSeen}`,
+  );
+  return counted?.count ?? 0;
+}

@@ -1,0 +1,71 @@
+import { sql } from "drizzle-orm";
+import { may } from "@/lib/access/decide";
+import { hasEnded } from "@/lib/access/holdings";
+import { mask } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
+import type { Row, StoredRow } from "@/lib/access/stored-row";
+import { isAmong } from "@/lib/conditions/to-sql";
+import { groupBy } from "@/lib/group-by";
+import { textsOf } from "@/lib/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import { loadRows } from "@/lib/rows/load";
+import { at, idColumn } from "@/lib/rows/tables";
+import type { CheckedJob } from "./check-job";
+import type { Planned, Skipped } from "./task";
+
+interface Held {
+  row: Row;
+  /** It serves to decide, never to show. */
+  stored: StoredRow;
+}
+
+/** A step for each role that the selected people hold in the job's place. Those held through a project above stay. */
+export async function planOnRoles(
+  actor: Actor,
+  { task, project, end }: CheckedJob,
+  people: readonly { id: string; title: string }[],
+): Promise<(Planned | Skipped)[]> {
+  const { access } = actor;
+  const { roles } = access.policy;
+  const only = task.kind === "end" ? task.role : undefined;
+  const ids = people.map(({ id }) => id);
+  const held = (await loadHeld(actor, project, ids))
+    .filter(({ row }) => only === undefined || row.role === only)
+    .filter(({ row }) => task.kind === "delete" || !hasEnded({ until: textsOf(row.until)[0] ?? null }, end));
+  // On a crew, someone who is hidden goes by the id of their assignment.
+  const byPerson = groupBy(held, ({ row }) => row.person ?? row.id);
+
+  const isEnding = task.kind === "end";
+  const endsLater = isEnding && task.lastDay !== undefined;
+  const removes = ({ row, stored }: Held): boolean =>
+    (typeof row.from === "string" && row.from >= end) ||
+    (!endsLater && !may(access, "edit", stored, "until") && may(access, "delete", stored));
+  const what = only === undefined ? "hold no role" : `are not ${roles.get(only)?.name ?? "that"}`;
+  const when = `${project ? " on this project itself" : ""}${endsLater ? " after that day" : ""}`;
+  const reason = `As far as you can see, they ${what}${when}.`;
+
+  return people.flatMap(({ id, title }): (Planned | Skipped)[] => {
+    const theirs = byPerson.get(id);
+    if (!theirs) return [{ title, reason, isRefused: false }];
+    return theirs.map((each) => ({
+      id: each.row.id,
+      version: each.row.version,
+      title: `${title} as ${roles.get(String(each.row.role))?.name ?? "a role that you cannot see"}`,
+      ...(isEnding && removes(each) && { removes: true }),
+    }));
+  });
+}
+
+async function loadHeld(actor: Actor, project: string | null, ids: readonly string[]): Promise<Held[]> {
+  const rows = await loadRows(actor, resourceOf(actor.access.policy, "assignments"), (alias) => {
+    const isTheirs = isAmong({ sql: at(alias, "person"), type: "uuid" }, ids);
+    const isThere = project ? sql`${at(alias, "project")} = ${project}` : sql`${at(alias, "project")} is null`;
+    return sql`(${isTheirs} or ${isAmong(idColumn(alias), ids)}) and ${isThere}`;
+  });
+  return rows
+    .sort((a, b) => (a.id < b.id ? -1 : 1))
+    .flatMap((stored) => {
+      const row = mask(actor.access, stored);
+      return row ? { row, stored } : [];
+    });
+}

@@ -1,0 +1,32 @@
+import { resourceOf } from "@/lib/access/policy";
+import { titleOf } from "@/lib/resources/title";
+import { capitalize } from "@/lib/resources/words";
+import type { Actor } from "@/lib/rows/actor";
+import { noSuchRow, type Refusal, refusal } from "@/lib/rows/refusal";
+import type { CheckedJob } from "./check-job";
+import { planOnRoles } from "./plan-on-roles";
+import { matchingRows, visibleRows } from "./select-rows";
+import type { Planned, Selection, Skipped } from "./task";
+
+export type Step = Planned | Skipped;
+
+/** What would be tried for each selected row. It reads only masked rows, and leaves every decision to the write path. */
+export async function plan(actor: Actor, job: CheckedJob, selection: Selection): Promise<Step[] | Refusal> {
+  const { task, matches, isCrew } = job;
+  if (isCrew && "allBut" in selection) return refusal("malformed", "The people of a crew are selected by their ids.");
+  const resource = isCrew ? resourceOf(actor.access.policy, "people") : matches.resource;
+  const rows =
+    "ids" in selection
+      ? await visibleRows(actor, resource, selection.ids)
+      : await matchingRows(actor, matches, new Set(selection.allBut));
+  if ("ok" in rows) return rows;
+
+  const selected = ("ids" in selection ? [...new Set(selection.ids)] : [...rows.keys()]).map((id) => {
+    const row = rows.get(id);
+    return { id, row, title: row ? titleOf(resource, row) : capitalize(resource.singular) };
+  });
+  if (task.kind === "end" || (isCrew && task.kind !== "give")) return planOnRoles(actor, job, selected);
+  return selected.map(({ id, row, title }) =>
+    row ? { id, version: row.version, title } : { title, reason: noSuchRow(resource), isRefused: true },
+  );
+}
