@@ -20,7 +20,10 @@ export function sqlState(error: unknown): string | undefined {
   return "code" in error && typeof error.code === "string" ? error.code : sqlState(error.cause);
 }
 
-/** The network's codes, the driver's, and SQLSTATEs for a lost connection, a lack of resources and a shutdown. */
+/**
+ * The network's codes, the driver's, and the SQLSTATEs for a lost or refused connection, a lack of resources, a shutdown
+ * or cancellation, and a database that is missing, closed or read-only, as during a restore or a failover.
+ */
 const UNAVAILABLE =
   /^(E(CONN\w+|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN)|CONNECT(ION)?_\w+|(QUERY|QUEUE)_TIMEOUT|(08|28|53|57)\w{3}|3D000|55000|25006)$/;
 

@@ -1,0 +1,21 @@
+import { existsSync } from "node:fs";
+import { ensureBuilt } from "@/lib/cli/server/serve-app";
+import { PGBOUNCER, POSTGRES_BIN } from "./external";
+
+export default async function setUp() {
+  const missing = [
+    [
+      `${POSTGRES_BIN}/initdb`,
+      "PostgreSQL 15",
+      "postgresql-15",
+      "STAGEDOOR_POSTGRES_BIN to the folder of its programs",
+    ],
+    [PGBOUNCER, "PgBouncer", "pgbouncer", "STAGEDOOR_PGBOUNCER to the program"],
+  ]
+    .filter(([file]) => !existsSync(file))
+    .map(
+      ([file, name, debian, setting]) => `${name} is not at ${file}. Install the package ${debian}, or set ${setting}.`,
+    );
+  if (missing.length > 0) throw new Error(missing.join("\n"));
+  await ensureBuilt();
+}
