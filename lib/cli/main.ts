@@ -5,6 +5,7 @@ import { auditCommand } from "./commands/audit";
 import { backupCommand } from "./commands/backup";
 import { checkCommand } from "./commands/check";
 import { exportCommand } from "./commands/export";
+import { importCommand } from "./commands/import";
 import { keyCommand } from "./commands/key";
 import { resetLinkCommand } from "./commands/reset-link";
 import { restoreCommand } from "./commands/restore";
@@ -17,6 +18,7 @@ const COMMANDS = [
   applyCommand,
   exportCommand,
   checkCommand,
+  importCommand,
   keyCommand,
   resetLinkCommand,
   auditCommand,

@@ -40,9 +40,15 @@ export function matchesFrom(options: ImportOptions, targets: readonly Target[], 
   for (const correction of options.column ?? []) {
     const [header, name] = split(correction);
     if (header === undefined) throw new Failure(`Write --column as HEADER=FIELD, not “${correction}”.`);
-    const target = targets.find(({ key }) => key === name) ?? targets.find(({ label }) => loosely(label) === loosely(name));
+    const target =
+      targets.find(({ key }) => key === name) ?? targets.find(({ label }) => loosely(label) === loosely(name));
     if (!target && name !== "") {
-      throw new Failure(`There is no field “${name}”.${suggest(name, targets.map(({ key }) => key))}`);
+      throw new Failure(
+        `There is no field “${name}”.${suggest(
+          name,
+          targets.map(({ key }) => key),
+        )}`,
+      );
     }
     for (const [column, key] of matches.entries()) {
       const other = targets.find((each) => each.key === key);
@@ -62,7 +68,8 @@ export function answersFrom(options: ImportOptions, table: Table): Record<number
   for (const kind of Object.keys(ANSWER_OPTIONS) as (keyof Answers)[]) {
     const { flag, values } = ANSWER_OPTIONS[kind];
     for (const [header, value] of (options[kind] ?? []).map(split)) {
-      if (!values.some((each) => each === value)) throw new Failure(`${flag} is ${listOf(values, "disjunction")}, not “${value}”.`);
+      if (!values.some((each) => each === value))
+        throw new Failure(`${flag} is ${listOf(values, "disjunction")}, not “${value}”.`);
       for (const column of header === undefined ? table.headers.keys() : [columnAt(table, header)]) {
         if (header !== undefined || !answers[column]?.[kind]) answers[column] = { ...answers[column], [kind]: value };
       }

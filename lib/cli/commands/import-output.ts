@@ -9,7 +9,10 @@ const PROGRESS_MS = 1000;
 
 /** A cell must not steer the terminal, nor pass for a line of the report. */
 export function printable(lines: string | readonly string[]): string {
-  return [lines].flat().map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n");
+  return [lines]
+    .flat()
+    .map((line) => line.replace(/\p{Cc}/gu, " "))
+    .join("\n");
 }
 
 /** A quick import prints none. */
@@ -23,14 +26,24 @@ export function progressPrinter(): (done: number, total: number) => void {
 }
 
 /** How the file was understood. */
-export function readingLines(tables: readonly Table[], table: Table, targets: readonly Target[], matches: Matches, report: ImportReport): string[] {
+export function readingLines(
+  tables: readonly Table[],
+  table: Table,
+  targets: readonly Target[],
+  matches: Matches,
+  report: ImportReport,
+): string[] {
   const matched = matches.flatMap((key, column) => (key === null ? [] : `${columnName(table, column)} → ${key}`));
   const others = tables.filter((each) => each !== table).map(({ name }) => `“${name}”`);
   const hasTimes = targets.some(({ key, field }) => field.type === "dateTime" && matches.includes(key));
   return [
-    ...(others.length > 0 ? [`Reading the sheet “${table.name}”, not ${listOf(others, "disjunction")}. Choose with --sheet.`] : []),
+    ...(others.length > 0
+      ? [`Reading the sheet “${table.name}”, not ${listOf(others, "disjunction")}. Choose with --sheet.`]
+      : []),
     `Columns: ${matched.join(", ")}.`,
-    ...(report.unmatched.length > 0 ? [`Left out: ${report.unmatched.join(", ")}. Match one with --column HEADER=FIELD.`] : []),
+    ...(report.unmatched.length > 0
+      ? [`Left out: ${report.unmatched.join(", ")}. Match one with --column HEADER=FIELD.`]
+      : []),
     ...(hasTimes ? [`Times that name no zone are read in ${report.timeZone}. Choose another with --time-zone.`] : []),
     ...report.notes,
   ];
@@ -49,11 +62,18 @@ export function resultLines({ rows, counts, stored }: ImportReport, { dryRun }: 
     ...some.slice(0, LISTED_ROWS).map(rowLine),
     ...(some.length > LISTED_ROWS ? [`… and ${(some.length - LISTED_ROWS).toLocaleString("en")} more.${more}`] : []),
   ];
-  const others = rows.filter(({ status, reasons }) => status !== "refused" && (reasons.length > 0 || (dryRun && status !== "unchanged")));
-  const [created, changed, unchanged, refused] = [counts.created, counts.changed, counts.unchanged, counts.refused].map((count) => count.toLocaleString("en"));
+  const others = rows.filter(
+    ({ status, reasons }) => status !== "refused" && (reasons.length > 0 || (dryRun && status !== "unchanged")),
+  );
+  const [created, changed, unchanged, refused] = [counts.created, counts.changed, counts.unchanged, counts.refused].map(
+    (count) => count.toLocaleString("en"),
+  );
   return [
     ...listed(others, ""),
-    ...listed(rows.filter(({ status }) => status === "refused"), " Save them all with --refused FILE."),
+    ...listed(
+      rows.filter(({ status }) => status === "refused"),
+      " Save them all with --refused FILE.",
+    ),
     stored
       ? `${created} created, ${changed} changed, ${unchanged} left alone, ${refused} refused.`
       : `${created} to create, ${changed} to change, ${unchanged} to leave alone, ${refused} refused.`,
@@ -62,6 +82,9 @@ export function resultLines({ rows, counts, stored }: ImportReport, { dryRun }: 
 
 function rowLine({ line, status, title, reasons, changes = [] }: RowReport): string {
   const what = { created: "new", changed: "changed", unchanged: "left alone", refused: "refused" }[status];
-  const values = changes.map(({ label, before, after }) => `${label}: ${status === "created" ? after : `${before || "empty"} → ${after || "empty"}`}`);
+  const values = changes.map(
+    ({ label, before, after }) =>
+      `${label}: ${status === "created" ? after : `${before || "empty"} → ${after || "empty"}`}`,
+  );
   return [`Line ${line}, ${title}: ${what}.`, ...reasons, values.join("; ")].join(" ").trim();
 }

@@ -51,18 +51,25 @@ async function importFile(name: string, file: string, options: ImportOptions): P
   const targets = targetsOf(actor.access, resource);
   const read = await readTables(content, { targets, encoding: options.encoding });
   if (!read.ok) {
-    const advice = read.message.endsWith("name its encoding.") ? " That is --encoding, as in --encoding windows-1250." : "";
+    const advice = read.message.endsWith("name its encoding.")
+      ? " That is --encoding, as in --encoding windows-1250."
+      : "";
     throw new Failure(`Cannot import ${file}. ${read.message}${advice}`);
   }
   const table = sheetFrom(options, read);
   const matches = matchesFrom(options, targets, table);
   const { project, timeZone, dryRun, skipRefused } = options;
   const request = { resource: key, table, matches, project, timeZone, dryRun, skipRefused };
-  const report = await importTable(actor, { ...request, answers: answersFrom(options, table), onProgress: progressPrinter() });
+  const report = await importTable(actor, {
+    ...request,
+    answers: answersFrom(options, table),
+    onProgress: progressPrinter(),
+  });
   if (!report.ok) throw new Failure(printable(`Cannot import ${file}. ${report.message}`));
 
   console.error(printable(readingLines(read.tables, table, targets, matches, report)));
-  if (report.questions.length > 0) throw new Failure(printable([...questionLines(table, report), "Nothing was changed."]));
+  if (report.questions.length > 0)
+    throw new Failure(printable([...questionLines(table, report), "Nothing was changed."]));
   console.log(printable(resultLines(report, options)));
   if (options.invite && report.stored) await invite(actor, report);
   if (options.refused && report.counts.refused > 0) await saveRefused(options.refused, table, report);
