@@ -7,6 +7,8 @@ export const LEFT_OUT = [
   "email_changes",
   // It would be sent a second time, even by a copy that was restored only as a trial.
   "outbox",
+  // Each is one person's work in progress, with a file of up to 50 MB, and is kept only for a day.
+  "import_jobs",
   // They count the last hour or so on a server that is gone.
   "throttles",
   "audit_allowances",

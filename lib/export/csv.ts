@@ -22,6 +22,11 @@ export async function* writeCsv({ columns, timeZone, pages }: Sheet): AsyncGener
   }
 }
 
+/** A small table of text, whole. */
+export function csvOfText(rows: readonly string[][]): string {
+  return BYTE_ORDER_MARK + rows.map((cells) => `${cells.map((cell) => textOf(cell, "UTC")).join(",")}\r\n`).join("");
+}
+
 function textOf(cell: Cell, timeZone: string): string {
   if (cell === null) return "";
   if (typeof cell === "boolean") return String(cell);

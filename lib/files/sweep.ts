@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { type Database, sqlState } from "@/db/client";
+import { sweepJobs } from "@/lib/import/job/keep";
 
 const PAUSE_MS = 10 * 60 * 1000;
 /** Few enough for one quick statement, whatever their size. */
@@ -19,6 +20,7 @@ export function startSweeper(db: Database): () => void {
   async function sweep(): Promise<void> {
     try {
       while (!isStopped && (await sweepFiles(db, new Date().toISOString())));
+      if (!isStopped) await sweepJobs(db);
     } catch (error) {
       if (!isStopped) console.error(`Expired files could not be erased (${sqlState(error) ?? "no code"}).`);
     }

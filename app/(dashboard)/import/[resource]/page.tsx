@@ -1,0 +1,51 @@
+import { forbidden, notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { ChooseFile } from "@/components/import/choose-file";
+import { JobSteps } from "@/components/import/job-steps";
+import { RecentImports } from "@/components/import/recent-imports";
+import { Steps } from "@/components/import/steps";
+import { Page } from "@/components/shell/page";
+import { Notice } from "@/components/ui/notice";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { findDestination } from "@/lib/import/job/destination";
+import { listJobs, loadJob } from "@/lib/import/job/load";
+import { settingOf } from "@/lib/import/job/setting";
+import { routes } from "@/lib/routes";
+
+interface ImportPageProps {
+  params: Promise<{ resource: string }>;
+  searchParams: Promise<Partial<Record<"project" | "job", string | string[]>>>;
+}
+
+export default async function ImportPage({ params, searchParams }: ImportPageProps): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const query = await searchParams;
+  const [[project], [id]] = [[query.project].flat(), [query.job].flat()];
+  const loaded = id ? await loadJob(actor, id) : undefined;
+  const destination = loaded?.ok ? loaded.destination : await findDestination(actor, (await params).resource, project);
+  if (!destination.ok) return destination.reason === "forbidden" ? forbidden() : notFound();
+
+  const setting = settingOf(actor.access, destination);
+  const { list, place } = setting;
+  const crumbs = [...(place ? [{ label: place.name, href: routes.row("projects", place.id) }] : []), list];
+  return (
+    <Page title={`Import ${setting.plural}`} crumbs={crumbs}>
+      <div className="grid max-w-4xl grid-cols-1 gap-6">
+        {loaded?.ok ? (
+          <JobSteps key={`${loaded.job.id} ${loaded.job.version}`} job={loaded.job} setting={setting} />
+        ) : (
+          <>
+            <Steps current="File" />
+            {loaded && <Notice tone="warning">{loaded.message}</Notice>}
+            <ChooseFile setting={setting} />
+            <RecentImports
+              resource={setting.resource}
+              jobs={await listJobs(actor, setting.resource)}
+              timeZone={setting.timeZone}
+            />
+          </>
+        )}
+      </div>
+    </Page>
+  );
+}

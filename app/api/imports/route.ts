@@ -1,0 +1,8 @@
+import { currentActor } from "@/lib/auth/current-actor";
+import { answerUpload } from "@/lib/import/job/answer-upload";
+import { serveImportPage } from "@/lib/import/job/serve";
+
+/** It stands under /api, which proxy.ts leaves out: Next.js would buffer the body there, and cut it at 10 MB. */
+export function POST(request: Request): Promise<Response> {
+  return serveImportPage(request, currentActor, (actor) => answerUpload(actor, request));
+}

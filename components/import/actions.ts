@@ -1,0 +1,31 @@
+"use server";
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { refresh } from "next/cache";
+import { z } from "zod";
+import { currentActor } from "@/lib/auth/current-actor";
+import { discardJob } from "@/lib/import/job/discard";
+import { type Task, taskSchema } from "@/lib/import/job/task";
+import { startJob } from "@/lib/import/job/start";
+import { type Refusal, refusal } from "@/lib/rows/refusal";
+
+const startSchema = z.tuple([z.uuid(), z.int(), taskSchema]);
+
+/** A small file is done by then, and its progress bar need not flash by. */
+const WAIT_MILLISECONDS = 700;
+
+export async function startImportTask(id: string, version: number, task: Task): Promise<{ ok: true } | Refusal> {
+  const actor = await currentActor();
+  const { data } = startSchema.safeParse([id, version, task]);
+  if (!data) return refusal("malformed", "The request could not be read. Reload the page and try again.");
+  const started = await startJob(actor, ...data);
+  if (started.ok) await Promise.race([started.ended, sleep(WAIT_MILLISECONDS)]);
+  refresh();
+  return started.ok ? { ok: true } : started;
+}
+
+export async function discardImport(id: string): Promise<void> {
+  const actor = await currentActor();
+  const { data } = z.uuid().safeParse(id);
+  if (data) await discardJob(actor, data);
+}

@@ -1,0 +1,93 @@
+"use client";
+
+import clsx from "clsx";
+import { FileSpreadsheet } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useRef, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import type { Setting } from "@/lib/import/job/setting";
+import { MAX_IMPORT_BYTES, TOO_LARGE } from "@/lib/import/limits";
+import { routes } from "@/lib/routes";
+import { EncodingChoice } from "./encoding-choice";
+import { ExpectedColumns } from "./expected-columns";
+import { PasteCells } from "./paste-cells";
+import { ProgressBar } from "./progress-bar";
+import { upload } from "./upload";
+import { useDropAndPaste } from "./use-drop-and-paste";
+
+export function ChooseFile({ setting }: { setting: Setting }): ReactNode {
+  const { resource, place } = setting;
+  const router = useRouter();
+  const input = useRef<HTMLInputElement>(null);
+  const [sent, setSent] = useState<number>();
+  const [failure, setFailure] = useState<{ message: string; source: File | string }>();
+  const isOver = useDropAndPaste((source) => void send(source));
+
+  async function send(source: File | string, encoding?: string): Promise<void> {
+    if (sent !== undefined) return;
+    const [body, name] = typeof source === "string" ? [new Blob([source])] : [source, source.name];
+    if (body.size > MAX_IMPORT_BYTES) return setFailure({ message: TOO_LARGE, source });
+    setFailure(undefined);
+    setSent(0);
+    const result = await upload(routes.importUpload({ resource, project: place?.id, name, encoding }), body, setSent);
+    if (result.ok) return router.push(routes.import(resource, { project: place?.id, job: result.id }));
+    setFailure({ message: result.message, source });
+    setSent(undefined);
+  }
+
+  return (
+    <div className="grid grid-cols-1 gap-4">
+      {failure && (
+        <Notice tone="danger">
+          {typeof failure.source !== "string" && <p className="font-medium">{failure.source.name}</p>}
+          <p>{failure.message}</p>
+          {failure.message.includes("name its encoding") && (
+            <EncodingChoice onChoose={(encoding) => void send(failure.source, encoding)} />
+          )}
+        </Notice>
+      )}
+      <div
+        className={clsx(
+          "grid min-h-56 grid-cols-1 content-center justify-items-center rounded-lg border border-dashed px-6 py-8 text-center transition-colors",
+          isOver ? "border-accent bg-accent-soft" : "border-line-strong bg-sunken",
+        )}
+      >
+        {sent === undefined ? (
+          <>
+            <span className="mb-3 grid size-10 place-items-center rounded-lg bg-accent-soft text-accent-ink [&_svg]:size-5">
+              <FileSpreadsheet />
+            </span>
+            <p className="font-medium">
+              <span className="max-sm:hidden">Drop a spreadsheet here</span>
+              <span className="sm:hidden">Start with a spreadsheet</span>
+            </p>
+            <p className="mt-1 text-balance text-muted">
+              XLSX, CSV or TSV, up to 50 MB and 200,000 rows. You see a preview before anything changes.
+            </p>
+            <Button variant="primary" className="mt-4" onClick={() => input.current?.click()}>
+              Choose a file
+            </Button>
+          </>
+        ) : (
+          <div className="w-full max-w-sm">
+            <ProgressBar label={sent < 1 ? "Sending…" : "Reading…"} part={sent < 1 ? sent : undefined} />
+          </div>
+        )}
+        <input
+          ref={input}
+          type="file"
+          hidden
+          aria-label="File"
+          onChange={({ target }) => {
+            if (target.files?.[0]) void send(target.files[0]);
+            // The same file can then be chosen again, once it is mended.
+            target.value = "";
+          }}
+        />
+      </div>
+      <PasteCells isPending={sent !== undefined} onCells={(cells) => void send(cells)} />
+      <ExpectedColumns setting={setting} />
+    </div>
+  );
+}

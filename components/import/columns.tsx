@@ -1,0 +1,94 @@
+import { type ReactNode, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Select } from "@/components/ui/inputs";
+import { Labelled } from "@/components/ui/labelled";
+import { Notice } from "@/components/ui/notice";
+import { Section } from "@/components/ui/section";
+import type { Job } from "@/lib/import/job/job";
+import { missingTargets, withMatch } from "@/lib/import/job/rematch";
+import type { Setting } from "@/lib/import/job/setting";
+import { listOf, quantity } from "@/lib/resources/words";
+import { ColumnList } from "./column-list";
+import { StepActions } from "./step-actions";
+import { useTask } from "./use-task";
+
+export function Columns({ job, setting }: { job: Job; setting: Setting }): ReactNode {
+  const { targets } = setting;
+  const { outline, choices } = job;
+  const { start, isPending, error } = useTask(job);
+  const [index, setIndex] = useState(choices?.sheet ?? outline.likeliest);
+  const [corrected, setCorrected] = useState(choices ? { [choices.sheet]: choices.matches } : {});
+  const [timeZone, setTimeZone] = useState(choices?.timeZone ?? setting.timeZone);
+  const sheet = outline.sheets[index];
+  if (!sheet) return null;
+
+  const matches = (corrected[index] ?? sheet.matches).map(
+    (key) => targets.find((each) => each.key === key)?.key ?? null,
+  );
+  const matched = matches.filter(Boolean).length;
+  const missing = missingTargets(targets, matches).map(({ label }) => label);
+  const hasTimes = targets.some(({ key, isTime }) => isTime && matches.includes(key));
+  return (
+    <>
+      {job.phase === "uploaded" && choices && !job.failure && (
+        <Notice tone="warning">The preview was interrupted. Nothing has been imported.</Notice>
+      )}
+      {outline.sheets.length > 1 && (
+        <Labelled label="Sheet" className="sm:max-w-xs">
+          {(control) => (
+            <Select {...control} value={index} onChange={({ target }) => setIndex(Number(target.value))}>
+              {outline.sheets.map(({ name, rows }, each) => (
+                <option key={each} value={each} disabled={rows === 0}>
+                  {name} ({quantity(rows, "row", "rows")})
+                </option>
+              ))}
+            </Select>
+          )}
+        </Labelled>
+      )}
+      <Section
+        title="Check the columns"
+        description={
+          matched === matches.length
+            ? "Every column is matched. A field that has no column stays as it is."
+            : `${matched} of ${quantity(matches.length, "column is", "columns are")} matched. Choose a field for any other that you want.`
+        }
+      >
+        <ColumnList
+          sheet={sheet}
+          targets={targets}
+          matches={matches}
+          onMatch={(column, key) => setCorrected({ ...corrected, [index]: withMatch(targets, matches, column, key) })}
+        />
+      </Section>
+      {missing.length > 0 && (
+        <Notice tone="warning">
+          No column holds {listOf(missing, "disjunction")}, which a new {setting.singular} needs.
+        </Notice>
+      )}
+      {hasTimes && (
+        <Labelled label="Time zone" hint="For times that do not name one." className="sm:max-w-xs">
+          {(control) => (
+            <Select {...control} value={timeZone} onChange={({ target }) => setTimeZone(target.value)}>
+              {setting.timeZones.map((zone) => (
+                <option key={zone} value={zone}>
+                  {zone.replaceAll("_", " ")}
+                </option>
+              ))}
+            </Select>
+          )}
+        </Labelled>
+      )}
+      <StepActions error={error}>
+        <Button
+          variant="primary"
+          pending={isPending}
+          disabled={matched === 0}
+          onClick={() => start({ kind: "preview", choices: { sheet: index, matches, answers: {}, timeZone } })}
+        >
+          Preview
+        </Button>
+      </StepActions>
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Setting } from "@/lib/import/job/setting";
+
+const MATCHED_BY: Record<string, string> = {
+  people: "Someone whose e-mail is here already is updated, not added twice.",
+  assignments: "Name each person by e-mail or by name. Someone who has that role there already is not added twice.",
+};
+
+export function ExpectedColumns({ setting: { resource, singular, targets } }: { setting: Setting }): ReactNode {
+  return (
+    <div className="grid gap-2">
+      <h2 className="font-medium">Columns that you can bring</h2>
+      <ul className="flex flex-wrap gap-1.5">
+        {targets
+          .filter(({ isUsual, isNeeded }) => isUsual || isNeeded)
+          .map(({ key, label, isNeeded }) => (
+            <li key={key} className="max-w-full">
+              <Badge tone={isNeeded ? "accent" : "neutral"}>
+                <span className="truncate">{label}</span>
+                {isNeeded && <span className="font-normal">required</span>}
+              </Badge>
+            </li>
+          ))}
+      </ul>
+      <p className="text-muted">
+        Their headers and order can be your own.{" "}
+        {MATCHED_BY[resource] ?? `A row with the id or key of an existing ${singular} updates it.`}
+      </p>
+    </div>
+  );
+}

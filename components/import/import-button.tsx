@@ -1,0 +1,26 @@
+import { Upload } from "lucide-react";
+import type { ReactNode } from "react";
+import { LinkButton } from "@/components/ui/button";
+import { LinkPending } from "@/components/ui/link-pending";
+import { offersImport } from "@/lib/import/job/destination";
+import type { Resource } from "@/lib/resources/resource";
+import { routes } from "@/lib/routes";
+import type { Actor } from "@/lib/rows/actor";
+
+interface ImportButtonProps {
+  actor: Actor;
+  resource: Resource;
+  /** The id of the project that the rows go to. */
+  project?: string;
+}
+
+/** Nothing, for someone who could neither add nor edit there. */
+export async function ImportButton({ actor, resource, project }: ImportButtonProps): Promise<ReactNode> {
+  if (!(await offersImport(actor, resource, project))) return null;
+  return (
+    <LinkButton href={routes.import(resource.key, { project })}>
+      <Upload /> Import
+      <LinkPending />
+    </LinkButton>
+  );
+}

@@ -1,0 +1,121 @@
+import { type ReactNode, useState } from "react";
+import { Button, LinkButton } from "@/components/ui/button";
+import { Checkbox } from "@/components/ui/inputs";
+import { Section } from "@/components/ui/section";
+import { type Job, MAX_INVITED, type Summary } from "@/lib/import/job/job";
+import type { Setting } from "@/lib/import/job/setting";
+import type { Status } from "@/lib/import/report";
+import { listOf, quantity } from "@/lib/resources/words";
+import { zoneName } from "@/lib/time/format";
+import { RefusedDownload } from "./refused-download";
+import { SampleRows } from "./sample-rows";
+import { STATUSES, StatusPicker } from "./status-picker";
+import { StepActions } from "./step-actions";
+import { useTask } from "./use-task";
+
+interface PreviewProps {
+  job: Job;
+  setting: Setting;
+  summary: Summary;
+  onBack: () => void;
+}
+
+/** What needs a look comes first. */
+const SHOWN_FIRST: Status[] = ["refused", "changed", "created", "unchanged"];
+
+export function Preview({ job, setting, summary, onBack }: PreviewProps): ReactNode {
+  const { counts, samples } = summary;
+  const { start, isPending, error } = useTask(job);
+  const [status, setStatus] = useState(SHOWN_FIRST.find((each) => counts[each] > 0) ?? "created");
+  const [skipRefused, setSkipRefused] = useState(false);
+  const [invite, setInvite] = useState(false);
+  const written = counts.created + counts.changed;
+  const addsPeople = setting.resource === "people" && counts.created > 0;
+  const isTooMany = counts.created > MAX_INVITED;
+  return (
+    <>
+      <Section title="What this import will do" description="Nothing has changed yet.">
+        <div className="grid grid-cols-1 gap-3">
+          <StatusPicker counts={counts} value={status} onChange={setStatus} />
+          <SampleRows label={STATUSES[status].label} rows={samples[status]} total={counts[status]}>
+            {status === "refused" && <RefusedDownload job={job.id} />}
+          </SampleRows>
+        </div>
+      </Section>
+      <Notes job={job} setting={setting} summary={summary} />
+      <StepActions
+        error={error}
+        onBack={onBack}
+        choices={
+          <>
+            {written === 0 && (
+              <p className="leading-8 font-medium">
+                {counts.refused > 0 ? "No row can be imported as it is." : "Everything is up to date already."}
+              </p>
+            )}
+            {written > 0 && counts.refused > 0 && (
+              <Checkbox
+                label={`Skip ${quantity(counts.refused, "refused row", "refused rows")}, and import the rest`}
+                hint="Or mend your file and start again: otherwise it is all or nothing."
+                checked={skipRefused}
+                onChange={({ target }) => setSkipRefused(target.checked)}
+              />
+            )}
+            {addsPeople && setting.canMail && (
+              <Checkbox
+                label="Invite those who are added"
+                hint={
+                  isTooMany
+                    ? `One import invites at most ${quantity(MAX_INVITED, "person", "people")}.`
+                    : "Each is mailed a link with which to choose a password."
+                }
+                disabled={isTooMany}
+                checked={invite}
+                onChange={({ target }) => setInvite(target.checked)}
+              />
+            )}
+          </>
+        }
+      >
+        {written > 0 ? (
+          <Button
+            variant="primary"
+            pending={isPending}
+            disabled={counts.refused > 0 && !skipRefused}
+            onClick={() => start({ kind: "import", terms: { skipRefused, invite } })}
+          >
+            Import {quantity(written, setting.singular, setting.plural)}
+          </Button>
+        ) : (
+          <LinkButton href={setting.list.href}>Go to {setting.list.label}</LinkButton>
+        )}
+      </StepActions>
+    </>
+  );
+}
+
+function Notes({
+  job,
+  setting,
+  summary: { counts, unmatched, notes, timeZone },
+}: Omit<PreviewProps, "onBack">): ReactNode {
+  const hasTimes = setting.targets.some(({ key, isTime }) => isTime && job.choices?.matches.includes(key));
+  const offersLinks = setting.resource === "people" && !setting.canMail && counts.created > 0;
+  const lines = [
+    ...notes,
+    hasTimes && `Times that name no zone are read in ${zoneName(timeZone)}.`,
+    unmatched.length > 0 && `Left out: ${listOf(unmatched.map((name) => `“${name}”`))}.`,
+    offersLinks &&
+      counts.created <= MAX_INVITED &&
+      "This workspace sends no mail, so nobody is told. Afterwards you can download a password link for each new person.",
+  ].filter(Boolean);
+  return (
+    lines.length > 0 && (
+      <ul aria-label="Notes" className="grid list-disc gap-1 pl-5 wrap-anywhere text-muted">
+        {lines.map((line, index) => (
+          <li key={index}>{line}</li>
+        ))}
+      </ul>
+    )
+  );
+}

@@ -1,0 +1,73 @@
+import { Check, Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button, LinkButton } from "@/components/ui/button";
+import { CARD, Section } from "@/components/ui/section";
+import { type Job, MAX_INVITED, type Summary } from "@/lib/import/job/job";
+import type { Setting } from "@/lib/import/job/setting";
+import { listOf, quantity } from "@/lib/resources/words";
+import { routes } from "@/lib/routes";
+import { RefusedDownload } from "./refused-download";
+import { SampleRows } from "./sample-rows";
+
+export function Result({ job, setting, summary }: { job: Job; setting: Setting; summary: Summary }): ReactNode {
+  const { resource, singular, plural, list, place } = setting;
+  const { counts, samples, invited } = summary;
+  const done = {
+    created: counts.created,
+    changed: counts.changed,
+    "left alone": counts.unchanged,
+    skipped: counts.refused,
+  };
+  const parts = Object.entries(done).flatMap(([what, count]) =>
+    count > 0 ? `${count.toLocaleString("en")} ${what}` : [],
+  );
+  const hasNewcomers = resource === "people" && counts.created > 0;
+  return (
+    <>
+      <div className={`${CARD} grid justify-items-center px-6 py-8 text-center`}>
+        <span className="mb-3 grid size-10 place-items-center rounded-full bg-success-soft text-success-ink [&_svg]:size-5">
+          <Check />
+        </span>
+        <h2 className="text-base font-semibold">
+          Imported {quantity(counts.created + counts.changed, singular, plural)}
+        </h2>
+        <p className="mt-1 text-balance text-muted">
+          {listOf(parts)}. {hasNewcomers && invitations(counts.created, invited)}
+        </p>
+        <div className="mt-5 flex flex-wrap justify-center gap-2">
+          <LinkButton href={routes.import(resource, { project: place?.id })}>Import another file</LinkButton>
+          <LinkButton href={list.href} variant="primary">
+            Go to {list.label}
+          </LinkButton>
+        </div>
+      </div>
+      {hasNewcomers && invited === undefined && counts.created <= MAX_INVITED && (
+        <Section
+          title="Let them in"
+          description="Pass each new person their link for choosing a password. It works once, for a day, and a second download replaces the first."
+        >
+          <form method="post" action={routes.importJob(job.id, "links")}>
+            <Button type="submit">
+              <Download /> Download password links
+            </Button>
+          </form>
+        </Section>
+      )}
+      {counts.refused > 0 && (
+        <Section title="Skipped rows" description="Download them, mend them, and import that file.">
+          <SampleRows label="Refused" rows={samples.refused} total={counts.refused}>
+            <RefusedDownload job={job.id} />
+          </SampleRows>
+        </Section>
+      )}
+    </>
+  );
+}
+
+function invitations(added: number, invited: Summary["invited"]): string {
+  if (!invited) return "No invitation was sent.";
+  const { sent, reasons } = invited;
+  const rest =
+    sent < added ? ` ${quantity(added - sent, "person was", "people were")} not invited: ${reasons.join(" ")}` : "";
+  return `${quantity(sent, "invitation is on its", "invitations are on their")} way.${rest}`;
+}
