@@ -18,7 +18,7 @@ const WORDS: Record<Step["resource"], { title: string; text: string; button: str
   },
   people: {
     title: "Bring your team in",
-    text: "Add each person, then pass on their link for choosing a password.",
+    text: "Import a spreadsheet or add people one by one, then pass on their links for choosing a password.",
     button: "Add a person",
   },
   projects: {
@@ -54,9 +54,12 @@ export function NextSteps({ steps }: { steps: Step[] }): ReactNode {
                 <p className="text-muted">{WORDS[step.resource].text}</p>
               </div>
               {!step.isDone && (
-                <LinkButton href={routes.create(step.resource)} variant={step === next ? "primary" : "secondary"}>
-                  {WORDS[step.resource].button}
-                </LinkButton>
+                <div className="flex gap-2">
+                  {step.resource === "people" && <LinkButton href={routes.import("people")}>Import people</LinkButton>}
+                  <LinkButton href={routes.create(step.resource)} variant={step === next ? "primary" : "secondary"}>
+                    {WORDS[step.resource].button}
+                  </LinkButton>
+                </div>
               )}
             </div>
           </li>

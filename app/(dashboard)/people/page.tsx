@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { ImportButton } from "@/components/import/import-button";
+import { ImportTeamHint } from "@/components/import/import-team-hint";
 import { ApplicantList } from "@/components/newcomers/applicant-list";
 import { InvitationList } from "@/components/newcomers/invitation-list";
 import { InviteDialog } from "@/components/newcomers/invite-dialog";
@@ -34,6 +36,7 @@ export default async function PeoplePage({
       title={resource.label}
       actions={
         <>
+          <ImportButton actor={actor} resource={resource} />
           {roles.length > 0 && <InviteDialog roles={roles} />}
           {addHref && <AddButton href={addHref} singular={resource.singular} />}
         </>
@@ -52,6 +55,7 @@ export default async function PeoplePage({
           </div>
         )}
       />
+      {addHref && <ImportTeamHint listing={listing} />}
       <InvitationList {...invitations} className="mt-8" />
     </Page>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ImportButton } from "@/components/import/import-button";
 import { Page } from "@/components/shell/page";
 import { AddButton } from "@/components/table/add-button";
 import { ListView } from "@/components/table/list-view";
@@ -35,7 +36,12 @@ export default async function ProjectsPage({
             ]
           : []
       }
-      actions={addHref && <AddButton href={addHref} singular={resource.singular} />}
+      actions={
+        <>
+          <ImportButton actor={actor} resource={resource} project={under?.id} />
+          {addHref && <AddButton href={addHref} singular={resource.singular} />}
+        </>
+      }
     >
       <ListView
         listing={tree}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ImportButton } from "@/components/import/import-button";
 import { Page } from "@/components/shell/page";
 import { AddButton } from "@/components/table/add-button";
 import { ListView } from "@/components/table/list-view";
@@ -20,7 +21,15 @@ export default async function RecordsPage({ params, searchParams }: Props): Prom
   const listing = await loadListing(actor, resource, await searchParams);
   const addHref = (await mayAdd(actor, resource)) ? routes.create(resource.key) : undefined;
   return (
-    <Page title={resource.label} actions={addHref && <AddButton href={addHref} singular={resource.singular} />}>
+    <Page
+      title={resource.label}
+      actions={
+        <>
+          <ImportButton actor={actor} resource={resource} />
+          {addHref && <AddButton href={addHref} singular={resource.singular} />}
+        </>
+      }
+    >
       <ListView listing={listing} path={routes.list(resource.key)} addHref={addHref} />
     </Page>
   );

@@ -1,7 +1,9 @@
 import { forbidden, notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { ImportButton } from "@/components/import/import-button";
 import { InvitationList } from "@/components/newcomers/invitation-list";
 import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
+import { resourceOf } from "@/lib/access/policy";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { loadCrew } from "@/lib/crew/load-crew";
 import { listInvitations } from "@/lib/invitations/list-invitations";
@@ -13,8 +15,13 @@ export default async function CrewPage({ params }: { params: Promise<{ project: 
   if (!frame.tabs.crew) forbidden();
   const crew = (await loadCrew(actor, frame.project.id)) ?? notFound();
   const invitations = await listInvitations(actor, { project: frame.project.id });
+  const assignments = resourceOf(actor.access.policy, "assignments");
   return (
-    <ProjectPage frame={frame} tab="crew">
+    <ProjectPage
+      frame={frame}
+      tab="crew"
+      actions={<ImportButton actor={actor} resource={assignments} project={frame.project.id} />}
+    >
       <CrewTab crew={crew} />
       <InvitationList {...invitations} className="mt-8" />
     </ProjectPage>

@@ -1,5 +1,6 @@
 import { forbidden, notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { ImportButton } from "@/components/import/import-button";
 import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
 import { AddButton } from "@/components/table/add-button";
 import { ListView } from "@/components/table/list-view";
@@ -32,7 +33,12 @@ export default async function ProjectRecordsPage({ params, searchParams }: Props
     <ProjectPage
       frame={frame}
       tab={`records/${type}`}
-      actions={addHref && <AddButton href={addHref} singular={resource.singular} />}
+      actions={
+        <>
+          <ImportButton actor={actor} resource={resource} project={project.id} />
+          {addHref && <AddButton href={addHref} singular={resource.singular} />}
+        </>
+      }
     >
       <ListView listing={listing} path={routes.projectRecords(project, type)} addHref={addHref} />
     </ProjectPage>
