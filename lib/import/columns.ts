@@ -10,8 +10,6 @@ import type { Target } from "./targets";
 
 /** What a spreadsheet saves when a formula fails, or a column is too narrow. */
 const ERROR = /^(#(N\/A|NV|REF!|VALUE!|WERT!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!)|#{4,})$/;
-/** How programs keep Excel from dropping leading zeros. */
-const AS_FORMULA = /^="([^"]*)"$/;
 
 /** The cells of one field, from one column or from the parts of a name. */
 export interface Column {
@@ -78,9 +76,7 @@ function textsIn({ rows }: Table, cells: readonly Cell[]): ColumnContext["texts"
 }
 
 function tidy(cell: Cell = ""): Cell {
-  if (typeof cell !== "string") return cell;
-  const text = cell.trim();
-  return (AS_FORMULA.exec(text)?.[1] ?? unguard(text)).trim();
+  return typeof cell === "string" ? unguard(cell.trim()).trim() : cell;
 }
 
 function errorIn(cell: Cell): Reading | undefined {

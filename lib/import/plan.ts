@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Row } from "@/lib/access/stored-row";
 import { cellOf } from "@/lib/export/cell";
-import { type Field, isEmpty, isList, placeField, textsOf, type Value } from "@/lib/resources/resource";
+import { type Field, isEmpty, isList, isText, placeField, textsOf, type Value } from "@/lib/resources/resource";
 import { noSuchRow } from "@/lib/rows/refusal";
 import type { Column } from "./columns";
 import { type Entry, HIDDEN_HERE, isOpen, valueOf, type Work } from "./entry";
@@ -58,7 +58,8 @@ function planEdit(entry: Entry, seen: Row, columns: readonly Column[]): void {
       if (isEmpty(stored) || keepsWhenBlank(field, stored)) continue;
       if (field.type === "file" || field.type === "image") refuse("An import cannot remove a file.");
       else entry.values[field.key] = null;
-    } else if (problem) {
+    } else if (isText(field) && text === stored) continue;
+    else if (problem) {
       if (!alsoFits.includes(stored) && text !== String(cellOf(field, stored, new Map()) ?? "")) refuse(problem);
     } else if (!alsoFits.includes(stored) && !isSeen(field, value, stored)) entry.values[field.key] = value;
   }

@@ -20,7 +20,7 @@ export function refusedRowsAsCsv(table: Table, rows: readonly RowReport[]): stri
 
 /** A failed formula must not come back as a text that would be accepted. */
 function written(cell: Cell): string {
-  if (typeof cell === "string") return unguard(cell.replace(/^="([^"]*)"$/, "$1"));
+  if (typeof cell === "string") return unguard(cell);
   const isLost = cell.kind === "error" || (cell.kind === "number" && Math.abs(cell.value) >= 1e15);
   return isLost && !cell.text.startsWith("#") ? "#VALUE!" : textOf(cell);
 }

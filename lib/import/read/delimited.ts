@@ -15,6 +15,8 @@ const CHUNK_BYTES = 64 * 1024;
 const SAMPLE_LENGTH = 32 * 1024;
 /** A spreadsheet may save every empty row that it has, which is about a million. */
 const MAX_RECORDS = 6 * MAX_ROWS;
+/** How programs keep Excel from dropping leading zeros. */
+const AS_FORMULA = /^="([^"]*)"$/;
 const OTHER_FORMAT = /^\s*(<[?!a-z]|\[\s*[{[]|\{\s*["\\]|%PDF|BEGIN:V)/i;
 
 /** CSV, TSV and pasted cells. `fallback` is the delimiter of a single column. */
@@ -73,7 +75,7 @@ async function parseRows(bytes: Buffer, delimiter: string, isLoose: boolean): Pr
       if (cells.splice(MAX_COLUMNS)[0]?.replaceAll(delimiter, "").trim()) throw new Unreadable(TOO_MANY_COLUMNS);
       // An unclosed quote that a later cell's quote seems to close has swallowed the rows between them.
       if (isLoose && cells.some((cell) => /^"[^"]*[\r\n]/.test(cell))) throw new UnclosedQuote();
-      addRow(rows, { line: nextLine(), cells });
+      addRow(rows, { line: nextLine(), cells: cells.map((cell) => AS_FORMULA.exec(cell)?.[1] ?? cell) });
       linesRead += cells.reduce((lines, cell) => lines + lineBreaksIn(cell), 1);
       return null;
     },

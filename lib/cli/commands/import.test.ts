@@ -1,0 +1,37 @@
+import { readFile, writeFile } from "node:fs/promises";
+import { expect, test } from "vitest";
+import { getRow } from "@/lib/rows/get";
+import { stagedoorCommand } from "@/lib/testing/command";
+import { contents } from "@/lib/testing/database";
+import { testFolder } from "@/lib/testing/folder";
+import { testWorkspace } from "@/lib/testing/workspace";
+
+test("the command names the option that settles a date, previews, and imports with corrections", async () => {
+  const [{ db, url, operator }, folder] = [await testWorkspace(), await testFolder()];
+  await writeFile(`${folder}/in.csv`, "Key,Album,Starts on,Budget\ndawn,Da\x1bwn,01/02/2027,5\ndusk,Dusk,,lots\n");
+  const run = (...flags) =>
+    stagedoorCommand(["import", "projects", `${folder}/in.csv`, "--column", "Album=name", ...flags], {
+      DATABASE_URL: url,
+    }).ended;
+  const settled = ["--day-order", "Starts on=day-first", "--project", "night-drive"];
+  const start = await contents(db);
+
+  const [asked, preview] = await Promise.all([run(), run(...settled, "--dry-run")]);
+  expect(asked).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("--day-order day-first") });
+  expect(preview.code).toBe(1);
+  expect(preview.stdout).toContain(
+    "Line 2, Da wn: new. Key: dawn; Name: Da wn; Part of: Night Drive; Starts on: 1 Feb 2027",
+  );
+  expect(preview.stdout).toContain("1 to create, 0 to change, 0 to leave alone, 1 refused.");
+  expect(await contents(db)).toEqual(start);
+
+  const done = await run(...settled, "--skip-refused", "--refused", `${folder}/refused.csv`);
+  expect(done).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("1 created, 0 changed, 0 left alone, 1 refused."),
+  });
+  expect(await getRow(await operator(), "projects", "dawn")).toMatchObject({ startsOn: "2027-02-01" });
+  expect(await readFile(`${folder}/refused.csv`, "utf8")).toContain(
+    "3,Budget: “lots” is not an amount in USD.,dusk,Dusk,,lots",
+  );
+});
