@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-// docs/backups.md describes the format. Every later release must go on reading format 1.
+// docs/backup-format.md describes the format. Every later release must go on reading format 1.
 
 export const FORMAT = 1;
 

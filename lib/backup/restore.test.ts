@@ -9,6 +9,7 @@ import { verifyAudit } from "@/lib/audit/verify";
 import { readSession, startSession } from "@/lib/auth/sessions";
 import { createSetupToken } from "@/lib/auth/setup-token";
 import { actAs } from "@/lib/rows/actor";
+import { syncIndexes } from "@/lib/rows/indexes";
 import { writeOne } from "@/lib/rows/write/write";
 import { backupOf, databaseWithoutTables, everything, HERE } from "@/lib/testing/backups";
 import { testDatabase } from "@/lib/testing/database";
@@ -29,7 +30,9 @@ async function addProject(db, name: string) {
 }
 
 test("a restore gives the same workspace without its sessions, and the audit chain carries on", async () => {
-  const { db, idOf } = await testWorkspace();
+  const { db, idOf, apply } = await testWorkspace();
+  await apply("{ format: 1, types: { notes: { scope: project, fields: { title: { type: text, indexed: true } } } } }");
+  await syncIndexes(db);
   await db.execute(sql`update roles set description = ${"tab\t, line\n\\.\n, \\N, \r and 🥁"}`);
   const session = await startSession(db, await idOf("people", "dex@example.test"));
   const { head } = await verifyAudit(db);

@@ -1,8 +1,10 @@
 import { sql } from "drizzle-orm";
 import { type Database, sqlState } from "@/db/client";
-import { applyMissing, readMigrations, tablesAfter, takeTurnToMigrate } from "@/db/migrate";
+import { applyMissing, type Migration, readMigrations, tablesAfter, takeTurnToMigrate } from "@/db/migrate";
+import { afterwards } from "@/db/transaction";
 import { resealTwoSteps } from "@/lib/auth/two-step/secrets";
 import { Failure } from "@/lib/failure";
+import { syncIndexes } from "@/lib/rows/indexes";
 import { listOf, setSequences, withoutChecks } from "./catalog";
 import { copyIn, fixSpelling } from "./copy";
 import { makeRoom } from "./make-room";
@@ -22,24 +24,33 @@ const ADVICE: Record<string, string> = {
  * Fills an empty database from a backup, in one transaction, and gives the number of rows. It builds the schema that
  * the backup was taken at, loads it, and migrates on as an upgrade would, so no release needs to know an older layout.
  */
-export function restore(db: Database, file: string, { migrationsFolder, twoStepKey }: Destination): Promise<number> {
-  const migrations = readMigrations(migrationsFolder);
-  return readBackup(file, migrations, ({ header, eachTable }) =>
-    db.transaction(async (tx) => {
-      await takeTurnToMigrate(tx);
-      await makeRoom(tx, migrationsFolder);
-      await applyMissing(tx, migrations.slice(0, header.migrations.length));
-      const rows = await load(tx, tablesAfter(header.migrations.length, migrationsFolder), eachTable);
-      await setSequences(tx, header.sequences);
-      await applyMissing(tx, migrations);
-      if (header.twoStepKey) await resealTwoSteps(tx, header.twoStepKey, twoStepKey);
-      // Until PostgreSQL has looked at the rows, it plans every query as for empty tables.
-      await tx.execute(sql`analyze ${listOf(tablesAfter(migrations.length, migrationsFolder))}`);
-      return rows;
-    }),
+export async function restore(db: Database, file: string, destination: Destination): Promise<number> {
+  const migrations = readMigrations(destination.migrationsFolder);
+  const rows = await readBackup(file, migrations, (backup) =>
+    db.transaction((tx) => fill(tx, backup, migrations, destination)),
   ).catch((error: unknown) => {
     throw explain(error, file);
   });
+  await afterwards(db, syncIndexes);
+  return rows;
+}
+
+async function fill(
+  tx: Database,
+  { header, eachTable }: Backup,
+  migrations: Migration[],
+  { migrationsFolder, twoStepKey }: Destination,
+): Promise<number> {
+  await takeTurnToMigrate(tx);
+  await makeRoom(tx, migrationsFolder);
+  await applyMissing(tx, migrations.slice(0, header.migrations.length));
+  const rows = await load(tx, tablesAfter(header.migrations.length, migrationsFolder), eachTable);
+  await setSequences(tx, header.sequences);
+  await applyMissing(tx, migrations);
+  if (header.twoStepKey) await resealTwoSteps(tx, header.twoStepKey, twoStepKey);
+  // Until PostgreSQL has looked at the rows, it plans every query as for empty tables.
+  await tx.execute(sql`analyze ${listOf(tablesAfter(migrations.length, migrationsFolder))}`);
+  return rows;
 }
 
 async function load(tx: Database, tables: string[], eachTable: Backup["eachTable"]): Promise<number> {
