@@ -84,7 +84,8 @@ function parseJson(text: string): unknown {
 
 function faultOf(error: unknown): string | undefined {
   if (error instanceof Unfit) return error.message;
-  if (error instanceof EndedEarly) return CUT_OFF;
+  // gzip notices a file that is cut off, so this one was unpacked, changed and packed again.
+  if (error instanceof EndedEarly) return DAMAGED;
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === "Z_BUF_ERROR") return CUT_OFF;
   if (code === "Z_DATA_ERROR") return message === "incorrect header check" ? NOT_ONE : DAMAGED;

@@ -89,7 +89,8 @@ test("a file that is cut off, damaged, newer or no backup is refused whole, for 
 
   for (const [bytes, words] of [
     ...[0, 5, 2000, whole.length - 100, whole.length - 1].map((length) => [whole.subarray(0, length), "is cut off"]),
-    [gzipSync(body), "is cut off"],
+    [gzipSync(body), "is damaged"],
+    [edited(/\n/g, "\r\n"), "is damaged"],
     [flipped, "is damaged"],
     [edited("Night Drive", "Light Drive"), "is damaged"],
     [edited('"tables"', '"tablet"'), "is damaged"],
