@@ -8,7 +8,12 @@ const config: NextConfig = {
   allowedDevOrigins: ["127.0.0.1"],
   // `npm test` checks the types. Doing it again would double the wait for a first start.
   typescript: { ignoreBuildErrors: true },
-  experimental: { authInterrupts: true },
+  experimental: {
+    authInterrupts: true,
+    // Nothing reads the source maps of a build, and nothing in CI reads its cache.
+    turbopackSourceMaps: process.env.NODE_ENV === "development",
+    turbopackFileSystemCacheForBuild: !process.env.CI,
+  },
 };
 
 export default config;
