@@ -70,7 +70,7 @@ function Breadcrumbs({ crumbs }: { crumbs: readonly Crumb[] }): ReactNode {
         {crumbs.map(({ label, href }, index) => (
           <li key={index} className="flex max-w-60 items-center gap-1 leading-6">
             {href ? (
-              <Link href={href} className="truncate hover:text-ink">
+              <Link href={href} prefetch={false} className="truncate hover:text-ink">
                 {label}
               </Link>
             ) : (

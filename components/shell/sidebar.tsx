@@ -37,7 +37,7 @@ export function Sidebar({ navigation: { workspace, person, groups } }: { navigat
         ))}
       </nav>
       <div className="flex items-center gap-1 border-t pt-3">
-        <Link href={routes.account} className={`${ITEM} flex-1 pl-1`}>
+        <Link href={routes.account} prefetch={false} className={`${ITEM} flex-1 pl-1`}>
           <span className="sr-only">Account: </span>
           <Avatar name={person.name} />
           <bdi className="truncate">{person.name}</bdi>
@@ -55,6 +55,7 @@ function SidebarLink({ icon, label, href }: Destination): ReactNode {
   return (
     <Link
       href={href}
+      prefetch={false}
       aria-current={isCurrent ? "page" : undefined}
       className={`${ITEM} text-muted aria-[current]:bg-line aria-[current]:text-ink`}
     >

@@ -32,5 +32,5 @@ export function LinkButton({
   className,
   ...props
 }: ComponentProps<typeof Link> & ButtonLook): ReactNode {
-  return <Link className={clsx(buttonClass({ variant, size }), className)} {...props} />;
+  return <Link prefetch={false} className={clsx(buttonClass({ variant, size }), className)} {...props} />;
 }

@@ -24,6 +24,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
         <Link
           key={href}
           href={href}
+          prefetch={false}
           aria-current={current ? "page" : undefined}
           ref={current ? showInBar : undefined}
           className="flex h-10 items-center border-b-2 border-transparent font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
