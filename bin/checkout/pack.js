@@ -1,11 +1,13 @@
 import { launch } from "../launch.js";
 import { ensureBuilt } from "./build.js";
 import { ensureBundled } from "./bundle.js";
+import { bundleFixtures } from "./bundle-fixtures.js";
 import { ensureInstalled } from "./install.js";
 
-// Runs before npm packs the checkout, so that a package holds the built server and commands.
+// Runs before npm packs the checkout, so that a package holds the built server, commands and fixtures.
 await launch(async () => {
   await ensureInstalled();
   await ensureBundled();
+  await bundleFixtures();
   await ensureBuilt();
 });

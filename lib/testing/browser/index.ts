@@ -1,4 +1,5 @@
 // `stagedoor/testing`. Its declarations are made from this file alone, so its types may use only Playwright's.
+import { fileURLToPath } from "node:url";
 import type {
   Page,
   PlaywrightTestArgs,
@@ -10,6 +11,9 @@ import type {
 import { test as withFixtures } from "./fixtures";
 
 export { expect } from "@playwright/test";
+
+// This runs as dist/testing.js, in a project whose current folder is not Stagedoor's.
+process.env.STAGEDOOR_APP_DIR = fileURLToPath(new URL("..", import.meta.url));
 
 /** Set these with `test.use`, or under `use` in the Playwright configuration. */
 export interface StagedoorOptions {

@@ -1,0 +1,16 @@
+import { readFile, writeFile } from "node:fs/promises";
+import { root } from "../launch.js";
+import { ensureBundled } from "./bundle.js";
+
+const ENTRY = "lib/testing/browser/index.ts";
+
+/**
+ * Makes `stagedoor/testing`: dist/testing.js and its declarations.
+ * @type {() => Promise<void>}
+ */
+export async function bundleFixtures() {
+  await ensureBundled({ testing: ENTRY });
+  const { default: ts } = await import("typescript");
+  const { outputText } = ts.transpileDeclaration(await readFile(new URL(ENTRY, root), "utf8"), {});
+  await writeFile(new URL("dist/testing.d.ts", root), outputText);
+}
