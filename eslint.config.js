@@ -12,9 +12,19 @@ function forbidImports(files, group, message, ignores = []) {
   };
 }
 
+const reactRules = next
+  .flatMap(({ rules = {} }) => Object.keys(rules))
+  .filter((rule) => /^react(-hooks)?\//.test(rule));
+
+function off(rules) {
+  return Object.fromEntries(rules.map((rule) => [rule, "off"]));
+}
+
 export default tseslint.config(
   { ignores: ["**/.next*/", "dist/", ".stagedoor/", "test-results/", "playwright-report/", "**/next-env.d.ts"] },
   ...next,
+  // React's rules are the slowest, so they skip the folders that hold no components or hooks.
+  { files: ["{bin,db,lib}/**/*.{js,ts}", ...tests], rules: off(reactRules) },
   ...tseslint.configs.strict,
   {
     rules: {
@@ -30,7 +40,7 @@ export default tseslint.config(
     ignores: tests,
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  { files: tests, rules: { "@typescript-eslint/no-non-null-assertion": "off", "react-hooks/rules-of-hooks": "off" } },
+  { files: tests, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   forbidImports(["app/**"], database, "Only lib queries the database."),
   forbidImports(["components/**"], ["@/app/*", ...database], "Imports run one way: app > components > lib > db."),
   forbidImports(["lib/**"], ["@/app/*", "@/components/*"], "Imports run one way: app > components > lib > db."),

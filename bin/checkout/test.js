@@ -13,13 +13,11 @@ await launch(async () => {
   await ensureInstalled();
   // First, because it also writes the route types that the type check reads.
   await ensureBuilt();
-  const [Format, Lint, Types] = await Promise.all([
-    tool("prettier", ["--check", "."]),
-    tool("eslint", ["--max-warnings=0", "."]),
-    tool("tsc", []),
-  ]);
-  const checks = { Format, Lint, Types };
-  const suites = { "Unit and database tests": await unitTests(), "Browser tests": await browserTests() };
+  // Side by side, so that the checks use the moments in which the tests wait.
+  const [checking, testing] = [runChecks(), runSuites()];
+  // After Ctrl-C, the first to stop must not cut the other's clean-up short.
+  await Promise.allSettled([checking, testing]);
+  const [checks, suites] = [await checking, await testing];
 
   const counts = Object.values(suites);
   const total = {
@@ -33,6 +31,21 @@ await launch(async () => {
   }
   process.exitCode = total.failed === 0 && Object.values(checks).every(Boolean) ? 0 : 1;
 });
+
+/** @type {() => Promise<Record<string, boolean>>} */
+async function runChecks() {
+  return {
+    Format: await tool("prettier", ["--check", "."]),
+    Lint: await tool("eslint", ["--max-warnings=0", "."]),
+    Types: await tool("tsc", []),
+  };
+}
+
+/** @type {() => Promise<Record<string, Count>>} */
+async function runSuites() {
+  // The browser tests wait the most, so they run beside the checks.
+  return { "Browser tests": await browserTests(), "Unit and database tests": await unitTests() };
+}
 
 /** @type {() => Promise<Count>} */
 async function unitTests() {
