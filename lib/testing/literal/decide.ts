@@ -1,7 +1,7 @@
 import type { Entry } from "@/lib/resources/definitions";
 import type { Field, Values } from "@/lib/resources/resource";
 import { isMet, type Situation } from "./conditions";
-import { currentAssignments, rowOf, rowsOf, type Snapshot, upward } from "./snapshot";
+import { currentAssignments, remembered, rowOf, rowsOf, type Snapshot, upward } from "./snapshot";
 
 // The access model read word by word, with no thought for speed and none of the engine's code, to test it against.
 
@@ -31,8 +31,8 @@ function isUnitAllowed(unit: Unit): boolean {
   const { snapshot, actor, resource, row, action, field } = unit;
   if (actor && !actor.active) return false;
   if (!isGranted(unit)) return false;
-  const holds = included(snapshot, [row.roles ?? [], row.projectRoles ?? []].flat() as string[]);
-  if (field?.roles && !field.roles.some((role) => holds.includes(role))) return false;
+  const holds = (): string[] => included(snapshot, [row.roles ?? [], row.projectRoles ?? []].flat() as string[]);
+  if (field?.roles && !field.roles.some((role) => holds().includes(role))) return false;
   if (resource === "audit") return mayOnSubject(unit, "view");
   if (action === "view") return !field?.personal || passesPrivacy(unit, field);
   return action === "create" || isAllowed({ ...unit, action: "view" }, field?.key);
@@ -68,12 +68,12 @@ function projectsOf({ snapshot, resource, row, action }: Asked): string[] {
   return project ? [String(project)] : [];
 }
 
-function reachedBy(snapshot: Snapshot, person: Values | null): string[] {
+const reachedBy = remembered((snapshot, person: Values | null): string[] => {
   const assigned = currentAssignments(snapshot, person).map(({ project }) => project);
   return rowsOf(snapshot, "projects")
     .map(({ id }) => String(id))
     .filter((id) => upward(snapshot, id).some((each) => assigned.includes(each)));
-}
+});
 
 function answersYes({ role, project }: Applying, unit: Unit): boolean {
   const { snapshot, resource, action, field } = unit;
@@ -107,8 +107,13 @@ function includesOf(snapshot: Snapshot, role: string): string[] {
 }
 
 function included(snapshot: Snapshot, roles: string[]): string[] {
-  return roles.flatMap((role) => [role, ...included(snapshot, includesOf(snapshot, role))]);
+  return roles.flatMap((role) => withIncluded(snapshot, role));
 }
+
+const withIncluded = remembered((snapshot, role: string): string[] => [
+  role,
+  ...included(snapshot, includesOf(snapshot, role)),
+]);
 
 function sharesMatching(unit: Unit): Values[] {
   return rowsOf(unit.snapshot, "shares").filter(

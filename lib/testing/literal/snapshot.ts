@@ -46,16 +46,29 @@ export function rowOf(snapshot: Snapshot, resource: string, name: unknown): Valu
   return name ? rowsOf(snapshot, resource).find(({ id, key }) => id === name || key === name) : undefined;
 }
 
-export function currentAssignments(snapshot: Snapshot, who: Values | null): Values[] {
+export const currentAssignments = remembered((snapshot, who: Values | null): Values[] => {
   const { now } = snapshot;
   return rowsOf(snapshot, "assignments").filter(
     ({ person, from, until }) =>
       person === who?.id && (!from || String(from) <= now) && (!until || now < String(until)),
   );
-}
+});
 
 /** A project and its ancestors, nearest first. */
-export function upward(snapshot: Snapshot, id: unknown): string[] {
+export const upward = remembered((snapshot, id: unknown): string[] => {
   const project = rowOf(snapshot, "projects", id);
   return project ? [String(project.id), ...upward(snapshot, project.parent)] : [];
+});
+
+/** A snapshot never changes, and a property test asks it the same things millions of times. */
+export function remembered<Key, Answer>(
+  ask: (snapshot: Snapshot, key: Key) => Answer,
+): (snapshot: Snapshot, key: Key) => Answer {
+  const known = new WeakMap<Snapshot, Map<Key, Answer>>();
+  return (snapshot, key) => {
+    let answers = known.get(snapshot);
+    if (!answers) known.set(snapshot, (answers = new Map()));
+    if (!answers.has(key)) answers.set(key, ask(snapshot, key));
+    return answers.get(key) as Answer;
+  };
 }
