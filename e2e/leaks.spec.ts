@@ -8,9 +8,6 @@ import { loadRows } from "@/lib/rows/load";
 import { write } from "@/lib/rows/write/write";
 import { expect, test } from "./fixtures";
 
-// A failure names the page and the field, so a record of a hundred responses would add nothing.
-test.use({ trace: "off" });
-
 const PEOPLE = ["ada", "hana", "cleo", "olu", "priya", "sol", "dex", "remy"];
 
 for (const name of [...PEOPLE, "a visitor"]) {
@@ -29,7 +26,7 @@ for (const name of [...PEOPLE, "a visitor"]) {
         field,
       );
 
-    const bodies = await crawl(id ? await pageAs(name) : visitor, addresses(rows));
+    const bodies = await crawl(stagedoor.url, id ? await pageAs(name) : visitor, addresses(rows));
     const pagesWith = ({ marker }) => [...bodies].filter(([, body]) => marker.test(body)).map(([address]) => address);
 
     const leaks = markers
@@ -53,7 +50,7 @@ test("viewing as someone gives no value that is hidden from either of the two", 
   const hana = await pageAs("hana");
   await db.execute(sql`update sessions set viewing_as = ${ids[1]}, viewing_until = now() + interval '30 minutes'`);
 
-  const bodies = [...(await crawl(hana, addresses(rows))).values()];
+  const bodies = [...(await crawl(stagedoor.url, hana, addresses(rows))).values()];
   const found = markers.filter(({ marker }) => bodies.some((body) => marker.test(body)));
   const isHidden = ({ row, field }) =>
     both.some(
@@ -130,12 +127,15 @@ function addresses(rows: StoredRow[]): string[] {
 }
 
 /** The body of each address, which holds its React payload too, and of one link with each new set of parameters. */
-async function crawl(page: Page, start: string[]): Promise<Map<string, string>> {
+async function crawl(origin: string, page: Page, start: string[]): Promise<Map<string, string>> {
+  // Fetched apart from Playwright, which would trace each of hundreds of responses.
+  const cookie = (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join("; ");
+  const headers = { cookie, "accept-encoding": "identity" };
   const bodies = new Map<string, string>();
   const queue = new Map(start.map((address) => [address, address]));
   for (const address of queue.values()) {
-    const response = await page.request.get(address, { maxRedirects: 0 });
-    expect(response.status(), address).toBeLessThan(500);
+    const response = await fetch(origin + address, { headers, redirect: "manual" });
+    if (response.status >= 500) throw new Error(`${address} answered ${response.status}.`);
     const body = await response.text();
     bodies.set(address, body);
     for (const [, href] of body.matchAll(/<a [^>]*href="(\/[^"]*\?[^"]*)"/g)) {
