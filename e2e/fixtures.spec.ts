@@ -43,3 +43,13 @@ test.describe("an empty workspace", () => {
     await expect(page.getByLabel("E-mail")).toBeVisible();
   });
 });
+
+test.describe("two people whose e-mails start alike", () => {
+  const people = ["one", "two"].map((name) => ({ email: `kim@${name}.test`, name }));
+  test.use({ workspace: { text: JSON.stringify({ format: 1, people }) } });
+
+  test("are told apart only by the whole e-mail", async ({ stagedoor }) => {
+    await expect(stagedoor.passwordOf("kim")).rejects.toThrow("could be kim@one.test or kim@two.test");
+    expect(await stagedoor.passwordOf("KIM@two.test")).not.toBe("");
+  });
+});
