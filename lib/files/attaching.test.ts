@@ -100,16 +100,16 @@ test("a person, a field and a type take their files with them at once", async ()
   await accepts("ada", retype({ contract: { type: "file" }, cover: { type: "file" } }));
   expect((await ask("ann", `/${cover.id}`)).headers.get("content-disposition")).toMatch(/^attachment/);
 
-  await apply("{ format: 1, roles: { everyone: { allow: [] } } }");
+  await apply("{ format: 1, roles: { everyone: { allow: [] }, agent: { scope: workspace, allow: [] } } }");
   const withoutContract = retype({ cover: { type: "file" } });
   expect((await refuses("ada", withoutContract)).message).toContain("would delete the contract of 1 deal");
   await accepts("ada", { ...withoutContract, allowDataLoss: true });
   expect(await stored()).toEqual(["cover.jpg"]);
 
-  const unchecked = await upload("ann", "deals.cover", "<svg/>");
-  await accepts("ann", edit("one", { cover: null }));
+  const unchecked = await upload("ada", "deals.cover", "<svg/>");
+  await accepts("ada", edit("one", { cover: null }));
   await accepts("ada", retype({ cover: { type: "image" } }));
-  expect((await refuses("ann", edit("one", { cover: unchecked.id }))).message).toContain(NO_SUCH_FILE);
+  expect((await refuses("ada", edit("one", { cover: unchecked.id }))).message).toContain(NO_SUCH_FILE);
   await accepts("ada", { resource: "types", action: "delete", row: "deals", allowDataLoss: true });
   expect(await stored()).toEqual([]);
 });

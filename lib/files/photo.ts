@@ -10,7 +10,7 @@ export function isAvatar(resource: Resource, { key, type }: Field): boolean {
 }
 
 /** The address of a person's avatar, from their masked row. */
-export function photoOf(person: Values | null | undefined): string | undefined {
+export function photoOf(person: Values | null | undefined, isPublic?: boolean): string | undefined {
   const photo = fileIn(person?.[PHOTO]);
-  return photo?.type.startsWith("image/") ? thumbnailUrl(photo.id) : undefined;
+  return photo?.type.startsWith("image/") ? thumbnailUrl(photo.id, isPublic) : undefined;
 }

@@ -54,6 +54,7 @@ test("what is no image, or would unpack to too many pixels, is refused with the 
     ['<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="9" height="9"/></svg>', "SVG"],
     ["\0\0\0\x18ftypheic\0\0\0\0mif1heic", "HEIC"],
     ["%PDF-1.7", "not an image"],
+    ["", "not an image"],
   ] as const;
   for (const [input, reason] of refusals) expect(await readImage(Buffer.from(input))).toContain(reason);
 });

@@ -36,9 +36,8 @@ export function readImage(input: Buffer): Promise<Image | string> {
 
 async function reEncode(input: Buffer): Promise<Image | string> {
   const sharp = await loadSharp();
-  const found = await sharp(input, { limitInputPixels: false })
-    .metadata()
-    .catch(() => undefined);
+  const describe = async (): Promise<Metadata> => sharp(input, { limitInputPixels: false }).metadata();
+  const found = await describe().catch(() => undefined);
   if (!found || found.compression === "hevc") return whyUnreadable(input);
   if (found.width * found.height > MAX_MEGAPIXELS * 1_000_000) {
     return `An image can have up to ${MAX_MEGAPIXELS} megapixels, and this one is ${found.width} by ${found.height} pixels.`;

@@ -15,7 +15,7 @@ roles:
       - { resource: deals, actions: [create], fields: [title, contract] }
   signed-in:
     allow:
-      - { resource: people, actions: [view], fields: [name, email, photo] }
+      - { resource: people, actions: [view], fields: [name, email, photo, privacy] }
       - { resource: people, actions: [edit], fields: [photo, privacy], when: { id: { eq: { ref: actor.id } } } }
   agent: { name: Agent, scope: workspace, rank: 10, allow: [{ resource: deals, actions: [view, create, edit, delete, share] }] }
 people:

@@ -3,8 +3,12 @@ import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
 import { AddButton } from "@/components/table/add-button";
 import { ListView } from "@/components/table/list-view";
+import type { Lead } from "@/components/table/row-table";
+import { Avatar } from "@/components/ui/avatar";
 import { currentVisitor } from "@/lib/auth/current-actor";
+import { isAvatar, photoOf } from "@/lib/files/photo";
 import { listedResource, publicForm } from "@/lib/public/public-resources";
+import { titleOf } from "@/lib/resources/title";
 import { routes } from "@/lib/routes";
 import { loadListing } from "@/lib/rows/listing/load-listing";
 import type { SearchParams } from "@/lib/rows/listing/params";
@@ -21,13 +25,25 @@ export default async function PublicListPage({ params, searchParams }: Props): P
   const addHref = (await publicForm(visitor, key)) ? routes.publicForm(key) : undefined;
   const resource = listedResource(visitor.access, key) ?? (addHref ? redirect(addHref) : notFound());
   const listing = await loadListing(visitor, resource, await searchParams);
+  const hasAvatars = listing.resource.fields.some((field) => isAvatar(resource, field));
+  const withAvatar: Lead = (row, link) => (
+    <div className="flex items-center gap-2.5">
+      <Avatar name={titleOf(resource, row)} photo={photoOf(row, true)} />
+      {link}
+    </div>
+  );
   return (
     <Page
       title={resource.label}
       crumbs={[INDEX_CRUMB]}
       actions={addHref && <AddButton href={addHref} singular={resource.singular} />}
     >
-      <ListView listing={listing} path={routes.publicList(key)} addHref={addHref} />
+      <ListView
+        listing={listing}
+        path={routes.publicList(key)}
+        addHref={addHref}
+        lead={hasAvatars ? withAvatar : undefined}
+      />
     </Page>
   );
 }
