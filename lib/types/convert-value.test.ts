@@ -31,3 +31,10 @@ test.each<[FieldType, Value, FieldType, Value | undefined]>([
 ])("%s %j as %s is %j", (from, value, to, expected) => {
   expect(converter(of(from), of(to), around)(value)).toEqual(expected);
 });
+
+test("money keeps its currency as text, and comes back only in that currency", () => {
+  const money = (currency: string): Field => field("x", "money", { currency });
+  expect(converter(money("EUR"), of("text"), around)(1250.5)).toBe("1250.5 EUR");
+  const back = (currency: string) => converter(of("text"), money(currency), around)("1250.5 EUR");
+  expect([back("EUR"), back("USD")]).toEqual([1250.5, undefined]);
+});

@@ -60,7 +60,7 @@ function convertItem(item: Value, from: Field, to: Field, timeZone: string): Val
   switch (to.type) {
     case "number":
     case "money":
-      return typeof item === "number" ? item : numberIn(text);
+      return typeof item === "number" ? item : numberIn(to.currency ? text.replace(` ${to.currency}`, "") : text);
     case "boolean":
       return YES_OR_NO.get(text.toLowerCase());
     case "choice":
@@ -76,6 +76,7 @@ function convertItem(item: Value, from: Field, to: Field, timeZone: string): Val
         : text;
     case "text":
     case "longText":
+      if (from.currency) return `${text} ${from.currency}`;
       return from.options?.find(({ value }) => value === text)?.label ?? text;
     default:
       return text;
