@@ -37,5 +37,7 @@ export async function getNewForm(actor: Actor, resource: Resource, projectName?:
 }
 
 async function titled(actor: Actor, form: FormDescription): Promise<NewForm> {
-  return { form, titles: await titlesOf(actor, form.fields, [form.values]) };
+  // Nobody starts a project in order to put it away.
+  const fields = form.fields.filter(({ key }) => form.resource !== "projects" || key !== "archived");
+  return { form: { ...form, fields }, titles: await titlesOf(actor, form.fields, [form.values]) };
 }
