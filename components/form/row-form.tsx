@@ -54,7 +54,14 @@ export function RowForm(props: RowFormProps): ReactNode {
   }, [submitCount]);
 
   const submit = (
-    <Button type="submit" variant="primary" disabled={!isLive} pending={state.isSubmitting || state.isSaved}>
+    <Button
+      type="submit"
+      variant="primary"
+      disabled={!isLive}
+      pending={state.isSubmitting || state.isSaved}
+      onPointerMove={() => state.aim(true)}
+      onPointerLeave={() => state.aim(false)}
+    >
       {form.row ? "Save changes" : `Add ${form.singular}`}
     </Button>
   );

@@ -32,6 +32,8 @@ export interface Edits {
   submitCount: number;
   edit: (key: string, value: Value) => void;
   leave: (key: string) => void;
+  /** Whether the pointer is on the submit button, which a new error would move away from under it. */
+  aim: (isAiming: boolean) => void;
   replace: (edits: Values) => void;
   submit: (onValid: () => Promise<void>) => Promise<void>;
 }
@@ -75,6 +77,10 @@ export function useEdits(form: FormDescription): Edits {
       timer.current = setTimeout(() => setTyping(undefined), PAUSE);
     },
     leave: (key) => setFocused((current) => (current === key ? undefined : current)),
+    aim(isAiming) {
+      clearTimeout(timer.current);
+      if (!isAiming) setTyping(undefined);
+    },
     replace: (next) => reset(prefixed(next), { keepSubmitCount: true }),
     submit(onValid) {
       setTyping(undefined);
