@@ -87,7 +87,7 @@ function isRef(value: unknown): value is { ref: string } {
 }
 
 function referred(left: Field, operator: Operator, name: string, scope: Scope, path: Path): Operand {
-  const mismatch = new ConditionError(path, `“${left.key}” cannot be compared with “${name}” in this way.`);
+  const mismatch = new ConditionError(path, `“${left.label}” cannot be compared with “${name}” in this way.`);
   if (name === "now") {
     if (operator === "in" || (left.type !== "date" && left.type !== "dateTime")) throw mismatch;
     return { from: "clock", as: left.type === "date" ? "today" : "now" };
@@ -120,10 +120,10 @@ function literal(field: Field, input: unknown, path: Path): Value {
   if (!result.success) {
     const isNoOption = field.type === "choice" && !field.ofRoles && typeof input === "string";
     const fault = isNoOption ? ` has no option “${input}”.` : ":";
-    throw new ConditionError(path, `“${field.key}”${fault} ${result.error.issues[0]?.message}`);
+    throw new ConditionError(path, `“${field.label}”${fault} ${result.error.issues[0]?.message}`);
   }
   if (result.data === null)
-    throw new ConditionError(path, `Give “${field.key}” a value to compare with, or use “empty”.`);
+    throw new ConditionError(path, `Give “${field.label}” a value to compare with, or use “empty”.`);
   return result.data;
 }
 
@@ -132,7 +132,7 @@ function byName(left: FieldOperand, names: string[], scope: Scope, path: Path): 
   const target = scope.resources.get(left.field.to ?? "");
   const isOwnId = left.field.key === "id";
   if (!target || (!isOwnId && (left.from !== "row" || left.through || isList(left.field)))) {
-    throw new ConditionError(path, `Compare “${left.field.key}” with an id here.`);
+    throw new ConditionError(path, `Compare “${left.field.label}” with an id here.`);
   }
   const nameField = (name: string): string => {
     if (isId(name)) return "id";

@@ -58,7 +58,10 @@ function checkField(name: string, body: unknown, scope: Scope, path: Path): Test
     }
     const suitable = operatorsFor(left.field);
     if (!suitable.includes(operator)) {
-      throw new ConditionError(here, `“${operator}” does not suit “${name}”. Use ${listOf(suitable, "disjunction")}.`);
+      throw new ConditionError(
+        here,
+        `“${operator}” does not suit “${left.field.label}”. Use ${listOf(suitable, "disjunction")}.`,
+      );
     }
     return checkComparison(left, operator, right, scope, here);
   });

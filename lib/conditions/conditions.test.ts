@@ -53,7 +53,7 @@ test.each([
   [{ title: { eq: null } }, /use “empty”/],
   [{ title: { eq: "\0" } }, /cannot be stored/],
   [{ count: { eq: "2" } }, /Enter a number/],
-  [{ kind: { eq: "pink" } }, /“kind” has no option “pink”. Choose red, green or blue/],
+  [{ kind: { eq: "pink" } }, /“Kind” has no option “pink”. Choose red, green or blue/],
   [{ day: { eq: "0000-01-01" } }, /year from 1 to 9999/],
   [{ day: { lt: { ref: "at" } } }, /cannot be compared/],
   [{ owner: { eq: { ref: "project" } } }, /cannot be compared/],

@@ -69,7 +69,7 @@ function checkCounted(resource: Resource, path: Path, keys: readonly string[]): 
     if (!field) return [noSuchField(resource, path, key)];
     if (isFile(field)) return [{ path, message: `${field.label} holds a file, so rows cannot be counted by it.` }];
     return isList(field) || field.type === "data"
-      ? [{ path, message: `“${key}” holds several values, so rows cannot be counted by it.` }]
+      ? [{ path, message: `${field.label} holds several values, so rows cannot be counted by it.` }]
       : [];
   });
 }

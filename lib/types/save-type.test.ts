@@ -126,7 +126,7 @@ test("a condition that reads a deleted field refuses the change by name, and a c
   const before = await contents(db);
   expect(await reviewType(await operator(), { stored, values: { fields: { title } } })).toMatchObject({
     message: expect.stringContaining(
-      "The role Picky depends on this. It would be left with a fault: There is no field",
+      "The role Picky depends on this. It would be left with a fault: There is no field “Size”",
     ),
   });
   expect(
