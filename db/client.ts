@@ -1,6 +1,7 @@
 import type { PgDatabase } from "drizzle-orm/pg-core";
 import { drizzle, type PostgresJsQueryResultHKT } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
+import { prepareIfDirect } from "./prepared";
 import { keepParametersOutOfErrors } from "./query-error";
 import { limitQueries } from "./time-limit";
 
@@ -33,6 +34,7 @@ export function connect(url: string, { max = 10, timeLimit, onQuery }: Connectio
     connection: { TimeZone: "UTC" },
   });
   if (timeLimit) limitQueries(client, timeLimit);
+  void prepareIfDirect(client);
   const db = drizzle(client, { logger: onQuery && { logQuery: onQuery } });
   return { db, close: () => client.end({ timeout: 5 }) };
 }

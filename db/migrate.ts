@@ -4,6 +4,7 @@ import { sql } from "drizzle-orm";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import type { Database } from "./client";
 import journal from "./migrations/meta/_journal.json" with { type: "json" };
+import { tunePlanner } from "./planner";
 import { seed } from "./seed";
 
 export interface Migration {
@@ -24,6 +25,7 @@ export async function migrate(db: Database, migrationsFolder: string): Promise<v
   await db.transaction(async (tx) => {
     await takeTurnToMigrate(tx);
     if ((await applyMissing(tx, migrations)) === 0) await seed(tx);
+    await tunePlanner(tx);
   });
 }
 

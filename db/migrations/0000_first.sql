@@ -408,9 +408,9 @@ ALTER TABLE "sso_assignments" ADD CONSTRAINT "sso_assignments_assignment_assignm
 ALTER TABLE "sso_links" ADD CONSTRAINT "sso_links_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "two_steps" ADD CONSTRAINT "two_steps_person_people_id_fk" FOREIGN KEY ("person") REFERENCES "public"."people"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "assignments_key" ON "assignments" USING btree ("key");--> statement-breakpoint
-CREATE INDEX "assignments_person" ON "assignments" USING btree ("person","project","role","from","until");--> statement-breakpoint
+CREATE INDEX "assignments_person" ON "assignments" USING btree ("person");--> statement-breakpoint
 CREATE INDEX "assignments_project" ON "assignments" USING btree ("project","role","person","from","until");--> statement-breakpoint
-CREATE INDEX "assignments_role" ON "assignments" USING btree ("role","person");--> statement-breakpoint
+CREATE INDEX "assignments_role" ON "assignments" USING btree ("role","person","project","from","until");--> statement-breakpoint
 CREATE INDEX "assignments_until" ON "assignments" USING btree ("until") WHERE until is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "overrides_key" ON "overrides" USING btree ("key");--> statement-breakpoint
 CREATE UNIQUE INDEX "shares_key" ON "shares" USING btree ("key");--> statement-breakpoint

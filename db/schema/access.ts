@@ -21,10 +21,10 @@ export const assignments = pgTable(
   },
   (table) => [
     uniqueIndex("assignments_key").on(table.key),
+    index("assignments_person").on(table.person),
     // With the dates in them, these two say who holds what now without reading a row.
-    index("assignments_person").on(table.person, table.project, table.role, table.from, table.until),
     index("assignments_project").on(table.project, table.role, table.person, table.from, table.until),
-    index("assignments_role").on(table.role, table.person),
+    index("assignments_role").on(table.role, table.person, table.project, table.from, table.until),
     index("assignments_until")
       .on(table.until)
       .where(sql`until is not null`),

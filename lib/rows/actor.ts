@@ -1,5 +1,6 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
+import { executePrepared } from "@/db/prepared";
 import { stamps } from "@/db/schema";
 import { type Access, type Identity, prepareAccess } from "@/lib/access/access";
 import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
@@ -56,9 +57,12 @@ export async function actAsVisitor(db: Database, headers: Pick<Headers, "get">):
 
 async function accessOf(db: Database, identity: Identity, moment: Date, rereads: number): Promise<Access> {
   const id = identity.kind === "person" ? identity.id : null;
-  const [raw = {}] = await db.execute<Raw>(sql`
+  const [raw = {}] = await executePrepared<Raw>(
+    db,
+    sql`
     select stamps.policy as policy_stamp, stamps.access as access_stamp, t.*, ${lastSignIn(anyPerson)}
-    from stamps left join people t on t.id = ${id} and ${isKeyLive(identity, moment)}`);
+    from stamps left join people t on t.id = ${id} and ${isKeyLive(identity, moment)}`,
+  );
   const policy = await loadPolicy(db, String(raw.policy_stamp));
   const clock = clockAt(moment, policy.settings.timeZone);
 

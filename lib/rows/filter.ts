@@ -1,11 +1,11 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { Access } from "@/lib/access/access";
+import { whereShown } from "@/lib/access/as-seen";
 import { resourceOf } from "@/lib/access/policy";
 import { type Leaf, predicate, type Predicate } from "@/lib/access/predicate";
 import type { FieldOperand, Test } from "@/lib/conditions/condition";
-import { all } from "@/lib/conditions/logic";
 import { type Column, comparisonToSql, isAmong, logicToSql } from "@/lib/conditions/to-sql";
-import type { Field, Resource } from "@/lib/resources/resource";
+import type { Field } from "@/lib/resources/resource";
 import { type Alias, aliasOf, at, columnOf, fromDeletedRows, fromHeld, fromRows, idColumn, literal } from "./tables";
 
 /** The rows on which this person may do this, as SQL. */
@@ -25,12 +25,6 @@ export function maskedColumn(access: Access, alias: Alias, field: Field): Column
   return { ...column, sql: sql`(case when ${predicateToSql(access, alias, shown)} then ${column.sql} end)` };
 }
 
-/** On which of the rows that this person sees they also see this field. */
-export function whereShown(access: Access, resource: Resource, field: Field): Predicate {
-  const shown = predicate(access, resource, "view", field.key);
-  return shown === predicate(access, resource, "view") || shown;
-}
-
 /** A field of the row that a reference leads to, as this person sees it: empty where any part of the way is hidden. */
 export function maskedStep(access: Access, alias: Alias, through: Field, field: Field): Column {
   const target = aliasOf(resourceOf(access.policy, through.to ?? ""), alias);
@@ -47,21 +41,11 @@ export function firstOf(column: Column): Column {
   return column.type === "jsonb" ? { sql: sql`(${column.sql} ->> 0)`, type: "text" } : column;
 }
 
-/** A filter that a person wrote, which reads only what they see. */
+/** A condition that reads only what this person sees, also through a reference. */
 export function maskedTestToSql(access: Access, alias: Alias, test: Test): SQL {
-  return logicToSql(test, (comparison) => {
-    // The others are false of an empty value, so their mask can stand beside them, where it leaves an index usable.
-    const holdsOfEmpty = comparison.operator === "ne" || comparison.operator === "empty";
-    const masks: Predicate[] = [];
-    const seen = ({ field, through }: FieldOperand): Column => {
-      if (through) return maskedStep(access, alias, through, field);
-      if (holdsOfEmpty) return maskedColumn(access, alias, field);
-      masks.push(whereShown(access, alias.resource, field));
-      return columnOf(alias, field, access.clock);
-    };
-    const compared = comparisonToSql(comparison, seen, access.clock);
-    return sql`(${predicateToSql(access, alias, all(masks))} and ${compared})`;
-  });
+  const seen = ({ field, through }: FieldOperand): Column =>
+    through ? maskedStep(access, alias, through, field) : maskedColumn(access, alias, field);
+  return logicToSql(test, (comparison) => comparisonToSql(comparison, seen, access.clock));
 }
 
 function leafToSql(access: Access, alias: Alias, leaf: Leaf): SQL {

@@ -70,11 +70,13 @@ function wantedFor({ clock }: Access, resource: Resource, field: Field): Wanted[
   // The planner ignores the statistics of an index that covers only one record type.
   const statistics = (of: SQL): Wanted => wanted("statistics", sql`on (${of}) from ${sql.raw(table)}`);
 
+  const isPlaced = !resource.builtIn && resource.belongs === "project";
+  const ordered = (by: SQL): Wanted[] => [index(sql`(${by})`), ...(isPlaced ? [index(sql`(project, ${by})`)] : [])];
+
   return [
-    index(sql`(${key}, id)`),
+    ...ordered(sql`${key}, id`),
     statistics(key),
-    ...(!resource.builtIn && resource.belongs === "project" ? [index(sql`(project, ${key}, id)`)] : []),
-    ...(field.type === "choice" ? [index(sql`(${column.sql})`), statistics(column.sql)] : []),
+    ...(field.type === "choice" ? [...ordered(column.sql), statistics(column.sql)] : []),
     ...(isText(field)
       ? [index(sql`using gin (${folded(column.sql)} gin_trgm_ops)`), statistics(folded(column.sql))]
       : []),

@@ -1,30 +1,28 @@
-import type { SQL } from "drizzle-orm";
+import { asSeen } from "@/lib/access/as-seen";
 import { may } from "@/lib/access/decide";
 import { withoutKey } from "@/lib/access/key-scope";
 import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
+import type { Predicate } from "@/lib/access/predicate";
 import { check } from "@/lib/conditions/check";
 import type { Comparison, Test } from "@/lib/conditions/condition";
 import { all, leaves, mapLeaves } from "@/lib/conditions/logic";
 import { bind, fieldsRead, operandsOf } from "@/lib/conditions/operands";
-import { fieldOf, isId, textsOf, type Values } from "@/lib/resources/resource";
+import { fieldOf, isId, type Resource, textsOf, type Values } from "@/lib/resources/resource";
 import type { Actor } from "./actor";
-import { maskedTestToSql } from "./filter";
 import { findRows } from "./get";
 import { loadByIds } from "./load";
 import { type Refusal, refusal } from "./refusal";
-import type { Alias } from "./tables";
 
 const NO_ROW = "00000000-0000-0000-0000-000000000000";
 
-/** Nothing, if it lets every row through. */
-export async function filterToSql(
+export async function readFilter(
   actor: Actor,
-  alias: Alias,
+  whole: Resource,
   filter: unknown = {},
-): Promise<SQL | Refusal | undefined> {
+): Promise<{ ok: true; test: Predicate } | Refusal> {
   const { access } = actor;
-  const resource = visiblePart(access, alias.resource);
+  const resource = visiblePart(access, whole);
   const resources = new Map([["people", visiblePart(access, resourceOf(access.policy, "people"))]]);
   const { test, problem } = check(filter, { resource, resources, isFilter: true });
   if (problem) return refusal("malformed", problem.message, "filter");
@@ -41,8 +39,7 @@ export async function filterToSql(
         right: { from: "value", value: true },
       }
     : true;
-  const whole = all([resolved, unarchived]);
-  return whole === true ? undefined : maskedTestToSql(access, alias, whole);
+  return { ok: true, test: asSeen(access, whole, all([resolved, unarchived])) };
 }
 
 /** A filter on `actor` must not be a way to read what is hidden on one's own row. */

@@ -1,13 +1,14 @@
 import { type SQL, sql } from "drizzle-orm";
 import { alphabetical } from "@/db/schema/expressions";
 import type { Access } from "@/lib/access/access";
+import { whereShown } from "@/lib/access/as-seen";
 import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { Predicate } from "@/lib/access/predicate";
 import { asText, type Column } from "@/lib/conditions/to-sql";
 import { type Field, fieldOf, isFile, isText } from "@/lib/resources/resource";
 import { suggest } from "@/lib/resources/words";
-import { firstOf, maskedStep, predicateToSql, whereShown } from "./filter";
+import { firstOf, maskedStep, predicateToSql } from "./filter";
 import { fits, type Position, readCursor } from "./list-cursor";
 import { type Refusal, refusal } from "./refusal";
 import { type Alias, columnOf, columnsOf } from "./tables";

@@ -85,17 +85,18 @@ test("an indexed field's sorts and filters are served by its indexes, which go w
   const indexesUsed = (resource, query) =>
     db.transaction(async (tx) => {
       await tx.execute(sql`set local enable_seqscan = off; set local enable_sort = off`);
-      const plans = [];
-      const execute = async (statement) => {
-        plans.push(await tx.execute(sql`explain ${statement}`));
-        return tx.execute(statement);
-      };
-      await listRows({ ...actor, db: { execute } }, resource, query);
-      return JSON.stringify(plans);
+      const scans = () =>
+        tx.execute(sql`
+        select relname, pg_stat_get_xact_numscans(oid) as count from pg_class where relkind = 'i' order by oid`);
+      const before = await scans();
+      await listRows({ ...actor, db: tx }, resource, query);
+      return (await scans())
+        .flatMap(({ relname, count }, index) => (count === before[index].count ? [] : relname))
+        .join();
     });
 
   for (const sort of ["title", "-amount", "due", "-size"]) {
-    expect(await indexesUsed("lines", { sort }), sort).toMatch(/Index Scan (Backward )?using indexed_/);
+    expect(await indexesUsed("lines", { sort, limit: 1, maxTotal: 0 }), sort).toContain("indexed_");
   }
   for (const filter of [{ title: { eq: "Zed" } }, { amount: { gt: 99 } }, { due: { lt: "2027-01-01" } }]) {
     expect(await indexesUsed("lines", { filter }), JSON.stringify(filter)).toContain("indexed_");

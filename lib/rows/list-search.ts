@@ -1,12 +1,13 @@
 import { and, or, type SQL, sql } from "drizzle-orm";
 import { textOfPerson } from "@/db/schema/expressions";
 import type { Access } from "@/lib/access/access";
+import { whereShown } from "@/lib/access/as-seen";
 import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import { asText, containsText, isAmong } from "@/lib/conditions/to-sql";
 import { type Field, fieldOf, isText } from "@/lib/resources/resource";
 import { isStorable } from "@/lib/resources/value-schema";
-import { accessFilter, maskedColumn, predicateToSql, refersTo, whereShown } from "./filter";
+import { accessFilter, maskedColumn, predicateToSql, refersTo } from "./filter";
 import { type Refusal, refusal } from "./refusal";
 import { type Alias, aliasOf, at, columnOf, fromRows } from "./tables";
 
@@ -16,22 +17,29 @@ const MAX_WORDS = 20;
 /** A trigram index knows nothing of a shorter word. */
 const INDEXED_LENGTH = 3;
 
+export interface Search {
+  where: SQL | undefined;
+  isIndexed: boolean;
+}
+
 /** Every word must stand in a visible text of the row. A row with no text of its own is found by what it refers to. */
-export function searchToSql(access: Access, alias: Alias, q = ""): SQL | Refusal | undefined {
+export function searchToSql(access: Access, alias: Alias, q = ""): Search | Refusal {
   if (q.length > MAX_SEARCH || !isStorable(q))
     return refusal("malformed", `Search for up to ${MAX_SEARCH} ordinary characters.`, "q");
   const words = [...new Set(q.split(/\s+/).filter(Boolean))];
   if (words.length > MAX_WORDS) return refusal("malformed", `Search for up to ${MAX_WORDS} words.`, "q");
-  return and(...words.map((word) => searchWord(access, alias, word)));
+  const fields = visiblePart(access, alias.resource).fields.filter((field) => field.key !== "id");
+  const indexed = words.flatMap((word) => candidates(alias, fields, word) ?? []);
+  const exact = words.map((word) => searchWord(access, alias, fields, word));
+  return { where: and(...indexed, ...exact), isIndexed: indexed.length > 0 };
 }
 
-function searchWord(access: Access, alias: Alias, word: string): SQL | undefined {
-  const fields = visiblePart(access, alias.resource).fields.filter((field) => field.key !== "id");
+function searchWord(access: Access, alias: Alias, fields: readonly Field[], word: string): SQL {
   const places = fields.map((field) => {
     const found = searchField(access, alias, field, word);
     return found && and(predicateToSql(access, alias, whereShown(access, alias.resource, field)), found);
   });
-  return and(candidates(alias, fields, word), or(...places) ?? sql`false`);
+  return or(...places) ?? sql`false`;
 }
 
 function searchField(access: Access, alias: Alias, field: Field, word: string): SQL | undefined {

@@ -3,18 +3,19 @@ import { holdsAnything } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import { predicate } from "@/lib/access/predicate";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
+import { all } from "@/lib/conditions/logic";
 import type { Resource } from "@/lib/resources/resource";
 import { inSentence } from "@/lib/resources/words";
 import type { Actor } from "./actor";
-import { predicateToSql } from "./filter";
 import { cursorAfter } from "./list-cursor";
-import { filterToSql } from "./list-filter";
+import { readFilter } from "./list-filter";
 import { orderOf } from "./list-order";
-import { type Matches, scanBack, scanForward, type Scanned } from "./list-scan";
+import { countMatches, type Matches, type Scanned } from "./list-plans";
+import { scanBack, scanForward } from "./list-scan";
 import { searchToSql } from "./list-search";
 import { decode, withFacts } from "./load";
 import { noSuchResource, type Refusal, refusal } from "./refusal";
-import { type Alias, aliasOf, at, fromRows } from "./tables";
+import { type Alias, aliasOf } from "./tables";
 
 export const DEFAULT_LIMIT = 50;
 export const MAX_LIMIT = 500;
@@ -69,19 +70,24 @@ export async function listStored(
 
   const alias = aliasOf(resource);
   const [filter, search, order] = [
-    await filterToSql(actor, alias, query.filter),
+    await readFilter(actor, resource, query.filter),
     searchToSql(access, alias, query.q),
     orderOf(access, alias, query),
   ];
-  if (filter && "ok" in filter) return filter;
-  if (search && "ok" in search) return search;
+  if (!filter.ok) return filter;
+  if ("ok" in search) return search;
   if ("ok" in order) return order;
 
-  const narrowing = [filter, search, narrow?.(alias)].filter((part) => part !== undefined);
-  const matches = { alias, visible: predicate(access, resource, "view"), where: and(...narrowing) ?? sql`true` };
+  const where = and(search.where, narrow?.(alias));
+  const matches: Matches = {
+    alias,
+    test: all([predicate(access, resource, "view"), filter.test]),
+    where: where ?? sql`true`,
+    narrowedBy: search.isIndexed ? "indexed search" : where || filter.test !== true ? "filter" : undefined,
+  };
   const [scanned, counted, passed] = await Promise.all([
     scanForward(actor, matches, order, limit + 1),
-    maxTotal > 0 ? countMatches(actor, matches, maxTotal + 1, narrowing.length === 0) : undefined,
+    maxTotal > 0 ? countMatches(actor, matches, maxTotal + 1) : undefined,
     query.lookBack && order.start ? scanBack(actor, matches, order, limit + 1) : [],
   ]);
 
@@ -98,14 +104,4 @@ export async function listStored(
     total: Math.min(total, maxTotal),
     ...(total > maxTotal && { totalCapped: true }),
   };
-}
-
-async function countMatches({ db, access }: Actor, matches: Matches, most: number, isWhole: boolean): Promise<number> {
-  const { alias, visible, where } = matches;
-  // Asking for an order keeps PostgreSQL on the index, where it would otherwise read the rows themselves.
-  const order = isWhole && visible === true ? sql`order by ${at(alias, "id")} desc` : sql``;
-  const [counted] = await db.execute<{ total: number }>(sql`
-    select count(*)::int as total from (
-      select ${fromRows(alias)} and ${predicateToSql(access, alias, visible)} and ${where} ${order} limit ${most}) matches`);
-  return counted?.total ?? 0;
 }

@@ -1,0 +1,26 @@
+import type { SQL } from "drizzle-orm";
+import { PgDialect } from "drizzle-orm/pg-core";
+import type { Sql } from "postgres";
+import type { Database } from "./client";
+
+const dialect = new PgDialect();
+
+/** For a query that runs on most requests and has one good plan whatever its parameters, which is then kept. */
+export function executePrepared<Row = Record<string, unknown>>(db: Database, query: SQL): Promise<Row[]> {
+  return db._.session
+    .prepareQuery<{ execute: Row[]; all: never; values: never }>(dialect.sqlToQuery(query), undefined, "kept", false)
+    .execute();
+}
+
+/**
+ * Turns prepared statements on unless there is a pooler, which would run one where it was never prepared. A pooler
+ * shows by giving its clients another process id than PostgreSQL's.
+ */
+export async function prepareIfDirect(client: Sql): Promise<void> {
+  const { options } = client;
+  if (!options.prepare) return;
+  options.prepare = false;
+  // Without an answer they stay off, which is only slower.
+  const answer = await client<{ pid: number }[]>`select pg_backend_pid() as pid`.catch(() => undefined);
+  options.prepare = answer !== undefined && answer[0]?.pid === answer.state.pid;
+}

@@ -1,0 +1,110 @@
+import { type SQL, sql } from "drizzle-orm";
+import { MAX, NIL } from "uuid";
+import { executePrepared } from "@/db/prepared";
+import type { Access } from "@/lib/access/access";
+import type { Leaf, Predicate } from "@/lib/access/predicate";
+import { splitProjects } from "@/lib/access/split-projects";
+import { all } from "@/lib/conditions/logic";
+import { arrayOf, asText } from "@/lib/conditions/to-sql";
+import type { Actor } from "./actor";
+import { predicateToSql } from "./filter";
+import type { Stretch } from "./list-order";
+import { type Raw, selection } from "./load";
+import { type Alias, at, fromRows } from "./tables";
+
+// The ways to read a page. All give the same rows: each keeps PostgreSQL from a plan that grows with the workspace.
+
+/** With more projects than this, a person's rows are dense enough for the plain order to find a page quickly. */
+const MAX_MERGED = 2000;
+/** With more matches than this, the plain order soon meets a page of them. */
+const MAX_SORTED = 10_000;
+
+/** The rows of a list: those that pass `test`, which includes the person's access, and of which `where` holds. */
+export interface Matches {
+  alias: Alias;
+  test: Predicate;
+  where: SQL;
+  /** What the person asked for besides an order. */
+  narrowedBy?: "filter" | "indexed search";
+}
+
+/** One stretch, read in one direction. */
+export interface Leg extends Stretch {
+  isDescending: boolean;
+}
+
+export type Scanned = Raw & { id: string; sort_value: string | null };
+
+export async function readLeg({ db, access }: Actor, matches: Matches, leg: Leg, count: number): Promise<Scanned[]> {
+  const { alias, narrowedBy } = matches;
+  const { projects, rest } = splitProjects(matches.test);
+  if (!narrowedBy && leg.isIndexedByProject && projects && projects.size <= MAX_MERGED) {
+    const rows = mergedProjects(access, { ...matches, test: rest }, leg, projects, count);
+    return executePrepared<Scanned>(db, page(access, alias, leg, rows, count));
+  }
+  if (narrowedBy === "indexed search") {
+    const rows = await db.execute<Scanned>(page(access, alias, leg, sortedMatches(access, matches, leg, count), count));
+    if (Number(rows[0]?.found ?? 0) <= MAX_SORTED) return rows;
+  }
+  return db.execute<Scanned>(page(access, alias, leg, matching(access, matches), count));
+}
+
+export async function countMatches({ db, access }: Actor, matches: Matches, most: number): Promise<number> {
+  const { alias, test, narrowedBy } = matches;
+  // Asking for an order keeps PostgreSQL on the index, where it would otherwise read the rows themselves.
+  const order = !narrowedBy && test === true ? sql`order by ${at(alias, "id")} desc` : sql``;
+  const query = sql`select count(*)::int as total from (select ${matching(access, matches)} ${order} limit ${whole(most)}) matches`;
+  const hasOnePlan = !narrowedBy && !alias.resource.builtIn && splitProjects(test).rest === true;
+  const [counted] = await (hasOnePlan ? executePrepared(db, query) : db.execute(query));
+  return Number(counted?.total);
+}
+
+/**
+ * The page lies in the projects whose first rows come first, and the nth of those has at most `count - n + 1` rows on
+ * it. PostgreSQL itself would either walk over everyone else's rows, or sort all of this person's.
+ */
+function mergedProjects(access: Access, matches: Matches, leg: Leg, projects: ReadonlySet<string>, count: number): SQL {
+  const { alias } = matches;
+  const inProject = sql`${matching(access, matches)} and ${at(alias, "project")} = own.project`;
+  const [inOrder, byHead] = [orderBy(leg, leg.key?.sql, at(alias, "id")), orderBy(leg, leg.key && sql`key`, sql`id`)];
+  // Where the order is by id, the page also ends no later than the last of those first rows.
+  const [sign, end] = leg.isDescending ? [">=", NIL] : ["<=", MAX];
+  const inReach = leg.key ? sql`true` : sql`${at(alias, "id")} ${sql.raw(sign)} coalesce(own.last, '${sql.raw(end)}')`;
+  return sql`from (
+      select project, row_number() over places as place, nth_value(id, ${whole(count)}) over places as last from (
+        select own.project, head.* from unnest(${arrayOf(projects, "uuid")}) own (project), lateral (
+          select ${at(alias, "id")}, ${leg.key?.sql ?? sql`null`} as key ${inProject} ${inOrder} limit 1) head
+        ${byHead} limit ${whole(count)}) heads
+      window places as (${byHead} rows between unbounded preceding and unbounded following)) own,
+    lateral (select ${sql.raw(alias.name)}.* ${inProject} and ${inReach} ${inOrder} limit ${whole(count + 1)} - own.place) ${sql.raw(alias.name)}`;
+}
+
+/** Finds the matches first, and says how many as `found`. In the order, names that match may all stand far down. */
+function sortedMatches(access: Access, matches: Matches, leg: Leg, count: number): SQL {
+  const t = sql.raw(matches.alias.name);
+  return sql`from (
+    select *, count(*) over () as found from (select ${t}.* ${matching(access, matches)} limit ${whole(MAX_SORTED + 1)}) ${t}
+    ${orderBy(leg, leg.key?.sql, at(matches.alias, "id"))} limit ${whole(count)}) ${t}`;
+}
+
+function page(access: Access, alias: Alias, leg: Leg, from: SQL, count: number): SQL {
+  return sql`select ${selection(alias, access.clock)}, ${leg.key ? asText(leg.key) : sql`null`} as sort_value
+    ${from} ${orderBy(leg, leg.key?.sql, at(alias, "id"))} limit ${whole(count)}`;
+}
+
+function matching(access: Access, { alias, test, where }: Matches): SQL {
+  // The planner would take two lists of the same projects for independent, and expect far too few rows.
+  const { projects, rest } = alias.resource.belongs === "project" ? splitProjects(test) : { rest: test };
+  const merged = projects ? all<Leaf>([{ kind: "within", projects }, rest]) : rest;
+  return sql`${fromRows(alias)} and ${predicateToSql(access, alias, merged)} and ${where}`;
+}
+
+function orderBy({ isDescending }: Leg, key: SQL | undefined, id: SQL): SQL {
+  const direction = sql.raw(isDescending ? "desc" : "asc");
+  return key ? sql`order by ${key} ${direction}, ${id} ${direction}` : sql`order by ${id} ${direction}`;
+}
+
+/** In the query's text, because a plan that is kept must know its limits. */
+function whole(number: number): SQL {
+  return sql.raw(number.toFixed(0));
+}
