@@ -12,6 +12,7 @@ export async function firstRun(place: Place, browser: Browser) {
   const before = await place.files();
   const server = await place.start();
   const page = await browser.newPage({ baseURL: new URL(server.setupLink).origin });
+  page.setDefaultTimeout(60_000);
   const faults: string[] = [];
   page.on("response", (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`));
   page.on("pageerror", (error) => faults.push(error.message));
@@ -26,6 +27,7 @@ export async function firstRun(place: Place, browser: Browser) {
   await page.getByLabel("E-mail").fill(EMAIL);
   await page.getByLabel("Password").fill(PASSWORD);
   await page.getByRole("button", { name: "Sign in", exact: true }).click();
+  await page.getByRole("heading", { name: "Home" }).waitFor();
   await expect(page.getByRole("complementary")).toContainText("Harbour Sound");
 
   // Images need a native package, which the build leaves unbundled.

@@ -6,6 +6,9 @@ import { firstRun } from "./first-run";
 import { pack } from "./pack";
 import { newPlace, type Place } from "./place";
 
+// The usual one would start the checkout's server too.
+test.use({ baseURL: "" });
+
 const NOBODY = 65534;
 const USERS = process.getuid!() === 0 ? { root: undefined, "an ordinary user": NOBODY } : { "this user": undefined };
 

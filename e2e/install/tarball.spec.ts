@@ -6,6 +6,9 @@ import { firstRun } from "./first-run";
 import { pack } from "./pack";
 import { newPlace, type Place } from "./place";
 
+// The usual one would start the checkout's server too.
+test.use({ baseURL: "" });
+
 /** As npm would install it, but with links to the checkout's packages: only to those that the tarball asks for. */
 async function unpack(place: Place, tarball: string) {
   const modules = `${place.folder}/node_modules`;
