@@ -67,8 +67,8 @@ export function isAmong(column: Column, values: Iterable<Value>): SQL {
 }
 
 /** Bound as an array. One that is cast from a single text is parsed again for every row that it is compared with. */
-export function arrayOf(items: Iterable<string>, type: Column["type"]): SQL {
-  return sql`${sql.param([...items])}::${sql.raw(type === "uuid" || type === "text" ? type : `text[]::${type}`)}[]`;
+export function arrayOf(items: readonly string[], type: Column["type"]): SQL {
+  return sql`${sql.param(items)}::${sql.raw(type === "uuid" || type === "text" ? type : `text[]::${type}`)}[]`;
 }
 
 /** A value as the text that JSON holds for it. */

@@ -5,7 +5,7 @@ import { resourceOf } from "@/lib/access/policy";
 import { type Leaf, predicate, type Predicate } from "@/lib/access/predicate";
 import type { FieldOperand, Test } from "@/lib/conditions/condition";
 import { type Column, comparisonToSql, isAmong, logicToSql } from "@/lib/conditions/to-sql";
-import type { Field } from "@/lib/resources/resource";
+import { type Field, isId } from "@/lib/resources/resource";
 import { type Alias, aliasOf, at, columnOf, fromDeletedRows, fromHeld, fromRows, idColumn, literal } from "./tables";
 
 /** The rows on which this person may do this, as SQL. */
@@ -75,8 +75,17 @@ export function refersTo(reference: Column, target: Alias): SQL {
   return sql`${at(target, "id")} = (${reference.sql})::uuid`;
 }
 
+const projectArrays = new WeakMap<ReadonlySet<string>, SQL>();
+
+/** A person's projects are written out once, and serve as long as their access does. */
+export function projectArray(projects: ReadonlySet<string>): SQL {
+  const array = projectArrays.get(projects) ?? sql`${`{${[...projects].filter(isId).join()}}`}::uuid[]`;
+  projectArrays.set(projects, array);
+  return array;
+}
+
 function withinToSql(access: Access, alias: Alias, projects: ReadonlySet<string>): SQL {
-  const isIn = (column: SQL): SQL => isAmong({ sql: column, type: "uuid" }, projects);
+  const isIn = (column: SQL): SQL => sql`(${column} = any(${projectArray(projects)}))`;
   switch (alias.resource.belongs) {
     case "assignments":
       return sql`exists (select ${fromHeld(alias, access.clock)} and ${isIn(sql`held.project`)})`;

@@ -5,9 +5,9 @@ import type { Access } from "@/lib/access/access";
 import type { Leaf, Predicate } from "@/lib/access/predicate";
 import { splitProjects } from "@/lib/access/split-projects";
 import { all } from "@/lib/conditions/logic";
-import { arrayOf, asText } from "@/lib/conditions/to-sql";
+import { asText } from "@/lib/conditions/to-sql";
 import type { Actor } from "./actor";
-import { predicateToSql } from "./filter";
+import { predicateToSql, projectArray } from "./filter";
 import type { Stretch } from "./list-order";
 import { type Raw, selection } from "./load";
 import { type Alias, at, fromRows } from "./tables";
@@ -72,7 +72,7 @@ function mergedProjects(access: Access, matches: Matches, leg: Leg, projects: Re
   const inReach = leg.key ? sql`true` : sql`${at(alias, "id")} ${sql.raw(sign)} coalesce(own.last, '${sql.raw(end)}')`;
   return sql`from (
       select project, row_number() over places as place, nth_value(id, ${whole(count)}) over places as last from (
-        select own.project, head.* from unnest(${arrayOf(projects, "uuid")}) own (project), lateral (
+        select own.project, head.* from unnest(${projectArray(projects)}) own (project), lateral (
           select ${at(alias, "id")}, ${leg.key?.sql ?? sql`null`} as key ${inProject} ${inOrder} limit 1) head
         ${byHead} limit ${whole(count)}) heads
       window places as (${byHead} rows between unbounded preceding and unbounded following)) own,
