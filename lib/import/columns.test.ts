@@ -71,7 +71,7 @@ describe("numbers", () => {
       stored(1234567890123450000),
       stored(0.1 + 0.2),
       stored(1 / 3),
-      "1.5e3",
+      "1.500E+03",
     ];
     expect(await values("number", cells)).toEqual([
       saying("15 digits"),

@@ -49,7 +49,8 @@ export async function columnsOf(
       answers: answers?.[column] ?? {},
       timeZone: zone ?? timeZone,
       isLastDay: resource.key === "assignments" && field.key === "until",
-      ask: (question) => questions.push({ ...question, column }),
+      // Nothing is written from a read-only column, so it holds no import up.
+      ask: (question) => field.write !== "never" && questions.push({ ...question, column }),
       note: (sentence) => notes.add(sentence),
     });
     columns.push({ field, cells, read: (cell) => (cell === "" ? { value: null } : (errorIn(cell) ?? read(cell))) });

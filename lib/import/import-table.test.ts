@@ -179,6 +179,14 @@ test("a cell is never compared with a hidden value, and a hidden row is not foun
   expect(await contents(db)).toEqual(start);
 });
 
+test("another system's stamps are passed over, each time", async () => {
+  const ada = await (await testWorkspace()).as("ada");
+  const file = "ID,Name,Email,Created,Last sign-in\n7,Noor,noor@example.test,01/02/2020,Never";
+  const first = await importFile(ada, "people", file);
+  expect(first).toMatchObject({ stored: true, unmatched: ["ID"], notes: [saying("Stagedoor sets")] });
+  expect(verdicts(await importFile(ada, "people", file))).toEqual(["unchanged"]);
+});
+
 test("the number of queries does not grow with the rows", async () => {
   const { as, queries } = await testWorkspace();
   const ada = await as("ada");

@@ -1,6 +1,6 @@
 import { resourceOf } from "@/lib/access/policy";
 import { placeField, type Resource } from "@/lib/resources/resource";
-import { inSentence, listOf } from "@/lib/resources/words";
+import { inSentence } from "@/lib/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { noSuchResource, type Refusal, refusal } from "@/lib/rows/refusal";
 import { quoted } from "./cells/reading";
@@ -13,7 +13,7 @@ import { matchAlike } from "./match-alike";
 import { matchColumns, whyNotMatches } from "./match-columns";
 import { matchCrew } from "./match-crew";
 import { matchByHandle, setRepeatsAside } from "./match-rows";
-import { DRIFTING, planWrites } from "./plan";
+import { planWrites } from "./plan";
 import { refuseRivals, resolveReferences } from "./references";
 import type { ImportReport, ImportRequest, Matches } from "./report";
 import { columnName, isBlank, type Table } from "./table";
@@ -81,13 +81,6 @@ async function plan(work: Work): Promise<void> {
   refuseRivals(work, rivalries);
   await planRoles(work);
   await planWrites(work);
-
-  const hasNew = work.entries.some(({ seen }) => !seen);
-  const ignored = [...DRIFTING.filter((each) => each !== "version"), ...(hasNew ? ["createdAt", "createdBy"] : [])];
-  const labels = work.columns.flatMap(({ field }) =>
-    !field.added && ignored.includes(field.key) ? `“${field.label}”` : [],
-  );
-  if (labels.length > 0) work.notes.add(`Stagedoor sets ${listOf(labels)} itself, whatever the file says.`);
 }
 
 async function findProject(

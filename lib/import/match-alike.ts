@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { mayEver } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import { newRow } from "@/lib/access/new-row";
 import { isAmong } from "@/lib/conditions/to-sql";
@@ -26,7 +27,9 @@ export async function matchAlike(work: Work): Promise<void> {
   );
 
   const place = placeField(resource);
-  const compared = work.columns.map(({ field }) => field).filter((field) => !field.carried && field.write !== "never");
+  const compared = work.columns
+    .map(({ field }) => field)
+    .filter((field) => !field.carried && field.write !== "never" && mayEver(access, resource, "view", field.key));
   const fields = [...new Set([...compared, ...(place ? [place] : [])])];
   const initial = newRow(access, resource, "", place && work.project ? { [place.key]: work.project } : {}).values;
   const wanted = (entry: Entry, { key }: Field): Value => valueOf(entry, key) ?? initial[key] ?? null;

@@ -2,17 +2,19 @@ import { isDeepStrictEqual } from "node:util";
 import type { Row } from "@/lib/access/stored-row";
 import { cellOf } from "@/lib/export/cell";
 import { type Field, isEmpty, isList, isText, placeField, textsOf, type Value } from "@/lib/resources/resource";
+import { listOf } from "@/lib/resources/words";
 import { noSuchRow } from "@/lib/rows/refusal";
 import type { Column } from "./columns";
 import { type Entry, HIDDEN_HERE, isOpen, valueOf, type Work } from "./entry";
 import { isRolesField } from "./give-roles";
+import { handleOf } from "./match-rows";
 import { mapPaced } from "./pace";
 import { textOf } from "./table";
 
 /** These move on by themselves, so a file that lags behind them asks for nothing. */
-export const DRIFTING = ["version", "updatedAt", "lastSignInAt"];
-/** These say which row is meant, or how it came to be. A new row gets its own. */
-const NOT_FOR_NEW_ROWS = ["id", "createdAt", "createdBy", ...DRIFTING];
+const DRIFTING = ["version", "updatedAt", "lastSignInAt"];
+/** These describe the row that was exported. They say nothing of a new row, or of one that is found in another way. */
+const OF_THE_EXPORT = ["id", "createdAt", "createdBy", ...DRIFTING];
 
 /** Decides what each entry writes: for a stored row, only the cells that differ from what the person sees. */
 export async function planWrites(work: Work): Promise<void> {
@@ -21,6 +23,12 @@ export async function planWrites(work: Work): Promise<void> {
     if (entry.seen) planEdit(entry, entry.seen, columns);
     else planCreation(work, entry, columns);
   });
+
+  const passedOver = work.entries.every(isFoundById) ? DRIFTING : OF_THE_EXPORT;
+  const labels = columns.flatMap(({ field }) =>
+    !field.added && !field.carried && passedOver.includes(field.key) ? `“${field.label}”` : [],
+  );
+  if (labels.length > 0) work.notes.add(`Stagedoor sets ${listOf(labels)} itself, whatever the file says.`);
 }
 
 function planCreation({ resource, project }: Work, entry: Entry, columns: readonly Column[]): void {
@@ -30,7 +38,7 @@ function planCreation({ resource, project }: Work, entry: Entry, columns: readon
     const { value = null, problem } = entry.readings[field.key] ?? {};
     if (field.key === "id" && (problem || value) && isKnownByIdAlone(entry, resource.key)) {
       entry.reasons.push(`${field.label}: ${noSuchRow(resource)} To add it, empty this cell.`);
-    } else if (!field.added && NOT_FOR_NEW_ROWS.includes(field.key)) continue;
+    } else if (!field.added && OF_THE_EXPORT.includes(field.key)) continue;
     else if (problem) entry.reasons.push(`${field.label}: ${problem}`);
     else if (!isEmpty(value)) entry.values[field.key] = value;
   }
@@ -41,11 +49,15 @@ function isKnownByIdAlone(entry: Entry, resource: string): boolean {
   return !valueOf(entry, "key") && resource !== "assignments" && !(resource === "people" && valueOf(entry, "email"));
 }
 
+function isFoundById(entry: Entry): boolean {
+  return entry.seen !== undefined && entry.seen.id === handleOf(entry, "id");
+}
+
 function planEdit(entry: Entry, seen: Row, columns: readonly Column[]): void {
-  const exported = valueOf(entry, "version");
-  entry.version = typeof exported === "number" && valueOf(entry, "id") === seen.id ? exported : seen.version;
+  const [exported, isExported] = [valueOf(entry, "version"), isFoundById(entry)];
+  entry.version = typeof exported === "number" && isExported ? exported : seen.version;
   for (const { field, cells } of columns) {
-    if (!field.added && (field.key === "id" || DRIFTING.includes(field.key))) continue;
+    if (!field.added && (isExported ? ["id", ...DRIFTING] : OF_THE_EXPORT).includes(field.key)) continue;
     const [text, stored] = [textOf(cells[entry.index]), seen[field.key]];
     const { value = null, problem, alsoFits = [] } = entry.readings[field.key] ?? {};
     const refuse = (reason: string): number => entry.reasons.push(`${field.label}: ${reason}`);

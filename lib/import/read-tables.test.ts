@@ -78,6 +78,11 @@ describe("text", () => {
     },
   );
 
+  test("a total under the rows is marked", async () => {
+    const { tables } = await read("Name,Cost\nTotal,5\nTape,7\nTotal,$12.00");
+    expect(tables[0].rows.map(({ problem }) => problem?.includes("the total"))).toEqual([undefined, undefined, true]);
+  });
+
   test("letters of another code page are not guessed at", async () => {
     const polish = Buffer.from("Name\nMa\xb3gorzata", "latin1");
     expect(await refusal(polish)).toMatch(/^Line 2 .* name its encoding/);

@@ -22,7 +22,7 @@ interface Pass extends Work, Options {
   done: number;
 }
 
-export interface Outcome {
+interface Outcome {
   stored: boolean;
   ids: Map<string, string>;
 }
@@ -82,17 +82,14 @@ async function writeAll(pass: Pass): Promise<void> {
 
 async function writeWave(pass: Pass, entries: readonly Entry[]): Promise<void> {
   const { key: resource } = pass.resource;
-  const mayWait = pass.resource.fields.filter((field) => field.roles || field.to === resource);
+  const ofRoles = new Set(pass.resource.fields.filter((field) => field.roles).map(({ key }) => key));
+  const ofSiblings = new Set(pass.resource.fields.filter((field) => field.to === resource).map(({ key }) => key));
   const steps = await mapPaced(entries, (entry): Step | undefined => {
-    const [values, later]: [Values, Values] = [{ ...entry.values }, {}];
-    for (const { key, roles } of mayWait) {
-      const value = values[key];
-      if (value === undefined) continue;
-      if (!(roles && entry.roles) && !textsOf(value).some((name) => isPlaceholder(name) && !pass.ids.has(name)))
-        continue;
-      later[key] = value;
-      delete values[key];
-    }
+    const isLater = (key: string, value: Value): boolean =>
+      (entry.roles !== undefined && ofRoles.has(key)) ||
+      (ofSiblings.has(key) && textsOf(value).some((name) => isPlaceholder(name) && !pass.ids.has(name)));
+    const [values, later]: [Values, Values] = [{}, {}];
+    for (const [key, value] of Object.entries(entry.values)) (isLater(key, value) ? later : values)[key] = value;
     if (entry.roles || Object.keys(later).length > 0) pass.later.set(entry, later);
     if (!entry.seen) return [entry, { resource, action: "create", values: named(pass, values) }];
     if (Object.keys(values).length === 0) return undefined;

@@ -119,6 +119,7 @@ function fullYear(year: string, century: Answers["century"]): string {
 }
 
 function wholeDay(day: string, { isLastDay, timeZone, name, note }: ColumnContext): Reading {
+  if (isLastDay && day === "9999-12-31") return { problem: "For no end, leave the cell empty." };
   note(`A day with no time in “${name}” ${isLastDay ? "is included to its end" : "is read as its start"}.`);
   return { value: startOfDay(isLastDay ? addDays(day, 1) : day, timeZone) };
 }

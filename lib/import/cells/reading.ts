@@ -37,8 +37,8 @@ export function excerpt(text: string, length = 200): string {
   return (text.length > length ? `${text.slice(0, length)}…` : text).replace(/[\0\p{Surrogate}]/gu, "\uFFFD");
 }
 
-/** What a spreadsheet saves in place of a number that is too wide for its column. */
-export const SHORTENED = /^\d[.,]\d{2,5}E\+\d\d$/;
+/** What a spreadsheet saves in place of a number of twelve digits or more. */
+export const SHORTENED = /^\d[.,]\d{2,5}E\+(1[1-9]|[2-9]\d)$/;
 
 export function shortened(text: string): Reading {
   return {

@@ -25,25 +25,32 @@ export async function readDelimited(whole: string, knows: Knows, fallback: strin
   const [sepLine = "", declared] = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(whole) ?? [];
   // Old DOS programs end a file with Ctrl-Z.
   const text = whole.slice(sepLine.length, whole.endsWith("\x1a") ? -1 : undefined);
-  const delimiter = declared ?? (await findDelimiter(text.slice(0, SAMPLE_LENGTH), knows)) ?? fallback;
+  const found = await findLayout(text.slice(0, SAMPLE_LENGTH), declared ? [declared] : DELIMITERS, knows);
+  const { delimiter, width } = found ?? { delimiter: declared ?? fallback, width: 1 };
 
-  const { rows, error } = await readRows(text, delimiter);
+  const { rows, error } = await readRows(text, { delimiter, width });
   if (error) throw new Unreadable(error);
   const table = { name: "", delimiter, ...underHeader(rows, knows) };
   markRagged(table);
   return table;
 }
 
-async function findDelimiter(sample: string, knows: Knows): Promise<string | undefined> {
-  const fits: { delimiter: string; known: number; even: number; width: number }[] = [];
-  for (const delimiter of DELIMITERS.filter((each) => sample.includes(each))) {
-    const { rows } = await readRows(sample, delimiter);
+interface Layout {
+  delimiter: string;
+  /** Of the header. */
+  width: number;
+}
+
+async function findLayout(sample: string, delimiters: string[], knows: Knows): Promise<Layout | undefined> {
+  const fits: (Layout & { known: number; even: number })[] = [];
+  for (const delimiter of delimiters.filter((each) => sample.includes(each))) {
+    const { rows } = await readRows(sample, { delimiter, width: 1 });
     const { index, known } = findHeader(rows, knows);
     const width = rows[index]?.cells.length ?? 0;
     const even = groupBy(rows, ({ cells }) => cells.length).get(width)?.length ?? 0;
     if (width > 1) fits.push({ delimiter, known, even, width });
   }
-  return fits.sort((a, b) => b.known - a.known || b.even - a.even || b.width - a.width)[0]?.delimiter;
+  return fits.sort((a, b) => b.known - a.known || b.even - a.even || b.width - a.width)[0];
 }
 
 interface Parsed {
@@ -52,8 +59,9 @@ interface Parsed {
 }
 
 /** Quotes inside a cell, as in `12" single`, are let through only if the file cannot be read without that. */
-async function readRows(text: string, delimiter: string): Promise<Parsed> {
-  const bytes = Buffer.from(text);
+async function readRows(text: string, { delimiter, width }: Layout): Promise<Parsed> {
+  // The parser builds an error for each row that is not as wide as the first, which under a title is every row.
+  const bytes = Buffer.from(`${delimiter.repeat(width - 1)}\n${text}`);
   const strict = await parseRows(bytes, delimiter, false);
   return strict.error ? parseRows(bytes, delimiter, true) : strict;
 }
@@ -61,7 +69,7 @@ async function readRows(text: string, delimiter: string): Promise<Parsed> {
 async function parseRows(bytes: Buffer, delimiter: string, isLoose: boolean): Promise<Parsed> {
   const rows: TableRow[] = [];
   let [linesRead, records] = [0, 0];
-  const nextLine = (): number => 1 + linesRead + parser.info.empty_lines;
+  const nextLine = (): number => linesRead + parser.info.empty_lines;
   const parser = parse({
     delimiter,
     record_delimiter: ["\r\n", "\n", "\r"],
@@ -103,6 +111,6 @@ function markRagged({ headers, rows }: Table): void {
     if (filled <= headers.length && row.cells.length >= named) continue;
     const advice =
       filled > headers.length ? "Put quotes around a cell that holds the separator." : "Add the empty ones.";
-    row.problem = `This row has ${quantity(row.cells.length, "cell", "cells")}, and the header has ${named}. ${advice}`;
+    row.problem ??= `This row has ${quantity(row.cells.length, "cell", "cells")}, and the header has ${named}. ${advice}`;
   }
 }

@@ -37,6 +37,16 @@ export function underHeader(
     headers.length > 1 && headers.every((header, column) => textOf(row.cells[column]).trim() === header);
   const below = rows.slice(index + 1).filter((row) => !isRepeat(row));
   if (below.length > MAX_ROWS) throw new Unreadable(TOO_MANY_ROWS);
+  markTotal(below.at(-1));
   const skipped = index > 0 ? textOf(rows[0]?.cells.find((cell) => !isBlank(cell))) : undefined;
   return { headerLine, headers, rows: below, skipped };
+}
+
+/** A sum under the rows would otherwise become a row called "Total". */
+function markTotal(last: TableRow | undefined): void {
+  const [label = "", ...figures] = last?.cells.filter((cell) => !isBlank(cell)).map(textOf) ?? [];
+  const isTotal = /^\s*((grand |sub-?)?totals?|sum|summe|gesamt):?\s*$/i.test(label);
+  if (last && isTotal && figures.length > 0 && figures.every((text) => /\d/.test(text) && !/\p{L}{4}/u.test(text))) {
+    last.problem = "This looks like the total of the rows above. Remove it, or move it up if it is a row like them.";
+  }
 }
