@@ -56,7 +56,7 @@ test("one refused row stops all, unless it is skipped, and comes back in a file 
   });
 
   expect((await importFile(ada, "people", file, { skipRefused: true })).stored).toBe(true);
-  const refused = refusedRowsAsCsv((await readTables(Buffer.from(file))).tables[0], report.rows);
+  const refused = await refusedRowsAsCsv((await readTables(Buffer.from(file))).tables[0], report.rows);
   expect(refused).toContain(",'=Kit,kit,'+44 20 7946 0000\r\n");
   const corrected = refused.replace(",kit,", ",kit@example.test,").replace(",noor@", ",nora@");
   expect(verdicts(await importFile(ada, "people", corrected))).toEqual(["created", "created"]);

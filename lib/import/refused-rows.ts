@@ -1,21 +1,21 @@
 import { guard, unguard } from "@/lib/export/cell";
+import { mapPaced } from "./pace";
 import type { RowReport } from "./report";
 import { type Cell, type Table, textOf } from "./table";
 
 /** The refused rows under their own headers, after their lines and reasons. Once corrected, it can be imported as it is. */
-export function refusedRowsAsCsv(table: Table, rows: readonly RowReport[]): string {
+export async function refusedRowsAsCsv(table: Table, rows: readonly RowReport[]): Promise<string> {
   const reasons = new Map(rows.filter(({ status }) => status === "refused").map((row) => [row.line, row.reasons]));
   // The file's own delimiter, because it says how the numbers are written.
   const delimiter = table.delimiter === ";" ? ";" : ",";
-  const lines = [
-    ["Refused line", "Refused because", ...table.headers],
-    ...table.rows.flatMap(({ line, cells, problem }) => {
-      const why = reasons.get(line);
-      const padding = problem ? [] : table.headers.slice(cells.length).map(() => "");
-      return why ? [[String(line), why.join(" "), ...cells.map(written), ...padding]] : [];
-    }),
-  ];
-  return `\uFEFF${lines.map((cells) => `${cells.map(escaped).join(delimiter)}\r\n`).join("")}`;
+  const lineOf = (cells: readonly string[]): string => `${cells.map(escaped).join(delimiter)}\r\n`;
+  const lines = await mapPaced(table.rows, ({ line, cells, problem }) => {
+    const why = reasons.get(line);
+    if (!why) return "";
+    const padding = problem ? [] : table.headers.slice(cells.length).map(() => "");
+    return lineOf([String(line), why.join(" "), ...cells.map(written), ...padding]);
+  });
+  return `\uFEFF${lineOf(["Refused line", "Refused because", ...table.headers])}${lines.join("")}`;
 }
 
 /** A failed formula must not come back as a text that would be accepted. */

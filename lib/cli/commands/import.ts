@@ -87,7 +87,7 @@ async function invite(actor: Actor, { createdPeople }: ImportReport): Promise<vo
 
 async function saveRefused(path: string, table: Table, report: ImportReport): Promise<void> {
   try {
-    await writeFile(path, refusedRowsAsCsv(table, report.rows), { flag: "wx" });
+    await writeFile(path, await refusedRowsAsCsv(table, report.rows), { flag: "wx" });
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const outcome = report.stored ? "The other rows were imported." : "Nothing was changed.";

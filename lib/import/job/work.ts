@@ -50,7 +50,7 @@ export async function work(actor: Actor, job: Job, task: Task, report: (now: Pro
   if (!result.ok) return failed(task, result.message);
 
   const summary = summaryOf(result, importer.access);
-  const refused = result.counts.refused > 0 ? await promisify(gzip)(refusedRowsAsCsv(table, result.rows)) : null;
+  const refused = result.counts.refused > 0 ? await promisify(gzip)(await refusedRowsAsCsv(table, result.rows)) : null;
   if (!terms || !result.stored) return { state: "previewed", summary, refused, failure: terms && NOT_STORED };
 
   const added = result.createdPeople.length <= MAX_INVITED ? result.createdPeople : [];
