@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { personId } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
 import { hasEnded } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
@@ -44,16 +45,21 @@ export async function planOnRoles(
   const when = `${project ? " on this project itself" : ""}${endsLater ? " after that day" : ""}`;
   const reason = `As far as you can see, they ${what}${when}.`;
 
-  return people.flatMap(({ id, title }): (Planned | Skipped)[] => {
-    const theirs = byPerson.get(id);
-    if (!theirs) return [{ title, reason, isRefused: false }];
-    return theirs.map((each) => ({
+  const steps = people.flatMap(({ id, title }) =>
+    (byPerson.get(id) ?? []).map((each) => ({
+      isOwn: id === personId(access),
       id: each.row.id,
       version: each.row.version,
       title: `${title} as ${roles.get(String(each.row.role))?.name ?? "a role that you cannot see"}`,
-      ...(isEnding && removes(each) && { removes: true }),
-    }));
-  });
+      removes: isEnding && removes(each),
+    })),
+  );
+  // One's own roles go last, since the others may need them. Like changes stand together, to be written as one run.
+  steps.sort((a, b) => Number(a.isOwn) - Number(b.isOwn) || Number(b.removes) - Number(a.removes));
+  return [
+    ...steps.map(({ isOwn, ...step }) => step),
+    ...people.filter(({ id }) => !byPerson.has(id)).map(({ title }) => ({ title, reason, isRefused: false })),
+  ];
 }
 
 async function loadHeld(actor: Actor, project: string | null, ids: readonly string[]): Promise<Held[]> {
