@@ -32,7 +32,9 @@ test("all matches are previewed, changed as previewed, and exported", async ({ p
   await dialog.getByRole("button", { name: "Preview" }).click();
   await expect(dialog.getByRole("region", { name: "1 will not" })).toContainText("cannot change the department.Line 7");
 
-  await write(await actAs(stagedoor.db, { kind: "operator" }), [edited("budget-lines", "line-2", { department: "audio" })]);
+  await write(await actAs(stagedoor.db, { kind: "operator" }), [
+    edited("budget-lines", "line-2", { department: "audio" }),
+  ]);
   await dialog.getByRole("button", { name: "Change 58 budget lines" }).click();
   await expect(dialog.getByRole("heading", { name: "57 budget lines changed" })).toBeVisible();
   await expect(dialog).toContainText("Changed by someone else since the preview.Line 2");
@@ -40,10 +42,19 @@ test("all matches are previewed, changed as previewed, and exported", async ({ p
   await expect(page.getByRole("region", { name: "Selection" })).toBeHidden();
 
   await page.getByRole("button", { name: "Export" }).click();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "CSV" }).click()]);
-  const [header, ...lines] = readFileSync(await download.path(), "utf8").trimEnd().split("\r\n");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "CSV" }).click(),
+  ]);
+  const [header, ...lines] = readFileSync(await download.path(), "utf8")
+    .trimEnd()
+    .split("\r\n");
   expect([header, lines.length]).toEqual(["\uFEFFid,Title,Department,Amount", 60]);
-  expect(lines.slice(0, 3).map((line) => line.slice(37))).toEqual(["Line 0,Travel,0", "Line 1,Talent,1", "Line 2,Audio,2"]);
+  expect(lines.slice(0, 3).map((line) => line.slice(37))).toEqual([
+    "Line 0,Travel,0",
+    "Line 1,Talent,1",
+    "Line 2,Audio,2",
+  ]);
 });
 
 test("on a phone and by keyboard, a crew's roles are ended together", async ({ pageAs }) => {

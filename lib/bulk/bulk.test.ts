@@ -59,7 +59,15 @@ test("a bulk action checks every row, and does what its preview said and no more
     [await idOf("budget-lines", "raced")]: "Changed by someone else since the preview.",
   });
   const amounts = (await lists("operator", "budget-lines")).map(({ key, amount }) => [key, amount]);
-  expect(Object.fromEntries(amounts)).toEqual({ mics: 5, same: 5, raced: 9, approved: 1, unticked: 1, hidden: 1, later: 1 });
+  expect(Object.fromEntries(amounts)).toEqual({
+    mics: 5,
+    same: 5,
+    raced: 9,
+    approved: 1,
+    unticked: 1,
+    hidden: 1,
+    later: 1,
+  });
 
   // Neither a hidden row's id nor a ticket that no preview gave gets any further.
   const ids = [await idOf("budget-lines", "hidden"), crypto.randomUUID()];
@@ -78,7 +86,10 @@ test("people are given roles, lose them, are deactivated and deleted only as ran
 
   const given = await preview("hana", PEOPLE, { kind: "give", role: "producer" }, await people("dex", "olu", "cleo"));
   expect(given.will).toEqual(["Dex Moreau"]);
-  expect(given.willNot).toEqual([expect.stringMatching(/^Olu.*already Producer/), expect.stringMatching(/^Cleo.*Accountant/)]);
+  expect(given.willNot).toEqual([
+    expect.stringMatching(/^Olu.*already Producer/),
+    expect.stringMatching(/^Cleo.*cannot be held together/),
+  ]);
   expect(await given.confirm()).toEqual({});
   expect(await rolesOf("dex")).toEqual(["producer"]);
   expect((await preview("hana", PEOPLE, { kind: "give", role: "accountant" }, EVERY)).will).toEqual([]);
@@ -112,7 +123,9 @@ test("on a crew, a task is done to the roles that the selected people hold there
 
   const paid = await preview("olu", CREW, { kind: "edit", field: "dayRate", value: 410 }, await people("sol", "priya"));
   expect(paid.will).toEqual(["Priya Nair as Production manager"]);
-  expect((await preview("olu", CREW, { kind: "end", lastDay: "2020-01-01" }, await people("dex"))).refusal).toMatch(/passed/);
+  expect((await preview("olu", CREW, { kind: "end", lastDay: "2020-01-01" }, await people("dex"))).refusal).toMatch(
+    /passed/,
+  );
 
   const ended = await preview("olu", CREW, { kind: "end" }, await people("olu", "dex"));
   expect(ended.will).toEqual(["Dex Moreau as Crew", "Dex Moreau as Drummer"]);
@@ -147,6 +160,8 @@ test("only what someone could do is offered, and all matches past the limit is a
     select gen_random_uuid(), 'Extra', n || '@example.test', true, 1, '{}', now(), now() from generate_series(1, ${MAX_BULK}) n`);
   expect((await preview("ada", PEOPLE, { kind: "deactivate" }, EVERY)).refusal).toMatch(/more than 5,000 people/);
   expect((await preview("ada", { ...PEOPLE, q: "dex" }, { kind: "deactivate" }, EVERY)).will).toEqual(["Dex Moreau"]);
-  expect((await preview("ada", { ...PEOPLE, filter: "{" }, { kind: "delete" }, EVERY)).refusal).toMatch(/cannot be read/);
+  expect((await preview("ada", { ...PEOPLE, filter: "{" }, { kind: "delete" }, EVERY)).refusal).toMatch(
+    /cannot be read/,
+  );
   expect((await preview("ada", { resource: "roles" }, { kind: "delete" }, EVERY)).refusal).toMatch(/cannot be done/);
 });

@@ -1,4 +1,5 @@
 import { type Cell, guard } from "./cell";
+import { decimal } from "./decimal";
 import type { Sheet } from "./sheet";
 import { timeWithOffset } from "./wall-clock";
 
@@ -35,9 +36,4 @@ function textOf(cell: Cell, timeZone: string): string {
   const text = guard(cell);
   // Semicolons and tabs too, since a spreadsheet may be set to split at those.
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-function decimal(number: number): string {
-  const text = String(number);
-  return text.includes("e") ? number.toLocaleString("en", { useGrouping: false, maximumSignificantDigits: 21 }) : text;
 }

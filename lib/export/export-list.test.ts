@@ -12,7 +12,11 @@ async function studio() {
   const workspace = await apiStage();
   const request = (who, path) => new Request(ADDRESS + path, { headers: who ? { cookie: who } : {} });
   const download = (who, query) =>
-    serve(downloadApi, { db: workspace.db, browserActor: () => workspace.as(who) }, request(who, `/api/export/${query}`));
+    serve(
+      downloadApi,
+      { db: workspace.db, browserActor: () => workspace.as(who) },
+      request(who, `/api/export/${query}`),
+    );
   const exports = async () => {
     const { items } = await loadHistory(await workspace.as("ada"), { filter: { action: { eq: "list:export" } } });
     return items.map(({ headline, note }) => `${headline.map((part) => part.name ?? part).join("")}. ${note}`);
@@ -32,9 +36,9 @@ test("an export holds the list's matches and columns, masked row by row, and is 
     { id, Name: "Paper Moons", Budget: "12750", "Part of": "" },
     { id, Name: "Night Drive", Budget: "", "Part of": "" },
   ]);
-  expect(await rowsOf(download("olu", "assignments?format=csv&project=night-drive&q=ibanez&columns=person,role"))).toEqual([
-    { id, Person: "Sol Ibáñez <sol@example.test>", Role: "Sound tech" },
-  ]);
+  expect(
+    await rowsOf(download("olu", "assignments?format=csv&project=night-drive&q=ibanez&columns=person,role")),
+  ).toEqual([{ id, Person: "Sol Ibáñez <sol@example.test>", Role: "Sound tech" }]);
   expect(await exports()).toEqual([
     "Olu Bankole exported assignments on Night Drive. As CSV.",
     "Dex Moreau exported projects. As CSV.",
@@ -43,7 +47,9 @@ test("an export holds the list's matches and columns, masked row by row, and is 
   // Cleo sees Olu's name, but not his e-mail.
   const [{ Owner }] = await rowsOf(download("cleo", "budget-lines?format=csv"));
   expect(Owner).toBe(`Olu Bankole <${await idOf("people", "olu@example.test")}>`);
-  const phones = await rowsOf(api("dex", `people?format=csv&columns=phone&sort=phone&filter={"phone":{"empty":false}}`));
+  const phones = await rowsOf(
+    api("dex", `people?format=csv&columns=phone&sort=phone&filter={"phone":{"empty":false}}`),
+  );
   expect(phones).toEqual([{ id, phone: "'+1 555 0102" }]);
   const [booking] = await rowsOf(api("dex", "bookings?format=csv"));
   expect(booking).toMatchObject({ startsAt: "2027-01-12T10:00:00Z", project: await idOf("projects", "night-drive") });

@@ -1,6 +1,7 @@
 import type { Field } from "@/lib/resources/resource";
 import { currencyDecimals } from "@/lib/resources/value-schema";
 import { type Cell, guard, unguard, zonedHeader } from "../cell";
+import { decimal } from "../decimal";
 import type { Sheet } from "../sheet";
 import { soleWallTime, timeWithOffset } from "../wall-clock";
 import { DECLARATION, escapeText, MAIN, STYLES } from "./package-parts";
@@ -55,22 +56,27 @@ function storedText(text: string): string {
   return unguard(text) === text ? text : guard(text);
 }
 
-/** From a cell's type to the end of its value. A date or time that a day number would blur is written as text. */
+/** From a cell's type to the end of its value. What Excel would round, or a day number would blur, is written as text. */
 function contentOf(cell: NonNullable<Cell>, timeZone: string): string {
-  if (typeof cell === "number") return `><v>${cell}</v>`;
+  if (typeof cell === "number") return isKept(cell) ? `><v>${cell}</v>` : contentOf(decimal(cell), timeZone);
   if (typeof cell === "boolean") return ` t="b"><v>${Number(cell)}</v>`;
   if (typeof cell === "string") {
     const text = storedText(cell);
     if (text.length > MAX_CELL_LENGTH) throw new Error("A value is longer than a workbook's cell holds.");
     return ` t="inlineStr"><is><t xml:space="preserve">${escapeText(text)}</t></is>`;
   }
-  if ("date" in cell) return contentOf(cell.date < FIRST_DATE ? cell.date : dayNumber(Date.parse(cell.date)), timeZone);
+  if ("date" in cell) return cell.date < FIRST_DATE ? contentOf(cell.date, timeZone) : dayOf(Date.parse(cell.date));
   const wall = soleWallTime(cell.dateTime, timeZone);
-  return contentOf(wall === undefined ? timeWithOffset(cell.dateTime, timeZone) : dayNumber(wall), timeZone);
+  return wall === undefined ? contentOf(timeWithOffset(cell.dateTime, timeZone), timeZone) : dayOf(wall);
 }
 
-function dayNumber(time: number): number {
-  return (time - DAY_ZERO) / DAY;
+function dayOf(time: number): string {
+  return `><v>${(time - DAY_ZERO) / DAY}</v>`;
+}
+
+/** Excel keeps 15 digits. */
+function isKept(number: number): boolean {
+  return Math.abs(number) < 1e15 && Number(number.toPrecision(15)) === number;
 }
 
 /** It is the column's too, so that a phone number typed there later keeps its leading zero. */
