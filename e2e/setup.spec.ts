@@ -47,6 +47,7 @@ test("a mistake is shown at its field, and an empty workspace says what to do ne
   await expect(steps.getByRole("link")).toHaveText([
     "Create a record type",
     "Create a role",
+    "Import people",
     "Add a person",
     "Create a project",
   ]);
