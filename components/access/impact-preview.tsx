@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { ChevronDown, LoaderCircle, TrendingDown, TrendingUp } from "lucide-react";
+import { ChevronDown, LoaderCircle, TrendingDown, TrendingUp, TriangleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import type { Impact, ImpactLine, Named } from "@/lib/impact/impact";
 import { capitalize } from "@/lib/resources/words";
@@ -7,6 +7,11 @@ import { counted } from "@/lib/roles/role-words";
 import { previewImpact, type Proposal } from "./actions";
 
 const PAUSE_MS = 500;
+const TINTS = { gain: "text-success-ink", lose: "text-danger-ink" };
+const WHEN = {
+  later: "Once there is one that it applies to. Nothing changes for them today.",
+  unchecked: "Today or later. It was not checked against what is stored.",
+};
 
 /** Who would gain and lose what. It follows the proposal, and never shows the answer to an earlier one. */
 export function ImpactPreview({ proposal }: { proposal: Proposal }): ReactNode {
@@ -34,27 +39,36 @@ export function ImpactPreview({ proposal }: { proposal: Proposal }): ReactNode {
         </p>
       )}
       {impact === null && <p className="leading-6 text-muted">Not known for this change as it stands.</p>}
-      {impact?.lines.length === 0 && <p className="leading-6">Nobody gains or loses anything today.</p>}
+      {impact?.lines.length === 0 && !impact.limit && (
+        <p className="leading-6">Nobody gains or loses anything today.</p>
+      )}
       {impact?.lines.map((line, index) => (
         <Line key={index} line={line} />
       ))}
       {impact && impact.more > 0 && <p className="text-muted">And {counted(impact.more, "smaller change")}.</p>}
+      {impact?.limit && (
+        <p className="flex gap-2 leading-6">
+          <TriangleAlert className="mt-1 text-warning-ink" /> {impact.limit}
+        </p>
+      )}
     </section>
   );
 }
 
-function Line({ line: { direction, sentence, abilities, people, projects } }: { line: ImpactLine }): ReactNode {
+function Line({ line }: { line: ImpactLine }): ReactNode {
+  const { status, direction, sentence, abilities, people, projects } = line;
   const Icon = direction === "gain" ? TrendingUp : TrendingDown;
   const facts = [
     ["Who", people.count > 0 ? namesOf(people) : "Visitors who are not signed in"],
     ["What", capitalize(abilities.join("; "))],
-    ["Where", projects.count > 0 ? namesOf(projects) : "Across the workspace"],
+    ...(projects ? [["Where", projects.count > 0 ? namesOf(projects) : "Across the workspace"]] : []),
+    ...(status === "now" ? [] : [["When", WHEN[status]]]),
   ];
   return (
     <details className="group/line">
       <summary className="flex list-none gap-2 rounded leading-6">
-        <Icon className={clsx("mt-1", direction === "gain" ? "text-success-ink" : "text-danger-ink")} />
-        <span className="min-w-0 flex-1 wrap-anywhere">{sentence}</span>
+        <Icon className={clsx("mt-1", status === "later" ? "text-muted" : TINTS[direction])} />
+        <span className={clsx("min-w-0 flex-1 wrap-anywhere", status === "later" && "text-muted")}>{sentence}</span>
         <ChevronDown className="mt-1 text-muted group-open/line:rotate-180" />
       </summary>
       <dl className="grid gap-0.5 pb-1.5 pl-6">

@@ -15,7 +15,11 @@ export type FieldOperand = {
   through?: Field;
 };
 
-export type Operand = FieldOperand | { from: "value"; value: Value } | { from: "clock"; as: "now" | "today" };
+export type Operand =
+  | FieldOperand
+  /** `bound` is the field of the actor or the source that the value was taken from. */
+  | { from: "value"; value: Value; bound?: string }
+  | { from: "clock"; as: "now" | "today" };
 
 export interface Comparison {
   kind: "comparison";

@@ -6,7 +6,9 @@ import { leaves, mapLeaves } from "./logic";
 /** Puts the values of the actor, or of the row being edited, in place of their names. */
 export function bind(test: Test, from: "actor" | "source", values: Values | null): Test {
   const bound = (operand: Operand): Operand =>
-    operand.from === from ? { from: "value", value: values?.[operand.field.key] ?? null } : operand;
+    operand.from === from
+      ? { from: "value", value: values?.[operand.field.key] ?? null, bound: operand.field.key }
+      : operand;
 
   return mapLeaves(test, (comparison) => {
     const { operator } = comparison;

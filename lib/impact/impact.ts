@@ -3,16 +3,18 @@ import { abilitiesInWords } from "@/lib/access/ability-words";
 import { resourceOf } from "@/lib/access/policy";
 import { isAmong } from "@/lib/conditions/to-sql";
 import { mayInspectOn } from "@/lib/inspect/right";
-import { listOf } from "@/lib/resources/words";
+import { inSentence, listOf } from "@/lib/resources/words";
 import { counted } from "@/lib/roles/role-words";
 import type { Actor } from "@/lib/rows/actor";
 import { accessFilter } from "@/lib/rows/filter";
 import { aliasOf, fromRows, idColumn } from "@/lib/rows/tables";
 import { type Line, linesOf } from "./lines";
-import type { Shift } from "./shifts";
+import type { Shifts } from "./shift";
 
 const MAX_LINES = 12;
 const MAX_NAMES = 30;
+/** The names are chosen from this many, so that their cost does not grow with a line. */
+const MAX_LOOKED_UP = 1000;
 const MAX_ABILITIES = 4;
 
 /** Some of a number of rows. The rest are too many to list, or hidden from the viewer. */
@@ -21,12 +23,12 @@ export interface Named {
   names: string[];
 }
 
-export interface ImpactLine {
-  direction: Line["direction"];
+export interface ImpactLine extends Pick<Line, "status" | "direction"> {
   sentence: string;
   abilities: string[];
   people: Named;
-  projects: Named;
+  /** Null for a change on some people, who belong to no one project. */
+  projects: Named | null;
 }
 
 export interface Impact {
@@ -34,48 +36,68 @@ export interface Impact {
   lines: ImpactLine[];
   /** How many lines are left out. */
   more: number;
+  /** Says what was not worked out, if a bound was reached. */
+  limit?: string;
 }
 
 /** Counts everyone, and names only the people and projects that the viewer may see or inspect. */
-export async function describeImpact(viewer: Actor, shifts: readonly Shift[]): Promise<Impact> {
+export async function describeImpact(viewer: Actor, { shifts, unchecked }: Shifts): Promise<Impact> {
   const all = linesOf(shifts);
-  const lines = await Promise.all(
-    all.slice(0, MAX_LINES).map(async (line): Promise<ImpactLine> => {
-      const inspects = (line.projects.length > 0 ? line.projects : [null]).every((id) =>
-        mayInspectOn(viewer.access, id),
-      );
-      const [people, projects] = await Promise.all([
-        named(viewer, "people", line.people, inspects),
-        named(viewer, "projects", line.projects, false),
-      ]);
-      const parts = { direction: line.direction, abilities: abilitiesInWords(line.differences), people, projects };
-      return { ...parts, sentence: sentenceOf(parts) };
-    }),
-  );
-  return { ok: true, lines, more: all.length - lines.length };
+  const lines = await Promise.all(all.slice(0, MAX_LINES).map((line) => describeLine(viewer, line)));
+  const labels = unchecked.map((key) => inSentence(viewer.access.policy.resources.get(key)?.label ?? key));
+  const limit = `There are too many people or rows to check one by one, so this is incomplete for ${listOf(labels)}.`;
+  return { ok: true, lines, more: all.length - lines.length, ...(labels.length > 0 && { limit }) };
 }
 
-export function impactInSentences({ lines, more }: Impact): string[] {
-  if (lines.length === 0) return ["Nobody gains or loses anything."];
-  return [...lines.map(({ sentence }) => sentence), ...(more > 0 ? [`And ${counted(more, "smaller change")}.`] : [])];
+export function impactInSentences({ lines, more, limit }: Impact): string[] {
+  if (lines.length === 0 && !limit) return ["Nobody gains or loses anything."];
+  return [
+    ...lines.map(({ sentence }) => sentence),
+    ...(more > 0 ? [`And ${counted(more, "smaller change")}.`] : []),
+    ...(limit ? [limit] : []),
+  ];
 }
 
-function sentenceOf({ direction, abilities, people, projects }: Omit<ImpactLine, "sentence">): string {
+async function describeLine(viewer: Actor, line: Line): Promise<ImpactLine> {
+  const { status, direction, differences } = line;
+  const isWide = line.projects.size === 0;
+  const inspects = (isWide ? [null] : [...line.projects]).every((id) => mayInspectOn(viewer.access, id));
+  const isPlaceless = isWide && differences.every(({ resource, isPartial }) => resource.key === "people" && isPartial);
+  const [people, projects] = await Promise.all([
+    named(viewer, "people", line.people, inspects),
+    isPlaceless ? null : named(viewer, "projects", line.projects, false),
+  ]);
+  const parts = { status, direction, abilities: abilitiesInWords(differences), people, projects };
+  return { ...parts, sentence: sentenceOf(parts) };
+}
+
+function sentenceOf({ status, direction, abilities, people, projects }: Omit<ImpactLine, "sentence">): string {
   const call = ({ count, names }: Named, one: string, many?: string): string =>
     count <= 2 && names.length === count ? listOf(names) : counted(count, one, many);
   const who = people.count === 0 ? "Anyone on the internet" : call(people, "person", "people");
+  const does = {
+    now: direction + (people.count > 1 ? "" : "s"),
+    later: `would ${direction}`,
+    unchecked: `may ${direction}`,
+  };
   const shown = abilities.length > MAX_ABILITIES ? abilities.slice(0, MAX_ABILITIES - 1) : abilities;
   const rest = abilities.length > shown.length ? [`${abilities.length - shown.length} other rights`] : [];
-  const where = projects.count === 0 ? "across the workspace" : `on ${call(projects, "project")}`;
-  return `${who} ${direction}${people.count > 1 ? "" : "s"} ${listOf([...shown, ...rest])} ${where}.`;
+  const where = !projects ? "" : projects.count === 0 ? " across the workspace" : ` on ${call(projects, "project")}`;
+  const when = status === "later" ? ", but there are none yet" : "";
+  return `${who} ${does[status]} ${listOf([...shown, ...rest])}${where}${when}.`;
 }
 
-async function named({ db, access }: Actor, key: string, ids: readonly string[], isRevealed: boolean): Promise<Named> {
-  if (ids.length === 0) return { count: 0, names: [] };
+async function named(
+  { db, access }: Actor,
+  key: string,
+  ids: ReadonlySet<string>,
+  isRevealed: boolean,
+): Promise<Named> {
+  if (ids.size === 0) return { count: 0, names: [] };
   const alias = aliasOf(resourceOf(access.policy, key));
   const rows = await db.execute<{ name: string }>(sql`
-    select name ${fromRows(alias)} and ${isAmong(idColumn(alias), ids)}
+    select name ${fromRows(alias)} and ${isAmong(idColumn(alias), [...ids].slice(0, MAX_LOOKED_UP))}
       and ${isRevealed ? sql`true` : accessFilter(access, alias, "view", "name")}
     order by name collate "und-x-icu" limit ${MAX_NAMES}`);
-  return { count: ids.length, names: rows.map(({ name }) => name) };
+  return { count: ids.size, names: rows.map(({ name }) => name) };
 }

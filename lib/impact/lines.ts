@@ -1,43 +1,86 @@
 import type { Difference } from "@/lib/access/abilities";
 import { groupBy } from "@/lib/group-by";
-import type { Shift } from "./shifts";
+import { type Cell, keyOf, type Shift, VISITORS } from "./shift";
 
-/** What the same people gain, or lose, in the same places. */
-export interface Line {
-  direction: Difference["direction"];
-  differences: Difference[];
+const STATUSES = ["now", "unchecked", "later"];
+
+interface Audience {
   /** Empty for visitors. */
-  people: string[];
+  people: ReadonlySet<string>;
   /** Empty for "across the workspace". */
-  projects: string[];
+  projects: ReadonlySet<string>;
 }
 
-/** Gains first, as they expose something, and the widest first. */
+/** What the same people gain, or lose, in the same places. */
+export interface Line extends Audience {
+  status: Shift["status"];
+  direction: Difference["direction"];
+  differences: Difference[];
+}
+
+/** What happens now comes first. Within that, gains, as they expose something, and then the widest. */
 export function linesOf(shifts: readonly Shift[]): Line[] {
-  const found = shifts.flatMap((shift, index) => shift.differences.map((difference) => ({ difference, shift, index })));
-  const changes = groupBy(found, ({ difference: { resource, ...rest }, shift }) =>
-    JSON.stringify([resource.key, rest, shift.person === null, shift.project === null]),
+  const parts = shifts.flatMap(({ status, differences, cells }) =>
+    byReach(cells).flatMap(([reach, some]) =>
+      differences.map((difference) => ({ status, difference, reach, cells: some })),
+    ),
   );
-  const audiences = groupBy(
-    [...changes.values()],
-    (same) => `${same[0]?.difference.direction} ${same.map(({ index }) => index)}`,
+  const changes = groupBy(parts, ({ status, difference, reach }) =>
+    [status, keyOf(difference), difference.isWhole, difference.isPartial, reach].join(),
   );
-  return [...audiences.values()]
-    .flatMap((alike): Line[] => {
-      const differences = alike.flatMap(([first]) => first?.difference ?? []);
-      const [first] = differences;
-      const union = (list: "people" | "projects"): string[] => {
-        const ids = new Set<string>();
-        for (const { shift } of alike[0] ?? []) for (const id of shift[list]) ids.add(id);
-        return [...ids];
-      };
-      return first
-        ? [{ direction: first.direction, differences, people: union("people"), projects: union("projects") }]
-        : [];
-    })
-    .sort((a, b) => a.direction.localeCompare(b.direction) || sizeOf(b) - sizeOf(a));
+
+  const audienceOf = rememberingAudiences();
+  const lines: Line[] = [];
+  for (const same of changes.values()) {
+    const { status, difference } = same[0] ?? {};
+    if (!status || !difference) continue;
+    const { direction } = difference;
+    const audience = audienceOf(same.map(({ cells }) => cells));
+    const line = lines.find((each) => each.status === status && each.direction === direction && isSame(each, audience));
+    if (line) line.differences.push(difference);
+    else lines.push({ ...audience, status, direction, differences: [difference] });
+  }
+  return lines.sort(
+    (a, b) =>
+      STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) ||
+      a.direction.localeCompare(b.direction) ||
+      sizeOf(b) - sizeOf(a),
+  );
+}
+
+/** Visitors, the workspace and projects each get their own lines. */
+function byReach(cells: readonly Cell[]): [string, readonly Cell[]][] {
+  const kinds = groupBy(cells, ({ project, people }) =>
+    people[0] === VISITORS ? "visitors" : project ? "projects" : "wide",
+  );
+  return [...kinds].map(([reach, some]) => [reach, kinds.size === 1 ? cells : some]);
+}
+
+/** The fields of a resource mostly change for the very same cells, which may hold a great many people. */
+function rememberingAudiences(): (lists: (readonly Cell[])[]) => Audience {
+  const known: { lists: (readonly Cell[])[]; audience: Audience }[] = [];
+  return (lists) => {
+    const found = known.find(
+      (each) => each.lists.length === lists.length && each.lists.every((list, index) => list === lists[index]),
+    );
+    if (found) return found.audience;
+    const audience = { people: new Set<string>(), projects: new Set<string>() };
+    for (const { project, people } of lists.flat()) {
+      if (project) audience.projects.add(project);
+      for (const person of people) audience.people.add(person);
+    }
+    audience.people.delete(VISITORS);
+    known.push({ lists, audience });
+    return audience;
+  };
+}
+
+function isSame(a: Audience, b: Audience): boolean {
+  const equal = (x: ReadonlySet<string>, y: ReadonlySet<string>): boolean =>
+    x === y || (x.size === y.size && [...x].every((id) => y.has(id)));
+  return equal(a.projects, b.projects) && equal(a.people, b.people);
 }
 
 function sizeOf({ people }: Line): number {
-  return people.length || Number.MAX_SAFE_INTEGER;
+  return people.size || Number.MAX_SAFE_INTEGER;
 }

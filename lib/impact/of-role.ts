@@ -1,37 +1,50 @@
-import type { Holdings } from "@/lib/access/holdings";
-import { buildPolicy, type Policy, type Role, rolesGiving } from "@/lib/access/policy";
+import { assignments, overrides, shares, types as typesTable } from "@/db/schema";
 import { transact } from "@/db/transaction";
+import type { Holdings } from "@/lib/access/holdings";
+import { buildPolicy, type Policy, rolesGiving } from "@/lib/access/policy";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { deleteRole } from "@/lib/roles/delete-role";
+import type { RoleRow } from "@/lib/roles/known-roles";
 import { roleNamed, visibleRoles } from "@/lib/roles/visible-roles";
 import { type Actor, actAs } from "@/lib/rows/actor";
+import { isOneOf } from "@/lib/rows/load-holdings";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { writeOne } from "@/lib/rows/write/write";
-import { type Shift, supposedShifts } from "./shifts";
+import { type RowIds, rowsOn, type Side } from "./change";
+import { MAX_PEOPLE, MAX_ROWS } from "./one-by-one";
+import type { Shifts } from "./shift";
+import { shiftsOf } from "./shifts";
+import { withDependents } from "./touched";
 
 const NO_SUCH_ROLE = refusal("not-found", "There is no such role.");
+
+type Altered = Record<string, readonly string[]>;
+
+/** The workspace as a write that was rolled back had left it. */
+interface Tried {
+  after: Side;
+  touched: RowIds;
+}
 
 /** The save is tried and rolled back, so a preview is refused exactly as the save would be. */
 export async function shiftsOfSaving(
   actor: Actor,
   id: string,
   values: Record<string, unknown>,
-): Promise<Shift[] | Refusal> {
-  const { policy, identity } = actor.access;
-  const saved = await transact(
-    actor.db,
-    async (db) => {
-      const outcome = await writeOne({ ...actor, db }, { resource: "roles", action: "edit", row: id, values });
-      if (!outcome.ok) return outcome;
-      return [...(await actAs(db, identity)).access.policy.roles.values()].find((role) => role.id === outcome.id);
-    },
-    false,
+): Promise<Shifts | Refusal> {
+  const { policy } = actor.access;
+  const role = [...policy.roles.values()].find((each) => each.id === id || each.key === id);
+  const tried = await attempt(actor, { roles: role ? [role.id] : [] }, (inside) =>
+    writeOne(inside, { resource: "roles", action: "edit", row: id, values }),
   );
-  if (!saved || "ok" in saved) return saved ?? NO_SUCH_ROLE;
-  const next = withRoles(policy, [...new Map(policy.roles).set(saved.key, saved).values()]);
-  return supposedShifts(actor, { roles: rolesGiving(policy, [saved.key]) }, { after: { policy: next } });
+  if ("ok" in tried || !role) return "ok" in tried ? tried : NO_SUCH_ROLE;
+  const movesShares =
+    String(role.includes ?? []) !== String(tried.after.access.policy.roles.get(role.key)?.includes ?? []);
+  return shiftsOf({ ...tried, before: actor, concerned: { roles: rolesGiving(policy, [role.key]) }, movesShares });
 }
 
 /** Its holders go to `moveTo`, or with null lose their assignments. */
-export async function shiftsOfDeleting(actor: Actor, id: string, moveTo: string | null): Promise<Shift[] | Refusal> {
+export async function shiftsOfDeleting(actor: Actor, id: string, moveTo: string | null): Promise<Shifts | Refusal> {
   const { policy } = actor.access;
   const roles = await visibleRoles(actor);
   const found = roleNamed(roles, id);
@@ -42,23 +55,84 @@ export async function shiftsOfDeleting(actor: Actor, id: string, moveTo: string 
   if (moveTo !== null && (destination?.key !== moveTo || moveTo === key || destination.scope !== scope))
     return refusal("invalid", "The holders need another role of the same scope to go to.");
 
-  const left = [...policy.roles.values()]
-    .filter((role) => role.key !== key)
-    .map((role) => ({ ...role, includes: role.includes?.filter((each) => each !== key) ?? null }));
   const adjust = (holdings: Holdings): Holdings => ({
     ...holdings,
     assignments: holdings.assignments.flatMap((each) =>
       each.role !== key ? each : moveTo ? { ...each, role: moveTo } : [],
     ),
   });
-  return supposedShifts(
-    actor,
-    { roles: rolesGiving(policy, [key]) },
-    { after: { policy: withRoles(policy, left), adjust } },
-  );
+  const comparing = { before: actor, concerned: { roles: rolesGiving(policy, [key]) }, movesShares: true };
+  const altered = await alteredByDeleting(actor, found.row, moveTo);
+  if (!altered) {
+    const after = { db: actor.db, access: { ...actor.access, policy: without(policy, key) }, adjust };
+    const { shifts, unchecked } = await shiftsOf({ ...comparing, after });
+    return { shifts, unchecked: [...new Set([...unchecked, "people", "assignments"])] };
+  }
+  const tried = await attempt(actor, altered, (inside) => deleteRole(inside, found.row, moveTo));
+  return "ok" in tried ? tried : shiftsOf({ ...comparing, ...tried, after: { ...tried.after, adjust } });
 }
 
-/** The resources stay the same objects, which lets a comparison skip those that no grant touches. */
-function withRoles(policy: Policy, roles: readonly Role[]): Policy {
-  return { ...policy, roles: buildPolicy(policy.settings, [], roles).roles };
+/** Keeps the policy and the altered rows from a trial, which then holds no lock while they are compared. */
+function attempt(
+  actor: Actor,
+  altered: Altered,
+  work: (inside: Actor) => Promise<{ ok: true } | Refusal>,
+): Promise<Tried | Refusal> {
+  const trial = async (db: Actor["db"]): Promise<Tried | Refusal> => {
+    const outcome = await work({ ...actor, db });
+    if (!outcome.ok) return outcome;
+    const inside = await actAs(db, actor.access.identity, new Date(actor.access.clock.now));
+    const touched = await withDependents(inside, actor.access.policy, altered);
+    const rows = new Map<string, StoredRow | null>();
+    for (const [key, ids] of touched) {
+      const left = ids.size > MAX_ROWS ? undefined : await rowsOn(inside, key, ids);
+      for (const id of left ? ids : []) rows.set(id, left?.get(id) ?? null);
+    }
+    return { after: { db: actor.db, access: inside.access, rows }, touched };
+  };
+  return transact(actor.db, trial, false);
+}
+
+/** Null where the role has too many assignments to try its deletion. */
+async function alteredByDeleting(
+  { db, access }: Actor,
+  { key }: RoleRow,
+  moveTo: string | null,
+): Promise<Altered | null> {
+  const { id, person, role } = assignments;
+  const held = await db
+    .select({ id, person })
+    .from(assignments)
+    .where(isOneOf(role, [key]))
+    .limit(MAX_PEOPLE + 1);
+  if (held.length > MAX_PEOPLE) return null;
+  const people = held.map((each) => each.person);
+  const [theirs, overridden, shared, types] = await Promise.all([
+    db.select({ id, role }).from(assignments).where(isOneOf(person, people)),
+    db
+      .select({ id: overrides.id })
+      .from(overrides)
+      .where(isOneOf(overrides.role, [key])),
+    db
+      .select({ id: shares.id })
+      .from(shares)
+      .where(isOneOf(shares.role, [key])),
+    db.select({ id: typesTable.id }).from(typesTable),
+  ]);
+  const idsOf = (rows: Iterable<{ id: string }>): string[] => [...rows].map((row) => row.id);
+  return {
+    people,
+    assignments: idsOf(theirs.filter((each) => each.role === key || each.role === moveTo)),
+    overrides: idsOf(overridden),
+    shares: idsOf(shared),
+    roles: idsOf(access.policy.roles.values()),
+    types: idsOf(types),
+  };
+}
+
+function without(policy: Policy, key: string): Policy {
+  const left = [...policy.roles.values()]
+    .filter((role) => role.key !== key)
+    .map((role) => ({ ...role, includes: role.includes?.filter((each) => each !== key) ?? null }));
+  return buildPolicy(policy.settings, policy.types, left);
 }

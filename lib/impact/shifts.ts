@@ -1,98 +1,103 @@
-import { type SQL, sql } from "drizzle-orm";
-import type { Database } from "@/db/client";
-import { type Difference, differences } from "@/lib/access/abilities";
-import type { Access } from "@/lib/access/access";
+import { type Difference, profileOf } from "@/lib/access/abilities";
+import { SIGNED_IN } from "@/lib/access/policy";
+import { operandsOf } from "@/lib/conditions/operands";
 import { groupBy } from "@/lib/group-by";
-import type { Reader } from "@/lib/rows/load";
-import { loadSituation, type Supposition } from "./situation";
-import { type Concerned, standingsOf } from "./standings";
+import { actorComparisons } from "@/lib/inspect/actor-tests";
+import type { Comparing, RowIds } from "./change";
+import { asLater, type Claim, claimsOf, hasRows, isPersonal, isRight, settle } from "./claims";
+import { toldOnce } from "./once";
+import { decideOneByOne } from "./one-by-one";
+import { prospectsOf } from "./prospects";
+import { recipientsOf } from "./recipients";
+import { keyOf, only, type Shift, type Shifts } from "./shift";
+import type { Concerned } from "./standings";
+import { taskOf } from "./tasks";
+import { tasksOfTouched, thatMatter } from "./touched";
 
-/** People who hold the same things, and so gain and lose the same. */
-interface Group {
-  /** Empty for visitors. */
-  people: string[];
-  /** Empty for "across the workspace". */
-  projects: string[];
-  /** One of the people, on one of the projects where that person stands so. */
-  person: string | null;
-  project: string | null;
-}
+/**
+ * The decisions that a change turns. People who hold the same things have the same predicates, so SQL looks for a row
+ * that passes one and not the other. Only where a predicate tells such people apart is it run for each of them.
+ */
+export async function shiftsOf(given: Comparing): Promise<Shifts> {
+  const comparing = { ...given, concerned: concernedBy(given), touched: await thatMatter(given) };
+  const prospects = await prospectsOf(comparing);
+  const claims = claimsOf(prospects);
+  const stored = [...given.after.access.policy.resources.values()].filter(hasRows);
+  const atStake = stored
+    .map(({ key }) => key)
+    .filter((key) => given.movesShares || prospects.some((each) => each.atStake.includes(key)));
+  const recipients = await recipientsOf(given, atStake);
 
-export type Shift = Group & { differences: Difference[] };
+  const tasks = await Promise.all(stored.map((each) => taskOf(comparing, each, { prospects, claims, recipients })));
+  const [decided, unchecked] = [[] as Shift[], new Set<string>()];
+  for (const task of [...tasks.flat(), ...tasksOfTouched(comparing)]) {
+    const found = await decideOneByOne(comparing, task);
+    if (found) decided.push(...found);
+    else unchecked.add(task.resource.key);
+  }
 
-type Standing = { person: string; project: string | null; kind: string };
-
-const VISITORS: Group = { people: [], projects: [], person: null, project: null };
-
-/** What a change of roles or overrides does, with the assignments as they are stored. `before` may be supposed too. */
-export async function supposedShifts(
-  reader: Reader,
-  concerned: Concerned,
-  { before, after }: { before?: Supposition; after?: Supposition },
-): Promise<Shift[]> {
-  const rows = await inMemory<{ people: string; projects: string | null }>(
-    reader.db,
-    sql`select string_agg(person::text, ',') as people, string_agg(project::text, ',') as projects
-      from (${standingsOf(reader, concerned, after?.policy)}) standings group by kind`,
-  );
-  const groups = rows.map((row): Group => {
-    // Both lists are gathered in one order, so their first items belong together.
-    const [people, projects] = [row.people.split(","), row.projects?.split(",") ?? []];
-    return { people, projects, person: people[0] ?? null, project: projects[0] ?? null };
-  });
-  const accessAt = await situationOf(reader, groups);
-  return shiftsOf(groups, (person, project) => [accessAt(person, project, before), accessAt(person, project, after)]);
-}
-
-/** What differs between two states of a workspace, whatever has changed. */
-export async function shiftsBetween(before: Reader, after: Reader, concerned: Concerned): Promise<Shift[]> {
-  const load = async (reader: Reader): Promise<Map<string, Standing>> => {
-    const rows = await inMemory<Standing>(reader.db, standingsOf(reader, concerned));
-    return new Map(rows.map((row) => [`${row.person} ${row.project}`, row]));
-  };
-  const [was, is] = await Promise.all([load(before), load(after)]);
-  const kindIn = (state: typeof was, { person, project }: Standing): string | undefined =>
-    (state.get(`${person} ${project}`) ?? state.get(`${person} null`))?.kind;
-  const kinds = groupBy([...new Map([...was, ...is]).values()], (each) => `${kindIn(was, each)} > ${kindIn(is, each)}`);
-  const groups = [...kinds.values()].map((some): Group => {
-    const [people, projects] = [some.map(({ person }) => person), some.flatMap(({ project }) => project ?? [])];
-    return { people, projects, person: people[0] ?? null, project: projects[0] ?? null };
-  });
-  const [earlier, later] = await Promise.all([situationOf(before, groups), situationOf(after, groups)]);
-  return shiftsOf(groups, (person, project) => [earlier(person, project), later(person, project)]);
-}
-
-function shiftsOf(
-  groups: Group[],
-  accesses: (person: string | null, project: string | null) => [Access, Access],
-): Shift[] {
-  const keyOf = ({ direction, resource, action, unit }: Difference): string =>
-    `${direction} ${resource.key} ${action} ${unit}`;
-  return [VISITORS, ...groups]
-    .map((group) => {
-      const { person, project } = group;
-      const wide = differences(...accesses(person, null), null);
-      if (project === null) return { ...group, differences: wide };
-      // What changes for someone across the workspace is not told again for each of their projects.
-      const told = new Set(wide.map(keyOf));
-      const here = differences(...accesses(person, project), project);
-      return { ...group, differences: here.filter((each) => !told.has(keyOf(each))) };
-    })
-    .filter((shift) => shift.differences.length > 0);
-}
-
-function situationOf(reader: Reader, groups: readonly Group[]): ReturnType<typeof loadSituation> {
-  const [people, projects] = [
-    groups.flatMap(({ person }) => person ?? []),
-    groups.flatMap(({ project }) => project ?? []),
+  const parts = claims.filter((claim) => !isRight(claim)).map((claim) => divide(claim, recipients));
+  const [alike, apart] = [parts.map(([claim]) => claim), parts.map(([, claim]) => claim)];
+  const standings = prospects.flatMap(({ cells }) => cells);
+  const grouped = [
+    ...claims.filter(isRight).map(({ cells, differences }): Shift => ({ status: "now", cells, differences })),
+    ...(await settle(
+      comparing,
+      alike.filter(({ cells }) => cells.length > 0),
+      standings,
+    )),
+    ...apart.flatMap(asLater).map((shift): Shift => {
+      const isUnchecked = shift.differences.some(({ resource }) => unchecked.has(resource.key));
+      return isUnchecked ? { ...shift, status: "unchecked" } : shift;
+    }),
   ];
-  return loadSituation(reader, people, projects);
+  const seen = new Set(decided.flatMap(({ differences }) => differences.map(keyOf)));
+  const checked = apart.filter(
+    ({ first, differences }) => !unchecked.has(first.resource.key) && differences.some((each) => seen.has(keyOf(each))),
+  );
+  return { shifts: toldOnce(grouped, wordedAs(checked, decided)), unchecked: [...unchecked] };
 }
 
-/** With the default `work_mem`, grouping half a million assignments spills to disk. */
-function inMemory<Row extends Record<string, unknown>>(db: Database, query: SQL): Promise<Row[]> {
-  return db.transaction(async (tx) => {
-    await tx.execute(sql`select set_config('work_mem', '128MB', true), set_config('jit', 'off', true)`);
-    return [...(await tx.execute<Row>(query))] as Row[];
+function concernedBy({ before, after, concerned, touched }: Comparing): Concerned {
+  const policies = [before.access.policy, after.access.policy] as const;
+  const readsProfile = policies
+    .flatMap((policy) => [...policy.resources.values()].flatMap((resource) => actorComparisons(policy, resource)))
+    .some((comparison) => operandsOf(comparison, "actor").some(({ field }) => field.key !== "id"));
+  return {
+    ...concerned,
+    // A field that comes with a role, or becomes personal, does so for all who see it.
+    roles: profileOf(policies[0]) === profileOf(policies[1]) ? concerned.roles : [...concerned.roles, SIGNED_IN],
+    apart: readsProfile ? [...(touched?.get("people") ?? [])] : [],
+  };
+}
+
+/** The part of a claim that SQL settles for the group, and the part that was decided one by one. */
+function divide(claim: Claim, recipients: RowIds): [alike: Claim, apart: Claim] {
+  const reached = recipients.get(claim.first.resource.key);
+  const none = { ...claim, cells: [] };
+  if (isPersonal(claim)) return [none, claim];
+  if (!reached?.size) return [claim, none];
+  const those = (isReached: boolean): Claim => ({
+    ...claim,
+    cells: only(claim.cells, (person) => reached.has(person) === isReached),
+  });
+  return [those(false), those(true)];
+}
+
+/** One row cannot tell whether a change holds for all rows of its place. The claim that foresaw it can. */
+function wordedAs(claims: readonly Claim[], decided: readonly Shift[]): Shift[] {
+  const foreseen = new Map<string, Difference>();
+  for (const { cells, differences } of claims)
+    for (const difference of differences)
+      for (const { project, people } of cells)
+        for (const person of people) foreseen.set(`${keyOf(difference)} ${person} ${project}`, difference);
+
+  return decided.flatMap(({ differences: [found], cells }) => {
+    if (!found) return [];
+    const worded = groupBy(
+      cells,
+      ({ project, people }) => foreseen.get(`${keyOf(found)} ${people[0]} ${project}`) ?? found,
+    );
+    return [...worded].map(([difference, some]): Shift => ({ status: "now", differences: [difference], cells: some }));
   });
 }

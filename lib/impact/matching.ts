@@ -1,0 +1,38 @@
+import { type SQL, sql } from "drizzle-orm";
+import { prepareAccess } from "@/lib/access/access";
+import { NO_HOLDINGS } from "@/lib/access/holdings";
+import type { Predicate } from "@/lib/access/predicate";
+import { isAmong } from "@/lib/conditions/to-sql";
+import type { Resource } from "@/lib/resources/resource";
+import { predicateToSql } from "@/lib/rows/filter";
+import type { Reader } from "@/lib/rows/load";
+import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
+
+/** Past this many, naming the projects costs more than looking at all of them. */
+const MAX_NAMED = 2000;
+
+/** A predicate that names no acting person, as SQL. */
+export function testToSql({ access: { policy, clock } }: Reader, alias: Alias, test: Predicate): SQL {
+  const access = prepareAccess({ policy, clock, identity: { kind: "operator" }, person: null, holdings: NO_HOLDINGS });
+  return predicateToSql(access, alias, test);
+}
+
+/** The projects that have a row which passes the test, at least among those given, and null if such a row has none. */
+export async function placesMatching(
+  reader: Reader,
+  resource: Resource,
+  test: Predicate,
+  among: readonly (string | null)[],
+): Promise<Set<string | null>> {
+  const alias = aliasOf(resource);
+  const matching = sql`select ${fromRows(alias)} and ${testToSql(reader, alias, test)}`;
+  const place =
+    { itself: idColumn(alias).sql, project: at(alias, "project") }[resource.belongs as string] ?? sql`null::uuid`;
+  const isWide = among.includes(null);
+  const isWanted = isWide || among.length > MAX_NAMED ? sql`true` : isAmong({ sql: sql`site.id`, type: "uuid" }, among);
+  // `offset 0` keeps it one look into the index for each project, which ends at the first row that passes.
+  const rows = await reader.db.execute<{ id: string | null }>(sql`
+    select id from projects site where ${isWanted} and exists (${matching} and ${place} = site.id offset 0)
+    union all select null where ${sql.raw(String(isWide))} and exists (${matching} and ${place} is null)`);
+  return new Set(rows.map(({ id }) => id));
+}
