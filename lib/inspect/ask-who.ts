@@ -1,16 +1,18 @@
 import { type SQL, sql } from "drizzle-orm";
 import { may } from "@/lib/access/decide";
 import { explain } from "@/lib/access/explain/explain";
-import type { Finding } from "@/lib/access/explain/finding";
+import type { Deed, Finding } from "@/lib/access/explain/finding";
 import { reasonsOf } from "@/lib/access/explain/reasons";
 import { deedInWords } from "@/lib/access/explain/wording";
 import { containsText } from "@/lib/conditions/to-sql";
+import { loadAccesses } from "@/lib/impact/situation";
 import { isStorable } from "@/lib/resources/value-schema";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { accessFilter } from "@/lib/rows/filter";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { type Alias, at } from "@/lib/rows/tables";
 import { findDeed, type NamedDeed } from "./deed";
+import { loadStop } from "./delegation";
 import { loadWording } from "./load-wording";
 import { mayInspect } from "./right";
 import { whoCan } from "./who-can";
@@ -24,6 +26,8 @@ export interface Who {
   deed: string;
   isPublic: boolean;
   people: { id: string; name: string; email?: string; mayEdit?: boolean; reasons: string[] }[];
+  /** How many more have the permission, but are stopped by delegation. Null if that was not worked out. */
+  stopped: number | null;
   total: number;
   totalCapped?: true;
   next: string | null;
@@ -47,18 +51,32 @@ export async function askWho(
     const has = (column: string): SQL => containsText(at(person, column), q.trim());
     return sql`(${has("name")} or (${has("email")} and ${accessFilter(asker.access, person, "view", "email")}))`;
   };
-  const page = await whoCan(asker, deed, { cursor, limit: PAGE_SIZE, lookBack: true, ...(q.trim() && { narrow }) });
+  const stop = await loadStop(asker, deed);
+  const page = await whoCan(asker, deed, {
+    stop,
+    cursor,
+    limit: PAGE_SIZE,
+    lookBack: true,
+    ...(q.trim() && { narrow }),
+  });
   if (!page.ok) return page;
 
   const { action, row, field } = deed;
   const explained = page.items.map((item) => ({ ...item, findings: briefly(explain(item.access, deed).findings) }));
-  const [words, visitor] = await Promise.all([
+  const [words, visitor, isStopped] = await Promise.all([
     loadWording(
       asker,
       deed,
       explained.flatMap(({ findings }) => findings),
     ),
     actAs(asker.db, { kind: "visitor" }),
+    action === "view"
+      ? stoppedFromEditing(
+          asker,
+          deed,
+          page.items.map(({ person }) => person.id),
+        )
+      : undefined,
   ]);
   const people = explained.map(({ person, access, findings }) => {
     const name = String(person.values.name);
@@ -66,15 +84,32 @@ export async function askWho(
       id: person.id,
       name,
       email: may(asker.access, "view", person, "email") ? String(person.values.email) : undefined,
-      mayEdit: action === "view" && may(access, "edit", row, field),
+      mayEdit: action === "view" && may(access, "edit", row, field) && !isStopped?.(person.id),
       reasons: reasonsOf({ ...words, name }, deed, findings).map(({ steps }) =>
         steps.map(({ text }) => text).join(" "),
       ),
     };
   });
-  const { total, totalCapped, next, previous } = page;
+  const { total, totalCapped, next, previous, stopped } = page;
   const isPublic = may(visitor.access, action, row, field);
-  return { ok: true, deed: deedInWords(deed, words.title), isPublic, people, total, totalCapped, next, previous };
+  return {
+    ok: true,
+    deed: deedInWords(deed, words.title),
+    isPublic,
+    people,
+    stopped,
+    total,
+    totalCapped,
+    next,
+    previous,
+  };
+}
+
+async function stoppedFromEditing(asker: Actor, deed: Deed, people: string[]): Promise<(person: string) => boolean> {
+  const stop = await loadStop(asker, { ...deed, action: "edit" });
+  if (!stop) return () => false;
+  const accessOf = await loadAccesses(asker, people);
+  return (person) => stop(accessOf(person)) !== undefined;
 }
 
 /** One reason for each role that a person holds is enough in a list. Their name leads to the rest. */

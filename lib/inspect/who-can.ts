@@ -11,17 +11,28 @@ import { compile } from "@/lib/conditions/check";
 import type { Test } from "@/lib/conditions/condition";
 import { any } from "@/lib/conditions/logic";
 import { isAmong } from "@/lib/conditions/to-sql";
+import { loadAccesses } from "@/lib/impact/situation";
 import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
 import { loadByIds, type Reader } from "@/lib/rows/load";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
 import { actorComparisons, holdsForActor, outcomesOf } from "./actor-tests";
+import type { Stop } from "./delegation";
 import { isInspectable } from "./is-inspectable";
 import { accessesAround, loadSurroundings, type Surroundings } from "./surroundings";
+
+const MAX_ASKED = 2000;
 
 export interface WhoCanQuery extends Pick<ListQuery, "cursor" | "limit" | "lookBack"> {
   /** A further limit on the people, such as a search. */
   narrow?: (person: Alias) => SQL;
+  /** Leaves out those who have the permission, but whose write it would refuse. */
+  stop?: Stop;
+}
+
+export interface Whom extends Page<Allowed> {
+  /** How many `stop` left out. Null if there were too many to ask it about, so that it left out none. */
+  stopped: number | null;
 }
 
 export interface Allowed {
@@ -37,7 +48,7 @@ export interface Allowed {
  * SQL sorts the candidates into kinds that no decision on this row can tell apart, and the decision is made for one
  * person of each kind. So there is no second reading of the rules, and the queries are as few for any number of people.
  */
-export async function whoCan(reader: Reader, deed: Deed, query: WhoCanQuery = {}): Promise<Page<Allowed> | Refusal> {
+export async function whoCan(reader: Reader, deed: Deed, query: WhoCanQuery = {}): Promise<Whom | Refusal> {
   if (!isInspectable(deed.row.resource)) return refusal("malformed", `${deed.row.resource.label} cannot be inspected.`);
   const { db } = reader;
   const { policy, clock } = reader.access;
@@ -59,17 +70,27 @@ export async function whoCan(reader: Reader, deed: Deed, query: WhoCanQuery = {}
 
   // `inspect` reveals these people even where the caller may not view them.
   const access = prepareAccess({ policy, clock, identity: { kind: "operator" }, person: null, holdings: NO_HOLDINGS });
-  const { narrow = () => sql`true`, ...paging } = query;
+  const { narrow = () => sql`true`, stop, ...paging } = query;
+  const permitted = sql`select id from (${kinds}) kinds where ${isAmong({ sql: sql`kind`, type: "text" }, allowedKinds)}`;
+  const stopped = stop ? await stoppedAmong(reader, permitted, stop) : [];
   const page = await listStored({ db, access }, people, { ...paging, sort: "name" }, (person) => {
-    const isAllowed = isAmong({ sql: sql`kind`, type: "text" }, allowedKinds);
-    return sql`${at(person, "id")} in (select id from (${kinds}) kinds where ${isAllowed}) and ${narrow(person)}`;
+    return sql`${at(person, "id")} in (${permitted}) and not ${isAmong(idColumn(person), stopped ?? [])} and ${narrow(person)}`;
   });
   if (!page.ok) return page;
   const theirs = await accessesAround(reader, around, page.items);
   return {
     ...page,
+    stopped: stopped && stopped.length,
     items: page.items.flatMap((person, index) => (theirs[index] ? { person, access: theirs[index] } : [])),
   };
+}
+
+/** Delegation reads all that a person holds, so each of those who have the permission is asked. */
+async function stoppedAmong(reader: Reader, permitted: SQL, stop: Stop): Promise<string[] | null> {
+  const ids = (await reader.db.execute<{ id: string }>(sql`${permitted} limit ${MAX_ASKED + 1}`)).map(({ id }) => id);
+  if (ids.length > MAX_ASKED) return null;
+  const accessOf = await loadAccesses(reader, ids);
+  return ids.filter((id) => stop(accessOf(id)));
 }
 
 function idOfPerson({ person }: Access): unknown {

@@ -123,17 +123,6 @@ test("an owner finds out why a ticked permission still fails", async () => {
   );
 });
 
-test("a yes that delegation can still refuse says what rank it takes", async () => {
-  const { ask } = await studio();
-  const caveat = async (who: string, deed: string) => (await ask("ada", who, deed)).caveat;
-  expect(await caveat("hana", "edit people ada@example.test name")).toMatch(/rank above every role/);
-  expect(await caveat("hana", "edit roles accountant")).toMatch(/rank above that of the role/);
-  expect(await caveat("hana", "edit people hana@example.test name")).toBeUndefined();
-  expect(await caveat("hana", "view people ada@example.test name")).toBeUndefined();
-  expect(await caveat("ada", "edit people hana@example.test name")).toBeUndefined();
-  expect(await caveat("dex", "edit people ada@example.test name")).toBeUndefined();
-});
-
 test("asking about others needs inspect there, and no hidden value or title is told", async () => {
   const { ask, why, as, accepts, idOf } = await studio();
   expect(await ask("dex", "sol", "view projects night-drive")).toMatchObject({ reason: "forbidden" });

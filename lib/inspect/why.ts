@@ -11,8 +11,8 @@ import { type Actor, actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { findDeed, type NamedDeed } from "./deed";
+import { loadStop, rankCaveat } from "./delegation";
 import { loadWording } from "./load-wording";
-import { rankCaveat } from "./rank-caveat";
 import { mayAskAbout, mayInspect, mayInspectOn } from "./right";
 import { loadSurroundings } from "./surroundings";
 
@@ -46,22 +46,29 @@ export async function askWhy(asker: Actor, person: string, named: NamedDeed): Pr
 export async function tellWhy(asker: Actor, access: Access, deed: Deed): Promise<Why> {
   const id = access.identity.kind === "person" ? access.identity.id : null;
   const isSelf = id !== null && id === personId(asker.access);
-  const { allowed, findings, withheld } = explain(await withHistory(asker, access, deed), deed);
+  const { allowed: isPermitted, findings, withheld } = explain(await withHistory(asker, access, deed), deed);
+  const refused = isPermitted ? (await loadStop(asker, deed))?.(access) : undefined;
+  const allowed = isPermitted && !refused;
   const shown = inspectable(asker.access, findings);
   const words = await loadWording(asker, deed, shown, id ? [id] : []);
   const name = id === null ? "A visitor" : (words.titles[id] ?? String(access.person?.name ?? "This person"));
   const wording = { ...words, name: isSelf ? null : name };
   const caveats = [
-    withheld.length > 0 && `Not the ${fieldsInWords(deed.row.resource, withheld)}.`,
-    allowed && rankCaveat(access, deed),
+    allowed && withheld.length > 0 && `Not the ${fieldsInWords(deed.row.resource, withheld)}.`,
+    allowed && (await rankCaveat(asker, access, deed)),
   ];
   return {
     ok: true,
     allowed,
     verdict: `${subject(wording, allowed ? "can" : "cannot")} ${deedInWords(deed, wording.title)}.`,
     caveat: caveats.filter(Boolean).join(" ") || undefined,
-    reasons: reasonsOf(wording, deed, shown),
+    reasons: [...(refused ? [stoppedBy(refused)] : []), ...reasonsOf(wording, deed, shown)],
   };
+}
+
+function stoppedBy(refusal: string): Reason {
+  const steps = [{ text: `The permission is there, but saving is refused: “${refusal}”` }];
+  return { effect: "blocks", heading: "Delegation blocks it", steps };
 }
 
 /** A role on another project does not decide this row, so only `inspect` there reveals it. */

@@ -35,8 +35,17 @@ export function WhoAnswer({ who, query }: { who: Who; query: AccessQuery }): Rea
         </Form>
       </div>
       {who.isPublic && <Notice tone="warning">So can anyone on the internet, without signing in.</Notice>}
+      {who.stopped !== 0 && (
+        <Notice tone={who.stopped === null ? "warning" : undefined}>
+          {who.stopped === null
+            ? "Too many people have this permission to check each one’s rank, which may still stop some of them."
+            : `Not listed: ${counted(who.stopped, "person", "people")} with the permission, whose rank or own roles would stop the change.`}
+        </Notice>
+      )}
       {who.people.length === 0 ? (
-        <EmptyState title="Nobody">{q ? "Try another name." : "No role or share allows it."}</EmptyState>
+        <EmptyState title="Nobody">
+          {q ? "Try another name." : who.stopped ? "It takes a higher rank." : "No role or share allows it."}
+        </EmptyState>
       ) : (
         <ul aria-label="People who can" className={clsx(CARD, "divide-y")}>
           {who.people.map(({ id, name, email, mayEdit, reasons }) => (
