@@ -77,3 +77,35 @@ test("audit verify prints a head, takes it back, and names an altered entry", as
     stderr: expect.stringMatching(/Entry \d+ .* was altered/),
   });
 });
+
+test("an assignment, the settings and a record type have a history, and a role's entries come back", async ({
+  pageAs,
+  stagedoor,
+}) => {
+  await writeAs(stagedoor.db, "ada", edited("roles", "producer", { allow: [] }));
+  const ada = await pageAs("ada");
+  await ada.goto("/projects/night-drive/crew");
+  await expect(async () => {
+    await ada.getByRole("button", { name: "Actions for Dex Moreau as Drummer" }).click({ timeout: 2000 });
+    await ada.getByRole("menuitem", { name: "History" }).click({ timeout: 2000 });
+  }).toPass();
+  await expect(ada.getByRole("heading", { level: 1 })).toHaveText("History of Dex Moreau as Drummer");
+  await expect(ada.getByRole("main")).toContainText("gave Dex Moreau the role Drummer on Night Drive.");
+  for (const [address, title] of [
+    ["/settings", "the settings"],
+    ["/types/bookings", "the record type Bookings"],
+  ]) {
+    await ada.goto(address);
+    await ada.getByRole("main").getByRole("link", { name: "History" }).click();
+    await expect(ada.getByRole("heading", { level: 1 })).toHaveText(`History of ${title}`);
+  }
+
+  await ada.goto("/roles/producer/history");
+  await expect(async () => {
+    await ada.getByRole("button", { name: "Restore the role as it was" }).click({ timeout: 2000 });
+    await ada.getByRole("dialog").getByRole("button", { name: "Restore" }).click({ timeout: 2000 });
+  }).toPass();
+  await expect(ada.getByText("Restored the role as it was.")).toBeVisible();
+  const operator = await actAs(stagedoor.db, { kind: "operator" });
+  expect(await getRow(operator, "roles", "producer")).toMatchObject({ allow: [{ resource: "projects" }] });
+});

@@ -123,7 +123,8 @@ function addresses(rows: StoredRow[]): string[] {
   const pages = readdirSync("app", { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith("/page.tsx"))
     .flatMap((file) => fill(`/${file}`.replace(/\/\(.+?\)/g, "").replace(/\/page\.tsx$/, "") || "/"));
-  return [...pages, ...questions];
+  const histories = of("assignments").map(({ id }) => `/history/assignments/${id}`);
+  return [...pages, ...questions, ...histories];
 }
 
 /** The body of each address, which holds its React payload too, and of one link with each new set of parameters. */

@@ -20,6 +20,13 @@ export type AccessQuery = Partial<
 
 const SECTIONS = ["people", "projects", "roles", "types"];
 
+const WITHOUT_TABS = ["types", "settings", "assignments", "overrides", "shares", "api-keys", "invitations"];
+
+/** The history of any other row has a page of its own. */
+export function hasHistoryTab(resource: string): boolean {
+  return !WITHOUT_TABS.includes(resource);
+}
+
 /** The address of every page. Forms stand under `/new` and `/edit`, so that no word is lost as a row's key. */
 export const routes = {
   home: "/",
@@ -65,7 +72,10 @@ export const routes = {
   publicRow: (resource: string, row: Named | string): string => `${routes.publicList(resource)}/${nameOf(row)}`,
   publicForm: (resource: string): string => `/forms/${resource}`,
   history: (resource: string, row: Named | string, cursor?: string): string =>
-    withQuery(`${routes.row(resource, row)}/history`, { cursor }),
+    withQuery(
+      hasHistoryTab(resource) ? `${routes.row(resource, row)}/history` : `/history/${resource}/${nameOf(row)}`,
+      { cursor },
+    ),
   audit: (query: Record<string, string | undefined> = {}): string => withQuery("/audit", query),
   compareRoles: (a?: string, b?: string): string => withQuery("/compare-roles", { a, b }),
 };

@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { KeyRound } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { HistoryLink } from "@/components/audit/history-link";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { CARD, Section } from "@/components/ui/section";
@@ -64,6 +65,7 @@ function KeyLine({ apiKey, timeZone }: { apiKey: KeyView; timeZone: string }): R
         </div>
         <p className="text-xs wrap-anywhere text-muted">{facts.filter(Boolean).join(" · ")}</p>
       </div>
+      <HistoryLink href={apiKey.history} of={`the key ${name}`} />
       {mayRevoke && <RevokeButton id={id} name={name} />}
     </li>
   );

@@ -1,21 +1,21 @@
 "use server";
 
 import { z } from "zod";
-import { restoreRecord, restoreValue } from "@/lib/audit/restore";
+import { restoreRecord, restoreValues } from "@/lib/audit/restore";
 import { currentActor } from "@/lib/auth/current-actor";
 import { refusal } from "@/lib/rows/refusal";
 import type { Outcome } from "@/lib/rows/write/change";
 
 const restoring = z.strictObject({
   entry: z.uuid(),
-  value: z.strictObject({ field: z.string().max(200), version: z.int() }).optional(),
+  value: z.strictObject({ fields: z.array(z.string().max(200)).min(1).max(200), version: z.int() }).optional(),
 });
 
-/** Restores one value from before the entry, or without `value` the record that it deleted. */
+/** Restores values from before the entry, or without `value` the record that it deleted. */
 export async function restore(input: z.input<typeof restoring>): Promise<Outcome> {
   const actor = await currentActor();
   const { data } = restoring.safeParse(input);
   if (!data) return refusal("malformed", "The request could not be read. Reload the page and try again.");
   const { entry, value } = data;
-  return value ? restoreValue(actor, entry, value.field, value.version) : restoreRecord(actor, entry);
+  return value ? restoreValues(actor, entry, value.fields, value.version) : restoreRecord(actor, entry);
 }

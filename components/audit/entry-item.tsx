@@ -20,8 +20,17 @@ const LOOKS = new Map<string | null, { Icon: LucideIcon; tone: string }>([
 const REFUSED_LOOK = { Icon: Ban, tone: TONES.warning };
 const OTHER_LOOK = { Icon: Zap, tone: TONES.neutral };
 
-/** `when` is the entry's time as the list words it. A `brief` entry is its sentence alone. */
-export function EntryItem({ entry, when, brief }: { entry: HistoryEntry; when?: string; brief?: boolean }): ReactNode {
+interface EntryItemProps {
+  entry: HistoryEntry;
+  /** The entry's time as the list words it. */
+  when?: string;
+  /** Its sentence alone. */
+  brief?: boolean;
+  /** The address of the list. */
+  here?: string;
+}
+
+export function EntryItem({ entry, when, brief, here }: EntryItemProps): ReactNode {
   const { Icon, tone } = entry.isRefused ? REFUSED_LOOK : (LOOKS.get(entry.action) ?? OTHER_LOOK);
   return (
     <li className="flex gap-3 px-3 py-2.5 sm:px-4">
@@ -42,6 +51,18 @@ export function EntryItem({ entry, when, brief }: { entry: HistoryEntry; when?: 
                 what={`the ${entry.restorable}`}
                 explanation="It comes back with its values and its history. Its shares and the references to it do not. Unless you may hand it over, you become its owner."
               />
+            )}
+            {!brief && entry.undoable && entry.version !== undefined && (
+              <RestoreButton
+                target={{ entry: entry.id, value: { fields: entry.undoable, version: entry.version } }}
+                what="the role as it was"
+                explanation="Each part that this entry changed, such as all that the role allows, goes back to how it was before. Later changes to those parts are undone too. It holds at once, and is saved as a new change of yours."
+              />
+            )}
+            {!brief && entry.historyHref && entry.historyHref !== here && (
+              <Link href={entry.historyHref} prefetch={false} className="text-xs link">
+                Its history
+              </Link>
             )}
           </p>
           {entry.at && (

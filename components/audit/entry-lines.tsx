@@ -55,7 +55,7 @@ function ValueLine({ entry, line }: { entry: HistoryEntry; line: Extract<Line, {
       <Shown text={after} className={before === undefined ? "bg-hover" : "bg-accent-soft text-accent-ink"} />
       {field && entry.version !== undefined && (
         <RestoreButton
-          target={{ entry: entry.id, value: { field, version: entry.version } }}
+          target={{ entry: entry.id, value: { fields: [field], version: entry.version } }}
           what={`the ${nounOf(label)}`}
           explanation={`It will be ${before ? `“${before.length > 200 ? `${before.slice(0, 200)}…` : before}”` : "empty"} again. This is saved as a new change of yours.`}
         />

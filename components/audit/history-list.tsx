@@ -41,7 +41,12 @@ export function HistoryList({ history, timeZone, cursor, hrefOf, isFiltered }: H
           </h2>
           <ol className="divide-y">
             {entries.map((entry) => (
-              <EntryItem key={entry.id} entry={entry} when={entry.at ? formatTime(entry.at, timeZone) : undefined} />
+              <EntryItem
+                key={entry.id}
+                entry={entry}
+                here={hrefOf()}
+                when={entry.at ? formatTime(entry.at, timeZone) : undefined}
+              />
             ))}
           </ol>
         </section>

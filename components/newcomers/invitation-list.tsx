@@ -3,6 +3,7 @@
 import clsx from "clsx";
 import { type ReactNode, useState, useTransition } from "react";
 import { toast } from "sonner";
+import { HistoryLink } from "@/components/audit/history-link";
 import { UNREACHABLE } from "@/components/project/announce";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Badge } from "@/components/ui/badge";
@@ -70,6 +71,7 @@ function InvitationRow({ invitation, isMailed }: { invitation: ListedInvitation;
       badge={isExpired && <Badge tone="warning">Expired</Badge>}
       detail={detail.filter(Boolean).join(" · ")}
     >
+      <HistoryLink href={invitation.history} of={`the invitation to ${email}`} />
       {invitation.mayResend && (
         <Button size="sm" pending={pending} onClick={() => startTransition(sendAgain)}>
           {isMailed ? "Resend" : "New link"}

@@ -3,6 +3,7 @@
 import { Users } from "lucide-react";
 import { type ReactNode, useRef, useState, useTransition } from "react";
 import { toast } from "sonner";
+import { HistoryLink } from "@/components/audit/history-link";
 import { deleteRow } from "@/components/form/actions";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
@@ -83,6 +84,7 @@ export function ShareItem({ share, sharing, onChanged, onRevoked }: ShareItemPro
           <p className="text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
         </div>
         <div className="-mr-2 flex">
+          <HistoryLink href={share.history} of={`the share with ${name}`} />
           {share.mayChange && (
             <Button
               ref={changeButton}

@@ -3,6 +3,7 @@ import { may, mayEver } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import { usableResources } from "@/lib/api/usable";
+import { historyHref } from "@/lib/audit/row-history";
 import { mayInspectOn } from "@/lib/inspect/right";
 import { type Option, textsOf } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
@@ -19,6 +20,7 @@ export interface KeyView {
   hasExpired: boolean;
   lastUsedAt?: string | null;
   mayRevoke: boolean;
+  history?: string;
 }
 
 /** The keys of one person that the actor may see, newest first. */
@@ -40,6 +42,7 @@ export async function loadKeys(actor: Actor, person: string): Promise<KeyView[]>
       hasExpired: typeof expiresAt === "string" && expiresAt <= clock.now,
       lastUsedAt,
       mayRevoke: may(access, "delete", stored),
+      history: historyHref(access, "api-keys", row),
     };
   });
 }

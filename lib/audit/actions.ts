@@ -12,4 +12,7 @@ export const FAILED_SIGN_IN = `${REFUSED}sign-in`;
 /** The `reason` of the last entry that a source gets in an hour. */
 export const LIMIT_REACHED = "limit-reached";
 
+/** The `reason` of a `create` that brings a deleted record back. */
+export const RESTORED = "restored";
+
 export const CHANGING = ["create", "edit", "delete"];

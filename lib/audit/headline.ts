@@ -1,7 +1,16 @@
 import { phraseOf } from "@/lib/overrides/phrases";
 import type { Values } from "@/lib/resources/resource";
 import { humanize, inSentence, verb } from "@/lib/resources/words";
-import { EXPORT, FAILED_SIGN_IN, LIMIT_REACHED, REFUSED, SIGN_IN, START_VIEWING, STOP_VIEWING } from "./actions";
+import {
+  EXPORT,
+  FAILED_SIGN_IN,
+  LIMIT_REACHED,
+  REFUSED,
+  RESTORED,
+  SIGN_IN,
+  START_VIEWING,
+  STOP_VIEWING,
+} from "./actions";
 import { type Part, type Seen, valuesThen, type Wording } from "./entry";
 import { named, oneOf, roleNamed, subjectOf, whoOf } from "./names";
 
@@ -27,6 +36,10 @@ export function headlineOf(seen: Seen, wording: Wording): Part[] {
   if (action === FAILED_SIGN_IN) {
     return ["Someone failed to sign in", ...(seen.row ? [" as ", ...subjectOf(seen)] : [])];
   }
+  if (seen.entry.via === "invitation" && action === "delete" && seen.resource?.key === "invitations") {
+    const email = seen.row?.email;
+    return [...(email ? ["The invitation to ", { name: String(email) }] : ["An invitation"]), " was accepted"];
+  }
   const place = seen.resource?.key === "projects" ? undefined : named("projects", seen.entry.project, wording);
   return [whoOf(seen, wording), " ", ...deedOf(seen, action, wording), ...(place ? [" on ", place] : [])];
 }
@@ -48,6 +61,7 @@ function deedOf(seen: Seen, action: string, wording: Wording): Part[] {
     return [`exported ${resource?.key === "audit" ? "the " : ""}${resource ? inSentence(resource.label) : "a list"}`];
   }
   if (action.startsWith(REFUSED)) return [`could not ${verb(action.slice(REFUSED.length))} `, ...subject];
+  if (seen.entry.reason === RESTORED) return ["restored ", ...subject];
   const ofAccess = row && accessDeed(resource?.key, action, valuesThen(seen), wording);
   if (ofAccess) return ofAccess;
   if (resource?.key === "people" && action === "edit") {

@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
+import { actAs } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
 import { write } from "@/lib/rows/write/write";
-import { assigned, deleted, edited } from "@/lib/testing/changes";
+import { assigned, created, deleted, edited } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/contents";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { loadHistory } from "./history";
-import { restoreRecord, restoreValue } from "./restore";
+import { restoreRecord, restoreValues } from "./restore";
 import { searchAudit } from "./search";
+import { findShownRow } from "./shown-row";
 
 async function studio() {
   const workspace = await testWorkspace();
@@ -88,11 +90,11 @@ test("an earlier value is restored as an ordinary edit", async () => {
     await as("hana"),
     await contents(db),
   ];
-  expect(await restoreValue(hana, id, "budget", version)).toMatchObject({ reason: "not-found" });
-  expect(await restoreValue(hana, id, "status", version)).toMatchObject({ reason: "forbidden" });
-  expect(await restoreValue(olu, id, "budget", version - 1)).toMatchObject({ reason: "stale" });
+  expect(await restoreValues(hana, id, ["budget"], version)).toMatchObject({ reason: "not-found" });
+  expect(await restoreValues(hana, id, ["status"], version)).toMatchObject({ reason: "forbidden" });
+  expect(await restoreValues(olu, id, ["budget"], version - 1)).toMatchObject({ reason: "stale" });
   expect(await contents(db)).toEqual(before);
-  expect((await restoreValue(olu, id, "budget", version)).row).toMatchObject({ budget: 48200, status: "mixing" });
+  expect((await restoreValues(olu, id, ["budget"], version)).row).toMatchObject({ budget: 48200, status: "mixing" });
 });
 
 test("a deleted record comes back once, under its id, and only for someone who may see and add all of it", async () => {
@@ -110,4 +112,30 @@ test("a deleted record comes back once, under its id, and only for someone who m
   const twice = await Promise.all([restoreRecord(ada, entry.id), restoreRecord(ada, entry.id)]);
   expect(twice.map(({ ok }) => ok).sort()).toEqual([false, true]);
   expect(await getRow(ada, "bookings", "drums-day-1")).toMatchObject({ id, title, cost, startsAt, owner });
+  expect(said(await latest("ada"))).toBe("Ada Okafor restored the booking Drum tracking on Night Drive");
+});
+
+test("a role's earlier entries come back by an ordinary edit, for someone who could make it", async () => {
+  const { as, db, does, latest } = await studio();
+  const { allow } = await getRow(await as("ada"), "roles", "production-manager");
+  await does("ada", edited("roles", "production-manager", { allow: allow.slice(0, 3) }));
+  const [{ id, undoable, version }, before] = [await latest("ada"), await contents(db)];
+  expect(undoable).toEqual(["allow"]);
+  expect(await restoreValues(await as("hana"), id, undoable, version)).toMatchObject({ reason: "forbidden" });
+  expect(await contents(db)).toEqual(before);
+  expect((await restoreValues(await as("ada"), id, undoable, version)).row.allow).toEqual(allow);
+});
+
+test("a row without a tab has a history too, and an accepted invitation reads as one", async () => {
+  const { as, db, does, latest } = await studio();
+  await does("olu", created("invitations", { email: "new@example.test", roles: ["drummer"], project: "night-drive" }));
+  const [, , resource, row] = (await latest("ada")).historyHref.split("/");
+  expect(await findShownRow(await as("ada"), resource, row)).toMatchObject({
+    title: "the invitation new@example.test",
+    shownOn: [{ label: "Night Drive" }],
+  });
+  expect(await findShownRow(await as("dex"), resource, row)).toBeNull();
+  const system = await actAs(db, { kind: "system", name: "invitation" });
+  expect(await write(system, [deleted(resource, row)])).toMatchObject({ ok: true });
+  expect(said(await latest("ada"))).toBe("The invitation to new@example.test was accepted");
 });

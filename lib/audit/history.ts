@@ -1,6 +1,7 @@
 import type { Access } from "@/lib/access/access";
 import { resourceOf } from "@/lib/access/policy";
 import { isId, textsOf } from "@/lib/resources/resource";
+import { hasHistoryTab, routes } from "@/lib/routes";
 import type { Actor } from "@/lib/rows/actor";
 import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
 import type { Refusal } from "@/lib/rows/refusal";
@@ -10,7 +11,7 @@ import type { Line, Part, Seen, Wording } from "./entry";
 import { headlineOf, noteOf } from "./headline";
 import { linesOf } from "./lines";
 import { howOf } from "./names";
-import { mayRestoreRecord, mayRestoreValue } from "./restore";
+import { mayRestoreRecord, mayRestoreValue, restorableOfRole } from "./restore";
 import { see, type SeenWithRow } from "./see";
 
 /** An entry in people's words. */
@@ -29,6 +30,10 @@ export interface HistoryEntry {
   version?: number;
   /** What the deleted record is called in general, if it can be restored. */
   restorable?: string;
+  /** The fields of a role that can be put back as they were before it. */
+  undoable?: string[];
+  /** The history of its row, where the sentence links to no page of that. */
+  historyHref?: string;
 }
 
 export type History = Page<HistoryEntry>;
@@ -47,6 +52,7 @@ export async function loadHistory(actor: Actor, query: ListQuery): Promise<Histo
 function describe(access: Access, seen: SeenWithRow, wording: Wording): HistoryEntry {
   const { entry, row, resource } = seen;
   const [action = null] = textsOf(entry.action);
+  const undoable = restorableOfRole(access, seen);
   return {
     id: entry.id,
     at: textsOf(entry.at)[0] ?? null,
@@ -62,6 +68,11 @@ function describe(access: Access, seen: SeenWithRow, wording: Wording): HistoryE
     ),
     version: row?.version,
     restorable: mayRestoreRecord(access, seen) ? resource?.singular : undefined,
+    undoable: undoable.length > 0 ? undoable : undefined,
+    historyHref:
+      resource && row && !seen.isDeleted && !hasHistoryTab(resource.key)
+        ? routes.history(resource.key, row)
+        : undefined,
   };
 }
 

@@ -1,10 +1,11 @@
 import { eq } from "drizzle-orm";
 import { deletedRows } from "@/db/schema";
 import { transact } from "@/db/transaction";
-import type { Access } from "@/lib/access/access";
+import { type Access, isExempt } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
+import { whyNotTouchRole } from "@/lib/access/delegation/roles";
 import { newRow } from "@/lib/access/new-row";
-import { resourceOf } from "@/lib/access/policy";
+import { resourceOf, type Role } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { mayChange, maySet } from "@/lib/access/writable";
 import { restorableUntil } from "@/lib/files/expiry";
@@ -15,6 +16,7 @@ import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { noSuchRow, type Refusal, refusal } from "@/lib/rows/refusal";
 import { type Outcome, REVIVES } from "@/lib/rows/write/change";
+import { valuesOf } from "@/lib/rows/write/draft";
 import { writeOne } from "@/lib/rows/write/write";
 import { deletedAmong, see, type SeenWithRow } from "./see";
 
@@ -25,6 +27,16 @@ export function mayRestoreValue(access: Access, seen: SeenWithRow, key: string):
   if (!field || field.type === "data" || isDeleted || entry.action !== "edit") return false;
   if (fileIn(changes[key]?.[0]) && restorableUntil(String(entry.at)) <= access.clock.now) return false;
   return !isSame(changes[key]?.[0], about.values[key]) && mayChange(access, about, field);
+}
+
+/** The parts of a role that the entry changed, if they can be put back. Its lines do not stand for one field each. */
+export function restorableOfRole(access: Access, { about, changes, entry, isDeleted }: SeenWithRow): string[] {
+  if (about?.resource.key !== "roles" || isDeleted || entry.action !== "edit") return [];
+  const fields = about.resource.fields.filter(
+    ({ key }) => Object.hasOwn(changes, key) && !isSame(changes[key]?.[0], about.values[key]),
+  );
+  const isOpen = isExempt(access) || !whyNotTouchRole(access, valuesOf<Role>(about));
+  return isOpen && fields.every((field) => mayChange(access, about, field)) ? fields.map(({ key }) => key) : [];
 }
 
 /** Whether to offer the record that this entry deleted. */
@@ -40,12 +52,18 @@ export function mayRestoreRecord(access: Access, seen: SeenWithRow): boolean {
 }
 
 /** An ordinary edit, based on the version that the person was shown. */
-export async function restoreValue(actor: Actor, entry: string, field: string, version: number): Promise<Outcome> {
+export async function restoreValues(
+  actor: Actor,
+  entry: string,
+  fields: readonly string[],
+  version: number,
+): Promise<Outcome> {
   const seen = await find(actor, entry);
   if ("ok" in seen) return seen;
   const { about, changes } = seen;
-  if (!about || !Object.hasOwn(changes, field)) return refusal("not-found", "This entry holds no such value.");
-  const values = { [field]: changes[field]?.[0] ?? null };
+  if (!about || !fields.every((field) => Object.hasOwn(changes, field)))
+    return refusal("not-found", "This entry holds no such value.");
+  const values = Object.fromEntries(fields.map((field) => [field, changes[field]?.[0] ?? null]));
   return writeOne(actor, { resource: about.resource.key, action: "edit", row: about.id, values, version });
 }
 

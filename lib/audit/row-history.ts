@@ -1,7 +1,8 @@
 import type { Access } from "@/lib/access/access";
-import { mayPossibly } from "@/lib/access/decide";
+import { mayEver, mayPossibly } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { textsOf, type Value } from "@/lib/resources/resource";
+import { routes } from "@/lib/routes";
 import type { Actor } from "@/lib/rows/actor";
 import { listRows, MAX_LIMIT } from "@/lib/rows/list";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
@@ -21,6 +22,18 @@ export function hasHistory(access: Access, resource: string, row: Subject): bool
   const places = resource === "projects" ? [row.id] : textsOf(row.project);
   const open = audit.fields.map(({ key }) => key);
   return mayPossibly(access, "view", { resource: audit, id: "", values: {}, places }, open);
+}
+
+/** The address of a row's history, for someone who may see it. */
+export function historyHref(access: Access, resource: string, row: Subject): string | undefined {
+  return hasHistory(access, resource, row) ? routes.history(resource, row.id) : undefined;
+}
+
+/** A click replaces an override, so what counts is the history of all those of a project. */
+export function overridesHistoryHref(access: Access, project: Subject): string | undefined {
+  const isOffered =
+    hasHistory(access, "projects", project) && mayEver(access, resourceOf(access.policy, "audit"), "view", "resource");
+  return isOffered ? routes.audit({ project: project.id, resource: "overrides" }) : undefined;
 }
 
 /** A project's history holds all that belongs to it, and a person's the assignments that they have or had. */

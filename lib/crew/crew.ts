@@ -60,6 +60,8 @@ export interface Crew {
   needsOwner: string | null;
   /** Whether the person may view as those who are on this crew now. */
   mayViewAs: boolean;
+  /** Whether the person may see the history of what belongs to this project. */
+  hasHistory: boolean;
   /** What may be done to selected members. */
   bulk: BulkOffer | null;
 }

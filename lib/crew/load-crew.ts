@@ -7,6 +7,7 @@ import { mask } from "@/lib/access/mask";
 import { creatorRole, type Policy, resourceOf, rolesGiving } from "@/lib/access/policy";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
 import { mayViewAsOn } from "@/lib/access/viewing";
+import { hasHistory } from "@/lib/audit/row-history";
 import { photoOf } from "@/lib/files/photo";
 import { offerBulk } from "@/lib/bulk/offer";
 import { groupBy } from "@/lib/group-by";
@@ -74,6 +75,7 @@ export async function loadCrew(actor: Actor, projectName: string): Promise<Crew 
     titles,
     roles: settable || members.some(({ assignments }) => assignments.some(mayChangeRole)) ? roles : [],
     settable: settable?.filter(({ key }) => key !== "person" && key !== "role") ?? null,
+    hasHistory: hasHistory(access, "projects", project),
     mayViewAs: mayViewAsOn(access, project.id),
     bulk: offerBulk(access, resource, project.id, lineage),
     needsOwner: missingOwner(policy, members),

@@ -5,6 +5,7 @@ import { whyNotAssign } from "@/lib/access/delegation/assignments";
 import { mask } from "@/lib/access/mask";
 import { newRow } from "@/lib/access/new-row";
 import { isAssignable, resourceOf } from "@/lib/access/policy";
+import { historyHref } from "@/lib/audit/row-history";
 import { canMail } from "@/lib/mail/queue";
 import { textsOf } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
@@ -23,6 +24,7 @@ export interface ListedInvitation {
   isExpired: boolean;
   mayResend: boolean;
   mayRevoke: boolean;
+  history?: string;
 }
 
 export interface Invitations {
@@ -72,6 +74,7 @@ export async function listInvitations(
       isExpired: expiresAt !== undefined && expiresAt <= access.clock.now,
       mayResend: hasRank && may(access, "resend", stored),
       mayRevoke: hasRank && may(access, "delete", stored),
+      history: historyHref(access, "invitations", row),
     };
   });
   return { items, total: page.total, isMailed: canMail() };

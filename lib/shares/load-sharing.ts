@@ -3,6 +3,7 @@ import { may } from "@/lib/access/decide";
 import { hasEnded, type Share } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
+import { historyHref } from "@/lib/audit/row-history";
 import type { Actor } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
 import { findRow } from "@/lib/rows/get";
@@ -24,6 +25,7 @@ export interface GivenShare extends Terms {
   hasEnded: boolean;
   /** False for a share that gives more than this person could, which they can only revoke. */
   mayChange: boolean;
+  history?: string;
 }
 
 /** All that the Share dialog shows. */
@@ -73,6 +75,10 @@ export async function loadSharing(actor: Actor, resourceKey: string, name: strin
       sharedBy: share.sharedBy !== null && share.sharedBy === self ? "you" : titles[share.sharedBy ?? ""],
       hasEnded: hasEnded(share, access.clock.now),
       mayChange: mayGive(access, row, share),
+      history: historyHref(access, "shares", {
+        id: share.id,
+        project: row.resource.key === "people" ? null : row.places[0],
+      }),
     };
   });
   return {

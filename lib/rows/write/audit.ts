@@ -1,7 +1,8 @@
 import type { StoredRow } from "@/lib/access/stored-row";
-import { REFUSED } from "@/lib/audit/actions";
+import { REFUSED, RESTORED } from "@/lib/audit/actions";
 import { append, ENTRIES_PER_LINK, type NewEntry } from "@/lib/audit/append";
 import { erasePeople } from "@/lib/audit/erase";
+import { REVIVES } from "./change";
 import { type Batch, changes, type Draft, type Effect, isSound } from "./draft";
 
 /** One bad import must not use up a person's allowance. */
@@ -40,6 +41,7 @@ function entryOf(effect: Effect): NewEntry {
     action,
     resource: resource.key,
     ...placeOf(after ?? before),
+    ...(after && after.id === effect.cause.change[REVIVES] && { reason: RESTORED }),
     changes: Object.fromEntries(
       changed.map(({ key }) => [key, [before?.values[key] ?? null, after?.values[key] ?? null]]),
     ),

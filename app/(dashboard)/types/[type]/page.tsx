@@ -1,5 +1,6 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { HistoryLink } from "@/components/audit/history-link";
 import { Page } from "@/components/shell/page";
 import { DeleteType } from "@/components/type/delete-type";
 import { TypeEditor } from "@/components/type/type-editor";
@@ -7,6 +8,7 @@ import { Badge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { holdsAnything } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
+import { historyHref } from "@/lib/audit/row-history";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { inSentence } from "@/lib/resources/words";
 import { routes } from "@/lib/routes";
@@ -26,6 +28,7 @@ export default async function TypePage({ params }: { params: Promise<{ type: str
       badges={(resource.builtIn || resource.external) && <Badge>{resource.builtIn ? "Built in" : "External"}</Badge>}
       actions={
         <>
+          <HistoryLink href={historyHref(actor.access, "types", view.stored)} />
           {hasList && <LinkButton href={routes.list(resource.key)}>Open {inSentence(resource.label)}</LinkButton>}
           {view.mayDelete && <DeleteType stored={view.stored} />}
         </>

@@ -1,4 +1,5 @@
-import { CalendarX, Ellipsis, Eye, Pencil, Trash2, UserMinus } from "lucide-react";
+import { CalendarX, Ellipsis, Eye, History, Pencil, Trash2, UserMinus } from "lucide-react";
+import Link from "next/link";
 import { type ReactNode, useRef, useTransition } from "react";
 import { UNREACHABLE } from "@/components/project/announce";
 import { Button } from "@/components/ui/button";
@@ -26,7 +27,8 @@ export function AssignmentMenu({ crew, member, assignment, onTask }: Held & { cr
   ];
   const mayViewAs =
     crew.mayViewAs && assignment.standing === "current" && member.visible && !member.isSelf && !member.deactivated;
-  if (terms.length === 0 && !removable && !mayViewAs) return null;
+  const hasHistory = crew.hasHistory && !assignment.inheritedFrom;
+  if (terms.length === 0 && !removable && !mayViewAs && !hasHistory) return null;
 
   const open = (task: Task): void => onTask(task, trigger.current);
 
@@ -54,6 +56,13 @@ export function AssignmentMenu({ crew, member, assignment, onTask }: Held & { cr
           onSelect={() => startTransition(() => startViewingAs(member.id, routes.row("projects", crew.project.id)))}
         >
           <Eye /> View as {member.name}
+        </MenuItem>
+      )}
+      {hasHistory && (
+        <MenuItem asChild>
+          <Link href={routes.history("assignments", assignment.id)} prefetch={false}>
+            <History /> History
+          </Link>
         </MenuItem>
       )}
       {terms.length > 0 && (

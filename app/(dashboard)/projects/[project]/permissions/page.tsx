@@ -1,6 +1,8 @@
 import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
+import { HistoryLink } from "@/components/audit/history-link";
 import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
+import { overridesHistoryHref } from "@/lib/audit/row-history";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { loadPermissions } from "@/lib/overrides/load-permissions";
 import { PermissionMatrix } from "./permission-matrix";
@@ -14,9 +16,15 @@ export default async function PermissionsPage({
   const frame = await projectOrNotFound(actor, (await params).project);
   const permissions = await loadPermissions(actor, frame.project.id);
   if (!permissions.ok) forbidden();
+  const history = overridesHistoryHref(actor.access, frame.project);
   return (
     <ProjectPage frame={frame} tab="permissions">
       <PermissionMatrix {...permissions} />
+      {history && (
+        <div>
+          <HistoryLink href={history} />
+        </div>
+      )}
     </ProjectPage>
   );
 }

@@ -1,0 +1,25 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { historyOrForbidden, type SearchParams } from "@/components/audit/row-history";
+import { Page } from "@/components/shell/page";
+import { findShownRow } from "@/lib/audit/shown-row";
+import { signedInActor } from "@/lib/auth/current-actor";
+import { decodeSegment } from "@/lib/path-segment";
+
+interface Props {
+  params: Promise<{ resource: string; row: string }>;
+  searchParams: SearchParams;
+}
+
+/** The history of a row that has no History tab, such as an assignment or the settings. */
+export default async function HistoryPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const actor = await signedInActor();
+  const { resource, row: name } = await params;
+  const { row, title, shownOn } = (await findShownRow(actor, resource, decodeSegment(name))) ?? notFound();
+  const history = await historyOrForbidden(actor, resource, row, searchParams);
+  return (
+    <Page title={`History of ${title}`} crumbs={shownOn}>
+      {history}
+    </Page>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Row } from "@/lib/access/stored-row";
+import { textsOf } from "@/lib/resources/resource";
+import { titleOf } from "@/lib/resources/title";
+import { hasHistoryTab, routes } from "@/lib/routes";
+import type { Actor } from "@/lib/rows/actor";
+import { getRow } from "@/lib/rows/get";
+import { oneOf } from "./names";
+
+/** A row without a History tab, with what to call it and the page that shows it. */
+export interface ShownRow {
+  row: Row;
+  title: string;
+  shownOn: { label: string; href: string }[];
+}
+
+export async function findShownRow(actor: Actor, key: string, name: string): Promise<ShownRow | null> {
+  const { resources, roles } = actor.access.policy;
+  const resource = resources.get(key);
+  const row = resource && !hasHistoryTab(key) && (await getRow(actor, key, name));
+  if (!resource || !row) return null;
+
+  const linked = async (target: string, id: Row[string] | undefined): Promise<ShownRow["shownOn"]> => {
+    const [found] = await Promise.all(textsOf(id).map((each) => getRow(actor, target, each)));
+    const kind = resources.get(target);
+    return found && kind ? [{ label: titleOf(kind, found), href: routes.row(target, found) }] : [];
+  };
+  const [project, person] = await Promise.all([linked("projects", row.project), linked("people", row.person)]);
+  const [who, role] = [person[0]?.label, roles.get(String(row.role))?.name];
+  const shownOn = project.length > 0 ? project : person;
+  switch (key) {
+    case "settings":
+      return { row, title: "the settings", shownOn: [{ label: "Settings", href: routes.settings }] };
+    case "types": {
+      const label = resources.get(String(row.key))?.label ?? titleOf(resource, row);
+      return { row, title: `the record type ${label}`, shownOn: [{ label, href: routes.row(key, row) }] };
+    }
+    case "assignments":
+      return { row, title: who && role ? `${who} as ${role}` : oneOf(resource), shownOn };
+    case "shares":
+      return { row, title: (who ?? role) ? `the share with ${who ?? role}` : oneOf(resource), shownOn };
+    default: {
+      const isNamed = resource.title && row[resource.title];
+      return { row, title: isNamed ? `the ${resource.singular} ${titleOf(resource, row)}` : oneOf(resource), shownOn };
+    }
+  }
+}
