@@ -5,15 +5,18 @@ import { Failure } from "@/lib/failure";
 import { startBaseline } from "./baseline-server";
 import type { Bench } from "./bench";
 import { decisions } from "./parts/decisions";
+import { exports } from "./parts/exports";
+import { imports } from "./parts/imports";
 import { lists } from "./parts/lists";
 import { load } from "./parts/load";
 import { pages } from "./parts/pages";
 import { queries } from "./parts/queries";
+import { scale } from "./parts/scale";
 import { scripts } from "./parts/scripts";
 import { script } from "./script";
 import { serve } from "./served";
 
-const PARTS = new Map(Object.entries({ lists, queries, pages, load, decisions, scripts }));
+const PARTS = new Map(Object.entries({ lists, queries, pages, load, decisions, scripts, imports, exports, scale }));
 
 await script(async () => {
   const { positionals: chosen } = parseArgs({ allowPositionals: true });

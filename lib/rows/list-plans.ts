@@ -20,7 +20,7 @@ const MAX_MERGED = 2000;
 const MAX_SORTED = 10_000;
 
 /** The rows of a list: those that pass `test`, which includes the person's access, and of which `where` holds. */
-export interface Matches {
+export interface Criteria {
   alias: Alias;
   test: Predicate;
   where: SQL;
@@ -35,25 +35,27 @@ export interface Leg extends Stretch {
 
 export type Scanned = Raw & { id: string; sort_value: string | null };
 
-export async function readLeg({ db, access }: Actor, matches: Matches, leg: Leg, count: number): Promise<Scanned[]> {
-  const { alias, narrowedBy } = matches;
-  const { projects, rest } = splitProjects(matches.test);
+export async function readLeg({ db, access }: Actor, criteria: Criteria, leg: Leg, count: number): Promise<Scanned[]> {
+  const { alias, narrowedBy } = criteria;
+  const { projects, rest } = splitProjects(criteria.test);
   if (!narrowedBy && leg.isIndexedByProject && projects && projects.size <= MAX_MERGED) {
-    const rows = mergedProjects(access, { ...matches, test: rest }, leg, projects, count);
+    const rows = mergedProjects(access, { ...criteria, test: rest }, leg, projects, count);
     return executePrepared<Scanned>(db, page(access, alias, leg, rows, count));
   }
   if (narrowedBy === "indexed search") {
-    const rows = await db.execute<Scanned>(page(access, alias, leg, sortedMatches(access, matches, leg, count), count));
+    const rows = await db.execute<Scanned>(
+      page(access, alias, leg, sortedMatches(access, criteria, leg, count), count),
+    );
     if (Number(rows[0]?.found ?? 0) <= MAX_SORTED) return rows;
   }
-  return db.execute<Scanned>(page(access, alias, leg, matching(access, matches), count));
+  return db.execute<Scanned>(page(access, alias, leg, matching(access, criteria), count));
 }
 
-export async function countMatches({ db, access }: Actor, matches: Matches, most: number): Promise<number> {
-  const { alias, test, narrowedBy } = matches;
+export async function countMatches({ db, access }: Actor, criteria: Criteria, most: number): Promise<number> {
+  const { alias, test, narrowedBy } = criteria;
   // Asking for an order keeps PostgreSQL on the index, where it would otherwise read the rows themselves.
   const order = !narrowedBy && test === true ? sql`order by ${at(alias, "id")} desc` : sql``;
-  const query = sql`select count(*)::int as total from (select ${matching(access, matches)} ${order} limit ${whole(most)}) matches`;
+  const query = sql`select count(*)::int as total from (select ${matching(access, criteria)} ${order} limit ${whole(most)}) matches`;
   const hasOnePlan = !narrowedBy && !alias.resource.builtIn && splitProjects(test).rest === true;
   const [counted] = await (hasOnePlan ? executePrepared(db, query) : db.execute(query));
   return Number(counted?.total);
@@ -63,9 +65,15 @@ export async function countMatches({ db, access }: Actor, matches: Matches, most
  * The page lies in the projects whose first rows come first, and the nth of those has at most `count - n + 1` rows on
  * it. PostgreSQL itself would either walk over everyone else's rows, or sort all of this person's.
  */
-function mergedProjects(access: Access, matches: Matches, leg: Leg, projects: ReadonlySet<string>, count: number): SQL {
-  const { alias } = matches;
-  const inProject = sql`${matching(access, matches)} and ${at(alias, "project")} = own.project`;
+function mergedProjects(
+  access: Access,
+  criteria: Criteria,
+  leg: Leg,
+  projects: ReadonlySet<string>,
+  count: number,
+): SQL {
+  const { alias } = criteria;
+  const inProject = sql`${matching(access, criteria)} and ${at(alias, "project")} = own.project`;
   const [inOrder, byHead] = [orderBy(leg, leg.key?.sql, at(alias, "id")), orderBy(leg, leg.key && sql`key`, sql`id`)];
   // Where the order is by id, the page also ends no later than the last of those first rows.
   const [sign, end] = leg.isDescending ? [">=", NIL] : ["<=", MAX];
@@ -80,11 +88,11 @@ function mergedProjects(access: Access, matches: Matches, leg: Leg, projects: Re
 }
 
 /** Finds the matches first, and says how many as `found`. In the order, names that match may all stand far down. */
-function sortedMatches(access: Access, matches: Matches, leg: Leg, count: number): SQL {
-  const t = sql.raw(matches.alias.name);
+function sortedMatches(access: Access, criteria: Criteria, leg: Leg, count: number): SQL {
+  const t = sql.raw(criteria.alias.name);
   return sql`from (
-    select *, count(*) over () as found from (select ${t}.* ${matching(access, matches)} limit ${whole(MAX_SORTED + 1)}) ${t}
-    ${orderBy(leg, leg.key?.sql, at(matches.alias, "id"))} limit ${whole(count)}) ${t}`;
+    select *, count(*) over () as found from (select ${t}.* ${matching(access, criteria)} limit ${whole(MAX_SORTED + 1)}) ${t}
+    ${orderBy(leg, leg.key?.sql, at(criteria.alias, "id"))} limit ${whole(count)}) ${t}`;
 }
 
 function page(access: Access, alias: Alias, leg: Leg, from: SQL, count: number): SQL {
@@ -92,7 +100,7 @@ function page(access: Access, alias: Alias, leg: Leg, from: SQL, count: number):
     ${from} ${orderBy(leg, leg.key?.sql, at(alias, "id"))} limit ${whole(count)}`;
 }
 
-function matching(access: Access, { alias, test, where }: Matches): SQL {
+function matching(access: Access, { alias, test, where }: Criteria): SQL {
   // The planner would take two lists of the same projects for independent, and expect far too few rows.
   const { projects, rest } = alias.resource.belongs === "project" ? splitProjects(test) : { rest: test };
   const merged = projects ? all<Leaf>([{ kind: "within", projects }, rest]) : rest;

@@ -3,27 +3,27 @@ import { all } from "@/lib/conditions/logic";
 import type { Actor } from "./actor";
 import type { Position } from "./list-cursor";
 import type { Order } from "./list-order";
-import { type Leg, type Matches, readLeg, type Scanned } from "./list-plans";
+import { type Leg, type Criteria, readLeg, type Scanned } from "./list-plans";
 import { type Alias, at } from "./tables";
 
 /** The rows after the cursor. */
-export function scanForward(actor: Actor, matches: Matches, order: Order, count: number): Promise<Scanned[]> {
+export function scanForward(actor: Actor, criteria: Criteria, order: Order, count: number): Promise<Scanned[]> {
   const { stretches, isDescending, start } = order;
   const legs = stretches.slice(start?.value === null ? -1 : 0).map((stretch) => ({ ...stretch, isDescending }));
-  return scan(actor, matches, legs, count, start && ((leg) => beyond(matches.alias, leg, start)));
+  return scan(actor, criteria, legs, count, start && ((leg) => beyond(criteria.alias, leg, start)));
 }
 
 /** The cursor's own row, and those before it, nearest first. */
-export function scanBack(actor: Actor, matches: Matches, order: Order, count: number): Promise<Scanned[]> {
+export function scanBack(actor: Actor, criteria: Criteria, order: Order, count: number): Promise<Scanned[]> {
   const { stretches, isDescending, start } = order;
   const passed = stretches.slice(0, start?.value === null ? undefined : 1);
   const legs = passed.map((stretch) => ({ ...stretch, isDescending: !isDescending })).reverse();
-  return scan(actor, matches, legs, count, start && ((leg) => beyond(matches.alias, leg, start, "=")));
+  return scan(actor, criteria, legs, count, start && ((leg) => beyond(criteria.alias, leg, start, "=")));
 }
 
 async function scan(
   actor: Actor,
-  matches: Matches,
+  criteria: Criteria,
   legs: readonly Leg[],
   count: number,
   startOf?: (leg: Leg) => SQL,
@@ -31,8 +31,8 @@ async function scan(
   const rows: Scanned[] = [];
   for (const leg of legs) {
     const start = startOf && leg === legs[0] ? startOf(leg) : sql`true`;
-    const where = sql`${matches.where} and ${leg.where} and ${start}`;
-    const inLeg = { ...matches, test: all([matches.test, leg.shown]), where };
+    const where = sql`${criteria.where} and ${leg.where} and ${start}`;
+    const inLeg = { ...criteria, test: all([criteria.test, leg.shown]), where };
     rows.push(...(await readLeg(actor, inLeg, leg, count - rows.length)));
     if (rows.length === count) break;
   }

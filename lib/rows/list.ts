@@ -10,7 +10,7 @@ import type { Actor } from "./actor";
 import { cursorAfter } from "./list-cursor";
 import { readFilter } from "./list-filter";
 import { orderOf } from "./list-order";
-import { countMatches, type Matches, type Scanned } from "./list-plans";
+import { countMatches, type Criteria, type Scanned } from "./list-plans";
 import { scanBack, scanForward } from "./list-scan";
 import { searchToSql } from "./list-search";
 import { decode, withFacts } from "./load";
@@ -79,16 +79,16 @@ export async function listStored(
   if ("ok" in order) return order;
 
   const where = and(search.where, narrow?.(alias));
-  const matches: Matches = {
+  const criteria: Criteria = {
     alias,
     test: all([predicate(access, resource, "view"), filter.test]),
     where: where ?? sql`true`,
     narrowedBy: search.isIndexed ? "indexed search" : where || filter.test !== true ? "filter" : undefined,
   };
   const [scanned, counted, passed] = await Promise.all([
-    scanForward(actor, matches, order, limit + 1),
-    maxTotal > 0 ? countMatches(actor, matches, maxTotal + 1) : undefined,
-    query.lookBack && order.start ? scanBack(actor, matches, order, limit + 1) : [],
+    scanForward(actor, criteria, order, limit + 1),
+    maxTotal > 0 ? countMatches(actor, criteria, maxTotal + 1) : undefined,
+    query.lookBack && order.start ? scanBack(actor, criteria, order, limit + 1) : [],
   ]);
 
   const total = counted ?? scanned.length;

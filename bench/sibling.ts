@@ -1,0 +1,27 @@
+import { sql } from "drizzle-orm";
+import { connect, type Database } from "@/db/client";
+import { migrate } from "@/db/migrate";
+import { acquire } from "@/lib/cli/cleanup";
+import { appPath } from "@/lib/config";
+import type { Bench } from "./bench";
+
+let made = 0;
+
+/** An empty workspace beside the seeded one, on the same PostgreSQL. It is dropped when the benchmark ends. */
+export async function makeSibling({ db, databaseUrl }: Bench): Promise<{ db: Database; url: string }> {
+  const name = `stagedoor_bench_${process.pid}_${made++}`;
+  const url = Object.assign(new URL(databaseUrl), { pathname: name }).href;
+  await acquire(
+    () => db.execute(sql`create database ${sql.identifier(name)}`),
+    () => db.execute(sql`drop database ${sql.identifier(name)} with (force)`),
+  );
+  const first = connect(url);
+  await migrate(first.db, appPath("db", "migrations"));
+  // Only a new connection has the planner settings that migrating stored.
+  await first.close();
+  const { db: sibling } = await acquire(
+    async () => connect(url),
+    ({ close }) => close(),
+  );
+  return { db: sibling, url };
+}
