@@ -1,16 +1,16 @@
 import { sql } from "drizzle-orm";
 import { connect } from "@/db/client";
-import { sharedByRun } from "@/lib/testing/browser/global-setup";
 import { expect, test } from "./fixtures";
 
 test("an outage shows a 503 page whose request id is in the log, and signs nobody out", async ({
+  installation,
   pageAs,
   stagedoor,
   workerServer,
 }) => {
   const ada = await pageAs("ada");
   const [{ name }] = await stagedoor.db.execute(sql`select current_database() as name`);
-  const admin = connect(sharedByRun().postgresUrl);
+  const admin = connect(installation.postgresUrl);
   await admin.db.execute(sql.raw(`alter database ${name} allow_connections false`));
   await admin.db.execute(sql`select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = ${name}`);
 

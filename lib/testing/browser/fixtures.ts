@@ -5,12 +5,16 @@ import { createSetupToken } from "@/lib/auth/setup-token";
 import { findBrowser } from "./find-browser";
 import type { StagedoorFixtures, StagedoorOptions } from "./index";
 import { emailOf, passwordOf, signIn } from "./sign-in";
-import { type Installation, startInstallation } from "./installation";
+import { type Installation, startInstallation, type TestServer } from "./installation";
 
 /** Starting is timed apart from the test, which may allow itself far less. */
 const START_MS = 180_000;
+const LOG_CHARACTERS = 20_000;
 
-export const test = base.extend<StagedoorOptions & StagedoorFixtures, { installation: Installation }>({
+/** `workerServer` and `installation` serve our own flows, and are not in the public types. */
+type Fixtures = StagedoorOptions & StagedoorFixtures & { workerServer: TestServer };
+
+export const test = base.extend<Fixtures, { installation: Installation }>({
   workspace: [null, { option: true }],
   settings: [{}, { option: true }],
 
@@ -32,28 +36,33 @@ export const test = base.extend<StagedoorOptions & StagedoorFixtures, { installa
     { scope: "worker", timeout: START_MS, box: true },
   ],
 
-  stagedoor: [
+  workerServer: [
     async ({ installation, workspace, settings }, provide, testInfo) => {
-      const text = await textOf(workspace, testInfo);
-      const { db, reset } = installation.database;
-      await reset(text);
+      await installation.database.reset(await textOf(workspace, testInfo));
       const server = await installation.serve(settings);
-      await provide({
-        url: server.url,
-        passwordOf: async (person) => passwordOf(db, text, await emailOf(db, person)),
-        setupLink: async () => {
-          const token = await createSetupToken(db);
-          if (!token) throw new Error("There is no setup link, because the workspace has an administrator.");
-          return new URL(`/setup?token=${token}`, settings.AUTH_URL || server.url).href;
-        },
-        restart: server.restart,
-        run: (...args) => server.run(args),
-      });
-      if (testInfo.status !== testInfo.expectedStatus) await testInfo.attach("server log", { body: server.log() });
+      await provide(server);
+      if (testInfo.status !== testInfo.expectedStatus) {
+        await testInfo.attach("server log", { body: server.process().output().slice(-LOG_CHARACTERS) });
+      }
       await server.release();
     },
-    { timeout: START_MS },
+    { timeout: START_MS, box: true },
   ],
+
+  stagedoor: async ({ installation, workerServer: server, workspace, settings }, provide, testInfo) => {
+    const { db } = installation.database;
+    await provide({
+      url: server.url,
+      passwordOf: async (person) => passwordOf(db, await textOf(workspace, testInfo), await emailOf(db, person)),
+      setupLink: async () => {
+        const token = await createSetupToken(db);
+        if (!token) throw new Error("There is no setup link, because the workspace has an administrator.");
+        return new URL(`/setup?token=${token}`, settings.AUTH_URL || server.url).href;
+      },
+      restart: server.restart,
+      run: (...args) => server.run(args),
+    });
+  },
 
   baseURL: ({ stagedoor }, provide) => provide(stagedoor.url),
 

@@ -1,11 +1,12 @@
 import path from "node:path";
 import type { Environment } from "@/lib/config";
-import { type Ended, stagedoorCommand, startServer } from "../command";
+import { type Ended, type Running, stagedoorCommand, startServer } from "../command";
 import { type ReusableDatabase, reusableDatabase } from "../reusable-database";
 import { startTestPostgres } from "../test-postgres";
 
 /** What one Playwright worker keeps for all its tests. Workers share nothing, so a project needs no global set-up. */
 export interface Installation {
+  postgresUrl: string;
   database: ReusableDatabase;
   /** A production server on that database, for one test. */
   serve: (settings: Environment) => Promise<TestServer>;
@@ -14,15 +15,12 @@ export interface Installation {
 
 export interface TestServer {
   url: string;
-  /** The end of what it has printed. */
-  log: () => string;
+  process: () => Running;
   restart: () => Promise<void>;
   run: (args: string[]) => Promise<Ended>;
   /** Says that the test is over. */
   release: () => Promise<void>;
 }
-
-const LOG_CHARACTERS = 20_000;
 
 export async function startInstallation(): Promise<Installation> {
   const postgres = await startTestPostgres();
@@ -31,6 +29,7 @@ export async function startInstallation(): Promise<Installation> {
   let plain: TestServer | undefined;
 
   return {
+    postgresUrl: postgres.url,
     database,
     async serve(settings) {
       const taken = Object.keys(data).find((name) => name in settings);
@@ -52,7 +51,7 @@ async function startTestServer(settings: Environment): Promise<TestServer> {
   const { url } = running;
   return {
     url,
-    log: () => running.output().slice(-LOG_CHARACTERS),
+    process: () => running,
     async restart() {
       await running.stop();
       running = await startServer({ ...settings, PORT: new URL(url).port });
