@@ -13,14 +13,15 @@ export function executePrepared<Row = Record<string, unknown>>(db: Database, que
 }
 
 /**
- * Turns prepared statements on unless there is a pooler, which would run one where it was never prepared. A pooler
- * shows by giving its clients another process id than PostgreSQL's.
+ * Turns prepared statements and pipelining on unless there is a pooler. That would run a statement where it was never
+ * prepared, and give a connection away with the next query half sent. A pooler shows by giving its clients another
+ * process id than PostgreSQL's.
  */
 export async function prepareIfDirect(client: Sql): Promise<void> {
   const { options } = client;
-  if (!options.prepare) return;
-  options.prepare = false;
+  const direct = { prepare: options.prepare, max_pipeline: options.max_pipeline };
+  Object.assign(options, { prepare: false, max_pipeline: 1 });
   // Without an answer they stay off, which is only slower.
   const answer = await client<{ pid: number }[]>`select pg_backend_pid() as pid`.catch(() => undefined);
-  options.prepare = answer !== undefined && answer[0]?.pid === answer.state.pid;
+  if (answer && answer[0]?.pid === answer.state.pid) Object.assign(options, direct);
 }
