@@ -23,8 +23,8 @@ const SOURCES = {
   },
 };
 
-for (const [source, fetchInto] of Object.entries(SOURCES)) {
-  for (const [user, uid] of Object.entries(USERS)) {
+for (const [user, uid] of Object.entries(USERS)) {
+  for (const [source, fetchInto] of Object.entries(SOURCES)) {
     test(`${source} installs and runs as ${user}`, async ({ browser }) => {
       const place = await newPlace(uid);
       try {

@@ -7,6 +7,6 @@ export default defineConfig(base, {
   testMatch: "installs.ts",
   globalSetup: "../../lib/testing/browser/global-setup.ts",
   outputDir: "../../test-results",
-  workers: 1,
+  workers: 2,
   timeout: 20 * 60_000,
 });
