@@ -5,7 +5,6 @@ import { fileURLToPath } from "node:url";
 import { withLock } from "../../lib/lock.js";
 import { root } from "../launch.js";
 import { CHECKOUT_LOCK } from "./install.js";
-import { nameExternals } from "./name-externals.js";
 import { run } from "./run.js";
 
 const folder = fileURLToPath(root);
@@ -31,9 +30,22 @@ export async function ensureBuilt() {
     ) {
       throw new Error("The build failed. Mend what is reported above, and run this again.");
     }
-    nameExternals(folder);
+    refuseLinks();
     writeFileSync(STAMP, sources);
   });
+}
+
+/**
+ * The build reaches a package that it cannot bundle through a link, and npm packs no links.
+ * @type {() => void}
+ */
+function refuseLinks() {
+  const links = path.join(folder, ".next", "node_modules");
+  const names = existsSync(links) ? readdirSync(links) : [];
+  if (names.length === 0) return;
+  throw new Error(
+    `An installed copy would not find ${names.join(", ")}. Import it with turbopackIgnore, as lib/files/read-image.ts does.`,
+  );
 }
 
 /** @type {() => boolean} */
