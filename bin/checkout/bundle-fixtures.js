@@ -12,5 +12,7 @@ export async function bundleFixtures() {
   await ensureBundled({ testing: ENTRY });
   const { default: ts } = await import("typescript");
   const { outputText } = ts.transpileDeclaration(await readFile(new URL(ENTRY, root), "utf8"), {});
-  await writeFile(new URL("dist/testing.d.ts", root), outputText);
+  const file = new URL("dist/testing.d.ts", root);
+  // Left alone if it is current, because `npm pack` may be reading it.
+  if (outputText !== (await readFile(file, "utf8").catch(() => null))) await writeFile(file, outputText);
 }
