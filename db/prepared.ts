@@ -2,6 +2,7 @@ import type { SQL } from "drizzle-orm";
 import { PgDialect } from "drizzle-orm/pg-core";
 import type { Sql } from "postgres";
 import type { Database } from "./client";
+import { poolerSocket } from "./pooler-socket";
 
 const dialect = new PgDialect();
 
@@ -24,4 +25,6 @@ export async function prepareIfDirect(client: Sql): Promise<void> {
   // Without an answer they stay off, which is only slower.
   const answer = await client<{ pid: number }[]>`select pg_backend_pid() as pid`.catch(() => undefined);
   if (answer && answer[0]?.pid === answer.state.pid) Object.assign(options, direct);
+  // TLS would wrap the socket, and hang up by itself.
+  else if (answer && !options.ssl) Object.assign(options, { socket: poolerSocket });
 }
