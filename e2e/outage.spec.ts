@@ -34,5 +34,5 @@ test("an outage shows a 503 page whose request id is in the log, and signs nobod
   await admin.close();
   await expect.poll(async () => (await ada.request.get("/api/health")).status()).toBe(200);
   await ada.getByRole("button", { name: "Try again" }).click();
-  await expect(ada.getByRole("heading", { name: "Dex Moreau" })).toBeVisible();
+  await expect(ada.getByRole("heading", { name: "Dex Moreau", exact: true })).toBeVisible();
 });
