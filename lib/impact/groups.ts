@@ -30,7 +30,7 @@ function loadStandings(reader: Reader, concerned: Concerned, other: Reader): Pro
     );
     // Inside a longer transaction the setting would outlast this savepoint.
     await tx.execute(sql`set local enable_sort to default`);
-    return rows.map(({ kind, project, people }) => ({ kind, project, people: people.split(",") }));
+    return rows.map(({ kind, project, people }) => ({ kind, project, people: JSON.parse(people) as string[] }));
   });
 }
 

@@ -18,7 +18,7 @@ export interface Concerned {
 }
 
 /**
- * Selects `kind`, `project` and `people`, joined by commas: the concerned people on each project where a role of theirs
+ * Selects `kind`, `project` and `people`, a JSON array: the concerned people on each project where a role of theirs
  * applies, and with an empty project, everywhere else. People of one kind have the same access in their places, also
  * under `next`, but for the shares that name a person or a project role.
  */
@@ -44,14 +44,14 @@ export function standingsOf({ access }: Reader, concerned: Concerned, next: Poli
   const matters = isWide ? sql`true` : sql`(${held} & ${bitsOf(roles)}) <> ${bitsOf([])}`;
   const isWithin = project === null ? sql`true` : sql`path @> array[${project}::text::uuid]`;
 
-  // On a top project only its own assignments apply, and an index gives those already in their groups.
+  // On a top project only its own assignments apply, and an index gives those one project at a time.
   const cellsOf = (pairs: SQL): SQL => sql`
-    select project, roles, traits.kind, string_agg(person::text, ',') as people
+    select project, roles, traits.kind, ${listOf(sql`person`)} as people
     from (${pairs}) pairs left join traits on traits.id = person where traits.active is not false
     group by project, roles, traits.kind`;
   const onTop = cellsOf(sql`select project, person, ${held} as roles from assignments
     where ${project === null ? sql`true` : sql`project = ${project}`} and ${isHeld} and ${isTheirs(sql`person`)}
-    group by person, project having ${matters} ${isWide || project ? sql`` : sql`order by person, project`}`);
+    group by project, person having ${matters} ${isWide || project ? sql`` : sql`order by project, person`}`);
   const below = cellsOf(sql`select steps.id as project, person, ${held} as roles
     from steps join assignments on assignments.project = steps.above
     where ${isHeld} and ${isTheirs(sql`person`)} group by steps.id, person having ${matters}`);
@@ -73,8 +73,13 @@ export function standingsOf({ access }: Reader, concerned: Concerned, next: Poli
       select * from (${onTop}) top where project in (select id from projects where parent is null)
       union all ${below})
     select concat_ws(' / ', kind, roles, site) as kind, project, people from cells left join sites on sites.id = project
-    union all select concat('* ', kind), null, string_agg(id::text, ',') from people left join traits using (id)
+    union all select concat('* ', kind), null, ${listOf(sql`id`)} from people left join traits using (id)
     where ${sql.raw(String(isWide))} and people.active and ${isTheirs(sql`id`)} group by kind`;
+}
+
+/** Quicker than `json_agg`, and its parsed ids go into a set more quickly than the parts of a split text. */
+function listOf(id: SQL): SQL {
+  return sql`('["' || string_agg(${id}::text, '","') || '"]')`;
 }
 
 /** Selects `id`, `active` and `kind` of the few whom more than their project roles sets apart. */
