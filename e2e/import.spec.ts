@@ -115,7 +115,7 @@ test("a server killed in the middle of an import leaves none of it, and a closed
       await tx.execute(sql`select pg_advisory_xact_lock(7)`);
       await start();
       await expect.poll(async () => (await tx.execute(waiting)).length).toBe(1);
-      await expect(page.getByRole("progressbar", { name: "Importing" })).toBeVisible();
+      await expect(page.getByRole("group", { name: "Import" }).getByRole("progressbar")).toBeVisible();
       await then();
     });
 

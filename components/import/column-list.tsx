@@ -30,7 +30,7 @@ export function ColumnList({ sheet, targets, matches, onMatch }: ColumnListProps
         <li
           key={column}
           className={clsx(
-            "grid grid-cols-[minmax(0,1fr)_9.5rem] items-center gap-3 px-3 py-2 sm:grid-cols-[minmax(0,1fr)_auto_15rem]",
+            "grid grid-cols-[minmax(0,1fr)_11rem] items-center gap-3 px-3 py-2 sm:grid-cols-[minmax(0,1fr)_auto_15rem]",
             !matches[column] && "bg-sunken text-muted",
           )}
         >

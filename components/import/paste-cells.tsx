@@ -22,7 +22,7 @@ export function PasteCells({
             {...control}
             wrap="off"
             spellCheck={false}
-            placeholder="Copy them from your spreadsheet, with the row of headers"
+            placeholder="Include the row of headers"
             className="max-h-56"
             value={cells}
             onChange={({ target }) => setCells(target.value)}

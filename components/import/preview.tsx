@@ -56,7 +56,7 @@ export function Preview({ job, setting, summary, onBack }: PreviewProps): ReactN
             {written > 0 && counts.refused > 0 && (
               <Checkbox
                 label={`Skip ${quantity(counts.refused, "refused row", "refused rows")}, and import the rest`}
-                hint="Or mend your file and start again: otherwise it is all or nothing."
+                hint="Or mend your file, and start again."
                 checked={skipRefused}
                 onChange={({ target }) => setSkipRefused(target.checked)}
               />
