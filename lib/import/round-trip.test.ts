@@ -4,6 +4,7 @@ import { getRow } from "@/lib/rows/get";
 import { matchesOf } from "@/lib/rows/listing/matches";
 import { write, writeOne } from "@/lib/rows/write/write";
 import { contents } from "@/lib/testing/database";
+import { fileStage } from "@/lib/testing/files";
 import { importFile, verdicts } from "@/lib/testing/import";
 import { testWorkspace } from "@/lib/testing/workspace";
 
@@ -100,7 +101,7 @@ test("exporting and then importing changes nothing, whatever the person may see 
 });
 
 test.each(["csv", "xlsx"])(
-  "a %s export brings deleted rows back with their values, or refuses what looks damaged",
+  "a %s export brings deleted rows back with their values, but not numbers past a workbook’s digits",
   async (format) => {
     const { as } = await things();
     const ada = await as("ada");
@@ -148,4 +149,16 @@ test("only the edited cells of an export are written, and one that may not be is
     expect.stringContaining("has changed since the file was exported"),
   ]);
   expect((await getRow(ada, "things", "thing-4")).title).toBe("Newer");
+});
+
+test("a file's cell is skipped if it names the file, and otherwise refused", async () => {
+  const { db, as, upload } = await fileStage();
+  const ann = await as("ann");
+  const contract = await upload("ann", "deals.contract");
+  await writeOne(ann, { resource: "deals", action: "edit", row: "one", values: { contract } });
+  const file = String(await exported(ann, "deals", { format: "csv", audience: "people" }));
+  const start = await contents(db);
+  const refused = async (name) => (await importFile(ann, "deals", file.replace("contract.txt", name))).counts.refused;
+  expect([await refused("contract.txt"), await refused("other.txt"), await refused("")]).toEqual([0, 1, 1]);
+  expect(await contents(db)).toEqual(start);
 });
