@@ -86,5 +86,5 @@ test("a drummer gets a plain list, with no day rate but their own", async ({ pag
   await page.goto(CREW);
   await expect(page.getByRole("listitem", { name: "Dex Moreau" })).toContainText("$380.00");
   await expect(page.getByRole("main").getByText("Day rate")).toHaveCount(1);
-  await expect(page.getByRole("main").getByRole("button")).toHaveCount(0);
+  await expect(page.getByRole("main").getByRole("button")).toHaveText(["Export"]);
 });
