@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
-import { restoreRecord, restoreValue } from "@/lib/audit/restore";
+import { restoreRecord, restoreValues } from "@/lib/audit/restore";
 import { writeOne } from "@/lib/rows/write/write";
 import { fileStage } from "@/lib/testing/files";
 import { phonePhoto } from "@/lib/testing/images";
@@ -61,7 +61,9 @@ test("history restores a replaced file and a deleted record’s for 30 days, and
   const { row } = await accepts("ann", edit("one", { contract: second.id }));
   expect([await read(first), await read(second)]).toEqual([404, "2"]);
   await sweepFiles(db, inDays(29));
-  expect(await restoreValue(await as("ada"), await lastEntry(), "contract", row!.version)).toMatchObject({ ok: true });
+  expect(await restoreValues(await as("ada"), await lastEntry(), ["contract"], row!.version)).toMatchObject({
+    ok: true,
+  });
   expect([await read(first), await read(second)]).toEqual(["1", 404]);
   await sweepFiles(db, inDays(31));
   expect(await stored()).toEqual(["first"]);
