@@ -7,6 +7,7 @@ import type { Bench } from "./bench";
 import { decisions } from "./parts/decisions";
 import { exports } from "./parts/exports";
 import { imports } from "./parts/imports";
+import { inspect } from "./parts/inspect";
 import { lists } from "./parts/lists";
 import { load } from "./parts/load";
 import { pages } from "./parts/pages";
@@ -16,7 +17,9 @@ import { scripts } from "./parts/scripts";
 import { script } from "./script";
 import { serve } from "./served";
 
-const PARTS = new Map(Object.entries({ lists, queries, pages, load, decisions, scripts, imports, exports, scale }));
+const PARTS = new Map(
+  Object.entries({ lists, queries, pages, inspect, load, decisions, scripts, imports, exports, scale }),
+);
 
 await script(async () => {
   const { positionals: chosen } = parseArgs({ allowPositionals: true });
