@@ -4,6 +4,7 @@ import { decode } from "next-auth/jwt";
 import { settings } from "@/db/schema";
 import { config } from "@/lib/config";
 import { database } from "@/lib/database";
+import { Recent } from "@/lib/rows/recent";
 
 export interface CookieNames {
   session: string;
@@ -15,6 +16,9 @@ export interface CookieNames {
 
 // Next.js loads a module once for each kind of route, and they must agree on the names.
 const shared = globalThis as { stagedoorWorkspaceId?: string };
+
+/** A cookie always names the same session. Whether that is live, its row says on every request. */
+const decrypted = new Recent<string>(1000);
 
 /** Browsers share cookies between the ports of a host, so each workspace names its own. */
 export async function cookieNames(): Promise<CookieNames> {
@@ -44,8 +48,12 @@ export function authSecret(): string {
 export async function currentSessionId(): Promise<string | undefined> {
   const jar = await cookies();
   const { session: name } = await cookieNames();
-  const token = await decode({ token: jar.get(name)?.value, secret: authSecret(), salt: name }).catch(() => null);
-  return token?.sub;
+  const cookie = jar.get(name)?.value;
+  if (!cookie) return undefined;
+  const known = decrypted.get(cookie);
+  if (known) return known;
+  const token = await decode({ token: cookie, secret: authSecret(), salt: name }).catch(() => null);
+  return token?.sub && decrypted.set(cookie, token.sub);
 }
 
 async function loadWorkspaceId(): Promise<string> {

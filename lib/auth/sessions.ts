@@ -52,7 +52,9 @@ export async function readSession(db: Database, sessionId?: string, isActivity =
     .select({ ...getTableColumns(sessions), enrolled: twoSteps.person })
     .from(sessions)
     .leftJoin(twoSteps, eq(twoSteps.person, sessions.person))
-    .where(and(isThis, gt(sessions.expiresAt, now)));
+    .where(and(isThis, gt(sessions.expiresAt, now)))
+    .prepare("session")
+    .execute();
   if (!found) return null;
 
   const { enrolled, ...row } = found;

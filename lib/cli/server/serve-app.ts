@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Duplex } from "node:stream";
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { stampPrefetch } from "@/lib/auth/activity";
 import { appPath, type Config, toEnvironment } from "@/lib/config";
 import { isFileUrl } from "@/lib/files/addresses";
@@ -27,6 +28,9 @@ export async function serveApp(listener: Listener, config: Config, dev: boolean)
   for (const [name, value] of Object.entries(environment)) process.env[name] = value ?? "";
   // Tailwind looks for class names from the current folder.
   if (dev) process.chdir(appPath());
+
+  // With memory to spare, V8 would let garbage grow to four times what is in use.
+  setFlagsFromString("--heap-growing-percent=40");
 
   // Imported late: React picks its build, and Next.js copies the environment, as they load.
   const { default: next } = await import("next");

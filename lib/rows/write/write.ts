@@ -4,6 +4,7 @@ import { transact } from "@/db/transaction";
 import type { Identity } from "@/lib/access/access";
 import type { NewEntry } from "@/lib/audit/append";
 import { recordRefusals } from "@/lib/audit/attempts";
+import { mapPaced } from "@/lib/import/pace";
 import { mailAddedCrew } from "@/lib/mail/added-to-project";
 import { type Actor, actAs } from "../actor";
 import { recordInAudit, refusalEntries } from "./audit";
@@ -107,7 +108,7 @@ async function attemptBatch(
   await mailAddedCrew(batch);
   await recordInAudit(batch);
   return {
-    outcomes: drafts.map((draft) => outcomeOf(batch.access, draft)),
+    outcomes: await mapPaced(drafts, (draft) => outcomeOf(batch.access, draft)),
     refusals: refusalEntries(batch, drafts),
     isTainted: batch.effects.some(({ cause }) => !isSound(cause)) || runs.some(leansOnRefused),
   };
