@@ -100,33 +100,26 @@ test("exporting and then importing changes nothing, whatever the person may see 
   expect(await contents(db)).toEqual(start);
 });
 
-test.each(["csv", "xlsx"])(
-  "a %s export brings deleted rows back with their values, but not numbers past a workbook’s digits",
-  async (format) => {
-    const { as } = await things();
-    const ada = await as("ada");
-    const keys = TEXTS.map((_, at) => `thing-${at}`);
-    const load = () => Promise.all(keys.map((key) => getRow(ada, "things", key)));
-    const [before, file] = [await load(), await exported(ada, "things", { format, audience: "people" })];
-    await write(
-      ada,
-      keys.map((row) => ({ resource: "things", action: "delete", row })),
-    );
-    await importFile(ada, "things", file, { skipRefused: true });
+test.each(["csv", "xlsx"])("a %s export brings deleted rows back with their values", async (format) => {
+  const { as } = await things();
+  const ada = await as("ada");
+  const keys = TEXTS.map((_, at) => `thing-${at}`);
+  const load = () => Promise.all(keys.map((key) => getRow(ada, "things", key)));
+  const [before, file] = [await load(), await exported(ada, "things", { format, audience: "people" })];
+  await write(
+    ada,
+    keys.map((row) => ({ resource: "things", action: "delete", row })),
+  );
+  await importFile(ada, "things", file, { skipRefused: true });
 
-    const lines = (text) => text.replace("\r", "");
-    const expected = before.map((row) => ({
-      ...row,
-      ...{ id: expect.any(String), createdAt: expect.any(String), updatedAt: expect.any(String) },
-      ...{ title: lines(row.title), body: lines(row.body), size: row.size ?? "small" },
-    }));
-    if (format === "xlsx") {
-      expected[1].count = 0.3;
-      expected.fill(null, 3, 5);
-    }
-    expect(await load()).toEqual(expected);
-  },
-);
+  const lines = (text) => text.replace("\r", "");
+  const expected = before.map((row) => ({
+    ...row,
+    ...{ id: expect.any(String), createdAt: expect.any(String), updatedAt: expect.any(String) },
+    ...{ title: lines(row.title), body: lines(row.body), size: row.size ?? "small" },
+  }));
+  expect(await load()).toEqual(expected);
+});
 
 test("only the edited cells of an export are written, and one that may not be is refused", async () => {
   const { as } = await things();
