@@ -1,4 +1,4 @@
-import type { SQL } from "drizzle-orm";
+import type { Query, SQL } from "drizzle-orm";
 import { PgDialect } from "drizzle-orm/pg-core";
 import type { Sql } from "postgres";
 import type { Database } from "./client";
@@ -6,11 +6,19 @@ import { poolerSocket } from "./pooler-socket";
 
 const dialect = new PgDialect();
 
+export function statementOf(query: SQL): Query {
+  return dialect.sqlToQuery(query);
+}
+
 /** For a query that runs on most requests and has one good plan whatever its parameters, which is then kept. */
-export function executePrepared<Row = Record<string, unknown>>(db: Database, query: SQL): Promise<Row[]> {
+export function executePrepared<Row = Record<string, unknown>>(
+  db: Database,
+  statement: Query,
+  placeholders?: Record<string, unknown>,
+): Promise<Row[]> {
   return db._.session
-    .prepareQuery<{ execute: Row[]; all: never; values: never }>(dialect.sqlToQuery(query), undefined, "kept", false)
-    .execute();
+    .prepareQuery<{ execute: Row[]; all: never; values: never }>(statement, undefined, "kept", false)
+    .execute(placeholders);
 }
 
 /**

@@ -55,11 +55,14 @@ export function apply(operator: Operator, left: Value, right: Value): boolean {
   }
 }
 
-const dateFormats = new Map<string, Intl.DateTimeFormat>();
+/** For each zone, its latest date, which serves every request of that second. */
+const calendars = new Map<string, { format: Intl.DateTimeFormat; second: number; today: string }>();
 
 export function clockAt(moment: Date, timeZone: string): Clock {
+  const [known, second] = [calendars.get(timeZone), Math.floor(moment.getTime() / 1000)];
   // Swedish writes dates as YYYY-MM-DD.
-  const format = dateFormats.get(timeZone) ?? new Intl.DateTimeFormat("sv-SE", { timeZone });
-  dateFormats.set(timeZone, format);
-  return { now: moment.toISOString(), today: format.format(moment) };
+  const format = known?.format ?? new Intl.DateTimeFormat("sv-SE", { timeZone });
+  const today = known?.second === second ? known.today : format.format(moment);
+  calendars.set(timeZone, { format, second, today });
+  return { now: moment.toISOString(), today };
 }

@@ -1,6 +1,6 @@
-import { type SQL, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { executePrepared } from "@/db/prepared";
+import { executePrepared, statementOf } from "@/db/prepared";
 import { stamps } from "@/db/schema";
 import { type Access, type Identity, prepareAccess } from "@/lib/access/access";
 import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
@@ -38,6 +38,13 @@ const MAX_REREADS = 5;
 const prepared = new Recent<Prepared>(1000);
 const anyPerson = aliasOf(resourceOf({ resources: describeResources([], []) }, "people"));
 
+// Through an API key that is revoked or has expired, nobody acts.
+const BASIS = statementOf(sql`
+  select stamps.policy as policy_stamp, stamps.access as access_stamp, t.*, ${lastSignIn(anyPerson)}
+  from stamps left join people t on t.id = ${sql.placeholder("id")} and (${sql.placeholder("key")}::uuid is null or exists (
+    select from api_keys where api_keys.id = ${sql.placeholder("key")}
+      and (expires_at is null or expires_at > ${sql.placeholder("now")}::text::timestamptz)))`);
+
 /**
  * Prepares someone's access as it stands now. One query always reads the person and the stamps, so a change holds
  * from the next request on every server. The rest is read again only when one of those has changed.
@@ -57,12 +64,11 @@ export async function actAsVisitor(db: Database, headers: Pick<Headers, "get">):
 
 async function accessOf(db: Database, identity: Identity, moment: Date, rereads: number): Promise<Access> {
   const id = identity.kind === "person" ? identity.id : null;
-  const [raw = {}] = await executePrepared<Raw>(
-    db,
-    sql`
-    select stamps.policy as policy_stamp, stamps.access as access_stamp, t.*, ${lastSignIn(anyPerson)}
-    from stamps left join people t on t.id = ${id} and ${isKeyLive(identity, moment)}`,
-  );
+  const [raw = {}] = await executePrepared<Raw>(db, BASIS, {
+    id,
+    key: keyOf(identity)?.id ?? null,
+    now: moment.toISOString(),
+  });
   const policy = await loadPolicy(db, String(raw.policy_stamp));
   const clock = clockAt(moment, policy.settings.timeZone);
 
@@ -81,14 +87,6 @@ async function accessOf(db: Database, identity: Identity, moment: Date, rereads:
   const access = prepareAccess({ policy, identity, person, holdings, clock });
   prepared.set(key, { basis, access, staleAt: nextChange(holdings, clock.now) });
   return access;
-}
-
-/** Through an API key that is revoked or has expired, nobody acts. */
-function isKeyLive(identity: Identity, moment: Date): SQL {
-  const key = keyOf(identity);
-  if (!key) return sql`true`;
-  return sql`exists (select from api_keys where api_keys.id = ${key.id}
-    and (expires_at is null or expires_at > ${moment.toISOString()}::text::timestamptz))`;
 }
 
 function isFresh({ access, staleAt }: Prepared, now: string): boolean {

@@ -19,12 +19,13 @@ const NO_ROW = "00000000-0000-0000-0000-000000000000";
 export async function readFilter(
   actor: Actor,
   whole: Resource,
-  filter: unknown = {},
+  filter?: unknown,
 ): Promise<{ ok: true; test: Predicate } | Refusal> {
+  if (filter === undefined && whole.key !== "projects") return { ok: true, test: true };
   const { access } = actor;
   const resource = visiblePart(access, whole);
   const resources = new Map([["people", visiblePart(access, resourceOf(access.policy, "people"))]]);
-  const { test, problem } = check(filter, { resource, resources, isFilter: true });
+  const { test, problem } = check(filter === undefined ? {} : filter, { resource, resources, isFilter: true });
   if (problem) return refusal("malformed", problem.message, "filter");
 
   const self = operandsOf(test, "actor").length > 0 ? await ownVisibleValues(actor) : null;

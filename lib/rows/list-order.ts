@@ -19,7 +19,7 @@ import { type Alias, columnOf, columnsOf } from "./tables";
  */
 export interface Stretch {
   shown: Predicate;
-  where: SQL;
+  where?: SQL;
   key?: Column;
   /** An index holds each project's rows in this order. */
   isIndexedByProject: boolean;
@@ -41,7 +41,7 @@ export function orderOf(
   const start = cursor === undefined ? undefined : readCursor(cursor, sort);
   if (start === null) return badCursor();
   if (sort === "") {
-    const everything = { shown: true, where: sql`true`, isIndexedByProject: !alias.resource.builtIn };
+    const everything = { shown: true, isIndexedByProject: !alias.resource.builtIn };
     return { stretches: [everything], isDescending: true, start };
   }
 

@@ -1,6 +1,6 @@
-import { type SQL, sql } from "drizzle-orm";
+import { type Query, type SQL, sql } from "drizzle-orm";
 import { MAX, NIL } from "uuid";
-import { executePrepared } from "@/db/prepared";
+import { executePrepared, statementOf } from "@/db/prepared";
 import type { Access } from "@/lib/access/access";
 import type { Leaf, Predicate } from "@/lib/access/predicate";
 import { splitProjects } from "@/lib/access/split-projects";
@@ -23,7 +23,7 @@ const MAX_SORTED = 10_000;
 export interface Criteria {
   alias: Alias;
   test: Predicate;
-  where: SQL;
+  where?: SQL;
   /** What the person asked for besides an order. */
   narrowedBy?: "filter" | "indexed search";
 }
@@ -39,8 +39,9 @@ export async function readLeg({ db, access }: Actor, criteria: Criteria, leg: Le
   const { alias, narrowedBy } = criteria;
   const { projects, rest } = splitProjects(criteria.test);
   if (!narrowedBy && leg.isIndexedByProject && projects && projects.size <= MAX_MERGED) {
-    const rows = mergedProjects(access, { ...criteria, test: rest }, leg, projects, count);
-    return executePrepared<Scanned>(db, page(access, alias, leg, rows, count));
+    const build = (): SQL =>
+      page(access, alias, leg, mergedProjects(access, { ...criteria, test: rest }, leg, projects, count), count);
+    return executePrepared<Scanned>(db, statementFor(criteria, `first ${count}`, build));
   }
   if (narrowedBy === "indexed search") {
     const rows = await db.execute<Scanned>(
@@ -55,10 +56,24 @@ export async function countMatches({ db, access }: Actor, criteria: Criteria, mo
   const { alias, test, narrowedBy } = criteria;
   // Asking for an order keeps PostgreSQL on the index, where it would otherwise read the rows themselves.
   const order = !narrowedBy && test === true ? sql`order by ${at(alias, "id")} desc` : sql``;
-  const query = sql`select count(*)::int as total from (select ${matching(access, criteria)} ${order} limit ${whole(most)}) matches`;
+  const build = (): SQL =>
+    sql`select count(*)::int as total from (select ${matching(access, criteria)} ${order} limit ${whole(most)}) matches`;
   const hasOnePlan = !narrowedBy && !alias.resource.builtIn && splitProjects(test).rest === true;
-  const [counted] = await (hasOnePlan ? executePrepared(db, query) : db.execute(query));
+  const [counted] = await (hasOnePlan
+    ? executePrepared(db, statementFor(criteria, `count ${most}`, build))
+    : db.execute(build()));
   return Number(counted?.total);
+}
+
+const statements = new WeakMap<Leaf, Map<string, Query>>();
+
+/** Most requests ask for the newest rows of a person's projects. Those statements last as long as their access does. */
+function statementFor({ alias, test, where }: Criteria, name: string, build: () => SQL): Query {
+  if (where || typeof test === "boolean" || test.kind !== "within") return statementOf(build());
+  const [known, key] = [statements.get(test) ?? new Map<string, Query>(), `${alias.resource.key} ${name}`];
+  const statement = known.get(key) ?? statementOf(build());
+  statements.set(test, known.set(key, statement));
+  return statement;
 }
 
 /**
@@ -104,7 +119,7 @@ function matching(access: Access, { alias, test, where }: Criteria): SQL {
   // The planner would take two lists of the same projects for independent, and expect far too few rows.
   const { projects, rest } = alias.resource.belongs === "project" ? splitProjects(test) : { rest: test };
   const merged = projects ? all<Leaf>([{ kind: "within", projects }, rest]) : rest;
-  return sql`${fromRows(alias)} and ${predicateToSql(access, alias, merged)} and ${where}`;
+  return sql`${fromRows(alias)} and ${predicateToSql(access, alias, merged)} and ${where ?? sql`true`}`;
 }
 
 function orderBy({ isDescending }: Leg, key: SQL | undefined, id: SQL): SQL {

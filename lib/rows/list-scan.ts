@@ -1,4 +1,4 @@
-import { type SQL, sql } from "drizzle-orm";
+import { and, type SQL, sql } from "drizzle-orm";
 import { all } from "@/lib/conditions/logic";
 import type { Actor } from "./actor";
 import type { Position } from "./list-cursor";
@@ -30,8 +30,7 @@ async function scan(
 ): Promise<Scanned[]> {
   const rows: Scanned[] = [];
   for (const leg of legs) {
-    const start = startOf && leg === legs[0] ? startOf(leg) : sql`true`;
-    const where = sql`${criteria.where} and ${leg.where} and ${start}`;
+    const where = and(criteria.where, leg.where, leg === legs[0] ? startOf?.(leg) : undefined);
     const inLeg = { ...criteria, test: all([criteria.test, leg.shown]), where };
     rows.push(...(await readLeg(actor, inLeg, leg, count - rows.length)));
     if (rows.length === count) break;

@@ -28,6 +28,7 @@ export function searchToSql(access: Access, alias: Alias, q = ""): Search | Refu
     return refusal("malformed", `Search for up to ${MAX_SEARCH} ordinary characters.`, "q");
   const words = [...new Set(q.split(/\s+/).filter(Boolean))];
   if (words.length > MAX_WORDS) return refusal("malformed", `Search for up to ${MAX_WORDS} words.`, "q");
+  if (words.length === 0) return { where: undefined, isIndexed: false };
   const fields = visiblePart(access, alias.resource).fields.filter((field) => field.key !== "id");
   const indexed = words.flatMap((word) => candidates(alias, fields, word) ?? []);
   const exact = words.map((word) => searchWord(access, alias, fields, word));

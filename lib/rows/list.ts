@@ -1,4 +1,4 @@
-import { and, type SQL, sql } from "drizzle-orm";
+import { and, type SQL } from "drizzle-orm";
 import { holdsAnything } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import { predicate } from "@/lib/access/predicate";
@@ -82,7 +82,7 @@ export async function listStored(
   const criteria: Criteria = {
     alias,
     test: all([predicate(access, resource, "view"), filter.test]),
-    where: where ?? sql`true`,
+    where,
     narrowedBy: search.isIndexed ? "indexed search" : where || filter.test !== true ? "filter" : undefined,
   };
   const [scanned, counted, passed] = await Promise.all([
