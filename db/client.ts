@@ -31,7 +31,8 @@ export function connect(url: string, { max = 10, timeLimit, onQuery }: Connectio
     // The default grows to 20 s, for which a database that is back would still count as away.
     backoff: () => 0.5,
     onnotice: () => {},
-    connection: { TimeZone: "UTC" },
+    // A server's own habits must not decide how values are spelt. PgBouncer passes these three on.
+    connection: { TimeZone: "UTC", DateStyle: "ISO, MDY", standard_conforming_strings: "on" },
   });
   if (timeLimit) limitQueries(client, timeLimit);
   void prepareIfDirect(client);

@@ -6,6 +6,7 @@ import type { Database } from "./client";
 import journal from "./migrations/meta/_journal.json" with { type: "json" };
 import { tunePlanner } from "./planner";
 import { seed } from "./seed";
+import { addTrigrams } from "./trigrams";
 
 export interface Migration {
   hash: string;
@@ -55,8 +56,7 @@ export async function liftTimeLimits(tx: Database): Promise<void> {
 export async function applyMissing(tx: Database, migrations: Migration[]): Promise<number> {
   await tx.execute(sql`create table if not exists migrations (position integer primary key, hash text not null)`);
   const before = (await appliedMigrations(tx, migrations)).length;
-  // For the search of people. drizzle-kit cannot declare an extension.
-  if (before === 0) await tx.execute(sql`create extension if not exists pg_trgm`);
+  if (before === 0) await addTrigrams(tx);
   for (const [position, migration] of migrations.entries()) {
     if (position < before) continue;
     // Waits for a backup, which must see one schema from start to end.

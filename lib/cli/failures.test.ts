@@ -73,7 +73,8 @@ test.each([
 });
 
 test("PostgreSQL must be 15 or later, in UTF-8", () => {
-  expect(() => checkServer({ version: 140_012, encoding: "UTF8" })).toThrow(/PostgreSQL 14.*15 or later/);
-  expect(() => checkServer({ version: 150_000, encoding: "LATIN1" })).toThrow("LATIN1");
-  expect(() => checkServer({ version: 150_000, encoding: "UTF8" })).not.toThrow();
+  const fit = { version: 150_000, encoding: "UTF8", isolation: "read committed", schema: "public" };
+  expect(() => checkServer({ ...fit, version: 140_012 })).toThrow(/PostgreSQL 14.*15 or later/);
+  expect(() => checkServer({ ...fit, encoding: "LATIN1" })).toThrow("LATIN1");
+  expect(() => checkServer(fit)).not.toThrow();
 });

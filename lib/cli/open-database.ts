@@ -13,7 +13,8 @@ const ADVICE: Record<string, string> = {
   "28000": REFUSED,
   "28P01": REFUSED,
   "3D000": "has no database of that name. Create it, or correct DATABASE_URL",
-  "42501": "does not let this user create tables. Make the user in DATABASE_URL the owner of the database",
+  "42501":
+    "does not let this user create or use Stagedoor's tables. Make the user in DATABASE_URL the owner of the database",
   "42P07": "already holds another program's tables. Name an empty database in DATABASE_URL",
 };
 
@@ -37,7 +38,8 @@ export async function withDatabase<Result>(
       ({ close }) => close(),
     );
     const [server] = await db.execute<Server>(sql`
-      select current_setting('server_version_num')::int as version, current_setting('server_encoding') as encoding`);
+      select current_setting('server_version_num')::int as version, current_setting('server_encoding') as encoding,
+        current_setting('default_transaction_isolation') as isolation, current_schema() as schema`);
     if (server) checkServer(server);
     return await work(db, url);
   } catch (error) {
@@ -54,9 +56,9 @@ export async function operator(config: Config): Promise<Actor> {
   return actAs((await openDatabase(config)).db, { kind: "operator" });
 }
 
-type Server = { version: number; encoding: string };
+type Server = { version: number; encoding: string; isolation: string; schema: string | null };
 
-export function checkServer({ version, encoding }: Server): void {
+export function checkServer({ version, encoding, isolation, schema }: Server): void {
   const major = Math.floor(version / 10_000);
   if (major < OLDEST_POSTGRES) {
     throw new Failure(
@@ -66,6 +68,20 @@ export function checkServer({ version, encoding }: Server): void {
   }
   if (encoding !== "UTF8") {
     throw new Failure(`The database in DATABASE_URL is encoded in ${encoding}. Create one with ENCODING 'UTF8'.`);
+  }
+  // A write that has waited for a lock must see what was committed meanwhile.
+  if (isolation !== "read committed") {
+    throw new Failure(
+      `The database in DATABASE_URL has default_transaction_isolation set to ${isolation}. ` +
+        "Set it to read committed for this user.",
+    );
+  }
+  // The migrations name it.
+  if (schema !== "public") {
+    throw new Failure(
+      `Stagedoor keeps its tables in the schema public, and the user in DATABASE_URL would put them in ${schema ?? "none"}. ` +
+        "Let that user use public, and put it first in their search_path.",
+    );
   }
 }
 

@@ -1,3 +1,4 @@
+import { patiently } from "@/db/time-limit";
 import { recordExport } from "@/lib/audit/attempts";
 import type { Actor } from "@/lib/rows/actor";
 import { listMatches, type Matches } from "@/lib/rows/listing/matches";
@@ -27,7 +28,7 @@ export async function exportList(actor: Actor, matches: Matches, options: Export
   const columns = columnsOf(access, resource, options.columns, audience);
   if ("ok" in columns) return columns;
   const fields = columns.map(({ field }) => field);
-  const unfit = format === "xlsx" ? await whyNotWorkbook(actor, matches, fields) : undefined;
+  const unfit = format === "xlsx" ? await patiently(() => whyNotWorkbook(actor, matches, fields)) : undefined;
   if (unfit) return unfit;
 
   const timeZone = audience === "people" ? access.policy.settings.timeZone : "UTC";

@@ -1,3 +1,4 @@
+import { patiently } from "@/db/time-limit";
 import { fieldOf, type Field } from "@/lib/resources/resource";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { listMatches, type Matches } from "@/lib/rows/listing/matches";
@@ -23,7 +24,8 @@ export async function* readPages(
     if (!resource || fields.some(({ key, type }) => fieldOf(resource, key)?.type !== type)) {
       throw new Error("The fields being exported have changed.");
     }
-    const page = await listMatches(actor, { ...matches, resource }, { cursor });
+    // A page of rare matches can take a scan of the whole table, and a download that has begun cannot be refused.
+    const page = await patiently(() => listMatches(actor, { ...matches, resource }, { cursor }));
     if (!page.ok) throw new Error(page.message);
     const references = await loadReferences(actor, audience === "people" ? fields : [], page.items);
     yield page.items.map((row) => fields.map((field) => cellOf(field, row[field.key], references)));
