@@ -102,3 +102,11 @@ export function creatorRole(policy: Policy): Role | undefined {
 export function isAssignable(key: string): boolean {
   return key !== EVERYONE && key !== SIGNED_IN;
 }
+
+/** The policy once a role is deleted. */
+export function withoutRole(policy: Policy, key: string): Policy {
+  const left = [...policy.roles.values()]
+    .filter((role) => role.key !== key)
+    .map((role) => ({ ...role, includes: role.includes?.filter((each) => each !== key) ?? null }));
+  return buildPolicy(policy.settings, policy.types, left);
+}

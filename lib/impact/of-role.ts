@@ -1,7 +1,7 @@
 import { assignments, overrides, shares, types as typesTable } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import type { Holdings } from "@/lib/access/holdings";
-import { buildPolicy, type Policy, rolesGiving } from "@/lib/access/policy";
+import { rolesGiving, withoutRole } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { deleteRole } from "@/lib/roles/delete-role";
 import type { RoleRow } from "@/lib/roles/known-roles";
@@ -64,7 +64,7 @@ export async function shiftsOfDeleting(actor: Actor, id: string, moveTo: string 
   const comparing = { before: actor, concerned: { roles: rolesGiving(policy, [key]) }, movesShares: true };
   const altered = await alteredByDeleting(actor, found.row, moveTo);
   if (!altered) {
-    const after = { db: actor.db, access: { ...actor.access, policy: without(policy, key) }, adjust };
+    const after = { db: actor.db, access: { ...actor.access, policy: withoutRole(policy, key) }, adjust };
     const { shifts, unchecked } = await shiftsOf({ ...comparing, after });
     return { shifts, unchecked: [...new Set([...unchecked, "people", "assignments"])] };
   }
@@ -128,11 +128,4 @@ async function alteredByDeleting(
     roles: idsOf(access.policy.roles.values()),
     types: idsOf(types),
   };
-}
-
-function without(policy: Policy, key: string): Policy {
-  const left = [...policy.roles.values()]
-    .filter((role) => role.key !== key)
-    .map((role) => ({ ...role, includes: role.includes?.filter((each) => each !== key) ?? null }));
-  return buildPolicy(policy.settings, policy.types, left);
 }

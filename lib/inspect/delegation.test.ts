@@ -59,6 +59,60 @@ test("why and who can agree with the real write, also where a rank stops it", as
   expect(adding.caveat).toContain("The rank is too low to give Administrator and Accountant.");
 }, 120_000);
 
+test("they agree on deletions and overrides, and on what not even an administrator may do", async () => {
+  const { as, operator, extend, accepts } = await stage();
+  const add = async (resource, values) => (await accepts("operator", created(resource, values))).id;
+  await extend("production-manager", "allow", { resource: "overrides", actions: ["view", "edit", "delete"] });
+  await extend("production-manager", "allow", { resource: "assignments", actions: ["delete"] });
+  await extend("people-manager", "allow", { resource: "people", actions: ["delete"] });
+  const override = (role, resource, action, effect) =>
+    add("overrides", { project: "night-drive", role, resource, action, effect });
+  const role = (key, more) => add("roles", { key, name: key, scope: "workspace", rank: 1, ...more });
+  const held = (person, role) => add("assignments", { person: `${person}@example.test`, role, project: "night-drive" });
+  const ownRank = await override("production-manager", "bookings", "delete", "remove");
+  await extend("drummer", "allow", { resource: "projects", actions: ["share"] });
+
+  // Who may do it, and after the slash who has the permission and is stopped.
+  const deeds = [
+    ["ada olu priya / ", "overrides", await override("drummer", "bookings", "view", "remove")],
+    ["ada olu / priya", "overrides", ownRank],
+    ["ada olu / priya", "overrides", ownRank, { effect: "allow" }],
+    ["ada olu / priya", "overrides", await override("drummer", "projects", "share", "remove")],
+    ["ada hana olu priya / ", "assignments", await held("remy", "crew")],
+    ["ada hana olu / priya", "assignments", await held("sol", "owner")],
+    ["ada hana / ", "people", "dex@example.test"],
+    ["ada / hana", "people", "cleo@example.test"],
+    ["ada / hana", "people", "hana@example.test"],
+    ["ada / hana", "people", "hana@example.test", { active: false }],
+    [" / ada hana", "people", "ada@example.test", { email: "new@example.test" }],
+    ["ada hana / ", "roles", await role("plain")],
+    ["ada / hana", "roles", await role("bound", { deny: [{ resource: "bookings", actions: ["edit"] }] })],
+    [" / ada hana", "roles", "signed-in"],
+    [" / ada hana", "roles", "administrator", { description: "New" }],
+  ];
+  const asker = await operator();
+  const actors = await Promise.all(PEOPLE.map(as));
+  for (const [expected, resource, row, values] of deeds) {
+    const named = { resource, row, action: values ? "edit" : "delete" };
+    const field = Object.keys(values ?? {})[0];
+    const who = await askWho(asker, { ...named, field });
+    const [can, stopped] = [[], []];
+    for (const [index, actor] of actors.entries()) {
+      const { id } = actor.access.person;
+      const { ok, message } = await writeOne(actor, { ...named, values }, { dryRun: true });
+      const { allowed, reasons } = await askWhy(asker, id, { ...named, field });
+      const label = `${PEOPLE[index]} ${resource} ${row} ${message}`;
+      expect([allowed, who.people.some((each) => each.id === id)], label).toEqual([ok, ok]);
+      if (ok) can.push(PEOPLE[index]);
+      if (reasons[0]?.heading !== "Delegation blocks it") continue;
+      expect(reasons[0].steps.at(-1).text).toContain(message);
+      stopped.push(PEOPLE[index]);
+    }
+    expect(`${can.join(" ")} / ${stopped.join(" ")}`, `${resource} ${row}`).toBe(expected);
+    expect(who.stopped).toBe(stopped.length);
+  }
+}, 120_000);
+
 test("who can takes as many queries for many people as for few", async () => {
   const { operator, accepts, queries } = await stage();
   const count = async () => {

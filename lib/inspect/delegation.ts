@@ -1,12 +1,12 @@
-import { type Access, isExempt, personId } from "@/lib/access/access";
+import { type Access, isExempt } from "@/lib/access/access";
 import { allowedFields } from "@/lib/access/decide";
 import { whyNotAssign, whyNotLift, whyNotUnassign } from "@/lib/access/delegation/assignments";
 import { whyNotOverride } from "@/lib/access/delegation/overrides";
-import { couldAssignAllRolesOf, whyNotManage } from "@/lib/access/delegation/people";
-import { whyNotTouchRole } from "@/lib/access/delegation/roles";
+import { whyNotChangeEmail, whyNotManage, whyNotOnSelf } from "@/lib/access/delegation/people";
+import { whyNotChangeRole, whyNotOnBuiltIn, whyNotTouchRole } from "@/lib/access/delegation/roles";
 import type { Deed } from "@/lib/access/explain/finding";
 import type { Assignment, Lineage, Override } from "@/lib/access/holdings";
-import { isAssignable, type Role } from "@/lib/access/policy";
+import { isAssignable, type Role, withoutRole } from "@/lib/access/policy";
 import { loadColleagues } from "@/lib/people/load-colleagues";
 import { type Field, fieldOf } from "@/lib/resources/resource";
 import { listOf } from "@/lib/resources/words";
@@ -23,11 +23,10 @@ export type Stop = (access: Access) => string | undefined;
 /** Nothing where delegation has no say in the deed. */
 export async function loadStop(actor: Actor, deed: Deed): Promise<Stop | undefined> {
   const stop = await ruleOf(actor, deed);
-  const isOwnEnd = (access: Access): boolean => deed.action === "delete" && deed.row.id === personId(access);
-  return (
-    stop &&
-    ((access) => (isOwnEnd(access) ? "You cannot delete yourself." : isExempt(access) ? undefined : stop(access)))
-  );
+  const { action, row, field } = deed;
+  const forAll: Stop = (access) =>
+    row.resource.key === "roles" ? whyNotOnBuiltIn(valuesOf(row), action) : whyNotOnSelf(access, row.id, action, field);
+  return stop && ((access) => forAll(access) ?? (isExempt(access) ? undefined : stop(access)));
 }
 
 /** What delegation asks of a new row, which depends on the role that it will name. */
@@ -49,8 +48,12 @@ async function ruleOf(actor: Actor, deed: Deed): Promise<Stop | undefined> {
   switch (row.resource.key) {
     case "people":
       return onPerson(actor, deed);
-    case "roles":
-      return (access) => whyNotTouchRole(access, valuesOf<Role>(row));
+    case "roles": {
+      const role = valuesOf<Role>(row);
+      if (action !== "delete") return (access) => whyNotTouchRole(access, role);
+      const change = { next: withoutRole(actor.access.policy, role.key), overrides: [], shares: [] };
+      return (access) => whyNotChangeRole(access, role.key, change);
+    }
     case "assignments": {
       const [assignment, lineage] = [valuesOf<Assignment>(row), await lineageOf(actor, deed)];
       const left = action === "delete" ? null : assignment;
@@ -71,10 +74,7 @@ async function ruleOf(actor: Actor, deed: Deed): Promise<Stop | undefined> {
 async function onPerson(actor: Actor, { action, row, field }: Deed): Promise<Stop> {
   const other = (await loadColleagues(actor, [row.id]))(row.id);
   const onField = (access: Access, { key, added = false }: Field): string | undefined =>
-    whyNotManage(access, other, added) ??
-    (key === "email" && !couldAssignAllRolesOf(access, other)
-      ? "Only someone who could give this person all their roles can change their e-mail."
-      : undefined);
+    whyNotManage(access, other, added) ?? (key === "email" ? whyNotChangeEmail(access, other) : undefined);
   return (access) => {
     if (action !== "edit") return whyNotManage(access, other);
     const named = field === undefined ? undefined : fieldOf(row.resource, field);

@@ -1,6 +1,5 @@
 import { sql } from "drizzle-orm";
-import { personId } from "@/lib/access/access";
-import { couldAssignAllRolesOf, whyNotManage } from "@/lib/access/delegation/people";
+import { whyNotChangeEmail, whyNotManage, whyNotOnSelf } from "@/lib/access/delegation/people";
 import { endKeys } from "@/lib/api-keys/end-keys";
 import { revokeWaysIn } from "@/lib/auth/revoke";
 import { welcomeApproved } from "@/lib/registration/welcome";
@@ -31,12 +30,8 @@ export const peopleHooks: Hooks = {
 
 function check(run: Run): void {
   for (const draft of existing(run)) {
-    if (draft.before.id !== personId(run.access)) continue;
-    if (!draft.after) forbid(draft, "You cannot delete yourself.");
-    else if (!draft.after.values.active) forbid(draft, "You cannot deactivate yourself.", "active");
-    // A session or a key that has fallen into other hands must not be enough to take the account for good.
-    else if (changes(draft, "email"))
-      forbid(draft, "Change your own e-mail on your Account page, which asks for your password.", "email");
+    const field = ["active", "email"].find((key) => draft.after && changes(draft, key));
+    forbid(draft, whyNotOnSelf(run.access, draft.before.id, run.action, field), field);
   }
   for (const draft of kept(run).filter((each) => each.written.includes("privacy"))) {
     for (const key of Object.keys((draft.after.values.privacy ?? {}) as Values)) {
@@ -54,9 +49,7 @@ async function delegate(run: Run): Promise<void> {
     const other = colleagueOf(draft.before.id);
     const onlyAddedFields = run.action === "edit" && draft.written.every((key) => fieldOf(run.resource, key)?.added);
     forbid(draft, whyNotManage(run.access, other, onlyAddedFields));
-    if (draft.after && changes(draft, "email") && !couldAssignAllRolesOf(run.access, other)) {
-      forbid(draft, "Only someone who could give this person all their roles can change their e-mail.", "email");
-    }
+    if (draft.after && changes(draft, "email")) forbid(draft, whyNotChangeEmail(run.access, other), "email");
   }
 }
 

@@ -1,6 +1,6 @@
 import { assignments, overrides } from "@/db/schema";
-import { whyNotChangeRole } from "@/lib/access/delegation/roles";
-import { ADMINISTRATOR, buildPolicy, BUILT_IN_ROLES, type Policy, type Role, withIncluded } from "@/lib/access/policy";
+import { whyNotChangeRole, whyNotOnBuiltIn } from "@/lib/access/delegation/roles";
+import { buildPolicy, type Policy, withIncluded } from "@/lib/access/policy";
 import { isOneOf, loadAssignments, loadShares } from "@/lib/rows/load-holdings";
 import { deleteDependents } from "@/lib/rows/write/consequences";
 import {
@@ -22,11 +22,7 @@ import { checkRole } from "./check-role";
 export const roleHooks: Hooks = { check, delegate, beforeStore };
 
 function check(run: Run): void {
-  for (const draft of existing(run)) {
-    const { key, name } = valuesOf<Role>(draft.before);
-    if (key === ADMINISTRATOR) forbid(draft, `${name} allows everything, and cannot be changed.`);
-    else if (!draft.after && BUILT_IN_ROLES.includes(key)) forbid(draft, `${name} is built in, and cannot be deleted.`);
-  }
+  for (const draft of existing(run)) forbid(draft, whyNotOnBuiltIn(valuesOf(draft.before), run.action));
   for (const draft of run.action === "create" ? kept(run) : []) {
     if (run.access.policy.roles.has(keyOf(draft))) fault(draft, ["key"], "Another role already has this key.");
   }

@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
 import { isExempt } from "@/lib/access/access";
 import { allowedFields, may, mayEver } from "@/lib/access/decide";
-import { whyNotTouchRole } from "@/lib/access/delegation/roles";
+import { whyNotOnBuiltIn, whyNotTouchRole } from "@/lib/access/delegation/roles";
 import { mask } from "@/lib/access/mask";
-import { ADMINISTRATOR, BUILT_IN_ROLES, resourceOf, roleOf } from "@/lib/access/policy";
+import { BUILT_IN_ROLES, resourceOf, roleOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Actor } from "@/lib/rows/actor";
 import { loadRows } from "@/lib/rows/load";
@@ -54,7 +54,7 @@ function describe({ access }: Actor, stored: StoredRow): VisibleRole | null {
   const { createdAt, createdBy, updatedAt, ...values } = masked;
   const isBuiltIn = BUILT_IN_ROLES.includes(role.key);
   const outranked = isExempt(access) ? undefined : whyNotTouchRole(access, role);
-  const lock = role.key === ADMINISTRATOR ? `${role.name} allows everything, and cannot be changed.` : outranked;
+  const lock = whyNotOnBuiltIn(role, "edit") ?? outranked;
   const editable = allowedFields(access, "edit", stored).map(({ key }) => key);
   return {
     row: { ...values, key: role.key, name: role.name, color: role.color },

@@ -39,12 +39,16 @@ export function WhoAnswer({ who, query }: { who: Who; query: AccessQuery }): Rea
         <Notice tone={who.stopped === null ? "warning" : undefined}>
           {who.stopped === null
             ? "Too many people have this permission to check each one’s rank, which may still stop some of them."
-            : `Not listed: ${counted(who.stopped, "person", "people")} with the permission, whose rank or own roles would stop the change.`}
+            : `Not listed: ${counted(who.stopped, "person", "people")} with the permission, whose change would still be refused, such as for their rank.`}
         </Notice>
       )}
       {who.people.length === 0 ? (
         <EmptyState title="Nobody">
-          {q ? "Try another name." : who.stopped ? "It takes a higher rank." : "No role or share allows it."}
+          {q
+            ? "Try another name."
+            : who.stopped
+              ? "Ask why about one person to see what stops it."
+              : "No role or share allows it."}
         </EmptyState>
       ) : (
         <ul aria-label="People who can" className={clsx(CARD, "divide-y")}>

@@ -33,6 +33,21 @@ export function whyNotManage(access: Access, other: Colleague, onlyAddedFields =
   return "You can manage only people whose roles all rank below yours.";
 }
 
+/** What nobody may do to their own row, administrators included: delete it, or change one of these fields. */
+export function whyNotOnSelf(access: Access, person: string, action: string, field?: string): string | undefined {
+  if (person !== personId(access)) return undefined;
+  if (action === "delete") return "You cannot delete yourself.";
+  if (field === "active") return "You cannot deactivate yourself.";
+  // A session or a key that has fallen into other hands must not be enough to take the account for good.
+  if (field === "email") return "Change your own e-mail on your Account page, which asks for your password.";
+  return undefined;
+}
+
+export function whyNotChangeEmail(access: Access, other: Colleague): string | undefined {
+  if (couldAssignAllRolesOf(access, other)) return undefined;
+  return "Only someone who could give this person all their roles can change their e-mail.";
+}
+
 /** An e-mail address or a password link is a way into the account, and so into every role that it holds or will hold. */
 export function couldAssignAllRolesOf(access: Access, other: Colleague): boolean {
   if (isExempt(access) || other.id === personId(access)) return true;

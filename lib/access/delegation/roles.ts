@@ -3,7 +3,7 @@ import type { Entry } from "@/lib/resources/definitions";
 import { isSame } from "@/lib/resources/resource";
 import type { Access } from "../access";
 import type { Override, Share } from "../holdings";
-import { BUILT_IN_ROLES, type Policy, type Role, withIncluded } from "../policy";
+import { ADMINISTRATOR, BUILT_IN_ROLES, type Policy, type Role, withIncluded } from "../policy";
 import { rankOn } from "../rank";
 import { everyQuestion, type Grant, type Question, roleAllows, roleDenies, unitsNamed } from "../role-grants";
 import { firstUnheld, firstUnreadable, gained, inWords, throughout, type Wanted } from "./holds";
@@ -14,6 +14,14 @@ export interface RoleChange {
   next: Policy;
   overrides: readonly Override[];
   shares: readonly Share[];
+}
+
+/** What nobody may do to a built-in role, administrators included. */
+export function whyNotOnBuiltIn({ key, name }: Pick<Role, "key" | "name">, action: string): string | undefined {
+  if (key === ADMINISTRATOR) return `${name} allows everything, and cannot be changed.`;
+  return action === "delete" && BUILT_IN_ROLES.includes(key)
+    ? `${name} is built in, and cannot be deleted.`
+    : undefined;
 }
 
 export function whyNotTouchRole(access: Access, role: Pick<Role, "key" | "name" | "rank">): string | undefined {
