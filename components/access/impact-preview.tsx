@@ -83,7 +83,12 @@ function Line({ line }: { line: ImpactLine }): ReactNode {
   );
 }
 
-function namesOf({ count, names }: Named): string {
-  if (names.length === 0) return `${count.toLocaleString("en-GB")} that you cannot see`;
-  return names.join(", ") + (count > names.length ? ` and ${counted(count - names.length, "other")}` : "");
+function namesOf({ count, names, isCut }: Named): string {
+  if (names.length === count) return names.join(", ");
+  const rest = (count - names.length).toLocaleString("en-GB");
+  if (names.length === 0) return isCut ? `${rest}, too many to list` : `${rest} that you cannot see`;
+  const listed = names.join(", ");
+  return isCut
+    ? `${names.length} of ${count.toLocaleString("en-GB")}: ${listed} and ${rest} more`
+    : `${listed} and ${rest} that you cannot see`;
 }

@@ -1,7 +1,7 @@
 import type { Holdings } from "@/lib/access/holdings";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { loadByIds, type Reader } from "@/lib/rows/load";
-import type { Concerned } from "./standings";
+import type { Concerned } from "./holders";
 
 /** The workspace before or after a change. It is what its reader finds, but for what is supposed. */
 export interface Side extends Reader {

@@ -24,36 +24,52 @@ import { keyOf, VISITORS } from "./shift";
 const operator = (db) => actAs(db, { kind: "operator" });
 const isStored = ({ key, external }) => !external && key !== "audit";
 
-/** Everyone's access as a request would prepare it, and every stored row, read under `policy`. */
-async function stateOf(db, policy) {
+async function rowsIn(db, access) {
+  const stored = [...access.policy.resources.values()].filter(isStored);
+  const rows = await Promise.all(stored.map((resource) => loadRows({ db, access }, resource, () => sql`true`)));
+  return new Map(rows.flat().map((row) => [row.id, row]));
+}
+
+/** Everyone's access as a request would prepare it, and every stored row. */
+async function stateOf(db) {
   const { access } = await operator(db);
-  const reader = { db, access: { ...access, policy: policy ?? access.policy } };
-  const rows = new Map();
-  for (const resource of [...reader.access.policy.resources.values()].filter(isStored))
-    for (const row of await loadRows(reader, resource, () => sql`true`)) rows.set(row.id, row);
+  const rows = await rowsIn(db, access);
   const accesses = new Map([[VISITORS, (await actAs(db, { kind: "visitor" })).access]]);
   for (const { id, resource } of rows.values())
     if (resource.key === "people") accesses.set(id, (await actAs(db, { kind: "person", id })).access);
-  return { policy: access.policy, rows, accesses };
+  return { access, policy: access.policy, rows, accesses, decided: new Map() };
 }
 
-/** The slow way: each person, row, action and field, before and after. */
-function turned(before, after, added) {
+/** Each action and field that the person is allowed on the row. One state is the "before" of several changes. */
+function allowedIn({ accesses, decided }, person, row) {
+  const decide = (action) =>
+    unitsOf({ resource: row.resource, action })
+      .filter((unit) => may(accesses.get(person), action, row, unit === "*" ? undefined : unit))
+      .map((unit) => `${action} ${unit}`);
+  const known = decided.get(row) ?? decided.set(row, new Map()).get(row);
+  if (!known.has(person))
+    known.set(person, new Set(row.resource.actions.filter((each) => each !== "create").flatMap(decide)));
+  return known.get(person);
+}
+
+/** The slow way: each person, row, action and field, before and after. An added row is read under the earlier policy. */
+async function turned(db, before) {
+  const after = await stateOf(db);
+  const added = [...after.rows.keys()].every((id) => before.rows.has(id)) ? null : await rowsIn(db, before.access);
   const found = new Set();
-  for (const [person, is] of after.accesses) {
-    const was = before.accesses.get(person);
-    const reached = [was, is].flatMap(({ reach }) => [...reach.values()].flat().map((lineage) => lineage.at(-1)));
+  for (const person of after.accesses.keys()) {
+    const reached = [before, after].flatMap(({ accesses }) =>
+      [...accesses.get(person).reach.values()].flat().map((lineage) => lineage.at(-1)),
+    );
     for (const row of after.rows.values()) {
-      const { resource, places } = row;
-      const earlier = before.rows.get(row.id) ?? added.rows.get(row.id);
+      const { id, resource, places } = row;
       const place = resource.key !== "people" && reached.includes(places[0]) ? places[0] : null;
-      for (const action of resource.actions.filter((each) => each !== "create"))
-        for (const unit of unitsOf({ resource, action })) {
-          const field = unit === "*" ? undefined : unit;
-          const isAllowed = may(is, action, row, field);
-          if (isAllowed !== may(was, action, earlier, field))
-            found.add(`${isAllowed ? "gain" : "lose"} ${resource.key} ${action} ${unit} ${person}|${place}`);
-        }
+      const [was, is] = [
+        allowedIn(before, person, before.rows.get(id) ?? added.get(id)),
+        allowedIn(after, person, row),
+      ];
+      for (const each of is) if (!was.has(each)) found.add(`gain ${resource.key} ${each} ${person}|${place}`);
+      for (const each of was) if (!is.has(each)) found.add(`lose ${resource.key} ${each} ${person}|${place}`);
     }
   }
   // What changes across the workspace is told once.
@@ -83,7 +99,7 @@ async function expectExact(db, before, tally, change, preview) {
       const outcome = await change(await operator(tx));
       if (shifts) expect(shifts.ok ?? true).toBe(outcome.ok);
       if (!outcome.ok) return;
-      const decided = turned(before, await stateOf(tx), await stateOf(tx, before.policy));
+      const decided = await turned(tx, before);
       expect(said(shifts ?? outcome.shifts)).toEqual(decided);
       for (const each of decided) tally.add(each.split(" ").slice(0, 2).join(" "));
     },

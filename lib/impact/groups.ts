@@ -1,17 +1,15 @@
-import { sql } from "drizzle-orm";
 import { groupBy } from "@/lib/group-by";
-import type { Reader } from "@/lib/rows/load";
 import type { Comparing } from "./change";
 import { type Cell, VISITORS } from "./shift";
-import { type Concerned, standingsOf } from "./standings";
+import { loadStandings } from "./standings";
 
 /** People who hold the same things in these places, before and after, so that the first speaks for them all. */
 export type Group = [Cell, ...Cell[]];
 
-type Standing = Cell & { kind: string };
+type Sorted = Cell & { kind: string };
 
 export async function groupsOf({ before, after, concerned }: Comparing): Promise<Group[]> {
-  const cells =
+  const cells: Sorted[] =
     before.db === after.db
       ? await loadStandings(before, concerned, after)
       : crossed(await loadStandings(before, concerned, after), await loadStandings(after, concerned, before));
@@ -19,25 +17,10 @@ export async function groupsOf({ before, after, concerned }: Comparing): Promise
   return [[{ project: null, people: [VISITORS] }], ...kinds];
 }
 
-function loadStandings(reader: Reader, concerned: Concerned, other: Reader): Promise<Standing[]> {
-  return reader.db.transaction(async (tx) => {
-    // With the default `work_mem`, grouping half a million assignments spills to disk.
-    // The planner also expects few groups, and would sort them all in place of reading an index in order.
-    await tx.execute(sql`select set_config('work_mem', '128MB', true), set_config('jit', 'off', true),
-      set_config('enable_sort', 'off', true)`);
-    const rows = await tx.execute<{ kind: string; project: string | null; people: string }>(
-      standingsOf(reader, concerned, other.access.policy),
-    );
-    // Inside a longer transaction the setting would outlast this savepoint.
-    await tx.execute(sql`set local enable_sort to default`);
-    return rows.map(({ kind, project, people }) => ({ kind, project, people: JSON.parse(people) as string[] }));
-  });
-}
-
 /** Between two states, people are alike only if they are of one kind in each. */
-function crossed(earlier: readonly Standing[], later: readonly Standing[]): Standing[] {
+function crossed(earlier: readonly Sorted[], later: readonly Sorted[]): Sorted[] {
   const [was, is] = [byPair(earlier), byPair(later)];
-  const cells = new Map<string, Standing & { people: string[] }>();
+  const cells = new Map<string, Sorted & { people: string[] }>();
   for (const { person, project } of new Map([...was, ...is]).values()) {
     const kind = [was, is]
       .map((state) => (state.get(`${person} ${project}`) ?? state.get(`${person} null`))?.kind)
@@ -49,10 +32,10 @@ function crossed(earlier: readonly Standing[], later: readonly Standing[]): Stan
   return [...cells.values()];
 }
 
-function byPair(standings: readonly Standing[]): Map<string, Standing & { person: string }> {
+function byPair(standings: readonly Sorted[]): Map<string, Omit<Sorted, "people"> & { person: string }> {
   return new Map(
-    standings.flatMap((each) =>
-      each.people.map((person) => [`${person} ${each.project}`, { ...each, person }] as const),
+    standings.flatMap(({ kind, project, people }) =>
+      people.map((person) => [`${person} ${project}`, { kind, project, person }] as const),
     ),
   );
 }

@@ -74,4 +74,9 @@ test("a changed condition is told by the rows that it moves, and apart from that
     "1,004 people may lose the city of some people on 3 projects.",
     "There are too many people or rows to check one by one, so this is incomplete for people.",
   ]);
+  const whoGains = async (viewer) =>
+    (await describeImpact(viewer, await shiftsOfSaving(ada, "crew", { allow: [...crew, BUDGET] }))).lines[0];
+  const { people } = await whoGains(ada);
+  expect([people.count, people.names.length, people.isCut]).toEqual([1002, 200, true]);
+  expect((await whoGains(await as("remy"))).projects).toEqual({ count: 1, names: [], isCut: false });
 }, 120_000);

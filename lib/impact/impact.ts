@@ -9,18 +9,20 @@ import type { Actor } from "@/lib/rows/actor";
 import { accessFilter } from "@/lib/rows/filter";
 import { aliasOf, fromRows, idColumn } from "@/lib/rows/tables";
 import { type Line, linesOf } from "./lines";
-import type { Shifts } from "./shift";
+import type { Crowd, Shifts } from "./shift";
 
 const MAX_LINES = 12;
-const MAX_NAMES = 30;
+const MAX_NAMES = 200;
 /** The names are chosen from this many, so that their cost does not grow with a line. */
 const MAX_LOOKED_UP = 1000;
 const MAX_ABILITIES = 4;
 
-/** Some of a number of rows. The rest are too many to list, or hidden from the viewer. */
+/** Some of a number of rows. */
 export interface Named {
   count: number;
   names: string[];
+  /** The rest are too many to list. Otherwise they are all hidden from the viewer. */
+  isCut: boolean;
 }
 
 export interface ImpactLine extends Pick<Line, "status" | "direction"> {
@@ -87,17 +89,15 @@ function sentenceOf({ status, direction, abilities, people, projects }: Omit<Imp
   return `${who} ${does[status]} ${listOf([...shown, ...rest])}${where}${when}.`;
 }
 
-async function named(
-  { db, access }: Actor,
-  key: string,
-  ids: ReadonlySet<string>,
-  isRevealed: boolean,
-): Promise<Named> {
-  if (ids.size === 0) return { count: 0, names: [] };
+async function named({ db, access }: Actor, key: string, ids: Crowd, isRevealed: boolean): Promise<Named> {
+  if (ids.size === 0) return { count: 0, names: [], isCut: false };
+  const some: string[] = [];
+  for (const id of ids) if (some.push(id) === MAX_LOOKED_UP) break;
   const alias = aliasOf(resourceOf(access.policy, key));
   const rows = await db.execute<{ name: string }>(sql`
-    select name ${fromRows(alias)} and ${isAmong(idColumn(alias), [...ids].slice(0, MAX_LOOKED_UP))}
+    select name ${fromRows(alias)} and ${isAmong(idColumn(alias), some)}
       and ${isRevealed ? sql`true` : accessFilter(access, alias, "view", "name")}
     order by name collate "und-x-icu" limit ${MAX_NAMES}`);
-  return { count: ids.size, names: rows.map(({ name }) => name) };
+  const isCut = ids.size > MAX_LOOKED_UP || rows.length === MAX_NAMES;
+  return { count: ids.size, names: rows.map(({ name }) => name), isCut };
 }

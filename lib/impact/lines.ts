@@ -1,12 +1,13 @@
 import type { Difference } from "@/lib/access/abilities";
 import { groupBy } from "@/lib/group-by";
-import { type Cell, keyOf, type Shift, VISITORS } from "./shift";
+import { type Cell, type Crowd, keyOf, type Shift, VISITORS } from "./shift";
+import { crowdOf } from "./standings";
 
 const STATUSES = ["now", "unchecked", "later"];
 
 interface Audience {
   /** Empty for visitors. */
-  people: ReadonlySet<string>;
+  people: Crowd;
   /** Empty for "across the workspace". */
   projects: ReadonlySet<string>;
 }
@@ -50,9 +51,7 @@ export function linesOf(shifts: readonly Shift[]): Line[] {
 
 /** Visitors, the workspace and projects each get their own lines. */
 function byReach(cells: readonly Cell[]): [string, readonly Cell[]][] {
-  const kinds = groupBy(cells, ({ project, people }) =>
-    people[0] === VISITORS ? "visitors" : project ? "projects" : "wide",
-  );
+  const kinds = groupBy(cells, (cell) => (cell.project ? "projects" : isOfVisitors(cell) ? "visitors" : "wide"));
   return [...kinds].map(([reach, some]) => [reach, kinds.size === 1 ? cells : some]);
 }
 
@@ -64,20 +63,20 @@ function rememberingAudiences(): (lists: (readonly Cell[])[]) => Audience {
       (each) => each.lists.length === lists.length && each.lists.every((list, index) => list === lists[index]),
     );
     if (found) return found.audience;
-    const audience = { people: new Set<string>(), projects: new Set<string>() };
-    for (const { project, people } of lists.flat()) {
-      if (project) audience.projects.add(project);
-      for (const person of people) audience.people.add(person);
-    }
-    audience.people.delete(VISITORS);
+    const cells = lists.flat().filter((cell) => !isOfVisitors(cell));
+    const audience = { people: crowdOf(cells), projects: new Set(cells.flatMap(({ project }) => project ?? [])) };
     known.push({ lists, audience });
     return audience;
   };
 }
 
+function isOfVisitors(cell: Cell): boolean {
+  return cell.project === null && cell.people[0] === VISITORS;
+}
+
 function isSame(a: Audience, b: Audience): boolean {
-  const equal = (x: ReadonlySet<string>, y: ReadonlySet<string>): boolean =>
-    x === y || (x.size === y.size && [...x].every((id) => y.has(id)));
+  const equal = (x: Crowd, y: Crowd): boolean =>
+    x === y || (x.size === y.size && new Set([...x, ...y]).size === x.size);
   return equal(a.projects, b.projects) && equal(a.people, b.people);
 }
 

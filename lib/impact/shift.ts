@@ -9,6 +9,9 @@ export interface Cell {
   people: readonly string[];
 }
 
+/** The ids of some people, each once. */
+export type Crowd = Iterable<string> & { size: number };
+
 export interface Shift {
   /**
    * `now`: a decision changes. `later`: none does, but one could on a row that is added or edited.

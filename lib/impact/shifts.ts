@@ -10,7 +10,7 @@ import { decideOneByOne } from "./one-by-one";
 import { prospectsOf } from "./prospects";
 import { recipientsOf } from "./recipients";
 import { keyOf, only, type Shift, type Shifts } from "./shift";
-import type { Concerned } from "./standings";
+import type { Concerned } from "./holders";
 import { taskOf } from "./tasks";
 import { tasksOfTouched, thatMatter } from "./touched";
 
