@@ -1,11 +1,13 @@
 import { useMemo, useState } from "react";
 import { useForm, type UseFormReturn, useWatch } from "react-hook-form";
+import { useTitles } from "@/components/form/use-titles";
 import { useTimeZone } from "@/components/shell/time-zone";
 import type { Role } from "@/lib/access/policy";
 import { type Cells, cellsOf, entriesOf } from "@/lib/roles/cells";
 import { editedCells, type Matrix } from "@/lib/roles/edit-cell";
 import type { EditorView } from "@/lib/roles/editor-view";
 import { BLANK_ROLE, knownPolicy, type RoleRow, wholeRole, withRole } from "@/lib/roles/known-roles";
+import { rowsNamedBy } from "@/lib/roles/named-rows";
 import { changedValues } from "@/lib/roles/role-changes";
 import { type RoleForm, toForm, withForm } from "./role-form";
 
@@ -46,6 +48,8 @@ export function useRoleDraft(view: EditorView): RoleDraft {
   );
   const role = { ...typed, ...entriesOf(Object.fromEntries(kept), start) };
   const before = stored ? start : BLANK_ROLE;
+  const policy = withRole(knownPolicy(view.resources, view.others, timeZone), role);
+  const titles = useTitles(rowsNamedBy(policy, [before, ...policy.roles.values()]));
 
   function restart(from: RoleRow | null, typedOver: Partial<Role>, cellsOver: Cells): void {
     setStored(from);
@@ -58,7 +62,7 @@ export function useRoleDraft(view: EditorView): RoleDraft {
     stored,
     before,
     matrix: {
-      policy: withRole(knownPolicy(view.resources, view.others, timeZone), role),
+      policy: { ...policy, titles },
       role,
       cells,
       stored: cellsOf(before),

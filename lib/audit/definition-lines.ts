@@ -1,7 +1,7 @@
-import type { Policy } from "@/lib/access/policy";
 import { isSame, type Value, type Values } from "@/lib/resources/resource";
 import { humanize } from "@/lib/resources/words";
 import { BLANK_ROLE, wholeRole } from "@/lib/roles/known-roles";
+import type { TitledPolicy } from "@/lib/roles/named-rows";
 import { changesOf } from "@/lib/roles/role-changes";
 import { type Line, type Seen, valuesAfter, valuesBefore } from "./entry";
 
@@ -14,7 +14,7 @@ const TYPE_PARTS = new Map([
 ]);
 
 /** In the words of the role editor's summary. What the entry did not change, or hides, is the same on both sides. */
-export function roleLines(seen: Seen, policy: Policy): Line[] {
+export function roleLines(seen: Seen, policy: TitledPolicy): Line[] {
   const { entry, row } = seen;
   if (entry.action === "delete") return [];
   const base = wholeRole({ id: entry.id, ...(row?.scope === "project" && { scope: "project" }) });

@@ -1,7 +1,7 @@
-import type { Policy } from "@/lib/access/policy";
 import type { Row } from "@/lib/access/stored-row";
 import type { Resource, Value, Values } from "@/lib/resources/resource";
 import type { ValueContext } from "@/lib/resources/value-text";
+import type { TitledPolicy } from "@/lib/roles/named-rows";
 
 /** An entry and its row, both masked. Sentences are made from nothing else, so they cannot say what is hidden. */
 export interface Seen {
@@ -15,7 +15,7 @@ export interface Seen {
 }
 
 export interface Wording extends ValueContext {
-  policy: Policy;
+  policy: TitledPolicy;
 }
 
 /** A piece of a sentence. A name stands out, and links to its page if it has one. */

@@ -93,7 +93,11 @@ function accessDeed(resource: string | undefined, action: string, values: Values
     }
     case "shares": {
       const lead = action === "create" ? "shared" : action === "delete" ? "stopped sharing" : "changed the sharing of";
-      return [`${lead} ${target ? oneOf(target) : "something"} with `, values.role ? role : person];
+      const name = target && named(target.key, values.row, wording);
+      const what = name
+        ? [target.key === "people" ? "the profile of " : `the ${target.singular} `, name]
+        : [target ? oneOf(target) : "something"];
+      return [`${lead} `, ...what, " with ", values.role ? role : person];
     }
     default:
       return null;

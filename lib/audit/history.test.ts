@@ -139,3 +139,20 @@ test("a row without a tab has a history too, and an accepted invitation reads as
   expect(await write(system, [deleted(resource, row)])).toMatchObject({ ok: true });
   expect(said(await latest("ada"))).toBe("The invitation to new@example.test was accepted");
 });
+
+test("a share's entry and history name the shared row, to those who may see it", async () => {
+  const { as, does, latest } = await studio();
+  const share = { key: "hire", resource: "budget-lines", row: "mics", person: "dex@example.test", actions: ["view"] };
+  await does("ada", created("shares", share));
+  expect(said(await latest("olu"))).toBe(
+    "Ada Okafor shared the budget line Microphone hire with Dex Moreau on Night Drive",
+  );
+  expect(await findShownRow(await as("olu"), "shares", "hire")).toMatchObject({
+    title: "the share of Microphone hire with Dex Moreau",
+    shownOn: [{ label: "Microphone hire" }],
+  });
+  await does("ada", edited("shares", "hire", { fields: ["amount"] }));
+  expect((await findShownRow(await as("dex"), "shares", "hire")).title).not.toContain("Microphone");
+  await does("olu", deleted("budget-lines", "mics"));
+  expect(JSON.stringify(await loadHistory(await as("hana"), {}))).not.toContain("Microphone");
+});

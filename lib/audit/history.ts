@@ -1,13 +1,15 @@
 import type { Access } from "@/lib/access/access";
 import { resourceOf } from "@/lib/access/policy";
 import { isId, textsOf } from "@/lib/resources/resource";
+import { rowsNamedBy } from "@/lib/roles/named-rows";
 import { hasHistoryTab, routes } from "@/lib/routes";
 import type { Actor } from "@/lib/rows/actor";
 import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
+import { titlesByName } from "@/lib/rows/offer";
 import type { Refusal } from "@/lib/rows/refusal";
 import { titlesOf } from "@/lib/rows/titles";
 import { REFUSED } from "./actions";
-import type { Line, Part, Seen, Wording } from "./entry";
+import { type Line, type Part, type Seen, valuesAfter, valuesBefore, type Wording } from "./entry";
 import { headlineOf, noteOf } from "./headline";
 import { linesOf } from "./lines";
 import { howOf } from "./names";
@@ -45,7 +47,12 @@ export async function loadHistory(actor: Actor, query: ListQuery): Promise<Histo
   const page = await listStored(actor, resourceOf(policy, "audit"), query);
   if (!page.ok) return page;
   const seen = await see(actor, page.items);
-  const wording = { policy, timeZone: policy.settings.timeZone, titles: await titlesIn(actor, seen) };
+  const roles = seen.flatMap((each) => (each.resource?.key === "roles" ? [valuesBefore(each), valuesAfter(each)] : []));
+  const [titles, inConditions] = await Promise.all([
+    titlesIn(actor, seen),
+    titlesByName(actor, rowsNamedBy(policy, roles)),
+  ]);
+  const wording = { policy: { ...policy, titles: inConditions }, timeZone: policy.settings.timeZone, titles };
   return { ...page, items: seen.map((each) => describe(access, each, wording)) };
 }
 
@@ -78,9 +85,13 @@ function describe(access: Access, seen: SeenWithRow, wording: Wording): HistoryE
 
 /** What to call every row that these entries name, with one look-up for each resource. */
 function titlesIn(actor: Actor, all: readonly Seen[]): Promise<Record<string, string>> {
+  const { resources } = actor.access.policy;
   const named = all.flatMap(({ entry, row, resource, changes }) => [
     { people: entry.actor, projects: entry.project },
     ...(resource?.builtIn ? [{ people: row?.person }] : []),
+    ...(resource?.key === "shares" && resources.has(String(row?.resource))
+      ? [{ [String(row?.resource)]: row?.row }]
+      : []),
     ...(resource?.fields ?? []).flatMap(({ key, to }) =>
       to && Object.hasOwn(changes, key) ? [{ [to]: (changes[key] ?? []).flatMap(textsOf).filter(isId) }] : [],
     ),

@@ -36,8 +36,12 @@ export async function findShownRow(actor: Actor, key: string, name: string): Pro
     }
     case "assignments":
       return { row, title: who && role ? `${who} as ${role}` : oneOf(resource), shownOn };
-    case "shares":
-      return { row, title: (who ?? role) ? `the share with ${who ?? role}` : oneOf(resource), shownOn };
+    case "shares": {
+      const shared = resources.has(String(row.resource)) ? await linked(String(row.resource), row.row) : [];
+      const about = [shared[0] && ` of ${shared[0].label}`, (who ?? role) && ` with ${who ?? role}`].filter(Boolean);
+      const title = about.length > 0 ? `the share${about.join("")}` : oneOf(resource);
+      return { row, title, shownOn: shared.length > 0 ? shared : shownOn };
+    }
     default: {
       const isNamed = resource.title && row[resource.title];
       return { row, title: isNamed ? `the ${resource.singular} ${titleOf(resource, row)}` : oneOf(resource), shownOn };

@@ -5,7 +5,9 @@ import { ancestorsOf } from "@/lib/projects/reaching";
 import { fieldOf, type Resource } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
 import { capitalize } from "@/lib/resources/words";
+import { rowsNamedBy } from "@/lib/roles/named-rows";
 import type { Actor } from "@/lib/rows/actor";
+import { titlesByName } from "@/lib/rows/offer";
 import type { Refusal } from "@/lib/rows/refusal";
 import { answersOf, fieldUnits, type Setting, stateAt } from "./answer";
 import { type Column, describeCell, type Viewer } from "./describe-cell";
@@ -26,11 +28,17 @@ export async function loadPermissions(
   const ancestors = (await ancestorsOf(actor, [project])).get(project.id) ?? [];
   const roles = [...policy.roles.values()].filter(({ scope }) => scope === "project");
   const settings = roles.map((role): Setting => ({ policy, role, lineage, overrides: terrain.overrides }));
+  const titles = await titlesByName(actor, rowsNamedBy(policy, roles));
 
   const groups = [...policy.resources.values()]
     .sort((a, b) => placeOf(a) - placeOf(b))
     .map((resource) => {
-      const wording = { resource, resources: [...policy.resources.values()], timeZone: policy.settings.timeZone };
+      const wording = {
+        resource,
+        resources: [...policy.resources.values()],
+        titles,
+        timeZone: policy.settings.timeZone,
+      };
       const viewer: Viewer = { access, site, ancestors, read: (condition) => sentence(condition, wording) };
       const rows = resource.actions.flatMap((action) => rowsOf(viewer, settings, { resource, action }));
       return { resource: resource.key, label: groupLabel(resource), rows };

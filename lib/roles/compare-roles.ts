@@ -1,8 +1,8 @@
-import type { Policy } from "@/lib/access/policy";
 import { capitalize } from "@/lib/resources/words";
 import { cellState, type CellState, combine, type Reach } from "./cell-state";
 import { knownPolicy, type RoleRow, wholeRole } from "./known-roles";
 import { groupsOf, questionsOf } from "./matrix-layout";
+import type { TitledPolicy } from "./named-rows";
 import { actionInWords, SETTING_LABELS, settingInWords, SETTINGS, stateInWords } from "./role-words";
 
 export interface Side {
@@ -25,9 +25,16 @@ export interface ComparedGroup {
 }
 
 /** Two roles side by side, with what they inherit. Only what may be seen of both is compared. */
-export function compareRoles(policy: Policy, visible: readonly RoleRow[], pair: readonly RoleRow[]): ComparedGroup[] {
+export function compareRoles(
+  policy: TitledPolicy,
+  visible: readonly RoleRow[],
+  pair: readonly RoleRow[],
+): ComparedGroup[] {
   const vocabulary = [...policy.roles.values()].map(({ key, name }) => ({ key, name }));
-  const known = knownPolicy(policy.resources.values(), [...vocabulary, ...visible], policy.settings.timeZone);
+  const known = {
+    ...knownPolicy(policy.resources.values(), [...vocabulary, ...visible], policy.settings.timeZone),
+    titles: policy.titles,
+  };
   const isShown = (field: string): boolean => pair.every((row) => field in row);
   const roles = pair.map(wholeRole);
 

@@ -1,13 +1,14 @@
 import { implies } from "@/lib/access/delegation/implies";
-import type { Policy, Role } from "@/lib/access/policy";
+import type { Role } from "@/lib/access/policy";
 import { type Question, unitsNamed } from "@/lib/access/role-grants";
 import type { Resource } from "@/lib/resources/resource";
 import { cellState, coverAll, isUnconditional, type Reach, unitsFor } from "./cell-state";
 import { type Cell, cellKey, type Cells, EMPTY_CELL, isBlank, isSameLimits, type Limits } from "./cells";
+import type { TitledPolicy } from "./named-rows";
 
 /** A role as it stands in the editor, with what is needed to change its cells. */
 export interface Matrix {
-  policy: Policy;
+  policy: TitledPolicy;
   role: Role;
   cells: Cells;
   /** The cells as they are stored. Whatever they allow may be allowed again. */

@@ -1,10 +1,11 @@
-import type { Policy, Role } from "@/lib/access/policy";
+import type { Role } from "@/lib/access/policy";
 import { everyQuestion, type Question } from "@/lib/access/role-grants";
 import { isSame } from "@/lib/resources/resource";
 import { inSentence } from "@/lib/resources/words";
 import { combine, isUnconditional, type Reach, unitsFor } from "./cell-state";
 import { cellsOf, isSameLimits, type Limits, type List, LISTS } from "./cells";
 import { cellAt } from "./edit-cell";
+import type { TitledPolicy } from "./named-rows";
 import {
   actionInWords,
   counted,
@@ -22,7 +23,7 @@ export interface RoleChange {
 }
 
 /** How a role would change, in sentences. Empty exactly when there is nothing to save. */
-export function changesOf(policy: Policy, before: Role, after: Role): RoleChange[] {
+export function changesOf(policy: TitledPolicy, before: Role, after: Role): RoleChange[] {
   const [was, is] = [cellsOf(before), cellsOf(after)];
   return [
     ...SETTINGS.filter((setting) => !isSame(before[setting], after[setting])).flatMap((setting) =>
@@ -43,7 +44,7 @@ export function changedValues(before: Role, after: Role): Partial<Role> {
   return Object.fromEntries(changed.map((key) => [key, after[key]]));
 }
 
-function settingChanges(policy: Policy, before: Role, after: Role, setting: Setting): RoleChange[] {
+function settingChanges(policy: TitledPolicy, before: Role, after: Role, setting: Setting): RoleChange[] {
   const other = (sentence: string): RoleChange[] => [{ effect: "other", sentence }];
   const value = settingInWords(policy, after, setting);
   switch (setting) {
@@ -87,7 +88,7 @@ function settingChanges(policy: Policy, before: Role, after: Role, setting: Sett
 }
 
 interface Place {
-  policy: Policy;
+  policy: TitledPolicy;
   question: Question;
   units: string[];
   list: List;

@@ -7,6 +7,7 @@ import { capitalize, inSentence, listOf, nounOf, verb } from "@/lib/resources/wo
 import { type CellState, combine, coverAll, isUnconditional, type Reach, sourceOf } from "./cell-state";
 import type { Limits } from "./cells";
 import { namedInExcludes } from "./known-roles";
+import type { TitledPolicy } from "./named-rows";
 
 /** "see projects", to follow "can". */
 export function actionInWords({ resource, action }: Question): string {
@@ -25,7 +26,7 @@ export function reachOf(question: Question, limits: Limits): Reach {
 }
 
 /** "see the budget of any project where its status is Mixing", to follow "can". */
-export function reachInWords(policy: Policy, question: Question, units: readonly string[], reach: Reach): string {
+export function reachInWords(policy: TitledPolicy, question: Question, units: readonly string[], reach: Reach): string {
   const { resource, action } = question;
   const [named, left] = [
     units.filter((unit) => reach.fields.includes(unit)),
@@ -50,7 +51,7 @@ export function fieldsInWords({ resource }: Question, keys: readonly string[]): 
 
 /** All that a cell says, as sentences. Two roles that can do the same read the same. */
 export function stateInWords(
-  policy: Policy,
+  policy: TitledPolicy,
   question: Question,
   { units, own, inherited, denies }: CellState,
 ): string[] {
@@ -85,10 +86,11 @@ function limitsCaption(question: Question, units: readonly string[], grants: rea
     : `${reach.fields.length} of ${units.length} fields`;
 }
 
-function conditionInWords(policy: Policy, { resource }: Question, condition: Condition): string {
+function conditionInWords(policy: TitledPolicy, { resource }: Question, condition: Condition): string {
   return sentence(condition, {
     resource,
     resources: [...policy.resources.values()],
+    titles: policy.titles,
     timeZone: policy.settings.timeZone,
   });
 }

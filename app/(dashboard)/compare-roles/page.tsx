@@ -5,8 +5,10 @@ import { Page } from "@/components/shell/page";
 import { EmptyState } from "@/components/ui/empty-state";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { compareRoles } from "@/lib/roles/compare-roles";
+import { rowsNamedBy } from "@/lib/roles/named-rows";
 import { roleNamed, visibleRoles } from "@/lib/roles/visible-roles";
 import { routes } from "@/lib/routes";
+import { titlesByName } from "@/lib/rows/offer";
 import { Comparison } from "./comparison";
 import { PairPicker } from "./pair-picker";
 
@@ -24,6 +26,9 @@ export default async function CompareRolesPage({
   const [a, b] = [query.a, query.b].map((name) =>
     name ? (roleNamed(detailed, String(name)) ?? notFound()).row : undefined,
   );
+  const { policy } = actor.access;
+  const rows = roles.map(({ row }) => row);
+  const titles = await titlesByName(actor, a && b ? rowsNamedBy(policy, rows) : []);
   return (
     <Page
       title="Compare roles"
@@ -34,11 +39,7 @@ export default async function CompareRolesPage({
       {a && b ? (
         <Comparison
           pair={[a, b].map(({ id, key, name, color }) => ({ id, key, name, color }))}
-          groups={compareRoles(
-            actor.access.policy,
-            roles.map(({ row }) => row),
-            [a, b],
-          )}
+          groups={compareRoles({ ...policy, titles }, rows, [a, b])}
         />
       ) : (
         <EmptyState icon={<Columns2 />} title={a || b ? "Choose a second role" : "Choose two roles"}>
