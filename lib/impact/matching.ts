@@ -29,10 +29,19 @@ export async function placesMatching(
   const place =
     { itself: idColumn(alias).sql, project: at(alias, "project") }[resource.belongs as string] ?? sql`null::uuid`;
   const isWide = among.includes(null);
-  const isWanted = isWide || among.length > MAX_NAMED ? sql`true` : isAmong({ sql: sql`site.id`, type: "uuid" }, among);
+  const isEvery = isWide || among.length > MAX_NAMED;
+  // PostgreSQL runs such a query on one core, so a long one is asked in halves.
+  const parts = isEvery
+    ? [sql`uuid_hash(site.id) < 0`, sql`uuid_hash(site.id) >= 0`]
+    : [isAmong({ sql: sql`site.id`, type: "uuid" }, among)];
   // `offset 0` keeps it one look into the index for each project, which ends at the first row that passes.
-  const rows = await reader.db.execute<{ id: string | null }>(sql`
-    select id from projects site where ${isWanted} and exists (${matching} and ${place} = site.id offset 0)
-    union all select null where ${sql.raw(String(isWide))} and exists (${matching} and ${place} is null)`);
-  return new Set(rows.map(({ id }) => id));
+  const queries = parts.map(
+    (isWanted) => sql`select json_agg(id) as places from projects site
+      where ${isWanted} and exists (${matching} and ${place} = site.id offset 0)`,
+  );
+  if (isWide) queries.push(sql`select '[null]'::json as places where exists (${matching} and ${place} is null)`);
+  const answers = await Promise.all(
+    queries.map((query) => reader.db.execute<{ places: (string | null)[] | null }>(query)),
+  );
+  return new Set(answers.flatMap(([row]) => row?.places ?? []));
 }

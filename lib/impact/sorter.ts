@@ -1,5 +1,3 @@
-import { groupBy } from "@/lib/group-by";
-
 /** What someone holds on a project. There is one object for each, so that a person's is found in one step a role. */
 interface Kind {
   trait: string;
@@ -13,7 +11,8 @@ interface Kind {
 /** Sorts the crews of one project after another into kinds. People are numbers, as a `Roll` gives them. */
 export class Sorter {
   private readonly plain = this.kindOf("", true, []);
-  private readonly traits = new Map<number, Kind>();
+  /** By person. Arrays are filled to their end, as one with gaps would turn into a slow table. */
+  private readonly traits: (Kind | undefined)[] = [];
   private readonly held: (Kind | undefined)[] = [];
 
   /** It leaves out those who are deactivated, and those who hold none of the `wanted` roles. */
@@ -21,7 +20,10 @@ export class Sorter {
 
   setApart(people: readonly number[], trait: string, active: boolean): void {
     const kind = this.kindOf(trait, active, []);
-    if (trait || !active) for (const person of people) this.traits.set(person, kind);
+    for (const person of people) {
+      while (this.traits.length < person) this.traits.push(undefined);
+      this.traits[person] = kind;
+    }
   }
 
   /** Each person once, by the name of their kind. */
@@ -30,15 +32,17 @@ export class Sorter {
     const present: number[] = [];
     for (const { role, people } of crews) {
       for (const person of people) {
-        // An array with gaps would turn into a slow table.
         while (held.length <= person) held.push(undefined);
         if (!held[person]) present.push(person);
-        held[person] = this.withRole(held[person] ?? traits.get(person) ?? plain, role);
+        held[person] = this.withRole(held[person] ?? traits[person] ?? plain, role);
       }
     }
-    const kinds = groupBy(present, (person) => held[person]?.name ?? "");
-    for (const person of present) held[person] = undefined;
-    kinds.delete("");
+    const kinds = new Map<string, number[]>();
+    for (const person of present) {
+      const name = held[person]?.name;
+      held[person] = undefined;
+      if (name && !kinds.get(name)?.push(person)) kinds.set(name, [person]);
+    }
     return kinds;
   }
 
