@@ -84,7 +84,8 @@ function accessDeed(resource: string | undefined, action: string, values: Values
   switch (resource) {
     case "assignments":
       if (action === "create") return ["gave ", person, typeof role === "string" ? " " : " the role ", role];
-      return [action === "delete" ? "removed " : "changed the terms of ", person, " as ", role];
+      // An edit does not record the role that it left alone, and today's may be another.
+      return action === "delete" ? ["removed ", person, " as ", role] : ["changed the assignment of ", person];
     case "overrides": {
       if (!target || !values.action || !values.effect || values.field === undefined) return null;
       const phrase = phraseOf({ resource: target, action: String(values.action) }, values.field as string | null);

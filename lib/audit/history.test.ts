@@ -156,3 +156,13 @@ test("a share's entry and history name the shared row, to those who may see it",
   await does("olu", deleted("budget-lines", "mics"));
   expect(JSON.stringify(await loadHistory(await as("hana"), {}))).not.toContain("Microphone");
 });
+
+test("an earlier change to an assignment is not told under the role that it has today", async () => {
+  const { as, does } = await studio();
+  await does("ada", assigned("remy", "sound-tech", "night-drive", { key: "stand-in" }));
+  await does("olu", edited("assignments", "stand-in", { dayRate: 350 }));
+  await does("olu", edited("assignments", "stand-in", { role: "crew" }));
+  const [role, rate] = (await loadHistory(await as("olu"), { limit: 2 })).items;
+  expect(role.lines).toMatchObject([{ label: "Role", before: "Sound tech", after: "Crew" }]);
+  expect(said(rate)).toBe("Olu Bankole changed the assignment of Remy Lindqvist on Night Drive");
+});

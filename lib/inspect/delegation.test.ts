@@ -91,6 +91,7 @@ test("they agree on deletions and overrides, and on what not even an administrat
     [" / ada hana", "roles", "administrator", { description: "New" }],
   ];
   const asker = await operator();
+  const said = new Set();
   const actors = await Promise.all(PEOPLE.map(as));
   for (const [expected, resource, row, values] of deeds) {
     const named = { resource, row, action: values ? "edit" : "delete" };
@@ -110,7 +111,11 @@ test("they agree on deletions and overrides, and on what not even an administrat
     }
     expect(`${can.join(" ")} / ${stopped.join(" ")}`, `${resource} ${row}`).toBe(expected);
     expect(who.stopped).toBe(stopped.length);
+    said.add(who.deed);
   }
+  expect([...said]).toEqual(
+    expect.arrayContaining(["delete this assignment of Remy Lindqvist", "delete this override of Drummer"]),
+  );
 }, 120_000);
 
 test("who can takes as many queries for many people as for few", async () => {

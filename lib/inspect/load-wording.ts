@@ -6,6 +6,7 @@ import { mask } from "@/lib/access/mask";
 import { newRow } from "@/lib/access/new-row";
 import { resourceOf } from "@/lib/access/policy";
 import { rowsNamed } from "@/lib/conditions/sentence";
+import { textsOf, type Values } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
 import type { RowName } from "@/lib/resources/value-words";
 import { ancestorsOf } from "@/lib/projects/reaching";
@@ -25,9 +26,11 @@ export async function loadWording(
   const { access } = asker;
   const { policy } = access;
   const { row } = deed;
+  const seen: Values = (hasStoredRow(row.resource, deed.action) && mask(access, row)) || {};
   const wanted = [
     ...named("projects", ...row.places),
     ...named("people", ...people, row.resource.key === "people" ? row.id : null),
+    ...named("people", ...(row.resource.builtIn ? textsOf(seen.person) : [])),
     ...findings.flatMap((finding) => namesIn(asker, deed, finding)),
   ];
   const places = await findRows(asker, resourceOf(policy, "projects"), row.places);
@@ -55,7 +58,7 @@ export async function loadWording(
     now: access.clock.now,
     titles,
     title: hasStoredRow(row.resource, deed.action)
-      ? titleOf(row.resource, mask(access, row) ?? {})
+      ? storedTitle(deed, seen, titles[String(seen.person)] ?? policy.roles.get(String(seen.role))?.name)
       : unstoredTitle(deed, titles[row.places[0] ?? ""]),
     links: {
       role,
@@ -64,6 +67,12 @@ export async function loadWording(
       person: (id) => (visible[id] ? { label: "Profile", href: routes.row("people", id) } : undefined),
     },
   };
+}
+
+/** An assignment, a share or an override has no title, so it is called after its person or else its role. */
+function storedTitle({ row: { resource } }: Deed, seen: Values, whose?: string): string {
+  if (!["assignments", "shares", "overrides"].includes(resource.key)) return titleOf(resource, seen);
+  return `this ${resource.singular}${whose ? ` ${resource.key === "shares" ? "with" : "of"} ${whose}` : ""}`;
 }
 
 function unstoredTitle({ row: { resource } }: Deed, project?: string | null): string {
