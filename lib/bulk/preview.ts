@@ -1,8 +1,8 @@
 import type { Actor } from "@/lib/rows/actor";
+import { consequencesOfDeleting } from "@/lib/rows/deletion";
 import type { Refusal } from "@/lib/rows/refusal";
 import { write } from "@/lib/rows/write/write";
 import { checkJob } from "./check-job";
-import { consequencesOfDeleting } from "./consequences";
 import { plan } from "./plan";
 import { tooMany } from "./select-rows";
 import { type Job, MAX_BULK, type Planned, type Preview, type Selection, type Skipped } from "./task";

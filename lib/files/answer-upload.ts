@@ -1,5 +1,6 @@
 import { checkParameters } from "@/lib/api/parameters";
-import { reject, type Rejection, rejectionOf } from "@/lib/api/rejection";
+import { readBytes } from "@/lib/api/read-bytes";
+import { reject, rejectionOf } from "@/lib/api/rejection";
 import type { Answer } from "@/lib/api/serve";
 import { limitVisitorWrite } from "@/lib/rate-limit/visitor-writes";
 import { MAX_FILE_BYTES, TOO_LARGE } from "@/lib/resources/file-value";
@@ -30,26 +31,8 @@ export async function answerUpload(actor: Actor, request: Request, parameters: U
     return { ...reject(429, message), headers: { "retry-after": String(wait) } };
   }
 
-  const content = await readContent(request);
+  const content = await readBytes(request, MAX_FILE_BYTES, TOO_LARGE);
   if ("ok" in content) return content;
   const file = await upload(actor, destination, { name, type, content });
   return "ok" in file ? rejectionOf(access, file) : Response.json(file, { status: 201 });
-}
-
-async function readContent({ body, headers }: Request): Promise<Buffer | Rejection> {
-  const tooLarge = reject(413, TOO_LARGE);
-  if (Number(headers.get("content-length")) > MAX_FILE_BYTES) return tooLarge;
-  const reader = body?.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  try {
-    for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-      size += chunk.value.length;
-      if (size > MAX_FILE_BYTES) return tooLarge;
-      chunks.push(chunk.value);
-    }
-  } catch {
-    return reject(400, "The file was cut short. Send it again.");
-  }
-  return Buffer.concat(chunks);
 }

@@ -1,30 +1,43 @@
 import { type SQL, sql } from "drizzle-orm";
 import { mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
-import type { StoredRow } from "@/lib/access/stored-row";
+import { isAmong } from "@/lib/conditions/to-sql";
 import type { Resource } from "@/lib/resources/resource";
 import { quantity, inSentence } from "@/lib/resources/words";
 import type { Actor } from "./actor";
 import { accessFilter } from "./filter";
 import { findRow } from "./get";
 import { noSuchResource, noSuchRow, type Refusal, refusal } from "./refusal";
-import { type Alias, aliasOf, at, fromRows } from "./tables";
+import { type Alias, aliasOf, at, fromRows, idColumn } from "./tables";
 import { referencesTo, refersToAny } from "./write/consequences";
 import { writeOne } from "./write/write";
 
-/** What goes with a row, in sentences. Only what the person may see is counted. */
 export interface Deletion {
   ok: true;
   consequences: string[];
 }
 
-interface Dependents {
-  resource: Resource;
-  /** The field through which they depend on the row, which the person must see for them to count. */
-  field: string;
-  where: (alias: Alias) => SQL;
-  say: (count: number) => string;
-}
+type Owned = [resource: string, field: string, one: string, many: string];
+
+/** What is removed with a row of a built-in resource. */
+const OWNED = new Map<string, Owned[]>([
+  [
+    "people",
+    [
+      ["assignments", "person", "role assignment", "role assignments"],
+      ["shares", "person", "share with them", "shares with them"],
+      ["api-keys", "person", "API key", "API keys"],
+    ],
+  ],
+  [
+    "projects",
+    [
+      ["assignments", "project", "crew assignment", "crew assignments"],
+      ["invitations", "project", "invitation", "invitations"],
+      ["overrides", "project", "change to permissions", "changes to permissions"],
+    ],
+  ],
+]);
 
 /** Tries the deletion and rolls it back, so that a refusal is known before anyone confirms. */
 export async function describeDeletion(actor: Actor, resourceKey: string, name: string): Promise<Deletion | Refusal> {
@@ -34,51 +47,49 @@ export async function describeDeletion(actor: Actor, resourceKey: string, name: 
   if (!row) return refusal("not-found", noSuchRow(resource));
   const tried = await writeOne(actor, { resource: resourceKey, action: "delete", row: row.id }, { dryRun: true });
   if (!tried.ok) return tried;
-
-  const sentences = await Promise.all(
-    dependentsOf(actor, row).map(async (dependents) => {
-      const count = await countVisible(actor, dependents);
-      return count > 0 ? [dependents.say(count)] : [];
-    }),
-  );
-  return { ok: true, consequences: sentences.flat() };
+  return { ok: true, consequences: await consequencesOfDeleting(actor, resource, [row.id]) };
 }
 
-function dependentsOf(actor: Actor, row: StoredRow): Dependents[] {
+/** What goes with these rows, in sentences. Only what the person may see is counted. */
+export async function consequencesOfDeleting(
+  actor: Actor,
+  resource: Resource,
+  ids: readonly string[],
+): Promise<string[]> {
+  if (ids.length === 0) return [];
   const { policy } = actor.access;
-  const removed = (key: string, field: string, one: string, many: string): Dependents => ({
-    resource: resourceOf(policy, key),
-    field,
-    where: (alias) => sql`${at(alias, field)} = ${row.id}`,
-    say: (count) => `${quantity(count, one, many)} will be removed.`,
-  });
-  const owned: Record<string, Dependents[]> = {
-    people: [
-      removed("assignments", "person", "role assignment", "role assignments"),
-      removed("shares", "person", "share with them", "shares with them"),
-      removed("api-keys", "person", "API key", "API keys"),
-    ],
-    projects: [
-      removed("assignments", "project", "crew assignment", "crew assignments"),
-      removed("invitations", "project", "invitation", "invitations"),
-      removed("overrides", "project", "change to its permissions", "changes to its permissions"),
-    ],
-  };
-  const emptied = referencesTo(policy.resources.values(), row.resource).map(({ resource, field }): Dependents => ({
-    resource,
-    field: field.key,
-    where: (alias) => sql`${refersToAny(actor, alias, field, [row.id])} and ${at(alias, "id")} <> ${row.id}`,
-    say: (count) =>
-      `${quantity(count, resource.singular, inSentence(resource.label))} will stay, but no longer name this ${row.resource.singular} under “${field.label}”.`,
-  }));
-  return [
-    ...((row.resource.builtIn && owned[row.resource.key]) || []),
-    removed("shares", "row", `share of this ${row.resource.singular}`, `shares of this ${row.resource.singular}`),
-    ...emptied,
+  const these = ids.length === 1 ? `this ${resource.singular}` : `these ${inSentence(resource.label)}`;
+  const owned: Owned[] = [
+    ...(OWNED.get(resource.key) ?? []),
+    ["shares", "row", `share of ${these}`, `shares of ${these}`],
   ];
+  const sentences: string[] = [];
+  for (const [key, field, one, many] of owned) {
+    const count = await countVisible(actor, resourceOf(policy, key), field, (alias) =>
+      isAmong({ sql: at(alias, field), type: "uuid" }, ids),
+    );
+    if (count > 0) sentences.push(`${quantity(count, one, many)} will be removed.`);
+  }
+  for (const { resource: other, field } of referencesTo(policy.resources.values(), resource)) {
+    const count = await countVisible(
+      actor,
+      other,
+      field.key,
+      (alias) => sql`${refersToAny(actor, alias, field, ids)} and not ${isAmong(idColumn(alias), ids)}`,
+    );
+    const rows = quantity(count, other.singular, inSentence(other.label));
+    if (count > 0) sentences.push(`${rows} will stay, but no longer name ${these} under “${field.label}”.`);
+  }
+  return sentences;
 }
 
-async function countVisible({ db, access }: Actor, { resource, field, where }: Dependents): Promise<number> {
+/** A row counts only if the person sees the field through which it depends on what is deleted. */
+async function countVisible(
+  { db, access }: Actor,
+  resource: Resource,
+  field: string,
+  where: (alias: Alias) => SQL,
+): Promise<number> {
   if (!mayEver(access, resource, "view")) return 0;
   const alias = aliasOf(resource);
   const isSeen = accessFilter(access, alias, "view", field === "project" ? undefined : field);
