@@ -1,4 +1,5 @@
 import { transact } from "@/db/transaction";
+import { personId } from "@/lib/access/access";
 import { fieldOf, textsOf, type Value, type Values } from "@/lib/resources/resource";
 import type { Refusal } from "@/lib/rows/refusal";
 import type { Change } from "@/lib/rows/write/change";
@@ -58,10 +59,9 @@ async function writeAll(pass: Pass): Promise<void> {
   for (let count = 1; waiting.length > 0; count++) {
     const ready = waiting.filter((entry) => needs(entry).every((name) => pass.ids.has(name)));
     const wave = new Set(ready.length === 0 || count === MAX_WAVES ? waiting : ready);
-    // Edits first and creations after them, so that each kind forms long runs.
     await writeWave(
       pass,
-      [...wave].sort((a, b) => Number(!a.seen) - Number(!b.seen)),
+      [...wave].sort((a, b) => turnOf(pass, a) - turnOf(pass, b)),
     );
     waiting = waiting.filter((entry) => !wave.has(entry) && hasItsRows(pass, entry, needs(entry)));
   }
@@ -78,6 +78,12 @@ async function writeAll(pass: Pass): Promise<void> {
       ]),
   ]);
   pass.onProgress?.(pass.entries.length, pass.entries.length);
+}
+
+/** Edits and then creations, so that each kind forms long runs. One's own roles go last, since the rest may need them. */
+function turnOf({ resource, access }: Pass, { seen }: Entry): number {
+  if (!seen) return 1;
+  return resource.key === "assignments" && seen.person === personId(access) ? 2 : 0;
 }
 
 async function writeWave(pass: Pass, entries: readonly Entry[]): Promise<void> {

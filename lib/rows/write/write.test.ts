@@ -54,6 +54,15 @@ test("skipping a change that is refused late leaves nothing of it, nor of what l
   expect(await sees("ada", "assignments", "second")).toBeNull();
 });
 
+test("skipping judges a change with the access that a skipped one would have ended", async () => {
+  const { actor, accepts, lists } = await stage();
+  await accepts("operator", created("projects", { key: "dawn", name: "Dawn" }));
+  await accepts("operator", assigned("sol", "owner", "dawn", { key: "sols" }));
+  const changes = [deleted("assignments", "sols"), assigned("dex", "drummer", "dawn")];
+  expect(statuses(await write(await actor("sol"), changes, { skipRefused: true }))).toEqual(["invalid", "created"]);
+  expect(await lists("ada", "audit", { filter: { reason: { empty: false } } })).toHaveLength(1);
+});
+
 test("of duplicates within a batch the first sound one is kept", async () => {
   const { actor } = await stage();
   const changes = [

@@ -60,10 +60,10 @@ async function writeBatch(actor: Actor, changes: readonly Change[], options: Wri
             tx,
             actor.access.identity,
             open.map(([, change]) => change),
-            (done) => options.onProgress?.(setAside.size + done),
+            { ...options, onProgress: (done) => options.onProgress?.(setAside.size + done) },
           ),
         !options.dryRun &&
-          (({ outcomes, isTainted }) => !isTainted && (options.skipRefused || outcomes.every(({ ok }) => ok))),
+          (({ outcomes, isTainted }) => !isTainted && (options.skipRefused || outcomes.every((each) => each?.ok))),
       ),
     );
     if (!options.dryRun) await recordRefusals(actor.db, actor.access.identity, attempt.refusals);
@@ -79,7 +79,8 @@ async function writeBatch(actor: Actor, changes: readonly Change[], options: Wri
 }
 
 interface Attempt {
-  outcomes: Outcome[];
+  /** None for a change that the next attempt must judge afresh. */
+  outcomes: (Outcome | undefined)[];
   refusals: NewEntry[];
   /** What was stored includes, or relies on, a change that was refused, so skipping that takes another attempt. */
   isTainted: boolean;
@@ -89,7 +90,7 @@ async function attemptBatch(
   db: Database,
   identity: Identity,
   changes: readonly Change[],
-  onProgress: (done: number) => void,
+  { skipRefused, onProgress }: WriteOptions,
 ): Promise<Attempt> {
   await lock(db, changes);
   // Read after the locks: two administrators who demote each other must each see what the other has done.
@@ -102,15 +103,23 @@ async function attemptBatch(
     const earlier = batch.effects.length;
     await perform(batch, run);
     if (await restamp(db, batch.effects.slice(earlier))) batch = { ...batch, ...(await actAs(db, identity)) };
-    onProgress((done += run.length));
+    onProgress?.((done += run.length));
   }
   await settle(batch);
   await mailAddedCrew(batch);
   await recordInAudit(batch);
+  const undone = new Set(batch.effects.map(({ cause }) => cause).filter((cause) => !isSound(cause)));
+  const tainted = runs.findIndex((run) => run.some((draft) => undone.has(draft)) || leansOnRefused(run));
+  // Later runs were judged on changes that will not stand, such as the end of the actor's own role.
+  const later = skipRefused && tainted >= 0 ? runs.slice(tainted + 1).flat() : [];
+  const inDoubt = new Set(later.filter((draft) => !undone.has(draft)));
   return {
-    outcomes: await mapPaced(drafts, (draft) => outcomeOf(batch.access, draft)),
-    refusals: refusalEntries(batch, drafts),
-    isTainted: batch.effects.some(({ cause }) => !isSound(cause)) || runs.some(leansOnRefused),
+    outcomes: await mapPaced(drafts, (draft) => (inDoubt.has(draft) ? undefined : outcomeOf(batch.access, draft))),
+    refusals: refusalEntries(
+      batch,
+      drafts.filter((draft) => !inDoubt.has(draft)),
+    ),
+    isTainted: tainted >= 0,
   };
 }
 
