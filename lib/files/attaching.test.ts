@@ -142,3 +142,14 @@ test("uploads that wait are bounded, and expire", async () => {
   while (await sweepFiles(db, inDays(1.01)));
   expect(await stored()).toEqual([]);
 });
+
+test("a file cannot be required of everyone who joins", async () => {
+  const { refuses } = await fileStage();
+  for (const type of ["people", "assignments"]) {
+    const { problems } = await refuses(
+      "operator",
+      edit(type, { fields: { scan: { type: "file", required: true } } }, "types"),
+    );
+    expect(problems).toEqual([{ path: ["fields", "scan", "required"], message: expect.stringContaining("register") }]);
+  }
+});

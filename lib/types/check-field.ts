@@ -36,6 +36,9 @@ export function checkField(policy: Policy, resource: Resource, key: string, defi
     if (new Set(values).size < values.length) fault("options", "Two options are the same.");
   }
   if (isFile(field) && field.default !== undefined) fault("default", "A file has no default.");
+  if (isFile(field) && field.required && !field.roles && ["people", "assignments"].includes(resource.key)) {
+    fault("required", "This file cannot be required, since nobody can attach one while they register or are invited.");
+  }
   if (field.type === "reference" || field.type === "references") problems.push(...checkTarget(policy, resource, field));
   return problems.length > 0 ? problems : checkValues(field);
 }
