@@ -46,6 +46,7 @@ export function readingLines(
       : []),
     ...(hasTimes ? [`Times that name no zone are read in ${report.timeZone}. Choose another with --time-zone.`] : []),
     ...report.notes,
+    ...(table.encoding === "windows-1252" ? ["If letters look wrong, name another code page with --encoding."] : []),
   ];
 }
 

@@ -1,10 +1,15 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { expect, test } from "vitest";
+import { config } from "@/lib/config";
 import { getRow } from "@/lib/rows/get";
 import { stagedoorCommand } from "@/lib/testing/command";
 import { contents } from "@/lib/testing/database";
 import { testFolder } from "@/lib/testing/folder";
+import { testMailbox } from "@/lib/testing/mailbox";
 import { testWorkspace } from "@/lib/testing/workspace";
+import { generatedSecret } from "../data-folder";
+
+const { collect, server } = testMailbox();
 
 test("the command names the option that settles a date, previews, and imports with corrections", async () => {
   const [{ db, url, operator }, folder] = [await testWorkspace(), await testFolder()];
@@ -34,4 +39,18 @@ test("the command names the option that settles a date, previews, and imports wi
   expect(await readFile(`${folder}/refused.csv`, "utf8")).toContain(
     "3,Budget: “lots” is not an amount in USD.,dusk,Dusk,,lots",
   );
+});
+
+test("--invite queues links that the server can send, and without its secret imports nobody", async () => {
+  const [{ db, url }, folder] = [await testWorkspace(), await testFolder()];
+  await writeFile(`${folder}/in.csv`, "Name,Email\nKit,kit@example.test\nDex Moreau,dex@example.test\n");
+  const settings = { DATABASE_URL: url, STAGEDOOR_DATA_DIR: folder, SMTP_URL: server().url };
+  const run = () => stagedoorCommand(["import", "people", `${folder}/in.csv`, "--invite"], settings).ended;
+  const start = await contents(db);
+  expect(await run()).toMatchObject({ code: 1, stderr: expect.stringContaining("AUTH_SECRET") });
+  expect(await contents(db)).toEqual(start);
+
+  config().authSecret = await generatedSecret(folder);
+  expect(await run()).toMatchObject({ code: 0, stdout: expect.stringContaining("1 invitation queued") });
+  expect(await collect(db)).toMatchObject([{ to: ["kit@example.test"], link: expect.stringContaining("token=") }]);
 });

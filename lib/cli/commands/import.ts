@@ -12,6 +12,7 @@ import { targetsOf } from "@/lib/import/targets";
 import { canMail } from "@/lib/mail/queue";
 import { quantity, suggest } from "@/lib/resources/words";
 import type { Actor } from "@/lib/rows/actor";
+import { keptSecret } from "../data-folder";
 import { operator } from "../open-database";
 import { readInput } from "../read-input";
 import { answersFrom, type ImportOptions, matchesFrom, sheetFrom } from "./import-options";
@@ -46,7 +47,7 @@ async function importFile(name: string, file: string, options: ImportOptions): P
   const resource = importedResource(actor, key);
   if ("ok" in resource) throw new Failure(resource.message);
   if (options.invite && key !== "people") throw new Failure("--invite is for an import of people.");
-  if (options.invite && !canMail()) throw new Failure("--invite sends mail, so it needs SMTP_URL.");
+  if (options.invite) await prepareToInvite();
 
   const targets = targetsOf(actor.access, resource);
   const read = await readTables(content, { targets, encoding: options.encoding });
@@ -77,6 +78,18 @@ async function importFile(name: string, file: string, options: ImportOptions): P
     throw new Failure("Nothing was changed. Correct the refused rows, or add --skip-refused to import the others.");
   }
   if (dryRun) console.error("This was a dry run. Nothing was changed.");
+}
+
+/** A link waits encrypted with the server's secret. What is missing must be said before anyone is imported. */
+async function prepareToInvite(): Promise<void> {
+  if (!canMail()) throw new Failure("--invite sends mail, so it needs SMTP_URL.");
+  const settings = config();
+  settings.authSecret ??= await keptSecret(settings.dataFolder);
+  if (!settings.authSecret) {
+    throw new Failure(
+      "--invite needs the server's secret. Set its AUTH_SECRET, or the STAGEDOOR_DATA_DIR in which it has been started.",
+    );
+  }
 }
 
 async function invite(actor: Actor, { createdPeople }: ImportReport): Promise<void> {
