@@ -22,7 +22,9 @@ test("all matches are previewed, changed as previewed, and exported", async ({ p
   await page.getByRole("checkbox", { name: "Select this page" }).check();
   await page.getByRole("button", { name: "Select all 60 matches" }).click();
   await page.getByRole("checkbox", { name: "Select Line 1", exact: true }).uncheck();
-  await page.getByRole("button", { name: "Edit a field" }).click();
+  const scrolled = await page.evaluate(() => scrollY);
+  await page.getByRole("button", { name: "Edit a field" }).press("Enter");
+  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
 
   const dialog = page.getByRole("dialog", { name: "Edit 59 budget lines" });
   await dialog.getByLabel("Field").selectOption("Department");
