@@ -34,13 +34,14 @@ test("fifty people come in from a file, with a column corrected and a refused ro
   await choose(hana, ["Name"]);
   await expect(hana.getByRole("main").getByRole("alert")).toContainText("only one row");
   await choose(hana, [
-    "First name,Last name,Email address,Based in,Notes",
+    "First name,Last name,Email address,Based in,Notes,",
     // Next.js would cut a body of this size short, if it passed through proxy.ts.
     ...players(50, `,Leeds,${"x".repeat(220_000)}`),
     "Dex,Moreau,dex@example.test,Paris,",
     "No,Address,nowhere,,",
   ]);
   await expect(hana.getByRole("list", { name: "Columns" })).toContainText("Leeds · Paris");
+  await expect(hana.getByText("3 of 5 columns are matched")).toBeVisible();
   await hana.getByLabel("Field for Based in").selectOption({ label: "City" });
   await button(hana, "Preview").click();
 

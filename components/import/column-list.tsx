@@ -23,7 +23,9 @@ export function ColumnList({ sheet, targets, matches, onMatch }: ColumnListProps
     ));
   // Another system's export has dozens of columns, and those that matter should not be lost among them. The order
   // is that of the first matching, so that no line moves under the pointer.
-  const order = [...sheet.columns.entries()].sort(([a], [b]) => Number(!sheet.matches[a]) - Number(!sheet.matches[b]));
+  const order = [...sheet.columns.entries()]
+    .filter(([, { isSpacer }]) => !isSpacer)
+    .sort(([a], [b]) => Number(!sheet.matches[a]) - Number(!sheet.matches[b]));
   return (
     <ul aria-label="Columns" className={clsx(CARD, "divide-y overflow-hidden")}>
       {order.map(([column, { name, samples }]) => (

@@ -8,6 +8,7 @@ import type { Job } from "@/lib/import/job/job";
 import { missingTargets, withMatch } from "@/lib/import/job/rematch";
 import type { Setting } from "@/lib/import/job/setting";
 import { listOf, quantity } from "@/lib/resources/words";
+import { CodePage } from "./code-page";
 import { ColumnList } from "./column-list";
 import { StepActions } from "./step-actions";
 import { useTask } from "./use-task";
@@ -26,6 +27,7 @@ export function Columns({ job, setting }: { job: Job; setting: Setting }): React
     (key) => targets.find((each) => each.key === key)?.key ?? null,
   );
   const matched = matches.filter(Boolean).length;
+  const listed = sheet.columns.filter(({ isSpacer }) => !isSpacer).length;
   const missing = missingTargets(targets, matches).map(({ label }) => label);
   const hasTimes = targets.some(({ key, isTime }) => isTime && matches.includes(key));
   return (
@@ -33,6 +35,7 @@ export function Columns({ job, setting }: { job: Job; setting: Setting }): React
       {job.phase === "uploaded" && choices && !job.failure && (
         <Notice tone="warning">The preview was interrupted. Nothing has been imported.</Notice>
       )}
+      {outline.encoding && <CodePage job={job.id} encoding={outline.encoding} />}
       {outline.sheets.length > 1 && (
         <Labelled label="Sheet" className="sm:max-w-xs">
           {(control) => (
@@ -49,9 +52,9 @@ export function Columns({ job, setting }: { job: Job; setting: Setting }): React
       <Section
         title="Check the columns"
         description={
-          matched === matches.length
+          matched === listed
             ? "Every column is matched. A field that has no column stays as it is."
-            : `${matched} of ${quantity(matches.length, "column is", "columns are")} matched. Choose a field for any other that you want.`
+            : `${matched} of ${quantity(listed, "column is", "columns are")} matched. Choose a field for any other that you want.`
         }
       >
         <ColumnList

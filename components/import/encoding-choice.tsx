@@ -18,8 +18,14 @@ const ENCODINGS = {
   big5: "Traditional Chinese",
 };
 
-export function EncodingChoice({ onChoose }: { onChoose: (encoding: string) => void }): ReactNode {
-  const [encoding, setEncoding] = useState("windows-1252");
+interface EncodingChoiceProps {
+  initial?: string;
+  isPending?: boolean;
+  onChoose: (encoding: string) => void;
+}
+
+export function EncodingChoice({ initial = "windows-1252", isPending, onChoose }: EncodingChoiceProps): ReactNode {
+  const [encoding, setEncoding] = useState(initial);
   return (
     <div className="mt-2 flex gap-2 text-ink">
       <Select aria-label="Encoding" value={encoding} onChange={({ target }) => setEncoding(target.value)}>
@@ -29,7 +35,9 @@ export function EncodingChoice({ onChoose }: { onChoose: (encoding: string) => v
           </option>
         ))}
       </Select>
-      <Button onClick={() => onChoose(encoding)}>Read it so</Button>
+      <Button pending={isPending} onClick={() => onChoose(encoding)}>
+        Read it so
+      </Button>
     </div>
   );
 }

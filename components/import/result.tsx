@@ -69,5 +69,5 @@ function invitations(added: number, invited: Summary["invited"]): string {
   const { sent, reasons } = invited;
   const rest =
     sent < added ? ` ${quantity(added - sent, "person was", "people were")} not invited: ${reasons.join(" ")}` : "";
-  return `${quantity(sent, "invitation is on its", "invitations are on their")} way.${rest}`;
+  return sent > 0 ? `${quantity(sent, "invitation is on its", "invitations are on their")} way.${rest}` : rest.trim();
 }

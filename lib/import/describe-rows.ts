@@ -1,7 +1,10 @@
+import { handleIn } from "@/lib/export/cell";
 import { type Field, isEmpty, isId, textsOf, type Value } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
-import { valueText } from "@/lib/resources/value-text";
+import { type ValueContext, valueText } from "@/lib/resources/value-text";
 import { titlesOf } from "@/lib/rows/titles";
+import { formatDate, lastDay, wallTime } from "@/lib/time/format";
+import { startOfDay } from "@/lib/time/moments";
 import { excerpt } from "./cells/reading";
 import type { Entry, Work } from "./entry";
 import { isRolesField } from "./give-roles";
@@ -23,7 +26,7 @@ export async function describeRows(work: Work, timeZone: string): Promise<Pick<I
     const row: RowReport = {
       line: entry.line,
       status,
-      title: excerpt(title ?? titleOf(work.resource, entry.seen ?? {})),
+      title: excerpt(title ? withoutId(title) : titleOf(work.resource, entry.seen ?? {})),
       reasons: status === "refused" ? [...new Set(entry.reasons)] : remark ? [remark] : [],
     };
     if (++counts[status] <= PREVIEWED_ROWS && (status === "created" || status === "changed"))
@@ -39,6 +42,12 @@ export async function describeRows(work: Work, timeZone: string): Promise<Pick<I
   return { rows, counts };
 }
 
+/** An export writes `Dex Moreau <id>` where the e-mail is hidden. */
+function withoutId(text: string): string {
+  const handle = handleIn(text) ?? "";
+  return (isId(handle) && text.replace(`<${handle}>`, "").trim()) || text;
+}
+
 function statusOf({ reasons, repeats, seen, values, roles }: Entry): Status {
   if (reasons.length > 0) return "refused";
   if (repeats !== undefined) return "unchanged";
@@ -46,19 +55,13 @@ function statusOf({ reasons, repeats, seen, values, roles }: Entry): Status {
   return roles || Object.keys(values).length > 0 ? "changed" : "unchanged";
 }
 
-function changeOf(
-  work: Work,
-  entry: Entry,
-  field: Field,
-  context: Parameters<typeof valueText>[2],
-): FieldChange | undefined {
+function changeOf(work: Work, entry: Entry, field: Field, context: ValueContext): FieldChange | undefined {
   const before = entry.seen?.[field.key];
   const after = isRolesField(work, field)
     ? entry.roles && [...textsOf(before), ...entry.roles]
     : entry.values[field.key];
   if (after === undefined) return undefined;
-  const words = (value: Value | undefined): string =>
-    field.type === "data" && !isEmpty(value) ? JSON.stringify(value) : valueText(field, value, context);
+  const words = (value: Value | undefined): string => wordsFor(work, field, value, context);
   // A row that has no title yet, or none that the person may see, goes by what the cell says.
   const isUntitled = field.to && textsOf(after).some((id) => !isId(id) || !context.titles[id]);
   const cell = textOf(work.columns.find((column) => column.field === field)?.cells[entry.index]);
@@ -68,4 +71,16 @@ function changeOf(
     before: excerpt(words(before)),
     after: excerpt(isUntitled ? cell : words(after)),
   };
+}
+
+/** A crew member's whole days read as on the crew's page, where the last day is included. */
+function wordsFor({ resource }: Work, field: Field, value: Value | undefined, context: ValueContext): string {
+  if (field.type === "data" && !isEmpty(value)) return JSON.stringify(value);
+  if (resource.key === "assignments" && ["from", "until"].includes(field.key) && typeof value === "string") {
+    const day = wallTime(value, context.timeZone).slice(0, 10);
+    if (value === startOfDay(day, context.timeZone)) {
+      return formatDate(field.key === "until" ? lastDay(value, context.timeZone) : day);
+    }
+  }
+  return valueText(field, value, context);
 }

@@ -125,6 +125,24 @@ test("crew match by person, role and project, and a last day is included", async
   expect(await again("Email,Role,From\nremy@example.test,Drummer,2098-01-01")).toEqual(["created"]);
 });
 
+test("a preview shows a crew member's whole days as days, the last one included", async () => {
+  const olu = await (await testWorkspace()).as("olu");
+  const file = "Person,Role,From,Until\nCleo Marsh,Crew,2099-04-01,2099-05-01\nHana Sato,Crew,,2099-05-01 18:00";
+  const options = { project: "night-drive", timeZone: "Asia/Tokyo", dryRun: true };
+  const { rows } = await importFile(olu, "assignments", file, options);
+  const shown = rows.map(({ changes }) => Object.fromEntries(changes.map(({ field, after }) => [field, after])));
+  expect(shown).toMatchObject([{ from: "1 Apr 2099", until: "1 May 2099" }, { until: "1 May 2099, 18:00" }]);
+});
+
+test("an owner's own end, wherever it stands in the file, takes nothing from the other rows", async () => {
+  const olu = await (await testWorkspace()).as("olu");
+  const file = (role) => `Person,Role,Until\nOlu Bankole,Owner,2020-01-01\nCleo Marsh,${role},`;
+  const options = { project: "night-drive", skipRefused: true };
+  const tried = (role) => importFile(olu, "assignments", file(role), options).then(verdicts);
+  expect(await tried("Crew")).toEqual([expect.stringMatching(/^refused: .*owner/i), "created"]);
+  expect(await tried("Owner")).toEqual(["changed", "created"]);
+});
+
 test("a column of roles gives them, with the fields that come with them, and ends none", async () => {
   const { as } = await testWorkspace();
   const ada = await as("ada");

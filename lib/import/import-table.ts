@@ -16,7 +16,7 @@ import { matchByHandle, setRepeatsAside } from "./match-rows";
 import { planWrites } from "./plan";
 import { refuseRivals, resolveReferences } from "./references";
 import type { ImportReport, ImportRequest, Matches } from "./report";
-import { columnName, isBlank, type Table } from "./table";
+import { columnName, isSpacer, type Table } from "./table";
 import { isImportable, mayImport, targetsOf } from "./targets";
 import { writeEntries } from "./write-entries";
 
@@ -118,8 +118,7 @@ function notesOn({ encoding, skipped }: Table): string[] {
 }
 
 function unmatchedIn(table: Table, matches: Matches): string[] {
-  return table.headers.flatMap((header, column) => {
-    const isEmpty = header === "" && table.rows.every(({ cells }) => isBlank(cells[column]));
-    return matches[column] !== null || isEmpty ? [] : columnName(table, column);
-  });
+  return table.headers.flatMap((_, column) =>
+    matches[column] !== null || isSpacer(table, column) ? [] : columnName(table, column),
+  );
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { importFile } from "@/lib/testing/import";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { matchColumns, whyNotMatches } from "./match-columns";
 import { readTables } from "./read-tables";
@@ -55,4 +56,11 @@ test("columns are matched by label, key or another system's word", async () => {
   expect(whyNot(["name", "name.first"])).toBe("“A” and “B” are both matched to Name. Leave one out.");
   expect(whyNot([null, null])).toMatch(/^No column matches/);
   expect(whyNot(["name.last", "name.first"])).toBeUndefined();
+});
+
+test("another system's column of pictures is left out, and refuses no row", async () => {
+  const { as, apply } = await testWorkspace("format: 1\ntypes: { people: { fields: { photo: { type: image } } } }");
+  await apply("format: 1\npeople: [{ email: ada@example.test, name: Ada, roles: [administrator] }]");
+  const file = "Name,Email,Photo\nKit,kit@example.test,https://example.test/kit.jpg";
+  expect(await importFile(await as("ada"), "people", file)).toMatchObject({ stored: true, unmatched: ["Photo"] });
 });

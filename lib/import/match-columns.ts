@@ -1,4 +1,4 @@
-import { isId } from "@/lib/resources/resource";
+import { isFile, isId } from "@/lib/resources/resource";
 import { headerMatcher } from "./headers";
 import type { Matches } from "./report";
 import { columnName, isBlank, type Table, textOf } from "./table";
@@ -34,9 +34,10 @@ export function matchColumns(targets: readonly Target[], table: Table): Matches 
   return matches.map((key) => (key !== null && dropped.includes(key) ? null : key));
 }
 
-/** A whole name beats its parts unless it has gaps. A version means something only beside an id. */
+/** A whole name beats its parts unless it has gaps. A version or a file's name means something only beside an id. */
 function redundant(targets: readonly Target[], columns: Map<string, number>, filled: number[], rows: number): string[] {
-  const dropped = columns.has("id") ? [] : ["version"];
+  const files = targets.filter(({ field }) => isFile(field)).map(({ key }) => key);
+  const dropped = columns.has("id") ? [] : ["version", ...files];
   const parts = targets.filter(({ key, part }) => part && columns.has(key));
   const name = parts[0]?.field.key ?? "";
   const whole = columns.get(name);

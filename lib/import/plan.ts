@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Row } from "@/lib/access/stored-row";
 import { cellOf } from "@/lib/export/cell";
-import { type Field, isEmpty, isList, isText, placeField, textsOf, type Value } from "@/lib/resources/resource";
+import { type Field, isEmpty, isFile, isList, isText, placeField, textsOf, type Value } from "@/lib/resources/resource";
 import { listOf } from "@/lib/resources/words";
 import { noSuchRow } from "@/lib/rows/refusal";
 import type { Column } from "./columns";
@@ -68,7 +68,7 @@ function planEdit(entry: Entry, seen: Row, columns: readonly Column[]): void {
       else if (text !== "") refuse(HIDDEN_HERE);
     } else if (text === "") {
       if (isEmpty(stored) || keepsWhenBlank(field, stored)) continue;
-      if (field.type === "file" || field.type === "image") refuse("An import cannot remove a file.");
+      if (isFile(field)) refuse("An import cannot remove a file.");
       else entry.values[field.key] = null;
     } else if (isText(field) && text === stored) continue;
     else if (problem) {

@@ -43,6 +43,11 @@ export function isBlank(cell: Cell | undefined): boolean {
   return textOf(cell).trim() === "";
 }
 
+/** A margin or a gap: it has no header and no cell. */
+export function isSpacer({ headers, rows }: Table, column: number): boolean {
+  return headers[column] === "" && rows.every(({ cells }) => isBlank(cells[column]));
+}
+
 /** A column's header, or its letter where it has none. */
 export function columnName({ headers }: Pick<Table, "headers">, column: number): string {
   return headers[column] || `Column ${columnLetters(column)}`;

@@ -108,6 +108,9 @@ function read(text: string, { dayOrder, century }: Answers, context: ColumnConte
       ? { value: day }
       : { problem: `${quoted(text)} has a time, and this field keeps only a day.` };
   }
+  if (context.isLastDay && parts.time === MIDNIGHT) {
+    context.note(`A time of 00:00 in “${context.name}” is the start of its day, so the last day is the one before.`);
+  }
   if (parts.offset) return { value: new Date(wall + parts.offset).toJSON() ?? text };
   return parts.time ? onWallClock(wall, text, context.timeZone) : wholeDay(day, context);
 }

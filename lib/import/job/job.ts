@@ -10,14 +10,14 @@ export interface Sheet {
   name: string;
   headerLine: number;
   rows: number;
-  columns: { name: string; samples: string[] }[];
+  columns: { name: string; samples: string[]; isSpacer: boolean }[];
   matches: Matches;
 }
 
 export interface Outline {
   sheets: Sheet[];
   likeliest: number;
-  /** Only if the person named one. */
+  /** The code page of a text file that is not Unicode: the one that the person named, or else a guess. */
   encoding?: string;
 }
 

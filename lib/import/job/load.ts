@@ -11,6 +11,7 @@ import { IS_LOCKED } from "./lock";
 import { basisOf } from "./summary";
 
 export const NO_SUCH_JOB = "This import is no longer here. An import is kept for a day.";
+export const MOVED_ON = "This import has moved on, perhaps in another tab. The page now shows where it stands.";
 
 export interface Loaded {
   ok: true;

@@ -2,7 +2,7 @@ import type { Access } from "@/lib/access/access";
 import { mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { canMail } from "@/lib/mail/queue";
-import { placeField } from "@/lib/resources/resource";
+import { isFile, placeField } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
 import { inSentence } from "@/lib/resources/words";
 import { routes } from "@/lib/routes";
@@ -52,7 +52,7 @@ export function settingOf(access: Access, { resource, project }: Destination): S
       field: field.key,
       isPart: part !== undefined,
       isTime: field.type === "dateTime" && field.write !== "never",
-      isUsual: !part && field.type !== "data" && (isPlace ? project === null : isWritable),
+      isUsual: !part && field.type !== "data" && !isFile(field) && (isPlace ? project === null : isWritable),
       isNeeded: mayCreate && !part && !isGiven && field.required === true && !field.roles,
     };
   });

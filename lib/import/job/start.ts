@@ -7,7 +7,7 @@ import type { Actor } from "@/lib/rows/actor";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import type { Job, Phase } from "./job";
 import { nextExpiry } from "./keep";
-import { loadJob } from "./load";
+import { loadJob, MOVED_ON } from "./load";
 import { lockImporter, lockJob, NO_TURN, takeTurn } from "./lock";
 import { withProgress } from "./progress";
 import type { Task } from "./task";
@@ -20,8 +20,6 @@ const STARTS_FROM: Record<Task["kind"], Phase[]> = {
   preview: ["uploaded", "previewed", "interrupted"],
   import: ["previewed", "interrupted"],
 };
-
-const MOVED_ON = "This import has moved on, perhaps in another tab. The page now shows where it stands.";
 
 /** Answers as soon as the task is under way. It then runs to its end, whatever becomes of the request. */
 export async function startJob(actor: Actor, id: string, version: number, task: Task): Promise<Started> {
