@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Cell, guard } from "./cell";
 import { decimal } from "./decimal";
 import type { Sheet } from "./sheet";
@@ -7,6 +8,8 @@ import { timeWithOffset } from "./wall-clock";
 const BYTE_ORDER_MARK = "\uFEFF";
 /** Some proxies pass a broken connection on as a finished one. The quote is left open, so that no parser accepts it. */
 export const FAILURE_MARK = '"THE EXPORT FAILED HERE. THIS FILE IS NOT COMPLETE.';
+/** A connection that is broken drops what it has not sent yet, which would be the mark. */
+const SENDING_MILLISECONDS = 500;
 
 /** RFC 4180, in UTF-8. */
 export async function* writeCsv({ columns, timeZone, pages }: Sheet): AsyncGenerator<Uint8Array> {
@@ -19,6 +22,7 @@ export async function* writeCsv({ columns, timeZone, pages }: Sheet): AsyncGener
     }
   } catch (error) {
     yield Buffer.from(head + FAILURE_MARK);
+    await sleep(SENDING_MILLISECONDS);
     throw error;
   }
 }
