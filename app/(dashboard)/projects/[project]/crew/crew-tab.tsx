@@ -87,7 +87,7 @@ export function CrewTab({ crew }: { crew: Crew }): ReactNode {
           <SearchInput
             aria-label="Search the crew"
             placeholder="Name or role"
-            className="flex-1 sm:max-w-56"
+            className="flex-1 max-sm:order-last max-sm:basis-full sm:max-w-56"
             value={query}
             onChange={(event) => setQuery(event.target.value)}
           />
