@@ -28,7 +28,7 @@ export default async function HomePage(): Promise<ReactNode> {
   ]);
   const { clock, policy } = actor.access;
   const { timeZone } = policy.settings;
-  const hasProjects = projects.total > 0;
+  const hasProjects = projects.cards.length > 0;
   const hasUpcoming = upcoming !== null && (hasProjects || upcoming.length > 0);
 
   return (

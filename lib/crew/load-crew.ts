@@ -12,7 +12,7 @@ import { photoOf } from "@/lib/files/photo";
 import { offerBulk } from "@/lib/bulk/offer";
 import { groupBy } from "@/lib/group-by";
 import { mayInspectOn } from "@/lib/inspect/right";
-import { ancestorsOf, reaching } from "@/lib/projects/reaching";
+import { ancestorsOf, loadReaching, maskOn } from "@/lib/projects/reaching";
 import { textsOf } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
 import type { Actor } from "@/lib/rows/actor";
@@ -23,7 +23,6 @@ import { titlesOf } from "@/lib/rows/titles";
 import { valuesOf } from "@/lib/rows/write/draft";
 import { wallTime } from "@/lib/time/format";
 import type { Crew, CrewAssignment, CrewMember, OfferedRole } from "./crew";
-import { loadOwnAssignments } from "./load-own-assignments";
 import { periodOf } from "./period";
 
 /** A project's crew as this person may see it, in a fixed number of queries. Null if the project is hidden. */
@@ -33,12 +32,13 @@ export async function loadCrew(actor: Actor, projectName: string): Promise<Crew 
   const { access } = actor;
   const { policy, clock } = access;
   const [resource, lineage] = [resourceOf(policy, "assignments"), project.lineage ?? []];
-  const [rows, own, ancestors, blank] = await Promise.all([
-    reaching(actor, project, "assignments"),
-    loadOwnAssignments(actor, project.id),
+  const [reaching, ancestors, blank] = await Promise.all([
+    loadReaching(actor, project, "assignments"),
     ancestorsOf(actor, [project]),
     blankRow(actor, resource, project.id),
   ]);
+  const rows = maskOn(actor, project, reaching);
+  const own = reaching.filter(({ values }) => values.project === project.id);
   const fields = resource.fields.filter((field) => field.added && rows.some((row) => field.key in row));
   const personIds = rows.flatMap((row) => textsOf(row.person));
   const [people, titles] = await Promise.all([

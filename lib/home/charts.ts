@@ -1,14 +1,17 @@
 import { sql } from "drizzle-orm";
-import { Temporal } from "temporal-polyfill";
 import { mayEver } from "@/lib/access/decide";
 import { isAssignable, resourceOf } from "@/lib/access/policy";
+import { predicate } from "@/lib/access/predicate";
+import { splitProjects } from "@/lib/access/split-projects";
 import { CHANGING } from "@/lib/audit/actions";
+import { all } from "@/lib/conditions/logic";
 import { arrayOf, isAmong } from "@/lib/conditions/to-sql";
+import { addDays } from "@/lib/crew/days";
 import type { Actor } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
-import { accessFilter, maskedTestToSql } from "@/lib/rows/filter";
+import { accessFilter, maskedTestToSql, predicateToSql } from "@/lib/rows/filter";
+import { Recent } from "@/lib/rows/recent";
 import { aliasOf, at, fromRows } from "@/lib/rows/tables";
-import { wallTime } from "@/lib/time/format";
 import { startOfDay } from "@/lib/time/moments";
 import { isHeldNow } from "./held-now";
 
@@ -16,6 +19,13 @@ export const CHARTED_DAYS = 14;
 
 /** Counting stops here, so that the time it takes does not grow with the workspace. */
 const MAX_COUNT = 1000;
+
+interface Calendar {
+  days: string[];
+  starts: string[];
+}
+
+const calendars = new Recent<Calendar>(1);
 
 export interface Count {
   count: number;
@@ -27,26 +37,26 @@ export async function peopleByRole({ db, access }: Actor): Promise<(Count & { ro
   const alias = aliasOf(resourceOf(access.policy, "assignments"));
   const roles = namedRoles(access.policy).filter(({ key }) => isAssignable(key));
   const keys = roles.map(({ key }) => key);
-  const rows = await db.execute<{ count: number }>(sql`
-    select (select count(*)::int from (
-      select distinct ${at(alias, "person")} ${fromRows(alias)} and ${at(alias, "role")} = wanted.key
-        and ${accessFilter(access, alias, "view", "person")} and ${accessFilter(access, alias, "view", "role")}
-        and ${maskedTestToSql(access, alias, isHeldNow(access))}
-      order by 1 limit ${MAX_COUNT + 1}) holders) as count
-    from unnest(${arrayOf(keys, "text")}) with ordinality wanted (key, place) order by place`);
-  return roles.map((role, index) => ({ role, ...capped(rows[index]?.count) })).filter(({ count }) => count > 0);
+  const seen = all(["person", "role"].map((field) => predicate(access, alias.resource, "view", field)));
+  const held = sql`select distinct ${at(alias, "role")}, ${at(alias, "person")} ${fromRows(alias)}
+    and ${predicateToSql(access, alias, seen)} and ${maskedTestToSql(access, alias, isHeldNow(access))}`;
+  // The crews of some projects are read once. Everyone's are read role by role, from an index, up to the cap.
+  const holders = splitProjects(seen).projects
+    ? held
+    : sql`select first.* from unnest(${arrayOf(keys, "text")}) wanted (key), lateral (
+        ${held} and ${at(alias, "role")} = wanted.key order by 2 limit ${MAX_COUNT + 1}) first`;
+  const rows = await db.execute<{ role: string; count: number }>(
+    sql`select role, count(*)::int as count from (${holders}) holders group by role`,
+  );
+  const counts = new Map(rows.map(({ role, count }) => [role, count]));
+  return roles.map((role) => ({ role, ...capped(counts.get(role.key)) })).filter(({ count }) => count > 0);
 }
 
 /** The changes of each recent day in the workspace's zone, from the entries that this person may see. One query. */
 export async function changesByDay({ db, access }: Actor): Promise<(Count & { day: string })[] | null> {
   const alias = aliasOf(resourceOf(access.policy, "audit"));
   if (!["at", "action"].every((field) => mayEver(access, alias.resource, "view", field))) return null;
-  const { timeZone } = access.policy.settings;
-  const today = Temporal.PlainDate.from(wallTime(access.clock.now, timeZone).slice(0, 10));
-  const days = Array.from({ length: CHARTED_DAYS + 1 }, (_, index) =>
-    today.add({ days: index + 1 - CHARTED_DAYS }).toString(),
-  );
-  const starts = days.map((day) => startOfDay(day, timeZone));
+  const { days, starts } = chartedDays(access.clock.today, access.policy.settings.timeZone);
   const rows = await db.execute<{ count: number }>(sql`
     select (select count(*)::int from (
       select ${fromRows(alias)} and ${at(alias, "at")} >= day.start::timestamptz and ${at(alias, "at")} < day.next::timestamptz
@@ -56,6 +66,14 @@ export async function changesByDay({ db, access }: Actor): Promise<(Count & { da
     from unnest(${arrayOf(starts.slice(0, -1), "text")}, ${arrayOf(starts.slice(1), "text")}) day (start, next)
     order by start`);
   return days.slice(0, -1).map((day, index) => ({ day, ...capped(rows[index]?.count) }));
+}
+
+/** The charted days and tomorrow, with the moment at which each starts. Zone arithmetic is slow, so it is done once a day. */
+function chartedDays(today: string, timeZone: string): Calendar {
+  const known = calendars.get(today + timeZone);
+  if (known) return known;
+  const days = Array.from({ length: CHARTED_DAYS + 1 }, (_, index) => addDays(today, index + 1 - CHARTED_DAYS));
+  return calendars.set(today + timeZone, { days, starts: days.map((day) => startOfDay(day, timeZone)) });
 }
 
 function capped(count = 0): Count {

@@ -65,7 +65,11 @@ test("my projects name my roles, with a start that is still to come, and leave o
     ],
   ]);
   expect(await rolesByProject(await as("remy"))).toEqual([]);
-  expect(await listMyProjects(await as("cleo"))).toMatchObject({ areMine: false, total: 3 });
+  expect(await listMyProjects(await as("cleo"))).toMatchObject({
+    areMine: false,
+    cards: { length: 3 },
+    hasMore: false,
+  });
 });
 
 test("staff are shown the steps that are left, and crew none", async () => {
@@ -85,7 +89,7 @@ test("the number of queries does not grow with projects, assignments or rows", a
     const dex = await at(await as("dex"), "2027-01-01T00:00:00Z");
     queries.length = 0;
     const [projects] = await Promise.all([listMyProjects(dex), listUpcoming(dex), listNextSteps(dex)]);
-    return [projects.total, queries.length];
+    return [projects, queries.length];
   };
   const [, few] = await count();
   const keys = Array.from({ length: 30 }, (_, index) => `p${index}`);
@@ -98,6 +102,6 @@ test("the number of queries does not grow with projects, assignments or rows", a
     }),
   );
   const [projects, many] = await count();
-  expect(projects).toBe(32);
+  expect(projects).toMatchObject({ cards: { length: 12 }, hasMore: true });
   expect(many).toBeLessThanOrEqual(few);
 });

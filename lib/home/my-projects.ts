@@ -32,7 +32,7 @@ export interface HomeProjects {
   /** False where the person is on no crew, and these are the newest projects that they may see. */
   areMine: boolean;
   cards: ProjectCard[];
-  total: number;
+  hasMore: boolean;
 }
 
 /** The projects on which this person holds or will hold a role, as far as they may see them. */
@@ -40,28 +40,27 @@ export async function listMyProjects(actor: Actor): Promise<HomeProjects> {
   const { access } = actor;
   const held = (await ownAssignments(actor)).filter((each) => !hasEnded(each, access.clock.now));
   const byProject = groupBy(held, ({ project }) => project);
+  const resource = resourceOf(access.policy, "projects");
   const stored = await loadByIds(
     actor,
-    resourceOf(access.policy, "projects"),
+    resource,
     held.flatMap(({ project }) => project ?? []),
   );
   const mine = stored
     .flatMap((row) => mask(access, row) ?? [])
     .filter(({ archived }) => !archived)
-    .map((row) => {
-      const roles = [...access.policy.roles.values()].flatMap(({ key, name, color }) => {
-        const terms = (byProject.get(row.id) ?? []).filter(({ role }) => role === key);
-        const starts = terms.map((term) => (isCurrent(term, access.clock.now) ? "" : (term.from ?? "")));
-        return terms.length > 0 ? [{ key, name, color, from: starts.sort()[0] || null }] : [];
-      });
-      return cardOf(access, row, roles);
-    })
+    .map((row) => ({ row, name: titleOf(resource, row) }))
     .sort((a, b) => a.name.localeCompare(b.name, "en"));
-  if (mine.length > 0) return { areMine: true, cards: mine.slice(0, SHOWN), total: mine.length };
+  if (mine.length > 0) {
+    const cards = mine
+      .slice(0, SHOWN)
+      .map(({ row }) => cardOf(access, row, rolesOf(access, byProject.get(row.id) ?? [])));
+    return { areMine: true, cards, hasMore: mine.length > SHOWN };
+  }
 
-  const page = await listRows(actor, "projects", { limit: SHOWN });
-  const { items, total } = page.ok ? page : { items: [], total: 0 };
-  return { areMine: false, cards: items.map((row) => cardOf(access, row, [])), total };
+  const page = await listRows(actor, "projects", { limit: SHOWN, maxTotal: 0 });
+  const { items, next } = page.ok ? page : { items: [], next: null };
+  return { areMine: false, cards: items.map((row) => cardOf(access, row, [])), hasMore: next !== null };
 }
 
 /** Everyone knows their own. Those of someone who is viewed as show only as far as both may see them. */
@@ -78,6 +77,14 @@ async function ownAssignments(actor: Actor): Promise<readonly Assignment[]> {
   return theirs.flatMap((each) => {
     const row = shown.get(each.id);
     return row?.person && row.role ? [{ ...each, from: row.from ? each.from : null }] : [];
+  });
+}
+
+function rolesOf({ policy, clock }: Access, held: readonly Assignment[]): HeldRole[] {
+  return [...policy.roles.values()].flatMap(({ key, name, color }) => {
+    const terms = held.filter(({ role }) => role === key);
+    const starts = terms.map((term) => (isCurrent(term, clock.now) ? "" : (term.from ?? "")));
+    return terms.length > 0 ? [{ key, name, color, from: starts.sort()[0] || null }] : [];
   });
 }
 

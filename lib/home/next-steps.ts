@@ -20,8 +20,8 @@ export async function listNextSteps(actor: Actor): Promise<Step[]> {
   );
   const steps = await Promise.all(
     open.map(async (resource) => {
-      const page = await listRows(actor, resource, { limit: 1, maxTotal: AT_FIRST[resource] + 1 });
-      return { resource, isDone: !page.ok || page.total > AT_FIRST[resource] };
+      const page = await listRows(actor, resource, { limit: AT_FIRST[resource] + 1, maxTotal: 0 });
+      return { resource, isDone: !page.ok || page.items.length > AT_FIRST[resource] };
     }),
   );
   // People, roles and projects alone make a whole workspace, so record types keep nobody on this list.

@@ -6,18 +6,23 @@ import type { Actor } from "@/lib/rows/actor";
 import { loadByIds, loadRows } from "@/lib/rows/load";
 import { at } from "@/lib/rows/tables";
 
+type Reaching = "assignments" | "overrides";
+
 /** The assignments or overrides on a project and above it, all masked as the project's own are. */
-export async function reaching(
-  actor: Actor,
-  project: StoredRow,
-  resourceKey: "assignments" | "overrides",
-): Promise<Row[]> {
-  const resource = resourceOf(actor.access.policy, resourceKey);
-  const rows = await loadRows(actor, resource, (alias) =>
+export async function reaching(actor: Actor, project: StoredRow, resourceKey: Reaching): Promise<Row[]> {
+  return maskOn(actor, project, await loadReaching(actor, project, resourceKey));
+}
+
+/** As `reaching`, but unmasked. */
+export function loadReaching(actor: Actor, project: StoredRow, resourceKey: Reaching): Promise<StoredRow[]> {
+  return loadRows(actor, resourceOf(actor.access.policy, resourceKey), (alias) =>
     isAmong({ sql: at(alias, "project"), type: "uuid" }, project.lineage ?? []),
   );
+}
+
+export function maskOn({ access }: Actor, project: StoredRow, rows: readonly StoredRow[]): Row[] {
   return rows
-    .flatMap((row) => mask(actor.access, { ...row, places: [project.id] }) ?? [])
+    .flatMap((row) => mask(access, { ...row, places: [project.id] }) ?? [])
     .sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 

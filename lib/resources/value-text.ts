@@ -5,6 +5,11 @@ import { type Field, isEmpty, textsOf, type Value } from "./resource";
 /** Stands for a row that is referred to but may not be viewed. */
 export const HIDDEN = "Hidden";
 
+const NUMBER = new Intl.NumberFormat("en", { maximumFractionDigits: 20 });
+
+// Making a format takes far longer than using one.
+const moneyFormats = new Map<string | undefined, Intl.NumberFormat>();
+
 /** What a value needs besides itself to be read. */
 export interface ValueContext {
   /** From `titlesOf`. */
@@ -17,7 +22,7 @@ export function valueText(field: Field, value: Value | undefined, { titles, time
   if (isEmpty(value)) return "";
   switch (field.type) {
     case "number":
-      return Number(value).toLocaleString("en", { maximumFractionDigits: 20 });
+      return NUMBER.format(Number(value));
     case "money":
       return moneyText(Number(value), field.currency);
     case "boolean":
@@ -53,5 +58,7 @@ export function optionLabel({ options }: Field, picked: string): string {
 /** Money is exact, so no digit is rounded away. */
 function moneyText(amount: number, currency: string | undefined): string {
   const style = currency ? ({ style: "currency", currency } as const) : { minimumFractionDigits: 2 };
-  return amount.toLocaleString("en", { ...style, maximumFractionDigits: 20 });
+  const format = moneyFormats.get(currency) ?? new Intl.NumberFormat("en", { ...style, maximumFractionDigits: 20 });
+  moneyFormats.set(currency, format);
+  return format.format(amount);
 }

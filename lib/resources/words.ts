@@ -30,8 +30,10 @@ export function singularize(label: string): string {
     .replace(/([^su])s$/, "$1");
 }
 
+const listFormats: Partial<Record<Intl.ListFormatType, Intl.ListFormat>> = {};
+
 export function listOf(items: readonly string[], type: "conjunction" | "disjunction" = "conjunction"): string {
-  return new Intl.ListFormat("en-GB", { type }).format(items);
+  return (listFormats[type] ??= new Intl.ListFormat("en-GB", { type })).format(items);
 }
 
 /** A sentence that offers the nearest valid name, with a space before it, or nothing if none is near. */

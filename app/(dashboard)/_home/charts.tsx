@@ -7,6 +7,9 @@ import type { StaffHome } from "@/lib/home/staff";
 import { routes } from "@/lib/routes";
 import { formatDate } from "@/lib/time/format";
 
+const FULL = new Intl.NumberFormat("en");
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
+
 export function PeopleByRole({ counts }: { counts: StaffHome["byRole"] }): ReactNode {
   const most = Math.max(...counts.map(({ count }) => count));
   return (
@@ -61,7 +64,7 @@ export function ChangesByDay({ counts }: { counts: NonNullable<StaffHome["byDay"
                   title={label}
                   className="flex h-full flex-col items-center justify-end rounded-t px-0.5 hover:bg-hover sm:px-1"
                 >
-                  {count.count > 0 && <span className="text-[11px] text-muted">{figure(count, "compact")}</span>}
+                  {count.count > 0 && <span className="text-[11px] text-muted">{figure(count, COMPACT)}</span>}
                   <span
                     className="w-full rounded-t-sm bg-accent"
                     style={{ height: `${(count.count / most) * 85}%`, minHeight: count.count > 0 ? 2 : 0 }}
@@ -80,6 +83,6 @@ export function ChangesByDay({ counts }: { counts: NonNullable<StaffHome["byDay"
   );
 }
 
-function figure({ count, isCapped }: Count, notation?: "compact"): string {
-  return count.toLocaleString("en", { notation }) + (isCapped ? "+" : "");
+function figure({ count, isCapped }: Count, format = FULL): string {
+  return format.format(count) + (isCapped ? "+" : "");
 }

@@ -7,13 +7,13 @@ import type { HomeProjects } from "@/lib/home/my-projects";
 import { routes } from "@/lib/routes";
 import { formatDate, wallTime } from "@/lib/time/format";
 
-export function MyProjects({ areMine, cards, total, timeZone }: HomeProjects & { timeZone: string }): ReactNode {
+export function MyProjects({ areMine, cards, hasMore, timeZone }: HomeProjects & { timeZone: string }): ReactNode {
   return (
     <Section
       title={areMine ? "My projects" : "Newest projects"}
       className="max-w-3xl xl:flex-2"
       actions={
-        total > cards.length && (
+        hasMore && (
           <LinkButton href={routes.list("projects")} variant="ghost" size="sm">
             See all
           </LinkButton>

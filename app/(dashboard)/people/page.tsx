@@ -27,9 +27,13 @@ export default async function PeoplePage({
 }): Promise<ReactNode> {
   const actor = await signedInActor();
   const resource = usableResource(actor, "people", "built-in");
-  const listing = await loadListing(actor, resource, await searchParams);
-  const addHref = (await mayAdd(actor, resource)) ? routes.create("people") : undefined;
-  const [invitations, applicants] = await Promise.all([listInvitations(actor), listApplicants(actor)]);
+  const [listing, mayAddPerson, invitations, applicants] = await Promise.all([
+    loadListing(actor, resource, await searchParams),
+    mayAdd(actor, resource),
+    listInvitations(actor),
+    listApplicants(actor),
+  ]);
+  const addHref = mayAddPerson ? routes.create("people") : undefined;
   const roles = workspaceRolesToOffer(actor);
   return (
     <Page

@@ -13,8 +13,11 @@ export default async function CrewPage({ params }: { params: Promise<{ project: 
   const actor = await signedInActor();
   const frame = await projectOrNotFound(actor, (await params).project);
   if (!frame.tabs.crew) forbidden();
-  const crew = (await loadCrew(actor, frame.project.id)) ?? notFound();
-  const invitations = await listInvitations(actor, { project: frame.project.id });
+  const [crew, invitations] = await Promise.all([
+    loadCrew(actor, frame.project.id),
+    listInvitations(actor, { project: frame.project.id }),
+  ]);
+  if (!crew) notFound();
   const assignments = resourceOf(actor.access.policy, "assignments");
   return (
     <ProjectPage
