@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { isIPv6 } from "node:net";
 import type { Duplex } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { setFlagsFromString } from "node:v8";
@@ -26,6 +27,8 @@ export async function serveApp(listener: Listener, config: Config, dev: boolean)
   const environment = { ...toEnvironment(config), NODE_ENV: dev ? "development" : "production" };
   // Empty rather than unset, or Next.js would fill a setting from a .env file, unchecked and unseen by the commands.
   for (const [name, value] of Object.entries(environment)) process.env[name] = value ?? "";
+  // Next.js calls itself for an action's redirect, and would do that over HTTPS if a proxy's X-Forwarded-Proto said so.
+  process.env.__NEXT_PRIVATE_ORIGIN = `http://${isIPv6(config.host) ? `[${config.host}]` : config.host}:${listener.port}`;
   // Tailwind looks for class names from the current folder.
   if (dev) process.chdir(appPath());
 
