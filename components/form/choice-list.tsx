@@ -4,7 +4,7 @@ import clsx from "clsx";
 import { Command } from "cmdk";
 import { Check, Plus, Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { FLOATING_ITEM } from "@/components/ui/popover";
+import { FLOATING_ITEM } from "@/components/ui/floating";
 import type { Choice } from "@/lib/rows/choices";
 
 interface ChoiceListProps {

@@ -1,56 +1,88 @@
 "use client";
 
 import clsx from "clsx";
-import { Ellipsis } from "lucide-react";
-import { DropdownMenu as Primitive } from "radix-ui";
-import type { ComponentProps, ReactNode } from "react";
-import { Button } from "./button";
-import { FLOATING, FLOATING_ITEM } from "./popover";
+import { Slot } from "radix-ui";
+import {
+  type ComponentProps,
+  createContext,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+  use,
+  useId,
+  useRef,
+  useState,
+} from "react";
+import { FLOATING_ITEM } from "./floating";
+import { type Popups, PRELOADING, usePopups } from "./use-popups";
 
-/** Without a `trigger`, it opens from a "…" button with this label. */
-export function Menu({
-  label,
-  trigger,
-  children,
-}: {
-  label?: string;
-  trigger?: ReactNode;
-  children: ReactNode;
-}): ReactNode {
+const Loaded = createContext<Popups | null>(null);
+
+export function Menu({ trigger, children }: { trigger: ReactNode; children: ReactNode }): ReactNode {
+  const id = useId();
+  const button = useRef<HTMLElement>(null);
+  const [openedBy, setOpenedBy] = useState<"pointer" | "keyboard">();
+  const isOpen = openedBy !== undefined;
+  const close = (): void => setOpenedBy(undefined);
+  const popups = usePopups(isOpen, close);
+
+  function press(event: PointerEvent): void {
+    if (event.button !== 0 || event.ctrlKey) return;
+    if (isOpen) return close();
+    // The button would take the focus from the menu.
+    event.preventDefault();
+    setOpenedBy("pointer");
+  }
+
+  function type(event: KeyboardEvent): void {
+    if (!["Enter", " ", "ArrowDown"].includes(event.key)) return;
+    event.preventDefault();
+    setOpenedBy("keyboard");
+  }
+
   return (
-    <Primitive.Root modal={false}>
-      <Primitive.Trigger asChild>
-        {trigger ?? (
-          <Button variant="ghost" size="icon" aria-label={label}>
-            <Ellipsis />
-          </Button>
-        )}
-      </Primitive.Trigger>
-      <Primitive.Portal>
-        <Primitive.Content
-          align="end"
-          sideOffset={6}
-          collisionPadding={8}
-          className={clsx(
-            FLOATING,
-            "max-h-(--radix-dropdown-menu-content-available-height) min-w-48 overflow-y-auto p-1",
-          )}
+    <>
+      <Slot.Root
+        ref={button}
+        id={id}
+        aria-haspopup="menu"
+        aria-expanded={isOpen}
+        aria-controls={isOpen ? `${id}-menu` : undefined}
+        onPointerDown={press}
+        onKeyDown={type}
+        {...PRELOADING}
+      >
+        {trigger}
+      </Slot.Root>
+      {popups && (
+        <popups.MenuPopup
+          id={`${id}-menu`}
+          aria-labelledby={id}
+          open={isOpen}
+          onOpenChange={close}
+          trigger={button}
+          byKeyboard={openedBy === "keyboard"}
         >
-          {children}
-        </Primitive.Content>
-      </Primitive.Portal>
-    </Primitive.Root>
+          <Loaded value={popups}>{children}</Loaded>
+        </popups.MenuPopup>
+      )}
+    </>
   );
 }
 
 /** With `asChild` it can wrap a link. */
-export function MenuItem({
-  danger,
-  ...props
-}: ComponentProps<typeof Primitive.Item> & { danger?: boolean }): ReactNode {
-  return <Primitive.Item className={clsx(FLOATING_ITEM, danger && "text-danger-ink")} {...props} />;
+export function MenuItem({ danger, ...props }: ComponentProps<Popups["Item"]> & { danger?: boolean }): ReactNode {
+  const { Item } = useLoaded();
+  return <Item className={clsx(FLOATING_ITEM, danger && "text-danger-ink")} {...props} />;
 }
 
 export function MenuSeparator(): ReactNode {
-  return <Primitive.Separator className="-mx-1 my-1 border-t" />;
+  const { Separator } = useLoaded();
+  return <Separator className="-mx-1 my-1 border-t" />;
+}
+
+function useLoaded(): Popups {
+  const popups = use(Loaded);
+  if (!popups) throw new Error("A menu's item stands outside its menu.");
+  return popups;
 }

@@ -1,18 +1,11 @@
 "use client";
 
-import clsx from "clsx";
-import { Popover as Primitive } from "radix-ui";
-import type { ComponentProps, ReactNode } from "react";
+import { Slot } from "radix-ui";
+import { type ReactNode, useId, useRef, useState } from "react";
+import type { PopoverContentProps } from "./popups";
+import { PRELOADING, usePopups } from "./use-popups";
 
-export const FLOATING = "z-50 animate-appear rounded-lg bg-raised shadow-float outline-none";
-
-/** For a row of a menu or of a list of choices, Radix's or cmdk's. */
-export const FLOATING_ITEM = clsx(
-  "flex min-h-9 cursor-pointer items-center gap-2 rounded-md px-2 py-1 outline-none select-none sm:min-h-8",
-  "aria-disabled:cursor-default aria-disabled:text-muted data-highlighted:bg-hover data-[selected=true]:bg-hover",
-);
-
-type PopoverProps = ComponentProps<typeof Primitive.Content> & {
+type PopoverProps = PopoverContentProps & {
   trigger: ReactNode;
   "aria-label": string;
   open?: boolean;
@@ -20,23 +13,31 @@ type PopoverProps = ComponentProps<typeof Primitive.Content> & {
 };
 
 /** `className` gives its width and padding. */
-export function Popover({ trigger, open, onOpenChange, className, ...content }: PopoverProps): ReactNode {
+export function Popover({ trigger, open, onOpenChange, ...content }: PopoverProps): ReactNode {
+  const id = useId();
+  const button = useRef<HTMLElement>(null);
+  const [wasOpened, setOpened] = useState(false);
+  const isOpen = open ?? wasOpened;
+  const popups = usePopups(isOpen, () => setOpen(false));
+
+  function setOpen(next: boolean): void {
+    setOpened(next);
+    onOpenChange?.(next);
+  }
+
   return (
-    <Primitive.Root open={open} onOpenChange={onOpenChange} modal>
-      <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>
-      <Primitive.Portal>
-        <Primitive.Content
-          align="start"
-          sideOffset={6}
-          collisionPadding={8}
-          className={clsx(
-            FLOATING,
-            "max-h-(--radix-popover-content-available-height) max-w-[calc(100vw-1rem)] overflow-y-auto",
-            className,
-          )}
-          {...content}
-        />
-      </Primitive.Portal>
-    </Primitive.Root>
+    <>
+      <Slot.Root
+        ref={button}
+        aria-haspopup="dialog"
+        aria-expanded={isOpen}
+        aria-controls={isOpen ? id : undefined}
+        onClick={(event) => event.defaultPrevented || setOpen(!isOpen)}
+        {...PRELOADING}
+      >
+        {trigger}
+      </Slot.Root>
+      {popups && <popups.PopoverPopup id={id} open={isOpen} onOpenChange={setOpen} trigger={button} {...content} />}
+    </>
   );
 }

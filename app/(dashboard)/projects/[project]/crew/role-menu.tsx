@@ -45,21 +45,32 @@ export function RoleMenu({ crew, member, assignment }: Held & { crew: Crew }): R
         </button>
       }
     >
-      {crew.roles.map((each) => (
-        <MenuItem
-          key={each.key}
-          role="menuitemradio"
-          aria-checked={each.key === role.key}
-          onSelect={() => each.key !== role.key && change(each)}
-        >
-          <RoleDot role={each} />
-          <span className="max-w-64 flex-1">
-            {each.name}
-            {each.description && <span className="line-clamp-2 text-xs text-muted">{each.description}</span>}
-          </span>
-          <Check className={each.key === role.key ? "text-accent-ink" : "invisible"} />
-        </MenuItem>
-      ))}
+      <RoleChoices roles={crew.roles} role={role} onChange={change} />
     </Menu>
   );
+}
+
+interface RoleChoicesProps {
+  roles: Crew["roles"];
+  role: CrewRole;
+  onChange: (role: CrewRole) => void;
+}
+
+/** Apart from the menu, so that a closed one builds none of them. */
+function RoleChoices({ roles, role, onChange }: RoleChoicesProps): ReactNode {
+  return roles.map((each) => (
+    <MenuItem
+      key={each.key}
+      role="menuitemradio"
+      aria-checked={each.key === role.key}
+      onSelect={() => each.key !== role.key && onChange(each)}
+    >
+      <RoleDot role={each} />
+      <span className="max-w-64 flex-1">
+        {each.name}
+        {each.description && <span className="line-clamp-2 text-xs text-muted">{each.description}</span>}
+      </span>
+      <Check className={each.key === role.key ? "text-accent-ink" : "invisible"} />
+    </MenuItem>
+  ));
 }
