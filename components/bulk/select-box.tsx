@@ -35,20 +35,8 @@ export function SelectPage({ className }: { className?: string }): ReactNode {
 function Box({ className, ...input }: ComponentProps<"input">): ReactNode {
   return (
     // It lies above a row's link. A tick made before the scripts have loaded would be lost, so it waits for them.
-    <label
-      className={clsx(
-        "relative z-10 grid shrink-0 cursor-pointer place-items-center select-none [html:not([data-ready])_&]:pointer-events-none",
-        className,
-      )}
-    >
-      <input
-        type="checkbox"
-        autoComplete="off"
-        data-select
-        className="size-4 cursor-pointer scroll-mb-32 accent-accent"
-        onKeyDown={move}
-        {...input}
-      />
+    <label className={clsx("select-box", className)}>
+      <input type="checkbox" autoComplete="off" data-select onKeyDown={move} {...input} />
     </label>
   );
 }

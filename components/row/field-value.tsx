@@ -7,9 +7,6 @@ import { HIDDEN, optionLabel, type ValueContext, valueText } from "@/lib/resourc
 import { routes } from "@/lib/routes";
 import { FileLink } from "./file-link";
 
-/** Positioned, so that it can be clicked in a row that is one big link. */
-const QUIET_LINK = "relative underline decoration-line-strong underline-offset-3 hover:decoration-ink";
-
 export interface FieldValueProps extends ValueContext {
   field: Field;
   value: Value | undefined;
@@ -80,7 +77,7 @@ function NoValue(): ReactNode {
 
 function Outbound({ href, text }: { href: string; text: string }): ReactNode {
   return (
-    <a href={href} rel="noreferrer nofollow" dir="ltr" className={QUIET_LINK}>
+    <a href={href} rel="noreferrer nofollow" dir="ltr" className="quiet-link">
       {text}
     </a>
   );
@@ -89,7 +86,7 @@ function Outbound({ href, text }: { href: string; text: string }): ReactNode {
 function Reference({ href, title }: { href: string; title: string | undefined }): ReactNode {
   if (title === undefined) return <span className="text-muted">{HIDDEN}</span>;
   return (
-    <Link href={href} prefetch={false} className={QUIET_LINK}>
+    <Link href={href} prefetch={false} className="quiet-link">
       <bdi>{title}</bdi>
     </Link>
   );

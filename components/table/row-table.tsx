@@ -2,17 +2,18 @@ import clsx from "clsx";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { SelectPage, SelectRow } from "@/components/bulk/select-box";
-import { FieldValue } from "@/components/row/field-value";
+import { SelectPage } from "@/components/bulk/select-box";
 import { LinkPending } from "@/components/ui/link-pending";
-import { Cell, HeaderCell, Table } from "@/components/ui/table";
+import { HeaderCell, Table } from "@/components/ui/table";
 import type { Row } from "@/lib/access/stored-row";
-import { type Field, isEmpty } from "@/lib/resources/resource";
+import type { Field } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
 import { capitalize } from "@/lib/resources/words";
 import { routes } from "@/lib/routes";
 import type { ListedRows, Listing } from "@/lib/rows/listing/load-listing";
 import { listHref } from "@/lib/rows/listing/params";
+import { isFigure } from "./is-figure";
+import { RowLink, TableRows } from "./table-rows";
 
 /** Puts what is particular to a resource, such as an avatar, around the link that titles a row. */
 export type Lead = (row: Row, link: ReactNode) => ReactNode;
@@ -28,6 +29,15 @@ interface RowTableProps {
 export function RowTable({ listing, rows, path, lead = (_, link) => link }: RowTableProps): ReactNode {
   const { resource, bulk } = listing;
   const titleField = resource.fields.find(({ key }) => key === resource.title);
+  const { columns, display } = rows;
+  const shown = rows.items.map((row) => {
+    const [title, href] = [
+      titleOf(resource, row),
+      (display.isPublic ? routes.publicRow : routes.row)(resource.key, row),
+    ];
+    const values = columns.map(({ key }) => row[key] ?? null);
+    return { id: row.id, title, heading: lead(row, <RowLink href={href} title={title} />), values };
+  });
   return (
     <Table aria-label={resource.label} className="max-sm:block sm:[&_td:first-child+th]:pl-1">
       <thead className="max-sm:hidden">
@@ -42,62 +52,13 @@ export function RowTable({ listing, rows, path, lead = (_, link) => link }: RowT
           ) : (
             <HeaderCell>{capitalize(resource.singular)}</HeaderCell>
           )}
-          {rows.columns.map((field) => (
+          {columns.map((field) => (
             <SortHeader key={field.key} field={field} listing={listing} path={path} />
           ))}
         </tr>
       </thead>
       <tbody className="max-sm:block">
-        {rows.items.map((row) => (
-          <tr
-            key={row.id}
-            className="relative hover:bg-sunken has-checked:bg-accent-soft max-sm:grid max-sm:grid-cols-1 max-sm:gap-1 max-sm:p-3 max-sm:first:border-t-0!"
-          >
-            {bulk && (
-              <td className="top-0 right-0 p-0 max-sm:absolute">
-                <SelectRow id={row.id} title={titleOf(resource, row)} className="size-12 sm:h-11 sm:w-10 sm:pl-1" />
-              </td>
-            )}
-            <th
-              scope="row"
-              className={clsx("font-medium sm:h-11 sm:max-w-96 sm:min-w-44 sm:px-3", bulk && "max-sm:pr-9")}
-            >
-              {lead(
-                row,
-                <Link
-                  href={(rows.display.isPublic ? routes.publicRow : routes.row)(resource.key, row)}
-                  prefetch={false}
-                  className="block truncate leading-6 after:absolute after:inset-0"
-                >
-                  <bdi>{titleOf(resource, row)}</bdi>
-                  <LinkPending />
-                </Link>,
-              )}
-            </th>
-            {rows.columns.map((field) => (
-              <Cell
-                key={field.key}
-                data-label={field.label}
-                className={clsx(
-                  "max-sm:h-auto max-sm:grid-cols-[7rem_minmax(0,1fr)] max-sm:items-baseline max-sm:gap-2 max-sm:p-0 max-sm:before:truncate max-sm:before:text-muted max-sm:before:content-[attr(data-label)]",
-                  isEmpty(row[field.key]) ? "max-sm:hidden" : "max-sm:grid",
-                  isFigure(field) && "sm:text-right",
-                )}
-              >
-                <div
-                  className={clsx(
-                    "leading-6 **:whitespace-nowrap",
-                    field.type === "choices" ? "sm:max-w-72" : "truncate sm:max-w-60",
-                    field.type === "longText" && "*:truncate",
-                    isFigure(field) && "sm:ml-auto",
-                  )}
-                >
-                  <FieldValue field={field} value={row[field.key]} {...rows.display} />
-                </div>
-              </Cell>
-            ))}
-          </tr>
-        ))}
+        <TableRows rows={shown} columns={columns} display={display} isSelectable={bulk !== null} />
       </tbody>
     </Table>
   );
@@ -123,8 +84,4 @@ function SortHeader({ field, listing, path }: { field: Field; listing: Listing; 
       </Link>
     </HeaderCell>
   );
-}
-
-function isFigure({ type }: Field): boolean {
-  return type === "number" || type === "money";
 }

@@ -16,15 +16,7 @@ export function Avatar({ name, size = "sm", photo }: AvatarProps): ReactNode {
   const letters = name.split(/\s+/).flatMap((word) => word.match(/\p{L}/u)?.[0] ?? []);
   const initials = letters.length > 1 ? `${letters[0]}${letters.at(-1)}` : (letters[0] ?? [...name.trim()][0]);
   return (
-    <span
-      aria-hidden
-      data-initials={initials}
-      style={hue(name)}
-      className={clsx(
-        "relative inline-grid shrink-0 place-items-center overflow-hidden rounded-full hue-soft font-semibold uppercase before:content-[attr(data-initials)]",
-        SIZES[size],
-      )}
-    >
+    <span aria-hidden data-initials={initials} style={hue(name)} className={clsx("avatar hue-soft", SIZES[size])}>
       {photo && <img src={photo} alt="" loading="lazy" className="absolute size-full bg-inherit object-cover" />}
     </span>
   );

@@ -12,11 +12,8 @@ export const TONES = {
 
 export type Tone = keyof typeof TONES;
 
-const BADGE =
-  "inline-flex h-5.5 max-w-full items-center gap-1.5 rounded-md px-1.5 align-middle text-xs font-medium whitespace-nowrap";
-
 export function Badge({ tone = "neutral", children }: { tone?: Tone; children: ReactNode }): ReactNode {
-  return <span className={clsx(BADGE, TONES[tone], "[&_svg]:size-3")}>{children}</span>;
+  return <span className={clsx("badge", TONES[tone])}>{children}</span>;
 }
 
 export interface RoleLook {
@@ -37,7 +34,7 @@ export function RoleDot({ role }: { role: RoleLook }): ReactNode {
 
 export function RoleBadge({ role, children }: { role: RoleLook; children?: ReactNode }): ReactNode {
   return (
-    <span className={clsx(BADGE, "hue-soft [&_svg]:size-3")} style={hue(role.key, role.color)}>
+    <span className="badge hue-soft" style={hue(role.key, role.color)}>
       <span className="truncate">{role.name}</span>
       {children}
     </span>

@@ -16,10 +16,5 @@ export interface ButtonLook {
 }
 
 export function buttonClass({ variant = "secondary", size = "md" }: ButtonLook = {}): string {
-  return clsx(
-    "inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap transition-colors",
-    "disabled:pointer-events-none disabled:opacity-50",
-    VARIANTS[variant],
-    SIZES[size],
-  );
+  return clsx("button", VARIANTS[variant], SIZES[size]);
 }

@@ -1,0 +1,6 @@
+import type { Field } from "@/lib/resources/resource";
+
+/** A column of figures is set to the right. */
+export function isFigure({ type }: Field): boolean {
+  return type === "number" || type === "money";
+}
