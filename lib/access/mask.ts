@@ -1,14 +1,17 @@
 import type { Resource, Value, Values } from "@/lib/resources/resource";
 import type { Access } from "./access";
-import { may, mayEver } from "./decide";
+import { may, mayEver, passes } from "./decide";
+import { predicate } from "./predicate";
 import type { Row, StoredRow } from "./stored-row";
 
 /** What this person may see of a row, or null if the row does not exist for them. */
 export function mask(access: Access, row: StoredRow): Row | null {
-  if (!may(access, "view", row)) return null;
+  const ofRow = predicate(access, row.resource, "view");
+  if (!passes(ofRow, row, access.clock)) return null;
   const visible: Values = {};
   for (const { key, carried } of row.resource.fields) {
-    if (carried || may(access, "view", row, key)) visible[key] = row.values[key] ?? null;
+    const ofField = carried ? ofRow : predicate(access, row.resource, "view", key);
+    if (ofField === ofRow || passes(ofField, row, access.clock)) visible[key] = row.values[key] ?? null;
   }
   if (row.resource.key === "audit" && visible.changes) visible.changes = maskChanges(access, row);
   return visible as Row;

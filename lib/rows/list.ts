@@ -85,9 +85,10 @@ export async function listStored(
     where,
     narrowedBy: search.isIndexed ? "indexed search" : where || filter.test !== true ? "filter" : undefined,
   };
-  const [scanned, counted, passed] = await Promise.all([
-    scanForward(actor, criteria, order, limit + 1),
+  // The count takes the longest, so it starts first.
+  const [counted, scanned, passed] = await Promise.all([
     maxTotal > 0 ? countMatches(actor, criteria, maxTotal + 1) : undefined,
+    scanForward(actor, criteria, order, limit + 1),
     query.lookBack && order.start ? scanBack(actor, criteria, order, limit + 1) : [],
   ]);
 
