@@ -1,9 +1,9 @@
 import { unguard, zoneInHeader } from "@/lib/export/cell";
 import { groupBy } from "@/lib/group-by";
+import { mapPaced } from "@/lib/pace";
 import type { Field, Resource } from "@/lib/resources/resource";
 import { cellReader } from "./cells/reader";
 import { type ColumnContext, quoted, type Reading } from "./cells/reading";
-import { mapPaced } from "./pace";
 import type { ImportRequest, Matches, Question } from "./report";
 import { type Cell, columnName, type Table, textOf } from "./table";
 import type { Target } from "./targets";

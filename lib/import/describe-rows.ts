@@ -1,4 +1,5 @@
 import { handleIn } from "@/lib/export/cell";
+import { mapPaced } from "@/lib/pace";
 import { type Field, isEmpty, isId, textsOf, type Value } from "@/lib/resources/resource";
 import { titleOf } from "@/lib/resources/title";
 import { type ValueContext, valueText } from "@/lib/resources/value-text";
@@ -8,7 +9,6 @@ import { startOfDay } from "@/lib/time/moments";
 import { excerpt } from "./cells/reading";
 import type { Entry, Work } from "./entry";
 import { isRolesField } from "./give-roles";
-import { mapPaced } from "./pace";
 import { type FieldChange, type ImportReport, PREVIEWED_ROWS, type RowReport, type Status } from "./report";
 import { textOf } from "./table";
 

@@ -1,9 +1,9 @@
 import type { Row } from "@/lib/access/stored-row";
+import { mapPaced } from "@/lib/pace";
 import type { Resource, Value, Values } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import type { Reading } from "./cells/reading";
 import type { Column } from "./columns";
-import { mapPaced } from "./pace";
 import type { TableRow } from "./table";
 
 export const HIDDEN_HERE = "You cannot see this on this row, so its cell must be empty.";

@@ -4,6 +4,7 @@ import { may } from "@/lib/access/decide";
 import { isAmong } from "@/lib/conditions/to-sql";
 import { handleIn } from "@/lib/export/cell";
 import { groupBy } from "@/lib/group-by";
+import { inBatches } from "@/lib/pace";
 import { fieldOf, type Resource } from "@/lib/resources/resource";
 import { isStorable } from "@/lib/resources/value-schema";
 import type { Actor } from "@/lib/rows/actor";
@@ -11,7 +12,6 @@ import { accessFilter, maskedColumn } from "@/lib/rows/filter";
 import { findRows } from "@/lib/rows/get";
 import { aliasOf, fromRows, idColumn } from "@/lib/rows/tables";
 import { quoted } from "./cells/reading";
-import { inBatches } from "./pace";
 
 export interface Named {
   /** More than one if the name is ambiguous. */

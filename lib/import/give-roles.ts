@@ -1,10 +1,10 @@
 import { roleOf } from "@/lib/access/policy";
+import { mapPaced } from "@/lib/pace";
 import { type Field, textsOf } from "@/lib/resources/resource";
 import { listOf } from "@/lib/resources/words";
 import type { Change } from "@/lib/rows/write/change";
 import { HIDDEN_HERE, isOpen, valueOf, type Work } from "./entry";
 import { isOver, loadSeats, seatOf } from "./match-crew";
-import { mapPaced } from "./pace";
 
 /** A person's roles are read-only, so this column becomes assignments instead. */
 export function isRolesField({ resource }: Pick<Work, "resource">, field: Field): boolean {

@@ -4,6 +4,7 @@ import { mask } from "@/lib/access/mask";
 import { newRow } from "@/lib/access/new-row";
 import { isAmong } from "@/lib/conditions/to-sql";
 import { groupBy } from "@/lib/group-by";
+import { inBatches, mapPaced } from "@/lib/pace";
 import { type Field, isText, placeField, type Value } from "@/lib/resources/resource";
 import { isStorable } from "@/lib/resources/value-schema";
 import { inSentence } from "@/lib/resources/words";
@@ -12,7 +13,6 @@ import { loadByIds } from "@/lib/rows/load";
 import { aliasOf, columnOf, fromRows, idColumn } from "@/lib/rows/tables";
 import { type Entry, isOpen, valueOf, type Work } from "./entry";
 import { handleOf } from "./match-rows";
-import { inBatches, mapPaced } from "./pace";
 
 /**
  * A row with neither id nor key matches a stored row that equals it in every column, so that importing a file again

@@ -4,12 +4,12 @@ import { resourceOf } from "@/lib/access/policy";
 import type { Row } from "@/lib/access/stored-row";
 import { isAmong } from "@/lib/conditions/to-sql";
 import { groupBy } from "@/lib/group-by";
+import { inBatches, mapPaced } from "@/lib/pace";
 import { textsOf, type Value } from "@/lib/resources/resource";
 import { loadRows } from "@/lib/rows/load";
 import { at } from "@/lib/rows/tables";
 import { type Entry, hasColumn, isOpen, valueOf, type Work } from "./entry";
 import { handleOf, setAside } from "./match-rows";
-import { inBatches, mapPaced } from "./pace";
 
 /** A person in a role on a project. */
 export function seatOf(person: Value | undefined, role: Value | undefined, project: Value | undefined): string {

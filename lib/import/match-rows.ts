@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { mask } from "@/lib/access/mask";
 import type { Row } from "@/lib/access/stored-row";
+import { inBatches, mapPaced } from "@/lib/pace";
 import { findRows } from "@/lib/rows/get";
 import { type Entry, hasColumn, isOpen, valueOf, type Work } from "./entry";
-import { inBatches, mapPaced } from "./pace";
 
 /** The fields that say which row is meant, in the order in which they count. */
 export function handleFields(work: Work): string[] {

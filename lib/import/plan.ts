@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Row } from "@/lib/access/stored-row";
 import { cellOf } from "@/lib/export/cell";
+import { mapPaced } from "@/lib/pace";
 import { type Field, isEmpty, isFile, isList, isText, placeField, textsOf, type Value } from "@/lib/resources/resource";
 import { listOf } from "@/lib/resources/words";
 import { noSuchRow } from "@/lib/rows/refusal";
@@ -8,7 +9,6 @@ import type { Column } from "./columns";
 import { type Entry, HIDDEN_HERE, isOpen, valueOf, type Work } from "./entry";
 import { isRolesField } from "./give-roles";
 import { handleOf } from "./match-rows";
-import { mapPaced } from "./pace";
 import { textOf } from "./table";
 
 /** These move on by themselves, so a file that lags behind them asks for nothing. */

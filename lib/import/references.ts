@@ -1,11 +1,11 @@
 import { mayEver } from "@/lib/access/decide";
 import { handleIn, splitList } from "@/lib/export/cell";
 import { groupBy } from "@/lib/group-by";
+import { mapPaced } from "@/lib/pace";
 import { type Field, isId, isList, type Resource } from "@/lib/resources/resource";
 import { type Entry, isOpen, placeholderFor, valueOf, type Work } from "./entry";
 import { findNamed, type Named, whyNotNamed } from "./find-named";
 import { handleFields, handleOf } from "./match-rows";
-import { mapPaced } from "./pace";
 
 /** A name that a stored row has, and that rows of the file have too. It is ambiguous if one of those is new. */
 export interface Rivalry {

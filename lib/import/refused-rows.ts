@@ -1,5 +1,5 @@
 import { guard, unguard } from "@/lib/export/cell";
-import { mapPaced } from "./pace";
+import { mapPaced } from "@/lib/pace";
 import type { RowReport } from "./report";
 import { type Cell, type Table, textOf } from "./table";
 

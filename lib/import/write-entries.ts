@@ -1,12 +1,12 @@
 import { transact } from "@/db/transaction";
 import { personId } from "@/lib/access/access";
+import { mapPaced } from "@/lib/pace";
 import { fieldOf, textsOf, type Value, type Values } from "@/lib/resources/resource";
 import type { Refusal } from "@/lib/rows/refusal";
 import type { Change } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
 import { type Entry, isOpen, isPlaceholder, placeholderFor, type Work } from "./entry";
 import { assignment } from "./give-roles";
-import { mapPaced } from "./pace";
 import type { ImportRequest } from "./report";
 
 /** As deep as projects go, and then some. Rows further down a chain get their references in the last batch. */

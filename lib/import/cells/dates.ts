@@ -1,7 +1,7 @@
 import { addDays } from "@/lib/crew/days";
+import { mapPaced } from "@/lib/pace";
 import { startOfDay } from "@/lib/time/moments";
 import { momentsAt } from "@/lib/time/readings";
-import { mapPaced } from "../pace";
 import { serialToWall } from "../read/number-format";
 import type { Answers } from "../report";
 import { type Cell, textOf } from "../table";

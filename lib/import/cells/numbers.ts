@@ -1,6 +1,6 @@
+import { mapPaced } from "@/lib/pace";
 import type { Field } from "@/lib/resources/resource";
 import { placesOf, plain, withMarks } from "@/lib/resources/typed-number";
-import { mapPaced } from "../pace";
 import type { Answers } from "../report";
 import { type CellReader, type ColumnContext, quoted, type Reading, SHORTENED, shortened } from "./reading";
 

@@ -1,8 +1,8 @@
+import { mapPaced } from "@/lib/pace";
 import type { Actor } from "@/lib/rows/actor";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { excerpt } from "../cells/reading";
 import { matchColumns } from "../match-columns";
-import { mapPaced } from "../pace";
 import { columnName, isSpacer, type Table, textOf } from "../table";
 import { type Target, targetsOf } from "../targets";
 import type { Destination } from "./destination";
