@@ -10,7 +10,7 @@ import type { Actor } from "./actor";
 import { predicateToSql, projectArray } from "./filter";
 import type { Stretch } from "./list-order";
 import { type Raw, selection } from "./load";
-import { type Alias, at, fromRows } from "./tables";
+import { type Alias, at, fromAllHeld, fromRows } from "./tables";
 
 // The ways to read a page. All give the same rows: each keeps PostgreSQL from a plan that grows with the workspace.
 
@@ -54,15 +54,24 @@ export async function readLeg({ db, access }: Actor, criteria: Criteria, leg: Le
 
 export async function countMatches({ db, access }: Actor, criteria: Criteria, most: number): Promise<number> {
   const { alias, test, narrowedBy } = criteria;
-  // Asking for an order keeps PostgreSQL on the index, where it would otherwise read the rows themselves.
-  const order = !narrowedBy && test === true ? sql`order by ${at(alias, "id")} desc` : sql``;
   const build = (): SQL =>
-    sql`select count(*)::int as total from (select ${matching(access, criteria)} ${order} limit ${whole(most)}) matches`;
+    sql`select count(*)::int as total from (${counted(access, criteria)} limit ${whole(most)}) matches`;
   const hasOnePlan = !narrowedBy && !alias.resource.builtIn && splitProjects(test).rest === true;
-  const [counted] = await (hasOnePlan
+  const [count] = await (hasOnePlan
     ? executePrepared(db, statementFor(criteria, `count ${most}`, build))
     : db.execute(build()));
-  return Number(counted?.total);
+  return Number(count?.total);
+}
+
+function counted(access: Access, criteria: Criteria): SQL {
+  const { alias, test, where } = criteria;
+  if (where) return sql`select ${matching(access, criteria)}`;
+  // Asking for an order keeps PostgreSQL on the index, where it would otherwise read the rows themselves.
+  if (test === true) return sql`select ${matching(access, criteria)} order by ${at(alias, "id")} desc`;
+  // The people of some projects can be counted without looking at everyone else.
+  if (test && test.kind === "within" && alias.resource.belongs === "assignments")
+    return sql`select distinct held.person ${fromAllHeld(access.clock)} and held.project = any(${projectArray(test.projects)})`;
+  return sql`select ${matching(access, criteria)}`;
 }
 
 const statements = new WeakMap<Leaf, Map<string, Query>>();

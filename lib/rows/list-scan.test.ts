@@ -107,3 +107,30 @@ test("an indexed field's sorts and filters are served by its indexes, which go w
   expect(await db.execute(sql`select from pg_class where relname like 'indexed%'`)).toHaveLength(0);
   expect(await db.execute(sql`select from pg_statistic_ext`)).toHaveLength(0);
 });
+
+test("the total of people counts each of one's crews' present members once", async () => {
+  const on = (name, more) => ({ person: `${name}@example.test`, role: "member", ...more });
+  const { as } = await testWorkspace(
+    JSON.stringify({
+      format: 1,
+      roles: { member: { scope: "project", allow: [{ resource: "people", actions: ["view"] }] } },
+      people: ["pia", "both", "above", "gone", "later", "apart"].map((name) => ({
+        name,
+        email: `${name}@example.test`,
+      })),
+      projects: [
+        { key: "label", name: "Label", crew: [on("above")] },
+        {
+          key: "a",
+          name: "A",
+          parent: "label",
+          crew: [on("pia"), on("both"), on("gone", { until: "2020-01-01T00:00:00Z" })],
+        },
+        { key: "b", name: "B", crew: [on("pia"), on("both"), on("later", { from: "2090-01-01T00:00:00Z" })] },
+        { key: "c", name: "C", crew: [on("apart")] },
+      ],
+    }),
+  );
+  const { items, total } = await listRows(await as("pia@example.test"), "people", { sort: "name" });
+  expect([items.map(({ name }) => name), total]).toEqual([["above", "both", "pia"], 3]);
+});

@@ -82,9 +82,14 @@ export function columnOf(alias: Alias, field: Field, clock: Clock): Column {
 
 /** The assignments that a person holds now, as `held`. */
 export function fromHeld(person: Alias, clock: Clock): SQL {
+  return sql`${fromAllHeld(clock)} and held.person = ${at(person, "id")}`;
+}
+
+/** The assignments that anyone holds now, as `held`. */
+export function fromAllHeld(clock: Clock): SQL {
   const now = sql`${clock.now}::text::timestamptz`;
-  return sql`from assignments held where held.person = ${at(person, "id")}
-    and (held."from" is null or held."from" <= ${now}) and (held.until is null or held.until > ${now})`;
+  return sql`from assignments held
+    where (held."from" is null or held."from" <= ${now}) and (held.until is null or held.until > ${now})`;
 }
 
 export function lastSignIn(person: Alias): SQL {
