@@ -13,9 +13,16 @@ const test = base.extend<{ front: Server }>({
   settings: ({ front }, provide) => provide({ AUTH_URL: `http://127.0.0.1:${(front.address() as AddressInfo).port}` }),
 });
 
-test("behind a proxy that hides the host, a password link signs in", async ({ page, front, stagedoor, settings }) => {
+test("behind a proxy that hides the host and ends HTTPS, a password link signs in", async ({
+  page,
+  front,
+  stagedoor,
+  settings,
+  workerServer,
+}) => {
   front.on("request", (incoming, outgoing) => {
     const { host, ...headers } = incoming.headers;
+    headers["x-forwarded-proto"] = "https";
     const upstream = request(stagedoor.url + incoming.url, { method: incoming.method, headers }, (answer) =>
       answer.pipe(outgoing.writeHead(answer.statusCode!, answer.headers)),
     );
@@ -28,4 +35,6 @@ test("behind a proxy that hides the host, a password link signs in", async ({ pa
   await expect(page.getByRole("heading", { name: "Home" })).toBeVisible();
   await page.getByRole("button", { name: "Sign out" }).click();
   await expect(page).toHaveURL(`${settings.AUTH_URL}/sign-in`);
+  await workerServer.process().printed(/"method":"GET","route":"\/sign-in"/);
+  expect(workerServer.process().output()).not.toContain('"level":"error"');
 });
