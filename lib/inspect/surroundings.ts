@@ -6,7 +6,7 @@ import { rolesGiving } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/group-by";
 import type { Reader } from "@/lib/rows/load";
-import { isOneOf, loadAssignments, loadLineages, loadTerrain } from "@/lib/rows/load-holdings";
+import { atOrBelow, isOneOf, loadAssignments, loadLineages, loadTerrain } from "@/lib/rows/load-holdings";
 
 /** All that bears on one row, whoever acts on it. */
 export interface Surroundings extends Terrain {
@@ -40,7 +40,7 @@ export async function loadSurroundings({ db, access }: Reader, row: StoredRow): 
   );
   const isBelow = rows.some(({ resource }) => resource.belongs === "nowhere")
     ? sql`true`
-    : sql`${assignments.project} in (select id from projects where path && ${`{${places.join()}}`}::text::uuid[])`;
+    : sql`${assignments.project} in ${atOrBelow(places)}`;
   const bears =
     recipients.length > 0 ? sql`(${applies} or (${isOneOf(assignments.role, recipients)} and ${isBelow}))` : applies;
   return { ...terrain, rows, shares: shared, applies, bears };

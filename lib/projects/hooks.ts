@@ -4,8 +4,7 @@ import { projects, records } from "@/db/schema";
 import { personId } from "@/lib/access/access";
 import { newRow } from "@/lib/access/new-row";
 import { creatorRole, MAX_DEPTH, resourceOf } from "@/lib/access/policy";
-import { arrayOf } from "@/lib/conditions/to-sql";
-import { isOneOf } from "@/lib/rows/load-holdings";
+import { atOrBelow, isOneOf } from "@/lib/rows/load-holdings";
 import { deleteDependents } from "@/lib/rows/write/consequences";
 import { changes, deleted, fault, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
 import { store } from "@/lib/rows/write/store";
@@ -43,13 +42,10 @@ async function refuseUnlessEmpty(run: Run): Promise<void> {
 async function retracePaths(run: Run): Promise<void> {
   const drafts = kept(run).filter((draft) => changes(draft, "id", "parent"));
   if (drafts.length === 0) return;
-  const ids = arrayOf(
-    drafts.map(({ after }) => after.id),
-    "uuid",
-  );
+  const moved = atOrBelow(drafts.map(({ after }) => after.id));
   const broken = await run.db.execute<{ path: string[] }>(sql`
     with recursive walk (id, next, path) as (
-      select id, parent, array[id] from projects where id = any(${ids}) or path && ${ids}
+      select id, parent, array[id] from projects where id in ${moved}
       union all
       select walk.id, above.parent, above.id || walk.path
       from walk join projects above on above.id = walk.next where cardinality(walk.path) < ${MAX_DEPTH}

@@ -71,7 +71,7 @@ export async function loadTerrain(db: Database, roots: readonly string[]): Promi
   const below = await db
     .select({ path: projects.path })
     .from(projects)
-    .where(sql`${projects.path} && ${arrayOf([...new Set(roots)], "uuid")}`);
+    .where(sql`${projects.id} in ${atOrBelow(roots)}`);
   const lineages = below.map(({ path }) => path);
   return {
     projects: lineages,
@@ -80,6 +80,13 @@ export async function loadTerrain(db: Database, roots: readonly string[]): Promi
       .from(overrides)
       .where(isOneOf(overrides.project, new Set(lineages.flat()))),
   };
+}
+
+/** The ids of these projects and all below them. `path && roots` would compare every project with every root. */
+export function atOrBelow(roots: Iterable<string>): SQL {
+  return sql`(with recursive below (id) as (
+    select unnest(${arrayOf([...roots], "uuid")})
+    union select child.id from below join projects child on child.parent = below.id) select id from below)`;
 }
 
 export async function loadLineages(db: Database, ids: Iterable<string>): Promise<Map<string | null, Lineage>> {
