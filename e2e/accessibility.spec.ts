@@ -1,9 +1,17 @@
+import { findBrowser } from "@/lib/testing/browser/find-browser";
 import { checkerOf, faultsOn, PHONE } from "./accessibility/checker";
 import { fullStudio, openDoors } from "./accessibility/workspace";
 import { expect, test } from "./fixtures";
 import { addressesOf, everyRoute } from "./pages";
 
-test.use({ workspace: { text: fullStudio() } });
+test.use({
+  workspace: { text: fullStudio() },
+  // The full browser, where there is one, since it reports faults in a page that the quicker headless shell does not.
+  launchOptions: [
+    ({ launchOptions }, provide) => provide({ ...launchOptions, ...findBrowser(false) }),
+    { scope: "worker" },
+  ],
+});
 
 const FILLINGS = {
   "edit/[resource]/[row]": ["edit/orders/first"],
@@ -27,7 +35,7 @@ const QUERIES = {
 /** The buttons whose dialogs are checked too. */
 const DIALOGS = {
   "/": ["Search"],
-  "/account": ["New API key", "Change password"],
+  "/account": ["New API key", "Change password", "Change e-mail", "Set up two-step"],
   "/audit": ["Display"],
   "/invitations": ["Revoke"],
   "/people": ["Invite", "Display"],

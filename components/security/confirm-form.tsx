@@ -8,9 +8,11 @@ import { Notice } from "@/components/ui/notice";
 import { PasswordInput } from "@/components/ui/password-input";
 import type { Refusal } from "@/lib/rows/refusal";
 import { useAttempt } from "./use-attempt";
+import { Username } from "./username";
 
 interface ConfirmFormProps<Done> {
-  asksPassword: boolean;
+  /** The e-mail of the person whose password it asks for. With null it asks for none. */
+  username: string | null;
   /** The button's words. */
   confirm: string;
   danger?: boolean;
@@ -21,11 +23,12 @@ interface ConfirmFormProps<Done> {
 }
 
 export function ConfirmForm<Done extends { ok: true }>(props: ConfirmFormProps<Done>): ReactNode {
-  const { asksPassword, confirm, danger, alone, send, onDone } = props;
+  const { username, confirm, danger, alone, send, onDone } = props;
   const { onSubmit, isPending, error } = useAttempt(send, onDone);
   return (
     <form method="post" onSubmit={onSubmit}>
-      {asksPassword ? (
+      {username && <Username email={username} />}
+      {username ? (
         <Labelled label="Your password" error={error} className={alone ? "mb-5" : undefined}>
           {(control) => <PasswordInput {...control} autoComplete="current-password" required autoFocus />}
         </Labelled>

@@ -14,13 +14,13 @@ import { signOutDevices } from "./actions";
 import { ConfirmForm } from "./confirm-form";
 import { TaskButton } from "./task-button";
 
-export function DevicesSection({ view: { devices, hasPassword } }: { view: SecurityView }): ReactNode {
+export function DevicesSection({ view: { devices, username } }: { view: SecurityView }): ReactNode {
   const timeZone = useTimeZone();
   return (
     <Section
       title="Devices"
       description={`Where you are signed in. Times are in ${zoneName(timeZone)}.`}
-      actions={devices.length > 1 && <SignOutButton device={null} asksPassword={hasPassword} />}
+      actions={devices.length > 1 && <SignOutButton device={null} username={username} />}
     >
       <ul className={clsx(CARD, "divide-y")}>
         {devices.map((device) => (
@@ -41,7 +41,7 @@ export function DevicesSection({ view: { devices, hasPassword } }: { view: Secur
                 )}
               </p>
             </div>
-            {!device.isThis && <SignOutButton device={device} asksPassword={hasPassword} />}
+            {!device.isThis && <SignOutButton device={device} username={username} />}
           </li>
         ))}
       </ul>
@@ -50,7 +50,7 @@ export function DevicesSection({ view: { devices, hasPassword } }: { view: Secur
 }
 
 /** With no device, it is for all the others. */
-function SignOutButton({ device, asksPassword }: { device: SignedInDevice | null; asksPassword: boolean }): ReactNode {
+function SignOutButton({ device, username }: { device: SignedInDevice | null; username: string | null }): ReactNode {
   const send = signOutDevices.bind(null, device?.id ?? null);
   return (
     <TaskButton
@@ -63,7 +63,7 @@ function SignOutButton({ device, asksPassword }: { device: SignedInDevice | null
       description="Whoever uses it next will have to sign in."
       done={device ? "Session ended." : "All other sessions ended."}
     >
-      {(close) => <ConfirmForm asksPassword={asksPassword} confirm="End" danger send={send} onDone={close} />}
+      {(close) => <ConfirmForm username={username} confirm="End" danger send={send} onDone={close} />}
     </TaskButton>
   );
 }

@@ -8,24 +8,16 @@ import { RecoveryCodeList } from "./recovery-code-list";
 import { ScanForm } from "./scan-form";
 
 interface EnrolProps {
-  asksPassword: boolean;
+  username: string | null;
   alone?: boolean;
   onDone: () => void;
 }
 
 /** The password, the QR code, and then the recovery codes. */
-export function Enrol({ asksPassword, alone, onDone }: EnrolProps): ReactNode {
+export function Enrol({ username, alone, onDone }: EnrolProps): ReactNode {
   const [enrolment, setEnrolment] = useState<Enrolment>();
   const [codes, setCodes] = useState<string[]>();
   if (codes) return <RecoveryCodeList codes={codes} onDone={onDone} />;
   if (enrolment) return <ScanForm enrolment={enrolment} alone={alone} onDone={(done) => setCodes(done.codes)} />;
-  return (
-    <ConfirmForm
-      asksPassword={asksPassword}
-      alone={alone}
-      confirm="Continue"
-      send={beginTwoStep}
-      onDone={setEnrolment}
-    />
-  );
+  return <ConfirmForm username={username} alone={alone} confirm="Continue" send={beginTwoStep} onDone={setEnrolment} />;
 }

@@ -7,20 +7,15 @@ import { CheckedField } from "./checked-field";
 const loadSchema = async (): Promise<z.ZodType> => (await import("@/lib/auth/password-schema")).passwordSchema;
 
 interface NewPasswordProps {
-  /** Tells a password manager which account this is. */
-  email: string;
   autoFocus?: boolean;
   error: string | undefined;
   isPending: boolean;
 }
 
-export function NewPassword({ email, autoFocus, ...field }: NewPasswordProps): ReactNode {
+export function NewPassword({ autoFocus, ...field }: NewPasswordProps): ReactNode {
   return (
-    <>
-      <input hidden readOnly autoComplete="username" value={email} />
-      <CheckedField {...field} label="New password" hint={PASSWORD_HINT} loadSchema={loadSchema}>
-        {(control) => <PasswordInput {...control} name="password" autoComplete="new-password" autoFocus={autoFocus} />}
-      </CheckedField>
-    </>
+    <CheckedField {...field} label="New password" hint={PASSWORD_HINT} loadSchema={loadSchema}>
+      {(control) => <PasswordInput {...control} name="password" autoComplete="new-password" autoFocus={autoFocus} />}
+    </CheckedField>
   );
 }

@@ -15,7 +15,7 @@ import { RecoveryCodeList } from "./recovery-code-list";
 import { TaskButton } from "./task-button";
 
 export function TwoStepSection({ view }: { view: SecurityView }): ReactNode {
-  const { twoStep, isRequired, hasPassword } = view;
+  const { twoStep, isRequired, username } = view;
   const timeZone = useTimeZone();
   return (
     <Section title="Two-step sign-in" description="A code from an authenticator app, each time that you sign in.">
@@ -36,7 +36,7 @@ export function TwoStepSection({ view }: { view: SecurityView }): ReactNode {
             title={twoStep ? "Change your authenticator app" : "Set up two-step sign-in"}
             description="Your other devices are signed out when you finish."
           >
-            {(close) => <Enrol asksPassword={hasPassword} onDone={close} />}
+            {(close) => <Enrol username={username} onDone={close} />}
           </TaskButton>
           {twoStep && (
             <TaskButton
@@ -44,7 +44,7 @@ export function TwoStepSection({ view }: { view: SecurityView }): ReactNode {
               title="New recovery codes"
               description="They replace the ones that you have."
             >
-              {(close) => <Renew asksPassword={hasPassword} onDone={close} />}
+              {(close) => <Renew username={username} onDone={close} />}
             </TaskButton>
           )}
           {twoStep && !isRequired && (
@@ -55,7 +55,7 @@ export function TwoStepSection({ view }: { view: SecurityView }): ReactNode {
               done="Two-step sign-in turned off."
             >
               {(close) => (
-                <ConfirmForm asksPassword={hasPassword} confirm="Turn off" danger send={stopTwoStep} onDone={close} />
+                <ConfirmForm username={username} confirm="Turn off" danger send={stopTwoStep} onDone={close} />
               )}
             </TaskButton>
           )}
@@ -65,15 +65,10 @@ export function TwoStepSection({ view }: { view: SecurityView }): ReactNode {
   );
 }
 
-function Renew({ asksPassword, onDone }: { asksPassword: boolean; onDone: () => void }): ReactNode {
+function Renew({ username, onDone }: { username: string | null; onDone: () => void }): ReactNode {
   const [codes, setCodes] = useState<string[]>();
   if (codes) return <RecoveryCodeList codes={codes} onDone={onDone} />;
   return (
-    <ConfirmForm
-      asksPassword={asksPassword}
-      confirm="Make codes"
-      send={renewCodes}
-      onDone={(done) => setCodes(done.codes)}
-    />
+    <ConfirmForm username={username} confirm="Make codes" send={renewCodes} onDone={(done) => setCodes(done.codes)} />
   );
 }

@@ -19,7 +19,7 @@ export function useAttempt<Done extends { ok: true }>(
   function onSubmit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     if (isPending) return;
-    const input = event.currentTarget.querySelector("input");
+    const input = event.currentTarget.querySelector<HTMLInputElement>("input:not([hidden])");
     setError(undefined);
     startTransition(async () => {
       const result = await send(input?.value ?? "").catch(() => UNREACHABLE);

@@ -7,7 +7,8 @@ const BROKEN = `<!doctype html><html lang="en"><title>Broken</title>
   h1 { width: 500px; color: #222 }
   @media (width < 400px) { button span { display: none } }
 </style>
-<main><h1>Broken</h1><input><button><span>Save</span></button></main>
+<main><h1>Broken</h1><input><button><span>Save</span></button>
+<form><input type="password" autocomplete="current-password"><input hidden autocomplete="username"></form></main>
 <script>
   console.warn("Careful");
   new PerformanceObserver(() => {
@@ -25,6 +26,7 @@ test("each check finds its fault on a page that has them all", async ({ page }) 
     "/broken: console: Careful",
     "/broken: layout shift",
     "/broken: label",
+    "/broken: password form",
     "/broken, dark: color-contrast",
     "/broken, 390 px: button-name",
     "/broken, 390 px: sideways scroll",

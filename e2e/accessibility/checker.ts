@@ -59,7 +59,7 @@ export async function checkerOf(page: Page): Promise<Checker> {
 export async function faultsOn(page: Page, name = page.url(), part = "html"): Promise<string[]> {
   const size = page.viewportSize()!;
   if (await page.evaluate(() => !("axe" in window))) await page.evaluate(axe.source);
-  const light = await violations(page, part, EVERY_RULE);
+  const light = [...(await violations(page, part, EVERY_RULE)), ...(await passwordFormFaults(page))];
   await page.emulateMedia({ colorScheme: "dark" });
   const dark = await violations(page, part, COLOUR_RULES);
   await page.setViewportSize(PHONE);
@@ -83,6 +83,18 @@ function violations(page: Page, part: string, runOnly: string[]): Promise<string
       );
     },
     [part, options] as const,
+  );
+}
+
+/** What a password manager needs. Only the full Chromium reports these itself, and only some time after they appear. */
+function passwordFormFaults(page: Page): Promise<string[]> {
+  return page.locator("form:has([type=password])").evaluateAll((forms) =>
+    forms.flatMap((form) => {
+      const fields = [...form.querySelectorAll("[type=password], [autocomplete=username]")];
+      const purposes = fields.map((field) => field.getAttribute("autocomplete")).join(" ");
+      const isOnePurpose = /^username( current-password)?( new-password)?$/.test(purposes);
+      return isOnePurpose ? [] : [`password form: it needs one username and then its passwords, but has: ${purposes}`];
+    }),
   );
 }
 

@@ -8,16 +8,21 @@ import { needsTwoStep } from "./two-step/requirement";
 export interface SecurityView {
   twoStep: TwoStepStatus | null;
   isRequired: boolean;
-  hasPassword: boolean;
+  username: string | null;
   devices: SignedInDevice[];
 }
 
 export async function loadSecurityView(session: Session): Promise<SecurityView> {
   const { db, access } = session.holder;
-  const [twoStep, has, devices] = await Promise.all([
+  const [twoStep, username, devices] = await Promise.all([
     twoStepOf(db, session.person),
-    hasPassword(db, session.person),
+    usernameOf(session),
     listDevices(session),
   ]);
-  return { twoStep, isRequired: needsTwoStep(access), hasPassword: has, devices };
+  return { twoStep, isRequired: needsTwoStep(access), username, devices };
+}
+
+/** The e-mail that goes with the person's password. Null if they have no password. */
+export async function usernameOf({ holder: { db, access }, person }: Session): Promise<string | null> {
+  return (await hasPassword(db, person)) ? String(access.person?.email) : null;
 }

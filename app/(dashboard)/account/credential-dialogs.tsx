@@ -6,6 +6,7 @@ import { usePlainForm } from "@/components/form/use-plain-form";
 import { CheckedEmail } from "@/components/security/checked-email";
 import { CheckedField } from "@/components/security/checked-field";
 import { NewPassword } from "@/components/security/new-password";
+import { Username } from "@/components/security/username";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
@@ -22,11 +23,11 @@ export function PasswordDialog({ email }: { email: string }): ReactNode {
   );
 }
 
-export function EmailDialog(): ReactNode {
+export function EmailDialog({ email }: { email: string }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <Dialog open={open} onOpenChange={setOpen} title="Change your e-mail" trigger={<Button>Change e-mail</Button>}>
-      <EmailForm />
+      <EmailForm email={email} />
     </Dialog>
   );
 }
@@ -41,9 +42,10 @@ function PasswordForm({ email, onDone }: { email: string; onDone: () => void }):
   });
   return (
     <form {...props} className="grid gap-4">
+      <Username email={email} />
       {failure && <Notice tone="danger">{failure}</Notice>}
       <CurrentPassword error={errorAt("current")} isPending={isPending} />
-      <NewPassword email={email} error={errorAt("password")} isPending={isPending} />
+      <NewPassword error={errorAt("password")} isPending={isPending} />
       <DialogActions>
         <Button type="submit" variant="primary" pending={isPending}>
           Save password
@@ -53,7 +55,7 @@ function PasswordForm({ email, onDone }: { email: string; onDone: () => void }):
   );
 }
 
-function EmailForm(): ReactNode {
+function EmailForm({ email }: { email: string }): ReactNode {
   const router = useRouter();
   const { props, done, errorAt, failure, isPending } = usePlainForm(async (data) => {
     const result = await saveOwnEmail(Object.fromEntries(data));
@@ -62,6 +64,7 @@ function EmailForm(): ReactNode {
   });
   return (
     <form {...props} className="grid gap-4">
+      <Username email={email} />
       <div role="status" className="empty:hidden">
         {done && (
           <Notice tone="success">

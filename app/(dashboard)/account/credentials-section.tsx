@@ -32,7 +32,7 @@ export async function CredentialsSection({ actor }: { actor: Actor }): Promise<R
               <h3 className="font-medium">E-mail</h3>
               <p className="wrap-anywhere text-muted">{String(person.email)}</p>
             </div>
-            <EmailDialog />
+            <EmailDialog email={String(person.email)} />
           </div>
         )}
       </div>

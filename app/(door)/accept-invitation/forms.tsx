@@ -3,6 +3,7 @@
 import { type ReactNode, useState } from "react";
 import { usePlainForm } from "@/components/form/use-plain-form";
 import { NewPassword } from "@/components/security/new-password";
+import { Username } from "@/components/security/username";
 import type { Field, Values } from "@/lib/resources/resource";
 import { DoorForm } from "../door-form";
 import { ProfileInputs, typedInto } from "../profile-inputs";
@@ -19,7 +20,8 @@ export function JoinForm({ token, email, fields }: { token: string; email: strin
         You will sign in as <bdi className="font-medium text-ink">{email}</bdi>.
       </p>
       <ProfileInputs form={form} fields={fields} values={values} onChange={setValues} />
-      <NewPassword email={email} error={form.errorAt("password")} isPending={form.isPending} />
+      <Username email={email} />
+      <NewPassword error={form.errorAt("password")} isPending={form.isPending} />
     </DoorForm>
   );
 }

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { usePlainForm } from "@/components/form/use-plain-form";
 import { NewPassword } from "@/components/security/new-password";
+import { Username } from "@/components/security/username";
 import { DoorForm } from "../door-form";
 import { Finished } from "../finished";
 import { finishRegistration } from "./actions";
@@ -14,7 +15,8 @@ export function FinishForm({ token, email }: { token: string; email: string }): 
   }
   return (
     <DoorForm form={form} submit="Create my account">
-      <NewPassword email={email} autoFocus error={form.errorAt("password")} isPending={form.isPending} />
+      <Username email={email} />
+      <NewPassword autoFocus error={form.errorAt("password")} isPending={form.isPending} />
     </DoorForm>
   );
 }

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { usePlainForm } from "@/components/form/use-plain-form";
 import { NewPassword } from "@/components/security/new-password";
+import { Username } from "@/components/security/username";
 import { Checkbox } from "@/components/ui/inputs";
 import { DoorForm } from "../door-form";
 import { choosePassword } from "./actions";
@@ -19,7 +20,8 @@ export function PasswordForm({ token, email, mayEndTwoStep }: PasswordFormProps)
   );
   return (
     <DoorForm form={form} submit="Save and sign in">
-      <NewPassword email={email} autoFocus error={form.errorAt("password")} isPending={form.isPending} />
+      <Username email={email} />
+      <NewPassword autoFocus error={form.errorAt("password")} isPending={form.isPending} />
       {mayEndTwoStep && (
         <Checkbox
           name="isLockedOut"

@@ -3,6 +3,6 @@
 import type { ReactNode } from "react";
 import { Enrol } from "@/components/security/enrol";
 
-export function RequiredEnrolment({ asksPassword, next }: { asksPassword: boolean; next: string }): ReactNode {
-  return <Enrol alone asksPassword={asksPassword} onDone={() => location.replace(next)} />;
+export function RequiredEnrolment({ username, next }: { username: string | null; next: string }): ReactNode {
+  return <Enrol alone username={username} onDone={() => location.replace(next)} />;
 }

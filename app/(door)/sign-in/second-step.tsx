@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { hasPassword } from "@/lib/auth/way-in";
+import { usernameOf } from "@/lib/auth/security-view";
 import type { Session } from "@/lib/auth/sessions";
 import { mayEnrolUnasked } from "@/lib/auth/two-step/enrol";
 import { DoorCard } from "../door-card";
@@ -25,13 +25,13 @@ export async function SecondStep({ session, next }: { session: Session; next: st
       </DoorCard>
     );
   }
-  const asksPassword = !mayEnrolUnasked(session) && (await hasPassword(session.holder.db, session.person));
+  const username = mayEnrolUnasked(session) ? null : await usernameOf(session);
   return (
     <DoorCard
       title="Set up two-step sign-in"
       description="One of your roles requires a code from an authenticator app."
     >
-      <RequiredEnrolment asksPassword={asksPassword} next={next} />
+      <RequiredEnrolment username={username} next={next} />
       {leave}
     </DoorCard>
   );
