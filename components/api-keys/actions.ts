@@ -3,6 +3,7 @@
 import { z } from "zod";
 import { createApiKey, type CreatedKey } from "@/lib/api-keys/create-key";
 import { currentActor } from "@/lib/auth/current-actor";
+import { submitOnce } from "@/lib/idempotency/submit-once";
 import { type Refusal, refusal, unreadable } from "@/lib/rows/refusal";
 import type { Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
@@ -15,14 +16,15 @@ const making = z.strictObject({
   lastDay: z.string(),
 });
 
-export async function makeKey(input: z.input<typeof making>): Promise<CreatedKey | Refusal> {
+export async function makeKey(input: z.input<typeof making>, key?: string): Promise<CreatedKey | Refusal> {
   const actor = await currentActor();
   const { data } = making.safeParse(input);
   if (!data) return unreadable();
   const { lastDay, ...values } = data;
-  if (lastDay === "") return createApiKey(actor, values);
+  if (lastDay === "") return submitOnce(actor, key, values, createApiKey);
   if (!z.iso.date().safeParse(lastDay).success) return refusal("invalid", "Enter a date.", "expiresAt");
-  return createApiKey(actor, { ...values, expiresAt: endOfDay(lastDay, actor.access.policy.settings.timeZone) });
+  const expiresAt = endOfDay(lastDay, actor.access.policy.settings.timeZone);
+  return submitOnce(actor, key, { ...values, expiresAt }, createApiKey);
 }
 
 export async function revokeKey(id: string): Promise<Outcome> {

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { GroupError } from "@/components/form/group-error";
+import { useIdempotent } from "@/components/form/use-idempotent";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Button } from "@/components/ui/button";
 import { DialogActions } from "@/components/ui/dialog";
@@ -35,11 +36,12 @@ export function NewKeyForm({
   const timeZone = useTimeZone();
   const { register, handleSubmit, setError, control, formState } = useForm({ defaultValues: EMPTY, mode: "onChange" });
   const { errors, isSubmitting } = formState;
+  const make = useIdempotent(makeKey);
   const isNarrowed = useWatch({ control, name: "isNarrowed" });
 
   async function submit({ name, lastDay, readOnly, ...narrowing }: KeyValues): Promise<void> {
     const chosen = narrowing.isNarrowed ? [narrowing.resources].flat() : undefined;
-    const made = await makeKey({ name, lastDay, readOnly, resources: chosen }).catch(() => UNREACHABLE);
+    const made = await make({ name, lastDay, readOnly, resources: chosen }).catch(() => UNREACHABLE);
     if (made.ok) return onMade(made.secret);
     const faults = errorsByField(made);
     if (faults.name) setError("name", { message: faults.name[0] }, { shouldFocus: true });

@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { currentActor, isOnPublicPage } from "@/lib/auth/current-actor";
+import { submitOnce } from "@/lib/idempotency/submit-once";
 import type { FormDescription } from "@/lib/resources/form";
 import type { Titles } from "@/lib/resources/value-words";
 import { getNewForm, type NewForm } from "@/lib/rows/new-form";
@@ -27,11 +28,11 @@ const naming = z.array(z.strictObject({ resource: name, name })).max(5000);
 const SIGNED_OUT = "You are not signed in. Sign in from another tab, then try again here.";
 
 /** Edits `row`, or without one creates a row. */
-export async function saveRow(input: z.input<typeof saving>): Promise<Outcome> {
+export async function saveRow(input: z.input<typeof saving>, key?: string): Promise<Outcome> {
   const actor = await currentActor();
   const { data } = saving.safeParse(input);
   if (!data) return unreadable();
-  const outcome = await writeOne(actor, { ...data, action: data.row ? "edit" : "create" });
+  const outcome = await submitOnce(actor, key, { ...data, action: data.row ? "edit" : "create" }, writeOne);
   // A session can end while a form is open. "There is no such project" would then mislead.
   const isLockedOut = !outcome.ok && !actor.access.person && ["forbidden", "not-found"].includes(outcome.reason);
   return isLockedOut && !(await isOnPublicPage()) ? refusal(outcome.reason, SIGNED_OUT) : outcome;

@@ -6,12 +6,14 @@ import { textsOf, type Value } from "@/lib/resources/resource";
 import type { NewForm } from "@/lib/rows/new-form";
 import { describeNewRow, saveRow } from "./actions";
 import { RowForm, type RowFormProps } from "./row-form";
+import { useIdempotent } from "./use-idempotent";
 
 type NewRowFormProps = Omit<RowFormProps, "form" | "titles" | "save"> & { start: NewForm };
 
 /** The form for a new row. What one may fill in depends on the project, so the fields follow that choice. */
 export function NewRowForm({ start, onEdit, ...props }: NewRowFormProps): ReactNode {
   const [{ form, titles }, setDescribed] = useState(start);
+  const add = useIdempotent(saveRow);
   const asked = useRef(0);
   const { place } = start;
 
@@ -29,9 +31,7 @@ export function NewRowForm({ start, onEdit, ...props }: NewRowFormProps): ReactN
       form={form}
       titles={titles}
       // The project is sent even where it is the one that the form started with.
-      save={(saving) =>
-        saveRow({ ...saving, values: { ...(place && { [place]: form.values[place] }), ...saving.values } })
-      }
+      save={(saving) => add({ ...saving, values: { ...(place && { [place]: form.values[place] }), ...saving.values } })}
       onEdit={(key, value) => {
         if (key === place) void follow(value);
         onEdit?.(key, value);

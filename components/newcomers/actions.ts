@@ -3,6 +3,7 @@
 import { refresh } from "next/cache";
 import { z } from "zod";
 import { currentActor } from "@/lib/auth/current-actor";
+import { submitOnce } from "@/lib/idempotency/submit-once";
 import { invite, type Invited, resendInvitation, revokeInvitation } from "@/lib/invitations/invite";
 import { type LinksFile, type MailedLinks, mailPasswordLinks, passwordLinksFile } from "@/lib/people/let-in";
 import { MAX_INVITED } from "@/lib/people/max-invited";
@@ -16,8 +17,8 @@ const ids = z.array(id).max(MAX_INVITED);
 const inviting = z.strictObject({ email: z.string(), roles: z.array(z.string()) });
 const answering = z.strictObject({ id, isApproved: z.boolean() });
 
-export async function inviteToWorkspace(input: unknown): Promise<Invited | Refusal> {
-  return act(inviting, input, invite);
+export async function inviteToWorkspace(input: unknown, key?: string): Promise<Invited | Refusal> {
+  return act(inviting, input, (actor, data) => submitOnce(actor, key, data, invite));
 }
 
 export async function resend(input: string): Promise<Invited | Refusal> {

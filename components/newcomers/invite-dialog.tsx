@@ -3,6 +3,7 @@
 import { MailPlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { GroupError } from "@/components/form/group-error";
+import { useIdempotent } from "@/components/form/use-idempotent";
 import { usePlainForm } from "@/components/form/use-plain-form";
 import { CheckedEmail } from "@/components/security/checked-email";
 import { useStandingError } from "@/components/security/use-standing-error";
@@ -48,9 +49,10 @@ export function InviteDialog({ roles }: { roles: RoleLook[] }): ReactNode {
 }
 
 function InviteForm({ roles, onInvited }: { roles: RoleLook[]; onInvited: (invited: Invited) => void }): ReactNode {
+  const invite = useIdempotent(inviteToWorkspace);
   const { props, errorAt, failure, isPending } = usePlainForm(async (data) => {
     if (!data.has("roles")) return refusal("invalid", "Tick at least one role.", "roles");
-    const result = await inviteToWorkspace({ email: data.get("email"), roles: data.getAll("roles") });
+    const result = await invite({ email: data.get("email"), roles: data.getAll("roles") });
     if (result.ok) onInvited(result);
     return result;
   });

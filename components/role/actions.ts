@@ -3,6 +3,7 @@
 import { refresh } from "next/cache";
 import { z } from "zod";
 import { currentActor } from "@/lib/auth/current-actor";
+import { submitOnce } from "@/lib/idempotency/submit-once";
 import { type Deletion, describeDeletion } from "@/lib/roles/describe-deletion";
 import { type Conflicts, findConflicts } from "@/lib/roles/find-conflicts";
 import { deleteRole } from "@/lib/roles/delete-role";
@@ -21,11 +22,11 @@ const constraints = z.strictObject({
 });
 const deletion = z.strictObject({ stored, moveTo: z.string().nullable() });
 
-export async function saveRoleAction(input: z.input<typeof submission>): Promise<SavedRole> {
+export async function saveRoleAction(input: z.input<typeof submission>, key?: string): Promise<SavedRole> {
   const actor = await currentActor();
   const { data } = submission.safeParse(input);
   if (!data) return unreadable();
-  const result = await saveRole(actor, data);
+  const result = await submitOnce(actor, data.stored ? undefined : key, data, saveRole);
   if (result.ok && data.stored) refresh();
   return result;
 }

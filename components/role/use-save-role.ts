@@ -1,5 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useState, useTransition } from "react";
+import { useIdempotent } from "@/components/form/use-idempotent";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
 import type { Role } from "@/lib/access/policy";
@@ -30,6 +31,7 @@ export function useSaveRole(view: EditorView, { form, stored, before, matrix, re
   const [pending, startTransition] = useTransition();
   const [refused, setRefused] = useState<{ draft: string; message: string }>();
   const [current, setCurrent] = useState<RoleRow>();
+  const saveRole = useIdempotent(saveRoleAction);
   const draft = JSON.stringify(matrix.role);
 
   async function send(): Promise<void> {
@@ -37,7 +39,7 @@ export function useSaveRole(view: EditorView, { form, stored, before, matrix, re
     if (unfinished.length > 0) return setRefused({ draft, message: [...new Set(unfinished)].join(" ") });
     const values = changedValues(before, matrix.role);
     const scope = view.writable.includes("scope") && { scope: matrix.role.scope };
-    const result = await saveRoleAction(
+    const result = await saveRole(
       stored ? { stored: { id: stored.id, version: stored.version }, values } : { values: { ...values, ...scope } },
     ).catch(() => null);
 

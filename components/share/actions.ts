@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { currentActor } from "@/lib/auth/current-actor";
+import { submitOnce } from "@/lib/idempotency/submit-once";
 import { unreadable } from "@/lib/rows/refusal";
 import type { Outcome } from "@/lib/rows/write/change";
 import { loadSharing, type Sharing } from "@/lib/shares/load-sharing";
@@ -21,10 +22,10 @@ export async function describeSharing(input: z.input<typeof target>): Promise<Sh
   return data ? loadSharing(actor, data.resource, data.row) : null;
 }
 
-export async function addShare(input: z.input<typeof giving>): Promise<Outcome> {
+export async function addShare(input: z.input<typeof giving>, key?: string): Promise<Outcome> {
   const actor = await currentActor();
   const { data } = giving.safeParse(input);
-  return data ? giveShare(actor, data) : unreadable();
+  return data ? submitOnce(actor, key, data, giveShare) : unreadable();
 }
 
 export async function editShare(input: z.input<typeof changing>): Promise<Outcome> {

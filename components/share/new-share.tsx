@@ -2,6 +2,7 @@
 
 import { type ReactNode, useRef, useState } from "react";
 import { Picker } from "@/components/form/picker";
+import { useIdempotent } from "@/components/form/use-idempotent";
 import type { RowTarget } from "@/components/row/row-target";
 import { Select } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
@@ -30,6 +31,7 @@ export function NewShare({ target, sharing, onShared }: NewShareProps): ReactNod
   const chooser = useRef<HTMLDivElement>(null);
   const [kind, setKind] = useState<"person" | "role">("person");
   const [recipient, setRecipient] = useState<string | null>(null);
+  const add = useIdempotent(addShare);
   const [person, role] = kind === "person" ? [recipient, null] : [null, recipient];
 
   function finish(): void {
@@ -85,7 +87,7 @@ export function NewShare({ target, sharing, onShared }: NewShareProps): ReactNod
           sharing={sharing}
           role={role}
           submit="Share"
-          save={(terms) => addShare({ resource: target.resource, row: target.id, person, role, ...terms })}
+          save={(terms) => add({ resource: target.resource, row: target.id, person, role, ...terms })}
           onCancel={finish}
           onSaved={async () => {
             await onShared();

@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { currentActor } from "@/lib/auth/current-actor";
+import { submitOnce } from "@/lib/idempotency/submit-once";
 import { unreadable } from "@/lib/rows/refusal";
 import type { Exposure } from "@/lib/types/plan-exposure";
 import { planSave } from "@/lib/types/plan-save";
@@ -29,8 +30,8 @@ export async function findExposuresAction(input: z.input<typeof submission>): Pr
   return data ? (await planSave(actor, data)).exposures : [];
 }
 
-export async function saveTypeAction(input: z.input<typeof submission>): Promise<SavedType> {
+export async function saveTypeAction(input: z.input<typeof submission>, key?: string): Promise<SavedType> {
   const actor = await currentActor();
   const { data } = submission.safeParse(input);
-  return data ? saveType(actor, data) : unreadable();
+  return data ? submitOnce(actor, data.stored ? undefined : key, data, saveType) : unreadable();
 }

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useEffectEvent, useState, useTransition } from "react";
+import { useIdempotent } from "@/components/form/use-idempotent";
 import { ChangeList } from "@/components/role/change-list";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
@@ -46,6 +47,7 @@ export function ReviewDialog({
   const [keeping, setKeeping] = useState<Keeping>({});
   const [consents, setConsents] = useState(false);
   const [pending, startTransition] = useTransition();
+  const saveType = useIdempotent(saveTypeAction);
   const isDeletion = submission.values === null;
   const isLoss = review !== undefined && review.losses.length > 0;
 
@@ -63,7 +65,7 @@ export function ReviewDialog({
   }, []);
 
   async function save(): Promise<void> {
-    const result = await saveTypeAction({ ...submission, keeping, allowDataLoss: consents }).catch(() => UNREACHABLE);
+    const result = await saveType({ ...submission, keeping, allowDataLoss: consents }).catch(() => UNREACHABLE);
     if (result.ok) onSaved(result.type);
     else refuse(result);
   }

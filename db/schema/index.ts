@@ -3,6 +3,7 @@ export * from "./accounts";
 export * from "./api-keys";
 export * from "./audit";
 export * from "./files";
+export * from "./idempotency";
 export * from "./imports";
 export * from "./mail";
 export * from "./newcomers";

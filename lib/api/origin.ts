@@ -24,7 +24,7 @@ export function crossOriginHeaders(origin: string): Record<string, string> {
   return {
     "access-control-allow-origin": origin,
     "access-control-allow-methods": "GET, POST, PATCH, DELETE",
-    "access-control-allow-headers": "Authorization, Content-Type, If-Match, X-Request-ID",
+    "access-control-allow-headers": "Authorization, Content-Type, Idempotency-Key, If-Match, X-Request-ID",
     "access-control-expose-headers": "Content-Disposition, ETag, Location, Retry-After, X-Request-ID",
     "access-control-max-age": "600",
   };

@@ -8,6 +8,7 @@ import { readBody } from "./body";
 import { etagOf, NO_VERSION, readIfMatch } from "./if-match";
 import { INEXACT } from "./json";
 import { readConsent } from "./parameters";
+import { postOnce } from "./post-once";
 import { reject, type Rejection, rejectionOf } from "./rejection";
 import type { Answer } from "./serve";
 
@@ -27,7 +28,8 @@ export async function answerWrite(
   if (body?.ok === false) return body;
 
   const version = await basedOn(actor, target, versions);
-  const outcome = await perform(actor, { ...target, values: body?.values, version, allowDataLoss });
+  const change = { ...target, values: body?.values, version, allowDataLoss };
+  const outcome = await postOnce(actor, request, body?.values, (within) => perform(within, change));
   return outcome.ok ? respond(target, outcome) : rejectionOf(actor.access, outcome);
 }
 

@@ -9,6 +9,8 @@ export const LEFT_OUT = [
   "outbox",
   // Each is one person's work in progress, with a file of up to 50 MB, and is kept only for a day.
   "import_jobs",
+  // They serve retries for a day, and can be read only under the secret of the server that wrote them.
+  "idempotency_keys",
   // They count the last hour or so on a server that is gone.
   "throttles",
   "audit_allowances",

@@ -1,4 +1,6 @@
+import { createHash } from "node:crypto";
 import { checkParameters } from "@/lib/api/parameters";
+import { postOnce } from "@/lib/api/post-once";
 import { readBytes } from "@/lib/api/read-bytes";
 import { reject, rejectionOf } from "@/lib/api/rejection";
 import type { Answer } from "@/lib/api/serve";
@@ -33,6 +35,7 @@ export async function answerUpload(actor: Actor, request: Request, parameters: U
 
   const content = await readBytes(request, MAX_FILE_BYTES, TOO_LARGE);
   if ("ok" in content) return content;
-  const file = await upload(actor, destination, { name, type, content });
+  const digest = createHash("sha256").update(content).digest("hex");
+  const file = await postOnce(actor, request, digest, (within) => upload(within, destination, { name, type, content }));
   return "ok" in file ? rejectionOf(access, file) : Response.json(file, { status: 201 });
 }

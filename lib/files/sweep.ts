@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { type Database, sqlState } from "@/db/client";
+import { sweepIdempotencyKeys } from "@/lib/idempotency/once";
 import { sweepJobs } from "@/lib/import/job/keep";
 
 const PAUSE_MS = 10 * 60 * 1000;
@@ -21,6 +22,7 @@ export function startSweeper(db: Database): () => void {
     try {
       while (!isStopped && (await sweepFiles(db, new Date().toISOString())));
       if (!isStopped) await sweepJobs(db);
+      if (!isStopped) await sweepIdempotencyKeys(db);
     } catch (error) {
       if (!isStopped) console.error(`Expired files could not be erased (${sqlState(error) ?? "no code"}).`);
     }

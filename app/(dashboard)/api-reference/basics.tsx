@@ -26,7 +26,7 @@ const STATUSES: Term[] = [
   ["412", "The row has changed since the ETag that you sent as If-Match."],
   ["413", "The body is over 1 MB."],
   ["415", "The body was not sent as application/json."],
-  ["422", "A value is not valid. “errors” has the messages by field."],
+  ["422", "A value is not valid, or an Idempotency-Key was reused. “errors” has the messages by field."],
   ["429", "Too many requests. Retry-After says how many seconds to wait."],
 ];
 
@@ -46,6 +46,12 @@ export function Basics({ actor, address }: { actor: Actor; address: string }): R
       </Section>
       <Section title="Lists" description="A list answers with items, next and total. It takes these parameters.">
         <TermList terms={PARAMETERS} />
+      </Section>
+      <Section title="Retries">
+        <p>
+          Send a new random <code className="text-xs">Idempotency-Key</code> header with each POST, and the same one
+          with its retries. For 24 hours, a retry gets the first answer and stores nothing.
+        </p>
       </Section>
       <Section title="Errors" description="An error is a problem document whose “detail” says why. It changes nothing.">
         <TermList terms={STATUSES} />

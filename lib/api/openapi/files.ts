@@ -5,7 +5,7 @@ import { type Field, isFile } from "@/lib/resources/resource";
 import type { Usable } from "../usable";
 import type { Parts } from "./paths";
 import { ref, type Schema } from "./schemas";
-import { json, responses } from "./shared";
+import { json, parameters, responses } from "./shared";
 
 const text = { type: "string" };
 const BYTES = { content: { "application/octet-stream": { schema: { type: "string", format: "binary" } } } };
@@ -45,11 +45,14 @@ export function addFiles({ paths, schemas, names }: Parts, usables: readonly Usa
     add("post", "", "uploadFile", {
       summary: "Upload a file for a field",
       description: `Up to ${MAX_FILE_MB} MB. Write its id to that field of one row within ${UPLOAD_HOURS} hours (a visitor, within ${VISITOR_UPLOAD_HOURS}).`,
-      parameters: Object.entries({
-        resource: oneOf(writable.map(({ resource }) => resource.key)),
-        field: oneOf(writable.flatMap(writtenIn).map(({ key }) => key)),
-        name: text,
-      }).map(([name, schema]) => ({ name, in: "query", required: true, schema })),
+      parameters: [
+        ...Object.entries({
+          resource: oneOf(writable.map(({ resource }) => resource.key)),
+          field: oneOf(writable.flatMap(writtenIn).map(({ key }) => key)),
+          name: text,
+        }).map(([name, schema]) => ({ name, in: "query", required: true, schema })),
+        ...parameters("idempotencyKey"),
+      ],
       requestBody: { required: true, ...BYTES },
       responses: responses(201, { description: "The upload.", ...json(ref("StoredFile")) }),
     });

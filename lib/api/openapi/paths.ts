@@ -1,7 +1,7 @@
 import { capitalize, humanize, inSentence } from "@/lib/resources/words";
 import { postedActions, type Usable } from "../usable";
 import { inputSchema, ref, rowSchema, type Schema } from "./schemas";
-import { json, jsonOrFile, pageSchema, type PARAMETERS, responses } from "./shared";
+import { json, jsonOrFile, pageSchema, parameters, responses } from "./shared";
 
 /** A document while it is being put together. */
 export interface Parts {
@@ -55,6 +55,7 @@ export function addResource(parts: Parts, usable: Usable): void {
     const created = key === "api-keys" ? { allOf: [row, secret] } : row;
     add("post", list, "create", {
       summary: `Add one ${singular}`,
+      parameters: parameters("idempotencyKey"),
       requestBody: body("new", "create"),
       responses: responses(201, { description: "The new row.", ...ETAG, ...json(created) }),
     });
@@ -77,14 +78,10 @@ export function addResource(parts: Parts, usable: Usable): void {
   for (const action of postedActions(resource).filter((each) => actions.includes(each))) {
     add("post", `${one}/${action}`, action, {
       summary: `${humanize(action)}: one ${singular}`,
-      parameters: parameters("id", "ifMatch"),
+      parameters: parameters("id", "ifMatch", "idempotencyKey"),
       responses: responses(204, { description: "It was allowed, and is in the audit log." }),
     });
   }
-}
-
-function parameters(...names: (keyof typeof PARAMETERS)[]): Schema[] {
-  return names.map((name) => ({ $ref: `#/components/parameters/${name}` }));
 }
 
 function camelCase(words: string): string {

@@ -54,6 +54,13 @@ export const PARAMETERS = {
   columns: query("columns", "For csv and xlsx, the fields to write, between commas. All visible ones without it."),
   allowDataLoss: query("allowDataLoss", "Consent to dropping stored values.", { type: "boolean" }),
   id: { name: "id", in: "path", required: true, description: "An id, a key, or a person’s e-mail.", schema: text },
+  idempotencyKey: {
+    name: "Idempotency-Key",
+    in: "header",
+    description:
+      "Any text that is new for each request. For 24 hours, a repeat gets the first answer and stores nothing.",
+    schema: text,
+  },
   ifMatch: { name: "If-Match", in: "header", description: "The row’s ETag. A stale one gets 412.", schema: text },
 };
 
@@ -61,6 +68,10 @@ export const PROBLEM = {
   description: "A refusal, which has changed nothing.",
   content: { [PROBLEM_TYPE]: { schema: ref("Problem") } },
 };
+
+export function parameters(...names: (keyof typeof PARAMETERS)[]): Schema[] {
+  return names.map((name) => ({ $ref: `#/components/parameters/${name}` }));
+}
 
 export function pageSchema(row: Schema): Schema {
   return object(

@@ -10,6 +10,7 @@ import { signOutPerson } from "@/lib/auth/sign-out-person";
 import { changeAssignment } from "@/lib/crew/change-assignment";
 import { giveRole } from "@/lib/crew/give-role";
 import { termsSchema } from "@/lib/crew/terms";
+import { submitOnce } from "@/lib/idempotency/submit-once";
 import { endRole } from "@/lib/people/end-role";
 import { type Refusal, unreadable } from "@/lib/rows/refusal";
 import type { Outcome } from "@/lib/rows/write/change";
@@ -19,11 +20,11 @@ const giving = termsSchema.extend({ person: name, role: name }).strict();
 const ending = z.strictObject({ id: name, version: z.int() });
 const changing = termsSchema.extend({ assignment: ending }).strict();
 
-export async function giveWorkspaceRole(input: z.input<typeof giving>): Promise<TaskResult> {
+export async function giveWorkspaceRole(input: z.input<typeof giving>, key?: string): Promise<TaskResult> {
   const actor = await currentActor();
   const { data } = giving.safeParse(input);
   if (!data) return unreadable();
-  const result = await giveRole(actor, data);
+  const result = await submitOnce(actor, key, data, giveRole);
   refresh();
   return result;
 }

@@ -6,6 +6,7 @@ import { TaskForm } from "@/components/assignment/task-form";
 import { TermsFields } from "@/components/assignment/terms-fields";
 import { useTerms } from "@/components/assignment/use-terms";
 import { GroupError } from "@/components/form/group-error";
+import { useIdempotent } from "@/components/form/use-idempotent";
 import { RoleBadge } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
 import { toast } from "@/components/ui/toast";
@@ -24,6 +25,7 @@ export function GiveRoleForm({ person, offer: { roles, settable }, onClose }: Gi
     settable.map(({ key }) => key),
     settable.filter(({ added }) => added),
   );
+  const give = useIdempotent(giveWorkspaceRole);
   const form = useForm({
     resolver: zodResolver(z.object({ role: z.string("Choose a role.").min(1, "Choose a role."), terms: terms.schema })),
     mode: "onTouched",
@@ -40,7 +42,7 @@ export function GiveRoleForm({ person, offer: { roles, settable }, onClose }: Gi
       isUnsaved={Object.values(dirtyFields.terms ?? {}).some(Boolean)}
       onClose={onClose}
       onSubmit={async ({ role, terms: typed }) => {
-        const result = await giveWorkspaceRole({ person: person.id, role, ...terms.changes(typed) });
+        const result = await give({ person: person.id, role, ...terms.changes(typed) });
         if (result.ok)
           toast.success(
             `Gave ${isolate(person.name)} the role ${isolate(roles.find(({ key }) => key === role)?.name ?? role)}`,

@@ -6,6 +6,7 @@ import type { TaskResult } from "@/components/assignment/task-form";
 import { currentActor } from "@/lib/auth/current-actor";
 import { giveRole } from "@/lib/crew/give-role";
 import { termsSchema } from "@/lib/crew/terms";
+import { submitOnce } from "@/lib/idempotency/submit-once";
 import { offerForGiving } from "@/lib/roles/giving-choices";
 import type { Offer } from "@/lib/rows/offer";
 import { unreadable } from "@/lib/rows/refusal";
@@ -23,11 +24,11 @@ export async function searchGivingAction(input: z.input<typeof givingQuery>): Pr
   return data ? offerForGiving(actor, data) : { choices: [] };
 }
 
-export async function giveRoleAction(input: z.input<typeof giving>): Promise<TaskResult> {
+export async function giveRoleAction(input: z.input<typeof giving>, key?: string): Promise<TaskResult> {
   const actor = await currentActor();
   const { data } = giving.safeParse(input);
   if (!data) return unreadable();
-  const result = await giveRole(actor, data);
+  const result = await submitOnce(actor, key, data, giveRole);
   if (result.ok) refresh();
   return result;
 }

@@ -6,6 +6,7 @@ import { TaskForm } from "@/components/assignment/task-form";
 import { TermsFields } from "@/components/assignment/terms-fields";
 import { useTerms } from "@/components/assignment/use-terms";
 import { Picker } from "@/components/form/picker";
+import { useIdempotent } from "@/components/form/use-idempotent";
 import { Labelled } from "@/components/ui/labelled";
 import { toast } from "@/components/ui/toast";
 import { daySchema } from "@/lib/crew/terms";
@@ -31,6 +32,7 @@ export function GiveForm({ role, giving, onClose }: GiveFormProps): ReactNode {
     project: z.string().min(giving.project ? 1 : 0, "Choose a project."),
     terms: terms.schema,
   });
+  const give = useIdempotent(giveRoleAction);
   const form = useForm({
     resolver: zodResolver(schema),
     mode: "onChange",
@@ -80,7 +82,7 @@ export function GiveForm({ role, giving, onClose }: GiveFormProps): ReactNode {
       onClose={onClose}
       onSubmit={async ({ person, project, terms: typed }) => {
         const place = project || undefined;
-        const result = await giveRoleAction({ person, role: role.key, project: place, ...terms.changes(typed) });
+        const result = await give({ person, role: role.key, project: place, ...terms.changes(typed) });
         if (result.ok) toast.success(`Gave the role ${isolate(role.name)}`);
         return result;
       }}

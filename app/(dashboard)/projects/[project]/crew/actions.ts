@@ -9,6 +9,7 @@ import { endAccess } from "@/lib/crew/end-access";
 import { type CopyPreview, previewCopy } from "@/lib/crew/preview-copy";
 import { rolesHeld } from "@/lib/crew/roles-held";
 import { daySchema, termsSchema } from "@/lib/crew/terms";
+import { submitOnce } from "@/lib/idempotency/submit-once";
 import { type AddedOrInvited, addOrInvite } from "@/lib/invitations/add-or-invite";
 import type { Actor } from "@/lib/rows/actor";
 import { applyUndo, type Undoable } from "@/lib/rows/undo";
@@ -27,8 +28,11 @@ const ending = z.object({ project: z.string(), of: z.string(), lastDay: daySchem
 const copying = z.object({ project: z.string(), source: z.string() });
 const holding = z.object({ project: z.string(), person: z.string() });
 
-export async function addPeople(input: z.input<typeof adding>): Promise<AddedOrInvited> {
-  return act(adding, input, (actor, data) => addOrInvite(actor, data.project, data.seats, data));
+export async function addPeople(input: z.input<typeof adding>, key?: string): Promise<AddedOrInvited> {
+  return act(adding, input, async (actor, data) => {
+    const result = await submitOnce(actor, key, data, (within) => addOrInvite(within, data.project, data.seats, data));
+    return result.ok ? result : { refusals: [], errors: {}, ...result };
+  });
 }
 
 export async function changeTerms(input: z.input<typeof changing>): Promise<Changed> {

@@ -6,6 +6,7 @@ import { TaskForm, type TaskResult } from "@/components/assignment/task-form";
 import { TermsFields } from "@/components/assignment/terms-fields";
 import { useTerms } from "@/components/assignment/use-terms";
 import { Combobox } from "@/components/form/combobox";
+import { useIdempotent } from "@/components/form/use-idempotent";
 import { InvitationLinks } from "@/components/newcomers/invitation-links";
 import { Labelled } from "@/components/ui/labelled";
 import { toast } from "@/components/ui/toast";
@@ -35,6 +36,7 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
     settable.map(({ key }) => key),
     settable.filter(({ added }) => added),
   );
+  const send = useIdempotent(addPeople);
   const form = useForm({
     resolver: zodResolver(seating.safeExtend({ terms: terms.schema })),
     mode: "onTouched",
@@ -53,7 +55,7 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
   const leaveOut = (id: string): void => setPeople(people.filter(({ value }) => value !== id));
 
   async function add(): Promise<TaskResult> {
-    const result = await addPeople({ project: crew.project.id, seats, ...terms.changes(form.getValues("terms")) });
+    const result = await send({ project: crew.project.id, seats, ...terms.changes(form.getValues("terms")) });
     if (!result.ok) {
       setRefusals(result.refusals);
       return result;

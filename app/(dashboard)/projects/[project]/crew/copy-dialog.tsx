@@ -4,6 +4,7 @@ import { useForm, useWatch } from "react-hook-form";
 import { z } from "zod";
 import { TaskForm, type TaskResult } from "@/components/assignment/task-form";
 import { Picker } from "@/components/form/picker";
+import { useIdempotent } from "@/components/form/use-idempotent";
 import { RoleBadge } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
@@ -17,6 +18,7 @@ const ANY_PROJECT: Field = { key: "id", label: "Project", type: "reference", to:
 const schema = z.object({ source: z.string().min(1, "Choose a project first."), leftOut: z.array(z.string()) });
 
 export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode {
+  const send = useIdempotent(addPeople);
   const form = useForm({ resolver: zodResolver(schema), defaultValues: { source: "", leftOut: [] } });
   const [source, leftOut] = useWatch({ control: form.control, name: ["source", "leftOut"] });
   const [preview, setPreview] = useState<CopyPreview>();
@@ -36,7 +38,7 @@ export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode
 
   async function copy(): Promise<TaskResult> {
     if (chosen.length === 0) return { ok: false, message: "There is nobody to add." };
-    const result = await addPeople({
+    const result = await send({
       project: project.id,
       seats: chosen.map(({ person, role }) => ({ person, role })),
     });
