@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { type AnyPgColumn, boolean, index, json, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import { addedColumns, rowColumns } from "./columns";
-import { alphabetical, searchable, textOfPerson } from "./expressions";
+import { alphabetical, isUnusualEmail, searchable, textOfPerson } from "./expressions";
 
 export const people = pgTable(
   "people",
@@ -15,6 +15,9 @@ export const people = pgTable(
   },
   (table) => [
     uniqueIndex("people_email").on(table.email),
+    index("people_unusual_email")
+      .on(table.email)
+      .where(isUnusualEmail(sql`email`)),
     uniqueIndex("people_key").on(table.key),
     index("people_name").on(alphabetical(sql`name`), table.id),
     index("people_text").using("gin", sql`${searchable(textOfPerson(sql.raw))} gin_trgm_ops`),

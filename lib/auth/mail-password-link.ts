@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { people } from "@/db/schema";
 import { transact } from "@/db/transaction";
@@ -6,10 +6,10 @@ import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { canMail, queueMail } from "@/lib/mail/queue";
 import { limitMailedLink } from "@/lib/rate-limit/mailed-links";
-import { isStorable } from "@/lib/resources/value-schema";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { noSuchRow, type Refusal, refusal } from "@/lib/rows/refusal";
+import { activePersonWithEmail } from "./person-with-email";
 import { hasPassword, hasWayIn } from "./way-in";
 import { resetRight } from "./link-right";
 import { issuePasswordLink, LINK_SECONDS } from "./password-link";
@@ -36,11 +36,10 @@ export async function mayMailPasswordLink(actor: Actor, personName: string): Pro
 
 /** For anyone who types an address. It tells nothing, and is run after the answer, so that its time does not either. */
 export async function mailForgottenPasswordLink(db: Database, email: string): Promise<void> {
-  if (!canMail() || !isStorable(email)) return;
-  const isTheirs = and(eq(people.email, email.trim().toLowerCase()), eq(people.active, true));
-  const [found] = await db.select({ id: people.id }).from(people).where(isTheirs);
+  if (!canMail()) return;
+  const found = await activePersonWithEmail(db, email);
   const recovery = await actAs(db, { kind: "system", name: "recovery" });
-  const person = found && (await findRow(recovery, "people", found.id));
+  const person = found && (await findRow(recovery, "people", found));
   if (!person) return;
   // A password would be a way around the provider, and would still work after they have been removed there.
   if ((await hasWayIn(db, person.id)) && !(await hasPassword(db, person.id))) {

@@ -1,12 +1,14 @@
-import { and, eq, isNotNull, or } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { accounts, applicants, people } from "@/db/schema";
+import { accounts, people } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import { recordFailedSignIn } from "@/lib/audit/attempts";
-import { isStorable } from "@/lib/resources/value-schema";
+import { textsOf } from "@/lib/resources/resource";
+import { isOneOf } from "@/lib/rows/tables";
 import { admit } from "./admit";
 import { type Device, UNKNOWN_DEVICE } from "./device";
 import { verifyPassword } from "./password-hash";
+import { personWithEmail } from "./person-with-email";
 import { throttled } from "./throttle";
 
 /**
@@ -45,16 +47,13 @@ export async function signInWithPassword(
 }
 
 async function accountWith(db: Database, email: string, password: string): Promise<Account | null> {
-  const [account] = isStorable(email)
-    ? await db
-        .select({ person: accounts.person, passwordHash: accounts.passwordHash, active: people.active })
-        .from(accounts)
-        .innerJoin(people, eq(people.id, accounts.person))
-        .leftJoin(applicants, eq(applicants.person, people.id))
-        .where(
-          and(eq(people.email, email.trim().toLowerCase()), or(eq(people.active, true), isNotNull(applicants.person))),
-        )
-    : [];
+  const maySignIn = sql`${people.id} in (select person from accounts)
+    and (${people.active} or ${people.id} in (select person from applicants))`;
+  const [account] = await db
+    .select({ person: accounts.person, passwordHash: accounts.passwordHash, active: people.active })
+    .from(accounts)
+    .innerJoin(people, eq(people.id, accounts.person))
+    .where(isOneOf(people.id, textsOf(await personWithEmail(db, email, maySignIn))));
   const isRight = await verifyPassword(password, account?.passwordHash ?? null);
   if (isRight && account?.passwordHash) return { ...account, passwordHash: account.passwordHash };
   await recordFailedSignIn(db, account?.person);

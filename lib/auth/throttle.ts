@@ -2,6 +2,7 @@ import { and, eq, gt, inArray, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { throttles } from "@/db/schema";
 import { forgetPaid } from "@/lib/rate-limit/forget-paid";
+import { canonicalEmail } from "@/lib/resources/email";
 import { hashToken } from "./token";
 
 /** So many failures pass at once, and after them one in every so many seconds. */
@@ -121,5 +122,5 @@ async function standing(db: Database, attempt: Attempt): Promise<{ waitSeconds: 
 }
 
 function accountKey(account: string): string {
-  return hashToken(account.trim().toLowerCase());
+  return hashToken(canonicalEmail(account));
 }

@@ -1,3 +1,4 @@
+import { EMAIL_SHAPE, spellingsOf } from "@/lib/resources/email";
 import type { Path } from "@/lib/resources/problem";
 import {
   type Field,
@@ -9,7 +10,7 @@ import {
   type Resources,
   type Value,
 } from "@/lib/resources/resource";
-import { valueSchema } from "@/lib/resources/value-schema";
+import { isStorable, valueSchema } from "@/lib/resources/value-schema";
 import { suggest } from "@/lib/resources/words";
 import { type Comparison, type FieldOperand, LIMITS, type Operand, type Operator, type Test } from "./condition";
 import { any, not } from "./logic";
@@ -78,6 +79,11 @@ export function checkComparison(
     const test = byName(left, values.map(String), scope, path);
     return operator === "ne" ? not(test) : test;
   }
+  const spellings = kind.type === "email" ? values.flatMap((value) => spellingsOf(String(value))) : values;
+  if (spellings.length > values.length) {
+    const test: Comparison = { ...comparing({ from: "value", value: spellings }), operator: "in" };
+    return operator === "ne" ? not(test) : test;
+  }
   return comparing({ from: "value", value: operator === "in" ? values : (values[0] ?? null) });
 }
 
@@ -116,6 +122,9 @@ function literalField(field: Field, operator: Operator): Field {
 }
 
 function literal(field: Field, input: unknown, path: Path): Value {
+  // It keeps its spelling, so that a condition on an address that 0.1.0 stored goes on meeting it.
+  if (field.type === "email" && typeof input === "string" && EMAIL_SHAPE.test(input) && isStorable(input))
+    return input.toLowerCase();
   const result = valueSchema(field).safeParse(input);
   if (!result.success) {
     const isNoOption = field.type === "choice" && !field.ofRoles && typeof input === "string";
@@ -142,7 +151,7 @@ function byName(left: FieldOperand, names: string[], scope: Scope, path: Path): 
     target.fields.flatMap((field): Comparison[] => {
       const value = names
         .filter((name) => nameField(name) === field.key)
-        .map((name) => (field.key === "email" ? name.toLowerCase() : name));
+        .flatMap((name) => (field.key === "email" ? spellingsOf(name) : name));
       const operand = isOwnId ? { ...left, field } : { ...left, through: left.field, field };
       return value.length > 0
         ? [{ kind: "comparison", operator: "in", left: operand, right: { from: "value", value } }]

@@ -5,6 +5,7 @@ import { CHANGING } from "@/lib/audit/actions";
 import { type HistoryEntry, loadHistory } from "@/lib/audit/history";
 import type { Actor } from "@/lib/rows/actor";
 import { changesByDay, peopleByRole } from "./charts";
+import { type Doubles, listDoubles } from "./doubles";
 import { type Ending, listEndingSoon } from "./ending-soon";
 import { listOwnerless, type Ownerless } from "./ownerless";
 
@@ -12,6 +13,7 @@ const SHOWN = 6;
 
 /** A part is null where the person may see nothing of its kind. */
 export interface StaffHome {
+  doubles: Doubles;
   ending: Ending | null;
   ownerless: Ownerless | null;
   recent: HistoryEntry[] | null;
@@ -25,12 +27,13 @@ export async function loadStaffHome(actor: Actor): Promise<StaffHome | null> {
   const can = (resource: string, action: string): boolean => mayEver(whose, resourceOf(whose.policy, resource), action);
   if (!can("assignments", "create") && !can("assignments", "edit") && !can("audit", "view")) return null;
 
-  const [ending, ownerless, recent, byRole, byDay] = await Promise.all([
+  const [doubles, ending, ownerless, recent, byRole, byDay] = await Promise.all([
+    listDoubles(actor, SHOWN),
     listEndingSoon(actor, SHOWN),
     listOwnerless(actor, SHOWN),
     loadHistory(actor, { filter: { action: { in: CHANGING } }, limit: SHOWN, maxTotal: 0 }),
     peopleByRole(actor),
     changesByDay(actor),
   ]);
-  return { ending, ownerless, recent: recent.ok ? recent.items : null, byRole, byDay };
+  return { doubles, ending, ownerless, recent: recent.ok ? recent.items : null, byRole, byDay };
 }

@@ -2,8 +2,10 @@ import { isDeepStrictEqual } from "node:util";
 import { mask } from "@/lib/access/mask";
 import type { Row } from "@/lib/access/stored-row";
 import { inBatches, mapPaced } from "@/lib/pace";
+import { canonicalEmail } from "@/lib/resources/email";
 import { findRows } from "@/lib/rows/get";
 import { type Entry, hasColumn, isOpen, valueOf, type Work } from "./entry";
+import { textOf } from "./table";
 
 /** The fields that say which row is meant, in the order in which they count. */
 export function handleFields(work: Work): string[] {
@@ -20,17 +22,27 @@ export function handleOf(entry: Entry, key: string): string | undefined {
 export async function matchByHandle(work: Work): Promise<void> {
   for (const key of handleFields(work)) {
     const open = work.entries.filter((entry) => !entry.seen && handleOf(entry, key) !== undefined);
+    const nameOf = (entry: Entry): string => (key === "email" ? typedEmail(work, entry) : (handleOf(entry, key) ?? ""));
     const found = new Map(
-      await inBatches(
-        open.map((entry) => handleOf(entry, key) ?? ""),
-        async (names) =>
-          [...(await findRows(work, work.resource, names))]
-            .filter(([name, row]) => row.values[key] === name)
-            .map(([name, row]): [string, Row | undefined] => [name, mask(work.access, row) ?? undefined]),
+      await inBatches(open.map(nameOf), async (names) =>
+        [...(await findRows(work, work.resource, names))]
+          .filter(([name, row]) =>
+            key === "email"
+              ? canonicalEmail(String(row.values.email)) === canonicalEmail(name)
+              : row.values[key] === name,
+          )
+          .map(([name, row]): [string, Row | undefined] => [name, mask(work.access, row) ?? undefined]),
       ),
     );
-    for (const entry of open) entry.seen = found.get(handleOf(entry, key) ?? "");
+    for (const entry of open) entry.seen = found.get(nameOf(entry));
   }
+}
+
+/** The cell's own spelling, which tells apart two stored people who have one address. */
+function typedEmail({ columns }: Work, entry: Entry): string {
+  const text = textOf(columns.find(({ field }) => field.key === "email")?.cells[entry.index]);
+  const email = handleOf(entry, "email") ?? "";
+  return canonicalEmail(text) === email ? text : email;
 }
 
 /** A row that stands twice counts once if both say the same. Otherwise the later one is refused. */

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Row } from "@/lib/access/stored-row";
 import { cellOf } from "@/lib/export/cell";
 import { mapPaced } from "@/lib/pace";
+import { comparable } from "@/lib/resources/comparable";
 import { type Field, isEmpty, isFile, isList, isText, placeField, textsOf, type Value } from "@/lib/resources/resource";
 import { listOf } from "@/lib/resources/words";
 import { noSuchRow } from "@/lib/rows/refusal";
@@ -86,6 +87,7 @@ function keepsWhenBlank(field: Field, stored: Value): boolean {
 
 function isSeen(field: Field, value: Value, stored: Value): boolean {
   if (value === stored) return true;
+  if (field.type === "email") return comparable(field, stored) === value;
   if (isList(field)) return isDeepStrictEqual(textsOf(value).sort(), textsOf(stored).sort());
   return typeof stored === "string" ? stored.replace(/\r\n?/g, "\n") === value : isDeepStrictEqual(value, stored);
 }

@@ -2,6 +2,7 @@ import { mayEver } from "@/lib/access/decide";
 import { handleIn, splitList } from "@/lib/export/notation";
 import { groupBy } from "@/lib/group-by";
 import { mapPaced } from "@/lib/pace";
+import { canonicalEmail } from "@/lib/resources/email";
 import { type Field, isId, isList, type Resource } from "@/lib/resources/resource";
 import { type Entry, isOpen, placeholderFor, valueOf, type Work } from "./entry";
 import { findNamed, type Named, whyNotNamed } from "./find-named";
@@ -73,7 +74,8 @@ async function resolveField(work: Work, field: Field, target: Resource, rivalrie
 function meanings(name: string, named: Named, { byHandle, byTitle }: Newcomers): string[] {
   if (named.by === "handle") return named.ids;
   const handle = handleIn(name) ?? name;
-  const newcomer = byHandle.get(handle) ?? byHandle.get(handle.toLowerCase());
+  const newcomer =
+    byHandle.get(handle) ?? byHandle.get(handle.includes("@") ? canonicalEmail(handle) : handle.toLowerCase());
   if (newcomer) return [placeholderFor(newcomer)];
   // The id of a hidden row is no change where the field already holds it. Anywhere else the write refuses it.
   if (isId(handle)) return [handle];

@@ -4,6 +4,7 @@ import { resourceOf } from "@/lib/access/policy";
 import { addCrew, type Added, type NotAdded, type Seat } from "@/lib/crew/add-crew";
 import { type Terms, valuesOfTerms } from "@/lib/crew/terms";
 import { groupBy } from "@/lib/group-by";
+import { canonicalEmail } from "@/lib/resources/email";
 import type { Actor } from "@/lib/rows/actor";
 import { findRows } from "@/lib/rows/get";
 import type { Refusal } from "@/lib/rows/refusal";
@@ -35,7 +36,7 @@ export async function addOrInvite(
         ? { ok: false, message: "Nobody was added.", refusals: [], errors: {} }
         : added;
       const invited: Invited[] = [];
-      const newcomers = groupBy(seats.filter(isNew), ({ person }) => person);
+      const newcomers = groupBy(seats.filter(isNew), ({ person }) => canonicalEmail(person));
       for (const [email, wanted] of newcomers) {
         const roles = wanted.map(({ role }) => role);
         const result = await invite({ ...actor, db }, { ...days, details, email, roles, project });

@@ -9,7 +9,10 @@ const MAX_NESTING = 40;
 export type Parsed = { value: Value; problems?: undefined } | { value?: undefined; problems: Problem[] };
 
 /** Reads one submitted value. The paths of its problems start at the field. */
-export function parseValue(resource: Resource, field: Field, input: unknown): Parsed {
+export function parseValue(resource: Resource, field: Field, input: unknown, stored?: Value): Parsed {
+  // An address that is stored in an odd spelling and sent back as it is has not changed.
+  if (field.type === "email" && stored && typeof input === "string" && input.trim().toLowerCase() === stored)
+    return { value: stored };
   if (field.type !== "data") {
     const result = valueSchema(field).safeParse(input);
     return result.success ? { value: result.data } : failure(field, result.error.issues.slice(0, 1));

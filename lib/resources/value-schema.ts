@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { canonicalEmail, isEmail } from "./email";
 import { type Field, isEmpty, isId, MAX_DIGITS, type Value } from "./resource";
 import { listOf } from "./words";
 
@@ -46,11 +47,8 @@ function typeSchema(field: Field): z.ZodType<Value> {
       return text(field.maxLength ?? MAX_LONG_TEXT);
     case "email":
       return text(field.maxLength ?? 254)
-        .regex(
-          /^[^\s@<>(),;:"\\]+@[^\s@<>(),;:"\\.]+(\.[^\s@<>(),;:"\\.]+)+$/,
-          "Enter an e-mail address, such as name@example.com.",
-        )
-        .toLowerCase();
+        .overwrite(canonicalEmail)
+        .refine(isEmail, "Enter an e-mail address, such as name@example.com.");
     case "phone":
       return text(field.maxLength ?? 50).regex(
         /^(?=(?:\P{Nd}*\p{Nd}){3})[\p{Nd}\s+()./#*–-]+(?:(?:x|ext\.?)\s*\p{Nd}+)?$/iu,

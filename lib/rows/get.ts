@@ -7,6 +7,7 @@ import type { Resource } from "@/lib/resources/resource";
 import { isStorable } from "@/lib/resources/value-schema";
 import type { Actor } from "./actor";
 import { loadRows, type Lock } from "./load";
+import { loadSpellings } from "./stored-emails";
 import { at, columnsOf, idColumn } from "./tables";
 
 /** One row by its id, its key or a person's e-mail. Null if it is missing or hidden, which must look the same. */
@@ -38,13 +39,16 @@ export async function findRows(
   const wanted = [...new Set(names)].filter(isStorable);
   if (wanted.length === 0) return new Map();
   const lowered = wanted.map((name) => name.toLowerCase());
+  const addresses = resource.key === "people" ? wanted.filter((name) => name.includes("@")) : [];
+  const spellingsOf = addresses.length > 0 ? await loadSpellings(actor.db) : (): string[] => [];
+  const emails = new Map(addresses.map((name) => [name, spellingsOf(name)]));
   const rows = await loadRows(
     actor,
     resource,
     (alias) => {
       const has = (column: string, values: string[]): SQL[] =>
         column in columnsOf(resource) ? [isAmong({ sql: at(alias, column), type: "text" }, values)] : [];
-      return sql`(${sql.join([isAmong(idColumn(alias), lowered), ...has("key", wanted), ...has("email", lowered)], sql` or `)})`;
+      return sql`(${sql.join([isAmong(idColumn(alias), lowered), ...has("key", wanted), ...has("email", [...emails.values()].flat())], sql` or `)})`;
     },
     lock,
   );
@@ -55,7 +59,8 @@ export async function findRows(
   const [byId, byEmail, byKey] = [indexBy("id", visible), indexBy("email", emailed), indexBy("key", visible)];
   return new Map(
     wanted.flatMap((name) => {
-      const row = byId.get(name.toLowerCase()) ?? byEmail.get(name.toLowerCase()) ?? byKey.get(name);
+      const email = emails.get(name)?.find((spelling) => byEmail.has(spelling));
+      const row = byId.get(name.toLowerCase()) ?? byEmail.get(email) ?? byKey.get(name);
       return row ? [[name, row] as const] : [];
     }),
   );

@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { getTableName, type SQL, sql } from "drizzle-orm";
 import { PgDialect } from "drizzle-orm/pg-core";
 import type { Database } from "@/db/client";
-import { folded } from "@/db/schema/expressions";
+import { comparableText, folded } from "@/db/schema/expressions";
 import { patiently } from "@/db/time-limit";
 import type { Access } from "@/lib/access/access";
+import { ignoresCase } from "@/lib/resources/comparable";
 import { type Field, isText, type Resource } from "@/lib/resources/resource";
 import { actAs } from "./actor";
 import { storedSortKey } from "./list-order";
@@ -72,6 +73,7 @@ function wantedFor({ clock }: Access, resource: Resource, field: Field): Wanted[
 
   const isPlaced = !resource.builtIn && resource.belongs === "project";
   const ordered = (by: SQL): Wanted[] => [index(sql`(${by})`), ...(isPlaced ? [index(sql`(project, ${by})`)] : [])];
+  const isCounted = ignoresCase(field) && [resource.unique, resource.limit?.per].flat(2).includes(field.key);
 
   return [
     ...ordered(sql`${key}, id`),
@@ -79,6 +81,10 @@ function wantedFor({ clock }: Access, resource: Resource, field: Field): Wanted[
     ...(field.type === "choice" ? [...ordered(column.sql), statistics(column.sql)] : []),
     ...(isText(field)
       ? [index(sql`using gin (${folded(column.sql)} gin_trgm_ops)`), statistics(folded(column.sql))]
+      : []),
+    // A hash, since a text may be too long for a tree.
+    ...(isCounted
+      ? [index(sql`using hash (${comparableText(column.sql)})`), statistics(comparableText(column.sql))]
       : []),
   ];
 }

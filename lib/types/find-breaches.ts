@@ -4,8 +4,9 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { compile } from "@/lib/conditions/check";
 import { evaluate } from "@/lib/conditions/evaluate";
 import { operandsOf } from "@/lib/conditions/operands";
+import { comparable } from "@/lib/resources/comparable";
 import type { Path } from "@/lib/resources/problem";
-import { type Field, fieldOf, isEmpty, isText, type Resource, type Value } from "@/lib/resources/resource";
+import { type Field, fieldOf, isEmpty, type Resource } from "@/lib/resources/resource";
 import { breaks, fieldsOfRule } from "@/lib/resources/rules";
 import { valueSchema } from "@/lib/resources/value-schema";
 import { listOf, nounOf } from "@/lib/resources/words";
@@ -112,10 +113,6 @@ function ofCounts(before: Resource, after: Resource): Demand[] {
     ),
     ...(limit && !isAlike(before.limit, limit) ? [counted("limit", ["limit"], limit.per, limit.max)] : []),
   ];
-}
-
-function comparable(field: Field, value: Value | undefined): Value | undefined {
-  return typeof value === "string" && isText(field) && field.key !== "key" ? value.toLowerCase() : value;
 }
 
 function boundsOf({ type, min, max, maxLength }: Field): unknown {

@@ -1,4 +1,5 @@
 import type { StoredRow } from "@/lib/access/stored-row";
+import { canonicalEmail } from "@/lib/resources/email";
 import type { Path } from "@/lib/resources/problem";
 
 /** A row as the file lists it. */
@@ -28,5 +29,5 @@ export function pathIn(row: Listed, path: Path): Path {
 
 /** One text for a resource and a name, to look rows up by. */
 export function address(resource: string, name: string): string {
-  return `${resource} ${resource === "people" && name.includes("@") ? name.trim().toLowerCase() : name.trim()}`;
+  return `${resource} ${resource === "people" && name.includes("@") ? canonicalEmail(name) : name.trim()}`;
 }

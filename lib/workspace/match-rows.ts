@@ -9,7 +9,7 @@ import type { Actor } from "@/lib/rows/actor";
 import { findRows } from "@/lib/rows/get";
 import { loadRows } from "@/lib/rows/load";
 import { at } from "@/lib/rows/tables";
-import { address, type Listed } from "./listed";
+import type { Listed } from "./listed";
 
 /** The stored row that a name in the file stands for. */
 export type Find = (resource: string, name: unknown) => StoredRow | undefined;
@@ -46,7 +46,7 @@ export function isStored(actor: Actor, row: Listed, stored: StoredRow, key: stri
     const idOf = (name: unknown): string => find(target, name)?.id ?? "";
     return isSame(stored.values[key], Array.isArray(given) ? (given.length > 0 ? given.map(idOf) : null) : idOf(given));
   }
-  const { value, problems } = parseValue(stored.resource, field, given);
+  const { value, problems } = parseValue(stored.resource, field, given, stored.values[key]);
   return !problems && isSame(stored.values[key], value);
 }
 
@@ -71,9 +71,10 @@ async function findNamed(actor: Actor, rows: readonly Listed[]): Promise<Find> {
   for (const [key, names] of wanted) {
     const resource = actor.access.policy.resources.get(key);
     if (!resource || resource.external) continue;
-    for (const [name, row] of await findRows(actor, resource, names)) found.set(address(key, name), row);
+    for (const [name, row] of await findRows(actor, resource, names)) found.set(`${key} ${name}`, row);
   }
-  return (resource, name) => (typeof name === "string" ? found.get(address(resource, name)) : undefined);
+  // By its exact spelling, which tells apart two stored people who have one address.
+  return (resource, name) => (typeof name === "string" ? found.get(`${resource} ${name.trim()}`) : undefined);
 }
 
 async function matchByIdentity(

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { RoleBadge } from "@/components/ui/badge";
 import { CARD, Section } from "@/components/ui/section";
+import type { Doubles } from "@/lib/home/doubles";
 import type { Ending } from "@/lib/home/ending-soon";
 import type { Ownerless } from "@/lib/home/ownerless";
 import type { StaffHome } from "@/lib/home/staff";
@@ -11,12 +12,41 @@ import { routes } from "@/lib/routes";
 import { formatDate } from "@/lib/time/format";
 
 /** It takes no room while nothing needs doing. */
-export function Attention({ ownerless, ending }: StaffHome): ReactNode {
+export function Attention({ doubles, ownerless, ending }: StaffHome): ReactNode {
   return (
     <div className="flex flex-col gap-8 *:flex-1 empty:hidden xl:flex-row">
+      {doubles.total > 0 && <SharedAddresses {...doubles} />}
       {ownerless && ownerless.total > 0 && <WithoutOwner {...ownerless} />}
       {ending && ending.total > 0 && <EndingSoon {...ending} />}
     </div>
+  );
+}
+
+function SharedAddresses({ addresses, total }: Doubles): ReactNode {
+  return (
+    <Section
+      title="People with the same e-mail"
+      description="Their addresses differ only in spelling. Delete one of them, or change their e-mail."
+      actions={<Total shown={addresses.length} total={total} />}
+    >
+      <ul className={`${CARD} divide-y`}>
+        {addresses.map(({ email, people }) => (
+          <li key={email} className="flex flex-wrap items-center gap-x-4 gap-y-1 px-4 py-3 wrap-anywhere">
+            {people.map(({ id, name }) => (
+              <Link
+                key={id}
+                href={routes.row("people", id)}
+                prefetch={false}
+                className="leading-6 font-medium hover:underline"
+              >
+                <bdi>{name}</bdi>
+              </Link>
+            ))}
+            <bdi className="text-xs text-muted max-sm:w-full sm:ml-auto">{email}</bdi>
+          </li>
+        ))}
+      </ul>
+    </Section>
   );
 }
 

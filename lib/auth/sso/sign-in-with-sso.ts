@@ -8,6 +8,7 @@ import { lockName } from "@/lib/rows/write/lock";
 import { writeOne } from "@/lib/rows/write/write";
 import { admit } from "../admit";
 import type { Device } from "../device";
+import { activePersonWithEmail, personWithEmail } from "../person-with-email";
 import type { Subject } from "./claims";
 import { followGroups } from "./follow-groups";
 import type { SsoProblem } from "./problems";
@@ -45,8 +46,8 @@ async function linkedPerson(db: Database, { issuer, subject }: Subject): Promise
 async function link(actor: Actor, { issuer, subject, email, name }: Subject): Promise<Found> {
   const { db } = actor;
   if (!email) return { ok: false, problem: "sso-unverified" };
-  const [known] = await db.select({ id: people.id, active: people.active }).from(people).where(eq(people.email, email));
-  const person = known ? known.active && known.id : await create(actor, email, name);
+  const known = await personWithEmail(db, email);
+  const person = known ? await activePersonWithEmail(db, email) : await create(actor, email, name);
   if (!person) return NO_ACCOUNT;
 
   // A provider may pass a leaver's address on to someone new.

@@ -1,5 +1,6 @@
 import { loosely } from "@/lib/export/cell";
 import { handleIn } from "@/lib/export/notation";
+import { canonicalEmail } from "@/lib/resources/email";
 import type { Value } from "@/lib/resources/resource";
 import { type Cell, textOf } from "../table";
 import { dateReader } from "./dates";
@@ -50,7 +51,7 @@ function readText(cell: Cell): Reading {
 function readEmail(cell: Cell): Reading {
   const text = textOf(cell).replace(/\p{Cf}/gu, "");
   const isOne = text.indexOf("@") === text.lastIndexOf("@");
-  return { value: ((isOne && handleIn(text)) || text).toLowerCase().replace(/^mailto:/, "") };
+  return { value: canonicalEmail(((isOne && handleIn(text)) || text).replace(/\bmailto:/i, "")) };
 }
 
 function readBoolean(cell: Cell): Reading {

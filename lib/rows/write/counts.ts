@@ -1,12 +1,13 @@
 import { type SQL, sql } from "drizzle-orm";
-import { folded } from "@/db/schema/expressions";
+import { comparableText, isUnusualEmail } from "@/db/schema/expressions";
 import { may } from "@/lib/access/decide";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { asText, type Column, isAmong } from "@/lib/conditions/to-sql";
-import { type Field, fieldOf, isSame, isText, type Value } from "@/lib/resources/resource";
+import { comparable, ignoresCase } from "@/lib/resources/comparable";
+import { type Field, fieldOf, isSame, type Value } from "@/lib/resources/resource";
 import { inSentence, listOf, nounOf } from "@/lib/resources/words";
 import { aliasOf, columnOf, fromRows } from "../tables";
-import { type Draft, fault, isSound, type Run } from "./draft";
+import { changes, type Draft, fault, isSound, type Run } from "./draft";
 import { lockName } from "./lock";
 
 /** At most `max` rows may agree on these fields. `unique` is the case of one. */
@@ -19,7 +20,8 @@ interface Count {
 /** The group that each draft would enter, and how many rows each of those groups has. */
 interface Tally {
   count: Count;
-  entering: Map<Draft, string>;
+  /** A row that only respells its address is in its group already. */
+  entering: Map<Draft, { group: string; isIn: boolean }>;
   sizes: Map<string, number>;
 }
 
@@ -42,8 +44,8 @@ export async function checkCounts(run: Run): Promise<void> {
   // Row by row, so that one that any count refuses takes no place in the others.
   for (const draft of run.drafts) {
     const entered = tallies.flatMap(({ count, entering, sizes }) => {
-      const group = entering.get(draft);
-      return group === undefined ? [] : [{ count, sizes, group, size: sizes.get(group) ?? 0 }];
+      const { group, isIn } = entering.get(draft) ?? {};
+      return group === undefined ? [] : [{ count, sizes, group, size: (sizes.get(group) ?? 0) - Number(isIn) }];
     });
     for (const { count, size } of entered) if (size >= count.max) refuse(run, draft, count);
     if (isSound(draft)) for (const { sizes, group, size } of entered) sizes.set(group, size + 1);
@@ -52,18 +54,18 @@ export async function checkCounts(run: Run): Promise<void> {
 
 async function tally(run: Run, count: Count): Promise<Tally> {
   const keys = count.fields.map((field) => field.key);
-  const groupOf = (row: StoredRow): Value[] =>
-    count.fields.map((field) => comparable(field, row.values[field.key] ?? null));
+  const groupOf = (row: StoredRow): Value[] => count.fields.map((field) => comparable(field, row.values[field.key]));
   const moves = run.drafts.flatMap((draft) => {
     if (draft.refusal || !draft.after) return [];
     const group = groupOf(draft.after);
+    const isIn = draft.before !== null && isSame(groupOf(draft.before), group);
     const isSkipped =
-      (draft.before && isSame(groupOf(draft.before), group)) ||
+      (isIn && !(count.kind === "indexed" && changes(draft, ...keys))) ||
       draft.problems.some(({ path }) => keys.includes(String(path[0]))) ||
       (count.kind !== "limit" && group.includes(null));
-    return isSkipped ? [] : [{ draft, group }];
+    return isSkipped ? [] : [{ draft, group, isIn }];
   });
-  const entering = new Map(moves.map(({ draft, group }) => [draft, JSON.stringify(group)]));
+  const entering = new Map(moves.map(({ draft, group, isIn }) => [draft, { group: JSON.stringify(group), isIn }]));
   if (moves.length === 0) return { count, entering, sizes: new Map() };
 
   // A unique index stands behind keys and e-mails. What is declared at run time has none, so its writers take turns.
@@ -80,13 +82,15 @@ async function groupSizes(
   const alias = aliasOf(resource);
   const columns = fields.map((field): Column => {
     const column = columnOf(alias, field, access.clock);
-    if (ignoresCase(field)) return { sql: folded(column.sql), type: "text" };
+    if (ignoresCase(field)) return { sql: comparableText(column.sql), type: "text" };
     return column.type === "timestamptz" ? { sql: asText(column), type: "text" } : column;
   });
   const matches = columns.map((column, index): SQL => {
     const values = new Set(groups.map((group) => group[index] ?? null));
     const orEmpty = values.delete(null) ? sql`or ${column.sql} is null` : sql``;
-    return sql`(${isAmong(column, values)} ${orEmpty})`;
+    // SQL cannot tell the canonical form of an address that 0.1.0 stored, so the candidates are compared below.
+    const orUnusual = fields[index]?.type === "email" ? sql`or ${isUnusualEmail(column.sql)}` : sql``;
+    return sql`(${isAmong(column, values)} ${orEmpty} ${orUnusual})`;
   });
   const rows = await db.execute<{ grouped: Value[]; size: number }>(sql`
     select jsonb_build_array(${sql.join(
@@ -94,16 +98,12 @@ async function groupSizes(
       sql`, `,
     )}) as grouped, count(*)::int as size
     ${fromRows(alias)} and ${sql.join([sql`true`, ...matches], sql` and `)} group by 1`);
-  return new Map(rows.map(({ grouped, size }) => [JSON.stringify(grouped), size]));
-}
-
-/** A key keeps its case, and an e-mail is stored in lower case. */
-function ignoresCase(field: Field): boolean {
-  return isText(field) && field.type !== "email" && field.key !== "key";
-}
-
-function comparable(field: Field, value: Value): Value {
-  return typeof value === "string" && ignoresCase(field) ? value.toLowerCase() : value;
+  const sizes = new Map<string, number>();
+  for (const { grouped, size } of rows) {
+    const group = JSON.stringify(fields.map((field, index) => comparable(field, grouped[index])));
+    sizes.set(group, (sizes.get(group) ?? 0) + size);
+  }
+  return sizes;
 }
 
 function refuse({ access, resource }: Run, draft: Draft, { fields, max, kind }: Count): void {

@@ -50,6 +50,7 @@ export function parse({ access, resource, action, drafts }: Run): void {
           resource,
           field,
           field.ofRoles ? roleKey(access, input) : input,
+          draft.before?.values[key],
         );
         draft.written.push(key);
         draft.problems.push(...problems);

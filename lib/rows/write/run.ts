@@ -2,6 +2,7 @@ import { isExempt } from "@/lib/access/access";
 import { whyNotWithKey, withoutKey } from "@/lib/access/key-scope";
 import { whyNotWhileViewing } from "@/lib/access/viewing";
 import { resolveFiles } from "@/lib/files/resolve";
+import { canonicalEmail } from "@/lib/resources/email";
 import { inSentence } from "@/lib/resources/words";
 import { noSuchResource, refusal } from "../refusal";
 import { authorize } from "./authorize";
@@ -68,9 +69,11 @@ export function splitIntoRuns(drafts: readonly Draft[]): Draft[][] {
   return runs;
 }
 
-/** Ids and e-mails name a row in either case, and spaces around a reference do not count. */
+/** Ids and e-mails name a row in any spelling, and spaces around a reference do not count. */
 function namesIn(values: readonly unknown[]): string[] {
-  return values.flatMap((value) => (typeof value === "string" ? [value.trim().toLowerCase()] : []));
+  return values.flatMap((value) =>
+    typeof value !== "string" ? [] : value.includes("@") ? canonicalEmail(value) : value.trim().toLowerCase(),
+  );
 }
 
 function runOf(batch: Batch, drafts: Draft[]): Run | undefined {

@@ -1,0 +1,37 @@
+import punycode from "punycode/punycode.js";
+
+/** What an address looks like, in any spelling. */
+export const EMAIL_SHAPE = /^[^\s@<>(),;:"\\]+@[^\s@<>(),;:"\\.]+(\.[^\s@<>(),;:"\\.]+)+$/;
+
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Cc}]/gu;
+const WRAPPING = /^[\s\p{Quotation_Mark}`<([{]+|(?<![\s\p{Quotation_Mark}`>)\]}])[\s\p{Quotation_Mark}`>)\]}]+$/gu;
+
+/**
+ * The one spelling in which an address is stored and compared: lower case and NFC, with its domain in its own script,
+ * and without invisible characters or the quotes and brackets around it. It does not say whether the address is valid.
+ */
+export function canonicalEmail(typed: string): string {
+  const bare = typed.replace(INVISIBLE, "").toLowerCase().normalize().replace(WRAPPING, "");
+  // A word processor curls the apostrophe of o'brien.
+  return bare.replaceAll("’", "'").replace(/(?<=@)[^@]+$/, unicodeDomain);
+}
+
+/** Whether a canonical address is valid. An apostrophe may stand in the name, but no bracket, and no quote after it. */
+export function isEmail(email: string): boolean {
+  return EMAIL_SHAPE.test(email) && !/[[\]{}]|@.*[\p{Quotation_Mark}`]/u.test(email);
+}
+
+/** As typed, which is how 0.1.0 stored an address, and then in its canonical form if that is another. */
+export function spellingsOf(typed: string): string[] {
+  return [...new Set([typed.trim().toLowerCase(), canonicalEmail(typed)])];
+}
+
+/** `URL` applies IDNA's mapping, which makes one name of full-width letters, punycode and the like. */
+function unicodeDomain(domain: string): string {
+  const isInternational = /[^ -~]|xn--/.test(domain) && !/[/?#%:\\]/.test(domain);
+  try {
+    return isInternational ? punycode.toUnicode(new URL(`http://${domain}`).hostname) : domain;
+  } catch {
+    return domain;
+  }
+}
