@@ -27,6 +27,22 @@ export function Breaches({ resource, breaches }: { resource: Resource; breaches:
   );
 }
 
+export function Fills({ fills }: { fills: string[] }): ReactNode {
+  if (fills.length === 0) return null;
+  return (
+    <Notice>
+      <h3 className="font-medium">Stored rows get the default too</h3>
+      <ul aria-label="Defaults for stored rows" className="mt-2 grid gap-2 text-ink">
+        {fills.map((fill, index) => (
+          <li key={index}>
+            Saving sets <Isolated>{fill}</Isolated>.
+          </li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
+
 export function Losses({ resource, review }: { resource: Resource; review: TypeReview }): ReactNode {
   const { losses, overrides, shares, pruned } = review;
   const grants = [

@@ -14,7 +14,7 @@ import type { TypeSubmission } from "@/lib/types/plan-save";
 import type { TypeRefusal, TypeReview } from "@/lib/types/save-type";
 import type { TypeChange } from "@/lib/types/type-changes";
 import { reviewTypeAction, saveTypeAction } from "./actions";
-import { Breaches, Losses, Obstacles } from "./consequences";
+import { Breaches, Fills, Losses, Obstacles } from "./consequences";
 import { ExposureList } from "./exposure-list";
 
 interface ReviewDialogProps {
@@ -89,6 +89,7 @@ export function ReviewDialog({
         )}
         {review && isDeletion && <p>Its fields, rules and actions are deleted. This cannot be undone.</p>}
         {review && <Losses resource={resource} review={review} />}
+        {review && <Fills fills={review.fills} />}
         {review && <Breaches resource={resource} breaches={review.breaches} />}
         {review && (
           <ExposureList submission={submission} exposures={review.exposures} keeping={keeping} onChange={setKeeping} />

@@ -6,6 +6,7 @@ import { clearReferences } from "@/lib/rows/write/consequences";
 import { type Draft, existing, fault, isSound, type Run, type Transition } from "@/lib/rows/write/draft";
 import { moveShares } from "@/lib/rows/write/moves";
 import { store } from "@/lib/rows/write/store";
+import { fillsOf } from "./fill-defaults";
 import { planGrants } from "./plan-grants";
 import { planRows } from "./plan-rows";
 
@@ -32,7 +33,9 @@ export async function followChanges(run: Run, next: Policy): Promise<void> {
       const [first] = some;
       if (first) await storeAll(run, draft, first.before.resource, first.after ? "edit" : "delete", some);
     }
-    await storeAll(run, draft, before, "edit", edits);
+    // A row is stored and audited field by field, so the fields that go and those that come must both be there.
+    const fields = [...before.fields, ...fillsOf(before, after).map(({ field }) => field)];
+    await storeAll(run, draft, { ...before, fields }, "edit", edits);
     await storeAll(
       run,
       draft,

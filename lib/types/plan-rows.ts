@@ -5,6 +5,7 @@ import { fieldOf, isSame, type Resource } from "@/lib/resources/resource";
 import { listOf, nounOf } from "@/lib/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { type Alias, at, columnOf, literal } from "@/lib/rows/tables";
+import { fillsOf } from "./fill-defaults";
 import { concern, type Concerned, countOf, noRows, pagesOf } from "./stored-rows";
 import { type ValueRewrite, valueRewrites } from "./value-rewrites";
 
@@ -36,14 +37,16 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
   if (!after || after.external) return planDeletion(actor, before, after ? ["external"] : [], plan);
 
   const changes = valueRewrites(actor, before, after).map((change) => ({ change, lost: noRows(), stuck: noRows() }));
-  if (changes.length === 0) return plan;
+  const filled = Object.fromEntries(fillsOf(before, after).map(({ field, value }) => [field.key, value]));
+  const isFilling = Object.keys(filled).length > 0;
+  if (changes.length === 0 && !isFilling) return plan;
   const isConcerned = (alias: Alias): SQL =>
     sql`(${sql.join(
       changes.map(({ change }) => holds(actor, alias, change)),
       sql` or `,
     )})`;
-  for await (const rows of pagesOf(actor, before, isConcerned)) {
-    const edits = rows.map((row) => ({ before: row, after: { ...row, values: { ...row.values } } }));
+  for await (const rows of pagesOf(actor, before, isFilling ? undefined : isConcerned)) {
+    const edits = rows.map((row) => ({ before: row, after: { ...row, values: { ...row.values, ...filled } } }));
     for (const { change, lost, stuck } of changes) {
       const rewrite = await change.prepare(rows);
       for (const edit of edits) {
@@ -56,8 +59,9 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
       }
     }
     plan.edits.push(
-      ...edits.filter((edit) =>
-        changes.some(({ change: { key } }) => !isSame(edit.before.values[key], edit.after.values[key])),
+      ...edits.filter(
+        (edit) =>
+          isFilling || changes.some(({ change: { key } }) => !isSame(edit.before.values[key], edit.after.values[key])),
       ),
     );
   }

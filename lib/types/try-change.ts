@@ -5,6 +5,7 @@ import { findRow } from "@/lib/rows/get";
 import type { Refusal } from "@/lib/rows/refusal";
 import type { Change } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
+import { describeFills } from "./fill-defaults";
 import { type Breach, findBreaches } from "./find-breaches";
 import { planGrants } from "./plan-grants";
 import { type Loss, planRows } from "./plan-rows";
@@ -18,6 +19,8 @@ export interface TypeTrial {
   overrides: number;
   shares: number;
   breaches: Breach[];
+  /** The defaults that stored rows would take. */
+  fills: string[];
 }
 
 interface Tried {
@@ -51,5 +54,6 @@ export async function tryTypeChange(
   const losses = before ? (await planRows(actor, before, tried.after)).losses : [];
   const grants = before ? await planGrants(actor, before, tried.after) : [];
   const count = (key: string): number => grants.filter((grant) => grant.before.resource.key === key).length;
-  return { ok: true, losses, overrides: count("overrides"), shares: count("shares"), breaches: tried.breaches };
+  const fills = before ? await describeFills(actor, before, tried.after) : [];
+  return { ok: true, losses, overrides: count("overrides"), shares: count("shares"), breaches: tried.breaches, fills };
 }

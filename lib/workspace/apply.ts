@@ -3,6 +3,7 @@ import { shiftsOfApplying } from "@/lib/impact/of-file";
 import { transact } from "@/db/transaction";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { lockName } from "@/lib/rows/write/lock";
+import { describeFills } from "@/lib/types/fill-defaults";
 import { explainRefusals } from "./explain-refusals";
 import { flattenRows } from "./flatten-rows";
 import { matchRows } from "./match-rows";
@@ -68,6 +69,11 @@ async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Pro
   const definitions = planDefinitions(start.access.policy, file, spelling);
   const losses = options.allowDataLoss ? await lossesOf(start, definitions) : [];
   let actor = await writeSteps(start, definitions, progress, options.allowDataLoss);
+  const notes = losses.map((loss) => `Deleted: ${loss}`);
+  for (const before of start.access.policy.resources.values()) {
+    const fills = await describeFills(actor, before, actor.access.policy.resources.get(before.key));
+    notes.push(...fills.map((fill) => `Set: ${fill}`));
+  }
   const { rows, problems: unlisted } = flattenRows(actor.access.policy, file, spelling);
   const find = await matchRows(actor, rows);
   const { first, afterwards } = orderSteps(actor, planRows(actor, rows, find));
@@ -82,5 +88,5 @@ async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Pro
   if (problems.length > 0) return rejected(problems.map((problem) => locate(source, problem)));
   if (!options.dryRun) await setPasswords(actor.db, file, progress);
   const changes = changesIn(progress);
-  return { ok: true, changes, summary: summarize(actor.access.policy, changes, losses) };
+  return { ok: true, changes, summary: summarize(actor.access.policy, changes, notes) };
 }

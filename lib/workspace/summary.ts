@@ -19,7 +19,8 @@ export function changesIn({ done }: Progress): Changed[] {
   );
 }
 
-export function summarize(policy: Policy, changes: readonly Changed[], losses: readonly string[]): string {
+/** `notes` say what became of the rows that the file does not list. */
+export function summarize(policy: Policy, changes: readonly Changed[], notes: readonly string[]): string {
   if (changes.length === 0) return "Nothing changed.";
   return [...groupBy(changes, ({ resource }) => resource)]
     .flatMap(([resource, rows]) => {
@@ -30,7 +31,7 @@ export function summarize(policy: Policy, changes: readonly Changed[], losses: r
         ...(rows.length > MAX_NAMED ? [`  … and ${rows.length - MAX_NAMED} more`] : []),
       ];
     })
-    .concat(losses.map((loss) => `Deleted: ${loss}`))
+    .concat(notes)
     .map(printable)
     .join("\n");
 }
