@@ -1,5 +1,7 @@
 import type { Page } from "@playwright/test";
+import { actAs } from "@/lib/rows/actor";
 import { contents } from "@/lib/testing/contents";
+import { applyWorkspace } from "@/lib/workspace/apply";
 import { expect, test } from "./fixtures";
 
 const text = `
@@ -103,6 +105,13 @@ test("a conversion is refused by row, and deleting a field or the type needs con
   await expect(ada.getByLabel("Delete this data for good")).toBeInViewport();
   await ada.setViewportSize({ width: 1280, height: 720 });
   expect(await contents(stagedoor.db)).toEqual(before);
+  await ada.getByLabel("Delete this data for good").check();
+  const late = "{ format: 1, records: [{ type: coupons, key: late, values: { code: LATE, note: New } }] }";
+  await applyWorkspace(await actAs(stagedoor.db, { kind: "operator" }), late);
+  await button(ada, "Save").click();
+  await expect(ada.getByRole("list", { name: "What goes with it" })).toContainText("The note of 2 coupons");
+  await expect(ada.getByRole("dialog")).toContainText("Nothing was changed, because more data would now be deleted.");
+  await expect(button(ada, "Save")).toBeDisabled();
   await ada.getByLabel("Delete this data for good").check();
   await save(ada);
 

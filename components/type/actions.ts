@@ -14,7 +14,10 @@ const submission = z.strictObject({
   keeping: z
     .record(z.string(), z.strictObject({ roles: z.array(z.string()).max(1000), shares: z.boolean() }))
     .optional(),
-  allowDataLoss: z.boolean().optional(),
+  // The editor consents only to the losses that its review listed.
+  allowDataLoss: z
+    .array(z.object({ key: z.string(), count: z.int(), rows: z.array(z.object({ id: z.uuid() })) }))
+    .optional(),
 });
 
 export async function reviewTypeAction(input: z.input<typeof submission>): Promise<TypeReview | TypeRefusal> {

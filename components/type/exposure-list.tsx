@@ -10,7 +10,7 @@ import type { TypeSubmission } from "@/lib/types/plan-save";
 import { findExposuresAction } from "./actions";
 
 interface ExposureListProps {
-  submission: TypeSubmission;
+  submission: Pick<TypeSubmission, "stored" | "values">;
   exposures: Exposure[];
   keeping: Keeping;
   onChange: (keeping: Keeping) => void;

@@ -19,7 +19,7 @@ import { ExposureList } from "./exposure-list";
 
 interface ReviewDialogProps {
   resource: Resource;
-  submission: TypeSubmission;
+  submission: Pick<TypeSubmission, "stored" | "values">;
   changes?: TypeChange[];
   onClose: () => void;
   onSaved: (type: StoredType | undefined) => void;
@@ -46,6 +46,7 @@ export function ReviewDialog({
   const [refusal, setRefusal] = useState<TypeRefusal>();
   const [keeping, setKeeping] = useState<Keeping>({});
   const [consents, setConsents] = useState(false);
+  const [hasGrown, setGrown] = useState(false);
   const [pending, startTransition] = useTransition();
   const saveType = useIdempotent(saveTypeAction);
   const isDeletion = submission.values === null;
@@ -65,9 +66,15 @@ export function ReviewDialog({
   }, []);
 
   async function save(): Promise<void> {
-    const result = await saveType({ ...submission, keeping, allowDataLoss: consents }).catch(() => UNREACHABLE);
-    if (result.ok) onSaved(result.type);
-    else refuse(result);
+    const allowDataLoss = consents ? review?.losses : undefined;
+    const result = await saveType({ ...submission, keeping, allowDataLoss }).catch(() => UNREACHABLE);
+    if (result.ok) return onSaved(result.type);
+    if (!result.lacksConsent) return refuse(result);
+    const again = await reviewTypeAction({ ...submission, keeping }).catch(() => UNREACHABLE);
+    if (!again.ok) return refuse(again);
+    setReview(again);
+    setConsents(false);
+    setGrown(true);
   }
 
   return (
@@ -88,6 +95,13 @@ export function ReviewDialog({
           <Notice>Only administrators can use {inSentence(resource.label)} until a role allows it.</Notice>
         )}
         {review && isDeletion && <p>Its fields, rules and actions are deleted. This cannot be undone.</p>}
+        {hasGrown && (
+          <div ref={bringIntoView}>
+            <Notice tone="danger">
+              Nothing was changed, because more data would now be deleted. Check the new list below.
+            </Notice>
+          </div>
+        )}
         {review && <Losses resource={resource} review={review} />}
         {review && <Fills fills={review.fills} />}
         {review && <Breaches resource={resource} breaches={review.breaches} />}
@@ -119,6 +133,7 @@ export function ReviewDialog({
           pending={pending}
           onClick={() => {
             setRefusal(undefined);
+            setGrown(false);
             startTransition(save);
           }}
         >

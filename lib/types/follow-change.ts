@@ -1,21 +1,14 @@
 import type { Policy } from "@/lib/access/policy";
 import { groupBy } from "@/lib/group-by";
-import type { Problem } from "@/lib/resources/problem";
 import type { Resource } from "@/lib/resources/resource";
 import { clearReferences } from "@/lib/rows/write/consequences";
-import { type Draft, existing, fault, isSound, type Run, type Transition } from "@/lib/rows/write/draft";
+import { type Draft, existing, isSound, type Run, type Transition } from "@/lib/rows/write/draft";
 import { moveShares } from "@/lib/rows/write/moves";
 import { store } from "@/lib/rows/write/store";
+import { lackingConsent } from "./consent";
 import { fillsOf } from "./fill-defaults";
 import { planGrants } from "./plan-grants";
 import { planRows } from "./plan-rows";
-
-const WOULD_LOSE = "This would delete ";
-
-/** What a refusal says would be lost, if consent is all that it lacks. */
-export function lossIn({ message }: Pick<Problem, "message">): string | undefined {
-  return message.split(WOULD_LOSE)[1]?.slice(0, -1);
-}
 
 /** Brings what is stored in line with each changed type, or refuses the change if that would lose something. */
 export async function followChanges(run: Run, next: Policy): Promise<void> {
@@ -23,9 +16,9 @@ export async function followChanges(run: Run, next: Policy): Promise<void> {
     const key = String(draft.before.values.key);
     const [before, after] = [run.access.policy.resources.get(key), next.resources.get(key)];
     if (!before) continue;
-    const { edits, deletions, losses, problems } = await planRows(run, before, after);
-    draft.problems.push(...problems);
-    for (const { path, what } of draft.change.allowDataLoss ? [] : losses) fault(draft, path, `${WOULD_LOSE}${what}.`);
+    // A change of a type holds off every other write, so no row can join those that are checked here.
+    const plan = await planRows(run, before, after);
+    draft.problems.push(...plan.problems, ...lackingConsent(plan, draft.change.allowDataLoss));
     if (!isSound(draft)) continue;
 
     const grants = await planGrants(run, before, after);
@@ -35,13 +28,13 @@ export async function followChanges(run: Run, next: Policy): Promise<void> {
     }
     // A row is stored and audited field by field, so the fields that go and those that come must both be there.
     const fields = [...before.fields, ...fillsOf(before, after).map(({ field }) => field)];
-    await storeAll(run, draft, { ...before, fields }, "edit", edits);
+    await storeAll(run, draft, { ...before, fields }, "edit", plan.edits);
     await storeAll(
       run,
       draft,
       before,
       "delete",
-      deletions.map((row) => ({ before: row, after: null })),
+      plan.deletions.map((row) => ({ before: row, after: null })),
     );
   }
 }

@@ -13,6 +13,8 @@ export const UNCONVERTIBLE = "cannot be converted";
 
 /** Stored values that a change of a type drops. */
 export interface Loss extends Concerned {
+  /** Tells it from the other losses of the same change. */
+  key: string;
   /** The part of the type whose change causes it. */
   path: Path;
   /** Such as "the budget of 3 projects". */
@@ -24,6 +26,8 @@ export interface RowPlan {
   edits: { before: StoredRow; after: StoredRow }[];
   deletions: StoredRow[];
   losses: Loss[];
+  /** The ids of all the rows behind each loss, by its key. Hidden rows are among them, so they stay on the server. */
+  lostIds: Map<string, string[]>;
   /** Values that cannot be converted. Consent does not get past these. */
   problems: Problem[];
   /** The rows behind each of those problems. */
@@ -32,11 +36,16 @@ export interface RowPlan {
 
 /** `after` is absent when the type is deleted. */
 export async function planRows(actor: Actor, before: Resource, after: Resource | undefined): Promise<RowPlan> {
-  const plan: RowPlan = { edits: [], deletions: [], losses: [], problems: [], stuck: [] };
+  const plan: RowPlan = { edits: [], deletions: [], losses: [], lostIds: new Map(), problems: [], stuck: [] };
   if (before.external) return plan;
   if (!after || after.external) return planDeletion(actor, before, after ? ["external"] : [], plan);
 
-  const changes = valueRewrites(actor, before, after).map((change) => ({ change, lost: noRows(), stuck: noRows() }));
+  const changes = valueRewrites(actor, before, after).map((change) => ({
+    change,
+    lost: noRows(),
+    stuck: noRows(),
+    ids: [] as string[],
+  }));
   const filled = Object.fromEntries(fillsOf(before, after).map(({ field, value }) => [field.key, value]));
   const isFilling = Object.keys(filled).length > 0;
   if (changes.length === 0 && !isFilling) return plan;
@@ -47,7 +56,7 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
     )})`;
   for await (const rows of pagesOf(actor, before, isFilling ? undefined : isConcerned)) {
     const edits = rows.map((row) => ({ before: row, after: { ...row, values: { ...row.values, ...filled } } }));
-    for (const { change, lost, stuck } of changes) {
+    for (const { change, lost, stuck, ids } of changes) {
       const rewrite = await change.prepare(rows);
       for (const edit of edits) {
         const stored = edit.after.values[change.key] ?? null;
@@ -55,6 +64,7 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
         const { value, isLoss } = rewrite(stored);
         if (value === undefined || isLoss)
           concern(value === undefined ? stuck : lost, actor.access, edit.before, [change.key]);
+        if (value !== undefined && isLoss) ids.push(edit.before.id);
         if (value !== undefined) edit.after.values[change.key] = value;
       }
     }
@@ -66,12 +76,15 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
     );
   }
 
-  for (const { change, lost, stuck } of changes) {
+  for (const { change, lost, stuck, ids } of changes) {
+    const key = `${change.about.key} ${change.key}`;
+    plan.lostIds.set(key, ids);
     const path = change.about.added ? ["fields", change.about.key] : ["scope"];
-    if (lost.count > 0) plan.losses.push({ ...lost, path, what: `${change.loss} of ${countOf(lost.count, before)}` });
+    if (lost.count > 0)
+      plan.losses.push({ ...lost, key, path, what: `${change.loss} of ${countOf(lost.count, before)}` });
     if (stuck.count > 0) {
       const what = `The ${nounOf(change.about.label)} of ${countOf(stuck.count, before)}`;
-      plan.stuck.push({ ...stuck, path, what });
+      plan.stuck.push({ ...stuck, key, path, what });
       plan.problems.push({
         path,
         message: `${what} ${UNCONVERTIBLE}${titlesIn(stuck)}. Change or empty it there first.`,
@@ -87,7 +100,12 @@ async function planDeletion(actor: Actor, resource: Resource, path: Path, plan: 
     plan.deletions.push(...rows);
     for (const row of rows) concern(lost, actor.access, row, []);
   }
-  return lost.count > 0 ? { ...plan, losses: [{ ...lost, path, what: countOf(lost.count, resource) }] } : plan;
+  const key = "rows";
+  plan.lostIds.set(
+    key,
+    plan.deletions.map(({ id }) => id),
+  );
+  return lost.count > 0 ? { ...plan, losses: [{ ...lost, key, path, what: countOf(lost.count, resource) }] } : plan;
 }
 
 function holds({ access }: Actor, alias: Alias, { key }: ValueRewrite): SQL {

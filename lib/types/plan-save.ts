@@ -19,7 +19,7 @@ export interface TypeSubmission {
   /** What changes. Null deletes the type. */
   values: Record<string, unknown> | null;
   keeping?: Keeping;
-  allowDataLoss?: boolean;
+  allowDataLoss?: Change["allowDataLoss"];
 }
 
 /** The one batch that saves a type. */

@@ -177,3 +177,52 @@ test("what one part of a type breaks in another is said in the editor's words, n
   }
   expect(await contents(db)).toEqual(before);
 });
+
+const note = (key, values) => `{ format: 1, records: [{ type: notes, key: ${key}, project: p, values: ${values} }] }`;
+
+test.each([
+  ["a field", { fields: { title } }, "the size of 2 notes"],
+  ["the type", null, "2 notes"],
+])("consent to deleting %s does not cover a row that was saved after the review", async (_, values, what) => {
+  const { db, operator, apply, stored } = await start();
+  const listed = async () => (await reviewType(await operator(), { stored, values })).losses;
+  const save = async (allowDataLoss) => saveType(await operator(), { stored, values, allowDataLoss });
+  const first = await listed();
+  await apply(note("later", "{ size: small }"));
+  const before = await contents(db);
+  expect(await save(first)).toMatchObject({ ok: false, lacksConsent: true });
+  expect(await contents(db)).toEqual(before);
+  const second = await listed();
+  expect(second).toMatchObject([{ what }]);
+  expect(await save(second)).toMatchObject({ ok: true });
+});
+
+test("consent covers fewer rows than were listed, but not another row in a listed one's place", async () => {
+  const { db, operator, apply, stored } = await start();
+  const values = { fields: { title } };
+  const { losses } = await reviewType(await operator(), { stored, values });
+  const save = async () => saveType(await operator(), { stored, values, allowDataLoss: losses });
+  await apply(note("n", "{ size: null }"));
+  await apply(note("other", "{ size: small }"));
+  const before = await contents(db);
+  expect(await save()).toMatchObject({ lacksConsent: true });
+  expect(await contents(db)).toEqual(before);
+  await apply(note("other", "{ size: null }"));
+  expect(await save()).toMatchObject({ ok: true });
+});
+
+test("rows that the review could only count are consented to by their number, and their ids stay hidden", async () => {
+  const { db, as, apply, idOf, stored } = await start();
+  await apply("{ format: 1, roles: { narrow: { scope: workspace } } }");
+  const values = { fields: { title } };
+  const review = async () => reviewType(await as("modeller"), { stored, values });
+  const save = async ({ losses }) => saveType(await as("modeller"), { stored, values, allowDataLoss: losses });
+  const first = await review();
+  expect(first).toMatchObject({ losses: [{ count: 1, rows: [] }] });
+  expect(JSON.stringify(first)).not.toContain(await idOf("notes", "n"));
+  await apply(note("later", "{ size: small }"));
+  const before = await contents(db);
+  expect(await save(first)).toMatchObject({ lacksConsent: true });
+  expect(await contents(db)).toEqual(before);
+  expect(await save(await review())).toMatchObject({ ok: true });
+});

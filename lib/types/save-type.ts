@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/rows/actor";
 import type { Refusal } from "@/lib/rows/refusal";
 import { write } from "@/lib/rows/write/write";
+import { lossIn } from "./consent";
 import { type StoredType, storedType } from "./editor-view";
 import { inEditorWords } from "./editor-words";
 import type { Exposure } from "./plan-exposure";
@@ -13,6 +14,8 @@ export interface TypeRefusal extends Omit<Refusal, "current"> {
   newer?: StoredType;
   /** The rows whose values cannot be converted. */
   stuck?: Loss[];
+  /** More would be lost than was consented to, so the change needs another review. */
+  lacksConsent?: boolean;
 }
 
 export type TypeReview = TypeTrial & { exposures: Exposure[]; pruned: string[] };
@@ -48,6 +51,7 @@ function explained({ access }: Actor, { current, ...refusal }: Refusal, plan: Sa
   return {
     ...refusal,
     problems: refusal.problems.map((problem) => inEditorWords(problem, versions, access.policy.resources)),
+    lacksConsent: refusal.problems.some(lossIn),
     newer: current && current.id === plan.change.row ? storedType(current) : undefined,
   };
 }

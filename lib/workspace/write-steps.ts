@@ -2,7 +2,7 @@ import { type Actor, actAs } from "@/lib/rows/actor";
 import type { Refusal } from "@/lib/rows/refusal";
 import type { Change, Done } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
-import { lossIn } from "@/lib/types/follow-change";
+import { lossIn } from "@/lib/types/consent";
 import type { Listed, Step } from "./listed";
 
 /** What has become of the file's rows so far. */

@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { config } from "@/lib/config";
 import { Failure } from "@/lib/failure";
-import { lossIn } from "@/lib/types/follow-change";
+import { lossIn } from "@/lib/types/consent";
 import { type ApplyOptions, applyWorkspace } from "@/lib/workspace/apply";
 import { operator } from "../open-database";
 import { readInput } from "../read-input";

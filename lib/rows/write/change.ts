@@ -14,8 +14,8 @@ export interface Change {
   values?: Record<string, unknown>;
   /** The version that the change is based on. Without it, the change applies to whatever is stored. */
   version?: number;
-  /** Consent to dropping stored values, which a change of a type otherwise refuses. */
-  allowDataLoss?: boolean;
+  /** Consent to dropping stored values, which a change of a type otherwise refuses: any, or those that a review listed. */
+  allowDataLoss?: boolean | readonly { key: string; count: number; rows: readonly { id: string }[] }[];
   /** For `create`, the id of the deleted record that comes back. */
   [REVIVES]?: string;
 }
