@@ -22,7 +22,7 @@ people:
   - { email: ada@example.test, name: Ada, roles: [administrator] }
   - { email: cleo@example.test, name: Cleo, roles: [clerk] }
 records:
-  - { type: coupons, key: spring, values: { code: SPRING, kind: fixed, note: Old stock } }`;
+  - { type: coupons, key: spring, values: { code: SPRING, kind: fixed, note: "Old\\nstock" } }`;
 test.use({ workspace: { text } });
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
@@ -77,7 +77,9 @@ test("on a phone, a new required field lists the rows that lack it and is kept f
   await cleo.goto("/edit/coupons/spring");
   await expect(cleo.getByRole("form").locator("label")).toHaveText(["Code", "Note", "Sort"]);
   await expect(cleo.getByLabel("Sort").getByRole("option", { selected: true })).toHaveText("Flat");
-  await cleo.getByLabel("Note").fill("Still editable");
+  await cleo.getByLabel("Note").press("ControlOrMeta+End");
+  await cleo.keyboard.type("s");
+  await expect(cleo.getByLabel("Note")).toHaveValue("Old\nstocks");
   await button(cleo, "Save changes").click();
   await expect(cleo).toHaveURL("/records/coupons/spring");
 });

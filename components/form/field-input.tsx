@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { Input, Select, Textarea } from "@/components/ui/inputs";
 import type { Field, Option, Values } from "@/lib/resources/resource";
 import type { Titles } from "@/lib/resources/value-words";
@@ -40,7 +40,12 @@ export function FieldInput({
   const text = String(value ?? "");
   const onText = (next: string): void => onChange(next || null);
 
-  switch (field.type) {
+  // A one-line input would glue the lines of a text that has several. The box then stays, so that it keeps the focus.
+  const [hasLines, setHasLines] = useState(false);
+  if (!hasLines && /[\n\r]/.test(text)) setHasLines(true);
+  const type = hasLines && field.type === "text" ? "longText" : field.type;
+
+  switch (type) {
     case "text":
     case "email":
     case "phone":
@@ -49,7 +54,7 @@ export function FieldInput({
         <Input
           {...control}
           // `type="email"` would rewrite a domain in another script.
-          inputMode={field.type === "phone" ? "tel" : field.type}
+          inputMode={type === "phone" ? "tel" : type}
           autoComplete="off"
           {...(field.type !== "text" && { autoCapitalize: "none", spellCheck: false })}
           value={text}

@@ -39,6 +39,8 @@ test("another type keeps only the settings that mean the same", () => {
   const number = { type: "number", label: "N", required: true, min: 1, default: 2 } as const;
   expect(retyped(number, "money")).toEqual({ ...number, type: "money", currency: "USD" });
   expect(retyped(number, "date")).toEqual({ type: "date", label: "N", required: true });
+  expect(retyped({ type: "longText", default: "None" }, "text")).toEqual({ type: "text", default: "None" });
+  expect(retyped({ type: "choice", options: ["a"], default: "a" }, "choices").default).toEqual(["a"]);
   expect(retyped({ type: "choice", options: ["a"] }, "reference")).toEqual({ type: "reference", to: "people" });
 });
 

@@ -2,7 +2,7 @@ import { RESERVED_FIELDS } from "@/lib/resources/built-in";
 import type { FieldDefinition } from "@/lib/resources/definitions";
 import { describeField, describeResources, type TypeDefinition } from "@/lib/resources/describe";
 import { fieldKeyFor } from "@/lib/resources/key-for";
-import type { Option, Resource } from "@/lib/resources/resource";
+import { isText, type Option, type Resource } from "@/lib/resources/resource";
 import { currencyOf, SETTING_TYPES, takes } from "./field-types";
 
 // A draft is a type as it would be stored. These are the edits that the page makes to one.
@@ -82,6 +82,8 @@ export function retyped(field: FieldDefinition, type: FieldDefinition["type"]): 
   return tidy({
     ...Object.fromEntries(Object.entries(rest).filter(suits)),
     ...(isNumeric && { default: preset, min, max }),
+    ...(isText(describeField("", field)) && (type === "text" || type === "longText") && { default: preset }),
+    ...(field.type === "choice" && type === "choices" && preset !== undefined && { default: [preset] }),
     ...(takes(type, "to") && { to: field.to ?? "people" }),
     currency: currencyOf({ ...field, type }),
     type,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BLANK_TYPE } from "./draft";
+import { BLANK_TYPE, retyped } from "./draft";
 import { changesOf } from "./type-changes";
 
 const fields = { price: { type: "money", currency: "EUR" }, kind: { type: "choice", options: ["flat", "share"] } };
@@ -22,4 +22,13 @@ test.each([
   [{ limit: { max: 2, per: ["owner", "kind"] } }, "Limited the rows to 2 for each “Owner” and “Kind”."],
 ])("change %# reads as one sentence that says what changed", (change, sentence) => {
   expect(changesOf(coupons, { ...coupons, ...change })).toMatchObject([{ sentence }]);
+});
+
+test("a conversion names the settings that it drops", () => {
+  const price = { type: "number", default: 5, max: 9 };
+  const [before, after] = [price, retyped(price, "date")].map((price) => ({ ...coupons, fields: { price } }));
+  expect(changesOf(before, after).map(({ sentence }) => sentence)).toEqual([
+    "Converted “Price” from number to date.",
+    "Removed the default and maximum of “Price”.",
+  ]);
 });

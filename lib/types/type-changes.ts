@@ -70,20 +70,32 @@ function fieldChanges(key: string, before: TypeDefinition, after: TypeDefinition
     ),
   ];
   return old.type === now.type
-    ? [...sentences.map(other), ...settingChanges(is, old, now), ...optionChanges(is, old, now)]
-    : [...sentences, `Converted ${is} from ${kindOf(old)} to ${kindOf(now)}.`].map(other);
+    ? [
+        ...sentences.map(other),
+        ...currencyChanges(is, old, now),
+        ...settingChanges(is, old, now),
+        ...optionChanges(is, old, now),
+      ]
+    : [
+        ...[...sentences, `Converted ${is} from ${kindOf(old)} to ${kindOf(now)}.`].map(other),
+        // What a reference points to goes with its type.
+        ...settingChanges(is, { ...old, to: now.to }, now),
+      ];
 }
 
 function settingChanges(field: string, old: FieldDefinition, now: FieldDefinition): TypeChange[] {
-  const names = Object.entries(SETTING_NAMES).flatMap(([setting, name]) => {
-    const key = setting as keyof typeof SETTING_NAMES;
-    return isAlike(old[key], now[key]) ? [] : name;
-  });
+  const keys = (Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[]).filter(
+    (key) => !isAlike(old[key], now[key]),
+  );
+  const say = (did: string, some: typeof keys): string[] =>
+    some.length > 0 ? [`${did} the ${listOf(some.map((key) => SETTING_NAMES[key]))} of ${field}.`] : [];
+  const gone = keys.filter((key) => now[key] === undefined);
+  return [...say("Changed", missing(keys, gone)).map(other), ...say("Removed", gone).map(less)];
+}
+
+function currencyChanges(field: string, old: FieldDefinition, now: FieldDefinition): TypeChange[] {
   const [from, to] = [currencyOf(old), currencyOf(now)];
-  return [
-    ...(from === to ? [] : [other(`Changed the currency of ${field} from ${from} to ${to}.`)]),
-    ...(names.length > 0 ? [other(`Changed the ${listOf(names)} of ${field}.`)] : []),
-  ];
+  return from === to ? [] : [other(`Changed the currency of ${field} from ${from} to ${to}.`)];
 }
 
 function optionChanges(field: string, old: FieldDefinition, now: FieldDefinition): TypeChange[] {
