@@ -106,13 +106,13 @@ function totalOf({ total, totalCapped }: ListedRows, one: string, many: string):
 }
 
 function NoRows({
-  listing: { resource, mayView, result },
+  listing: { resource, mayView, showsOnceAdded, result },
   addHref,
 }: Pick<ListViewProps, "listing" | "addHref">): ReactNode {
   const plural = inSentence(resource.label);
   const Icon = ICONS[resource.key] ?? RECORD_ICON;
   const action = addHref && <AddButton href={addHref} singular={resource.singular} variant="secondary" />;
-  if (!mayView && addHref) {
+  if (!mayView && !showsOnceAdded && addHref) {
     return (
       <EmptyState icon={<Icon />} title={`You can add ${plural}`} action={action}>
         Your roles do not let you see them afterwards.

@@ -86,3 +86,16 @@ test("a project has only the tabs that the person may use on it", async () => {
   expect(await tabs("dex", "night-drive")).toContain("budget-lines");
   expect(await tabs("dex", "paper-moons")).not.toContain("budget-lines");
 });
+
+test("a new producer is told that they will see what they add, unless the creator role shows nothing", async () => {
+  const { as, apply } = await testWorkspace(`{ format: 1,
+    roles: { producer: { scope: workspace, allow: [{ resource: projects, actions: [create] }] }, owner: { scope: project, creator: true } },
+    people: [{ email: kim@example.test, name: Kim, roles: [producer] }] }`);
+  expect(await loadProjectTree(await as("kim"), {})).toMatchObject({ mayView: false, showsOnceAdded: false });
+  await apply(
+    "{ format: 1, roles: { owner: { scope: project, creator: true, allow: [{ resource: projects, actions: [view] }] } } }",
+  );
+  expect(await loadProjectTree(await as("kim"), {})).toMatchObject({ mayView: false, showsOnceAdded: true });
+  await writeOne(await as("kim"), { resource: "projects", action: "create", values: { name: "Debut" } });
+  expect(await outline(await as("kim"))).toEqual(["Debut"]);
+});

@@ -1,6 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { mask } from "@/lib/access/mask";
-import { resourceOf } from "@/lib/access/policy";
+import { creatorRole, resourceOf } from "@/lib/access/policy";
+import { roleAllows } from "@/lib/access/role-grants";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { isAmong } from "@/lib/conditions/to-sql";
 import { groupBy } from "@/lib/group-by";
@@ -37,13 +38,16 @@ export interface ProjectTree extends Listing {
 
 /** The projects that a person may see. One whose parent they cannot see stands at the top. */
 export async function loadProjectTree(actor: Actor, given: SearchParams): Promise<ProjectTree> {
-  const resource = resourceOf(actor.access.policy, "projects");
+  const { policy } = actor.access;
+  const resource = resourceOf(policy, "projects");
   const { params, problem } = readListParams(given, [...LIST_PARAMS, ...TREE_PARAMS]);
   const head = describeListing(actor, resource, params);
   const parent = params.under ? await findRow(actor, "projects", params.under) : null;
   const under = parent && { id: parent.id, name: titleOf(resource, mask(actor.access, parent) ?? {}) };
   const isTree = !params.q && !params.filter;
-  const tree = { ...head, isTree, under, branches: {} };
+  const creator = creatorRole(policy);
+  const showsOnceAdded = creator && roleAllows(policy, creator, { resource, action: "view" }).length > 0;
+  const tree = { ...head, showsOnceAdded, isTree, under, branches: {} };
   const fault = problem ?? archivedProblem(params.archived);
   if (fault) return { ...tree, result: refusal("malformed", fault) };
   if (params.under && !parent)

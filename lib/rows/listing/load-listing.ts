@@ -27,6 +27,8 @@ export interface Listing {
   sort: string | undefined;
   /** False for someone who may only add. */
   mayView: boolean;
+  /** Whether adding a row brings a role that shows it, as the creator role does for a project. */
+  showsOnceAdded?: boolean;
   /** What may be done to selected rows. Null where nothing may, so that none can be selected. */
   bulk: BulkOffer | null;
   result: ListedRows | Refusal;
