@@ -4,8 +4,8 @@ import type { Change } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
 import { splitProblems, type Terms, valuesOfTerms } from "./terms";
 
-/** One role for one person, who is named by id or by exact e-mail. */
-export interface Seat {
+/** One role for one person, who is named by id or by exact e-mail. Days of its own stand before those of the terms. */
+export interface Seat extends Pick<Terms, "firstDay" | "lastDay"> {
   person: string;
   role: string;
 }
@@ -27,8 +27,7 @@ export async function addCrew(
   seats: readonly Seat[],
   terms: Terms = {},
 ): Promise<Added> {
-  const values = valuesOfTerms(terms, actor.access.policy.settings.timeZone);
-  const changes = seats.map((seat) => assignmentFor(project, seat, values));
+  const changes = seats.map((seat) => assignmentFor(actor, project, seat, terms));
   const { ok, outcomes } = await write(actor, changes);
   const steps = changes.map((change) => ({ change }));
   if (ok) return { ok, undo: await undoOf(actor, steps, outcomes) };
@@ -44,6 +43,8 @@ export async function addCrew(
   return result;
 }
 
-export function assignmentFor(project: string, { person, role }: Seat, values: Record<string, unknown> = {}): Change {
+export function assignmentFor({ access }: Actor, project: string, seat: Seat, terms: Terms = {}): Change {
+  const { person, role, firstDay = terms.firstDay, lastDay = terms.lastDay } = seat;
+  const values = valuesOfTerms({ ...terms, firstDay, lastDay }, access.policy.settings.timeZone);
   return { resource: "assignments", action: "create", values: { ...values, project, person, role } };
 }

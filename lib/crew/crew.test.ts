@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { invite } from "@/lib/invitations/invite";
 import { listChoices } from "@/lib/rows/choices";
 import { getRow } from "@/lib/rows/get";
 import { applyUndo } from "@/lib/rows/undo";
@@ -130,6 +131,40 @@ test("the preview of a copy says who cannot be added, and changes nothing", asyn
     ["Dex Moreau", "Already Drummer here, through Paper Moons."],
   ]);
   expect(await contents(db)).toEqual(before);
+});
+
+test("a copied stand-in keeps their days, and the invited are named as left out", async () => {
+  const { as } = await testWorkspace();
+  const olu = await as("olu");
+  await addCrew(olu, "night-drive", [seat("cleo", "crew")], { lastDay: "2099-03-01" });
+  await addCrew(olu, "night-drive", [seat("hana", "crew")], { firstDay: "2099-02-01", lastDay: "2099-02-10" });
+  await invite(olu, { email: "new@example.test", roles: ["crew"], project: "night-drive" });
+  const { candidates, invited } = await previewCopy(olu, "paper-moons-live", "night-drive");
+  expect(invited).toEqual({ emails: ["new@example.test"], total: 1 });
+  const open = candidates.filter(({ refusal }) => !refusal);
+  expect(open.map(({ period }) => period)).toEqual([
+    undefined,
+    undefined,
+    expect.stringMatching(/^Until .*2099$/),
+    expect.stringMatching(/^Starts .*2099, until .*2099$/),
+  ]);
+  await addCrew(olu, "paper-moons-live", open);
+  const crew = await loadCrew(olu, "paper-moons-live");
+  expect(["Sol", "Cleo", "Hana"].map((name) => member(crew, name).assignments)).toMatchObject([
+    [{ standing: "current", lastDay: null }],
+    [{ standing: "current", lastDay: "2099-03-01" }],
+    [{ standing: "future", firstDay: "2099-02-01", lastDay: "2099-02-10" }],
+  ]);
+});
+
+test("a copy says so where it cannot see a role's last day", async () => {
+  const { as, apply } = await testWorkspace();
+  await apply(`{ format: 1, people: [{ email: olu@example.test, roles: [dateless] }],
+    roles: { dateless: { scope: workspace, deny: [{ resource: assignments, actions: [view], fields: [until] }] } } }`);
+  const { candidates } = await previewCopy(await as("olu"), "paper-moons-live", "night-drive");
+  expect(candidates.find(({ name }) => name.startsWith("Sol"))).toMatchObject({
+    period: "You cannot see when it ends there. Here it will have no end.",
+  });
 });
 
 test("a project whose only owner is deactivated is flagged", async () => {

@@ -18,7 +18,7 @@ import { undoSchema } from "@/lib/rows/undo-schema";
 const MAX_SEATS = 1000;
 
 const seats = z
-  .array(z.object({ person: z.string(), role: z.string() }))
+  .array(termsSchema.omit({ values: true }).extend({ person: z.string(), role: z.string() }))
   .min(1, "Choose someone to add.")
   .max(MAX_SEATS, `Give at most ${MAX_SEATS} roles at a time.`);
 const adding = termsSchema.extend({ project: z.string(), seats });

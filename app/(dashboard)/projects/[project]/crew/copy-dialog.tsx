@@ -8,9 +8,11 @@ import { useIdempotent } from "@/components/form/use-idempotent";
 import { RoleBadge } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
+import { Notice } from "@/components/ui/notice";
 import { UNREACHABLE } from "@/components/ui/unreachable";
 import type { Candidate, CopyPreview } from "@/lib/crew/preview-copy";
 import { type Field, textsOf } from "@/lib/resources/resource";
+import { listOf } from "@/lib/resources/words";
 import { addPeople, previewCrewCopy } from "./actions";
 import { countPeople, report, type TaskProps } from "./task";
 
@@ -25,7 +27,7 @@ export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode
   const latest = useRef<string>(undefined);
   const candidates = preview?.ok ? preview.candidates : [];
   const [open, refused] = [candidates.filter(({ refusal }) => !refusal), candidates.filter(({ refusal }) => refusal)];
-  const chosen = open.filter((each) => !leftOut.includes(keyOf(each)));
+  const chosen = open.filter((each) => !leftOut.includes(each.id));
   const people = countPeople(new Set(chosen.map(({ person }) => person)).size);
 
   async function show(next: string): Promise<void> {
@@ -40,7 +42,7 @@ export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode
     if (chosen.length === 0) return { ok: false, message: "There is nobody to add." };
     const result = await send({
       project: project.id,
-      seats: chosen.map(({ person, role }) => ({ person, role })),
+      seats: chosen.map(({ person, role, firstDay, lastDay }) => ({ person, role, firstDay, lastDay })),
     });
     if (result.ok) report(result, `Added ${people} to the crew.`);
     else await show(source);
@@ -51,7 +53,7 @@ export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode
     <TaskForm
       form={form}
       title="Copy a crew"
-      description="People come with their roles, starting now. Their dates and other details stay behind."
+      description="People come with their roles, and keep a later start or a last day. Other details stay behind."
       submit={chosen.length > 0 ? `Add ${people}` : "Add"}
       onSubmit={copy}
       onClose={onClose}
@@ -77,15 +79,17 @@ export function CopyDialog({ crew: { project }, onClose }: TaskProps): ReactNode
         {source && !preview && "Checking who can be added…"}
         {preview?.ok && candidates.length === 0 && "That project has no crew of its own that you can see."}
       </p>
+      {preview?.ok && preview.invited.total > 0 && <Invited {...preview.invited} />}
       <Part title="Will be added" candidates={open}>
         {(each) => (
           <Checkbox
             label={<Seat {...each} />}
+            hint={each.period}
             checked={chosen.includes(each)}
             onChange={({ target }) =>
               form.setValue(
                 "leftOut",
-                target.checked ? leftOut.filter((key) => key !== keyOf(each)) : [...leftOut, keyOf(each)],
+                target.checked ? leftOut.filter((key) => key !== each.id) : [...leftOut, each.id],
               )
             }
           />
@@ -116,7 +120,7 @@ function Part({ title, candidates, children }: PartProps): ReactNode {
       <h3 className="mb-1.5 font-medium">{title}</h3>
       <ul className="divide-y rounded-lg border">
         {candidates.map((each) => (
-          <li key={keyOf(each)} className="px-2.5 py-1.5">
+          <li key={each.id} className="px-2.5 py-1.5">
             {children(each)}
           </li>
         ))}
@@ -133,6 +137,12 @@ function Seat({ name, look }: Candidate): ReactNode {
   );
 }
 
-function keyOf({ person, role }: Candidate): string {
-  return `${person} ${role}`;
+function Invited({ emails, total }: { emails: string[]; total: number }): ReactNode {
+  const rest = total > emails.length ? [`${total - emails.length} more`] : [];
+  return (
+    <Notice tone="warning">
+      Invitations are not copied, so this leaves out {listOf([...emails, ...rest])}. You can invite them with Add
+      people.
+    </Notice>
+  );
 }
