@@ -11,6 +11,7 @@ types:
     fields: { code: { type: text }, kind: { type: choice, options: [fixed, percentage] }, note: { type: text } }
 roles:
   clerk: { scope: workspace, allow: [{ resource: coupons, actions: [view, edit] }] }
+  everyone: { allow: [{ resource: coupons, actions: [create] }] }
   looker:
     scope: workspace
     allow:
@@ -68,8 +69,14 @@ test("on a phone, a new required field lists the rows that lack it and is kept f
     "1 coupon breaks “Margin is required.”SPRING",
   );
   await expect(ada.getByRole("list", { name: "Your changes" })).toContainText("Added the action “Redeem”.");
+  await expect(ada.getByLabel("Open “Margin” to anyone on the internet")).not.toBeChecked();
+  await expect(button(ada, "Save")).toBeDisabled();
+  await ada.getByRole("checkbox", { name: "Hide from Everyone" }).check();
+  await expect(ada.getByRole("status", { name: "Forms that cannot be sent" })).toContainText(
+    "visitors cannot fill it in",
+  );
   await ada.getByRole("checkbox", { name: "Hide from Clerk" }).check();
-  await expect(ada.getByRole("region", { name: "Who will see Margin" })).toContainText(
+  await expect(ada.getByRole("region", { name: "Who will see or set Margin" })).toContainText(
     "left out of this role’s permissions",
   );
   await save(ada);
@@ -118,7 +125,7 @@ test("a conversion is refused by row, and deleting a field or the type needs con
   await save(ada);
 
   await button(ada, "Delete…").click();
-  await expect(ada.getByRole("list", { name: "What goes with it" })).toContainText("permissions of Clerk");
+  await expect(ada.getByRole("list", { name: "What goes with it" })).toContainText("permissions of Clerk and Everyone");
   await ada.getByLabel("Delete this data for good").check();
   await button(ada, "Delete record type").click();
   await expect(ada.getByText("No record types yet")).toBeVisible();

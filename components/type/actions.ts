@@ -4,7 +4,7 @@ import { z } from "zod";
 import { currentActor } from "@/lib/auth/current-actor";
 import { submitOnce } from "@/lib/idempotency/submit-once";
 import { unreadable } from "@/lib/rows/refusal";
-import type { Exposure } from "@/lib/types/plan-exposure";
+import type { Reach } from "@/lib/types/plan-exposure";
 import { planSave } from "@/lib/types/plan-save";
 import { reviewType, type SavedType, saveType, type TypeRefusal, type TypeReview } from "@/lib/types/save-type";
 
@@ -26,11 +26,13 @@ export async function reviewTypeAction(input: z.input<typeof submission>): Promi
   return data ? reviewType(actor, data) : unreadable();
 }
 
-/** Who sees the new fields once some are kept from some roles. It reads no stored row, so each tick can ask. */
-export async function findExposuresAction(input: z.input<typeof submission>): Promise<Exposure[]> {
+/** Who sees or sets the new fields once some are kept from some roles. It reads no stored row, so each tick can ask. */
+export async function findReachAction(input: z.input<typeof submission>): Promise<Reach | null> {
   const actor = await currentActor();
   const { data } = submission.safeParse(input);
-  return data ? (await planSave(actor, data)).exposures : [];
+  if (!data) return null;
+  const { exposures, blocked } = await planSave(actor, data);
+  return { exposures, blocked };
 }
 
 export async function saveTypeAction(input: z.input<typeof submission>, key?: string): Promise<SavedType> {

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { Isolated } from "@/components/ui/isolated";
 import { Notice } from "@/components/ui/notice";
+import { isolate } from "@/lib/resources/isolate";
 import type { Problem } from "@/lib/resources/problem";
 import { fieldOf, type Resource } from "@/lib/resources/resource";
 import { capitalize, inSentence, listOf, quantity } from "@/lib/resources/words";
 import { routes } from "@/lib/routes";
+import type { BlockedForm } from "@/lib/types/blocked-forms";
 import type { Breach } from "@/lib/types/find-breaches";
 import type { TypeRefusal, TypeReview } from "@/lib/types/save-type";
 import type { Concerned } from "@/lib/types/stored-rows";
@@ -24,6 +26,20 @@ export function Breaches({ resource, breaches }: { resource: Resource; breaches:
         ))}
       </ul>
     </Notice>
+  );
+}
+
+export function BlockedForms({ resource, blocked }: { resource: Resource; blocked: BlockedForm[] }): ReactNode {
+  return (
+    <div role="status" aria-label="Forms that cannot be sent" className="grid gap-2 empty:hidden">
+      {blocked.map(({ label, who }, index) => (
+        <Notice key={index} tone="warning">
+          “{isolate(label)}” is required, but {listOf(who.map(isolate))} cannot fill it in. They could no longer send
+          the form for a new {isolate(resource.singular)}. Give the field a default, make it optional, or let them fill
+          it in.
+        </Notice>
+      ))}
+    </div>
   );
 }
 

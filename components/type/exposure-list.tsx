@@ -1,16 +1,13 @@
 import clsx from "clsx";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { RoleDot } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
 import { CARD } from "@/components/ui/section";
 import { EVERYONE, SIGNED_IN } from "@/lib/access/policy";
 import { quantity } from "@/lib/resources/words";
 import type { Exposure, Keeping, Viewer } from "@/lib/types/plan-exposure";
-import type { TypeSubmission } from "@/lib/types/plan-save";
-import { findExposuresAction } from "./actions";
 
 interface ExposureListProps {
-  submission: Pick<TypeSubmission, "stored" | "values">;
   exposures: Exposure[];
   keeping: Keeping;
   onChange: (keeping: Keeping) => void;
@@ -18,7 +15,7 @@ interface ExposureListProps {
 
 const KEPT = {
   omitted: "It is left out of this role’s permissions.",
-  denied: "It takes a deny, which also hides it where a holder has another role that shows it.",
+  denied: "It takes a deny, which also binds a holder whose other role would allow it.",
   follows: "It is kept from this role too, through a role that it includes.",
 };
 
@@ -27,30 +24,26 @@ const HELD_BY: Record<string, string> = {
   [SIGNED_IN]: "This is everybody with an account, whatever other roles they hold.",
 };
 
-/** For each new field, who will see it, with a tick to keep it from each. */
-export function ExposureList({ submission, exposures: first, keeping, onChange }: ExposureListProps): ReactNode {
-  const [exposures, setExposures] = useState(first);
+/** For each new field, who will see or set it, with a tick to keep it from each. */
+export function ExposureList({ exposures, keeping, onChange }: ExposureListProps): ReactNode {
+  const keep = (field: string, wish: Keeping[string]): void => onChange({ ...keeping, [field]: wish });
 
-  async function keep(field: string, wish: Keeping[string]): Promise<void> {
-    const next = { ...keeping, [field]: wish };
-    onChange(next);
-    // Server actions answer in the order of asking. If one fails, the ticks still hold and only their notes lag.
-    const found = await findExposuresAction({ ...submission, keeping: next }).catch(() => []);
-    if (found.length > 0) setExposures(found);
-  }
-
-  return exposures.map(({ field, label, isNeeded, viewers, unknown, shares }) => {
+  return exposures.map(({ field, label, isAskedOn, viewers, unknown, shares }) => {
     const wish = keeping[field] ?? { roles: [], shares: false };
     const toggled = (key: string): string[] =>
       wish.roles.includes(key) ? wish.roles.filter((each) => each !== key) : [...wish.roles, key];
+    const newcomers = clsx(
+      isAskedOn.registration && "Anyone who registers fills it in for themselves.",
+      isAskedOn.invitation && "Whoever accepts an invitation is asked for it.",
+    );
     return (
-      <section key={field} aria-label={`Who will see ${label}`} className="grid gap-2">
+      <section key={field} aria-label={`Who will see or set ${label}`} className="grid gap-2">
         <div>
           <h3 className="font-medium wrap-anywhere">
-            Who will see <bdi>{label}</bdi>
+            Who will see or set <bdi>{label}</bdi>
           </h3>
           <p className="text-muted">
-            {viewers.length + shares.count + unknown === 0
+            {viewers.length + shares.count + unknown === 0 && !newcomers
               ? "Only administrators."
               : viewers.length + shares.count > 0
                 ? "Administrators, and:"
@@ -66,7 +59,7 @@ export function ExposureList({ submission, exposures: first, keeping, onChange }
               note={noteOn(viewer)}
               isKept={wish.roles.includes(viewer.key) || viewer.kept === "follows"}
               isLocked={viewer.lock !== undefined || (viewer.kept === "follows" && !wish.roles.includes(viewer.key))}
-              onToggle={() => void keep(field, { ...wish, roles: toggled(viewer.key) })}
+              onToggle={() => keep(field, { ...wish, roles: toggled(viewer.key) })}
             />
           ))}
           {shares.count > 0 && (
@@ -80,23 +73,26 @@ export function ExposureList({ submission, exposures: first, keeping, onChange }
               )}
               isKept={wish.shares}
               isLocked={!shares.mayNarrow}
-              onToggle={() => void keep(field, { ...wish, shares: !wish.shares })}
+              onToggle={() => keep(field, { ...wish, shares: !wish.shares })}
             />
           )}
         </ul>
+        {newcomers && <p>{newcomers}</p>}
         {unknown > 0 && (
           <p className="text-warning-ink">
-            You may not see the permissions of {quantity(unknown, "role", "roles")}, which may show it too.
-          </p>
-        )}
-        {isNeeded && wish.roles.length > 0 && (
-          <p className="text-warning-ink">
-            It is required and has no default, so a role that cannot fill it in can no longer add rows.
+            You may not see the permissions of {quantity(unknown, "role", "roles")}, which may allow it too.
           </p>
         )}
       </section>
     );
   });
+}
+
+/** The labels of the new fields that a visitor would see or set, with the ticks as they are. */
+export function openToVisitors(exposures: readonly Exposure[], keeping: Keeping): string[] {
+  const isOpen = ({ field, isPublic, isAskedOn }: Exposure): boolean =>
+    isAskedOn.registration || (isPublic && !keeping[field]?.roles.includes(EVERYONE));
+  return exposures.filter(isOpen).map(({ label }) => label);
 }
 
 function noteOn({ key, how, kept, lock }: Viewer): string {

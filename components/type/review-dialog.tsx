@@ -7,15 +7,15 @@ import { Checkbox } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
 import { isolate } from "@/lib/resources/isolate";
 import type { Resource } from "@/lib/resources/resource";
-import { inSentence } from "@/lib/resources/words";
+import { inSentence, listOf } from "@/lib/resources/words";
 import type { StoredType } from "@/lib/types/editor-view";
 import type { Keeping } from "@/lib/types/plan-exposure";
 import type { TypeSubmission } from "@/lib/types/plan-save";
 import type { TypeRefusal, TypeReview } from "@/lib/types/save-type";
 import type { TypeChange } from "@/lib/types/type-changes";
-import { reviewTypeAction, saveTypeAction } from "./actions";
-import { Breaches, Fills, Losses, Obstacles } from "./consequences";
-import { ExposureList } from "./exposure-list";
+import { findReachAction, reviewTypeAction, saveTypeAction } from "./actions";
+import { BlockedForms, Breaches, Fills, Losses, Obstacles } from "./consequences";
+import { ExposureList, openToVisitors } from "./exposure-list";
 
 interface ReviewDialogProps {
   resource: Resource;
@@ -33,7 +33,7 @@ const UNREACHABLE: TypeRefusal = {
   problems: [],
 };
 
-/** The one step before a type is saved or deleted: what that does to stored rows, and who will see what. */
+/** The one step before a type is saved or deleted: what that does to stored rows, and who will see or set what. */
 export function ReviewDialog({
   resource,
   submission,
@@ -46,11 +46,21 @@ export function ReviewDialog({
   const [refusal, setRefusal] = useState<TypeRefusal>();
   const [keeping, setKeeping] = useState<Keeping>({});
   const [consents, setConsents] = useState(false);
+  const [opened, setOpened] = useState<string[]>([]);
   const [hasGrown, setGrown] = useState(false);
   const [pending, startTransition] = useTransition();
   const saveType = useIdempotent(saveTypeAction);
   const isDeletion = submission.values === null;
   const isLoss = review !== undefined && review.losses.length > 0;
+  const publicFields = openToVisitors(review?.exposures ?? [], keeping);
+  const opens = publicFields.every((label) => opened.includes(label));
+
+  async function keep(next: Keeping): Promise<void> {
+    setKeeping(next);
+    // Server actions answer in the order of asking. If one fails, the ticks still hold and only their notes lag.
+    const reach = await findReachAction({ ...submission, keeping: next }).catch(() => null);
+    if (reach?.exposures.length) setReview((shown) => shown && { ...shown, ...reach });
+  }
 
   function refuse(refused: TypeRefusal): void {
     setRefusal(refused);
@@ -105,9 +115,8 @@ export function ReviewDialog({
         {review && <Losses resource={resource} review={review} />}
         {review && <Fills fills={review.fills} />}
         {review && <Breaches resource={resource} breaches={review.breaches} />}
-        {review && (
-          <ExposureList submission={submission} exposures={review.exposures} keeping={keeping} onChange={setKeeping} />
-        )}
+        {review && <ExposureList exposures={review.exposures} keeping={keeping} onChange={(next) => void keep(next)} />}
+        {review && <BlockedForms resource={resource} blocked={review.blocked} />}
         {refusal && (
           <div ref={bringIntoView}>
             <Obstacles resource={resource} refusal={refusal} />
@@ -117,19 +126,29 @@ export function ReviewDialog({
       <DialogActions
         cancel={isDeletion ? "Cancel" : "Keep editing"}
         above={
-          isLoss && (
-            <Checkbox
-              label="Delete this data for good"
-              className="font-medium"
-              checked={consents}
-              onChange={({ target }) => setConsents(target.checked)}
-            />
+          (isLoss || publicFields.length > 0) && (
+            <div className="grid gap-1 font-medium wrap-anywhere">
+              {publicFields.length > 0 && (
+                <Checkbox
+                  label={`Open ${listOf(publicFields.map((label) => `“${label}”`))} to anyone on the internet`}
+                  checked={opens}
+                  onChange={({ target }) => setOpened(target.checked ? publicFields : [])}
+                />
+              )}
+              {isLoss && (
+                <Checkbox
+                  label="Delete this data for good"
+                  checked={consents}
+                  onChange={({ target }) => setConsents(target.checked)}
+                />
+              )}
+            </div>
           )
         }
       >
         <Button
           variant={isDeletion || isLoss ? "danger" : "primary"}
-          disabled={!review || (isLoss && !consents)}
+          disabled={!review || !opens || (isLoss && !consents)}
           pending={pending}
           onClick={() => {
             setRefusal(undefined);

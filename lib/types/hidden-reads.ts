@@ -1,7 +1,8 @@
-import { ADMINISTRATOR, EVERYONE, type Policy, type Role, SIGNED_IN } from "@/lib/access/policy";
+import { ADMINISTRATOR, type Policy, type Role } from "@/lib/access/policy";
 import { roleAllows, roleDenies } from "@/lib/access/role-grants";
 import { namesIn } from "@/lib/conditions/outline";
 import type { Resource, Rule } from "@/lib/resources/resource";
+import { heldWith } from "./exposure";
 import { fieldNamed } from "./named-field";
 
 export interface HiddenRead {
@@ -22,7 +23,7 @@ export function hiddenReads(policy: Policy, resource: Resource, { when, require 
     const { field, holder, isOwn } = named;
 
     const holds = (role: Role, action: string): boolean => {
-      const keys = role.key === EVERYONE ? [EVERYONE] : [role.key, SIGNED_IN, EVERYONE];
+      const keys = heldWith(role.key);
       const question = { resource: holder, action };
       const allows = keys
         .flatMap((key) => policy.roles.get(key) ?? [])

@@ -1,20 +1,23 @@
 import { may, mayEver } from "@/lib/access/decide";
 import { hasEnded, type Override, type Share } from "@/lib/access/holdings";
-import { ADMINISTRATOR, isAssignable, resourceOf, type Role, roleOf } from "@/lib/access/policy";
-import { type Field, fieldsFor, type Resource } from "@/lib/resources/resource";
-import { listOf } from "@/lib/resources/words";
+import { ADMINISTRATOR, EVERYONE, isAssignable, type Policy, resourceOf, type Role, roleOf } from "@/lib/access/policy";
+import { isNeeded, profileFields } from "@/lib/people/newcomer";
+import { rolesOffered } from "@/lib/registration/offer";
+import { type Field, fieldsFor, hasFields, type Resource } from "@/lib/resources/resource";
 import type { VisibleRole } from "@/lib/roles/visible-roles";
 import type { Actor } from "@/lib/rows/actor";
 import { valuesOf } from "@/lib/rows/write/draft";
 import type { Change } from "@/lib/rows/write/change";
-import { type Audience, keepFrom, type Way, waysToSee } from "./exposure";
+import { type BlockedForm, blockedForms } from "./blocked-forms";
+import { type Audience, keepFrom, type Way, waysTo } from "./exposure";
+import { waysInWords } from "./exposure-words";
 import { loadGrants } from "./load-grants";
 
 /** By new field, whom to keep it from: some roles, and the people with whom whole rows are shared. */
 export type Keeping = Record<string, { roles: string[]; shares: boolean }>;
 
 export interface Viewer extends Pick<Role, "key" | "name" | "color"> {
-  /** How the role would come to see the field. */
+  /** Whether the role would see the field, fill it in or change it, and why. */
   how: string;
   /** Present if the field is kept from it: by leaving it out, by a deny, or along with a role that it includes. */
   kept?: "omitted" | "denied" | "follows";
@@ -25,8 +28,10 @@ export interface Viewer extends Pick<Role, "key" | "name" | "color"> {
 export interface Exposure {
   field: string;
   label: string;
-  /** Whoever cannot fill it in can no longer add a row. */
-  isNeeded: boolean;
+  /** Whether visitors would see it or fill it in. Anyone can find that out, so it is told whoever reviews. */
+  isPublic: boolean;
+  /** Whether those forms ask for this field of people. No role decides that. */
+  isAskedOn: { registration: boolean; invitation: boolean };
   viewers: Viewer[];
   /** How many roles are not listed, because this person may not see what they allow. */
   unknown: number;
@@ -34,37 +39,43 @@ export interface Exposure {
   shares: { count: number; mayNarrow: boolean };
 }
 
-export interface ExposurePlan {
+/** What the review says about the people who use a type. */
+export interface Reach {
   exposures: Exposure[];
+  blocked: BlockedForm[];
+}
+
+export interface ExposurePlan extends Reach {
   /** Every role, with the fields kept from it as asked. */
   roles: ReadonlyMap<string, Role>;
   /** The changes of overrides and shares that keeping takes. */
   changes: Change[];
 }
 
-/** Who will see each field that `resource` has and its stored type has not, and what keeps it from some of them. */
+/** Who will see or set each field that `resource` gains in the `next` policy, and what keeps it from some of them. */
 export async function planExposure(
   actor: Actor,
+  next: Policy,
   resource: Resource,
   roles: readonly VisibleRole[],
   keeping: Keeping,
 ): Promise<ExposurePlan> {
   const { access } = actor;
   const { policy } = access;
-  const old = resourceOf(policy, resource.key).fields.map(({ key }) => key);
+  const before = resourceOf(policy, resource.key);
+  const old = before.fields.map(({ key }) => key);
   const added = fieldsFor(resource, "view").filter((field) => field.added && !old.includes(field.key));
-  if (added.length === 0 || !resource.actions.includes("view"))
-    return { exposures: [], roles: policy.roles, changes: [] };
+  const actions = resource.actions.filter(hasFields);
 
   const overrides = (await loadGrants(actor, "overrides", resource))
     .map(valuesOf<Override>)
-    .filter(({ action }) => action === "view");
+    .filter(({ action }) => actions.includes(action));
   const shares = (await loadGrants(actor, "shares", resource)).filter((row) => {
     const share = valuesOf<Share>(row);
-    return !share.fields && share.actions.includes("view") && !hasEnded(share, access.clock.now);
+    return !share.fields && share.actions.some(hasFields) && !hasEnded(share, access.clock.now);
   });
   const personal = shares.filter(({ values }) => values.person !== null);
-  const open: Audience = { policy, resource, overrides, shares: shares.map(valuesOf<Share>) };
+  const open: Audience = { policy: next, resource, overrides, shares: shares.map(valuesOf<Share>) };
   const wish = (field: string): Keeping[string] | undefined =>
     Object.hasOwn(keeping, field) ? keeping[field] : undefined;
   const narrowed = added.reduce((audience, { key }) => keepFrom(audience, wish(key)?.roles ?? [], key), open);
@@ -74,28 +85,26 @@ export async function planExposure(
   const mayOverride = mayEver(access, resourceOf(policy, "overrides"), "create");
 
   function viewerOf({ row: { key, name, color }, writable }: VisibleRole, field: Field): Viewer[] {
-    const ways = waysToSee(open, key, field.key);
+    const ways = waysTo(open, key, field.key);
     if (ways.length === 0) return [];
     const isDenied = roleOf(narrowed.policy, key).deny?.some(
       ({ resource: of, fields }) => of === resource.key && fields?.includes(field.key),
     );
     const isAsked = wish(field.key)?.roles.includes(key);
     const kept =
-      waysToSee(narrowed, key, field.key).length > 0
-        ? undefined
-        : isDenied
-          ? "denied"
-          : isAsked
-            ? "omitted"
-            : "follows";
+      waysTo(narrowed, key, field.key).length > 0 ? undefined : isDenied ? "denied" : isAsked ? "omitted" : "follows";
     const lock = lockOf(key, ways, writable, mayOverride);
-    return [{ key, name, color, how: inWords(open, key, ways), kept, lock }];
+    return [{ key, name, color, how: waysInWords(open, key, ways), kept, lock }];
   }
 
   const exposures = added.map((field) => ({
     field: field.key,
     label: field.label,
-    isNeeded: field.required === true && field.default === undefined,
+    isPublic: waysTo(open, EVERYONE, field.key).length > 0,
+    isAskedOn: {
+      registration: rolesOffered(next).some(({ fields }) => fields.includes(field)),
+      invitation: isNeeded(field) && profileFields(next, field.roles ?? []).includes(field),
+    },
     viewers: known.flatMap((role) => viewerOf(role, field)),
     unknown: policy.roles.size - known.length - 1,
     shares: { count: personal.length, mayNarrow: personal.every((row) => may(access, "edit", row, "fields")) },
@@ -116,7 +125,13 @@ export async function planExposure(
       values: { fields: left },
     })),
   ];
-  return { exposures, roles: narrowed.policy.roles, changes };
+  const blocked = blockedForms(
+    before,
+    open,
+    narrowed,
+    known.map(({ row }) => row.key),
+  );
+  return { exposures, blocked, roles: narrowed.policy.roles, changes };
 }
 
 function lockOf(key: string, ways: Way[], writable: string[], mayOverride: boolean): string | undefined {
@@ -125,13 +140,4 @@ function lockOf(key: string, ways: Way[], writable: string[], mayOverride: boole
     return "You may not change its project permissions.";
   const isShared = ways.some(({ kind }) => kind === "share");
   return isShared && !isAssignable(key) ? "Give those shares a list of fields first." : undefined;
-}
-
-function inWords({ policy }: Audience, key: string, ways: Way[]): string {
-  const own = { entry: "its own permissions", override: "a project’s permissions", share: "a row shared with it" };
-  const words = ways.map(({ kind, role }) =>
-    role === key ? own[kind] : `the included role ${roleOf(policy, role).name}`,
-  );
-  const rows = ways.every(({ hasCondition }) => hasCondition) ? ", only where a condition holds" : "";
-  return `Through ${listOf([...new Set(words)])}${rows}.`;
 }

@@ -1,5 +1,5 @@
 import { may } from "@/lib/access/decide";
-import { type Role, roleOf } from "@/lib/access/policy";
+import { buildPolicy, type Role, roleOf } from "@/lib/access/policy";
 import type { TypeDefinition } from "@/lib/resources/describe";
 import { parseValue } from "@/lib/resources/parse-value";
 import { fieldOf, isSame, type Resource } from "@/lib/resources/resource";
@@ -9,8 +9,7 @@ import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import type { Change } from "@/lib/rows/write/change";
 import { valuesOf } from "@/lib/rows/write/draft";
-import { resourceFrom } from "./draft";
-import { type Exposure, type Keeping, planExposure } from "./plan-exposure";
+import { type Keeping, planExposure, type Reach } from "./plan-exposure";
 import { pruneEntries } from "./prune-entries";
 
 export interface TypeSubmission {
@@ -23,11 +22,10 @@ export interface TypeSubmission {
 }
 
 /** The one batch that saves a type. */
-export interface SavePlan {
+export interface SavePlan extends Reach {
   change: Change;
   /** What keeps new fields from roles, and takes what is deleted out of them. */
   alongside: Change[];
-  exposures: Exposure[];
   /** The names of the roles that name something deleted. */
   pruned: string[];
   before?: Resource;
@@ -48,7 +46,7 @@ export async function planSave(
     values: values ?? undefined,
     allowDataLoss,
   };
-  const alone = { change, alongside: [], exposures: [], pruned: [] };
+  const alone = { change, alongside: [], exposures: [], blocked: [], pruned: [] };
   const row = stored && (await findRow(actor, "types", stored.id));
   // The write path refuses whatever is missing, forbidden, stale or malformed here.
   if (!row || !may(actor.access, action, row) || row.values.version !== stored.version) return alone;
@@ -59,18 +57,19 @@ export async function planSave(
   });
   if (parsed.some(([, value]) => value === undefined)) return alone;
 
-  const after = values ? resourceFrom({ ...type, ...Object.fromEntries(parsed) }) : undefined;
+  const others = policy.types.filter(({ key }) => key !== type.key);
+  const types = values ? [...others, { ...type, ...Object.fromEntries(parsed) }] : others;
+  const next = buildPolicy(policy.settings, types, [...policy.roles.values()]);
+  const after = values ? next.resources.get(type.key) : undefined;
   const roles = await visibleRoles(actor);
-  const exposure = after && (await planExposure(actor, after, roles, keeping));
-  const resources = new Map(policy.resources);
-  if (after) resources.set(type.key, after);
-  else resources.delete(type.key);
+  const exposure = after && (await planExposure(actor, next, after, roles, keeping));
   // Left as it is, such a role refuses the change by its own name. Edited, it would be refused by the field's key.
   const staysBroken = (role: Role): boolean =>
-    checkRole(
-      { ...policy, resources },
-      { ...role, allow: pruneEntries(role.allow, type.key, after), deny: pruneEntries(role.deny, type.key, after) },
-    ).length > 0;
+    checkRole(next, {
+      ...role,
+      allow: pruneEntries(role.allow, type.key, after),
+      deny: pruneEntries(role.deny, type.key, after),
+    }).length > 0;
   const pruned: string[] = [];
   const roleChanges = [...policy.roles.values()].flatMap((role): Change[] => {
     if (staysBroken(role)) return [];
@@ -90,6 +89,7 @@ export async function planSave(
     change,
     alongside,
     exposures: exposure?.exposures ?? [],
+    blocked: exposure?.blocked ?? [],
     pruned,
     before: policy.resources.get(type.key),
     after,

@@ -50,10 +50,10 @@ test("the review names those who then see a new field, and how, and changes noth
   const review = await reviewType(await operator(), { stored, values: adding });
   expect(review).toMatchObject({ exposures: [{ field: "secret", unknown: 0, shares: { count: 1 } }] });
   expect(review.ok && review.exposures[0]!.viewers.map(({ key, how }) => [key, how])).toEqual([
-    ["guest", "Through a project’s permissions."],
-    ["reader", "Through its own permissions."],
-    ["senior", "Through the included role Reader."],
-    ["told", "Through a row shared with it."],
+    ["guest", "Can see it through a project’s permissions."],
+    ["reader", "Can see it and change it through its own permissions."],
+    ["senior", "Can see it and change it through the included role Reader."],
+    ["told", "Can see it through a row shared with it."],
   ]);
   expect(await contents(db)).toEqual(before);
   await saveType(await operator(), { stored, values: adding });
@@ -67,7 +67,7 @@ test("the review says when a role sees a new field on some rows only", async () 
   );
   const review = await reviewType(await operator(), { stored, values: adding });
   expect(review.ok && review.exposures[0]!.viewers.find(({ key }) => key === "picky")?.how).toBe(
-    "Through its own permissions, only where a condition holds.",
+    "Can see it through its own permissions, only where a condition holds.",
   );
 });
 

@@ -4,7 +4,7 @@ import { write } from "@/lib/rows/write/write";
 import { lossIn } from "./consent";
 import { type StoredType, storedType } from "./editor-view";
 import { inEditorWords } from "./editor-words";
-import type { Exposure } from "./plan-exposure";
+import type { Reach } from "./plan-exposure";
 import { type Loss, planRows, UNCONVERTIBLE } from "./plan-rows";
 import { planSave, type SavePlan, type TypeSubmission } from "./plan-save";
 import { tryTypeChange, type TypeTrial } from "./try-change";
@@ -18,7 +18,7 @@ export interface TypeRefusal extends Omit<Refusal, "current"> {
   lacksConsent?: boolean;
 }
 
-export type TypeReview = TypeTrial & { exposures: Exposure[]; pruned: string[] };
+export type TypeReview = TypeTrial & Reach & { pruned: string[] };
 
 /** `type` is absent if it is gone, or hidden from this person. */
 export type SavedType = { ok: true; type?: StoredType } | TypeRefusal;
@@ -26,9 +26,9 @@ export type SavedType = { ok: true; type?: StoredType } | TypeRefusal;
 /** All that saving would do, without doing it. */
 export async function reviewType(actor: Actor, submission: TypeSubmission): Promise<TypeReview | TypeRefusal> {
   const plan = await planSave(actor, submission);
-  const { change, alongside, exposures, pruned, before, after } = plan;
+  const { change, alongside, exposures, blocked, pruned, before, after } = plan;
   const trial = await tryTypeChange(actor, change, alongside);
-  if (trial.ok) return { ...trial, exposures, pruned };
+  if (trial.ok) return { ...trial, exposures, blocked, pruned };
   const isStuck = before && trial.problems.some(({ message }) => message.includes(UNCONVERTIBLE));
   return {
     ...explained(actor, trial, plan),
