@@ -26,6 +26,7 @@ records:
   - { type: coupons, key: spring, values: { code: SPRING, kind: fixed, note: "Old\\nstock" } }`;
 test.use({ workspace: { text } });
 
+const operator = ({ db }) => actAs(db, { kind: "operator" });
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const field = (page: Page, label: string) =>
   page.getByRole("list", { name: "Fields" }).getByRole("button", { name: new RegExp(`^${label} `) });
@@ -40,7 +41,10 @@ async function save(page: Page) {
   await expect(page.getByRole("region", { name: "Unsaved changes", includeHidden: true })).toHaveCount(0);
 }
 
-test("on a phone, a new required field lists the rows that lack it and is kept from a role", async ({ pageAs }) => {
+test("on a phone, a new required field lists the rows that lack it and is kept from a role", async ({
+  pageAs,
+  stagedoor,
+}) => {
   const [ada, cleo] = [await pageAs("ada"), await pageAs("cleo")];
   await ada.setViewportSize({ width: 390, height: 800 });
   await ada.goto("/types/coupons");
@@ -81,6 +85,14 @@ test("on a phone, a new required field lists the rows that lack it and is kept f
   );
   await save(ada);
 
+  const deny = "{ resource: coupons, actions: [view], when: { margin: { eq: x } } }";
+  await applyWorkspace(
+    await operator(stagedoor),
+    `{ format: 1, roles: { wary: { scope: workspace, deny: [${deny}] } } }`,
+  );
+  await ada.goto("/roles/wary");
+  await expect(ada.getByText("“Margin” is empty on 1 coupon. A deny of this role can miss those")).toBeVisible();
+
   await cleo.goto("/edit/coupons/spring");
   await expect(cleo.getByRole("form").locator("label")).toHaveText(["Code", "Note", "Sort"]);
   await expect(cleo.getByLabel("Sort").getByRole("option", { selected: true })).toHaveText("Flat");
@@ -116,7 +128,7 @@ test("a conversion is refused by row, and deleting a field or the type needs con
   expect(await contents(stagedoor.db)).toEqual(before);
   await ada.getByLabel("Delete this data for good").check();
   const late = "{ format: 1, records: [{ type: coupons, key: late, values: { code: LATE, note: New } }] }";
-  await applyWorkspace(await actAs(stagedoor.db, { kind: "operator" }), late);
+  await applyWorkspace(await operator(stagedoor), late);
   await button(ada, "Save").click();
   await expect(ada.getByRole("list", { name: "What goes with it" })).toContainText("The note of 2 coupons");
   await expect(ada.getByRole("dialog")).toContainText("Nothing was changed, because more data would now be deleted.");

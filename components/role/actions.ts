@@ -5,6 +5,7 @@ import { z } from "zod";
 import { currentActor } from "@/lib/auth/current-actor";
 import { submitOnce } from "@/lib/idempotency/submit-once";
 import { type Deletion, describeDeletion } from "@/lib/roles/describe-deletion";
+import { emptyReads } from "@/lib/roles/empty-reads";
 import { type Conflicts, findConflicts } from "@/lib/roles/find-conflicts";
 import { deleteRole } from "@/lib/roles/delete-role";
 import { type SavedRole, saveRole } from "@/lib/roles/save-role";
@@ -20,6 +21,9 @@ const constraints = z.strictObject({
   maxProjects: z.int().positive().nullable(),
   excludes: z.union([keys, z.literal("all"), z.strictObject({ except: keys })]).nullable(),
 });
+const denies = z
+  .array(z.strictObject({ resource: z.string(), actions: z.tuple([z.string()]), when: z.unknown().optional() }))
+  .max(200);
 const deletion = z.strictObject({ stored, moveTo: z.string().nullable() });
 
 export async function saveRoleAction(input: z.input<typeof submission>, key?: string): Promise<SavedRole> {
@@ -37,6 +41,12 @@ export async function findConflictsAction(input: z.input<typeof constraints>): P
   if (!data) return null;
   const { key, ...draft } = data;
   return findConflicts(actor, key, draft);
+}
+
+export async function findEmptyReadsAction(input: z.input<typeof denies>): Promise<string[]> {
+  const actor = await currentActor();
+  const { data } = denies.safeParse(input);
+  return data ? emptyReads(actor, data) : [];
 }
 
 export async function describeDeletionAction(id: string): Promise<Deletion | Refusal> {

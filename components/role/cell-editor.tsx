@@ -1,5 +1,6 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { useAnswer } from "@/components/access/use-answer";
 import { WhyLink } from "@/components/access/why-link";
 import { Button } from "@/components/ui/button";
 import { DialogActions } from "@/components/ui/dialog";
@@ -11,11 +12,14 @@ import { actionInWords, whyNotGrant } from "@/lib/roles/cell-words";
 import { isBlank, type Limits, type List } from "@/lib/roles/cells";
 import { cellAt, grantableUnits, keyOf, mayLift, untick } from "@/lib/roles/edit-cell";
 import { whyTrusted } from "@/lib/roles/matrix-layout";
+import { findEmptyReadsAction } from "./actions";
 import { CellSources } from "./cell-sources";
+import { EmptyReadsNotice } from "./empty-reads-notice";
 import { LimitsEditor } from "./limits-editor";
 import type { MatrixProps } from "./permission-matrix";
 
 const NOTHING_YET: Limits = { fields: [] };
+const PAUSE_MS = 250;
 
 /** The dialog would otherwise start on its first button, which removes an entry. */
 const takeFocus = (element: HTMLElement | null): void => element?.focus();
@@ -78,6 +82,7 @@ export default function CellEditor({
         {isLocked && <Notice>{whyNotGrant(question, state)}</Notice>}
         {showsAllow && editors("allow", allows)}
         {mayDeny && editors("deny", cell.deny)}
+        {cell.deny.some(({ when }) => when) && <EmptyReads question={question} denies={cell.deny} />}
         {!showsAllow && !isLocked && state.kind === "off" && (
           <p className="text-muted">This role does not let anyone {actionInWords(question)}.</p>
         )}
@@ -101,5 +106,15 @@ export default function CellEditor({
       </div>
       <DialogActions cancel="Done" />
     </>
+  );
+}
+
+function EmptyReads({ question: { resource, action }, denies }: { question: Question; denies: Limits[] }): ReactNode {
+  const asked = denies.map(({ when }) => ({ resource: resource.key, actions: [action] as [string], when }));
+  const sentences = useAnswer(findEmptyReadsAction, asked, PAUSE_MS);
+  return (
+    <div role="status" aria-label="Empty values" className="empty:hidden">
+      {Array.isArray(sentences) && <EmptyReadsNotice deny="This deny" sentences={sentences} />}
+    </div>
   );
 }

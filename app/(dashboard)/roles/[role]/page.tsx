@@ -1,6 +1,7 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { RowTabs } from "@/components/audit/row-history";
+import { EmptyReadsNotice } from "@/components/role/empty-reads-notice";
 import { RoleEditor } from "@/components/role/role-editor";
 import { RoleMenu } from "@/components/role/role-menu";
 import { Page } from "@/components/shell/page";
@@ -9,6 +10,7 @@ import { Notice } from "@/components/ui/notice";
 import { BUILT_IN_ROLES, isAssignable } from "@/lib/access/policy";
 import { signedInActor } from "@/lib/auth/current-actor";
 import { editorView } from "@/lib/roles/editor-view";
+import { emptyReads } from "@/lib/roles/empty-reads";
 import { givingOf } from "@/lib/roles/giving";
 import { holdersOf } from "@/lib/roles/holders";
 import { roleNamed, visibleRoles } from "@/lib/roles/visible-roles";
@@ -48,11 +50,10 @@ export default async function RolePage({ params }: { params: Promise<{ role: str
       }
     >
       <RowTabs access={actor.access} resource="roles" row={row} />
-      {lock && (
-        <div className="mb-6">
-          <Notice>{lock}</Notice>
-        </div>
-      )}
+      <div className="mb-6 grid gap-2 empty:hidden">
+        {lock && <Notice>{lock}</Notice>}
+        <EmptyReadsNotice deny="A deny of this role" sentences={await emptyReads(actor, row.deny ?? [])} />
+      </div>
       {isDetailed || writable.length > 0 ? (
         <RoleEditor key={id} view={editorView(actor, roles, role)}>
           {holders && <RoleHolders holders={holders.get(key)} mayGive={Boolean(giving)} />}
