@@ -92,6 +92,9 @@ test("on a phone, a new required field lists the rows that lack it and is kept f
   );
   await ada.goto("/roles/wary");
   await expect(ada.getByText("“Margin” is empty on 1 coupon. A deny of this role can miss those")).toBeVisible();
+  await ada.setViewportSize({ width: 1280, height: 720 });
+  await ada.getByRole("button", { name: /^See coupons:/ }).click();
+  await expect(ada.getByRole("status", { name: "Empty values" })).toContainText("“Margin” is empty on 1 coupon.");
 
   await cleo.goto("/edit/coupons/spring");
   await expect(cleo.getByRole("form").locator("label")).toHaveText(["Code", "Note", "Sort"]);
