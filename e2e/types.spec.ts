@@ -76,7 +76,7 @@ test("on a phone, a new required field lists the rows that lack it and is kept f
   await expect(ada.getByLabel("Open “Margin” to anyone on the internet")).not.toBeChecked();
   await expect(button(ada, "Save")).toBeDisabled();
   await ada.getByRole("checkbox", { name: "Hide from Everyone" }).check();
-  await expect(ada.getByRole("status", { name: "Forms that cannot be sent" })).toContainText(
+  await expect(ada.getByRole("alert", { name: "Forms that cannot be sent" })).toContainText(
     "visitors cannot fill it in",
   );
   await ada.getByRole("checkbox", { name: "Hide from Clerk" }).check();
@@ -91,7 +91,7 @@ test("on a phone, a new required field lists the rows that lack it and is kept f
     `{ format: 1, roles: { wary: { scope: workspace, deny: [${deny}] } } }`,
   );
   await ada.goto("/roles/wary");
-  await expect(ada.getByText("“Margin” is empty on 1 coupon. A deny of this role can miss those")).toBeVisible();
+  await expect(ada.getByText("“Margin” is empty on 1 coupon. A deny of this role can miss such rows")).toBeVisible();
   await ada.setViewportSize({ width: 1280, height: 720 });
   await ada.getByRole("button", { name: /^See coupons:/ }).click();
   await expect(ada.getByRole("status", { name: "Empty values" })).toContainText("“Margin” is empty on 1 coupon.");

@@ -82,7 +82,6 @@ export default function CellEditor({
         {isLocked && <Notice>{whyNotGrant(question, state)}</Notice>}
         {showsAllow && editors("allow", allows)}
         {mayDeny && editors("deny", cell.deny)}
-        {cell.deny.some(({ when }) => when) && <EmptyReads question={question} denies={cell.deny} />}
         {!showsAllow && !isLocked && state.kind === "off" && (
           <p className="text-muted">This role does not let anyone {actionInWords(question)}.</p>
         )}
@@ -104,7 +103,10 @@ export default function CellEditor({
           </WhyLink>
         )}
       </div>
-      <DialogActions cancel="Done" />
+      <DialogActions
+        cancel="Done"
+        above={cell.deny.some(({ when }) => when) && <EmptyReads question={question} denies={cell.deny} />}
+      />
     </>
   );
 }

@@ -6,8 +6,7 @@ export function EmptyReadsNotice({ deny, sentences }: { deny: string; sentences:
   if (sentences.length === 0) return null;
   return (
     <Notice tone="warning">
-      {sentences.join(" ")} {deny} can miss those, because an empty value does not match its condition. Fill the field
-      in, or also deny where it is empty.
+      {sentences.join(" ")} {deny} can miss such rows. Fill the field in, or also deny where it is empty.
     </Notice>
   );
 }

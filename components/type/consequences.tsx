@@ -29,16 +29,18 @@ export function Breaches({ resource, breaches }: { resource: Resource; breaches:
   );
 }
 
+/** It stands by the buttons, since a tick anywhere in a long review can cause it. */
 export function BlockedForms({ resource, blocked }: { resource: Resource; blocked: BlockedForm[] }): ReactNode {
+  if (blocked.length === 0) return null;
+  const causes = blocked.map(
+    ({ label, who }) => `“${isolate(label)}” is required, but ${listOf(who.map(isolate))} cannot fill it in.`,
+  );
   return (
-    <div role="status" aria-label="Forms that cannot be sent" className="grid gap-2 empty:hidden">
-      {blocked.map(({ label, who }, index) => (
-        <Notice key={index} tone="warning">
-          “{isolate(label)}” is required, but {listOf(who.map(isolate))} cannot fill it in. They could no longer send
-          the form for a new {isolate(resource.singular)}. Give the field a default, make it optional, or let them fill
-          it in.
-        </Notice>
-      ))}
+    <div role="alert" aria-label="Forms that cannot be sent" className="font-normal">
+      <Notice tone="warning">
+        {causes.join(" ")} They could no longer add {isolate(inSentence(resource.label))}. Give it a default, or make it
+        optional.
+      </Notice>
     </div>
   );
 }

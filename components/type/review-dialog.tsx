@@ -116,7 +116,6 @@ export function ReviewDialog({
         {review && <Fills fills={review.fills} />}
         {review && <Breaches resource={resource} breaches={review.breaches} />}
         {review && <ExposureList exposures={review.exposures} keeping={keeping} onChange={(next) => void keep(next)} />}
-        {review && <BlockedForms resource={resource} blocked={review.blocked} />}
         {refusal && (
           <div ref={bringIntoView}>
             <Obstacles resource={resource} refusal={refusal} />
@@ -126,8 +125,10 @@ export function ReviewDialog({
       <DialogActions
         cancel={isDeletion ? "Cancel" : "Keep editing"}
         above={
-          (isLoss || publicFields.length > 0) && (
-            <div className="grid gap-1 font-medium wrap-anywhere">
+          review &&
+          (isLoss || publicFields.length + review.blocked.length > 0) && (
+            <div className="grid gap-1.5 font-medium wrap-anywhere">
+              <BlockedForms resource={resource} blocked={review.blocked} />
               {publicFields.length > 0 && (
                 <Checkbox
                   label={`Open ${listOf(publicFields.map((label) => `“${label}”`))} to anyone on the internet`}
