@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
 import { Button } from "@/components/ui/button";
 import { Textarea } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
@@ -14,6 +15,8 @@ export function PasteCells({
   onCells: (cells: string) => void;
 }): ReactNode {
   const [cells, setCells] = useState("");
+  // It also keeps an idle sign-out from leaving the page.
+  useUnsavedWarning(cells.trim() !== "" && !isPending);
   return (
     <div className="grid grid-cols-1 gap-2">
       <Labelled label="Or paste cells">
