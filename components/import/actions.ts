@@ -6,14 +6,12 @@ import { z } from "zod";
 import { currentActor } from "@/lib/auth/current-actor";
 import { linksForAdded } from "@/lib/import/job/added-links";
 import { discardJob } from "@/lib/import/job/discard";
-import { rereadJob } from "@/lib/import/job/reread";
 import { type Task, taskSchema } from "@/lib/import/job/task";
 import { startJob } from "@/lib/import/job/start";
 import type { LinksFile } from "@/lib/people/let-in";
 import { type Refusal, unreadable } from "@/lib/rows/refusal";
 
 const startSchema = z.tuple([z.uuid(), z.int(), taskSchema]);
-const rereadSchema = z.tuple([z.uuid(), z.string().max(100)]);
 
 /** A small file is done by then, and its progress bar need not flash by. */
 const WAIT_MILLISECONDS = 700;
@@ -26,15 +24,6 @@ export async function startImportTask(id: string, version: number, task: Task): 
   if (started.ok) await Promise.race([started.ended, sleep(WAIT_MILLISECONDS)]);
   refresh();
   return started.ok ? { ok: true } : started;
-}
-
-export async function rereadImport(id: string, encoding: string): Promise<{ ok: true } | Refusal> {
-  const actor = await currentActor();
-  const { data } = rereadSchema.safeParse([id, encoding]);
-  if (!data) return unreadable();
-  const reread = await rereadJob(actor, ...data);
-  refresh();
-  return reread;
 }
 
 export async function downloadAddedLinks(id: string): Promise<LinksFile | Refusal> {

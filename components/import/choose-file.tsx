@@ -10,6 +10,7 @@ import { Isolated } from "@/components/ui/isolated";
 import { Notice } from "@/components/ui/notice";
 import type { ImportContext } from "@/lib/import/job/context";
 import { MAX_IMPORT_BYTES, TOO_LARGE } from "@/lib/import/limits";
+import { type CodePage, codePagesOf } from "@/lib/import/read/code-pages";
 import { NAME_THE_ENCODING } from "@/lib/import/read/unreadable";
 import { routes } from "@/lib/routes";
 import { EncodingChoice } from "./encoding-choice";
@@ -24,6 +25,7 @@ export function ChooseFile({ context }: { context: ImportContext }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [sent, setSent] = useState<number>();
   const [failure, setFailure] = useState<{ message: string; source: File | string }>();
+  const [asked, setAsked] = useState<{ file: File; codePages: CodePage[] }>();
   const isOver = useDropAndPaste((source) => void send(source));
 
   async function send(source: File | string, encoding?: string): Promise<void> {
@@ -31,12 +33,17 @@ export function ChooseFile({ context }: { context: ImportContext }): ReactNode {
     const [body, name] = typeof source === "string" ? [new Blob([source])] : [source, source.name];
     if (body.size > MAX_IMPORT_BYTES) return setFailure({ message: TOO_LARGE, source });
     setFailure(undefined);
+    setAsked(undefined);
     setSent(0);
     const url = routes.importUpload({ resource, project: place?.id, name, encoding });
     const job = await sendFile<{ id: string }>(url, body, setSent);
     if (typeof job !== "string") return router.push(routes.import(resource, { project: place?.id, job: job.id }));
-    setFailure({ message: job, source });
     setSent(undefined);
+    const isFirstTry = typeof source !== "string" && !encoding;
+    if (!isFirstTry || !job.endsWith(NAME_THE_ENCODING)) return setFailure({ message: job, source });
+    const codePages = codePagesOf(new Uint8Array(await source.arrayBuffer()));
+    if (codePages.length > 0) setAsked({ file: source, codePages });
+    else setFailure({ message: job, source });
   }
 
   return (
@@ -47,12 +54,18 @@ export function ChooseFile({ context }: { context: ImportContext }): ReactNode {
           <p>
             <Isolated>{failure.message}</Isolated>
           </p>
-          {failure.message.endsWith(NAME_THE_ENCODING) && (
-            <EncodingChoice onChoose={(encoding) => void send(failure.source, encoding)} />
-          )}
         </Notice>
       )}
+      {asked && (
+        <EncodingChoice
+          fileName={asked.file.name}
+          codePages={asked.codePages}
+          onChoose={(encoding) => void send(asked.file, encoding)}
+          onCancel={() => input.current?.click()}
+        />
+      )}
       <div
+        hidden={asked !== undefined}
         className={clsx(
           "grid min-h-56 grid-cols-1 content-center justify-items-center rounded-lg border border-dashed px-6 py-8 text-center transition-colors",
           isOver ? "border-accent bg-accent-soft" : "border-line-strong bg-sunken",

@@ -11,7 +11,6 @@ import { missingTargets, withMatch } from "@/lib/import/job/rematch";
 import type { ImportContext } from "@/lib/import/job/context";
 import type { Matches } from "@/lib/import/report";
 import { listOf, quantity } from "@/lib/resources/words";
-import { CodePage } from "./code-page";
 import { ColumnList } from "./column-list";
 import { StepActions } from "./step-actions";
 import { useTask } from "./use-task";
@@ -47,7 +46,6 @@ export function Columns({ job, context, corrections, onCorrect }: ColumnsProps):
       {job.phase === "uploaded" && choices && !job.failure && (
         <Notice tone="warning">The preview was interrupted. Nothing has been imported.</Notice>
       )}
-      {outline.encoding && <CodePage job={job.id} encoding={outline.encoding} />}
       {outline.sheets.length > 1 && (
         <Labelled label="Sheet" className="sm:max-w-xs">
           {(control) => (

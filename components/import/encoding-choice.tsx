@@ -1,43 +1,48 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useId, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Select } from "@/components/ui/inputs";
-
-const ENCODINGS = {
-  "windows-1252": "Western European",
-  "windows-1250": "Central European",
-  "windows-1251": "Cyrillic",
-  "windows-1253": "Greek",
-  "windows-1254": "Turkish",
-  "windows-1255": "Hebrew",
-  "windows-1256": "Arabic",
-  "windows-1257": "Baltic",
-  macintosh: "Western European on a Mac",
-  shift_jis: "Japanese",
-  "euc-kr": "Korean",
-  gbk: "Simplified Chinese",
-  big5: "Traditional Chinese",
-};
+import { Checkbox } from "@/components/ui/inputs";
+import { CARD } from "@/components/ui/section";
+import type { CodePage } from "@/lib/import/read/code-pages";
 
 interface EncodingChoiceProps {
-  initial?: string;
-  isPending?: boolean;
+  fileName: string;
+  codePages: CodePage[];
   onChoose: (encoding: string) => void;
+  onCancel: () => void;
 }
 
-export function EncodingChoice({ initial = "windows-1252", isPending, onChoose }: EncodingChoiceProps): ReactNode {
-  const [encoding, setEncoding] = useState(initial);
+/** A Czech or Turkish file can pass for a Western one, and only its reader can tell. So nothing is chosen for them. */
+export function EncodingChoice({ fileName, codePages, onChoose, onCancel }: EncodingChoiceProps): ReactNode {
+  const name = useId();
+  const [chosen, setChosen] = useState<string>();
   return (
-    <div className="mt-2 flex gap-2 text-ink">
-      <Select aria-label="Encoding" value={encoding} onChange={({ target }) => setEncoding(target.value)}>
-        {Object.entries(ENCODINGS).map(([value, label]) => (
-          <option key={value} value={value}>
-            {label} ({value})
-          </option>
-        ))}
-      </Select>
-      <Button pending={isPending} onClick={() => onChoose(encoding)}>
-        Read it so
-      </Button>
+    <div className={`${CARD} grid grid-cols-1 gap-4 p-4`}>
+      <fieldset className="min-w-0">
+        <legend className="font-medium">Which of these is spelled right?</legend>
+        <p className="mt-1 mb-3 wrap-anywhere text-muted">
+          <bdi>{fileName}</bdi> does not say which encoding it uses. If none is right, save it as UTF-8.
+        </p>
+        <div className="grid grid-cols-1 gap-x-6 gap-y-2 wrap-anywhere sm:grid-cols-2">
+          {codePages.map(({ encoding, label, sample }, index) => (
+            <Checkbox
+              key={encoding}
+              type="radio"
+              name={name}
+              label={sample}
+              hint={`${label} (${encoding})`}
+              autoFocus={index === 0}
+              checked={chosen === encoding}
+              onChange={() => setChosen(encoding)}
+            />
+          ))}
+        </div>
+      </fieldset>
+      <div className="flex flex-wrap justify-end gap-2">
+        <Button onClick={onCancel}>Choose another file</Button>
+        <Button variant="primary" disabled={!chosen} onClick={() => chosen && onChoose(chosen)}>
+          Continue
+        </Button>
+      </div>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { decodeText } from "@/lib/decode-text";
 import { isObject, type Json, parseJson } from "./json";
 import { readBytes } from "./read-bytes";
 import { reject, type Rejection } from "./rejection";
@@ -24,5 +24,6 @@ export async function readBody(request: Request): Promise<Body | Rejection> {
 export async function readText(request: Request): Promise<string | Rejection> {
   const bytes = await readBytes(request, MAX_BODY, "A request body can be at most 1 MB.");
   if ("ok" in bytes) return bytes;
-  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : reject(400, "The body is not UTF-8.");
+  const { text, encoding } = decodeText(bytes);
+  return text !== undefined && encoding === "utf-8" ? text : reject(400, "The body is not UTF-8.");
 }

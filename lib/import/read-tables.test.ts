@@ -4,6 +4,7 @@ import { describeResources } from "@/lib/resources/describe";
 import { sheetData, workbookOf, zipOf } from "@/lib/testing/workbook";
 import { MAX_IMPORT_BYTES, TOO_LARGE, TOO_MANY_COLUMNS, TOO_MANY_ROWS, UNPACKS_TOO_LARGE } from "./limits";
 import { readTables } from "./read-tables";
+import { codePagesOf } from "./read/code-pages";
 import { textOf } from "./table";
 
 const targets = describeResources([], [])
@@ -28,7 +29,6 @@ describe("text", () => {
     ["a byte-order mark", `\uFEFF${CLEAN}`],
     ["UTF-16", Buffer.from(`\uFEFF${CLEAN}`, "utf16le")],
     ["UTF-16, big end first and unmarked", Buffer.from(CLEAN, "utf16le").swap16()],
-    ["Windows-1252", Buffer.from(CLEAN.replace("€", "\x80"), "latin1")],
     ["semicolons", separated(";")],
     ["tabs", separated("\t")],
     ["a sep= line", `sep=~\r\n${separated("~")}`],
@@ -83,13 +83,26 @@ describe("text", () => {
     expect(tables[0].rows.map(({ problem }) => problem?.includes("the total"))).toEqual([undefined, undefined, true]);
   });
 
-  test("letters of another code page are not guessed at", async () => {
+  test("a code page is named, or is the command's default, and is never guessed at", async () => {
+    const [western, fallback] = [Buffer.from(CLEAN.replace("€", "\x80"), "latin1"), "windows-1252"];
+    expect(await refusal(western)).toMatch(/^Line 2 is not in UTF-8.* name its encoding/);
+    expect(await grid(western, { fallback })).toEqual(GRID);
+    expect(await grid(CLEAN, { fallback })).toEqual(GRID);
     const polish = Buffer.from("Name\nMa\xb3gorzata", "latin1");
-    expect(await refusal(polish)).toMatch(/^Line 2 .* name its encoding/);
-    expect(await grid(polish, { encoding: "windows-1250" })).toEqual([["Name"], ["Małgorzata"]]);
-    expect(await refusal(Buffer.concat([Buffer.from("Name\nZoë\n"), Buffer.from("Ren\xe9", "latin1")]))).toMatch(
-      /^Line 3 holds/,
-    );
+    expect(await grid(polish, { encoding: "windows-1250", fallback })).toEqual([["Name"], ["Małgorzata"]]);
+    expect((await read(polish, { encoding: "utf-8", fallback })).message).toMatch(/^Line 2 is not in UTF-8/);
+    expect((await read(polish, { encoding: "runic" })).message).toMatch(/cannot be read as “runic”/);
+    expect(await grid(`\uFEFF${CLEAN}`, { encoding: "windows-1250" })).toEqual(GRID);
+    const marked = Buffer.concat([Buffer.from("\uFEFFName\nZoë\n"), Buffer.from("Ren\xe9", "latin1")]);
+    expect((await read(marked, { fallback })).message).toMatch(/^Line 3 is not in UTF-8/);
+    expect(codePagesOf(marked)).toEqual([]);
+  });
+
+  test("each code page that fits shows how the file's first unusual words read in it", () => {
+    const file = Buffer.from(`Name,City\n${"Ada,Leeds\n".repeat(1000)}Ji\xf8\xed Kos,Plze\xf2\n`, "latin1");
+    const samples = Object.fromEntries(codePagesOf(file).map(({ encoding, sample }) => [encoding, sample]));
+    expect(samples).toMatchObject({ "windows-1250": "Jiří Plzeň", "windows-1252": "Jiøí Plzeò" });
+    expect(samples).not.toHaveProperty("shift_jis");
   });
 });
 
@@ -128,6 +141,36 @@ describe("workbooks", () => {
       "7%",
       "18:00",
     ]);
+  });
+
+  test("zeros are kept whatever else the format holds", async () => {
+    const formats = ["00000;@", "[Blue]00000_);\\(0\\)", "[$-409]00000", '000";"00;0', "[&lt;100]00000;0"];
+    const cells = formats.map((_, at) => number(123, at + 1));
+    expect((await cellsOf(cells, { formats })).map(textOf)).toEqual(["00123", "00123", "00123", "001;23", "123"]);
+  });
+
+  test("a time is rounded to the second, unless its format shows more", async () => {
+    const formats = [22, "yyyy-mm-dd hh:mm:ss.000", 14];
+    const cells = [number(46472.416666, 1), number(46472.416666, 2), number(46471.999999, 3)];
+    expect(
+      (await cellsOf([...cells, '<c t="d"><v>2027-03-26T09:59:59.99999</v></c>'], { formats })).map(textOf),
+    ).toEqual(["2027-03-26T10:00:00", "2027-03-26T09:59:59.942", "2027-03-26", "2027-03-26T10:00:00"]);
+  });
+
+  test("what a workbook holds in two forms counts once", async () => {
+    const twice = (choice, fallback) =>
+      `<mc:AlternateContent><mc:Choice Requires="hs">${choice}</mc:Choice><mc:Fallback>${fallback}</mc:Fallback></mc:AlternateContent>`;
+    const [date, plain] = ['<xf numFmtId="14"/>', '<xf numFmtId="0"/>'];
+    const styles = `<cellXfs>${plain}${twice(date, date)}${plain}</cellXfs>`;
+    const strings = [twice("<r><t>New</t></r>", "<r><t>Old</t></r>")];
+    const cells = await cellsOf([number(1500, 2), number(46472, 1), '<c t="s"><v>0</v></c>'], { styles, strings });
+    expect(cells.map(textOf)).toEqual(["1500", "2027-03-26", "Old"]);
+  });
+
+  test("a formula of any type needs a stored result, which for a text may be empty", async () => {
+    const cells = ["str", "inlineStr", "s", "b", "e"].map((type) => `<c t="${type}"><f>1+1</f></c>`);
+    const read = await cellsOf(['<c t="str"><f>""</f><v></v></c>', ...cells]);
+    expect(read.map(textOf)).toEqual(["", ...cells.map(() => "a formula with no stored result")]);
   });
 
   test("formulas give their stored results, and texts lose only their markup", async () => {

@@ -1,19 +1,17 @@
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { headerMatcher } from "./headers";
 import { MAX_IMPORT_BYTES, TOO_LARGE } from "./limits";
-import { decodeText } from "./read/decode";
 import { readDelimited } from "./read/delimited";
 import type { Knows } from "./read/header";
+import { type Encodings, readText } from "./read/text";
 import { Unreadable } from "./read/unreadable";
 import { readWorkbook } from "./read/workbook";
 import type { Table } from "./table";
 import type { Target } from "./targets";
 
-export interface ReadOptions {
+export interface ReadOptions extends Encodings {
   /** From `targetsOf`. They tell the header from a title above it, and the sheet that is meant from the others. */
   targets?: readonly Target[];
-  /** Of a text file that has no byte-order mark and is neither UTF-8 nor Windows-1252. */
-  encoding?: string;
 }
 
 export interface Tables {
@@ -30,7 +28,7 @@ export async function readTables(input: Uint8Array | string, options: ReadOption
   const match = headerMatcher(options.targets ?? []);
   const knows: Knows = (header) => match(header) !== undefined;
   try {
-    const tables = (await read(input, knows, options.encoding)).filter(({ headers }) => headers.length > 0);
+    const tables = (await read(input, knows, options)).filter(({ headers }) => headers.length > 0);
     if (tables.length === 0) return refusal("malformed", "This is empty. A table needs a row of headers.");
     const scores = tables.map(({ headers, rows }) => (rows.length > 0 ? headers.filter(knows).length : -1));
     return { ok: true, tables, likeliest: scores.indexOf(Math.max(...scores)) };
@@ -40,7 +38,7 @@ export async function readTables(input: Uint8Array | string, options: ReadOption
   }
 }
 
-async function read(input: Uint8Array | string, knows: Knows, named?: string): Promise<Table[]> {
+async function read(input: Uint8Array | string, knows: Knows, encodings: Encodings): Promise<Table[]> {
   if (typeof input === "string") return [await readDelimited(input.replace(/^\uFEFF/, ""), knows, "\t")];
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   const signature = bytes.toString("hex", 0, 4);
@@ -50,6 +48,6 @@ async function read(input: Uint8Array | string, knows: Knows, named?: string): P
       "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.",
     );
   }
-  const { text, encoding } = decodeText(bytes, named);
+  const { text, encoding } = readText(bytes, encodings);
   return [{ ...(await readDelimited(text, knows, ",")), encoding }];
 }

@@ -3,8 +3,8 @@ import { columnLetters } from "@/lib/export/column-letters";
 /** What a workbook stores as something other than text. `text` is how it reads in a text field. */
 type TypedCell =
   | { kind: "number"; text: string; value: number }
-  /** `text` is a time on the wall clock, such as `2027-03-26T18:00:00`, or a day. */
-  | { kind: "date"; text: string }
+  /** `text` is a time on the wall clock, such as `2027-03-26T18:00:00`, or a day. `exact` is it before rounding. */
+  | { kind: "date"; text: string; exact?: string }
   | { kind: "error"; text: string };
 
 export type Cell = string | TypedCell;

@@ -8,6 +8,8 @@ export interface TestWorkbook {
   strings?: string[];
   /** A cell's `s` counts these from 1. A number is a built-in format. */
   formats?: (string | number)[];
+  /** What stands in `styleSheet`, in place of `formats`. */
+  styles?: string;
   date1904?: boolean;
 }
 
@@ -24,6 +26,7 @@ export function workbookOf({
   hidden = [],
   strings = [],
   formats = [],
+  styles,
   date1904,
 }: TestWorkbook): Promise<Buffer> {
   const names = Object.keys(sheets);
@@ -39,10 +42,11 @@ export function workbookOf({
   const codes = formats.map((format, at) =>
     typeof format === "number" ? "" : `<numFmt numFmtId="${ids[at]}" formatCode='${format}'/>`,
   );
+  const ofFormats = `<numFmts>${codes.join("")}</numFmts><cellXfs>${[0, ...ids].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs>`;
   return zipOf({
     "xl/workbook.xml": `<workbook><workbookPr date1904="${Number(date1904 ?? false)}"/><sheets>${listed.join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${related.map(([id, type]) => `<Relationship Id="${id}" Type="x/${type}" Target="${id}.xml"/>`).join("")}</Relationships>`,
-    "xl/styles.xml": `<styleSheet><numFmts>${codes.join("")}</numFmts><cellXfs>${[0, ...ids].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`,
+    "xl/styles.xml": `<styleSheet>${styles ?? ofFormats}</styleSheet>`,
     "xl/strings.xml": `<sst>${strings.map((each) => `<si>${each}</si>`).join("")}</sst>`,
     ...Object.fromEntries(names.map((name, at) => [`xl/s${at}.xml`, `<worksheet>${sheets[name]}</worksheet>`])),
   });

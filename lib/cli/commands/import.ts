@@ -51,7 +51,7 @@ async function importFile(name: string, file: string, options: ImportOptions): P
   if (options.invite) await prepareToInvite();
 
   const targets = targetsOf(actor.access, resource);
-  const read = await readTables(content, { targets, encoding: options.encoding });
+  const read = await readTables(content, { targets, encoding: options.encoding, fallback: "windows-1252" });
   if (!read.ok) {
     const advice = read.message.endsWith("name its encoding.")
       ? " That is --encoding, as in --encoding windows-1250."

@@ -19,6 +19,7 @@ const NUMBER_FORMATS = {
   money2: "#,##0.00",
   money3: "#,##0.000",
   money4: "#,##0.0000",
+  exactTime: "yyyy\\-mm\\-dd\\ hh:mm:ss.000",
 };
 /** Formats that every reader knows by number. A workbook's own start at 164. */
 const BUILT_IN = new Map(Object.entries({ General: 0, "#,##0": 3, "#,##0.00": 4, "@": 49 }));

@@ -18,7 +18,7 @@ const DAY_ZERO = Date.UTC(1899, 11, 30);
 /** Excel counts a 29 February 1900, so programs disagree about the days before this. */
 const FIRST_DATE = "1900-03-01";
 
-const WIDTHS: Partial<Record<Field["type"], number>> = { number: 12, money: 14, boolean: 10, date: 12, dateTime: 18 };
+const WIDTHS: Partial<Record<Field["type"], number>> = { number: 12, money: 14, boolean: 10, date: 12, dateTime: 23 };
 
 /** The sheet's XML, a page at a time. Texts stand in their cells, since a shared table would grow with the rows. */
 export async function* writeWorksheet({ columns, timeZone, pages }: Sheet): AsyncGenerator<Buffer> {
@@ -26,6 +26,7 @@ export async function* writeWorksheet({ columns, timeZone, pages }: Sheet): Asyn
     header: field.type === "dateTime" ? zonedHeader(header, timeZone) : header,
     letters: columnLetters(at),
     style: STYLES.get(styleOf(field)) ?? 0,
+    isWritable: field.write !== "never",
     width: field.key === "id" ? 10 : (WIDTHS[field.type] ?? 28),
   }));
   const widths = laid.map(({ header, style, width }, at) => {
@@ -44,17 +45,23 @@ export async function* writeWorksheet({ columns, timeZone, pages }: Sheet): Asyn
   let number = 1;
   const rowOf = (cells: readonly Cell[]): string => {
     if (number++ > MAX_ROWS) throw new Error("The list has grown past the rows that a workbook holds.");
-    const each = laid.map(({ letters, style }, at) => {
+    const each = laid.map(({ letters, style, isWritable }, at) => {
       const cell = cells[at] ?? null;
       if (cell === null) return "";
-      // A day in a column of times must not look like its midnight.
-      const own = typeof cell === "object" && "date" in cell ? STYLES.get("date") : style;
+      const own = STYLES.get(ownStyle(cell, isWritable) ?? "") ?? style;
       return `<c r="${letters}${number}" s="${own}"${contentOf(cell, timeZone)}</c>`;
     });
     return `<row r="${number}">${each.join("")}</row>`;
   };
   for await (const rows of pages) yield Buffer.from(rows.map(rowOf).join(""));
   yield Buffer.from("</sheetData></worksheet>");
+}
+
+/** A day in a column of times must not look like its midnight, and an import keeps only milliseconds that are shown. */
+function ownStyle(cell: NonNullable<Cell>, isWritable: boolean): string | undefined {
+  if (typeof cell !== "object") return undefined;
+  if ("date" in cell) return "date";
+  return isWritable && Date.parse(cell.dateTime) % 1000 !== 0 ? "exactTime" : undefined;
 }
 
 /** A text cell is never run, so it needs a guard only where an import would take one off. */

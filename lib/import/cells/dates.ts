@@ -2,7 +2,7 @@ import { addDays } from "@/lib/crew/days";
 import { mapPaced } from "@/lib/pace";
 import { startOfDay } from "@/lib/time/moments";
 import { momentsAt } from "@/lib/time/readings";
-import { serialToWall } from "../read/number-format";
+import { serialToWall, toSecond } from "../read/number-format";
 import type { Answers } from "../report";
 import { type Cell, textOf } from "../table";
 import { type DateParts, dateParts, twoDigits } from "./date-parts";
@@ -21,7 +21,10 @@ export async function dateReader(context: ColumnContext): Promise<CellReader> {
     const text = dateText(cell, context);
     const reading = known.get(text) ?? read(text, settled, context);
     known.set(text, reading);
-    return reading;
+    if (typeof cell === "string" || cell.kind !== "date" || !cell.exact) return reading;
+    // An export's times hold milliseconds that its format may not show.
+    const exact = read(cell.exact, settled, context);
+    return { ...reading, alsoFits: [reading.alsoFits, exact.alsoFits, exact.value].flatMap((each) => each ?? []) };
   };
 }
 
@@ -80,7 +83,7 @@ function dateText(cell: Cell, { table, name, note }: ColumnContext): string {
   const epoch = table.epoch ?? 1900;
   note(`Numbers in “${name}” are read as Excel's count of days since ${epoch}.`);
   // Text holds too few decimals for milliseconds.
-  const days = Math.round(Number(text.replace(",", ".")) * 86_400) / 86_400;
+  const days = toSecond(Number(text.replace(",", ".")));
   return serialToWall(days, epoch)?.replace("T00:00:00", "") ?? text;
 }
 

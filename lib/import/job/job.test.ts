@@ -14,11 +14,11 @@ import { MAX_IMPORT_BYTES } from "../limits";
 import { linksForAdded } from "./added-links";
 import { answerRefused } from "./answer-job";
 import { answerUpload } from "./answer-upload";
-import { offersImport } from "./destination";
+import { createJob } from "./create";
+import { findDestination, offersImport } from "./destination";
 import { discardJob } from "./discard";
 import { JOBS_PER_PERSON, makeRoom, sweepJobs } from "./keep";
 import { listJobs, loadJob, loadStatus } from "./load";
-import { rereadJob } from "./reread";
 import { serveImportPage } from "./serve";
 import { startJob } from "./start";
 
@@ -184,19 +184,17 @@ test("an upload is refused with its cause, and what is kept is bounded in number
   expect(await db.$count(importJobs)).toBe(JOBS_PER_PERSON - 1);
 });
 
-test("a file that passes for a Western one can be read again in its own code page, by its owner alone", async () => {
+test("a file that is not UTF-8 is kept only once its code page is named, and is then imported in it", async () => {
   const { db, as } = await testWorkspace();
   const hana = await as("hana");
-  const job = await previewed(hana, Buffer.from("Name,E-mail\nJi\xf8\xed,jiri@example.test", "latin1"));
-  expect([job.outline.encoding, job.summary!.samples.created[0].title]).toEqual(["windows-1252", "Jiøí"]);
-  expect(await rereadJob(await as("ada"), job.id, "windows-1250")).toMatchObject({ reason: "not-found" });
-  expect(await rereadJob(hana, job.id, "runic")).toMatchObject({ reason: "malformed" });
-  expect(await jobOf(hana, job.id)).toEqual(job);
+  const destination = await findDestination(hana, "people");
+  const upload = { content: Buffer.from("Name,E-mail\nJi\xf8\xed,jiri@example.test", "latin1"), fileName: "a.csv" };
+  expect((await createJob(hana, destination, upload)).message).toMatch(/name its encoding\.$/);
+  expect(await db.$count(importJobs)).toBe(0);
 
-  await rereadJob(hana, job.id, "windows-1250");
-  expect(await jobOf(hana, job.id)).toMatchObject({ phase: "uploaded", summary: null });
-  await run(hana, job.id, { kind: "preview", choices: job.choices });
-  await run(hana, job.id, SKIPPING);
+  const { id } = await createJob(hana, destination, { ...upload, encoding: "windows-1250" });
+  const [{ matches }] = (await jobOf(hana, id)).outline.sheets;
+  await run(hana, id, { kind: "preview", choices: { sheet: 0, matches, answers: {}, timeZone: "UTC" } });
+  await run(hana, id, SKIPPING);
   expect(await db.$count(people, eq(people.name, "Jiří"))).toBe(1);
-  expect(await rereadJob(hana, job.id, "windows-1251")).toMatchObject({ reason: "stale" });
 });

@@ -14,7 +14,7 @@ export interface Sheet {
 export interface Outline {
   sheets: Sheet[];
   likeliest: number;
-  /** The code page of a text file that is not Unicode: the one that the person named, or else a guess. */
+  /** The code page of a text file that is not Unicode, as the person chose it. */
   encoding?: string;
 }
 

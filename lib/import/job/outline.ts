@@ -33,11 +33,10 @@ export async function outlineOf(
   if (tables.reduce((sum, { headers }) => sum + headers.length, 0) > MAX_OUTLINED_COLUMNS) {
     return refusal("malformed", TOO_MANY_SHEETS);
   }
-  const encoding = tables[0]?.encoding;
   return {
     sheets: await mapPaced(tables, (table) => sheetOf(table, targets)),
     likeliest,
-    encoding: encoding?.startsWith("utf-") ? upload.encoding : encoding,
+    encoding: upload.encoding,
   };
 }
 

@@ -47,17 +47,20 @@ export class Archive {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) throw new Unreadable(DAMAGED);
     let [text, depth, sinceTag] = ["", 0, 0];
+    // `mc:AlternateContent` holds one thing in several forms. A reader that knows no extension takes the `Fallback`.
+    let choiceDepth = Infinity;
     const parser = new SaxesParser({ xmlns: false, position: false });
     parser.on("opentag", ({ name, attributes }) => {
       if (++depth > MAX_DEPTH) throw new Unreadable(DAMAGED);
       [text, sinceTag] = ["", 0];
-      open?.(localName(name), attributes);
+      if (localName(name) === "Choice") choiceDepth = Math.min(choiceDepth, depth);
+      if (depth < choiceDepth) open?.(localName(name), attributes);
     });
     parser.on("text", (part) => (text += part));
     parser.on("cdata", (part) => (text += part));
     parser.on("closetag", ({ name }) => {
-      depth--;
-      close?.(localName(name), text);
+      if (depth < choiceDepth) close?.(localName(name), text);
+      if (depth-- === choiceDepth) choiceDepth = Infinity;
     });
 
     const decoder = new TextDecoder("utf-8", { fatal: true });

@@ -6,9 +6,9 @@ import { quantity } from "@/lib/resources/words";
 import { MAX_COLUMNS, MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from "../limits";
 import { isBlank, type Table, type TableRow, textOf } from "../table";
 import { countRows } from "./count-rows";
-import { lineBreaksIn, NOT_A_TABLE } from "./decode";
 import { addRow, findHeader, HEADER_ROWS, type Knows, underHeader } from "./header";
-import { Unreadable } from "./unreadable";
+import { lineBreaksIn } from "./text";
+import { NOT_A_TABLE, Unreadable } from "./unreadable";
 
 /** Where two fit equally well, the one that is rarer in ordinary text is the delimiter. */
 const DELIMITERS = ["\t", ";", "|", ","];

@@ -17,9 +17,10 @@ export function formatReader(format: string, epoch: Epoch): (value: number) => C
   const hasTime = /[hs]/i.test(codes);
   if (/[yd]/i.test(codes) || (/m/i.test(codes) && !hasTime)) {
     return (value) => {
-      const wall = serialToWall(value, epoch);
+      const exact = serialToWall(value, epoch);
+      const wall = /s\.0/i.test(codes) ? exact : serialToWall(toSecond(value), epoch);
       if (!wall) return { kind: "error", text: `the impossible date ${value}` };
-      return { kind: "date", text: hasTime ? wall : wall.replace("T00:00:00", "") };
+      return { kind: "date", text: hasTime ? wall : wall.replace("T00:00:00", ""), ...(exact !== wall && { exact }) };
     };
   }
   if (hasTime) return clockText;
@@ -30,6 +31,19 @@ export function formatReader(format: string, epoch: Epoch): (value: number) => C
     value,
     text: template && Number.isSafeInteger(value) && value >= 0 ? fill(template, String(value)) : plainText(value),
   });
+}
+
+/** A count of days, to the nearest second, as a sheet shows it. */
+export function toSecond(days: number): number {
+  return Math.round(days * 86_400) / 86_400;
+}
+
+/** A date that is stored as text. More decimals than milliseconds are the noise of the number that it once was. */
+export function isoCell(stored: string): Cell {
+  const [, whole, fraction, zone] = /^(.+:\d\d)(\.\d{4,})(Z?)$/.exec(stored) ?? [];
+  const rounded = new Date(Date.parse(`${whole}Z`) + Math.round(Number(fraction)) * 1000).toJSON() as string | null;
+  const isExact = Number(fraction?.slice(4)) === 0;
+  return { kind: "date", text: rounded && !isExact ? rounded.replace(".000Z", zone ?? "") : stored };
 }
 
 /** Excel's count of days as a time on the wall clock. From 1900, it counts a 29 February that never was. */
@@ -53,7 +67,12 @@ function clockText(days: number): string {
 
 /** A format such as `00000` or `"+44 "0000 000000`, which is how a number keeps its leading zeros. */
 function digitTemplate(format: string): string[] | undefined {
-  const tokens: string[] = format.match(/"[^"]*"|\\.|./g) ?? [];
+  const all: string[] = format.match(/"[^"]*"|\[[^\]]*\]|[\\_*].|./g) ?? [];
+  // What follows a semicolon is for negative numbers, zero and text.
+  const section = all.includes(";") ? all.slice(0, all.indexOf(";")) : all;
+  // A condition chooses the section by the number's size. A colour, a locale and padding show nothing.
+  if (section.some((token) => /^\[[<>=]/.test(token))) return undefined;
+  const tokens = section.filter((token) => !/^[[_*]/.test(token));
   const isTemplate = tokens.every((token) => token.length > 1 || /[0#\s()+-]/.test(token));
   return isTemplate && tokens.includes("0") ? tokens : undefined;
 }

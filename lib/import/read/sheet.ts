@@ -2,6 +2,7 @@ import { MAX_CELLS, MAX_COLUMNS, TOO_MANY_CELLS, TOO_MANY_COLUMNS } from "../lim
 import { type Cell, isBlank, type TableRow } from "../table";
 import { type Archive, DAMAGED, type XmlHandlers } from "./archive";
 import { addRow } from "./header";
+import { isoCell } from "./number-format";
 import { Unreadable } from "./unreadable";
 
 /** What the sheets of one workbook share. */
@@ -66,13 +67,19 @@ export function spend(book: Pick<Book, "cells">, cells: number): void {
   if (book.cells > MAX_CELLS) throw new Unreadable(TOO_MANY_CELLS);
 }
 
-function cellOf(book: Book, { t: type, s: style }: Record<string, string>, stored = "", hasFormula: boolean): Cell {
-  if (type === "inlineStr") return stored;
-  if (type === "str") return unescaped(stored);
-  if (stored === "") return hasFormula ? { kind: "error", text: "a formula with no stored result" } : "";
+function cellOf(
+  book: Book,
+  { t: type, s: style }: Record<string, string>,
+  stored: string | undefined,
+  hasFormula: boolean,
+): Cell {
+  // Only a text can be an empty result, and then it is stored as one.
+  if (stored !== undefined && type === "inlineStr") return stored;
+  if (stored !== undefined && type === "str") return unescaped(stored);
+  if (!stored) return hasFormula ? { kind: "error", text: "a formula with no stored result" } : "";
   if (type === "e") return { kind: "error", text: stored };
   if (type === "b") return stored === "1" || stored === "true" ? "TRUE" : "FALSE";
-  if (type === "d") return { kind: "date", text: stored };
+  if (type === "d") return isoCell(stored);
   const value = Number(stored);
   const cell =
     type === "s" ? book.strings[value] : Number.isFinite(value) && book.readNumber(Number(style ?? 0), value);

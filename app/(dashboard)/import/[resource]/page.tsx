@@ -32,7 +32,7 @@ export default async function ImportPage({ params, searchParams }: ImportPagePro
     <Page title={`Import ${context.plural}`} crumbs={crumbs}>
       <div className="grid max-w-4xl grid-cols-1 gap-6">
         {loaded?.ok ? (
-          <JobSteps key={`${loaded.job.id} ${loaded.job.outline.encoding}`} job={loaded.job} context={context} />
+          <JobSteps key={loaded.job.id} job={loaded.job} context={context} />
         ) : (
           <>
             <Steps current="File" />
