@@ -51,11 +51,11 @@ test("all matches are previewed, changed as previewed, and exported", async ({ p
   const [header, ...lines] = readFileSync(await download.path(), "utf8")
     .trimEnd()
     .split("\r\n");
-  expect([header, lines.length]).toEqual(["\uFEFFid,Title,Department,Amount", 60]);
+  expect([header, lines.length]).toEqual(["\uFEFFid,Title,Department,Amount,Version", 60]);
   expect(lines.slice(0, 3).map((line) => line.slice(37))).toEqual([
-    "Line 0,Travel,0",
-    "Line 1,Talent,1",
-    "Line 2,Audio,2",
+    "Line 0,Travel,0,2",
+    "Line 1,Talent,1,1",
+    "Line 2,Audio,2,2",
   ]);
 });
 

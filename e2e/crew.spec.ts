@@ -157,7 +157,7 @@ test("a crew's search, filter, sort and columns are kept in its address, and exp
   const download = page.waitForEvent("download");
   await page.getByRole("button", { name: "CSV" }).click();
   const lines = (await readFile(await (await download).path(), "utf8")).trim().split("\r\n");
-  expect(lines.slice(1)).toEqual([expect.stringMatching(/Dex Moreau.*Drummer,,$/)]);
+  expect(lines.slice(1)).toEqual([expect.stringMatching(/Dex Moreau.*Drummer,,,1$/)]);
 });
 
 test("a search or a choice waits for the page's scripts, and is not lost", async ({ pageAs }) => {

@@ -102,6 +102,18 @@ test("pasted bookings go to their project once the order of day and month is set
   expect(stored[0]!.at).toBe("2027-04-03T01:00:00.000Z");
 });
 
+test("a file that is not UTF-8 is read once its reader has said how it is spelled", async ({ pageAs }) => {
+  const hana = await pageAs("hana");
+  await hana.goto("/import/people");
+  await choose(hana, Buffer.from("Name,E-mail\nJi\xf8\xed,jiri@example.test", "latin1"));
+  await expect(hana.getByRole("radio", { name: "Jiøí Western European" })).not.toBeChecked();
+  await expect(button(hana, "Continue")).toBeDisabled();
+  await hana.getByRole("radio", { name: "Jiří Central European" }).check();
+  await button(hana, "Continue").click();
+  await button(hana, "Preview").click();
+  await expect(hana.getByRole("list", { name: "Created" })).toContainText("Jiří");
+});
+
 test("a sheet's corrections outlast the preview of another sheet", async ({ pageAs }) => {
   const sheet = sheetData([
     ["Name", "Email", "Based in"],

@@ -61,6 +61,17 @@ test("typing keeps a session, and what was typed outlives one", async ({ pageAs,
   await expect(ada.getByRole("heading", { name: "Half a thought" })).toBeVisible();
 });
 
+test("cells that were pasted for an import outlive a session", async ({ pageAs, stagedoor }) => {
+  const ada = await pageAs("ada");
+  await ada.clock.install();
+  await open(ada, "/import/people");
+  await ada.getByLabel("Or paste cells").fill("Name\nKit");
+  await pass(61, stagedoor.db, ada);
+  await expect(ada.getByRole("dialog", { name: "You have been signed out" })).toBeVisible();
+  await expect(ada.getByRole("link", { name: "Sign in again" })).toBeVisible();
+  await expect(ada.getByLabel("Or paste cells")).toHaveValue("Name\nKit");
+});
+
 test("a poll and a prefetch are not activity, and a page is", async ({ pageAs, stagedoor }) => {
   const { request } = await pageAs("dex");
   await pass(30, stagedoor.db);

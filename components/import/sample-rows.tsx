@@ -55,7 +55,7 @@ function SampleRow({ row: { line, title, status, reasons, changes = [] } }: { ro
             <Isolated>{reason}</Isolated>
           </p>
         ))}
-        {status !== "refused" && details.length > 0 && (
+        {details.length > 0 && (
           <dl className={status === "created" ? "flex flex-wrap gap-x-4 gap-y-0.5" : "grid gap-0.5"}>
             {details.map((change) => (
               <Change key={change.field} change={change} isNew={status === "created"} />

@@ -1,5 +1,6 @@
 import type { Access } from "@/lib/access/access";
 import { visiblePart } from "@/lib/access/mask";
+import { isImportable } from "@/lib/import/targets";
 import type { Field, Resource } from "@/lib/resources/resource";
 import { suggest } from "@/lib/resources/words";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
@@ -9,7 +10,10 @@ import type { Column } from "./sheet";
 /** People get labels and names. Programs get what the API's JSON holds: keys, ids and UTC. */
 export type Audience = "people" | "programs";
 
-/** `id` and then the fields with these keys, or without any, all that the person may view on some row. */
+/**
+ * `id` and then the fields with these keys, or without any, all that the person may view on some row. Last comes
+ * `version`, by which an import tells what has changed since, unless a program has named the columns that it expects.
+ */
 export function columnsOf(
   access: Access,
   resource: Resource,
@@ -24,7 +28,8 @@ export function columnsOf(
   }
   const wanted = keys ?? fields.filter((field) => isWorthAColumn(resource, field)).map(({ key }) => key);
   const labels = fields.map(({ key, label }) => ({ value: key, label }));
-  return [...new Set(["id", ...wanted])]
+  const hasVersion = isImportable(resource) && (audience === "people" || !keys);
+  return [...new Set(["id", ...wanted, ...(hasVersion ? ["version"] : [])])]
     .flatMap((key) => byKey.get(key) ?? [])
     .map((field) =>
       audience === "programs" || field.key === "id"

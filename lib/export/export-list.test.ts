@@ -35,13 +35,13 @@ test("an export holds the list's matches and columns, masked row by row, and is 
   const projects = await download("dex", "projects?format=csv&sort=-name&columns=name,budget,parent");
   expect(projects.headers.get("content-disposition")).toMatch(/^attachment; filename="projects-[\d-]{10}\.csv"$/);
   expect(await rowsOf(projects)).toEqual([
-    { id, Name: "Paper Moons (live)", Budget: "3100", "Part of": "Paper Moons <paper-moons>" },
-    { id, Name: "Paper Moons", Budget: "12750", "Part of": "" },
-    { id, Name: "Night Drive", Budget: "", "Part of": "" },
+    { id, Name: "Paper Moons (live)", Budget: "3100", "Part of": "Paper Moons <paper-moons>", Version: "1" },
+    { id, Name: "Paper Moons", Budget: "12750", "Part of": "", Version: "1" },
+    { id, Name: "Night Drive", Budget: "", "Part of": "", Version: "1" },
   ]);
   expect(
     await rowsOf(download("olu", "assignments?format=csv&project=night-drive&q=ibanez&columns=person,role")),
-  ).toEqual([{ id, Person: "Sol Ibáñez <sol@example.test>", Role: "Sound tech" }]);
+  ).toEqual([{ id, Person: "Sol Ibáñez <sol@example.test>", Role: "Sound tech", Version: "1" }]);
   expect(await exports()).toEqual([
     "Olu Bankole exported assignments on Night Drive. As CSV.",
     "Dex Moreau exported projects. As CSV.",

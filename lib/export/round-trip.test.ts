@@ -56,6 +56,8 @@ test("every value comes back from every kind of export", async () => {
       { format, audience },
     );
     const [table] = (await readTables(new Uint8Array(await file.arrayBuffer()))).tables;
+    // Without their versions, the rows overwrite what has changed since.
+    for (const { cells } of table.rows) cells.pop();
     return async () => {
       const { rows, unmatched, questions } = await importTable(await as("ada"), { resource: "things", table });
       expect([unmatched, questions, rows.flatMap((row) => (row.status === "refused" ? row.reasons : []))]).toEqual([

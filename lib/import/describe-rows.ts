@@ -29,7 +29,10 @@ export async function describeRows(work: Work, timeZone: string): Promise<Pick<I
       title: excerpt(title ? withoutId(title) : titleOf(work.resource, entry.seen ?? {})),
       reasons: status === "refused" ? [...new Set(entry.reasons)] : remark ? [remark] : [],
     };
-    if (++counts[status] <= PREVIEWED_ROWS && (status === "created" || status === "changed"))
+    if (
+      ++counts[status] <= PREVIEWED_ROWS &&
+      (status === "created" || status === "changed" || (entry.isConflict && entry.seen))
+    )
       previewed.push([entry, row]);
     return row;
   });

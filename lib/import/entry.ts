@@ -24,8 +24,8 @@ export interface Entry {
   values: Values;
   /** For a person, the roles that they are to be given. */
   roles?: string[];
-  /** The version that the file was exported from, or else the one that was compared. */
-  version?: number;
+  /** It would undo what has happened since the file was exported. */
+  isConflict?: boolean;
   /** Any reason refuses it. */
   reasons: string[];
   /** Why less is done than the row may seem to ask. */

@@ -6,6 +6,7 @@ import { noSuchResource, type Refusal, refusal } from "@/lib/rows/refusal";
 import { isTimeZone } from "@/lib/time/is-time-zone";
 import { quoted } from "./cells/reading";
 import { columnsOf, type Remarks } from "./columns";
+import { refuseConflicts } from "./conflicts";
 import { describeRows } from "./describe-rows";
 import { type Entry, isOpen, placeholderFor, readEntries, type Work } from "./entry";
 import { findNamed, whyNotNamed } from "./find-named";
@@ -91,6 +92,7 @@ async function plan(work: Work): Promise<Entry[]> {
   const entries = work.entries.filter(isOpen);
   await planRoles(work, entries);
   await planWrites(work, entries);
+  await refuseConflicts(work, entries);
   return entries;
 }
 

@@ -18,6 +18,10 @@ export function handleOf(entry: Entry, key: string): string | undefined {
   return key === "id" ? value.toLowerCase() : value;
 }
 
+export function isFoundById(entry: Entry): boolean {
+  return entry.seen !== undefined && entry.seen.id === handleOf(entry, "id");
+}
+
 /** Finds the stored rows that entries name by id, key or e-mail. A hidden row is not found. */
 export async function matchByHandle(work: Work): Promise<void> {
   for (const key of handleFields(work)) {

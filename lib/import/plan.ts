@@ -6,10 +6,12 @@ import { comparable } from "@/lib/resources/comparable";
 import { type Field, isEmpty, isFile, isList, isText, placeField, textsOf, type Value } from "@/lib/resources/resource";
 import { listOf } from "@/lib/resources/words";
 import { noSuchRow } from "@/lib/rows/refusal";
+import { isDamaged } from "./cells/damage";
+import { quoted } from "./cells/reading";
 import type { Column } from "./columns";
 import { type Entry, HIDDEN_HERE, valueOf, type Work } from "./entry";
 import { isRolesField } from "./give-roles";
-import { handleOf } from "./match-rows";
+import { isFoundById } from "./match-rows";
 import { textOf } from "./table";
 
 /** These move on by themselves, so a file that lags behind them asks for nothing. */
@@ -50,16 +52,12 @@ function isKnownByIdAlone(entry: Entry, resource: string): boolean {
   return !valueOf(entry, "key") && resource !== "assignments" && !(resource === "people" && valueOf(entry, "email"));
 }
 
-function isFoundById(entry: Entry): boolean {
-  return entry.seen !== undefined && entry.seen.id === handleOf(entry, "id");
-}
-
 function planEdit(entry: Entry, seen: Row, columns: readonly Column[]): void {
-  const [exported, isExported] = [valueOf(entry, "version"), isFoundById(entry)];
-  entry.version = typeof exported === "number" && isExported ? exported : seen.version;
+  const isExported = isFoundById(entry);
   for (const { field, cells } of columns) {
     if (!field.added && (isExported ? ["id", ...DRIFTING] : OF_THE_EXPORT).includes(field.key)) continue;
-    const [text, stored] = [textOf(cells[entry.index]), seen[field.key]];
+    const cell = cells[entry.index] ?? "";
+    const [text, stored] = [textOf(cell), seen[field.key]];
     const { value = null, problem, alsoFits = [] } = entry.readings[field.key] ?? {};
     const refuse = (reason: string): number => entry.reasons.push(`${field.label}: ${reason}`);
 
@@ -73,9 +71,14 @@ function planEdit(entry: Entry, seen: Row, columns: readonly Column[]): void {
       if (isFile(field)) refuse("An import cannot remove a file.");
       else entry.values[field.key] = null;
     } else if (isText(field) && text === stored) continue;
-    else if (problem) {
-      if (!alsoFits.includes(stored) && text !== String(cellOf(field, stored, new Map()) ?? "")) refuse(problem);
-    } else if (!alsoFits.includes(stored) && !isSeen(field, value, stored)) entry.values[field.key] = value;
+    else if (alsoFits.includes(stored) || (!problem && isSeen(field, value, stored))) continue;
+    else if (isDamaged(field, cell, value, stored)) {
+      refuse(
+        `A spreadsheet seems to have turned ${quoted(String(stored))} into ${quoted(text)}. Leave this column out, or export as XLSX. If you meant it, change it on the row's own page.`,
+      );
+    } else if (problem) {
+      if (text !== String(cellOf(field, stored, new Map()) ?? "")) refuse(problem);
+    } else entry.values[field.key] = value;
   }
 }
 

@@ -54,7 +54,7 @@ export interface RowReport {
   title: string;
   /** Why it was refused, or why it was left alone where that is not plain. */
   reasons: string[];
-  /** Only for the first `PREVIEWED_ROWS` of each status. */
+  /** Only for the first `PREVIEWED_ROWS` of each status. A conflict has those that it would have made. */
   changes?: FieldChange[];
 }
 

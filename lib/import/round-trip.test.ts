@@ -113,32 +113,37 @@ test.each(["csv", "xlsx"])("a crew's %s export names the last day itself, and ke
   const ada = await as("ada");
   const file = await exported(ada, "assignments", { format, audience: "people", columns: ["from", "until"] });
   const [{ rows }] = (await readTables(file)).tables;
-  const days = rows.map(({ cells }) => cells.slice(1).map(textOf));
+  const days = rows.map(({ cells }) => cells.slice(1, 3).map(textOf));
   expect(days).toContainEqual(["2099-04-01", "2099-05-01"]);
   expect(days).toContainEqual([expect.stringMatching(/^2099-04-01T09:00/), expect.stringMatching(/^2099-05-01T18:00/)]);
   expect(new Set(verdicts(await importFile(ada, "assignments", file)))).toEqual(new Set(["unchanged"]));
 });
 
-test.each(["csv", "xlsx"])("a %s export brings deleted rows back with their values", async (format) => {
-  const { as } = await things();
-  const ada = await as("ada");
-  const keys = TEXTS.map((_, at) => `thing-${at}`);
-  const load = () => Promise.all(keys.map((key) => getRow(ada, "things", key)));
-  const [before, file] = [await load(), await exported(ada, "things", { format, audience: "people" })];
-  await write(
-    ada,
-    keys.map((row) => ({ resource: "things", action: "delete", row })),
-  );
-  await importFile(ada, "things", file, { skipRefused: true });
+test.each(["csv", "xlsx"])(
+  "a %s export without its versions brings deleted rows back with their values",
+  async (format) => {
+    const { as } = await things();
+    const ada = await as("ada");
+    const keys = TEXTS.map((_, at) => `thing-${at}`);
+    const load = () => Promise.all(keys.map((key) => getRow(ada, "things", key)));
+    const [before, file] = [await load(), await exported(ada, "things", { format, audience: "people" })];
+    await write(
+      ada,
+      keys.map((row) => ({ resource: "things", action: "delete", row })),
+    );
+    const [table] = (await readTables(file)).tables;
+    for (const { cells } of table.rows) cells.pop();
+    await importFile(ada, "things", file, { table, skipRefused: true });
 
-  const lines = (text) => text.replace("\r", "");
-  const expected = before.map((row) => ({
-    ...row,
-    ...{ id: expect.any(String), createdAt: expect.any(String), updatedAt: expect.any(String) },
-    ...{ title: lines(row.title), body: lines(row.body), size: row.size ?? "small" },
-  }));
-  expect(await load()).toEqual(expected);
-});
+    const lines = (text) => text.replace("\r", "");
+    const expected = before.map((row) => ({
+      ...row,
+      ...{ id: expect.any(String), createdAt: expect.any(String), updatedAt: expect.any(String) },
+      ...{ title: lines(row.title), body: lines(row.body), size: row.size ?? "small" },
+    }));
+    expect(await load()).toEqual(expected);
+  },
+);
 
 test("only the edited cells of an export are written, and one that may not be is refused", async () => {
   const { as } = await things();

@@ -101,7 +101,7 @@ async function writeWave(pass: Pass, entries: readonly Entry[]): Promise<void> {
     if (Object.keys(values).length === 0) return undefined;
     return [
       entry,
-      { resource, action: "edit", row: entry.seen.id, version: entry.version, values: named(pass, values) },
+      { resource, action: "edit", row: entry.seen.id, version: entry.seen.version, values: named(pass, values) },
     ];
   });
   await send(
@@ -148,7 +148,7 @@ function hasItsRows({ entries }: Pass, entry: Entry, needed: readonly string[]):
 
 function reasonsOf({ resource }: Pass, change: Change, { reason, message, problems }: Refusal): string[] {
   if (reason === "stale")
-    return [`This ${resource.singular} has changed since the file was exported. Export it again.`];
+    return [`This ${resource.singular} was changed by someone else during the import. Try again.`];
   if (reason !== "invalid" || change.resource !== resource.key) return [message];
   return problems.map((problem) => reasonFor(resource, problem));
 }

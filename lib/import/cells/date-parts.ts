@@ -63,7 +63,7 @@ function dayParts(text: string): DateParts | undefined {
   return number ? { year, numbers: [number, Number(day)], order: "month-first" } : undefined;
 }
 
-function monthNumber(name: string): number | undefined {
+export function monthNumber(name: string): number | undefined {
   months ??= new Map(
     LANGUAGES.flatMap((language) =>
       (["long", "short"] as const).flatMap((month) => {

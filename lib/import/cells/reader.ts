@@ -6,10 +6,13 @@ import { type Cell, textOf } from "../table";
 import { dateReader } from "./dates";
 import { numberReader } from "./numbers";
 import { optionReader } from "./options";
-import { type CellReader, type ColumnContext, quoted, type Reading, SHORTENED, shortened } from "./reading";
+import { type CellReader, type ColumnContext, quoted, type Reading, shortened } from "./reading";
 
 const YES = "yes y true t 1 x on ✓ ✔ ☑ active enabled ja wahr oui vrai si sim verdadero vero waar".split(" ");
 const NO = "no n false f 0 off ✗ ✘ ☐ inactive disabled nein falsch non faux nao falso nee onwaar".split(" ");
+
+/** How a spreadsheet saves a long number, and a code such as `1E5`. */
+const SCIENTIFIC = /^\d[.,]\d{2,5}E[+-]\d\d$/;
 
 /** How a column's cells become values of its field. A reference stays the text that names it. */
 export async function cellReader(context: ColumnContext): Promise<CellReader> {
@@ -44,7 +47,7 @@ function readText(cell: Cell): Reading {
     };
   }
   const text = textOf(cell);
-  if (SHORTENED.test(text)) return shortened(text);
+  if (SCIENTIFIC.test(text)) return shortened(text);
   return { value: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text };
 }
 
