@@ -69,5 +69,6 @@ function invitations(added: number, invited: Summary["invited"]): string {
   const { sent, reasons } = invited;
   const rest =
     sent < added ? ` ${quantity(added - sent, "person was", "people were")} not invited: ${reasons.join(" ")}` : "";
-  return sent > 0 ? `${quantity(sent, "invitation is on its", "invitations are on their")} way.${rest}` : rest.trim();
+  const queued = `${quantity(sent, "invitation was", "invitations were")} queued. A person’s page says if their mail fails.`;
+  return sent > 0 ? queued + rest : rest.trim();
 }

@@ -27,7 +27,7 @@ export function InvitationButtons({
     const result = await resend(id).catch(() => UNREACHABLE);
     if (!result.ok) toast.error(result.message);
     else if (result.url) setToCopy(result);
-    else toast.success(`Sent a new link to ${email}.`);
+    else toast.success(`A new link is waiting to be mailed to ${email}.`);
   }
 
   return (

@@ -1,6 +1,5 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { CARD, Section } from "@/components/ui/section";
 import type { Invitations } from "@/lib/invitations/list-invitations";
@@ -8,6 +7,7 @@ import type { ListedInvitation } from "@/lib/invitations/listed-invitation";
 import { isolate } from "@/lib/resources/isolate";
 import { formatDateTime, zoneName } from "@/lib/time/format";
 import { InvitationButtons } from "./invitation-buttons";
+import { InvitationStatus } from "./invitation-status";
 import { WaitingRow } from "./waiting-row";
 
 export function InvitationList(props: Invitations & { className?: string }): ReactNode {
@@ -30,7 +30,7 @@ export function InvitationList(props: Invitations & { className?: string }): Rea
             label={`Invitation to ${invitation.email}`}
             title={invitation.email}
             roles={invitation.roles}
-            badge={invitation.isExpired && <Badge tone="warning">Expired</Badge>}
+            badge={<InvitationStatus invitation={invitation} />}
             detail={detailOf(invitation, timeZone)}
           >
             <InvitationButtons invitation={invitation} isMailed={isMailed} />

@@ -4,6 +4,7 @@ import clsx from "clsx";
 import { Mail } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useTransition } from "react";
+import { MailNotices } from "@/components/mail/mail-notices";
 import { Button } from "@/components/ui/button";
 import { CARD } from "@/components/ui/section";
 import { toast } from "@/components/ui/toast";
@@ -13,14 +14,15 @@ import { quantity } from "@/lib/resources/words";
 import { downloadLinks, mailLinks } from "./actions";
 import { DownloadLinks } from "./download-links";
 
-export function LetInCard({ ids, haveLinks, canMail, href, className }: NotLetIn & { className?: string }): ReactNode {
+export function LetInCard(props: NotLetIn & { className?: string }): ReactNode {
+  const { ids, haveLinks, canMail, unsent, href, className } = props;
   const [isMailing, startMailing] = useTransition();
 
   async function mail(): Promise<void> {
     const mailed = await mailLinks(ids).catch(() => UNREACHABLE);
     if (!mailed.ok) return void toast.error(mailed.message);
     if (mailed.sent > 0)
-      toast.success(`${quantity(mailed.sent, "password link is", "password links are")} on the way.`);
+      toast.success(`${quantity(mailed.sent, "password link is", "password links are")} waiting to be mailed.`);
     if (mailed.reasons.length > 0) toast.error(`${ids.length - mailed.sent} not sent. ${mailed.reasons.join(" ")}`);
   }
 
@@ -58,6 +60,7 @@ export function LetInCard({ ids, haveLinks, canMail, href, className }: NotLetIn
         )}
         <DownloadLinks make={() => downloadLinks(ids)} isPrimary={!haveLinks && !canMail} label={`Download ${what}`} />
       </div>
+      <MailNotices mail={unsent} />
     </section>
   );
 }

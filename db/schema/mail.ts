@@ -1,12 +1,13 @@
-import { index, integer, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { index, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { instant } from "./columns";
+import { jobColumns } from "./jobs";
 import { people } from "./rows";
 
-/** Mail that waits to be sent. It commits with the change that caused it, and is deleted once a server has taken it. */
+/** Mail that waits or was given up. It commits with the change that caused it, and is deleted once a server has taken it. */
 export const outbox = pgTable(
   "outbox",
   {
-    id: uuid("id").primaryKey(),
+    ...jobColumns,
     recipient: text("recipient").notNull(),
     subject: text("subject").notNull(),
     paragraphs: json("paragraphs").$type<string[]>().notNull(),
@@ -14,9 +15,9 @@ export const outbox = pgTable(
     linkPath: text("link_path"),
     /** `linkPath`, encrypted, where it lets someone in. */
     sealedPath: text("sealed_path"),
+    /** Of the token in that link. It ties the mail to its invitation or password link, for as long as that is current. */
+    tokenHash: text("token_hash"),
     footnote: text("footnote"),
-    attempts: integer("attempts").notNull().default(0),
-    dueAt: instant("due_at").notNull(),
     expiresAt: instant("expires_at").notNull(),
   },
   (table) => [index("outbox_due").on(table.dueAt)],

@@ -1,7 +1,9 @@
 import { sql } from "drizzle-orm";
 import { type Database, sqlState } from "@/db/client";
+import { outbox } from "@/db/schema";
 import { sweepIdempotencyKeys } from "@/lib/idempotency/once";
 import { sweepJobs } from "@/lib/import/job/keep";
+import { sweepFailedJobs } from "@/lib/jobs/run-next";
 
 const PAUSE_MS = 10 * 60 * 1000;
 /** Few enough for one quick statement, whatever their size. */
@@ -23,6 +25,7 @@ export function startSweeper(db: Database): () => void {
       while (!isStopped && (await sweepFiles(db, new Date().toISOString())));
       if (!isStopped) await sweepJobs(db);
       if (!isStopped) await sweepIdempotencyKeys(db);
+      if (!isStopped) await sweepFailedJobs(db, outbox);
     } catch (error) {
       if (!isStopped) console.error(`Expired files could not be erased (${sqlState(error) ?? "no code"}).`);
     }

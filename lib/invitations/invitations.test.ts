@@ -2,14 +2,15 @@ import { expect, test } from "vitest";
 import { invitations } from "@/db/schema";
 import { getRow } from "@/lib/rows/get";
 import { listRows } from "@/lib/rows/list";
-import { writeOne } from "@/lib/rows/write/write";
+import { write, writeOne } from "@/lib/rows/write/write";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
-import { assigned, created, edited } from "@/lib/testing/changes";
+import { assigned, created, deleted, edited } from "@/lib/testing/changes";
 import { tokenIn } from "@/lib/testing/mailbox";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { acceptAsNewcomer, acceptAsPerson, openInvitation } from "./accept";
 import { addOrInvite } from "./add-or-invite";
 import { invite, resendInvitation, revokeInvitation } from "./invite";
+import { listInvitations } from "./list-invitations";
 
 const SAM = "sam@example.test";
 const PASSWORD = "plum kettle harbour";
@@ -114,4 +115,23 @@ test("the crew dialog adds known people and invites new ones, all or none", asyn
   const result = await addOrInvite(await as("olu"), "night-drive", seats("kit@example.test"));
   expect(result).toMatchObject({ ok: true, invited: [{ email: "kit@example.test" }] });
   expect(await getRow(await as("cleo"), "people", "cleo@example.test")).toMatchObject({ projectRoles: ["crew"] });
+});
+
+test.each([
+  ["is deactivated", edited("people", "olu@example.test", { active: false })],
+  ["is deleted", deleted("people", "olu@example.test")],
+  ["has left the project", "leaves"],
+  ["ranks below its role now", edited("roles", "drummer", { rank: 75 })],
+])("an invitation whose inviter %s is marked dead, until someone else resends it", async (_, change) => {
+  const { db, as, id, token } = await invited();
+  const listed = async () => (await listInvitations(await as("ada"))).items;
+  expect(await listed()).toMatchObject([{ whyDead: undefined }]);
+  const olu = (await as("olu")).access.assignments.filter(({ project }) => project);
+  for (const { project, role } of olu) await writeOne(await as("ada"), assigned("remy", role, project));
+  const changes = change === "leaves" ? olu.map((each) => deleted("assignments", each.id)) : [change];
+  expect((await write(await as("ada"), changes)).ok).toBe(true);
+  expect(await openInvitation(db, token)).toBeNull();
+  expect(await listed()).toMatchObject([{ whyDead: expect.any(String) }]);
+  await resendInvitation(await as("ada"), id);
+  expect(await listed()).toMatchObject([{ whyDead: undefined }]);
 });

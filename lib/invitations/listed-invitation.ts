@@ -5,11 +5,13 @@ import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { historyHref } from "@/lib/audit/row-history";
+import { invitationMail, type MailStatus } from "@/lib/mail/status";
 import { textsOf } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
 import { loadLineages } from "@/lib/rows/load-holdings";
 import { titlesOf } from "@/lib/rows/titles";
+import { findDeadLinks } from "./dead-links";
 
 export interface ListedInvitation {
   id: string;
@@ -19,6 +21,10 @@ export interface ListedInvitation {
   invitedBy?: string;
   expiresAt?: string;
   isExpired: boolean;
+  /** Absent while its link would work. */
+  whyDead?: string;
+  /** Absent once a mail server has taken it, and where there is no mail. */
+  mail?: MailStatus;
   mayResend: boolean;
   mayRevoke: boolean;
   history?: string;
@@ -33,7 +39,7 @@ export async function asListed(actor: Actor, page: readonly StoredRow[]): Promis
     const row = mask(access, stored);
     return row ? [{ stored, row }] : [];
   });
-  const [titles, lineages] = await Promise.all([
+  const [titles, lineages, mail] = await Promise.all([
     titlesOf(
       actor,
       resource.fields,
@@ -43,7 +49,12 @@ export async function asListed(actor: Actor, page: readonly StoredRow[]): Promis
       actor.db,
       page.flatMap(({ places }) => places),
     ),
+    invitationMail(
+      actor.db,
+      page.map(({ id }) => id),
+    ),
   ]);
+  const dead = await findDeadLinks(actor, page, lineages);
   return rows.map(({ stored, row }): ListedInvitation => {
     const lineage = lineages.get(stored.places[0] ?? null) ?? [];
     const given = textsOf(stored.values.roles).flatMap((key) => access.policy.roles.get(key) ?? []);
@@ -57,6 +68,8 @@ export async function asListed(actor: Actor, page: readonly StoredRow[]): Promis
       invitedBy: titles[String(row.createdBy)],
       expiresAt,
       isExpired: expiresAt !== undefined && expiresAt <= access.clock.now,
+      whyDead: dead.get(row.id),
+      mail: mail.get(row.id),
       mayResend: hasRank && may(access, "resend", stored),
       mayRevoke: hasRank && may(access, "delete", stored),
       history: historyHref(access, "invitations", row),

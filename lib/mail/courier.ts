@@ -30,7 +30,7 @@ export function startCourier(db: Database, config: Config): () => Promise<void> 
   const running = run();
   return async () => {
     isStopped = true;
-    // A mail server that hangs must not hold up Ctrl-C. The message stays in the outbox.
+    // A mail server that hangs must not hold up Ctrl-C. The message falls due again when its lease ends.
     await Promise.race([running, sleep(GRACE_MILLISECONDS)]);
   };
 }

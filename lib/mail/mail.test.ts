@@ -67,7 +67,7 @@ test("a secret link waits encrypted, stays out of the log, and is retried until 
   log.mockRestore();
 });
 
-test("several servers send each mail once, and drop one that has expired or that no mailbox takes", async () => {
+test("several servers send each mail once, and give up one that has expired or that no mailbox takes", async () => {
   const { db } = await testDatabase();
   const log = vi.spyOn(console, "error").mockImplementation(() => {});
   await queueMail(db, { ...hello, to: "nobody@example.test" });
@@ -75,7 +75,9 @@ test("several servers send each mail once, and drop one that has expired or that
   for (const subject of "abcd") await queueMail(db, { ...hello, subject });
   const arrived = (await Promise.all([collect(db), collect(db), collect(db)])).flat();
   expect(arrived.map(({ subject }) => subject).sort()).toEqual([..."abcd"]);
-  expect(await db.$count(outbox)).toBe(0);
+  expect(await collect(db, later(3600))).toEqual([]);
   expect(log).toHaveBeenCalledTimes(2);
+  const erased = { recipient: "", paragraphs: [], sealedPath: null, failedAt: expect.any(String) };
+  expect(await db.select().from(outbox)).toMatchObject([erased, erased]);
   log.mockRestore();
 });

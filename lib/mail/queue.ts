@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { v7 as uuid } from "uuid";
 import type { Database } from "@/db/client";
 import { outbox, people } from "@/db/schema";
+import { hashToken } from "@/lib/auth/token";
 import { config } from "@/lib/config";
 import { seal } from "@/lib/seal";
 
@@ -30,7 +31,7 @@ export async function queueMail(db: Database, { to, link, ...words }: Message): 
     id: uuid(),
     recipient: to,
     linkLabel: link?.label,
-    ...(link?.secretUntil ? { sealedPath: sealed(link.path) } : { linkPath: link?.path }),
+    ...(link?.secretUntil ? sealed(link.path) : { linkPath: link?.path }),
     dueAt: new Date(now).toISOString(),
     expiresAt: link?.secretUntil ?? new Date(now + KEPT_MILLISECONDS).toISOString(),
   });
@@ -52,8 +53,9 @@ export async function queueSecurityNotice(
   });
 }
 
-function sealed(path: string): string {
+function sealed(path: string): { sealedPath: string; tokenHash: string | null } {
   const { authSecret } = config();
   if (!authSecret) throw new Error("A secret link can be mailed only by the server.");
-  return seal(path, authSecret);
+  const token = new URLSearchParams(path.split("?")[1]).get("token");
+  return { sealedPath: seal(path, authSecret), tokenHash: token && hashToken(token) };
 }

@@ -6,6 +6,7 @@ import { resourceOf } from "@/lib/access/policy";
 import { visibleRows } from "@/lib/bulk/select-rows";
 import { config } from "@/lib/config";
 import { canMail } from "@/lib/mail/queue";
+import { type CountedMail, passwordLinkMail } from "@/lib/mail/status";
 import { routes } from "@/lib/routes";
 import type { Actor } from "@/lib/rows/actor";
 import { listHref } from "@/lib/rows/listing/params";
@@ -20,6 +21,8 @@ export interface NotLetIn {
   ids: string[];
   haveLinks: boolean;
   canMail: boolean;
+  /** Their links that no mail server has taken. */
+  unsent: CountedMail[];
   /** A list that holds them, where the person may filter for it. */
   href?: string;
 }
@@ -48,6 +51,10 @@ export async function findNotLetIn(actor: Actor): Promise<NotLetIn | null> {
     ids: waiting.filter(({ hasLink }) => hasLink === haveLinks).map(({ id }) => id),
     haveLinks,
     canMail: canMail(),
+    unsent: await passwordLinkMail(
+      actor.db,
+      waiting.map(({ id }) => id),
+    ),
     href: mayFilter ? listHref(routes.list("people"), { filter: JSON.stringify(filter) }) : undefined,
   };
 }

@@ -2,6 +2,7 @@ import { hasWayIn } from "@/lib/auth/way-in";
 import { mayMailPasswordLink } from "@/lib/auth/mail-password-link";
 import { mayCreatePasswordLink } from "@/lib/auth/password-link";
 import { maySignOutPerson } from "@/lib/auth/sign-out-person";
+import { type CountedMail, passwordLinkMail } from "@/lib/mail/status";
 import type { Actor } from "@/lib/rows/actor";
 
 /** What the viewer may do about a person's signing in. */
@@ -11,6 +12,8 @@ export interface SignInHelp {
   mayCopy: boolean;
   mayMail: boolean;
   maySignOut: boolean;
+  /** The mail with their link, if no mail server has taken it. */
+  unsent?: CountedMail[];
 }
 
 export async function loadSignInHelp(actor: Actor, person: string): Promise<SignInHelp> {
@@ -20,5 +23,6 @@ export async function loadSignInHelp(actor: Actor, person: string): Promise<Sign
     maySignOutPerson(actor, person),
   ]);
   if (!mayCopy && !mayMail) return { link: null, mayCopy, mayMail, maySignOut };
-  return { link: (await hasWayIn(actor.db, person)) ? "reset" : "first", mayCopy, mayMail, maySignOut };
+  const unsent = mayMail ? await passwordLinkMail(actor.db, [person]) : undefined;
+  return { link: (await hasWayIn(actor.db, person)) ? "reset" : "first", mayCopy, mayMail, maySignOut, unsent };
 }

@@ -1,12 +1,12 @@
 import { MailPlus } from "lucide-react";
 import type { ReactNode } from "react";
 import { InvitationButtons } from "@/components/newcomers/invitation-buttons";
+import { InvitationStatus } from "@/components/newcomers/invitation-status";
 import { InviteDialog } from "@/components/newcomers/invite-dialog";
 import { Page } from "@/components/shell/page";
 import { ListView } from "@/components/table/list-view";
 import type { Lead } from "@/components/table/row-table";
 import { usableResource } from "@/components/table/usable-resource";
-import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { holdsAnything } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
@@ -34,8 +34,10 @@ export default async function InvitationsPage({
     return (
       invitation && (
         <div className="flex items-center gap-x-2 gap-y-1 py-1 max-sm:flex-wrap sm:min-w-96">
-          <bdi className="min-w-0 wrap-anywhere">{invitation.email}</bdi>
-          {invitation.isExpired && <Badge tone="warning">Expired</Badge>}
+          <div className="flex min-w-0 flex-wrap items-center gap-x-2 gap-y-1">
+            <bdi className="min-w-0 wrap-anywhere">{invitation.email}</bdi>
+            <InvitationStatus invitation={invitation} />
+          </div>
           <div className="flex gap-2 max-sm:w-full sm:ml-auto">
             <InvitationButtons invitation={invitation} isMailed={canMail()} />
           </div>

@@ -1,15 +1,19 @@
 import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
 import { HistoryLink } from "@/components/audit/history-link";
+import { MailNotices } from "@/components/mail/mail-notices";
 import { Page } from "@/components/shell/page";
+import { Section } from "@/components/ui/section";
 import { historyHref } from "@/lib/audit/row-history";
 import { signedInActor } from "@/lib/auth/current-actor";
+import { troubledMail } from "@/lib/mail/status";
 import { loadSettings } from "@/lib/settings/load-settings";
 import { SettingsForm } from "./settings-form";
 
 export default async function SettingsPage(): Promise<ReactNode> {
   const actor = await signedInActor();
   const settings = (await loadSettings(actor)) ?? forbidden();
+  const mail = await troubledMail(actor);
   return (
     <Page
       narrow
@@ -17,6 +21,11 @@ export default async function SettingsPage(): Promise<ReactNode> {
       description="These hold for the whole workspace, from the next request."
       actions={<HistoryLink href={historyHref(actor.access, "settings", { id: "workspace" })} />}
     >
+      {mail.length > 0 && (
+        <Section title="Mail that has not gone out" className="mb-8">
+          <MailNotices mail={mail} />
+        </Section>
+      )}
       <SettingsForm settings={settings} timeZones={Intl.supportedValuesOf("timeZone")} />
     </Page>
   );

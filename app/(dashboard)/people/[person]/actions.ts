@@ -53,7 +53,9 @@ export async function makePasswordLink(person: string): Promise<PasswordLink | R
 export async function sendPasswordLink(person: string): Promise<Mailed> {
   const actor = await currentActor();
   const { data } = name.safeParse(person);
-  return data ? mailPasswordLink(actor, data) : unreadable();
+  const mailed = data ? await mailPasswordLink(actor, data) : unreadable();
+  if (mailed.ok) refresh();
+  return mailed;
 }
 
 export async function signOutEverywhere(person: string): Promise<Outcome> {

@@ -3,6 +3,7 @@
 import clsx from "clsx";
 import { Link2, Mail } from "lucide-react";
 import { type ReactNode, useState, useTransition } from "react";
+import { MailNotices } from "@/components/mail/mail-notices";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Button } from "@/components/ui/button";
 import { toClipboard } from "@/components/ui/clipboard";
@@ -42,7 +43,7 @@ export function PasswordLinkCard({ person, help }: PasswordLinkCardProps): React
     const mailed = await sendPasswordLink(person.id).catch(() => UNREACHABLE);
     if (!mailed.ok) return void toast.error(mailed.message);
     setLink(undefined);
-    toast.success(`Sent ${isolate(person.name)} a password link.`);
+    toast.success(`A password link is waiting to be mailed to ${isolate(person.name)}.`);
   }
 
   return (
@@ -77,6 +78,7 @@ export function PasswordLinkCard({ person, help }: PasswordLinkCardProps): React
           )}
         </div>
       </div>
+      <MailNotices mail={help.unsent ?? []} />
       {link?.ok === false && <Notice tone="danger">{link.message}</Notice>}
       {link?.ok && (
         <Labelled

@@ -1,0 +1,58 @@
+export interface Unsent {
+  /** Whole sentences, fit for the log. */
+  reason: string;
+  /** The mail server's own words. They may quote the message, so they stay out of the log. */
+  said?: string;
+  /** Trying again would not help. */
+  isFinal: boolean;
+}
+
+export type SmtpError = Error & { code?: string; command?: string; response?: string; responseCode?: number };
+
+// These are enhanced status codes (RFC 3463).
+const BLAMES_SENDER = /^5\.1\.[78]$/;
+const BLAMES_POLICY = /^5\.7\.\d+$/;
+const BLAMES_RECIPIENT_OR_CONTENT = /^5\.(1\.([1-6]|10)|2\.[1-3]|3\.4|6\.\d+)$/;
+
+const SIGN_IN_FIRST = 530;
+const MAX_SAID = 300;
+
+/** Why a mail was not taken, and whether a change of settings or of luck could still get it through. */
+export function whyUnsent(error: SmtpError, sender: string): Unsent {
+  const { message, code = "an error", command, response, responseCode = 0 } = error;
+  // Without an answer the words are Node's own, and tell a closed port from a bad certificate.
+  if (!response) return { reason: `The mail server in SMTP_URL gave ${code} (${message}).`, isFinal: false };
+
+  const status = /^\d{3}[ -](\d\.\d+\.\d+)/.exec(response)?.[1] ?? "";
+  const isRefusal = responseCode >= 500 && responseCode !== SIGN_IN_FIRST;
+  // Some servers refuse the sender only at the recipient. SendGrid and SES wait for the message, and give no status.
+  const isHopeless =
+    command === "RCPT TO"
+      ? !BLAMES_SENDER.test(status) && !BLAMES_POLICY.test(status)
+      : command === "DATA" && BLAMES_RECIPIENT_OR_CONTENT.test(status);
+  const isFinal = isRefusal && isHopeless;
+  const mayBeSender =
+    isRefusal && !isFinal && (command === "MAIL FROM" || command === "DATA" || BLAMES_SENDER.test(status));
+
+  const answer = [responseCode || code, status].filter(Boolean).join(" ");
+  const advice = mayBeSender ? ` Check that it accepts the sender ${sender}, which STAGEDOOR_MAIL_FROM sets.` : "";
+  return {
+    reason: `The mail server in SMTP_URL gave ${answer} at ${command}.${advice}`,
+    said: wordsOf(response, sender),
+    isFinal,
+  };
+}
+
+/** Whoever reads these may not be allowed the recipient's address, and must never get the mail's link. */
+function wordsOf(response: string, sender: string): string {
+  const isPrivate = (word: string): boolean =>
+    /token=|[\w-]{20}/.test(word) || word.replaceAll(sender, "").includes("@");
+  const words = response
+    .replace(/^\d{3}[ -]?(\d\.\d+\.\d+)?/gm, "")
+    .trim()
+    .split(/\s+/);
+  return words
+    .map((word) => (isPrivate(word) ? "…" : word))
+    .join(" ")
+    .slice(0, MAX_SAID);
+}
