@@ -1,15 +1,13 @@
+import { randomBytes } from "node:crypto";
 import { personId } from "@/lib/access/access";
 import { mayInspectOn } from "@/lib/inspect/right";
+import type { Resource } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { listRows } from "@/lib/rows/list";
-import { hasForm } from "@/lib/rows/offer";
 import { write } from "@/lib/rows/write/write";
 import { curl, type Example } from "./curl";
 import { sampleValues } from "./sample-values";
 import type { Usable } from "./usable";
-
-/** The examples that write touch only a row of their own, under this key. */
-const SAMPLE_KEY = "api-example";
 
 export function firstExamples(address: string): Example[] {
   return [{ title: "Who am I, and what may I do?", command: curl(`${address}/api/v1/me`) }];
@@ -49,13 +47,20 @@ async function readingExamples(actor: Actor, { resource, actions, fields }: Usab
   ];
 }
 
-/** Each is tried and rolled back, and shown only if it was accepted. */
+/** Adding any other built-in row gives someone access or sends mail. Even a project gives its creator a role. */
+export function isSafeToAdd({ builtIn, external, key }: Resource): boolean {
+  return builtIn ? key === "people" : !external;
+}
+
+/** They touch only a row of their own. Each is tried and rolled back, and shown only if it was accepted. */
 async function writingExamples(actor: Actor, usable: Usable, url: string): Promise<Example[]> {
   const { resource, actions } = usable;
-  if (!hasForm(resource) || !actions.includes("create")) return [];
-  const values = { key: SAMPLE_KEY, ...(await sampleValues(actor, usable)) };
+  if (!isSafeToAdd(resource) || !actions.includes("create")) return [];
+  // A fixed key could be somebody's by the time the command is pasted.
+  const key = `api-example-${randomBytes(4).toString("hex")}`;
+  const values = { key, ...(await sampleValues(actor, usable, key)) };
   const renamed = resource.title ? { [resource.title]: "Changed" } : {};
-  const [row, own] = [{ resource: resource.key, row: SAMPLE_KEY }, `${url}/${SAMPLE_KEY}`];
+  const [row, own] = [{ resource: resource.key, row: key }, `${url}/${key}`];
   const changes = [
     { resource: resource.key, action: "create", values },
     { ...row, action: "edit", values: renamed },
@@ -63,7 +68,6 @@ async function writingExamples(actor: Actor, usable: Usable, url: string): Promi
   ];
   const { outcomes } = await write(actor, changes, { dryRun: true, skipRefused: true });
   const [created, edited, deleted] = outcomes.map((outcome) => outcome.ok);
-  // A row that has this key already is somebody's, and no example offers to change it.
   if (!created) return [];
   return [
     { title: "Add an example", command: curl(url, { method: "POST", body: values }) },

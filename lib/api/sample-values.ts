@@ -10,9 +10,9 @@ import type { Usable } from "./usable";
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** A guess at the least that a new row needs. The write path says whether it is right. */
-export async function sampleValues(actor: Actor, { resource, fields }: Usable): Promise<Values> {
+export async function sampleValues(actor: Actor, { resource, fields }: Usable, key: string): Promise<Values> {
   const { access } = actor;
-  const open = fields.create.map(({ key }) => key);
+  const open = fields.create.map((field) => field.key);
   const values: Values = {};
   const needed = fields.create.filter((field) => mustBeGiven(resource, field) || field.key === resource.title);
   for (const [position, field] of needed.entries()) {
@@ -22,14 +22,14 @@ export async function sampleValues(actor: Actor, { resource, fields }: Usable): 
         field !== placeField(resource) ||
         mayPossibly(access, "create", newRow(access, resource, NIL, { [field.key]: id }), open),
     );
-    const value = target ? (target.key ?? target.id) : sampleValue(field, position, access.clock.today);
+    const value = target ? (target.key ?? target.id) : sampleValue(field, position, access.clock.today, key);
     values[field.key] = isList(field) ? [value] : value;
   }
   return values;
 }
 
 /** Each field's date is later than the one before, as rules about a start and an end tend to ask. */
-function sampleValue(field: Field, position: number, today: string): Value {
+function sampleValue(field: Field, position: number, today: string, key: string): Value {
   const day = new Date(Date.parse(today) + (position + 1) * DAY_MS).toISOString().slice(0, 10);
   switch (field.type) {
     case "number":
@@ -45,7 +45,7 @@ function sampleValue(field: Field, position: number, today: string): Value {
     case "choices":
       return field.options?.[0]?.value ?? null;
     case "email":
-      return "api-example@example.test";
+      return `${key}@example.test`;
     case "phone":
       return "+1 555 0100";
     case "url":

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Section } from "@/components/ui/section";
 import { Cell, HeaderCell, Table } from "@/components/ui/table";
-import { examplesFor } from "@/lib/api/examples";
+import { examplesFor, isSafeToAdd } from "@/lib/api/examples";
 import { mustBeGiven } from "@/lib/api/openapi/schemas";
 import { postedActions, type Usable } from "@/lib/api/usable";
 import type { Field, FieldType } from "@/lib/resources/resource";
@@ -35,13 +35,19 @@ interface ResourceReferenceProps {
 
 export async function ResourceReference({ actor, usable, address }: ResourceReferenceProps): Promise<ReactNode> {
   const examples = await examplesFor(actor, usable, address);
+  const reach = isSafeToAdd(usable.resource)
+    ? "They change no row but the one that they add."
+    : "These only read, so that pasting one never changes anyone’s access.";
   return (
     <>
       <Section title={usable.resource.label} description="In place of an id, a row’s key works too.">
         <TermList terms={endpointsOf(usable)} wide />
       </Section>
       {examples.length > 0 && (
-        <Section title="Examples" description="They need your API key in STAGEDOOR_KEY, and run on the real data.">
+        <Section
+          title="Examples"
+          description={`They need your API key in STAGEDOOR_KEY, and run on the real data. ${reach}`}
+        >
           <ExampleList examples={examples} />
         </Section>
       )}
