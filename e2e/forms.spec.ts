@@ -1,3 +1,5 @@
+import { eq } from "drizzle-orm";
+import { projects } from "@/db/schema";
 import { actAs } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
@@ -76,6 +78,7 @@ test("a stale tab cannot undo another's edit: it shows both values and asks", as
   await expect(olu.getByText("Someone else changed this project")).toBeInViewport({ ratio: 1 });
   await expect(olu.getByRole("radio", { name: "Theirs Mixing" })).not.toBeChecked();
   await expect(olu.getByLabel("Ends on")).toHaveValue("2027-06-30");
+  await expect(olu.getByRole("list", { name: "Their changes" })).toHaveText(/^Ends on is now 30 Jun 2027 \(was .+\)$/);
   await save(olu);
   await expect(olu.getByRole("group", { name: "Status: which value?" })).toContainText("Choose which value to keep.");
   await expect(olu.getByRole("radio", { name: "Theirs Mixing" })).toBeFocused();
@@ -84,6 +87,24 @@ test("a stale tab cannot undo another's edit: it shows both values and asks", as
   await olu.getByRole("radio", { name: "Yours Wrapped" }).check();
   await saved(olu);
   expect(await stored(stagedoor)).toMatchObject({ status: "wrapped", endsOn: "2027-06-30", budget: 50_000 });
+});
+
+test("a form that is sent again after a lost reply stores one row", async ({ pageAs, stagedoor }) => {
+  const ada = await pageAs("ada");
+  await ada.goto("/new/projects");
+  await ada.getByLabel("Name").fill("Blue Hour");
+  const count = () => stagedoor.db.$count(projects, eq(projects.name, "Blue Hour"));
+  await ada.route("**/new/projects", async (route) => {
+    const response = await route.fetch();
+    await (route.request().postData()?.includes("Blue Hour") ? route.abort() : route.fulfill({ response }));
+  });
+  await ada.getByRole("button", { name: "Add project" }).click();
+  await expect(ada.getByText("The server did not answer")).toBeVisible();
+  expect(await count()).toBe(1);
+  await ada.unrouteAll({ behavior: "wait" });
+  await ada.getByRole("button", { name: "Add project" }).click();
+  await expect(ada.getByRole("heading", { name: "Blue Hour", level: 1 })).toBeVisible();
+  expect(await count()).toBe(1);
 });
 
 for (const timezoneId of ["America/Los_Angeles", "Pacific/Auckland"]) {

@@ -1,5 +1,4 @@
 import type { Page } from "@playwright/test";
-import { outbox } from "@/db/schema";
 import { type MailServer, startMailServer } from "@/lib/testing/mail-server";
 import { faultsOn } from "./accessibility/checker";
 import { test as base, expect } from "./fixtures";
@@ -29,7 +28,6 @@ const isHome = (page: Page) => expect(page.getByRole("heading", { name: "Home", 
 test("an owner invites from the crew dialog while the mail server is down, and the mail goes out when it is back", async ({
   page,
   pageAs,
-  stagedoor,
   smtp,
   mailTo,
 }) => {
@@ -43,8 +41,8 @@ test("an owner invites from the crew dialog while the mail server is down, and t
   await olu.keyboard.press("Escape");
   await olu.getByRole("checkbox", { name: "Drummer" }).check();
   await press(olu, "Add 1 person");
-  await expect(olu.getByRole("listitem", { name: "Invitation to sam@example.test" })).toContainText("Drummer");
-  await expect.poll(async () => (await stagedoor.db.select().from(outbox))[0]?.attempts).toBeGreaterThan(0);
+  const invitation = olu.getByRole("listitem", { name: "Invitation to sam@example.test" });
+  await expect(invitation).toContainText(/Drummer.*Mail waiting.*ECONNREFUSED/, { timeout: 10_000 });
   await smtp.start();
 
   const link = await mailTo("sam@example.test", "You are invited");

@@ -2,6 +2,7 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { z } from "zod";
+import { DAYS } from "@/lib/crew/crew-fields";
 import type { Period } from "@/lib/crew/period";
 import type { Terms } from "@/lib/crew/terms";
 import type { Field, Values } from "@/lib/resources/resource";
@@ -23,7 +24,8 @@ interface TermsFormProps {
 /** Changes the days and added fields of one assignment. */
 export function TermsForm({ title, assignment, added, titles, onSave, onClose }: TermsFormProps): ReactNode {
   const { firstDay = null, lastDay = null, values } = assignment;
-  const terms = useTerms(assignment.editable, added, { ...values, from: firstDay, until: lastDay });
+  const stored = { ...values, from: firstDay, until: lastDay };
+  const terms = useTerms(assignment.editable, added, stored);
   const form = useForm({
     resolver: zodResolver(z.object({ terms: terms.schema })),
     mode: "onTouched",
@@ -31,8 +33,10 @@ export function TermsForm({ title, assignment, added, titles, onSave, onClose }:
     resetOptions: { keepDirtyValues: true },
   });
   const isUnsaved = Object.keys(form.formState.dirtyFields.terms ?? {}).length > 0;
-  const conflicts = useConflicts(terms, assignment.version, (key, value) =>
-    form.setValue(`terms.${key}`, value, { shouldDirty: true }),
+  const conflicts = useConflicts(
+    terms,
+    { version: assignment.version, fields: [...DAYS, ...added], stored },
+    (key, value) => form.setValue(`terms.${key}`, value, { shouldDirty: true }),
   );
 
   async function save(typed: Values): Promise<TaskResult> {

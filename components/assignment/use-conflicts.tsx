@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Conflicts } from "@/components/form/conflict";
-import { isSame, type Value, type Values } from "@/lib/resources/resource";
+import { changedMeanwhile } from "@/lib/resources/edits";
+import { type Field, isSame, type Value, type Values } from "@/lib/resources/resource";
 import type { TermsPart } from "./use-terms";
 
 /** A save that was refused: what was typed, over which values of which version. */
@@ -20,13 +21,12 @@ interface TermsConflicts {
 /** A refused save refreshes the page. If that brings a newer `version`, it came too late, and both values are offered. */
 export function useConflicts(
   terms: TermsPart,
-  version: number,
+  { version, fields, stored }: { version: number; fields: readonly Field[]; stored: Values },
   onChoose: (key: string, value: Value) => void,
 ): TermsConflicts {
   const [attempt, setAttempt] = useState<Attempt>();
   const [chosen, setChosen] = useState<Values>({});
   const [isMarked, setIsMarked] = useState(false);
-  const stored = terms.initial as Values;
   const late = attempt?.version === version ? undefined : attempt;
   const conflicts = terms.fields.flatMap((field) => {
     if (!late) return [];
@@ -39,6 +39,9 @@ export function useConflicts(
       <Conflicts
         singular="role"
         conflicts={conflicts}
+        theirChanges={changedMeanwhile(fields, late.stored, stored).filter(
+          ({ field }) => !conflicts.some((each) => each.field.key === field.key),
+        )}
         edits={chosen}
         mustChoose={isMarked}
         onChoose={(key, value) => {

@@ -5,6 +5,7 @@ import { currentActor, isOnPublicPage } from "@/lib/auth/current-actor";
 import { submitOnce } from "@/lib/idempotency/submit-once";
 import type { FormDescription } from "@/lib/resources/form";
 import type { Titles } from "@/lib/resources/value-words";
+import { withCurrentFields } from "@/lib/rows/form";
 import { getNewForm, type NewForm } from "@/lib/rows/new-form";
 import { hasForm, type Offer, offerFor, titlesByName } from "@/lib/rows/offer";
 import { unreadable, refusal } from "@/lib/rows/refusal";
@@ -35,7 +36,9 @@ export async function saveRow(input: z.input<typeof saving>, key?: string): Prom
   const outcome = await submitOnce(actor, key, { ...data, action: data.row ? "edit" : "create" }, writeOne);
   // A session can end while a form is open. "There is no such project" would then mislead.
   const isLockedOut = !outcome.ok && !actor.access.person && ["forbidden", "not-found"].includes(outcome.reason);
-  return isLockedOut && !(await isOnPublicPage()) ? refusal(outcome.reason, SIGNED_OUT) : outcome;
+  return isLockedOut && !(await isOnPublicPage())
+    ? refusal(outcome.reason, SIGNED_OUT)
+    : withCurrentFields(actor, data.resource, outcome);
 }
 
 export async function deleteRow(input: z.input<typeof deleting>): Promise<Outcome> {

@@ -4,6 +4,7 @@ import { type ReactNode, useId } from "react";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Checkbox } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
+import type { FieldChange } from "@/lib/resources/edits";
 import { type Field, isEmpty, isSame, textsOf, type Value, type Values } from "@/lib/resources/resource";
 import { valueWords } from "@/lib/resources/value-words";
 import { zoneName } from "@/lib/time/format";
@@ -19,18 +20,25 @@ export interface Conflict {
 interface ConflictsProps {
   singular: string;
   conflicts: readonly Conflict[];
+  /** Their other changes. A form that holds every visible field can leave them out. */
+  theirChanges?: readonly FieldChange[];
   edits: Values;
   /** Marks the conflicts that are still open. */
   mustChoose?: boolean;
   onChoose: (key: string, value: Value) => void;
 }
 
-/** After a save that came too late: both values of each field that both people changed, to choose between. */
-export function Conflicts({ singular, conflicts, edits, mustChoose, onChoose }: ConflictsProps): ReactNode {
+/** After a save that came too late: what the other person changed, and a choice wherever both changed a field. */
+export function Conflicts(props: ConflictsProps): ReactNode {
+  const { singular, conflicts, theirChanges = [], edits, mustChoose, onChoose } = props;
   const [name, timeZone] = [useId(), useTimeZone()];
   const titles = useTitles(
-    conflicts.flatMap(({ field: { to }, mine, theirs }) =>
-      to ? [mine, theirs].flatMap(textsOf).map((id) => ({ resource: to, name: id })) : [],
+    [...conflicts, ...theirChanges].flatMap(({ field: { to }, ...values }) =>
+      to
+        ? Object.values<Value | undefined>(values)
+            .flatMap(textsOf)
+            .map((id) => ({ resource: to, name: id }))
+        : [],
     ),
   );
   const isUndecided = ({ key }: Field): boolean => mustChoose === true && !Object.hasOwn(edits, key);
@@ -47,7 +55,23 @@ export function Conflicts({ singular, conflicts, edits, mustChoose, onChoose }: 
         <p className="font-medium">Someone else changed this {singular} while you were editing it.</p>
         {conflicts.length > 0
           ? "Nothing of yours is saved yet. Choose which value to keep, then save again."
-          : "Their changes are now in the form, beside yours. Check it, then save again."}
+          : "Nothing of yours is saved yet. Check what they changed, then save again."}
+        {theirChanges.length > 0 && (
+          <ul aria-label="Their changes" className="mt-2 grid gap-1 whitespace-pre-wrap text-ink">
+            {theirChanges.map(({ field, before, after }) => (
+              <li key={field.key}>
+                <bdi className="font-medium">{field.label}</bdi> is now{" "}
+                <bdi className="font-medium">{words(field, after)}</bdi>
+                {before !== undefined && (
+                  <span className="text-muted">
+                    {" "}
+                    (was <bdi>{isEmpty(before) ? "empty" : words(field, before)}</bdi>)
+                  </span>
+                )}
+              </li>
+            ))}
+          </ul>
+        )}
       </Notice>
       {conflicts.map(({ field, mine, theirs }) => (
         <fieldset

@@ -81,6 +81,7 @@ export function RowForm(props: RowFormProps): ReactNode {
               <Conflicts
                 singular={form.singular}
                 conflicts={conflicts}
+                theirChanges={state.theirChanges}
                 edits={state.edits}
                 mustChoose={state.mustChoose}
                 onChoose={state.edit}

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { Row } from "@/lib/access/stored-row";
-import { changesOf, conflictsOf } from "@/lib/resources/edits";
+import { changedMeanwhile, changesOf, conflictsOf, type FieldChange } from "@/lib/resources/edits";
 import type { FormDescription } from "@/lib/resources/form";
 import type { Values } from "@/lib/resources/resource";
 import type { Refusal } from "@/lib/rows/refusal";
@@ -24,6 +24,8 @@ export interface RowFormState extends Omit<Edits, "replace" | "submit"> {
   values: Values;
   /** Present after a stale save, even if no field was changed by both. */
   conflicts?: Conflict[];
+  /** What else the other person changed, in the form or outside it. */
+  theirChanges: FieldChange[];
   /** A save was tried while a conflict was open. */
   mustChoose: boolean;
   isSaved: boolean;
@@ -45,6 +47,7 @@ export function useRowForm(
   const { replace, ...typed } = useEdits(form);
   const [refused, setRefused] = useState<Errors>(new Map());
   const [conflicts, setConflicts] = useState<Conflict[]>();
+  const [theirChanges, setTheirChanges] = useState<FieldChange[]>([]);
   const [mustChoose, setMustChoose] = useState(false);
   const [isSaved, setSaved] = useState(false);
   const changes = changesOf(form, typed.edits);
@@ -72,9 +75,17 @@ export function useRowForm(
     replace({});
   }
 
-  function refuse({ current, problems, message }: Refusal): void {
+  function refuse({ current, fields = [], problems, message }: Refusal): void {
     if (!current) return setRefused(errorsOf(form, problems.length > 0 ? problems : [{ path: [], message }]));
     const clashing = conflictsOf(form, typed.edits, current);
+    const others = [...form.fields, ...fields.filter(({ key }) => !form.fields.some((own) => own.key === key))];
+    setTheirChanges(
+      changedMeanwhile(
+        others.filter((field) => !clashing.includes(field)),
+        form.values,
+        current,
+      ),
+    );
     setSeen({ row: { id: current.id, version: current.version }, values: current });
     setConflicts(
       clashing.map((field) => ({ field, mine: changes[field.key] ?? null, theirs: current[field.key] ?? null })),
@@ -90,6 +101,7 @@ export function useRowForm(
     values: { ...form.values, ...typed.edits },
     errors: new Map([...refused, ...typed.errors]),
     conflicts,
+    theirChanges,
     mustChoose,
     isSaved,
     edit(key, value) {

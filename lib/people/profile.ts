@@ -7,7 +7,7 @@ import type { Field } from "@/lib/resources/resource";
 import type { Titles } from "@/lib/resources/value-words";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { type Detail, loadDetail } from "@/lib/rows/detail";
-import { getEditForm } from "@/lib/rows/form";
+import { getEditForm, withCurrentFields } from "@/lib/rows/form";
 import { getRow } from "@/lib/rows/get";
 import type { Change, Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
@@ -69,7 +69,8 @@ export async function saveProfile(
   });
   const personal = resourceOf(actor.access.policy, "people").fields.filter((field) => field.personal);
   if (outcome.ok) return { ...outcome, row: outcome.row && withChoices(outcome.row, personal) };
-  return { ...outcome, current: outcome.current && withChoices(outcome.current, personal) };
+  const current = outcome.current && withChoices(outcome.current, personal);
+  return withCurrentFields(actor, "people", { ...outcome, current });
 }
 
 function rolesSeeingPrivate(policy: Policy): string[] {

@@ -1,6 +1,7 @@
 import { NIL } from "uuid";
 import { createForm, editForm } from "@/lib/access/describe-form";
 import { newRow } from "@/lib/access/new-row";
+import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { loadColleagues } from "@/lib/people/load-colleagues";
 import { managedFields } from "@/lib/people/managed-fields";
@@ -9,6 +10,7 @@ import { placeField, type Resource } from "@/lib/resources/resource";
 import type { Actor } from "./actor";
 import { findRow } from "./get";
 import { withFacts } from "./load";
+import type { Outcome } from "./write/change";
 
 /** Null if the row is hidden, or the person may edit none of it. */
 export async function getEditForm(actor: Actor, resource: Resource, name: string): Promise<FormDescription | null> {
@@ -35,4 +37,12 @@ export async function blankRow(actor: Actor, resource: Resource, project: string
   const row = newRow(actor.access, resource, NIL, place ? { [place.key]: project } : {});
   await withFacts(actor, resource, [row]);
   return row;
+}
+
+/** Tells a form that came too late what the fields of the newer row are. That row holds only the visible ones. */
+export function withCurrentFields({ access }: Actor, resource: string, outcome: Outcome): Outcome {
+  const current = !outcome.ok && outcome.current;
+  if (!current) return outcome;
+  const visible = resourceOf(access.policy, resource).fields.filter(({ key }) => Object.hasOwn(current, key));
+  return { ...outcome, fields: visible.map(({ choices, ...field }) => field) };
 }

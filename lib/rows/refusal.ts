@@ -1,6 +1,6 @@
 import type { Row } from "@/lib/access/stored-row";
 import type { Problem } from "@/lib/resources/problem";
-import type { Resource } from "@/lib/resources/resource";
+import type { Field, Resource } from "@/lib/resources/resource";
 
 /** An expected failure, in words that can be shown to the person who asked. */
 export interface Refusal {
@@ -12,6 +12,8 @@ export interface Refusal {
   problems: Problem[];
   /** For `stale`, the row as it is now. */
   current?: Row;
+  /** For a form, the fields of `current`, so that it can name those that it does not hold. */
+  fields?: Field[];
   /** For `throttled`, the seconds to wait. */
   retryAfter?: number;
 }

@@ -27,7 +27,7 @@ export async function getTransferForm(actor: Actor, resource: string, name: stri
     singular: row.resource.singular,
     row: { id: visible.id, version: visible.version },
     fields,
-    values: { id: visible.id, ...Object.fromEntries(fields.map(({ key }) => [key, visible[key] ?? null])) },
+    values: visible,
     rules: [],
   };
 }
