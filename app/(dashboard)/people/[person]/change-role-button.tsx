@@ -11,8 +11,7 @@ import { changeWorkspaceRole } from "./actions";
 const TermsForm = dynamic(async () => (await import("@/components/assignment/terms-form")).TermsForm, { ssr: false });
 
 export function ChangeRoleButton({ held, name }: { held: HeldRole; name: string }): ReactNode {
-  // As it was when the form opened, so that only what is typed counts as a change.
-  const [opened, setOpened] = useState<HeldRole>();
+  const [isOpen, setOpen] = useState(false);
   const { id, version, role, added, titles } = held;
   return (
     <>
@@ -21,17 +20,17 @@ export function ChangeRoleButton({ held, name }: { held: HeldRole; name: string 
         size="sm"
         aria-haspopup="dialog"
         aria-label={`Change ${role.name}`}
-        onClick={() => setOpened(held)}
+        onClick={() => setOpen(true)}
       >
         Change
       </Button>
-      {opened && (
+      {isOpen && (
         <TermsForm
           title={`${isolate(name)} as ${isolate(role.name)}`}
-          assignment={opened}
+          assignment={held}
           added={added}
           titles={titles}
-          onClose={() => setOpened(undefined)}
+          onClose={() => setOpen(false)}
           onSave={async (changes) => {
             const result = await changeWorkspaceRole({ assignment: { id, version }, ...changes });
             if (result.ok) toast.success(`Saved the changes for ${isolate(name)}`);
