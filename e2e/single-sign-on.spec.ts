@@ -45,6 +45,28 @@ test("single sign-on comes back to the page, and its groups' roles follow the pr
   expect(await roles()).toEqual([]);
 });
 
+test("someone with no password shows that it is them by signing in again at the provider", async ({
+  page,
+  provider,
+  stagedoor,
+}) => {
+  provider.serve(stagedoor.url);
+  await stagedoor.db.execute("update accounts set password_hash = null");
+  await signOn(page, provider, DEX, "/account");
+  const begin = async () => {
+    await page.getByRole("button", { name: "Set up two-step" }).click();
+    await page.getByRole("button", { name: "Continue" }).click();
+  };
+  await begin();
+  const asked = page.waitForRequest(/prompt=login/);
+  const back = page.waitForResponse(/callback\/oidc/);
+  await page.getByRole("button", { name: "Confirm with single sign-on" }).click();
+  await Promise.all([asked, back]);
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await begin();
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+});
+
 test("an unverified e-mail, a stranger and a forged ID token get no session", async ({
   page,
   provider,

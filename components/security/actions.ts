@@ -1,11 +1,14 @@
 "use server";
 
+import { redirect } from "next/navigation";
 import { z } from "zod";
 import { whyNotWhileViewing } from "@/lib/access/viewing";
+import { startSso } from "@/lib/auth/browser";
 import type { Confirmation } from "@/lib/auth/confirm-password";
 import { currentActor, currentSession } from "@/lib/auth/current-actor";
 import { currentDevice } from "@/lib/auth/current-device";
 import { endDevices } from "@/lib/auth/devices";
+import { localPath } from "@/lib/auth/local-path";
 import type { Session } from "@/lib/auth/sessions";
 import { beginEnrolment, type Enrolment, finishEnrolment, type RecoveryCodes } from "@/lib/auth/two-step/enrol";
 import { renewRecoveryCodes, turnOffTwoStep } from "@/lib/auth/two-step/manage";
@@ -38,6 +41,10 @@ export async function signOutDevices(id: unknown, password: unknown): Promise<{ 
   const { data, success } = deviceId.safeParse(id);
   if (!success) return unreadable();
   return withPassword(password, (session, confirmation) => endDevices(session, data, confirmation));
+}
+
+export async function confirmWithSso(next: unknown): Promise<void> {
+  redirect(await startSso(localPath(next)));
 }
 
 async function withPassword<Result>(

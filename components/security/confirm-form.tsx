@@ -1,12 +1,15 @@
 "use client";
 
-import type { ReactNode } from "react";
+import clsx from "clsx";
+import { KeyRound } from "lucide-react";
+import { type ReactNode, useTransition } from "react";
 import { Button } from "@/components/ui/button";
 import { DialogActions } from "@/components/ui/dialog";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { PasswordInput } from "@/components/ui/password-input";
 import type { Refusal } from "@/lib/rows/refusal";
+import { confirmWithSso } from "./actions";
 import { useAttempt } from "./use-attempt";
 import { Username } from "./username";
 
@@ -25,6 +28,7 @@ interface ConfirmFormProps<Done> {
 export function ConfirmForm<Done extends { ok: true }>(props: ConfirmFormProps<Done>): ReactNode {
   const { username, confirm, danger, alone, send, onDone } = props;
   const { onSubmit, isPending, error } = useAttempt(send, onDone);
+  const [isLeaving, startLeaving] = useTransition();
   return (
     <form method="post" onSubmit={onSubmit}>
       {username && <Username email={username} />}
@@ -33,7 +37,17 @@ export function ConfirmForm<Done extends { ok: true }>(props: ConfirmFormProps<D
           {(control) => <PasswordInput {...control} autoComplete="current-password" required autoFocus />}
         </Labelled>
       ) : (
-        error && <Notice tone="danger">{error}</Notice>
+        error && (
+          <div className={clsx("grid gap-3", alone && "mb-5")}>
+            <Notice tone="danger">{error}</Notice>
+            <Button
+              pending={isLeaving}
+              onClick={() => startLeaving(() => confirmWithSso(location.pathname + location.search))}
+            >
+              <KeyRound /> Confirm with single sign-on
+            </Button>
+          </div>
+        )
       )}
       <StepActions alone={alone}>
         <Button type="submit" variant={danger ? "danger" : "primary"} pending={isPending}>

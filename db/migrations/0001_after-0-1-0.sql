@@ -4,8 +4,10 @@ CREATE TABLE "idempotency_keys" (
 	"expires_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE "sessions" ADD COLUMN "confirmed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "outbox" ADD COLUMN "last_error" text;--> statement-breakpoint
 ALTER TABLE "outbox" ADD COLUMN "failed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "outbox" ADD COLUMN "token_hash" text;--> statement-breakpoint
+ALTER TABLE "settings" ADD COLUMN "sso_domains" json;--> statement-breakpoint
 CREATE INDEX "idempotency_keys_expires_at" ON "idempotency_keys" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "people_unusual_email" ON "people" USING btree ("email") WHERE (email ~ '[^a-z0-9@._+-]|xn--');

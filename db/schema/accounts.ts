@@ -34,6 +34,8 @@ export const sessions = pgTable(
     address: text("address"),
     /** The first of two steps is done. Such a session gives no access. */
     awaitsCode: boolean("awaits_code").notNull().default(false),
+    /** When the person last signed in again at the single sign-on provider, to show that it is still them. */
+    confirmedAt: instant("confirmed_at"),
     /** Whom this browser is viewing as. No foreign key: the next request finds a deleted person gone, and ends it. */
     viewingAs: uuid("viewing_as"),
     viewingUntil: instant("viewing_until"),

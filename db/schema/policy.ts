@@ -44,6 +44,7 @@ export const settings = pgTable("settings", {
   idleMinutes: integer("idle_minutes").notNull().default(60),
   sessionMinutes: integer("session_minutes").notNull().default(1440),
   ssoCreatesPeople: boolean("sso_creates_people").notNull().default(false),
+  ssoDomains: json("sso_domains").$type<string[]>(),
   ssoGroupsClaim: text("sso_groups_claim").notNull().default("groups"),
   ssoGroupRoles: json("sso_group_roles").$type<{ group: string; role: string }[]>(),
   registrationOpen: boolean("registration_open").notNull().default(false),

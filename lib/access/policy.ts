@@ -36,6 +36,8 @@ export interface Settings {
   idleMinutes: number;
   sessionMinutes: number;
   ssoCreatesPeople: boolean;
+  /** Single sign-on lets in only addresses at these domains. With none, it lets in any. */
+  ssoDomains: string[] | null;
   ssoGroupsClaim: string;
   /** The workspace role that each of the provider's groups brings. */
   ssoGroupRoles: { group: string; role: string }[] | null;

@@ -4,7 +4,7 @@ import { database } from "@/lib/database";
 import { endCurrentSession } from "./end-current-session";
 import { causeOf } from "./failures";
 import { nextAuthConfig } from "./next-auth-config";
-import { AwaitsApproval, CODE_PROVIDER, ssoScope, Throttled } from "./providers";
+import { AwaitsApproval, CODE_PROVIDER, ssoRequest, Throttled } from "./providers";
 import { currentSessionId } from "./session-cookie";
 import { readSession, type Stage } from "./sessions";
 import { SSO_PROVIDER } from "./sso/provider";
@@ -25,9 +25,9 @@ export function giveCode(code: string): Promise<Attempted> {
 
 /** Gives the address to send the browser to: the provider's, or the sign-in page if the provider does not answer. */
 export async function startSso(next: string): Promise<string> {
-  const scope = await ssoScope();
+  const request = await ssoRequest();
   const options = { redirect: false, redirectTo: next } as const;
-  const address = scope && String(await nextAuth.signIn(SSO_PROVIDER, options, { scope }).catch(() => ""));
+  const address = request && String(await nextAuth.signIn(SSO_PROVIDER, options, request).catch(() => ""));
   return address?.includes("client_id=") ? address : "/sign-in?error=sso-unreachable";
 }
 

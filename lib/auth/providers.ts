@@ -8,6 +8,7 @@ import { ownAddress } from "@/lib/api/origin";
 import { config } from "@/lib/config";
 import { database } from "@/lib/database";
 import { actAs } from "@/lib/rows/actor";
+import { FRESH_SECONDS } from "./confirm-identity";
 import { currentDevice } from "./current-device";
 import { endCurrentSession } from "./end-current-session";
 import { currentSessionId } from "./session-cookie";
@@ -45,13 +46,18 @@ export async function providers(path: string): Promise<Provider[]> {
 
 /** Each costs a request at the provider, so only the step that needs it asks. */
 async function ssoTerms({ issuer }: Oidc, path: string): Promise<Terms> {
-  if (path.endsWith(`/signin/${SSO_PROVIDER}`)) return { scope: await ssoScope() };
+  if (path.endsWith(`/signin/${SSO_PROVIDER}`)) return { request: await ssoRequest() };
   return path.endsWith(`/callback/${SSO_PROVIDER}`) ? { authMethod: await authMethodFor(issuer) } : {};
 }
 
-export async function ssoScope(): Promise<string | undefined> {
+/** Someone who is signed in goes to the provider to show that it is still them, so it must ask them again. */
+export async function ssoRequest(): Promise<Record<string, string> | undefined> {
   const { oidc } = config();
-  return oidc && scopeFor(oidc.issuer, (await settings()).ssoGroupsClaim);
+  if (!oidc) return undefined;
+  const scope = await scopeFor(oidc.issuer, (await settings()).ssoGroupsClaim);
+  const session = await readSession(database(), await currentSessionId());
+  // With `max_age`, the provider must also say when it asked.
+  return session && !session.awaitsCode ? { scope, prompt: "login", max_age: String(FRESH_SECONDS) } : { scope };
 }
 
 /** True, or the page that says why not. */
@@ -59,9 +65,10 @@ export async function authorizeSso(user: User, account: Account, userInfo: Profi
   const { oidc } = config();
   if (!oidc || !account.id_token) return false;
   const subject = subjectOf(await verifiedClaims(oidc, account.id_token), userInfo, (await settings()).ssoGroupsClaim);
-  const outcome = await signInWithSso(database(), subject, await currentDevice());
+  const sessionId = await currentSessionId();
+  const outcome = await signInWithSso(database(), subject, await currentDevice(), sessionId);
   if (!outcome.ok) return `/sign-in?error=${outcome.problem}`;
-  Object.assign(user, await userOf(outcome.id));
+  Object.assign(user, outcome.id === sessionId ? { id: sessionId } : await userOf(outcome.id));
   return true;
 }
 

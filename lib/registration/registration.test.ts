@@ -123,12 +123,14 @@ test("only administrators change the settings that give roles, and only to roles
   const giving = [
     { registrationApproval: false },
     { ssoCreatesPeople: true },
+    { ssoDomains: ["example.test"] },
     { ssoGroupRoles: [{ group: "a", role: "player" }] },
   ];
   for (const values of giving) await changesNothing(() => set(values, "sue"));
   for (const role of ["administrator", "stagehand", "signed-in"])
     await changesNothing(() => set({ registrationRoles: [role] }));
   await changesNothing(() => set({ idleMinutes: 2000 }));
+  await changesNothing(() => set({ ssoDomains: ["https://example.test"] }));
   await changesNothing(async () => writeOne(await as("ada"), deleted("roles", "listener")));
   expect(await set({ idleMinutes: 15 }, "sue")).toMatchObject({ status: "changed" });
 });

@@ -185,6 +185,7 @@ export function builtInResources(roles: Option[]): Resource[] {
         field("idleMinutes", "number", { ...minutes, label: "Idle time-out" }),
         field("sessionMinutes", "number", { ...minutes, label: "Longest session" }),
         field("ssoCreatesPeople", "boolean", { label: "Create people on first sign-in", required: true }),
+        field("ssoDomains", "data", { label: "Allowed domains" }),
         field("ssoGroupsClaim", "text", { label: "Groups claim", required: true, maxLength: 200 }),
         field("ssoGroupRoles", "data", { label: "Roles from groups" }),
         field("registrationOpen", "boolean", { label: "Self-registration", required: true }),

@@ -13,6 +13,15 @@ const fieldKey = z
   .string()
   .regex(/^[A-Za-z][\w-]{0,63}$/, "A field's key starts with a letter and holds only letters, digits, - and _.");
 const label = z.string().trim().min(1).max(200);
+const domain = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(253)
+  .regex(
+    /^([\p{L}\p{M}\p{N}-]+\.)+[\p{L}\p{M}\p{N}-]+$/u,
+    "Enter each domain as it stands after the @, such as example.com.",
+  );
 const isObject = (value: unknown): boolean => typeof value === "object" && value !== null && !Array.isArray(value);
 const condition = z.custom<Condition>(isObject, "A condition maps fields to comparisons.");
 const bound = z.union([z.number(), z.string()]);
@@ -75,6 +84,7 @@ export const DATA_SCHEMAS: Record<string, z.ZodType> = {
   "shares.fields": z.array(fieldKey).min(1, "Name at least one field, or leave the list out to share them all."),
   "api-keys.resources": z.array(key).min(1, "Name at least one resource, or leave the list out for all of them."),
   "invitations.details": z.record(fieldKey, z.unknown()),
+  "settings.ssoDomains": z.array(domain).max(200),
   "settings.ssoGroupRoles": z.array(z.strictObject({ group: label, role: key })).max(200),
   "types.fields": z
     .record(fieldKey, fieldDefinition)

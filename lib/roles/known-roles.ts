@@ -28,6 +28,7 @@ const BLANK_SETTINGS: Policy["settings"] = {
   idleMinutes: 0,
   sessionMinutes: 0,
   ssoCreatesPeople: false,
+  ssoDomains: null,
   ssoGroupsClaim: "",
   ssoGroupRoles: null,
   registrationOpen: false,

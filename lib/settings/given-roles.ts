@@ -3,6 +3,7 @@ import type { Policy, Settings } from "@/lib/access/policy";
 /** These let people in and give them roles with nobody assigning, so no rule of delegation could bound them. */
 export const ADMINISTRATORS_ONLY: readonly (keyof Settings)[] = [
   "ssoCreatesPeople",
+  "ssoDomains",
   "ssoGroupsClaim",
   "ssoGroupRoles",
   "registrationOpen",

@@ -42,6 +42,8 @@ export const ROLE_KEYS = [
   "deny",
 ];
 
+const SSO_KEYS = ["ssoCreatesPeople", "ssoDomains", "ssoGroupsClaim", "ssoGroupRoles"];
+
 const person = z.strictObject({
   email: name,
   name: value,
@@ -92,6 +94,7 @@ export const fileSchema = z.strictObject({
   format: z.literal([1, "1"], "A workspace file starts with “format: 1”, the only format that this release reads."),
   types: z.record(z.string(), z.strictObject(dataOf("types", TYPE_KEYS)).nullable()).nullish(),
   roles: z.record(z.string(), z.strictObject(dataOf("roles", ROLE_KEYS)).nullable()).nullish(),
+  settings: z.strictObject(dataOf("settings", SSO_KEYS)).nullish(),
   people: list(person),
   projects: list(project),
   records: list(record),

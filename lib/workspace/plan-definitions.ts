@@ -39,7 +39,14 @@ export function planDefinitions(policy: Policy, file: WorkspaceFile, spelling: S
   ];
   // Changes of one kind are checked together, and so may name each other in any order.
   const turn = ({ row, action }: Step): number => (row.resource === "types" ? 0 : 2) + (action === "create" ? 0 : 1);
-  return steps.sort((a, b) => turn(a) - turn(b));
+  return [...steps.sort((a, b) => turn(a) - turn(b)), ...editSettings(policy, file, spelling)];
+}
+
+/** The settings come last, since they may name a role. One that the file leaves out stays as it is. */
+function editSettings(policy: Policy, { settings }: WorkspaceFile, spelling: Spelling): Step[] {
+  if (!settings) return [];
+  const values = fitValues(spelling, resourceOf(policy, "settings"), settings, (key) => ["settings", key]);
+  return [stepFor({ resource: "settings", name: "workspace", path: ["settings"], values }, true)];
 }
 
 /** What a role has when the file does not say. A built-in role keeps its name and its description. */

@@ -7,6 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import type { Values } from "@/lib/resources/resource";
 import type { SettingsView } from "@/lib/settings/load-settings";
 import { Group, MinutesSetting, SwitchSetting, TextSetting, TimeZoneSetting } from "./controls";
+import { DomainsSetting } from "./domains-setting";
 import { GroupRoles, RegistrationRoles } from "./role-settings";
 import { useSettings } from "./use-settings";
 
@@ -50,8 +51,9 @@ export function SettingsForm({ settings, timeZones }: { settings: SettingsView; 
           draft={draft}
           name="ssoCreatesPeople"
           label="Create people on first sign-in"
-          hint="Anyone whom the provider knows then gets an account here."
+          hint="Anyone whom the provider knows then gets an account here. With Google, list the allowed domains too."
         />
+        <DomainsSetting draft={draft} />
         <TextSetting
           draft={draft}
           name="ssoGroupsClaim"

@@ -11,6 +11,7 @@ import { publicResources } from "@/lib/public/public-resources";
 import { rolesOffered } from "@/lib/registration/offer";
 import { isolate } from "@/lib/resources/isolate";
 import { DoorCard } from "../door-card";
+import { NotConfirmed } from "./not-confirmed";
 import { OtherDoors } from "./other-doors";
 import { SamplePeople } from "./sample-people";
 import { SecondStep } from "./second-step";
@@ -27,12 +28,13 @@ export default async function SignInPage({ searchParams }: SignInPageProps): Pro
   const { db, access } = actor;
   const query = await searchParams;
   const next = localPath(query.next);
-  if (access.person) redirect(next);
+  const problem = Object.entries(SSO_PROBLEMS).find(([key]) => key === query.error)?.[1];
   const session = await currentSession();
+  if (session && !session.awaitsCode && problem) return <NotConfirmed problem={problem} />;
+  if (access.person) redirect(next);
   if (session) return <SecondStep session={session} next={next} />;
 
   const { demoPassword, oidc } = config();
-  const problem = Object.entries(SSO_PROBLEMS).find(([key]) => key === query.error)?.[1];
   return (
     <>
       <DoorCard title="Sign in" description={`Continue to ${isolate(access.policy.settings.name)}.`}>

@@ -12,7 +12,10 @@ export interface Subject {
   /** Null unless the provider has verified it. */
   email: string | null;
   name: string | null;
-  groups: string[];
+  /** Null where the provider says that it has left them out, as Entra ID does past 200. */
+  groups: string[] | null;
+  /** When the provider last checked who they are, in seconds since 1970, if it says so. */
+  authTime?: number;
 }
 
 /** next-auth checks an ID token's claims, but leaves its signature to TLS. Throws if the provider did not sign it. */
@@ -25,15 +28,30 @@ export async function verifiedClaims({ issuer, clientId, clientSecret }: Oidc, i
 }
 
 export function subjectOf(idToken: Claims, userInfo: Claims, groupsClaim: string): Subject {
-  const verified = [userInfo, idToken].find(hasVerifiedEmail);
-  const groups = [claimAt(userInfo, groupsClaim) ?? claimAt(idToken, groupsClaim)].flat();
+  const issuer = String(idToken.iss);
+  const sources = [userInfo, idToken];
+  const verified = sources.find(
+    (claims) => hasVerifiedEmail(claims) && (!isGoogle(issuer) || googleHostsEmail(claims)),
+  );
+  const groups = claimAt(userInfo, groupsClaim) ?? claimAt(idToken, groupsClaim);
+  const areLeftOut = !groups && sources.some(({ _claim_names }) => (_claim_names as Claims | null)?.[groupsClaim]);
   return {
-    issuer: String(idToken.iss),
+    issuer,
     subject: String(idToken.sub),
     email: text(verified?.email)?.toLowerCase() ?? null,
     name: text(userInfo.name) ?? text(idToken.name),
-    groups: groups.filter((group) => typeof group === "string"),
+    groups: areLeftOut ? null : [groups].flat().filter((group) => typeof group === "string"),
+    authTime: typeof idToken.auth_time === "number" ? idToken.auth_time : undefined,
   };
+}
+
+export function isGoogle(issuer: string): boolean {
+  return issuer === "https://accounts.google.com";
+}
+
+/** Google checks any other address once, when the account is made, and it may have changed hands since. */
+function googleHostsEmail({ email, hd }: Claims): boolean {
+  return text(hd) !== null || /@gmail\.com$/i.test(text(email) ?? "");
 }
 
 /** An address and the word that it is verified count only together, from one source. Entra ID's word is `xms_edov`. */

@@ -8,8 +8,14 @@ import { writeOne } from "@/lib/rows/write/write";
  * Gives the roles that these groups bring, and takes back those that it gave before and they no longer bring. Role
  * constraints and the last administrator bind it as they bind anyone: such a change is logged and left out.
  */
-export async function followGroups(actor: Actor, person: string, groups: readonly string[]): Promise<void> {
+export async function followGroups(actor: Actor, person: string, groups: readonly string[] | null): Promise<void> {
   const { db, access } = actor;
+  if (!groups) {
+    console.error(
+      `Single sign-on left the roles of the person ${person} as they were: the provider left their groups out. Have it send only the groups that matter here.`,
+    );
+    return;
+  }
   const { now } = access.clock;
   const mapped = (access.policy.settings.ssoGroupRoles ?? []).filter(({ group }) => groups.includes(group));
   const wanted = new Set(mapped.map(({ role }) => role));

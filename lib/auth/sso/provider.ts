@@ -8,12 +8,13 @@ export type Oidc = NonNullable<Config["oidc"]>;
 
 /** What depends on the provider's own description of itself. */
 export interface Terms {
-  scope?: string;
+  /** The parameters of the request to sign in. */
+  request?: Record<string, string>;
   authMethod?: string;
 }
 
 /** `origin` is the server's address as the browser knows it. The provider accepts only one that is registered there. */
-export function ssoProvider(oidc: Oidc, origin: string, { scope, authMethod }: Terms): Provider {
+export function ssoProvider(oidc: Oidc, origin: string, { request, authMethod }: Terms): Provider {
   const redirect = `${origin}/api/auth/callback/${SSO_PROVIDER}`;
   return {
     ...oidc,
@@ -24,7 +25,7 @@ export function ssoProvider(oidc: Oidc, origin: string, { scope, authMethod }: T
     checks: ["pkce", "state", "nonce"],
     // Makes next-auth ask for the user's info as well, where many providers keep the e-mail and the groups.
     idToken: false,
-    authorization: { params: { redirect_uri: redirect, ...(scope && { scope }) } },
+    authorization: { params: { redirect_uri: redirect, ...request } },
     profile: ({ sub }) => ({ id: String(sub) }),
     [customFetch]: (input, init) => {
       // Next.js calls every loopback address `localhost`, and the provider insists on the address that it was given.

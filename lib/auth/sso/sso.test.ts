@@ -4,6 +4,7 @@ import { getRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
 import { testWorkspace } from "@/lib/testing/workspace";
+import { confirmIdentity } from "../confirm-identity";
 import { UNKNOWN_DEVICE } from "../device";
 import { readSession } from "../sessions";
 import { subjectOf } from "./claims";
@@ -17,6 +18,7 @@ people:
   - { email: gone@example.test, name: Gone, active: false }
 `;
 const DEX = { issuer: "https://id.example.test", subject: "1", email: "dex@example.test", name: "D", groups: [] };
+const GOOGLE = "https://accounts.google.com";
 const ssoGroupRoles = Object.entries({ it: "desk", money: "books", root: "administrator" }).map(([group, role]) => ({
   group,
   role,
@@ -27,7 +29,7 @@ async function workspace(settings = {}) {
   const { db, operator } = made;
   const values = { ssoGroupRoles, ...settings };
   await writeOne(await operator(), { resource: "settings", action: "edit", row: "workspace", values });
-  const signOn = (changes = {}) => signInWithSso(db, { ...DEX, ...changes }, UNKNOWN_DEVICE);
+  const signOn = (changes = {}, session?) => signInWithSso(db, { ...DEX, ...changes }, UNKNOWN_DEVICE, session);
   const roles = async (email = DEX.email) => (await getRow(await operator(), "people", email))?.roles?.toSorted();
   return { ...made, signOn, roles };
 }
@@ -103,4 +105,67 @@ test.each([
   [{ email: "\u212Aim@example.test", email_verified: true }, null],
 ])("an ID token with %j vouches for %s", (claims, email) => {
   expect(subjectOf({ email: "Kim@example.test", ...claims }, {}, "groups").email).toBe(email);
+});
+
+test.each([
+  [{ email: "kim@example.test" }, null],
+  [{ email: "kim@notgmail.com" }, null],
+  [{ email: "kim@example.test", hd: "example.test" }, "kim@example.test"],
+  [{ email: "kim@example.test", hd: "example.test", email_verified: false }, null],
+  [{ email: "Kim@Gmail.com" }, "kim@gmail.com"],
+])("Google with %j vouches for %s", (given, email) => {
+  const claims = { email_verified: true, ...given };
+  expect(subjectOf({ iss: GOOGLE, ...claims }, claims, "groups").email).toBe(email);
+});
+
+test("only addresses at the allowed domains get in, linked or not, and Google adds nobody without that list", async () => {
+  const { db, apply, signOn } = await workspace({ ssoCreatesPeople: true });
+  const log = vi.spyOn(console, "error").mockImplementation(() => {});
+  const refuses = async (changes, problem) => {
+    const before = await contentsWithAccounts(db);
+    expect(await signOn(changes)).toEqual({ ok: false, problem });
+    expect(await contentsWithAccounts(db)).toEqual(before);
+  };
+  const stranger = { issuer: GOOGLE, subject: "2", email: "kim@gmail.com" };
+  await refuses(stranger, "sso-no-account");
+  expect(log).toHaveBeenCalledWith(expect.stringContaining("List the allowed domains"));
+  expect(await signOn()).toMatchObject({ ok: true });
+
+  await apply("{ format: 1, settings: { ssoDomains: [Studio.test, bücher.test] } }");
+  for (const email of ["kim@gmail.com", "kim@sub.studio.test", "kim@notstudio.test", "studio.test@gmail.com"]) {
+    await refuses({ ...stranger, email }, "sso-other-domain");
+  }
+  await refuses({}, "sso-other-domain");
+  await refuses({ email: null }, "sso-unverified");
+  expect(await signOn({ ...stranger, email: "kim@studio.test" })).toMatchObject({ ok: true });
+  expect(await signOn({ subject: "3", email: "lou@xn--bcher-kva.test" })).toMatchObject({ ok: true });
+});
+
+test("groups that the provider says it left out change no role", async () => {
+  const { signOn, roles } = await workspace();
+  const log = vi.spyOn(console, "error").mockImplementation(() => {});
+  await signOn({ groups: ["it"] });
+  const overage = { _claim_names: { groups: "src1" } };
+  expect(await signOn({ groups: subjectOf(overage, {}, "groups").groups })).toMatchObject({ ok: true });
+  expect(await roles()).toEqual(["books", "desk"]);
+  expect(log).toHaveBeenCalledWith(expect.stringContaining("left their groups out"));
+  expect(subjectOf(overage, {}, "roles").groups).toEqual([]);
+  expect(subjectOf(overage, { groups: ["it"] }, "groups").groups).toEqual(["it"]);
+});
+
+test("only a new sign-in at the provider, from one's own session, confirms someone with no password", async () => {
+  const { db, signOn } = await workspace({ ssoCreatesPeople: true });
+  const isConfirmed = async (id) => (await confirmIdentity(db, await readSession(db, id), { password: "" })).ok;
+  const { id } = await signOn();
+  const now = Date.now() / 1000;
+  expect(await isConfirmed(id)).toBe(false);
+
+  const before = await contentsWithAccounts(db);
+  expect(await signOn({ authTime: now - 3600 }, id)).toEqual({ ok: false, problem: "sso-not-asked" });
+  expect(await contentsWithAccounts(db)).toEqual(before);
+  const other = await signOn({ subject: "2", email: "new@example.test", authTime: now }, id);
+  expect([await isConfirmed(id), await isConfirmed(other.id)]).toEqual([false, false]);
+
+  expect(await signOn({ authTime: now }, id)).toEqual({ ok: true, id });
+  expect(await isConfirmed(id)).toBe(true);
 });

@@ -38,7 +38,7 @@ interface Ticket {
 
 /** Someone who is made to enrol as they sign in has only just shown who they are. */
 export function mayEnrolUnasked(session: Session): boolean {
-  return session.stage === "enrol" && isFresh(session);
+  return session.stage === "enrol" && isFresh(session.createdAt);
 }
 
 export async function beginEnrolment(session: Session, confirmation: Confirmation): Promise<Enrolment | Refusal> {
