@@ -21,6 +21,8 @@ test("a key is made on the Account page, works beside the browser, and is revoke
   await dialog.getByLabel("Budget lines").check();
   await dialog.getByRole("button", { name: "Make key" }).click();
   const key = await dialog.getByRole("code").innerText();
+  await olu.mouse.click(5, 5);
+  await olu.keyboard.press("Escape");
   await dialog.getByRole("button", { name: "Done" }).click();
   await expect(olu.getByRole("region", { name: "API keys" })).toContainText(
     "until 26 Mar 2099 · Only for Budget lines",

@@ -36,6 +36,15 @@ test("the next step after adding a person is their password link", async ({ page
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
   await newcomer.goto(link);
   await expect(newcomer.getByText("kim@example.test").or(newcomer.getByText("Kim Adeyemi")).first()).toBeVisible();
+
+  await page.evaluate(() => navigator.clipboard.writeText(""));
+  await page.getByRole("button", { name: "Copy password link" }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+  await newcomer.getByLabel("New password").fill("four on the floor");
+  await newcomer.getByRole("button", { name: "Save and sign in" }).click();
+  await expect(newcomer.getByRole("heading", { name: "Home" })).toBeVisible();
+  await page.getByRole("button", { name: "Copy password link" }).click();
+  await expect(page.getByRole("textbox", { name: "Password link" })).not.toHaveValue(link);
 });
 
 test("staff give a dated workspace role from those that they may give, and end one", async ({ pageAs, stagedoor }) => {

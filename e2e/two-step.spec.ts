@@ -15,6 +15,9 @@ async function scan(page: Page) {
   const items = page.getByRole("list", { name: "Recovery codes" }).getByRole("listitem");
   await expect(items).toHaveCount(10);
   const codes = await items.allTextContents();
+  // Neither may close the dialog on codes that are shown only once.
+  await page.mouse.click(5, 5);
+  await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "I have saved them" }).click();
   return { app, codes };
 }
@@ -55,7 +58,7 @@ test("after enrolling, a password alone opens nothing, and a code leads back to 
   await expect(page).toHaveURL("/projects");
 });
 
-test("a password link does not skip the code, and a recovery code stands in for it", async ({
+test("a password link does not skip the code, and a recovery code stands in for it, also after a time-out", async ({
   page,
   pageAs,
   stagedoor,
@@ -64,6 +67,13 @@ test("a password link does not skip the code, and a recovery code stands in for 
   await page.goto((await stagedoor.run("reset-link", "dex@example.test")).stdout.trim());
   await page.getByLabel("New password").fill("four on the floor");
   await page.getByRole("button", { name: "Save and sign in" }).click();
+  await expect(page.getByLabel("Code", { exact: true })).toBeVisible();
+  await stagedoor.db.execute("update sessions set expires_at = now() where awaits_code");
+  await giveCode(page, codes[0]);
+  await expect(page.getByRole("main").getByRole("alert")).toContainText("Your code was not used");
+  await page.getByLabel("E-mail").fill("dex@example.test");
+  await page.getByLabel("Password").fill("four on the floor");
+  await page.getByRole("button", { name: "Sign in" }).click();
   await giveCode(page, codes[0]);
   await expect(home(page)).toBeVisible();
 });

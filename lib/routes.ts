@@ -31,7 +31,7 @@ export function hasHistoryTab(resource: string): boolean {
 export const routes = {
   home: "/",
   /** `next` is the page to come back to. */
-  signIn: (next?: string): string => withQuery("/sign-in", { next: next === "/" ? null : next }),
+  signIn: (next?: string, error?: string): string => withQuery("/sign-in", { next: next === "/" ? null : next, error }),
   /** Where the tab lands in which someone has signed in again. */
   signedIn: "/signed-in",
   setPassword: (token: string): string => withQuery("/set-password", { token }),

@@ -5,7 +5,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { CodeBlock } from "@/components/ui/code-block";
-import { Dialog, DialogActions } from "@/components/ui/dialog";
+import { Dialog, DialogActions, ShownOnce } from "@/components/ui/dialog";
 import type { Option } from "@/lib/resources/resource";
 import { NewKeyForm } from "./new-key-form";
 
@@ -42,7 +42,9 @@ export function NewKeyDialog({ resources }: { resources: Option[] }): ReactNode 
     >
       {secret ? (
         <>
-          <CodeBlock label="API key" text={secret} autoFocus />
+          <ShownOnce>
+            <CodeBlock label="API key" text={secret} autoFocus />
+          </ShownOnce>
           <DialogActions cancel="Done" />
         </>
       ) : (

@@ -4,7 +4,7 @@ import { Check, Copy } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { toClipboard } from "@/components/ui/clipboard";
-import { Dialog, DialogActions } from "@/components/ui/dialog";
+import { Dialog, DialogActions, ShownOnce } from "@/components/ui/dialog";
 import { Input } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { INVITATION_DAYS } from "@/lib/invitations/invitation";
@@ -19,11 +19,11 @@ export function InvitationLinks({ invited, onClose }: { invited: readonly Invite
       title={invited.length === 1 ? "Pass this link on" : "Pass these links on"}
       description={`This workspace sends no mail, so nothing was sent. A link works once, for ${INVITATION_DAYS} days, and is shown only now.`}
     >
-      <div className="grid gap-4">
+      <ShownOnce>
         {invited.map(({ email, url = "" }) => (
           <LinkToCopy key={email} email={email} url={url} />
         ))}
-      </div>
+      </ShownOnce>
       <DialogActions cancel="Done" />
     </Dialog>
   );

@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { buttonClass } from "@/components/ui/button-class";
 import { toClipboard } from "@/components/ui/clipboard";
+import { ShownOnce } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { takeFocus } from "./take-focus";
 
@@ -14,7 +15,7 @@ export function RecoveryCodeList({ codes, onDone }: { codes: string[]; onDone: (
   const [wasCopied, setCopied] = useState<boolean>();
 
   return (
-    <div className="grid gap-4">
+    <ShownOnce>
       <p ref={takeFocus} tabIndex={-1} className="outline-none">
         <strong className="font-semibold">Keep these recovery codes somewhere safe.</strong> If you lose the app, each
         signs you in once. They are not shown again.
@@ -37,6 +38,6 @@ export function RecoveryCodeList({ codes, onDone }: { codes: string[]; onDone: (
           I have saved them
         </Button>
       </div>
-    </div>
+    </ShownOnce>
   );
 }

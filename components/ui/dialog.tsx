@@ -3,7 +3,7 @@
 import clsx from "clsx";
 import { X } from "lucide-react";
 import { Dialog as Primitive } from "radix-ui";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { Button } from "./button";
 import { Isolated } from "./isolated";
 import { useFocusReturn } from "./use-focus-return";
@@ -22,6 +22,12 @@ interface DialogProps {
 /** A centred dialog, which on a phone is a sheet at the bottom. Its content is mounted only while it is open. */
 export function Dialog({ open, onOpenChange, title, description, trigger, wide, children }: DialogProps): ReactNode {
   const returnFocus = useFocusReturn(open);
+  const content = useRef<HTMLDivElement>(null);
+
+  function keepIfShownOnce(event: Event): void {
+    if (content.current?.querySelector("[data-shown-once]")) event.preventDefault();
+  }
+
   return (
     <Primitive.Root open={open} onOpenChange={onOpenChange}>
       {trigger && <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>}
@@ -30,8 +36,11 @@ export function Dialog({ open, onOpenChange, title, description, trigger, wide, 
           <Primitive.Content
             {...(!description && { "aria-describedby": undefined })}
             onCloseAutoFocus={trigger ? undefined : returnFocus}
+            ref={content}
+            onEscapeKeyDown={keepIfShownOnce}
+            onInteractOutside={keepIfShownOnce}
             className={clsx(
-              "relative max-h-[92dvh] w-full overflow-y-auto rounded-t-xl bg-raised px-5 pt-5 shadow-float outline-none sm:max-h-[82vh] sm:rounded-xl",
+              "group/dialog relative max-h-[92dvh] w-full overflow-y-auto rounded-t-xl bg-raised px-5 pt-5 shadow-float outline-none sm:max-h-[82vh] sm:rounded-xl",
               "not-has-data-dialog-actions:pb-5",
               wide ? "sm:max-w-2xl" : "sm:max-w-md",
             )}
@@ -46,7 +55,12 @@ export function Dialog({ open, onOpenChange, title, description, trigger, wide, 
             )}
             <div className="mt-4">{children}</div>
             <Primitive.Close asChild>
-              <Button variant="ghost" size="smallIcon" aria-label="Close" className="absolute! top-4 right-4">
+              <Button
+                variant="ghost"
+                size="smallIcon"
+                aria-label="Close"
+                className="absolute! top-4 right-4 group-has-data-shown-once/dialog:hidden"
+              >
                 <X />
               </Button>
             </Primitive.Close>
@@ -54,6 +68,15 @@ export function Dialog({ open, onOpenChange, title, description, trigger, wide, 
         </Primitive.Overlay>
       </Primitive.Portal>
     </Primitive.Root>
+  );
+}
+
+/** Holds a secret that cannot be shown again. Its dialog then closes only by a button of the content's own. */
+export function ShownOnce({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div data-shown-once className="grid gap-4">
+      {children}
+    </div>
   );
 }
 

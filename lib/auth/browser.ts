@@ -9,8 +9,10 @@ import { currentSessionId } from "./session-cookie";
 import { readSession, type Stage } from "./sessions";
 import { SSO_PROVIDER } from "./sso/provider";
 
-/** `waitSeconds` is 0 unless the attempt was throttled. */
-export type Attempted = { ok: true; stage?: Stage } | { ok: false; waitSeconds: number; awaitsApproval: boolean };
+/** `stage` is that of the browser's session afterwards, if it has one. `waitSeconds` is 0 unless it was throttled. */
+export type Attempted = { stage?: Stage } & (
+  { ok: true } | { ok: false; waitSeconds: number; awaitsApproval: boolean }
+);
 
 const nextAuth = NextAuth(() => nextAuthConfig());
 
@@ -34,12 +36,16 @@ export async function startSso(next: string): Promise<string> {
 async function attempt(provider: string, credentials: Record<string, string>): Promise<Attempted> {
   try {
     await nextAuth.signIn(provider, { ...credentials, redirect: false, redirectTo: "/" });
-    return { ok: true, stage: (await readSession(database(), await currentSessionId()))?.stage };
+    return { ok: true, stage: await currentStage() };
   } catch (error) {
     if (!(error instanceof CredentialsSignin)) throw causeOf(error);
     const waitSeconds = error instanceof Throttled ? error.waitSeconds : 0;
-    return { ok: false, waitSeconds, awaitsApproval: error instanceof AwaitsApproval };
+    return { ok: false, stage: await currentStage(), waitSeconds, awaitsApproval: error instanceof AwaitsApproval };
   }
+}
+
+async function currentStage(): Promise<Stage | undefined> {
+  return (await readSession(database(), await currentSessionId()))?.stage;
 }
 
 /** The row goes first: if next-auth failed to end it, it would clear the cookie and not try again. */

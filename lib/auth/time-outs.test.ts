@@ -2,6 +2,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { writeOne } from "@/lib/rows/write/write";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
 import { testWorkspace } from "@/lib/testing/workspace";
+import { confirmBySso } from "./confirm-identity";
 import { endDevices, listDevices } from "./devices";
 import { readSession, startSession } from "./sessions";
 
@@ -53,10 +54,12 @@ test("a shorter time-out holds at once, and a longer one revives nothing", async
   expect(await isLiveAfter(5, recent)).toBe(false);
 });
 
-test("one lists and ends one's own devices only, and with no password only just after signing in", async () => {
+test("one lists and ends one's own devices only, and with no password only just after confirming who one is", async () => {
   const { db, start } = await workspace();
+  const id = await start();
+  await confirmBySso(db, await readSession(db, id));
   const [here, phone, sols] = await Promise.all(
-    ["dex", "dex", "sol"].map(async (who) => readSession(db, await start(who))),
+    [id, await start(), await start("sol")].map((each) => readSession(db, each)),
   );
   await start();
   const end = (id: string | null) => endDevices(here, id, { password: "", address: "192.0.2.1" });

@@ -16,6 +16,7 @@ import { routes } from "@/lib/routes";
 import type { Actor } from "@/lib/rows/actor";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { addRegistered, type Registration } from "./add-registered";
+import { mailKnownAddress } from "./known-address";
 import { rolesOffered } from "./offer";
 
 const LINK_SECONDS = 24 * 60 * 60;
@@ -72,14 +73,8 @@ export function confirmRegistration({ db, access }: Actor, token: string, passwo
 async function finish(db: Database, registration: Registration, workspace: string): Promise<void> {
   const to = String(registration.values.email);
   const asked = `Someone asked to register at ${workspace} with this address.`;
-  if (await personWithEmail(db, to)) {
-    return queueMail(db, {
-      to,
-      subject: "You have an account already",
-      paragraphs: [`${asked} It has an account already, and nothing was changed.`],
-      link: { label: "Sign in", path: routes.signIn() },
-    });
-  }
+  const known = await personWithEmail(db, to);
+  if (known) return mailKnownAddress(db, known, to, asked);
   if (!canMail()) {
     await transact(
       db,

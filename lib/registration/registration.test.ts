@@ -118,6 +118,17 @@ test("only the right password tells that a registration waits, and only until it
   expect(await signInWithPassword(db, sam.email, PASSWORD)).toBeNull();
 });
 
+test("someone who waits, or was declined, is not told that they have an account", async () => {
+  const { db, as, send, confirm, idOf } = await club(open);
+  await send("player", sam);
+  await confirm((await collect(db))[0]!.link);
+  await send("player", sam);
+  expect(await collect(db)).toMatchObject([{ subject: "Your registration is waiting" }]);
+  await answerApplicant(await as("sue"), await idOf("people", sam.email), false);
+  await send("player", sam);
+  expect(await collect(db)).toMatchObject([{ subject: "This address cannot register" }]);
+});
+
 test("only administrators change the settings that give roles, and only to roles that can be given", async () => {
   const { as, set, changesNothing } = await club(open);
   const giving = [

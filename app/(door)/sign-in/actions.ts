@@ -30,6 +30,7 @@ export async function sendCode(_previous: { message: string } | null, form: Form
   const { code, next } = read(form);
   const verdict = await giveCode(code);
   if (verdict.ok) redirect(next);
+  if (verdict.stage !== "code") redirect(routes.signIn(next, "timed-out"));
   if (verdict.waitSeconds > 0) return { message: `${tooManyAttempts(verdict.waitSeconds)} A recovery code works now.` };
   return { message: "That code is wrong, or has been used. If the next one fails too, start again." };
 }

@@ -35,6 +35,10 @@ export default async function SignInPage({ searchParams }: SignInPageProps): Pro
   if (session) return <SecondStep session={session} next={next} />;
 
   const { demoPassword, oidc } = config();
+  const otherwise =
+    query.error === "timed-out"
+      ? "That sign-in has timed out or was ended. Your code was not used, so sign in again."
+      : "You could not be signed in. Try again.";
   return (
     <>
       <DoorCard title="Sign in" description={`Continue to ${isolate(access.policy.settings.name)}.`}>
@@ -45,10 +49,7 @@ export default async function SignInPage({ searchParams }: SignInPageProps): Pro
             </Notice>
           </div>
         )}
-        <SignInForm
-          next={next}
-          problem={query.error ? (problem ?? "You could not be signed in. Try again.") : undefined}
-        />
+        <SignInForm next={next} problem={query.error ? (problem ?? otherwise) : undefined} />
         {oidc && <SsoForm next={next} />}
         <OtherDoors
           mayRegister={rolesOffered(access.policy).length > 0}

@@ -6,6 +6,7 @@ import type { TaskResult } from "@/components/assignment/task-form";
 import { currentActor } from "@/lib/auth/current-actor";
 import { type Mailed, mailPasswordLink } from "@/lib/auth/mail-password-link";
 import { createPasswordLink, type PasswordLink } from "@/lib/auth/password-link";
+import { personOfLink } from "@/lib/auth/redeem-password-link";
 import { signOutPerson } from "@/lib/auth/sign-out-person";
 import { changeAssignment } from "@/lib/crew/change-assignment";
 import { giveRole } from "@/lib/crew/give-role";
@@ -48,6 +49,13 @@ export async function makePasswordLink(person: string): Promise<PasswordLink | R
   const actor = await currentActor();
   const { data } = name.safeParse(person);
   return data ? createPasswordLink(actor, data) : unreadable();
+}
+
+/** It tells no more than opening the link would. */
+export async function passwordLinkWorks(token: unknown): Promise<boolean> {
+  const { db } = await currentActor();
+  const { data } = name.safeParse(token);
+  return data !== undefined && (await personOfLink(db, data)) !== null;
 }
 
 export async function sendPasswordLink(person: string): Promise<Mailed> {

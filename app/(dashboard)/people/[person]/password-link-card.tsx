@@ -16,8 +16,9 @@ import { UNREACHABLE } from "@/components/ui/unreachable";
 import type { PasswordLink } from "@/lib/auth/password-link";
 import type { SignInHelp } from "@/lib/people/sign-in-help";
 import { isolate } from "@/lib/resources/isolate";
+import type { Refusal } from "@/lib/rows/refusal";
 import { formatDateTime, zoneName } from "@/lib/time/format";
-import { makePasswordLink, sendPasswordLink } from "./actions";
+import { makePasswordLink, passwordLinkWorks, sendPasswordLink } from "./actions";
 
 interface PasswordLinkCardProps {
   person: { id: string; name: string };
@@ -32,9 +33,14 @@ export function PasswordLinkCard({ person, help }: PasswordLinkCardProps): React
   const [link, setLink] = useState<PasswordLink | { ok: false; message: string }>();
   const [wasCopied, setCopied] = useState(false);
 
+  /** A new link would spoil the one that may have been sent, so that one is kept for as long as it works. */
+  async function workingLink(): Promise<PasswordLink | Refusal> {
+    const works = link?.ok && (await passwordLinkWorks(new URL(link.url).searchParams.get("token")));
+    return works ? link : makePasswordLink(person.id);
+  }
+
   async function copy(): Promise<void> {
-    // A new link would spoil the one that may already have been sent.
-    const made = link?.ok ? link : await makePasswordLink(person.id).catch(() => UNREACHABLE);
+    const made = await workingLink().catch(() => UNREACHABLE);
     setCopied(made.ok && (await toClipboard(made.url)));
     setLink(made);
   }
