@@ -10,4 +10,5 @@ ALTER TABLE "outbox" ADD COLUMN "failed_at" timestamp (3) with time zone;--> sta
 ALTER TABLE "outbox" ADD COLUMN "token_hash" text;--> statement-breakpoint
 ALTER TABLE "settings" ADD COLUMN "sso_domains" json;--> statement-breakpoint
 CREATE INDEX "idempotency_keys_expires_at" ON "idempotency_keys" USING btree ("expires_at");--> statement-breakpoint
+CREATE INDEX "audit_definitions" ON "audit" USING btree ("id") WHERE resource in ('roles', 'types');--> statement-breakpoint
 CREATE INDEX "people_unusual_email" ON "people" USING btree ("email") WHERE (email ~ '[^a-z0-9@._+-]|xn--');

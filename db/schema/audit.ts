@@ -28,6 +28,9 @@ export const audit = pgTable(
     index("audit_project").on(table.project, table.id),
     index("audit_actor").on(table.actor, table.id),
     index("audit_at").on(table.at),
+    index("audit_definitions")
+      .on(table.id)
+      .where(sql`resource in ('roles', 'types')`),
   ],
 );
 

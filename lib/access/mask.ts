@@ -30,8 +30,15 @@ export function visiblePart(access: Access, resource: Resource): Resource {
   };
 }
 
-/** An audit entry shows only the fields that its row shows. */
-function maskChanges(access: Access, { values, about }: StoredRow): Value {
-  const changes = Object.entries(values.changes as Values);
-  return Object.fromEntries(changes.filter(([key]) => about && may(access, "view", about, key)));
+/** An audit entry shows only the fields that its row shows. No role speaks of a deleted one, so administrators alone see it. */
+function maskChanges(access: Access, entry: StoredRow): Value {
+  const { values, about } = entry;
+  const isShown = (key: string): boolean =>
+    isDeletedField(entry, key) ? access.isAdministrator : about !== undefined && may(access, "view", about, key);
+  return Object.fromEntries(Object.entries(values.changes as Values).filter(([key]) => isShown(key)));
+}
+
+/** Whether the field that had this key at an audit entry has been deleted since. */
+export function isDeletedField({ values, past }: StoredRow, key: string): boolean {
+  return past?.deletedFields.has(`${String(values.resource)}.${key}`) ?? false;
 }

@@ -1,4 +1,4 @@
-import { FAILED_SIGN_IN, SIGN_IN } from "@/lib/audit/actions";
+import { OF_SIGNING_IN } from "@/lib/audit/actions";
 import { compile } from "@/lib/conditions/check";
 import type { Comparison, Condition, Test } from "@/lib/conditions/condition";
 import { all, any, type Logic, not } from "@/lib/conditions/logic";
@@ -71,7 +71,7 @@ function signInsShown(access: Access, audit: Resource): Predicate {
   const people = resourceOf(access.policy, "people");
   const test = predicate(access, people, "view", "lastSignInAt");
   if (test === predicate(access, people, "view")) return true;
-  const isOther = not(testOf(access, audit, { action: { in: [SIGN_IN, FAILED_SIGN_IN] } }));
+  const isOther = not(testOf(access, audit, { action: { in: OF_SIGNING_IN } }));
   return any<Leaf>([isOther, test !== false && { kind: "about", resource: people, test }]);
 }
 

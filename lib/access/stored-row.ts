@@ -1,6 +1,7 @@
 import type { Subject } from "@/lib/conditions/evaluate";
 import type { Resource, Values } from "@/lib/resources/resource";
 import type { Lineage } from "./holdings";
+import type { Policy } from "./policy";
 
 /** An unmasked row with all that a decision reads. It never leaves `lib`; `mask` makes what does. */
 export interface StoredRow extends Subject {
@@ -12,6 +13,15 @@ export interface StoredRow extends Subject {
   lineage?: Lineage;
   /** For a share or an audit entry, the row that it is about. */
   about?: StoredRow;
+  /** For an audit entry. */
+  past?: PastDefinitions;
+}
+
+/** What the keys in an audit entry meant when it was written. It serves to word the entry, and gives no access. */
+export interface PastDefinitions {
+  policy: Policy;
+  /** Each is `resource.field`, and has been deleted since. Another field may have its key today. */
+  deletedFields: ReadonlySet<string>;
 }
 
 /** A row as one person may see it. A hidden field is absent. */

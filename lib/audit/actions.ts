@@ -1,13 +1,34 @@
-// The actions of entries that stand for no change. A colon keeps them apart from any that a record type declares.
+// The actions of entries that stand for no change to a row. A colon keeps them apart from any that a record type declares.
 
 export const SIGN_IN = "session:sign-in";
 export const START_VIEWING = "session:view-as";
 export const STOP_VIEWING = "session:stop-viewing";
 export const EXPORT = "list:export";
 
+export const TWO_STEP_ON = "account:two-step-on";
+export const TWO_STEP_MOVED = "account:two-step-moved";
+export const TWO_STEP_OFF = "account:two-step-off";
+export const RECOVERY_CODES_MADE = "account:recovery-codes-made";
+export const RECOVERY_CODE_USED = "account:recovery-code-used";
+export const PASSWORD_SET = "account:password-set";
+export const SSO_LINKED = "account:sso-linked";
+
 /** Stands before the action that was tried. */
 export const REFUSED = "refused:";
 export const FAILED_SIGN_IN = `${REFUSED}sign-in`;
+
+/** These tell when someone was signed in. */
+export const OF_SIGNING_IN = [
+  SIGN_IN,
+  FAILED_SIGN_IN,
+  TWO_STEP_ON,
+  TWO_STEP_MOVED,
+  TWO_STEP_OFF,
+  RECOVERY_CODES_MADE,
+  RECOVERY_CODE_USED,
+  PASSWORD_SET,
+  SSO_LINKED,
+];
 
 /** The `reason` of the last entry that a source gets in an hour. */
 export const LIMIT_REACHED = "limit-reached";

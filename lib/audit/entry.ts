@@ -3,16 +3,24 @@ import type { Resource, Value, Values } from "@/lib/resources/resource";
 import type { ValueContext } from "@/lib/resources/value-text";
 import type { TitledPolicy } from "@/lib/roles/named-rows";
 
+/** These have no title. A sentence tells them by the person, the role and the row that they join. */
+export const JOINING = ["assignments", "overrides", "shares"];
+
 /** An entry and its row, both masked. Sentences are made from nothing else, so they cannot say what is hidden. */
 export interface Seen {
   entry: Row;
+  /** With its fields as they were at the entry. */
   resource: Resource | undefined;
   /** As last stored. Null where the entry has no row, or does not show which. */
   row: Row | null;
   isDeleted: boolean;
-  /** Before and after, by field key. */
-  changes: Record<string, readonly [Value, Value]>;
+  changes: Changes;
+  /** For an assignment, override or share: the values that later entries replaced. */
+  replacedLater: Values;
 }
+
+/** Before and after, by field key. */
+export type Changes = Record<string, readonly [Value, Value]>;
 
 export interface Wording extends ValueContext {
   policy: TitledPolicy;
@@ -26,15 +34,23 @@ export type Line =
   | { label: string; before?: string; after?: string; field?: string }
   | { sentence: string; effect: "more" | "less" | "other" };
 
+export function sideOf(changes: Changes, side: "before" | "after"): Values {
+  return Object.fromEntries(Object.entries(changes).map(([key, pair]) => [key, pair[side === "before" ? 0 : 1]]));
+}
+
 export function valuesBefore({ changes }: Seen): Values {
-  return Object.fromEntries(Object.entries(changes).map(([key, [before]]) => [key, before]));
+  return sideOf(changes, "before");
 }
 
 export function valuesAfter({ changes }: Seen): Values {
-  return Object.fromEntries(Object.entries(changes).map(([key, [, after]]) => [key, after]));
+  return sideOf(changes, "after");
 }
 
 /** The row as near as can be told to how it stood at the entry. */
 export function valuesThen(seen: Seen): Values {
-  return { ...seen.row, ...(seen.entry.action === "delete" ? valuesBefore(seen) : valuesAfter(seen)) };
+  return {
+    ...seen.row,
+    ...seen.replacedLater,
+    ...(seen.entry.action === "delete" ? valuesBefore(seen) : valuesAfter(seen)),
+  };
 }

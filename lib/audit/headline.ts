@@ -1,6 +1,6 @@
 import { phraseOf } from "@/lib/overrides/phrases";
-import type { Values } from "@/lib/resources/resource";
 import { humanize, inSentence, verb } from "@/lib/resources/words";
+import { accountHeadline } from "./account-headline";
 import {
   EXPORT,
   FAILED_SIGN_IN,
@@ -8,6 +8,7 @@ import {
   REFUSED,
   RESTORED,
   SIGN_IN,
+  SSO_LINKED,
   START_VIEWING,
   STOP_VIEWING,
 } from "./actions";
@@ -46,7 +47,7 @@ export function headlineOf(seen: Seen, wording: Wording): Part[] {
     const email = seen.row?.email;
     return [...(email ? ["The invitation to ", { name: String(email) }] : ["An invitation"]), " was accepted"];
   }
-  return [whoOf(seen, wording), " ", ...deedOf(seen, action, wording)];
+  return accountHeadline(seen, wording) ?? [whoOf(seen, wording), " ", ...deedOf(seen, action, wording)];
 }
 
 export function projectOf(seen: Seen, wording: Wording): Part | undefined {
@@ -56,11 +57,12 @@ export function projectOf(seen: Seen, wording: Wording): Part | undefined {
   return named("projects", seen.entry.project, wording);
 }
 
-/** Why it was refused, why it ended, or the format of an export. */
+/** Why it was refused, why it ended, the format of an export, or the provider that was linked. */
 export function noteOf({ entry: { action, reason } }: Seen): string | undefined {
   if (!reason) return undefined;
   if (reason === LIMIT_REACHED) return "There were too many like this. The rest of that hour’s were not recorded.";
   if (action === EXPORT) return `As ${String(reason).toUpperCase()}.`;
+  if (action === SSO_LINKED) return `The provider is ${String(reason)}.`;
   if (action !== STOP_VIEWING) return REASONS.get(String(reason));
   return reason === "expired" ? "The time was up." : "It was no longer allowed.";
 }
@@ -78,9 +80,10 @@ function deedOf(seen: Seen, action: string, wording: Wording): Part[] {
   }
   if (action.startsWith(REFUSED)) return [`could not ${verb(action.slice(REFUSED.length))} `, ...subject];
   if (seen.entry.reason === RESTORED) return ["restored ", ...subject];
-  const ofAccess = row && accessDeed(resource?.key, action, valuesThen(seen), wording);
+  const ofAccess = row && accessDeed(seen, action, wording);
   if (ofAccess) return ofAccess;
   if (resource?.key === "people" && action === "edit") {
+    if (seen.changes.active) return [seen.changes.active[1] ? "activated " : "deactivated ", ...subject];
     return row && row.id === seen.entry.actor ? ["changed their profile"] : ["changed the profile of ", ...subject];
   }
   if (resource?.key === "people" && action === "sign-out") return ["signed ", ...subject, " out everywhere"];
@@ -95,15 +98,21 @@ function deedOf(seen: Seen, action: string, wording: Wording): Part[] {
 }
 
 /** Assignments, overrides and shares have no name of their own, so they are told by what they mean. */
-function accessDeed(resource: string | undefined, action: string, values: Values, wording: Wording): Part[] | null {
+function accessDeed(seen: Seen, action: string, wording: Wording): Part[] | null {
+  const values = valuesThen(seen);
   const person = named("people", values.person, wording) ?? "someone";
   const role = roleNamed(values.role, wording);
   const target = wording.policy.resources.get(String(values.resource));
-  switch (resource) {
+  switch (seen.resource?.key) {
     case "assignments":
       if (action === "create") return ["gave ", person, typeof role === "string" ? " " : " the role ", role];
-      // An edit does not record the role that it left alone, and today's may be another.
-      return action === "delete" ? ["removed ", person, " as ", role] : ["changed the assignment of ", person];
+      if (action === "delete") return ["removed ", person, " as ", role];
+      // A change of role has a line that names both.
+      return [
+        `${isEnding(seen) ? "ended" : "changed"} the assignment of `,
+        person,
+        ...(seen.changes.role ? [] : [" as ", role]),
+      ];
     case "overrides": {
       if (!target || !values.action || !values.effect || values.field === undefined) return null;
       const phrase = phraseOf({ resource: target, action: String(values.action) }, values.field as string | null);
@@ -121,4 +130,10 @@ function accessDeed(resource: string | undefined, action: string, values: Values
     default:
       return null;
   }
+}
+
+/** Whether the entry ended something that would otherwise have gone on. */
+function isEnding({ entry: { at }, changes: { until } }: Seen): boolean {
+  const [hadEnded, hasEnded] = (until ?? []).map((end) => Date.parse(String(end)) <= Date.parse(String(at)));
+  return hasEnded === true && !hadEnded;
 }

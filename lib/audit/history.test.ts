@@ -162,14 +162,14 @@ test("a share's entry and history name the shared row, to those who may see it",
   expect(JSON.stringify(await loadHistory(await as("hana"), {}))).not.toContain("Microphone");
 });
 
-test("an earlier change to an assignment is not told under the role that it has today", async () => {
+test("an earlier change to an assignment is told under the role that it had then", async () => {
   const { as, does } = await studio();
   await does("ada", assigned("remy", "sound-tech", "night-drive", { key: "stand-in" }));
   await does("olu", edited("assignments", "stand-in", { dayRate: 350 }));
   await does("olu", edited("assignments", "stand-in", { role: "crew" }));
   const [role, rate] = (await loadHistory(await as("olu"), { limit: 2 })).items;
   expect(role.lines).toMatchObject([{ label: "Role", before: "Sound tech", after: "Crew" }]);
-  expect(said(rate)).toBe("Olu Bankole changed the assignment of Remy Lindqvist on Night Drive");
+  expect(said(rate)).toBe("Olu Bankole changed the assignment of Remy Lindqvist as Sound tech on Night Drive");
 });
 
 test("access ends on the last day that was picked, and any other time keeps its hour", async () => {

@@ -56,8 +56,11 @@ export async function loadHistory(actor: Actor, query: ListQuery): Promise<Histo
     titlesIn(actor, seen),
     titlesByName(actor, rowsNamedBy(policy, roles)),
   ]);
-  const wording = { policy: { ...policy, titles: inConditions }, timeZone: policy.settings.timeZone, titles };
-  return { ...page, items: seen.map((each) => describe(access, each, wording)) };
+  const { timeZone } = policy.settings;
+  const items = seen.map((each) =>
+    describe(access, each, { policy: { ...each.policy, titles: inConditions }, timeZone, titles }),
+  );
+  return { ...page, items };
 }
 
 function describe(access: Access, seen: SeenWithRow, wording: Wording): HistoryEntry {
@@ -74,7 +77,9 @@ function describe(access: Access, seen: SeenWithRow, wording: Wording): HistoryE
     how: howOf(seen),
     note: noteOf(seen),
     lines: linesOf(seen, wording).map((line) =>
-      "field" in line && line.field && !mayRestoreValue(access, seen, line.field)
+      "field" in line &&
+      line.field &&
+      (seen.deletedFields.includes(line.field) || !mayRestoreValue(access, seen, line.field))
         ? { ...line, field: undefined }
         : line,
     ),
@@ -91,14 +96,16 @@ function describe(access: Access, seen: SeenWithRow, wording: Wording): HistoryE
 /** What to call every row that these entries name, with one look-up for each resource. */
 function titlesIn(actor: Actor, all: readonly Seen[]): Promise<Record<string, string>> {
   const { resources } = actor.access.policy;
-  const named = all.flatMap(({ entry, row, resource, changes }) => [
+  const named = all.flatMap(({ entry, row, resource, changes, replacedLater }) => [
     { people: entry.actor, projects: entry.project },
-    ...(resource?.builtIn ? [{ people: row?.person }] : []),
+    ...(resource?.builtIn ? [{ people: row?.person }, { people: replacedLater.person }] : []),
     ...(resource?.key === "shares" && resources.has(String(row?.resource))
       ? [{ [String(row?.resource)]: row?.row }]
       : []),
     ...(resource?.fields ?? []).flatMap(({ key, to }) =>
-      to && Object.hasOwn(changes, key) ? [{ [to]: (changes[key] ?? []).flatMap(textsOf).filter(isId) }] : [],
+      to && resources.has(to) && Object.hasOwn(changes, key)
+        ? [{ [to]: (changes[key] ?? []).flatMap(textsOf).filter(isId) }]
+        : [],
     ),
   ]);
   const targets = new Set(named.flatMap((each) => Object.keys(each)));

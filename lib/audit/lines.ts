@@ -26,7 +26,7 @@ export function linesOf(seen: Seen, wording: Wording): Line[] {
   if (resource.key === "roles") return roleLines(seen, wording.policy);
 
   const isWhole = entry.action === "create" || entry.action === "delete";
-  const told = isWhole ? ["key", "project", resource.title, ...(IN_HEADLINE.get(resource.key) ?? [])] : [];
+  const told = isWhole ? ["key", "project", seen.row && resource.title, ...(IN_HEADLINE.get(resource.key) ?? [])] : [];
   const lines = resource.fields.flatMap((field): Line[] => {
     if (!Object.hasOwn(changes, field.key) || told.includes(field.key)) return [];
     const [before = null, after = null] = changes[field.key] ?? [];

@@ -15,6 +15,7 @@ export const AGENTS = new Map([
   ["invitation", "An accepted invitation"],
   ["registration", "Self-registration"],
   ["recovery", "“Forgot your password?”"],
+  ["single-sign-on", "Single sign-on"],
   ["own-account", "The account’s holder"],
 ]);
 

@@ -10,11 +10,10 @@ import { maskedColumn, predicateToSql } from "@/lib/rows/filter";
 import { hasWord, readWords, type Search } from "@/lib/rows/list-search";
 import type { Refusal } from "@/lib/rows/refusal";
 import { type Alias, at, columnOf } from "@/lib/rows/tables";
+import { JOINING } from "./entry";
 import { findRowsWhere, type Found } from "./find-rows";
 import { AGENTS } from "./names";
-
-/** These have no title. A sentence tells them by the person, the role and the row that they join. */
-const JOINING = ["assignments", "overrides", "shares"];
+import { type RoleLife, roleLives } from "./role-lives";
 
 /** By the key of their resource. */
 type FoundRows = ReadonlyMap<string, Found>;
@@ -24,18 +23,20 @@ export async function searchEntries(actor: Actor, audit: Alias, q?: string): Pro
   const words = readWords(q);
   if ("ok" in words) return words;
   const tests: SQL[] = [];
-  for (const word of words) tests.push(await entriesWith(actor, audit, word));
+  const roles = words.length > 0 ? await roleLives(actor) : [];
+  for (const word of words) tests.push(await entriesWith(actor, audit, word, roles));
   return { where: and(...tests), isIndexed: false };
 }
 
-async function entriesWith(actor: Actor, audit: Alias, word: string): Promise<SQL> {
+async function entriesWith(actor: Actor, audit: Alias, word: string, roles: readonly RoleLife[]): Promise<SQL> {
   const { access } = actor;
   const logged = loggedResources(access);
   const titled = logged.filter(({ key }) => !JOINING.includes(key));
   const joining = logged.filter(({ key }) => JOINING.includes(key));
   const byTitle = (alias: Alias): SQL => hasWord(shownTitle(access, alias), word);
   const stored = await findInEach(actor, titled, "stored", byTitle);
-  const byJoined = (alias: Alias): SQL | undefined => joinsFound(access, alias, stored, word);
+  const named = roles.filter(({ names }) => names.some((name) => finds(word, name)));
+  const byJoined = (alias: Alias): SQL | undefined => joinsFound(access, alias, stored, named);
   const others = await Promise.all([
     findInEach(actor, titled, "deleted", byTitle),
     findInEach(actor, joining, "stored", byJoined),
@@ -79,11 +80,19 @@ function shownTitle(access: Access, alias: Alias): SQL {
   return title ? sql`coalesce(${asText(maskedColumn(access, alias, title))}, ${at(alias, "key")})` : at(alias, "key");
 }
 
-function joinsFound(access: Access, alias: Alias, stored: FoundRows, word: string): SQL | undefined {
-  const roles = [...access.policy.roles].filter(([, { name }]) => finds(word, name)).map(([key]) => key);
+function joinsFound(access: Access, alias: Alias, stored: FoundRows, roles: readonly RoleLife[]): SQL | undefined {
+  // A role takes these rows with it, so each was last stored during the life of the role that it names.
+  const stamp = at(alias, "updated_at");
+  const isOneOfRoles = (role: Column): SQL | undefined =>
+    or(
+      ...roles.map(
+        ({ key, from, until }) =>
+          sql`(${role.sql} = ${key} and ${stamp} between ${from}::timestamptz and ${until}::timestamptz)`,
+      ),
+    );
   return or(
     whereSeen(access, alias, "person", (id) => stored.get("people")?.(alias, id)),
-    whereSeen(access, alias, "role", (role) => isAnyOf(role, roles)),
+    whereSeen(access, alias, "role", isOneOfRoles),
     isAboutFound(access, alias, [stored]),
   );
 }

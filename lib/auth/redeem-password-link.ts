@@ -1,5 +1,8 @@
 import type { Database } from "@/db/client";
 import { passwordLinks } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { LINK_HOLDER, recordAccountEvent } from "@/lib/audit/account-events";
+import { PASSWORD_SET } from "@/lib/audit/actions";
 import { queueSecurityNotice } from "@/lib/mail/queue";
 import { actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
@@ -33,7 +36,7 @@ export async function redeemPasswordLink(
   token: string,
   password: string,
 ): Promise<{ ok: true; email: string } | Refusal> {
-  return db.transaction(async (tx) => {
+  return transact(db, async (tx) => {
     // Of two uses at once, the second waits here and then finds the link gone.
     await tx.select().from(passwordLinks).where(isLive(passwordLinks, token)).for("update");
     const person = await personOfLink(tx, token);
@@ -48,6 +51,7 @@ export async function redeemPasswordLink(
       });
     }
     await setPassword(tx, person.id, password);
+    await recordAccountEvent(tx, PASSWORD_SET, person.id, { by: LINK_HOLDER });
     await forgiveFailures(tx, person.email);
     return { ok: true, email: person.email };
   });

@@ -4,6 +4,7 @@ import { toInstant } from "@/db/schema/columns";
 import { type Policy, resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { followedReferences } from "@/lib/access/followed-references";
+import { addPastDefinitions } from "@/lib/audit/past-definitions";
 import type { Clock } from "@/lib/conditions/evaluate";
 import { isAmong } from "@/lib/conditions/to-sql";
 import { isId, type Resource, textsOf, type Value, type Values } from "@/lib/resources/resource";
@@ -86,6 +87,7 @@ export async function withFacts(reader: Reader, resource: Resource, rows: Stored
     for (const row of rows) row.related = { ...row.related, [field.key]: byId.get(row.values[field.key]) };
   }
   if (resource.key === "shares" || resource.key === "audit") await addAbout(reader, rows);
+  if (resource.key === "audit") await addPastDefinitions(reader.db, policy, rows);
   return rows;
 }
 

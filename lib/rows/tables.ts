@@ -60,8 +60,12 @@ export function fromRows(alias: Alias): SQL {
 /** As `fromRows`, over deleted rows as they were last stored. `which` picks them by the column that it is given. */
 export function fromDeletedRows({ resource, name }: Alias, which: (id: Column) => SQL): SQL {
   const [gone, table] = [sql.raw(`${name}gone`), sql.identifier(getTableName(tableOf(resource)))];
+  // A record that is older than its type was of an earlier type with that key, of which today's roles say nothing.
+  const isOfType = resource.builtIn
+    ? sql`true`
+    : sql`${sql.raw(name)}.created_at >= (select created_at from types where key = ${literal(resource.key)})`;
   return sql`from deleted_rows ${gone}, json_populate_record(null::${table}, ${gone}.stored) ${sql.raw(name)}
-    where ${which({ sql: sql`${gone}.id`, type: "uuid" })} and ${gone}.resource = ${literal(resource.key)}`;
+    where ${which({ sql: sql`${gone}.id`, type: "uuid" })} and ${gone}.resource = ${literal(resource.key)} and ${isOfType}`;
 }
 
 export function idColumn(alias: Alias): Column {

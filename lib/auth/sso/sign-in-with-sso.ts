@@ -3,6 +3,8 @@ import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { people, ssoLinks } from "@/db/schema";
 import { transact } from "@/db/transaction";
+import { recordAccountEvent } from "@/lib/audit/account-events";
+import { SSO_LINKED } from "@/lib/audit/actions";
 import { queueSecurityNotice } from "@/lib/mail/queue";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { lockName } from "@/lib/rows/write/lock";
@@ -74,10 +76,12 @@ async function link(actor: Actor, { issuer, subject, email, name }: Subject): Pr
   // A provider may pass a leaver's address on to someone new.
   const linked = await db.insert(ssoLinks).values({ issuer, subject, person }).onConflictDoNothing().returning();
   if (linked.length === 0) return { ok: false, problem: "sso-other-subject" };
+  const { host } = new URL(issuer);
+  await recordAccountEvent(db, SSO_LINKED, person, { by: actor.access.identity, reason: host });
   if (known) {
     await queueSecurityNotice(db, person, {
       subject: "Single sign-on was linked to your account",
-      text: `Your account at ${new URL(issuer).host} now signs you in here.`,
+      text: `Your account at ${host} now signs you in here.`,
     });
   }
   return { ok: true, id: person };

@@ -41,7 +41,8 @@ test("mapped roles follow the groups, audited as single sign-on, and one given b
   await signOn({ groups: [] });
   expect(await roles()).toEqual(["books"]);
   const entries = (await db.select().from(audit).orderBy(audit.id)).filter(({ via }) => via === "single-sign-on");
-  expect(entries.map(({ action }) => action)).toEqual(["create", "delete"]);
+  expect(entries.map(({ action }) => action)).toEqual(["account:sso-linked", "create", "delete"]);
+  expect(entries[0]).toMatchObject({ resource: "people", reason: "id.example.test" });
 });
 
 test("the last administrator keeps the role, and still signs in", async () => {

@@ -1,6 +1,9 @@
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { twoSteps } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { recordAccountEvent } from "@/lib/audit/account-events";
+import { TWO_STEP_MOVED, TWO_STEP_ON } from "@/lib/audit/actions";
 import { queueSecurityNotice } from "@/lib/mail/queue";
 import { seal, unseal } from "@/lib/seal";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
@@ -63,7 +66,7 @@ export async function finishEnrolment(
 ): Promise<RecoveryCodes | Refusal> {
   const { person } = session;
   const ticket = JSON.parse(unseal(sealedTicket, ticketKey(session)) ?? "null") as Ticket | null;
-  return session.holder.db.transaction(async (tx) => {
+  return transact(session.holder.db, async (tx): Promise<RecoveryCodes | Refusal> => {
     await lockName(tx, `two-step:${person}`);
     if (!ticket || ticket.until < Date.now() || ticket.replaces !== (await sealedSecretOf(tx, session))) {
       return refusal("stale", "This QR code is out of date. Reload the page and start again.");
@@ -77,6 +80,7 @@ export async function finishEnrolment(
     const row = { person, sealedSecret, lastPeriod, recoveryHashes, createdAt: new Date().toISOString() };
     await tx.insert(twoSteps).values(row).onConflictDoUpdate({ target: twoSteps.person, set: row });
     await endOtherSessions(tx, session);
+    await recordAccountEvent(tx, ticket.replaces ? TWO_STEP_MOVED : TWO_STEP_ON, person);
     await queueSecurityNotice(tx, person, {
       subject: "Two-step sign-in is on",
       text: "An authenticator app was set up for your account. Signing in now takes a code from it.",

@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { twoSteps } from "@/db/schema";
 import { transact } from "@/db/transaction";
+import { LINK_HOLDER } from "@/lib/audit/account-events";
 import { findRow } from "@/lib/rows/get";
 import type { Actor } from "@/lib/rows/actor";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
@@ -36,7 +37,7 @@ export function redeemLockedOut(
     const person = await personRescuedBy(tx, token);
     if (!person) return refusal("forbidden", "This link cannot turn two-step sign-in off.");
     const outcome = await redeemPasswordLink(tx, token, password);
-    if (outcome.ok) await removeTwoStep(tx, person);
+    if (outcome.ok) await removeTwoStep(tx, person, LINK_HOLDER);
     return outcome;
   });
 }

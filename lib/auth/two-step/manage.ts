@@ -1,6 +1,10 @@
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { twoSteps } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import type { Identity } from "@/lib/access/access";
+import { recordAccountEvent } from "@/lib/audit/account-events";
+import { RECOVERY_CODES_MADE, TWO_STEP_OFF } from "@/lib/audit/actions";
 import { queueSecurityNotice } from "@/lib/mail/queue";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import { confirmIdentity } from "../confirm-identity";
@@ -28,8 +32,9 @@ export async function renewRecoveryCodes(
   const allowed = await mayChange(session, confirmation);
   if (!allowed.ok) return allowed;
   const { codes, recoveryHashes } = newRecoveryCodes();
-  await session.holder.db.transaction(async (tx) => {
+  await transact(session.holder.db, async (tx) => {
     await tx.update(twoSteps).set({ recoveryHashes }).where(eq(twoSteps.person, session.person));
+    await recordAccountEvent(tx, RECOVERY_CODES_MADE, session.person);
     await queueSecurityNotice(tx, session.person, {
       subject: "You have new recovery codes",
       text: "New recovery codes were made for your account. The earlier ones no longer work.",
@@ -42,7 +47,7 @@ export async function turnOffTwoStep(session: Session, confirmation: Confirmatio
   if (needsTwoStep(session.holder.access)) return refusal("forbidden", "One of your roles requires two-step sign-in.");
   const allowed = await mayChange(session, confirmation);
   if (!allowed.ok) return allowed;
-  await session.holder.db.transaction(async (tx) => {
+  await transact(session.holder.db, async (tx) => {
     await removeTwoStep(tx, session.person);
     await endOtherSessions(tx, session);
   });
@@ -50,9 +55,10 @@ export async function turnOffTwoStep(session: Session, confirmation: Confirmatio
 }
 
 /** It authorizes nothing: the caller has. */
-export async function removeTwoStep(db: Database, person: string): Promise<void> {
+export async function removeTwoStep(db: Database, person: string, by?: Identity): Promise<void> {
   const removed = await db.delete(twoSteps).where(eq(twoSteps.person, person)).returning({ person: twoSteps.person });
   if (removed.length === 0) return;
+  await recordAccountEvent(db, TWO_STEP_OFF, person, { by });
   await queueSecurityNotice(db, person, {
     subject: "Two-step sign-in is off",
     text: "Two-step sign-in was turned off for your account. Signing in no longer takes a code.",

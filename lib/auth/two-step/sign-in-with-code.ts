@@ -2,6 +2,8 @@ import { and, arrayContains, eq, lt, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { sessions, twoSteps } from "@/db/schema";
 import { transact } from "@/db/transaction";
+import { recordAccountEvent } from "@/lib/audit/account-events";
+import { RECOVERY_CODE_USED } from "@/lib/audit/actions";
 import { recordFailedSignIn } from "@/lib/audit/attempts";
 import { queueSecurityNotice } from "@/lib/mail/queue";
 import { unseal } from "@/lib/seal";
@@ -79,6 +81,7 @@ async function spendRecoveryCode(db: Database, person: string, hash: string): Pr
     .where(and(eq(twoSteps.person, person), arrayContains(twoSteps.recoveryHashes, sql`array[${hash}::text]`)))
     .returning({ left: twoSteps.recoveryHashes });
   if (!spent) return false;
+  await recordAccountEvent(db, RECOVERY_CODE_USED, person);
   await queueSecurityNotice(db, person, {
     subject: "A recovery code was used",
     text: `Someone signed in to your account with a recovery code. You have ${spent.left.length} left.`,

@@ -1,6 +1,8 @@
 import { TOTP } from "otpauth";
 import { afterEach, expect, test, vi } from "vitest";
+import { loadHistory } from "@/lib/audit/history";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
+import { said } from "@/lib/testing/said";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { UNKNOWN_DEVICE } from "../device";
 import { createPasswordLink } from "../password-link";
@@ -148,4 +150,32 @@ test("under another server's secret only recovery codes work, until the secrets 
   expect(log).toHaveBeenCalledWith(expect.stringContaining("another AUTH_SECRET"));
   await resealTwoSteps(db, twoStepKey("elsewhere"), twoStepKey());
   expect(await give(app.generate())).toEqual(expect.any(String));
+});
+
+test("each change to how someone signs in is logged, for those who may see their sign-ins", async () => {
+  const { db, as, apply, operator, session, enrol, give } = await signedIn();
+  await enrol();
+  await give((await renewRecoveryCodes(await session(), RIGHT)).codes[0]);
+  await turnOffTwoStep(await session(), RIGHT);
+  await enrol();
+  await enrol();
+  const { url } = await createPasswordLink(await operator(), "dex@example.test");
+  await letLinkEndTwoStep(await operator(), "dex@example.test", url);
+  await redeemLockedOut(db, new URL(url).searchParams.get("token"), "a new one altogether");
+  const told = async (actor) =>
+    (await loadHistory(actor, {})).items.filter(({ action }) => action.startsWith("account:")).map(said);
+  expect((await told(await operator())).reverse()).toEqual([
+    "Dex turned on two-step sign-in",
+    "Dex made new recovery codes",
+    "Dex used a recovery code",
+    "Dex turned off two-step sign-in",
+    "Dex turned on two-step sign-in",
+    "Dex moved two-step sign-in to another app",
+    "Someone with a password link chose a password for Dex",
+    "Someone with a password link turned off two-step sign-in for Dex",
+  ]);
+
+  await apply(`{ format: 1, people: [{ email: sol@example.test, name: Sol, roles: [reader] }], roles: { reader: { scope: workspace,
+    allow: [{ resource: audit, actions: [view] }, { resource: people, actions: [view], fields: [name] }] } } }`);
+  expect(await told(await as("sol"))).toEqual([]);
 });
