@@ -3,9 +3,12 @@ import { ConditionBuilder } from "@/components/condition/condition-builder";
 import { GroupError } from "@/components/form/group-error";
 import { Input, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
+import { compile } from "@/lib/conditions/check";
 import type { Condition } from "@/lib/conditions/condition";
 import { namesIn } from "@/lib/conditions/outline";
 import { fieldsFor, type Rule } from "@/lib/resources/resource";
+import { fieldsThatPassEmpty } from "@/lib/resources/rules";
+import { listOf } from "@/lib/resources/words";
 import type { TypeDraft } from "./use-type-draft";
 
 interface RuleEditorProps {
@@ -20,6 +23,8 @@ export function RuleEditor({ draft: { resource, resources }, rule, errorOf, onCh
   const fields = resource.fields.filter((field) => typed.includes(field) || field.key === rule.field);
   const firstIn = (condition: Condition): string | undefined =>
     namesIn(condition).find((name) => typed.some(({ key }) => key === name));
+  const scope = { resource, resources: new Map(resources.map((each) => [each.key, each])) };
+  const passEmpty = fieldsThatPassEmpty(compile(rule.require, scope)).map(({ label }) => `“${label}”`);
 
   function set(parts: Partial<Rule>): void {
     const { when, require, field, message } = { ...rule, ...parts };
@@ -56,6 +61,12 @@ export function RuleEditor({ draft: { resource, resources }, rule, errorOf, onCh
           value={Object.keys(rule.require).length > 0 ? rule.require : undefined}
           onChange={setRequire}
         />
+        {passEmpty.length > 0 && (
+          <p className="text-muted">
+            If {listOf(passEmpty, "disjunction")} is left empty, that comparison passes. Add “is not empty” to demand a
+            value.
+          </p>
+        )}
         <GroupError>{errorOf("require")}</GroupError>
       </div>
       <Labelled label="Otherwise say" error={errorOf("message")} className="sm:col-span-2">

@@ -9,5 +9,6 @@ export function rulesOf(access: Access, resource: Resource): CheckedRule[] {
     ...rule,
     when: testOf(access, resource, rule.when, true),
     require: testOf(access, resource, rule.require),
+    hasNoActor: access.identity.kind === "operator" || access.identity.kind === "system",
   }));
 }

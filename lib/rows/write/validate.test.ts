@@ -59,6 +59,43 @@ test("a rule can require a value", async () => {
   expect((await refuses("ada", created("coupons", { kind: "percentage" }))).message).toBe("Amount: Say how much.");
 });
 
+test("an empty value skips its own comparison, and not the rest of the rule", async () => {
+  const { accepts, refuses } = await stage();
+  const rules = [
+    { require: { code: { empty: false }, amount: { lte: 50 } }, message: "Needs a code, and at most 50." },
+    { require: { not: { any: [{ amount: { lt: 5 } }, { kind: { eq: "percentage" } }] } }, message: "Too small." },
+  ];
+  await accepts("ada", coupons({ rules }), created("coupons", { code: "A" }));
+  expect((await refuses("ada", created("coupons", {}))).message).toBe("Needs a code, and at most 50.");
+  expect((await refuses("ada", created("coupons", { code: "A", kind: "percentage" }))).message).toBe("Too small.");
+});
+
+test("a tick box that was never set counts as unticked", async () => {
+  const { accepts, refuses } = await stage();
+  const fields = { agreed: { type: "boolean" }, spam: { type: "boolean" } };
+  const rules = [{ require: { agreed: { eq: true }, spam: { eq: false } }, field: "agreed", message: "Tick this." }];
+  await accepts("ada", coupons({ fields, rules }), created("coupons", { agreed: true }));
+  for (const values of [{}, { agreed: null }, { agreed: false }])
+    expect((await refuses("ada", created("coupons", values))).message).toBe("Agreed: Tick this.");
+});
+
+test.each([{ code: { eq: { ref: "actor.city" } } }, { not: { code: { ne: { ref: "actor.city" } } } }])(
+  "a comparison with an empty field of the person acting fails: %j",
+  async (require) => {
+    const { accepts, refuses } = await stage();
+    const message = "Only for your own city.";
+    await accepts(
+      "ada",
+      coupons({ rules: [{ require, message }] }),
+      edited("people", "ada@example.test", { city: null }),
+    );
+    expect((await refuses("ada", created("coupons", { code: "Lyon" }))).message).toBe(message);
+    await accepts("operator", created("coupons", { code: "Oslo" }));
+    await accepts("ada", edited("people", "ada@example.test", { city: "Lyon" }));
+    await accepts("ada", created("coupons", { code: "Lyon" }));
+  },
+);
+
 test("a newly required field freezes no old row, and once filled cannot be emptied", async () => {
   const { accepts, refuses } = await stage();
   const fields = { code: { type: "text" }, shop: { type: "text", required: true } };
