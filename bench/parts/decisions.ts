@@ -8,7 +8,7 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { actAs } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
 import { loadRows } from "@/lib/rows/load";
-import { loadHoldings } from "@/lib/rows/load-holdings";
+import { loadAccessSources, loadBasis } from "@/lib/rows/load-access";
 import type { Bench } from "../bench";
 import { report } from "../report";
 import { median, milliseconds } from "../timing";
@@ -37,12 +37,13 @@ export async function decisions({ db }: Bench): Promise<void> {
     assert.equal(new Set(ours(field)).size, 2);
   }
 
+  const { policy_stamp: stamp } = await loadBasis(db, access.identity, new Date());
   const times = await medians({
     ours: () => FIELDS.map(ours),
     theirs: () => FIELDS.map(theirs),
     prepare: () => firstDecision(access, rows),
     prepareTheirs: () => abilityOf(access).can("view", lines[0] ?? "Line", "amount"),
-    load: () => loadHoldings(db, access.policy, id, access.clock.now),
+    load: () => loadAccessSources(db, access.identity, new Date(), stamp),
   });
   const each = 1e6 / (rows.length * FIELDS.length);
   const [value, against] = [times.theirs * each, times.ours * each];

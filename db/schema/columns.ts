@@ -6,7 +6,7 @@ export const instant = customType<{ data: string; driverData: string }>({
   fromDriver: toInstant,
 });
 
-/** From PostgreSQL's `2027-03-26 18:00:00.5+00`. A page holds hundreds, and a `Date` for each would be felt. */
+/** From PostgreSQL's `2027-03-26 18:00:00.5+00`, or its JSON. A page holds hundreds, and a `Date` for each would be felt. */
 export function toInstant(timestamp: string): string {
   if (timestamp.endsWith("+00") && timestamp[10] === " ") {
     return `${timestamp.slice(0, 10)}T${timestamp.slice(11, 19)}.${timestamp.slice(20, -3).padEnd(3, "0").slice(0, 3)}Z`;

@@ -61,7 +61,7 @@ test("access that is read across a change is all new, never the old role with th
   const share = created("shares", { resource: "budget-lines", row: "mics", person: id, actions: ["view"] });
 
   const { late } = await db.transaction(async (tx) => {
-    // Shares are read after assignments, so this stops the reader halfway.
+    // A reader that took its tables one by one would stop here, halfway.
     await tx.execute("lock table shares");
     const reading = await meanwhile(tx, () => actAs(db, { kind: "person", id }));
     expect((await write({ ...writer, db: tx }, [deleted("assignments", "own"), share])).ok).toBe(true);
@@ -70,6 +70,37 @@ test("access that is read across a change is all new, never the old role with th
   const remy = await late;
   expect(await getRow(remy, "budget-lines", "mics")).not.toBeNull();
   expect(await getRow(remy, "projects", "night-drive")).toBeNull();
+});
+
+test("access is never a mixture, however often it changes while it is read", async () => {
+  const { accepts, db, idOf, operator } = await stage();
+  const [id, writer] = [await idOf("people", "remy@example.test"), await operator()];
+  const role = assigned("remy", "crew", "night-drive", { key: "own" });
+  const share = created("shares", { key: "s", resource: "budget-lines", row: "mics", person: id, actions: ["view"] });
+  await accepts("operator", role);
+
+  // Every query of the reader is followed by a swap of the role for the share, or back.
+  let swaps = 0;
+  const swap = () =>
+    write(writer, swaps++ % 2 ? [deleted("shares", "s"), role] : [deleted("assignments", "own"), share]);
+  const session = Object.create(db._.session, {
+    prepareQuery: {
+      value: (...args) => ({
+        execute: (values) =>
+          db._.session
+            .prepareQuery(...args)
+            .execute(values)
+            .finally(swap),
+      }),
+    },
+  });
+  const restless = Object.create(db, { _: { value: { ...db._, session } }, session: { value: session } });
+  for (let read = 0; read < 4; read++) {
+    const { access } = await actAs(restless, { kind: "person", id });
+    expect(access.assignments.filter(({ role }) => role === "crew").length + access.shares.length).toBe(1);
+    await swap();
+  }
+  expect(swaps).toBeGreaterThanOrEqual(12);
 });
 
 test("prepared access follows the clock through each start, end and condition, and back again", async () => {

@@ -2,39 +2,9 @@ import { and, eq, gt, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Database } from "@/db/client";
 import { assignments, overrides, projects, shares } from "@/db/schema";
-import {
-  type Assignment,
-  type Holdings,
-  idOf,
-  type Lineage,
-  NO_HOLDINGS,
-  type Share,
-  type Terrain,
-} from "@/lib/access/holdings";
-import { EVERYONE, type Policy, SIGNED_IN, withIncluded } from "@/lib/access/policy";
+import { type Assignment, idOf, type Lineage, type Share, type Terrain } from "@/lib/access/holdings";
 import { arrayOf } from "@/lib/conditions/to-sql";
 import { isOneOf } from "./tables";
-
-/** Everything that decides one person's access, or a visitor's, in at most four queries. */
-export async function loadHoldings(
-  db: Database,
-  policy: Policy,
-  person: string | null,
-  now: string,
-): Promise<Holdings> {
-  if (person === null) return { ...NO_HOLDINGS, shares: await loadShares(db, [EVERYONE], null, now) };
-
-  const held = await loadAssignments(db, eq(assignments.person, person), now);
-  const roles = withIncluded(policy, [EVERYONE, SIGNED_IN, ...held.map(({ role }) => role)]).map(({ key }) => key);
-  const [terrain, received] = await Promise.all([
-    loadTerrain(
-      db,
-      held.flatMap(({ project }) => project ?? []),
-    ),
-    loadShares(db, roles, person, now),
-  ]);
-  return { ...terrain, assignments: held, shares: received };
-}
 
 /** Assignments that are current or still to come, each with the lineage of its project. */
 export async function loadAssignments(
@@ -52,18 +22,12 @@ export async function loadAssignments(
   return rows.map((row) => ({ ...row, lineage: row.lineage ?? [] }));
 }
 
-/** Unexpired shares with these roles, or with this person. */
-export function loadShares(
-  db: Database,
-  roles: readonly string[],
-  person: string | null,
-  now: string,
-): Promise<Share[]> {
-  const isRecipient = or(isOneOf(shares.role, roles), person === null ? undefined : eq(shares.person, person));
+/** Unexpired shares with these roles. */
+export function loadShares(db: Database, roles: readonly string[], now: string): Promise<Share[]> {
   return db
     .select()
     .from(shares)
-    .where(and(isRecipient, isNotEnded(shares.until, now)));
+    .where(and(isOneOf(shares.role, roles), isNotEnded(shares.until, now)));
 }
 
 /** These projects and all below them, with the overrides on them and above them. */

@@ -38,13 +38,6 @@ export async function loadByIds(reader: Reader, resource: Resource, ids: Iterabl
   return wanted.size === 0 ? [] : loadRows(reader, resource, (alias) => isAmong(idColumn(alias), wanted));
 }
 
-/** The values of the person who acts, which need no facts. */
-export async function loadPerson(reader: Reader, id: string): Promise<Values | null> {
-  const alias = aliasOf(resourceOf(reader.access.policy, "people"));
-  const [row] = await select(reader, alias, sql`${fromRows(alias)} and ${idColumn(alias).sql} = ${id}`);
-  return row?.values ?? null;
-}
-
 export function selection(alias: Alias, clock: Clock): SQL {
   const columns = sql.raw(`${alias.name}.*`);
   if (alias.resource.belongs !== "assignments") return columns;

@@ -1,0 +1,111 @@
+import { sql } from "drizzle-orm";
+import { asJson, fromJson } from "@/db/as-json";
+import type { Database } from "@/db/client";
+import { executePrepared, statementOf } from "@/db/prepared";
+import { assignments, overrides, roles, settings, shares, types } from "@/db/schema";
+import type { AccessSources, Identity } from "@/lib/access/access";
+import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
+import { keyOf } from "@/lib/access/key-scope";
+import { buildPolicy, EVERYONE, type Policy, resourceOf, type Role, SIGNED_IN } from "@/lib/access/policy";
+import { clockAt } from "@/lib/conditions/evaluate";
+import { describeResources, type TypeDefinition } from "@/lib/resources/describe";
+import { decode, type Raw } from "./load";
+import { Recent } from "./recent";
+import { aliasOf, lastSignIn } from "./tables";
+
+/** The stamps and the person's row. Access that was prepared from an equal basis still holds. */
+export type Basis = Raw & { policy_stamp: string };
+
+const policies = new Recent<Policy>(8);
+const anyPerson = aliasOf(resourceOf({ resources: describeResources([], []) }, "people"));
+const now = sql`${sql.placeholder("now")}::text::timestamptz`;
+const isNotEnded = sql`(until is null or until > ${now})`;
+
+// Through an API key that is revoked or has expired, nobody acts.
+const basis = sql`
+  select stamps.policy as policy_stamp, stamps.access as access_stamp, t.*, ${lastSignIn(anyPerson)}
+  from stamps left join people t on t.id = ${sql.placeholder("id")} and (${sql.placeholder("key")}::uuid is null or exists (
+    select from api_keys where api_keys.id = ${sql.placeholder("key")} and (expires_at is null or expires_at > ${now})))`;
+
+const BASIS = statementOf(basis);
+
+// One statement sees one snapshot, even inside a write's transaction. Several could mix what was before a change with
+// what came after it, into access that nobody ever had.
+const SOURCES = statementOf(sql`
+  with recursive basis as (${basis}),
+  assigned as (select role, project, "from" from assignments where person = (select id from basis) and ${isNotEnded}),
+  below (id, path) as (
+    select id, path from projects where id = any(array(select project from assigned))
+    union select child.id, child.path from below join projects child on child.parent = below.id),
+  held (key) as (
+    select key from (
+      select ${EVERYONE}::text as key union select ${SIGNED_IN}::text from basis where id is not null
+      union select role from assigned) direct
+    union select json_array_elements_text(includes) from held join roles using (key))
+  select basis.*,
+    (select json_agg(json_build_array(role, project) order by role) from assigned
+      where "from" is null or "from" <= ${now}) as held,
+    json_build_object(
+      'assignments', ${asJson(assignments, sql`person = basis.id and ${isNotEnded}`)},
+      'projects', (select coalesce(json_agg(path), '[]') from below),
+      'overrides', ${asJson(overrides, sql`project = any(array(select distinct unnest(path) from below))`)},
+      'shares', ${asJson(shares, sql`(person = basis.id or role = any(array(select key from held))) and ${isNotEnded}`)}
+    ) as holdings,
+    case when basis.policy_stamp is distinct from ${sql.placeholder("known")}::uuid then json_build_object(
+      'settings', ${asJson(settings)}, 'types', ${asJson(types)}, 'roles', ${asJson(roles)}) end as policy
+  from basis`);
+
+/** The one query that every request makes. */
+export async function loadBasis(db: Database, identity: Identity, moment: Date): Promise<Basis> {
+  return only(await executePrepared<Basis>(db, BASIS, parameters(identity, moment)));
+}
+
+/** Everything that decides someone's access, from one snapshot. A policy is read once for each stamp, and then shared. */
+export async function loadAccessSources(
+  db: Database,
+  identity: Identity,
+  moment: Date,
+  likelyStamp: string,
+): Promise<AccessSources & { basis: Raw }> {
+  const known = policies.get(likelyStamp);
+  const values = { ...parameters(identity, moment), known: known ? likelyStamp : null };
+  const { held, holdings, policy: stored, ...basis } = only(await executePrepared<Basis>(db, SOURCES, values));
+  const policy = known && !stored ? known : policies.set(basis.policy_stamp, policyFrom(stored as Raw));
+  const person = basis.id ? decode(resourceOf(policy, "people"), { ...basis, held }).values : null;
+  return {
+    basis,
+    policy,
+    identity,
+    person,
+    holdings: person?.active || identity.kind === "visitor" ? holdingsFrom(holdings as Raw) : NO_HOLDINGS,
+    clock: clockAt(moment, policy.settings.timeZone),
+  };
+}
+
+function parameters(identity: Identity, moment: Date): Raw {
+  const id = identity.kind === "person" ? identity.id : null;
+  return { id, key: keyOf(identity)?.id ?? null, now: moment.toISOString() };
+}
+
+function policyFrom(json: Raw): Policy {
+  // The write path has checked these against their schemas.
+  return buildPolicy(
+    only(fromJson(settings, json.settings)),
+    fromJson(types, json.types) as TypeDefinition[],
+    fromJson(roles, json.roles) as Role[],
+  );
+}
+
+function holdingsFrom(json: Raw): Holdings {
+  return {
+    assignments: fromJson(assignments, json.assignments),
+    projects: json.projects as Holdings["projects"],
+    overrides: fromJson(overrides, json.overrides),
+    shares: fromJson(shares, json.shares),
+  };
+}
+
+function only<Row>([row]: Row[]): Row {
+  if (!row) throw new Error("The database lacks its one row of settings or of stamps.");
+  return row;
+}
