@@ -14,7 +14,7 @@ import { planRows } from "./plan-rows";
 import { locate, printable, type Rejected, rejected } from "./problems";
 import { type Read, readWorkspace } from "./read";
 import { type Changed, changesIn, summarize } from "./summary";
-import { lossesOf, type Progress, writeSteps } from "./write-steps";
+import { lossesOf, type Progress, writeInAnyOrder, writeSteps } from "./write-steps";
 
 export interface ApplyOptions {
   /** Does everything, and rolls it back. */
@@ -64,7 +64,7 @@ export function applyRead(actor: Actor, read: Read, options: ApplyOptions = {}):
 async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Promise<Applied | Rejected> {
   const { file, source } = read;
   const spelling = { source, timeZone: start.access.policy.settings.timeZone };
-  const progress: Progress = { done: new Map(), refused: new Map() };
+  const progress: Progress = { done: new Map(), refused: new Map(), stored: new Set() };
 
   const definitions = planDefinitions(start.access.policy, file, spelling);
   const losses = options.allowDataLoss ? await lossesOf(start, definitions) : [];
@@ -77,7 +77,7 @@ async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Pro
   const { rows, problems: unlisted } = flattenRows(actor.access.policy, file, spelling);
   const find = await matchRows(actor, rows);
   const { first, afterwards } = orderSteps(actor, planRows(actor, rows, find));
-  for (const steps of [first, afterwards]) actor = await writeSteps(actor, steps, progress);
+  actor = await writeInAnyOrder(actor, [first, afterwards], progress);
 
   const problems = [
     ...read.problems,

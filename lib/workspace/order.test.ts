@@ -95,3 +95,30 @@ test("projects that are part of each other are refused", async () => {
     "Line 4: parent: “a” cannot be made first, because it needs this row in turn.",
   ]);
 });
+
+test("a rule may read a role that the same file gives, however many steps away", async () => {
+  const file = `
+format: 1
+types:
+  assignments:
+    rules:
+      - { when: { role: { eq: tutor } }, require: { person.roles: { contains: staff } }, message: Only staff tutor. }
+  projects:
+    fields: { head: { type: reference, to: people } }
+    rules: [{ require: { head.roles: { contains: staff } }, message: The head is on the staff. }]
+roles:
+  staff: { scope: workspace }
+  tutor: { scope: project }
+people:
+  - { email: ines@example.test, name: Ines, roles: [staff] }
+  - { email: omar@example.test, name: Omar }
+projects:
+  - { key: brass, name: Brass, values: { head: ines@example.test }, crew: [{ person: ines@example.test, role: tutor }] }
+`;
+  const { operator } = await testWorkspace(file);
+  const ines = await getRow(await operator(), "people", "ines@example.test");
+  expect(ines).toMatchObject({ roles: ["staff"], projectRoles: ["tutor"] });
+  const refused = await applyWorkspace(await operator(), file.replace("{ person: ines", "{ person: omar"));
+  expect(refused.message).toMatch(/Only staff tutor/);
+  expect(await getRow(await operator(), "people", "omar@example.test")).toMatchObject({ projectRoles: null });
+});

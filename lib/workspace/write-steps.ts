@@ -9,6 +9,21 @@ import type { Listed, Step } from "./listed";
 export interface Progress {
   done: Map<Listed, Pick<Done, "id" | "status">>;
   refused: Map<Listed, Refusal[]>;
+  stored: Set<Step>;
+}
+
+/**
+ * Writes the batches, and then what was refused again for as long as that gets further. A rule can read any row that a
+ * reference leads to, so no order of the steps could be known to suit every rule.
+ */
+export async function writeInAnyOrder(start: Actor, batches: readonly Step[][], progress: Progress): Promise<Actor> {
+  const { refused, stored } = progress;
+  for (let actor = start; ;) {
+    const [earlier, left] = [stored.size, batches.map((steps) => steps.filter((step) => !stored.has(step)))];
+    for (const { row } of left.flat()) refused.delete(row);
+    for (const steps of left) actor = await writeSteps(actor, steps, progress);
+    if (stored.size === earlier || left.flat().every((step) => stored.has(step))) return actor;
+  }
 }
 
 /**
@@ -18,7 +33,7 @@ export interface Progress {
 export async function writeSteps(
   actor: Actor,
   steps: readonly Step[],
-  { done, refused }: Progress,
+  { done, refused, stored }: Progress,
   allowDataLoss?: boolean,
 ): Promise<Actor> {
   const open = steps.filter(({ row }) => !refused.has(row));
@@ -27,12 +42,14 @@ export async function writeSteps(
   const { outcomes } = await write(actor, changes, { skipRefused: true });
 
   for (const [index, outcome] of outcomes.entries()) {
-    const row = open[index]?.row;
-    if (!row) continue;
+    const step = open[index];
+    if (!step) continue;
+    const { row } = step;
     if (!outcome.ok) {
       if (!refused.has(row) || outcome.reason !== "not-found") refused.set(row, [...(refused.get(row) ?? []), outcome]);
       continue;
     }
+    stored.add(step);
     const earlier = done.get(row)?.status ?? "unchanged";
     const status = earlier === "unchanged" ? outcome.status : earlier === "deleted" ? "changed" : earlier;
     done.set(row, { id: outcome.id, status });
