@@ -5,7 +5,7 @@ import { findRow } from "@/lib/rows/get";
 import { type Matches, matchesOf } from "@/lib/rows/listing/matches";
 import { type Refusal, refusal } from "@/lib/rows/refusal";
 import type { Change } from "@/lib/rows/write/change";
-import { valuesOfTerms } from "@/lib/crew/terms";
+import { DAY_HAS_PASSED, endsBeforeToday, valuesOfTerms } from "@/lib/crew/terms";
 import { endOfDay } from "@/lib/time/moments";
 import type { Job, Task, Ticket } from "./task";
 
@@ -36,7 +36,8 @@ export async function checkJob(actor: Actor, { list, task }: Job): Promise<Check
   if (named === null) return refusal("not-found", "There is no such project.", "project");
   const project = named?.id ?? matches.project ?? null;
   const end = task.kind === "end" && task.lastDay ? endOfDay(task.lastDay, timeZone) : clock.now;
-  if (end < clock.now) return refusal("invalid", "That day has passed. Choose today or a later day.", "until");
+  if (end < clock.now || (task.kind === "give" && endsBeforeToday(task, clock)))
+    return refusal("invalid", DAY_HAS_PASSED, "until");
 
   const terms = task.kind === "give" ? valuesOfTerms(task, timeZone) : {};
   const changeFor = ({ id, version, removes }: Ticket): Change => {

@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/rows/actor";
 import { undoOf } from "@/lib/rows/undo";
 import type { Change } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
-import { splitProblems, type Terms, valuesOfTerms } from "./terms";
+import { DAY_HAS_PASSED, endsBeforeToday, splitProblems, type Terms, valuesOfTerms } from "./terms";
 
 /** One role for one person, who is named by id or by exact e-mail. Days of its own stand before those of the terms. */
 export interface Seat extends Pick<Terms, "firstDay" | "lastDay"> {
@@ -27,12 +27,13 @@ export async function addCrew(
   seats: readonly Seat[],
   terms: Terms = {},
 ): Promise<Added> {
+  const result: NotAdded = { ok: false, message: "Nobody was added.", refusals: [], errors: {} };
+  if (endsBeforeToday(terms, actor.access.clock)) return { ...result, errors: { until: DAY_HAS_PASSED } };
   const changes = seats.map((seat) => assignmentFor(actor, project, seat, terms));
   const { ok, outcomes } = await write(actor, changes);
   const steps = changes.map((change) => ({ change }));
   if (ok) return { ok, undo: await undoOf(actor, steps, outcomes) };
 
-  const result: NotAdded = { ok, message: "Nobody was added.", refusals: [], errors: {} };
   for (const [index, seat] of seats.entries()) {
     const outcome = outcomes[index];
     if (!outcome || outcome.ok) continue;

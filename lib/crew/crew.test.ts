@@ -9,6 +9,7 @@ import { testWorkspace } from "@/lib/testing/workspace";
 import { addCrew } from "./add-crew";
 import { changeAssignment, removeAssignment } from "./change-assignment";
 import { endAccess } from "./end-access";
+import { giveRole } from "./give-role";
 import { loadCrew } from "./load-crew";
 import { previewCopy } from "./preview-copy";
 
@@ -23,6 +24,16 @@ test("a drummer may change nothing, and sees no day rate but their own", async (
   expect(all.filter(({ editable, removable }) => editable.length > 0 || removable)).toEqual([]);
   expect(crew).toMatchObject({ settable: null, roles: [] });
   expect(await loadCrew(await as("remy"), "night-drive")).toBeNull();
+});
+
+test("a role whose last day has passed is not given", async () => {
+  const { as, db } = await testWorkspace();
+  const [ada, before, terms] = [await as("ada"), await contents(db), { lastDay: "2020-01-01" }];
+  const refused = { ok: false, errors: { until: "That day has passed. Choose today or a later day." } };
+  expect(await addCrew(ada, "night-drive", [seat("cleo", "crew")], terms)).toMatchObject(refused);
+  expect(await giveRole(ada, { ...seat("remy", "producer"), ...terms })).toMatchObject(refused);
+  expect(await contents(db)).toEqual(before);
+  expect(await giveRole(ada, { ...seat("remy", "producer"), lastDay: ada.access.clock.today })).toEqual({ ok: true });
 });
 
 test("a crew needs a project role first, and only someone who may make one is led to it", async () => {

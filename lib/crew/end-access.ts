@@ -7,6 +7,7 @@ import { findRow } from "@/lib/rows/get";
 import { type Step, type Undoable, writeUndoably } from "@/lib/rows/undo";
 import { endOfDay } from "@/lib/time/moments";
 import { loadOwnAssignments } from "./load-own-assignments";
+import { DAY_HAS_PASSED } from "./terms";
 
 export interface Ending {
   /** A person's id, to end all their roles on the project, or an assignment's, to end that one. */
@@ -21,7 +22,7 @@ export async function endAccess(actor: Actor, projectName: string, { of, lastDay
   const project = await findRow(actor, "projects", projectName);
   if (!project) return { ok: false, message: "There is no such project." };
   const end = lastDay ? endOfDay(lastDay, access.policy.settings.timeZone) : access.clock.now;
-  if (end < access.clock.now) return { ok: false, message: "That day has passed. Choose today or a later day." };
+  if (end < access.clock.now) return { ok: false, message: DAY_HAS_PASSED };
 
   const rows = maskAll(access, await loadOwnAssignments(actor, project.id)).filter(
     (row) => (row.id === of || row.person === of) && !hasEnded({ until: textsOf(row.until)[0] ?? null }, end),

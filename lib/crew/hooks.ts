@@ -1,7 +1,12 @@
 import { personId } from "@/lib/access/access";
+import type { PlacedAssignment } from "@/lib/access/constraints";
 import { whyNotAssign, whyNotLift, whyNotTake, whyNotUnassign } from "@/lib/access/delegation/assignments";
+import { whyNotLimit } from "@/lib/access/delegation/outranking";
 import type { Assignment, Lineage } from "@/lib/access/holdings";
 import { isAssignable, roleOf, withIncluded } from "@/lib/access/policy";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { loadHeldBy } from "@/lib/people/load-colleagues";
+import { textsOf } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { loadLineages, loadShares, loadTerrain } from "@/lib/rows/load-holdings";
 import { fault, forbid, type Hooks, isSound, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
@@ -27,12 +32,19 @@ async function delegate(run: Run): Promise<void> {
     run.db,
     drafts.flatMap(({ before, after }) => [...(before?.places ?? []), ...(after?.places ?? [])]),
   );
+  const heldBy = await loadHeldBy(
+    run,
+    drafts.flatMap(({ before, after }) => [before, after].flatMap((row) => textsOf(row?.values.person))),
+  );
+  const placed = (row: StoredRow | null): PlacedAssignment | null =>
+    row && { ...valuesOf<Assignment>(row), lineage: lineages.get(row.places[0] ?? null) ?? [] };
 
   for (const draft of drafts) {
-    const [before, after] = [draft.before, draft.after].map((row) => row && valuesOf<Assignment>(row));
-    if (before) forbid(draft, whyNotUnassign(access, before, lineages.get(before.project) ?? []));
-    forbid(draft, whyNotLift(access, before ?? null, after ?? null));
-    if (after) forbid(draft, await whyNotGive(run, after, lineages.get(after.project) ?? []), "role");
+    const [before, after] = [placed(draft.before), placed(draft.after)];
+    if (before) forbid(draft, whyNotUnassign(access, before, before.lineage));
+    forbid(draft, whyNotLift(access, before, after));
+    if (after) forbid(draft, await whyNotGive(run, after, after.lineage), "role");
+    forbid(draft, whyNotLimit(access, before, after, heldBy), after ? "role" : undefined);
   }
 }
 
@@ -47,7 +59,7 @@ export async function whyNotGive(
   const roles = withIncluded(access.policy, [assignment.role]).map(({ key }) => key);
   const [terrain, shares] = await Promise.all([
     loadTerrain(db, lineage.slice(-1)),
-    loadShares(db, roles, null, access.clock.now),
+    loadShares(db, roles, access.clock.now),
   ]);
   return whyNotTake(access, assignment, { terrain, lineage, shares });
 }

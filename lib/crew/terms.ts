@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Clock } from "@/lib/conditions/evaluate";
 import type { Refusal } from "@/lib/rows/refusal";
 import { endOfDay, startOfDay } from "@/lib/time/moments";
 
@@ -12,6 +13,13 @@ export const termsSchema = z.object({
 });
 
 export type Terms = z.infer<typeof termsSchema>;
+
+export const DAY_HAS_PASSED = "That day has passed. Choose today or a later day.";
+
+/** A file or a program may record a role that has ended. A form that gives one would report a gift of nothing. */
+export function endsBeforeToday({ lastDay }: Terms, { today }: Clock): boolean {
+  return typeof lastDay === "string" && lastDay < today;
+}
 
 export function valuesOfTerms({ firstDay, lastDay, values }: Terms, timeZone: string): Record<string, unknown> {
   return {

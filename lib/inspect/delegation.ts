@@ -1,13 +1,14 @@
 import { type Access, isExempt } from "@/lib/access/access";
 import { allowedFields } from "@/lib/access/decide";
 import { whyNotAssign, whyNotLift, whyNotUnassign } from "@/lib/access/delegation/assignments";
+import { whyNotLimit } from "@/lib/access/delegation/outranking";
 import { whyNotOverride } from "@/lib/access/delegation/overrides";
 import { whyNotChangeEmail, whyNotManage, whyNotOnSelf } from "@/lib/access/delegation/people";
 import { whyNotChangeRole, whyNotOnBuiltIn, whyNotTouchRole } from "@/lib/access/delegation/roles";
 import type { Deed } from "@/lib/access/explain/finding";
 import type { Assignment, Lineage, Override } from "@/lib/access/holdings";
 import { isAssignable, type Role, withoutRole } from "@/lib/access/policy";
-import { loadColleagues } from "@/lib/people/load-colleagues";
+import { loadColleagues, loadHeldBy } from "@/lib/people/load-colleagues";
 import { type Field, fieldOf } from "@/lib/resources/resource";
 import { listOf } from "@/lib/resources/words";
 import type { Actor } from "@/lib/rows/actor";
@@ -55,9 +56,12 @@ async function ruleOf(actor: Actor, deed: Deed): Promise<Stop | undefined> {
       return (access) => whyNotChangeRole(access, role.key, change);
     }
     case "assignments": {
-      const [assignment, lineage] = [valuesOf<Assignment>(row), await lineageOf(actor, deed)];
-      const left = action === "delete" ? null : assignment;
-      return (access) => whyNotUnassign(access, assignment, lineage) ?? whyNotLift(access, assignment, left);
+      const assignment = { ...valuesOf<Assignment>(row), lineage: await lineageOf(actor, deed) };
+      const [left, heldBy] = [action === "delete" ? null : assignment, await loadHeldBy(actor, [assignment.person])];
+      return (access) =>
+        whyNotUnassign(access, assignment, assignment.lineage) ??
+        whyNotLift(access, assignment, left) ??
+        whyNotLimit(access, assignment, left, heldBy);
     }
     case "overrides": {
       const [lineage, before] = await Promise.all([lineageOf(actor, deed), loadTerrain(actor.db, row.places)]);

@@ -1,4 +1,5 @@
 import { assignments } from "@/db/schema";
+import type { HeldBy } from "@/lib/access/delegation/outranking";
 import type { Colleague } from "@/lib/access/delegation/people";
 import type { Actor } from "@/lib/rows/actor";
 import { groupBy } from "@/lib/group-by";
@@ -6,11 +7,13 @@ import { loadAssignments } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
 
 /** What these people hold or will hold, as delegation needs it. */
-export async function loadColleagues(
-  { db, access }: Actor,
-  ids: readonly string[],
-): Promise<(id: string) => Colleague> {
+export async function loadColleagues(actor: Actor, ids: readonly string[]): Promise<(id: string) => Colleague> {
+  const heldBy = await loadHeldBy(actor, ids);
+  return (id) => ({ id, assignments: heldBy(id) });
+}
+
+export async function loadHeldBy({ db, access }: Actor, ids: readonly string[]): Promise<HeldBy> {
   const held = ids.length === 0 ? [] : await loadAssignments(db, isOneOf(assignments.person, ids), access.clock.now);
   const byPerson = groupBy(held, ({ person }) => person);
-  return (id) => ({ id, assignments: byPerson.get(id) ?? [] });
+  return (id) => byPerson.get(id) ?? [];
 }

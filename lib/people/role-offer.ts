@@ -2,6 +2,7 @@ import { NIL } from "uuid";
 import { isExempt, personId } from "@/lib/access/access";
 import { mayPossibly } from "@/lib/access/decide";
 import { whyNotAssign, whyNotLift, whyNotTake } from "@/lib/access/delegation/assignments";
+import { whyNotLimit } from "@/lib/access/delegation/outranking";
 import { type Assignment, NO_HOLDINGS } from "@/lib/access/holdings";
 import { newRow } from "@/lib/access/new-row";
 import { isAssignable, resourceOf, type Role, withIncluded } from "@/lib/access/policy";
@@ -13,6 +14,7 @@ import { withFacts } from "@/lib/rows/load";
 import { loadShares } from "@/lib/rows/load-holdings";
 import { valuesOf } from "@/lib/rows/write/draft";
 import type { HeldRole } from "./held-roles";
+import { loadHeldBy } from "./load-colleagues";
 
 export interface RoleOffer {
   /** Highest first. */
@@ -36,7 +38,7 @@ export async function loadRoleOffer(actor: Actor, person: string, held: readonly
     candidates.map(({ row }) => row),
   );
   const isBoundOwn = person === personId(access) && !isExempt(access);
-  const shares = isBoundOwn ? await loadShares(actor.db, [...policy.roles.keys()], null, access.clock.now) : [];
+  const shares = isBoundOwn ? await loadShares(actor.db, [...policy.roles.keys()], access.clock.now) : [];
 
   const terms = fieldsFor(resource, "create").filter(({ key, added }) => added || key === "from" || key === "until");
   const open = terms.map(({ key }) => key);
@@ -47,10 +49,15 @@ export async function loadRoleOffer(actor: Actor, person: string, held: readonly
     const gained = shares.filter((share) => keys.includes(share.role ?? ""));
     return !whyNotTake(access, valuesOf<Assignment>(row), { terrain: NO_HOLDINGS, lineage: [], shares: gained });
   };
+  const heldBy = await loadHeldBy(actor, [person]);
+  const whyNotGive = (role: Role, assignment: Assignment): string | undefined =>
+    whyNotAssign(access, role, []) ??
+    whyNotLift(access, null, assignment) ??
+    whyNotLimit(access, null, { ...assignment, lineage: [] }, heldBy);
   const offered = candidates.filter(
     ({ role, row }) =>
       maySet(row, "person", "role") &&
-      (isExempt(access) || !(whyNotAssign(access, role, []) ?? whyNotLift(access, null, valuesOf<Assignment>(row)))) &&
+      (isExempt(access) || !whyNotGive(role, valuesOf<Assignment>(row))) &&
       (!isBoundOwn || mayTake(role, row)),
   );
   return {

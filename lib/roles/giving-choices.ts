@@ -3,10 +3,12 @@ import { isExempt } from "@/lib/access/access";
 import { brokenConstraint, type PlacedAssignment } from "@/lib/access/constraints";
 import { mayPossibly } from "@/lib/access/decide";
 import { whyNotLift } from "@/lib/access/delegation/assignments";
+import { whyNotLimit } from "@/lib/access/delegation/outranking";
 import { newRow } from "@/lib/access/new-row";
 import { resourceOf, type Role } from "@/lib/access/policy";
 import { whyNotGive } from "@/lib/crew/hooks";
 import { type Terms, valuesOfTerms } from "@/lib/crew/terms";
+import { loadHeldBy } from "@/lib/people/load-colleagues";
 import { textsOf, type Values } from "@/lib/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
@@ -54,12 +56,16 @@ async function whyNotEach(
   const { db, access } = actor;
   const resource = resourceOf(access.policy, "assignments");
   const rows = wanted.map((values) => newRow(access, resource, NIL, values));
-  const [lineages, others] = await Promise.all([
+  const [lineages, others, heldBy] = await Promise.all([
     loadLineages(
       db,
       wanted.flatMap(({ project }) => project ?? []),
     ),
     assignmentsInTheWay(actor, role, wanted),
+    loadHeldBy(
+      actor,
+      wanted.map(({ person }) => person),
+    ),
     withFacts(actor, resource, rows),
   ]);
   const terms = resource.fields.filter(({ key, added }) => added || key === "from" || key === "until");
@@ -71,7 +77,9 @@ async function whyNotEach(
       if (!row || !mayPossibly(access, "create", row, open)) return "Your roles do not allow this assignment.";
       const undelegated = isExempt(access)
         ? undefined
-        : (whyNotLift(access, null, assignment) ?? (await whyNotGive(actor, assignment, assignment.lineage)));
+        : (whyNotLift(access, null, assignment) ??
+          (await whyNotGive(actor, assignment, assignment.lineage)) ??
+          whyNotLimit(access, null, assignment, heldBy));
       const ofPerson = others.filter(({ person }) => person === values.person);
       const ofRoleThere = others.filter((other) => other.role === role.key && other.project === values.project);
       return undelegated ?? brokenConstraint(access.policy, assignment, { ofPerson, ofRoleThere }, access.clock.now);

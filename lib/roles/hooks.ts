@@ -1,5 +1,5 @@
 import { assignments, overrides } from "@/db/schema";
-import { whyNotChangeRole, whyNotOnBuiltIn } from "@/lib/access/delegation/roles";
+import { addsDenies, whyNotChangeRole, whyNotDeny, whyNotOnBuiltIn } from "@/lib/access/delegation/roles";
 import { buildPolicy, type Policy, withIncluded } from "@/lib/access/policy";
 import { loadAssignments, loadShares } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
@@ -19,6 +19,7 @@ import {
 } from "@/lib/rows/write/draft";
 import { GIVEN_BY_SETTINGS, isGivenBySettings } from "@/lib/settings/given-roles";
 import { checkRole } from "./check-role";
+import { loadHigherHolders } from "./load-higher-holders";
 
 export const roleHooks: Hooks = { check, delegate, beforeStore };
 
@@ -39,9 +40,13 @@ async function delegate(run: Run): Promise<void> {
   const change = {
     next,
     overrides: await db.select().from(overrides).where(isOneOf(overrides.role, concerned)),
-    shares: await loadShares(db, concerned, null, access.clock.now),
+    shares: await loadShares(db, concerned, access.clock.now),
   };
-  for (const draft of run.drafts.filter(isSound)) forbid(draft, whyNotChangeRole(access, keyOf(draft), change));
+  const holders = keys.some((key) => addsDenies(access.policy, key, next)) ? await loadHigherHolders(run) : [];
+  for (const draft of run.drafts.filter(isSound)) {
+    const key = keyOf(draft);
+    forbid(draft, whyNotChangeRole(access, key, change) ?? whyNotDeny(access, key, next, holders));
+  }
 }
 
 /** A role's past assignments, overrides and shares go with it. Its holders must be moved or let go first. */

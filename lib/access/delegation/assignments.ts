@@ -69,8 +69,7 @@ export function whyNotTake(
 /** Why giving, changing or ending this assignment, whoever holds it, could lift a limit on the person who does it. */
 export function whyNotLift(access: Access, before: Assignment | null, after: Assignment | null): string | undefined {
   const { policy, clock } = access;
-  const lost = before && !isWithin(before, after, clock.now) ? before : null;
-  const gained = after && !isWithin(after, before, clock.now) ? after : null;
+  const { lost, gained } = lostAndGained(before, after, clock.now);
   if (lost?.person === personId(access) && withIncluded(policy, [lost.role]).some((role) => role.deny?.length)) {
     return `You cannot end your own ${roleOf(policy, lost.role).name} role: that would lift a limit on you. ${ASK}`;
   }
@@ -81,6 +80,18 @@ export function whyNotLift(access: Access, before: Assignment | null, after: Ass
   return turns
     ? `What you may do depends on who holds this role, so this could widen your own access. ${ASK}`
     : undefined;
+}
+
+/** What a change of an assignment takes from its holder, and what it gives. Shortening one gives nothing. */
+export function lostAndGained<Held extends Assignment>(
+  before: Held | null,
+  after: Held | null,
+  now: string,
+): { lost: Held | null; gained: Held | null } {
+  return {
+    lost: before && !isWithin(before, after, now) ? before : null,
+    gained: after && !isWithin(after, before, now) ? after : null,
+  };
 }
 
 /** Whether `other` gives the same role to the same person, at every moment of the assignment that is still to come. */

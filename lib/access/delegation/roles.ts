@@ -2,11 +2,22 @@ import { compile } from "@/lib/conditions/check";
 import type { Entry } from "@/lib/resources/definitions";
 import { isSame } from "@/lib/resources/resource";
 import type { Access } from "../access";
+import type { PlacedAssignment } from "../constraints";
 import type { Override, Share } from "../holdings";
-import { ADMINISTRATOR, BUILT_IN_ROLES, type Policy, type Role, withIncluded } from "../policy";
+import {
+  ADMINISTRATOR,
+  BUILT_IN_ROLES,
+  EVERYONE,
+  type Policy,
+  type Role,
+  rolesGiving,
+  SIGNED_IN,
+  withIncluded,
+} from "../policy";
 import { rankOn } from "../rank";
 import { everyQuestion, type Grant, type Question, roleAllows, roleDenies, unitsNamed } from "../role-grants";
 import { firstUnheld, firstUnreadable, gained, inWords, throughout, type Wanted } from "./holds";
+import { deniesFromBelow } from "./outranking";
 import { periodsHolding, wantedByShares } from "./shares";
 
 /** The policy as it would be, and the overrides and shares that name a role. */
@@ -62,6 +73,31 @@ export function whyNotChangeRole(access: Access, key: string, change: RoleChange
         ((after?.rank ?? 0) > (before?.rank ?? 0) && rankOn(sure) < (after?.rank ?? 0)),
     );
   return outlasts ? "You hold this role yourself, so the change would outlast your own access." : undefined;
+}
+
+/** Why a deny that the role gains, itself or by inclusion, may not reach these holders. Each is one person's assignments. */
+export function whyNotDeny(
+  access: Access,
+  key: string,
+  next: Policy,
+  holders: readonly (readonly PlacedAssignment[])[],
+): string | undefined {
+  if (!addsDenies(access.policy, key, next)) return undefined;
+  const giving = rolesGiving(next, [key]);
+  const isOutranked = holders.some((theirs) => {
+    const { person = "" } = theirs[0] ?? {};
+    const standing = { id: "", person, role: SIGNED_IN, project: null, lineage: [], from: null, until: null };
+    return [standing, { ...standing, role: EVERYONE }, ...theirs].some(
+      (assignment) => giving.includes(assignment.role) && deniesFromBelow(access, next, assignment, theirs),
+    );
+  });
+  return isOutranked
+    ? "Someone who ranks above you holds this role, or will, so you cannot add a deny to it. Ask an administrator."
+    : undefined;
+}
+
+export function addsDenies(policy: Policy, key: string, next: Policy): boolean {
+  return liftedDenies(next, key, policy).length > 0;
 }
 
 function liftedDenies(policy: Policy, key: string, next: Policy): Wanted[] {

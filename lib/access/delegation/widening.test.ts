@@ -6,26 +6,67 @@ import { writeOne } from "@/lib/rows/write/write";
 import { testDatabase } from "@/lib/testing/database";
 import { decidedFields, isAllowed } from "@/lib/testing/literal/decide";
 import { at, rowOf, rowsOf, takeSnapshot } from "@/lib/testing/literal/snapshot";
-import { anyDelegation, anyManagedWorkspace, MANAGER } from "@/lib/testing/random/delegation";
+import { anyDelegation, anyManagedWorkspace, MANAGER, SENIOR_ROLES } from "@/lib/testing/random/delegation";
 import { LATER } from "@/lib/testing/random/types";
 import { inWorkspace, seeded } from "@/lib/testing/random/workspace";
 
 const DELEGATED = ["assignments", "roles", "overrides", "shares"];
+
+function questionsIn(snapshot) {
+  return ["items", "memos", "projects", "people"].flatMap((resource) =>
+    snapshot.resources.get(resource).actions.flatMap((action) => {
+      // A field that a role brings comes and goes with its holder's roles, not with the viewer's.
+      const fields = decidedFields(snapshot, resource, action).filter((field) => !field.roles);
+      const keys = fields.length > 0 ? fields.map(({ key }) => key) : [undefined];
+      return rowsOf(snapshot, resource).flatMap((row) => keys.map((field) => ({ resource, action, row, field })));
+    }),
+  );
+}
 
 /** What the manager is refused, at each moment at which anything starts or ends. */
 function refusals(workspace) {
   return [workspace.now, ...LATER].map((moment) => {
     const snapshot = at(workspace, moment);
     const actor = rowOf(snapshot, "people", MANAGER);
-    const questions = ["items", "memos", "projects", "people"].flatMap((resource) =>
-      snapshot.resources.get(resource).actions.flatMap((action) => {
-        // A field that a role brings comes and goes with its holder's roles, not with the viewer's.
-        const fields = decidedFields(snapshot, resource, action).filter((field) => !field.roles);
-        const keys = fields.length > 0 ? fields.map(({ key }) => key) : [undefined];
-        return rowsOf(snapshot, resource).flatMap((row) => keys.map((field) => ({ resource, action, row, field })));
-      }),
-    );
-    return { moment, refused: questions.filter((each) => !isAllowed({ snapshot, actor, ...each }, each.field)) };
+    const refused = questionsIn(snapshot).filter((each) => !isAllowed({ snapshot, actor, ...each }, each.field));
+    return { moment, refused };
+  });
+}
+
+/** The workspace in which only the roles above the manager allow anything. Every deny still binds. */
+function seniorsOnly(snapshot) {
+  const roles = rowsOf(snapshot, "roles").map((role) =>
+    SENIOR_ROLES.includes(role.key) ? role : { ...role, allow: [] },
+  );
+  return { ...snapshot, rows: { ...snapshot.rows, roles, overrides: [], shares: [] } };
+}
+
+/** What the roles above the manager give their holders, at each such moment. */
+function seniorAccess(workspace) {
+  const holders = rowsOf(workspace, "assignments").filter(({ role }) => SENIOR_ROLES.includes(role));
+  return [workspace.now, ...LATER].flatMap((moment) => {
+    const snapshot = at(seniorsOnly(workspace), moment);
+    return [...new Set(holders.map(({ person }) => person))].map((person) => {
+      const actor = rowOf(snapshot, "people", person);
+      // Who sees a personal field also follows from sharing a crew, which no role gives.
+      const given = questionsIn(snapshot).filter(
+        (each) => each.field !== "phone" && isAllowed({ snapshot, actor, ...each }, each.field),
+      );
+      return { moment, person, given, people: rowsOf(snapshot, "people") };
+    });
+  });
+}
+
+/** The rows are read as they were, since whom a condition finds in a role is data, and the manager's to change. */
+function losses(baseline, after, assigned) {
+  return baseline.flatMap(({ moment, person, given, people }) => {
+    const later = at(seniorsOnly(after), moment);
+    const [actor, snapshot] = [rowOf(later, "people", person), { ...later, rows: { ...later.rows, people } }];
+    return given
+      .filter(
+        ({ row, field, ...each }) => !assigned.includes(row.id) && !isAllowed({ snapshot, actor, row, ...each }, field),
+      )
+      .map(({ action, row, field }) => `${actor.key} ${moment} ${action} ${row.key} ${field}`);
   });
 }
 
@@ -51,9 +92,10 @@ function gains(baseline, after, assigned) {
   });
 }
 
-test("no accepted change by a non-administrator widens their own access, now or later", async () => {
+test("no accepted change by a non-administrator widens their own access or takes away what a higher role gives, now or later", async () => {
   const { db } = await testDatabase();
   const counts = Object.fromEntries(DELEGATED.map((key) => [key, { accepted: 0, forbidden: 0 }]));
+  let outranked = 0;
   const cases = anyManagedWorkspace.chain((workspace) =>
     fc.tuple(fc.constant(workspace), fc.array(anyDelegation(workspace), { minLength: 30, maxLength: 30 })),
   );
@@ -63,17 +105,21 @@ test("no accepted change by a non-administrator widens their own access, now or 
       inWorkspace(db, workspace, async (tx) => {
         const before = await takeSnapshot(tx);
         const baseline = refusals(withOverridesUndone(before));
+        const ofSeniors = seniorAccess(before);
         const identity = { kind: "person", id: rowOf(before, "people", MANAGER).id };
 
         const attempt = async (inner, change) => {
           const outcome = await writeOne(await actAs(inner, identity), change);
           if (outcome.reason === "forbidden") counts[change.resource].forbidden++;
+          if (/ranks above you\b/.test(outcome.message)) outranked++;
           if (!outcome.ok || outcome.status === "unchanged") return;
           counts[change.resource].accepted++;
           const after = await takeSnapshot(inner, before, [change.resource]);
           // One sees the people whom one assigns.
           const assigned = change.resource === "assignments" && rowOf(after, "assignments", outcome.id)?.person;
           expect(gains(baseline, after, assigned).slice(0, 3), JSON.stringify(change)).toEqual([]);
+          const holders = [before, after].map((state) => rowOf(state, "assignments", outcome.id)?.person);
+          expect(losses(ofSeniors, after, holders).slice(0, 3), JSON.stringify(change)).toEqual([]);
         };
         for (const change of changes)
           await transact(
@@ -86,4 +132,5 @@ test("no accepted change by a non-administrator widens their own access, now or 
     seeded(16),
   );
   for (const { accepted, forbidden } of Object.values(counts)) expect(Math.min(accepted, forbidden)).toBeGreaterThan(5);
+  expect(outranked).toBeGreaterThan(5);
 }, 600_000);

@@ -4,7 +4,7 @@ import type { Values } from "@/lib/resources/resource";
 import type { Change } from "@/lib/rows/write/change";
 import { created, deleted, edited } from "../changes";
 import { anyAssignment, anyEntry, anyOverride, anyPeriod, anyShare } from "./parts";
-import { LATER, PROJECT_ROLES, PROJECTS, WORKSPACE_ROLES } from "./types";
+import { LATER, PEOPLE, PROJECT_ROLES, PROJECTS, WORKSPACE_ROLES } from "./types";
 import { anyWorkspace } from "./workspace";
 
 /** Not an administrator, but free to change assignments, roles, overrides and shares as far as delegation lets them. */
@@ -25,6 +25,26 @@ const BROAD: Entry[] = [
   { resource: "shares", actions: MANAGE },
 ];
 
+/** The roles that rank above the manager. */
+export const SENIOR_ROLES = ["director", "patron"];
+
+/** A role above the manager's, which may include lower ones, and someone else who holds it. */
+function anySenior(key: string, scope: "workspace" | "project", rank: number): fc.Arbitrary<Change[]> {
+  const isWide = scope === "workspace";
+  return fc
+    .tuple(
+      anyEntry(scope),
+      fc.subarray(isWide ? WORKSPACE_ROLES : PROJECT_ROLES, { maxLength: 1 }),
+      fc.constantFrom(...PEOPLE.filter((person) => person !== MANAGER)),
+      fc.constantFrom(...PROJECTS),
+      anyPeriod,
+    )
+    .map(([entry, includes, person, project, period]) => [
+      created("roles", { key, name: key, scope, rank, includes, allow: [...BROAD.slice(0, 3), entry] }),
+      created("assignments", { person, role: key, project: isWide ? null : project, ...period }),
+    ]);
+}
+
 /** A random workspace in which the manager holds much, on one project or everywhere, and often only for a time. */
 export const anyManagedWorkspace: fc.Arbitrary<Change[]> = fc
   .tuple(
@@ -32,9 +52,12 @@ export const anyManagedWorkspace: fc.Arbitrary<Change[]> = fc
     fc.constantFrom(null, null, ...PROJECTS.slice(0, 2)),
     fc.subarray(BROAD, { minLength: 3 }),
     fc.constantFrom(null, ...LATER),
+    anySenior("director", "workspace", 80),
+    anySenior("patron", "project", 70),
   )
-  .map(([changes, project, allow, until]) => [
+  .map(([changes, project, allow, until, ...seniors]) => [
     ...changes,
+    ...seniors.flat(),
     created("roles", { key: "manager", name: "Manager", scope: "workspace", rank: 60, allow: FINDING }),
     created("roles", { key: "insider", name: "Insider", scope: project ? "project" : "workspace", rank: 40, allow }),
     created("assignments", { person: MANAGER, role: "manager" }),
@@ -76,6 +99,9 @@ function anyRoleEdit(role: Values): fc.Arbitrary<Change> {
     .oneof(
       anyEntry(role.scope === "project" ? "project" : "workspace").map((entry) => ({ allow: [...allow, entry] })),
       fc.constant({ allow: allow.map(({ when, ...entry }) => entry) }),
+      anyEntry(role.scope === "project" ? "project" : "workspace").map((entry) => ({
+        deny: [...(role.deny as Entry[]), entry],
+      })),
       fc.constant({ deny: (role.deny as Entry[]).slice(1) }),
       fc.subarray(peers.slice(0, peers.indexOf(key))).map((includes) => ({ includes })),
     )
