@@ -41,6 +41,13 @@ test.describe("in a shop", () => {
     await expect(cody.getByRole("link", { name: "Edit" })).toBeVisible();
     await expect(cody.getByRole("button", { name: "Share", exact: true })).toHaveCount(0);
 
+    await pick(mona, "Cody Lam");
+    const again = dialog.getByRole("region", { name: "New share" });
+    await expect(again).toContainText("This is already shared with Cody Lam. Can see and edit.");
+    await again.getByRole("checkbox", { name: "Edit" }).uncheck();
+    await again.getByRole("button", { name: "Save changes" }).click();
+    await expect(share.getByText("Can see", { exact: true })).toBeVisible();
+
     await share.getByRole("button", { name: "Revoke" }).click();
     await expect(share).toHaveCount(0);
     expect((await cody.reload()).status()).toBe(404);

@@ -1,7 +1,8 @@
 "use server";
 
 import { z } from "zod";
-import { restoreRecord, restoreValues } from "@/lib/audit/restore";
+import { restoreValues } from "@/lib/audit/restore";
+import { restoreRecord } from "@/lib/audit/restore-record";
 import { currentActor } from "@/lib/auth/current-actor";
 import { unreadable } from "@/lib/rows/refusal";
 import type { Outcome } from "@/lib/rows/write/change";

@@ -11,7 +11,9 @@ import { toast } from "@/components/ui/toast";
 import { EVERYONE } from "@/lib/access/policy";
 import { type Field, textsOf } from "@/lib/resources/resource";
 import type { Sharing } from "@/lib/shares/load-sharing";
+import { termsInWords } from "@/lib/shares/terms";
 import { addShare } from "./actions";
+import { ChangeShare } from "./change-share";
 import { TermsForm } from "./terms-form";
 
 const PERSON: Field = { key: "person", label: "Person", type: "reference", to: "people" };
@@ -33,9 +35,16 @@ export function NewShare({ target, sharing, onShared }: NewShareProps): ReactNod
   const [recipient, setRecipient] = useState<string | null>(null);
   const add = useIdempotent(addShare);
   const [person, role] = kind === "person" ? [recipient, null] : [null, recipient];
+  const [addsSecondFor, setAddsSecondFor] = useState<string | null>(null);
+  // Shares add up, so a narrower second one would leave the first in force.
+  const theirs = sharing.shares.filter(
+    (share) => recipient && !share.hasEnded && share.person === person && (share.role?.key ?? null) === role,
+  );
+  const changing = addsSecondFor === recipient ? undefined : theirs.find(({ mayChange }) => mayChange);
 
   function finish(): void {
     setRecipient(null);
+    setAddsSecondFor(null);
     chooser.current?.querySelector<HTMLElement>("button, select")?.focus();
   }
 
@@ -82,7 +91,29 @@ export function NewShare({ target, sharing, onShared }: NewShareProps): ReactNod
       {role === EVERYONE && (
         <Notice tone="warning">This is the whole internet: anyone will see it without signing in.</Notice>
       )}
-      {recipient && (
+      {theirs[0] && (
+        <Notice tone="warning">
+          <p>
+            This is already shared with <bdi>{theirs[0].name}</bdi>.{" "}
+            {theirs.map((share) => `${termsInWords(share, sharing.offer.fields)}.`).join(" ")}
+          </p>
+          {changing ? (
+            <p>
+              You can change {theirs.length > 1 ? "the newest share" : "that share"} below, or{" "}
+              <button type="button" className="underline" onClick={() => setAddsSecondFor(recipient)}>
+                add another share
+              </button>
+              .
+            </p>
+          ) : (
+            <p>Another share adds to that, and takes nothing away.</p>
+          )}
+        </Notice>
+      )}
+      {changing && (
+        <ChangeShare key={changing.id} share={changing} sharing={sharing} onChanged={onShared} onClose={finish} />
+      )}
+      {recipient && !changing && (
         <TermsForm
           sharing={sharing}
           role={role}

@@ -10,14 +10,10 @@ import { Button } from "@/components/ui/button";
 import { hue } from "@/components/ui/hue";
 import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
-import type { Outcome } from "@/lib/rows/write/change";
 import type { GivenShare, Sharing } from "@/lib/shares/load-sharing";
-import { type Terms, termsInWords } from "@/lib/shares/terms";
+import { termsInWords } from "@/lib/shares/terms";
 import { formatDate } from "@/lib/time/format";
-import { editShare } from "./actions";
-import { TermsForm } from "./terms-form";
-
-const STALE = "Someone else has just changed this share. It now reads as above; save again to make your change too.";
+import { ChangeShare } from "./change-share";
 
 interface ShareItemProps {
   share: GivenShare;
@@ -27,23 +23,11 @@ interface ShareItemProps {
 }
 
 export function ShareItem({ share, sharing, onChanged, onRevoked }: ShareItemProps): ReactNode {
-  const { id, version, name, role, lastDay, hasEnded, sharedBy } = share;
+  const { id, name, role, lastDay, hasEnded, sharedBy } = share;
   const changeButton = useRef<HTMLButtonElement>(null);
   const [isChanging, setChanging] = useState(false);
   const [failure, setFailure] = useState<string>();
   const [isRevoking, startTransition] = useTransition();
-
-  async function save(terms: Terms): Promise<Outcome> {
-    const outcome = await editShare({
-      ...terms,
-      id,
-      version,
-      lastDay: terms.lastDay === lastDay ? undefined : terms.lastDay,
-    });
-    if (outcome.ok || outcome.reason !== "stale") return outcome;
-    await onChanged();
-    return { ...outcome, message: STALE };
-  }
 
   function stopChanging(): void {
     setChanging(false);
@@ -61,7 +45,7 @@ export function ShareItem({ share, sharing, onChanged, onRevoked }: ShareItemPro
 
   const facts = [
     lastDay && `${hasEnded ? "Ended" : "Until"} ${formatDate(lastDay)}`,
-    sharedBy && `Shared by ${sharedBy}`,
+    sharedBy && `${share.isPassedOn ? "Passed on" : "Shared"} by ${sharedBy}`,
   ];
   return (
     <li className="grid grid-cols-1 gap-3 py-2.5 last:pb-0">
@@ -111,19 +95,7 @@ export function ShareItem({ share, sharing, onChanged, onRevoked }: ShareItemPro
       {failure && <Notice tone="danger">{failure}</Notice>}
       {isChanging && (
         <div className="rounded-lg border p-3">
-          <TermsForm
-            sharing={sharing}
-            role={role?.key ?? null}
-            start={share}
-            submit="Save changes"
-            save={save}
-            onCancel={stopChanging}
-            onSaved={async () => {
-              await onChanged();
-              toast.success("Share changed.");
-              stopChanging();
-            }}
-          />
+          <ChangeShare share={share} sharing={sharing} onChanged={onChanged} onClose={stopChanging} />
         </div>
       )}
     </li>

@@ -15,6 +15,7 @@ import { zoneName } from "@/lib/time/format";
 import { ActionChoices, FieldChoices } from "./terms-choices";
 
 const ONLY_TO_SEE: Terms = { actions: ["view"], fields: null, lastDay: null };
+const PASSED_ON = "It also ends when the share that you were given does.";
 const UNANSWERED = "The server did not answer, so this may not be saved. Try again.";
 
 interface TermsFormProps {
@@ -86,7 +87,7 @@ export function TermsForm({
       <FieldChoices offer={offer} terms={terms} onChange={edit} error={errorAt("fields")} />
       <Labelled
         label="Last day"
-        hint={`Included, in ${zoneName(timeZone)}. Leave it empty for no end.`}
+        hint={`Access ends after this day, ${zoneName(timeZone)}. ${offer.isPassedOn ? PASSED_ON : "Leave empty for no end."}`}
         error={errorAt("until")}
       >
         {(control) => (

@@ -3,13 +3,20 @@ import { ConditionBuilder } from "@/components/condition/condition-builder";
 import { GroupError } from "@/components/form/group-error";
 import { Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
+import { isList, ON_DELETE, onDeleteOf } from "@/lib/resources/resource";
 import { inSentence } from "@/lib/resources/words";
+import { whyNotOnDelete } from "@/lib/types/field-types";
 import type { SettingsProps } from "./field-settings";
 import type { TypeDraft } from "./use-type-draft";
 
 export function ReferenceSettings({ field, set, errorOf, draft }: SettingsProps & { draft: TypeDraft }): ReactNode {
   const { resource, resources } = draft;
   const target = resources.find(({ key }) => key === field.to);
+  const outcomes = {
+    refuse: "Refuse the deletion",
+    delete: `Delete this ${resource.singular} too`,
+    empty: isList(field) ? "Take it out of this field" : "Empty this field",
+  };
   return (
     <>
       <Labelled label="Refers to" error={errorOf("to")}>
@@ -28,6 +35,25 @@ export function ReferenceSettings({ field, set, errorOf, draft }: SettingsProps 
           </Select>
         )}
       </Labelled>
+      {target && (
+        <Labelled label={`When that ${target.singular} is deleted`} error={errorOf("onDelete")}>
+          {(control) => (
+            <Select
+              {...control}
+              value={onDeleteOf(field)}
+              onChange={(event) => set({ onDelete: ON_DELETE.find((each) => each === event.target.value) })}
+            >
+              {ON_DELETE.filter((each) => each === field.onDelete || !whyNotOnDelete(resource, field, each)).map(
+                (each) => (
+                  <option key={each} value={each}>
+                    {outcomes[each]}
+                  </option>
+                ),
+              )}
+            </Select>
+          )}
+        </Labelled>
+      )}
       {target && (
         <div className="grid gap-1.5 sm:col-span-2">
           <p className="font-medium">Which {inSentence(target.label)} can be chosen</p>

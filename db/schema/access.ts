@@ -67,11 +67,16 @@ export const shares = pgTable(
     fields: json("fields").$type<string[]>(),
     until: instant("until"),
     sharedBy: uuid("shared_by"),
+    /** No foreign key: the write path removes what was passed on, and audits that. */
+    passedOnFrom: uuid("passed_on_from"),
   },
   (table) => [
     uniqueIndex("shares_key").on(table.key),
     index("shares_row").on(table.row),
     index("shares_person").on(table.person),
     index("shares_role").on(table.role),
+    index("shares_passed_on_from")
+      .on(table.passedOnFrom)
+      .where(sql`passed_on_from is not null`),
   ],
 );

@@ -69,8 +69,18 @@ export const auditAllowances = pgTable("audit_allowances", {
 });
 
 /** Each deleted row as last stored, by column name. It decides who may read the row's audit entries. */
-export const deletedRows = pgTable("deleted_rows", {
-  id: uuid("id").primaryKey(),
-  resource: text("resource").notNull(),
-  stored: json("stored").notNull(),
-});
+export const deletedRows = pgTable(
+  "deleted_rows",
+  {
+    id: uuid("id").primaryKey(),
+    resource: text("resource").notNull(),
+    stored: json("stored").notNull(),
+    /** The row whose deletion took this one along, and whose restoring brings it back. */
+    wentWith: uuid("went_with"),
+  },
+  (table) => [
+    index("deleted_rows_went_with")
+      .on(table.wentWith)
+      .where(sql`went_with is not null`),
+  ],
+);

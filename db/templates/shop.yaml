@@ -68,7 +68,7 @@ types:
     scope: workspace
     without: [edit, share, transfer]
     fields:
-      followed: { type: reference, to: people, required: true }
+      followed: { type: reference, to: people, required: true, onDelete: delete }
     rules:
       - { require: { followed: { ne: { ref: owner } } }, field: followed, message: You cannot follow yourself. }
     unique: [[owner, followed]]

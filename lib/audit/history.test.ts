@@ -7,7 +7,8 @@ import { contents } from "@/lib/testing/contents";
 import { said } from "@/lib/testing/said";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { loadHistory } from "./history";
-import { restoreRecord, restoreValues } from "./restore";
+import { restoreValues } from "./restore";
+import { restoreRecord } from "./restore-record";
 import { findShownRow } from "./shown-row";
 
 async function studio() {

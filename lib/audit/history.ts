@@ -13,7 +13,8 @@ import { type Line, type Part, type Seen, valuesAfter, valuesBefore, type Wordin
 import { headlineOf, noteOf, projectOf } from "./headline";
 import { linesOf } from "./lines";
 import { howOf } from "./names";
-import { mayRestoreRecord, mayRestoreValue, restorableOfRole } from "./restore";
+import { mayRestoreValue, restorableOfRole } from "./restore";
+import { mayRestoreRecord } from "./restore-record";
 import { see, type SeenWithRow } from "./see";
 
 export const PAGE_SIZE = 30;

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
-import { restoreRecord, restoreValues } from "@/lib/audit/restore";
+import { restoreValues } from "@/lib/audit/restore";
+import { restoreRecord } from "@/lib/audit/restore-record";
 import { writeOne } from "@/lib/rows/write/write";
 import { fileStage } from "@/lib/testing/files";
 import { phonePhoto } from "@/lib/testing/images";

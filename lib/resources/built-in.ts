@@ -162,6 +162,7 @@ export function builtInResources(roles: Option[]): Resource[] {
         field("fields", "data"),
         field("until", "dateTime"),
         field("sharedBy", "reference", { to: "people", write: "fixed" }),
+        field("passedOnFrom", "reference", { to: "shares", write: "never" }),
       ],
       { belongs: "project" },
     ),

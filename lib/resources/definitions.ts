@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Condition } from "@/lib/conditions/condition";
-import { FIELD_TYPES, type Value } from "./resource";
+import { FIELD_TYPES, ON_DELETE, type Value } from "./resource";
 
 // The shapes of what types and roles hold. Whether the names in them exist is checked against the whole policy.
 
@@ -45,6 +45,7 @@ const fieldDefinition = z.strictObject({
     .optional(),
   to: key.optional(),
   choices: condition.optional(),
+  onDelete: z.enum(ON_DELETE).optional(),
   indexed: z.boolean().optional(),
   personal: z.boolean().optional(),
   roles: z.array(key).optional(),

@@ -25,6 +25,11 @@ export const FIELD_TYPES = [
 /** `data` is structured JSON, which only built-in fields hold. */
 export type FieldType = (typeof FIELD_TYPES)[number] | "data";
 
+/** What happens to a row when the row that it refers to is deleted. */
+export const ON_DELETE = ["refuse", "delete", "empty"] as const;
+
+export type OnDelete = (typeof ON_DELETE)[number];
+
 export type Value = string | number | boolean | null | readonly Value[] | { readonly [key: string]: Value | undefined };
 
 /** A row's values by field key. Empty is `null`, and a hidden field is absent. */
@@ -58,6 +63,7 @@ export interface Field {
   options?: Option[];
   to?: string;
   choices?: Condition;
+  onDelete?: OnDelete;
   /** The database keeps an index on it. */
   indexed?: boolean;
   personal?: boolean;
@@ -122,7 +128,12 @@ export function placeField(resource: Resource): Field | undefined {
   return resource.belongs === "project" ? fieldOf(resource, "project") : undefined;
 }
 
-export function isList(field: Field): boolean {
+/** Emptying a required reference would store a row that its own type forbids. */
+export function onDeleteOf({ onDelete, required }: Pick<Field, "onDelete" | "required">): OnDelete {
+  return onDelete ?? (required ? "refuse" : "empty");
+}
+
+export function isList(field: Pick<Field, "type">): boolean {
   return field.type === "choices" || field.type === "references";
 }
 

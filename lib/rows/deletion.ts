@@ -1,16 +1,19 @@
-import { type SQL, sql } from "drizzle-orm";
-import { mayEver } from "@/lib/access/decide";
+import { sql } from "drizzle-orm";
+import type { Access } from "@/lib/access/access";
+import { may, mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { predicate } from "@/lib/access/predicate";
 import { isAmong } from "@/lib/conditions/to-sql";
-import type { Resource } from "@/lib/resources/resource";
+import { groupBy } from "@/lib/group-by";
+import { type OnDelete, onDeleteOf, type Resource } from "@/lib/resources/resource";
 import { quantity, inSentence } from "@/lib/resources/words";
 import type { Actor } from "./actor";
 import { accessFilter } from "./filter";
 import { findRow } from "./get";
+import { falloutOf, loadReferrers, type Referrer, referencesTo } from "./referrers";
 import { noSuchResource, noSuchRow, type Refusal, refusal } from "./refusal";
-import { type Alias, aliasOf, at, fromRows, idColumn } from "./tables";
-import { referencesTo, refersToAny } from "./write/consequences";
+import { rowsInWords } from "./rows-in-words";
+import { aliasOf, at, fromRows } from "./tables";
 import { writeOne } from "./write/write";
 
 export interface Deletion {
@@ -69,27 +72,55 @@ export async function consequencesOfDeleting(
   ];
   const sentences: string[] = [];
   for (const [key, field, one, many] of owned) {
-    const count = await countVisible(actor, resourceOf(policy, key), field, (alias) =>
-      isAmong({ sql: at(alias, field), type: "uuid" }, ids),
-    );
+    const count = await countVisible(actor, resourceOf(policy, key), field, ids);
     if (count > 0) sentences.push(`${quantity(count, one, many)} will be removed.`);
   }
-  const references = referencesTo(policy.resources.values(), resource);
-  for (const { resource: other, field } of references) {
-    const count = await countVisible(
-      actor,
-      other,
-      field.key,
-      (alias) => sql`${refersToAny(actor, alias, field, ids)} and not ${isAmong(idColumn(alias), ids)}`,
-    );
-    const rows = quantity(count, other.singular, inSentence(other.label));
-    const despite = field.required ? ", even where that leaves this required field empty" : "";
-    if (count > 0) sentences.push(`${rows} will stay, but no longer name ${these} under “${field.label}”${despite}.`);
-  }
+  return [...sentences, ...(await falloutInWords(actor, resource, ids, these))];
+}
+
+async function falloutInWords(
+  actor: Actor,
+  resource: Resource,
+  ids: readonly string[],
+  these: string,
+): Promise<string[]> {
+  const { access } = actor;
+  const fallout = falloutOf(await loadReferrers(actor, resource, ids), ids);
+  const isSeen = ({ row, field }: Referrer): boolean => may(access, "view", row, field.key);
+  const going = [...groupBy(fallout.delete.filter(isSeen), ({ row }) => row.resource).values()];
+  const staying = groupBy(fallout.empty.filter(isSeen), ({ field }) => field);
+  const sentences = [
+    ...going.map(
+      (some) =>
+        `${rowsInWords(
+          access,
+          some.map(({ row }) => row),
+        )} will be deleted too.`,
+    ),
+    ...[...staying].map(([field, some]) => {
+      const { singular = "", label = "" } = some[0]?.row.resource ?? {};
+      const rows = quantity(new Set(some.map(({ row }) => row.id)).size, singular, inSentence(label));
+      const named = field.to === resource.key ? these : "what is deleted";
+      return `${rows} will stay, but no longer name ${named} under “${field.label}”.`;
+    }),
+  ];
   // Said whether or not there is such a row, so that it gives none away.
-  if (references.some(({ resource: other, field }) => predicate(actor.access, other, "view", field.key) !== true))
-    sentences.push(`If anything that you cannot see names ${these}, it will no longer do so.`);
+  const hidden = hiddenRules(access, resource);
+  if (hidden.has("delete")) sentences.push(`Rows that you cannot see may be deleted with ${these}.`);
+  if (hidden.has("empty")) sentences.push(`If anything that you cannot see names ${these}, it will no longer do so.`);
   return sentences;
+}
+
+/** What a deletion may do through references that the person does not see on every row. */
+function hiddenRules(access: Access, resource: Resource): Set<OnDelete> {
+  const [rules, targets] = [new Set<OnDelete>(), new Set([resource])];
+  for (const target of targets) {
+    for (const { resource: other, field } of referencesTo(access.policy.resources.values(), target)) {
+      if (onDeleteOf(field) === "delete") targets.add(other);
+      if (predicate(access, other, "view", field.key) !== true) rules.add(onDeleteOf(field));
+    }
+  }
+  return rules;
 }
 
 /** A row counts only if the person sees the field through which it depends on what is deleted. */
@@ -97,13 +128,14 @@ async function countVisible(
   { db, access }: Actor,
   resource: Resource,
   field: string,
-  where: (alias: Alias) => SQL,
+  ids: readonly string[],
 ): Promise<number> {
   if (!mayEver(access, resource, "view")) return 0;
   const alias = aliasOf(resource);
+  const names = isAmong({ sql: at(alias, field), type: "uuid" }, ids);
   const isSeen = accessFilter(access, alias, "view", field === "project" ? undefined : field);
   const [counted] = await db.execute<{ count: number }>(
-    sql`select count(*)::int ${fromRows(alias)} and ${where(alias)} and ${accessFilter(access, alias)} and ${isSeen}`,
+    sql`select count(*)::int ${fromRows(alias)} and ${names} and ${accessFilter(access, alias)} and ${isSeen}`,
   );
   return counted?.count ?? 0;
 }

@@ -63,17 +63,3 @@ test("a deletion counts nothing that the person may not see", async () => {
   });
   expect(await describeDeletion(kim, "people", "dex@example.test")).toEqual(ofOwner);
 });
-
-test("a deletion warns that it empties a required reference", async () => {
-  const { as, apply } = await testWorkspace();
-  await apply(`{ format: 1,
-    types: { invoices: { scope: workspace, fields: { booking: { type: reference, to: bookings, required: true } } } },
-    records: [{ type: invoices, key: first, values: { booking: drums-day-1 } }] }`);
-  expect(await describeDeletion(await as("ada"), "bookings", "drums-day-1")).toEqual({
-    ok: true,
-    consequences: [
-      "1 invoice will stay, but no longer name this booking under “Booking”, even where that leaves this required field empty.",
-    ],
-    isRestorable: true,
-  });
-});

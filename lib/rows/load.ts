@@ -38,6 +38,13 @@ export async function loadByIds(reader: Reader, resource: Resource, ids: Iterabl
   return wanted.size === 0 ? [] : loadRows(reader, resource, (alias) => isAmong(idColumn(alias), wanted));
 }
 
+/** Those of these rows that are deleted, as they were last stored. */
+export async function loadDeleted(reader: Reader, resource: Resource, ids: Iterable<string>): Promise<StoredRow[]> {
+  const alias = aliasOf(resource);
+  const from = fromDeletedRows(alias, (id) => isAmong(id, ids));
+  return withFacts(reader, resource, await select(reader, alias, from));
+}
+
 export function selection(alias: Alias, clock: Clock): SQL {
   const columns = sql.raw(`${alias.name}.*`);
   if (alias.resource.belongs !== "assignments") return columns;
@@ -91,15 +98,8 @@ async function addAbout(reader: Reader, rows: StoredRow[]): Promise<void> {
     const concerned = rows.filter((row) => row.values.resource === key);
     const ids = new Set(concerned.flatMap((row) => textsOf(row.values.row)));
     const found = await loadByIds(reader, target, ids);
-    if (found.length < ids.size && concerned[0]?.resource.key === "audit") {
-      const alias = aliasOf(target);
-      const deleted = await select(
-        reader,
-        alias,
-        fromDeletedRows(alias, (id) => isAmong(id, ids)),
-      );
-      found.unshift(...(await withFacts(reader, target, deleted)));
-    }
+    if (found.length < ids.size && concerned[0]?.resource.key === "audit")
+      found.unshift(...(await loadDeleted(reader, target, ids)));
     const byId = new Map<Value | undefined, StoredRow>(found.map((row) => [row.id, row]));
     for (const row of concerned) row.about = byId.get(row.values.row);
   }

@@ -1,13 +1,14 @@
+import { personId } from "@/lib/access/access";
 import { whyNotShare } from "@/lib/access/delegation/shares";
 import type { Share } from "@/lib/access/holdings";
 import { groupBy } from "@/lib/group-by";
 import { checkEntry } from "@/lib/roles/check-entry";
 import { findRows } from "@/lib/rows/get";
-import { noSuchRow } from "@/lib/rows/refusal";
-import { fault, forbid, type Hooks, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
-import { personId } from "@/lib/access/access";
+import { noSuchRow, refusal } from "@/lib/rows/refusal";
+import { fault, type Hooks, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { followSources, tieToSource, untieIfWidened } from "./pass-on";
 
-export const shareHooks: Hooks = { complete, check, delegate };
+export const shareHooks: Hooks = { complete, check, delegate, whenStored: followSources };
 
 /** Finds the row to share, whose project the share takes. Whoever last changed a share is the one who gives it. */
 async function complete(run: Run): Promise<void> {
@@ -39,7 +40,8 @@ async function complete(run: Run): Promise<void> {
   }
 }
 
-function check(run: Run): void {
+async function check(run: Run): Promise<void> {
+  await untieIfWidened(run);
   for (const draft of kept(run)) {
     const { resource, person, role, actions, fields } = valuesOf<Share>(draft.after);
     if ((person === null) === (role === null)) fault(draft, ["person"], "Share with either a person or a role.");
@@ -56,6 +58,9 @@ function check(run: Run): void {
 function delegate(run: Run): void {
   for (const draft of kept(run)) {
     const { about } = draft.after;
-    forbid(draft, about ? whyNotShare(run.access, valuesOf(draft.after), about) : "The shared row no longer exists.");
+    if (about) tieToSource(run, draft, about);
+    const reason = about ? whyNotShare(run.access, valuesOf(draft.after), about) : "The shared row no longer exists.";
+    // What the person does not hold at all says more than that no one share covers it.
+    if (reason) draft.refusal = refusal("forbidden", reason);
   }
 }

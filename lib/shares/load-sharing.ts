@@ -19,7 +19,10 @@ export interface GivenShare extends Terms {
   version: number;
   /** The person's or the role's. */
   name: string;
+  person: string | null;
   role?: NamedRole;
+  /** It ends with the share that its sharer was given. */
+  isPassedOn: boolean;
   /** A name, or "you". Absent if that person is hidden or gone. */
   sharedBy?: string;
   hasEnded: boolean;
@@ -67,7 +70,9 @@ export async function loadSharing(actor: Actor, resourceKey: string, name: strin
       id: share.id,
       version: share.version,
       name: role?.name ?? titles[share.person ?? ""] ?? "Someone whom you cannot see",
+      person: share.person,
       role,
+      isPassedOn: Boolean(mask(access, stored)?.passedOnFrom),
       actions: share.actions,
       fields: share.fields,
       lastDay: share.until && lastDay(share.until, timeZone),

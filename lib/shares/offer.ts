@@ -1,6 +1,7 @@
 import { type Access, isExempt } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
-import { whyNotShare } from "@/lib/access/delegation/shares";
+import { withOnlyShares } from "@/lib/access/delegation/passing-on";
+import { sourceOf, whyNotShare } from "@/lib/access/delegation/shares";
 import type { Share } from "@/lib/access/holdings";
 import { ADMINISTRATOR, isAssignable } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
@@ -19,13 +20,16 @@ export function shareOffer(access: Access, row: StoredRow): ShareOffer {
   const actions = candidates.flatMap((key) => {
     const givable = fields.map(({ value }) => value).filter((field) => gives(key, [field]));
     const isWhole = gives(key, null);
-    const givesSome = hasFields(key) && fieldsFor(resource, key).some((field) => givable.includes(field.key));
+    const givesSome = hasFields(key)
+      ? fieldsFor(resource, key).some((field) => givable.includes(field.key))
+      : givable.length > 0;
     return isWhole || givesSome ? [{ key, fields: givable, isWhole }] : [];
   });
   const roles = namedRoles(access.policy).filter(
     ({ key }) => key !== ADMINISTRATOR && (isAssignable(key) || isExempt(access)),
   );
-  return { actions, fields, roles };
+  const isPassedOn = !may(withOnlyShares(access, []), "share", row);
+  return { actions, fields, roles, isPassedOn };
 }
 
 export function mayGive(
@@ -34,7 +38,9 @@ export function mayGive(
   share: Pick<Share, "actions" | "fields" | "person" | "role" | "until">,
 ): boolean {
   const whole = { ...share, id: "", resource: row.resource.key, row: row.id, sharedBy: null };
-  return isExempt(access) || whyNotShare(access, whole, row) === undefined;
+  if (isExempt(access)) return true;
+  const source = sourceOf(access, whole, row, (each) => may(each, "share", row));
+  return source !== undefined && !whyNotShare(access, { ...whole, until: whole.until ?? source?.until ?? null }, row);
 }
 
 /** The fields of a row that this person sees, and that people read. */

@@ -102,14 +102,6 @@ test("a share with one's own role cannot outlast one's access, whether an assign
   await accepts("sol", share({ ...booking, fields: ["title"] }));
 });
 
-test("a share that ends cannot be passed on to one's own role for longer", async () => {
-  const { accepts, refuses } = await stage();
-  const until = "2090-01-01T00:00:00Z";
-  await accepts("olu", share({ person: "dex@example.test", actions: ["view", "share"], until }));
-  expect((await refuses("dex", share({ key: "t", role: "drummer" }))).message).toMatch(/outlast/);
-  await accepts("dex", share({ key: "t", role: "drummer", until }));
-});
-
 test("a share and its history move with its row, and it goes with it", async () => {
   const { accepts, idOf, lists } = await stage();
   await accepts("ada", share({ person: "dex@example.test" }));

@@ -17,6 +17,8 @@ export interface ShareOffer {
   actions: { key: string; fields: string[]; isWhole: boolean }[];
   fields: Option[];
   roles: NamedRole[];
+  /** They may share the row only because it was shared with them. */
+  isPassedOn: boolean;
 }
 
 /** A share has one list of fields, so each must be the sharer's to give for all of its actions. */

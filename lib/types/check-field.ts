@@ -6,7 +6,7 @@ import { type Problem, under } from "@/lib/resources/problem";
 import { type Field, type FieldType, isFile, type Resource } from "@/lib/resources/resource";
 import { valueSchema } from "@/lib/resources/value-schema";
 import { suggest } from "@/lib/resources/words";
-import { boundOf, SETTING_TYPES } from "./field-types";
+import { boundOf, SETTING_TYPES, whyNotOnDelete } from "./field-types";
 
 /** The resources that a reference may point to. */
 export function referenceTargets(policy: Policy): Resource[] {
@@ -39,6 +39,8 @@ export function checkField(policy: Policy, resource: Resource, key: string, defi
   if (isFile(field) && field.required && !field.roles && ["people", "assignments"].includes(resource.key)) {
     fault("required", "This file cannot be required, since nobody can attach one while they register or are invited.");
   }
+  const unfit = field.onDelete && whyNotOnDelete(resource, field, field.onDelete);
+  if (unfit) fault("onDelete", unfit);
   if (field.type === "reference" || field.type === "references") problems.push(...checkTarget(policy, resource, field));
   return problems.length > 0 ? problems : checkValues(field);
 }

@@ -1,5 +1,5 @@
 import type { FieldDefinition } from "@/lib/resources/definitions";
-import { type Field, type FieldType, isList } from "@/lib/resources/resource";
+import { type Field, type FieldType, isList, type OnDelete, type Resource } from "@/lib/resources/resource";
 
 export const FIELD_TYPE_NAMES: Record<FieldDefinition["type"], string> = {
   text: "Text",
@@ -31,11 +31,25 @@ export const SETTING_TYPES = {
   options: ["choice", "choices"],
   to: ["reference", "references"],
   choices: ["reference", "references"],
+  onDelete: ["reference", "references"],
   indexed: ["text", "number", "money", "date", "dateTime", "choice", "boolean", "email", "phone", "reference"],
 } satisfies Record<string, FieldType[]>;
 
 export function takes(type: FieldType, setting: keyof typeof SETTING_TYPES): boolean {
   return SETTING_TYPES[setting].some((each) => each === type);
+}
+
+/** Why a reference of this resource cannot have this `onDelete`, if it cannot. */
+export function whyNotOnDelete(
+  resource: Resource,
+  field: Pick<Field, "type" | "required">,
+  choice: OnDelete,
+): string | undefined {
+  if (choice === "empty" && field.required && !isList(field))
+    return "A required reference cannot be emptied. Refuse the deletion, or delete this row too.";
+  if (choice !== "delete") return undefined;
+  if (resource.builtIn) return "Only a record can be deleted along with the row that it refers to.";
+  return isList(field) ? "A row that refers to several others cannot be deleted along with one of them." : undefined;
 }
 
 /** Money that names no currency is typed and rounded as dollars. */

@@ -24,6 +24,16 @@ export function fillsOf(before: Resource, after: Resource | undefined): Fill[] {
   });
 }
 
+/** A deleted record takes the defaults too, or it would be restored without them. */
+export async function fillDeleted({ db }: Reader, before: Resource, after: Resource | undefined): Promise<void> {
+  const fills = before.builtIn ? [] : fillsOf(before, after);
+  if (fills.length === 0) return;
+  const values = JSON.stringify(Object.fromEntries(fills.map(({ field, value }) => [field.key, value])));
+  await db.execute(sql`update deleted_rows
+    set stored = jsonb_set(stored::jsonb, '{added}', (stored::jsonb -> 'added') || ${values}::text::jsonb)::json
+    where resource = ${before.key}`);
+}
+
 /** What each fill sets, such as "“Published” to “No” on 3 posts". */
 export async function describeFills(reader: Reader, before: Resource, after: Resource | undefined): Promise<string[]> {
   const fills = fillsOf(before, after);

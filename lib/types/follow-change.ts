@@ -1,12 +1,12 @@
 import type { Policy } from "@/lib/access/policy";
 import { groupBy } from "@/lib/group-by";
 import type { Resource } from "@/lib/resources/resource";
-import { clearReferences } from "@/lib/rows/write/consequences";
 import { type Draft, existing, isSound, type Run, type Transition } from "@/lib/rows/write/draft";
 import { moveShares } from "@/lib/rows/write/moves";
+import { followDeletions } from "@/lib/rows/write/on-delete";
 import { store } from "@/lib/rows/write/store";
 import { lackingConsent } from "./consent";
-import { fillsOf } from "./fill-defaults";
+import { fillDeleted, fillsOf } from "./fill-defaults";
 import { planGrants } from "./plan-grants";
 import { planRows } from "./plan-rows";
 
@@ -29,6 +29,7 @@ export async function followChanges(run: Run, next: Policy): Promise<void> {
     // A row is stored and audited field by field, so the fields that go and those that come must both be there.
     const fields = [...before.fields, ...fillsOf(before, after).map(({ field }) => field)];
     await storeAll(run, draft, { ...before, fields }, "edit", plan.edits);
+    await fillDeleted(run, before, after);
     await storeAll(
       run,
       draft,
@@ -52,7 +53,8 @@ async function storeAll(
   for (let start = 0; start < transitions.length; start += ROWS_PER_STATEMENT) {
     const some = transitions.slice(start, start + ROWS_PER_STATEMENT);
     const own: Run = { ...run, resource, action, drafts: some.map((transition) => ({ ...cause, ...transition })) };
-    await clearReferences(own);
+    // A field that still refers to a deleted type goes in the same batch, so its `onDelete` no longer has a say.
+    await followDeletions(own, { onlyEmpties: true });
     await store(
       run,
       resource,

@@ -20,6 +20,7 @@ const SETTING_NAMES = {
   maxLength: "length limit",
   to: "target",
   choices: "choices",
+  onDelete: "rule for deletions",
   roles: "roles",
 } satisfies Partial<Record<keyof FieldDefinition, string>>;
 

@@ -1,13 +1,15 @@
 import { evaluate } from "@/lib/conditions/evaluate";
 import { type Access, personId } from "../access";
-import { may, mayEditFreely } from "../decide";
+import { may, mayEditFreely, passes } from "../decide";
+import { placeOfShare } from "../grants";
 import { overlaps, type Period, type Share } from "../holdings";
 import { EVERYONE, includesRole, isAssignable, type Policy, SIGNED_IN } from "../policy";
-import { fieldExists } from "../predicate";
+import { fieldExists, matches } from "../predicate";
 import { unitsNamed, WHOLE } from "../role-grants";
 import type { StoredRow } from "../stored-row";
 import { firstUnheld, inWords, rolesBinding, throughout, undoingOverrides, type Wanted } from "./holds";
 import { readsTime } from "./implies";
+import { isCoveredBy, sharesOf, withOnlyShares } from "./passing-on";
 
 /** The reason why this person may not give this share of this row, if there is one. */
 export function whyNotShare(access: Access, share: Share, row: StoredRow): string | undefined {
@@ -23,6 +25,31 @@ export function whyNotShare(access: Access, share: Share, row: StoredRow): strin
     .map((period) => ({ from: period.from, until: earlier(period.until, share.until) }))
     .some((period) => !isSureOf(throughout(holder, period), share, row));
   return outlasts ? "You hold that role, so this share would outlast your own access to the row." : undefined;
+}
+
+/**
+ * The share that the person would pass on by giving this one. It is null where their roles alone let them give it, and
+ * absent where no one share covers it. `mayWrite` says whether some access allows the write itself.
+ */
+export function sourceOf(
+  access: Access,
+  share: Share,
+  row: StoredRow,
+  mayWrite: (access: Access) => boolean,
+): Share | null | undefined {
+  const received = sharesOf(access, row.id);
+  const suffice = (shares: Share[]): boolean => {
+    const narrowed = withOnlyShares(access, shares);
+    return mayWrite(narrowed) && !firstUnheldOn(undoingOverrides(narrowed), share, row);
+  };
+  if (received.length === 0 || suffice([])) return null;
+  return received.find((source) => reaches(access, source, row) && isCoveredBy(source, share) && suffice([source]));
+}
+
+/** A share with a project role is among the holdings of all who hold that role, but reaches only those near its row. */
+function reaches(access: Access, share: Share, row: StoredRow): boolean {
+  const place = placeOfShare(access, share, row);
+  return place !== undefined && passes(matches(access, row.resource, place), row, access.clock);
 }
 
 /** Where time alone can change the answer, today's says nothing, and only what holds for every row there counts. */

@@ -5,7 +5,7 @@ import { mailAddedCrew } from "@/lib/mail/added-to-project";
 import { mapPaced } from "@/lib/pace";
 import { actAs } from "../actor";
 import { recordInAudit, refusalEntries } from "./audit";
-import type { Change, Outcome, WriteOptions } from "./change";
+import { type Change, COMES_ALONG, type Outcome, type WriteOptions } from "./change";
 import { type Batch, type Draft, isSound } from "./draft";
 import { checkInvariants } from "./invariants";
 import { lock, restamp } from "./lock";
@@ -40,7 +40,7 @@ export async function attemptBatch(
   let done = 0;
   for (const run of runs) {
     const earlier = batch.effects.length;
-    await perform(batch, run);
+    await perform(run[0]?.change[COMES_ALONG] ? { ...batch, ...(await actAs(db, { kind: "operator" })) } : batch, run);
     if (await restamp(db, batch.effects.slice(earlier))) batch = { ...batch, ...(await actAs(db, identity)) };
     onProgress?.((done += run.length));
   }

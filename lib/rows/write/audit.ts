@@ -41,7 +41,7 @@ function entryOf(effect: Effect): NewEntry {
     action,
     resource: resource.key,
     ...placeOf(after ?? before),
-    ...(after && after.id === effect.cause.change[REVIVES] && { reason: RESTORED }),
+    ...(after && after.id === effect.cause.change[REVIVES]?.id && { reason: RESTORED }),
     changes: Object.fromEntries(
       changed.map(({ key }) => [key, [before?.values[key] ?? null, after?.values[key] ?? null]]),
     ),

@@ -1,8 +1,9 @@
-import type { Row } from "@/lib/access/stored-row";
+import type { Row, StoredRow } from "@/lib/access/stored-row";
 import type { Refusal } from "../refusal";
 
-/** A symbol, so that no request can name the id of a new row. */
+// Symbols, so that no request can send them.
 export const REVIVES = Symbol("revives");
+export const COMES_ALONG = Symbol("comes along");
 
 /** One thing to do to one row. Everything in it may come straight from outside. */
 export interface Change {
@@ -16,8 +17,10 @@ export interface Change {
   version?: number;
   /** Consent to dropping stored values, which a change of a type otherwise refuses: any, or those that a review listed. */
   allowDataLoss?: boolean | readonly { key: string; count: number; rows: readonly { id: string }[] }[];
-  /** For `create`, the id of the deleted record that comes back. */
-  [REVIVES]?: string;
+  /** For `create`, the deleted record that comes back. */
+  [REVIVES]?: StoredRow;
+  /** It restores a row that a deletion took along. That took no right to the row, and neither does this. */
+  [COMES_ALONG]?: boolean;
 }
 
 export interface Done {

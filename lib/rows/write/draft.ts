@@ -53,6 +53,8 @@ export interface Hooks {
   /** Last refusals, and consequences that must be stored first. */
   beforeStore?: (run: Run) => void | Promise<void>;
   afterStore?: (run: Run) => Promise<void>;
+  /** Follows every storing of the resource's rows, also as a consequence of another resource's change. */
+  whenStored?: (batch: Batch, stored: readonly Effect[]) => Promise<void>;
 }
 
 export function isSound(draft: Draft): boolean {

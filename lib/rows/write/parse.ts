@@ -11,11 +11,18 @@ import { noSuchRow, refusal } from "../refusal";
 import { REVIVES } from "./change";
 import { type Draft, fault, forbid, type Run } from "./draft";
 
+/** A restored record is an old row, which a bound that was set since does not freeze. */
+const NO_BOUNDS = { min: undefined, max: undefined, maxLength: undefined };
+
 /** Finds and locks the stored row of each draft, or starts its new one. */
 export async function open(run: Run): Promise<void> {
   const { access, resource, action, drafts } = run;
   if (action === "create") {
-    for (const draft of drafts) draft.after = newRow(access, resource, draft.change[REVIVES] ?? uuid());
+    for (const draft of drafts) {
+      const old = draft.change[REVIVES];
+      const stamps = old && { createdAt: old.values.createdAt ?? null, createdBy: old.values.createdBy ?? null };
+      draft.after = newRow(access, resource, old?.id ?? uuid(), stamps);
+    }
     return;
   }
 
@@ -48,7 +55,7 @@ export function parse({ access, resource, action, drafts }: Run): void {
       else {
         const { value = null, problems = [] } = parseValue(
           resource,
-          field,
+          draft.change[REVIVES] ? { ...field, ...NO_BOUNDS } : field,
           field.ofRoles ? roleKey(access, input) : input,
           draft.before?.values[key],
         );

@@ -6,11 +6,12 @@ import { canonicalEmail } from "@/lib/resources/email";
 import { inSentence } from "@/lib/resources/words";
 import { noSuchResource, refusal } from "../refusal";
 import { authorize } from "./authorize";
-import { clearReferences } from "./consequences";
+import { COMES_ALONG, REVIVES } from "./change";
 import { checkCounts } from "./counts";
 import { type Batch, type Draft, isSound, type Run } from "./draft";
 import { hooksOf } from "./hooks";
 import { moveShares } from "./moves";
+import { followDeletions } from "./on-delete";
 import { addFacts, open, parse } from "./parse";
 import { resolveReferences } from "./references";
 import { storeDrafts } from "./store";
@@ -41,7 +42,7 @@ export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
 
   await hooks.beforeStore?.(run);
   if (!drafts.some(isSound)) return;
-  await clearReferences(run);
+  await followDeletions(run);
   await storeDrafts(run);
   await moveShares(run);
   await hooks.afterStore?.(run);
@@ -55,7 +56,9 @@ export function splitIntoRuns(drafts: readonly Draft[]): Draft[][] {
     const { resource, action, row, values } = draft.change;
     const { key, email, ...others } = values ?? {};
     const current = runs.at(-1) ?? [];
-    const isAlike = current[0]?.change.resource === resource && current[0].change.action === action;
+    const first = current[0]?.change;
+    const isAlike =
+      first?.resource === resource && first.action === action && first[COMES_ALONG] === draft.change[COMES_ALONG];
     // Types and roles may name each other in any order, and are checked together.
     const named = resource === "types" || resource === "roles" ? [row] : [row, ...Object.values(others).flat()];
     if (isAlike && current.length < MAX_RUN && !namesIn(named).some((name) => touched.has(name))) {
@@ -64,7 +67,7 @@ export function splitIntoRuns(drafts: readonly Draft[]): Draft[][] {
       runs.push([draft]);
       touched = new Set();
     }
-    for (const name of namesIn([row, key, email])) touched.add(name);
+    for (const name of namesIn([row, key, email, draft.change[REVIVES]?.id])) touched.add(name);
   }
   return runs;
 }

@@ -7,6 +7,7 @@ import { followFiles } from "@/lib/files/follow";
 import type { Resource } from "@/lib/resources/resource";
 import { aliasOf, columnsOf, fromRows, idColumn, tableOf } from "../tables";
 import { type Batch, changes, type Effect, isSound, type Run, type Transition } from "./draft";
+import { hooksOf } from "./hooks";
 
 /** Columns that no field stands for, and that an edit therefore leaves alone. */
 const UNEDITED = ["id", "path", "recordType"];
@@ -29,12 +30,13 @@ export async function storeDrafts(run: Run): Promise<void> {
  * a change that was authorized, such as the end of a deleted person's assignments.
  */
 export async function store(
-  { db, access, effects }: Batch,
+  batch: Batch,
   resource: Resource,
   action: string,
   transitions: readonly (Transition & Pick<Effect, "cause">)[],
 ): Promise<void> {
   if (transitions.length === 0) return;
+  const { db, access, effects } = batch;
   const rows = transitions.flatMap(({ after }) => after ?? []);
   if (action === "create") await insert(db, resource, rows);
   if (action === "delete")
@@ -49,7 +51,9 @@ export async function store(
     await update(db, resource, rows);
   }
   await followFiles({ db, access }, resource, transitions);
-  for (const transition of transitions) effects.push({ ...transition, resource, action });
+  const stored = transitions.map((transition) => ({ ...transition, resource, action }));
+  for (const effect of stored) effects.push(effect);
+  await hooksOf(resource.key).whenStored?.(batch, stored);
 }
 
 async function insert(db: Database, resource: Resource, rows: readonly StoredRow[]): Promise<void> {
@@ -71,8 +75,10 @@ async function remove(db: Database, resource: Resource, ids: readonly string[]):
   const alias = aliasOf(resource);
   await db
     .insert(deletedRows)
-    .select(sql`select t.id, ${resource.key}::text, to_json(t) ${fromRows(alias)} and ${isAmong(idColumn(alias), ids)}`)
-    .onConflictDoUpdate({ target: deletedRows.id, set: { stored: sql`excluded.stored` } });
+    .select(
+      sql`select t.id, ${resource.key}::text, to_json(t), null::uuid ${fromRows(alias)} and ${isAmong(idColumn(alias), ids)}`,
+    )
+    .onConflictDoUpdate({ target: deletedRows.id, set: { stored: sql`excluded.stored`, wentWith: null } });
   await db.delete(tableOf(resource)).where(isAmong({ sql: sql`id`, type: "uuid" }, ids));
 }
 

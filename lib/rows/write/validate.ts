@@ -1,11 +1,14 @@
 import { fieldExists } from "@/lib/access/predicate";
 import { rulesOf } from "@/lib/access/rules-of";
 import { compile } from "@/lib/conditions/check";
+import type { Operand } from "@/lib/conditions/condition";
 import { evaluate } from "@/lib/conditions/evaluate";
+import { leaves } from "@/lib/conditions/logic";
 import { bind, operandsOf } from "@/lib/conditions/operands";
-import { type Field, isEmpty, textsOf } from "@/lib/resources/resource";
+import { type Field, isEmpty, type Rule, textsOf } from "@/lib/resources/resource";
 import { brokenRules, fieldsOfRule, REQUIRED } from "@/lib/resources/rules";
 import { loadByIds } from "../load";
+import { REVIVES } from "./change";
 import { changes, type Draft, fault, type Run } from "./draft";
 
 export function checkRequired({ access, resource, drafts }: Run): void {
@@ -14,8 +17,9 @@ export function checkRequired({ access, resource, drafts }: Run): void {
     for (const draft of drafts) {
       const { before, after } = draft;
       if (!after || !isEmpty(after.values[field.key]) || hasProblem(draft, field.key)) continue;
-      if ((!before || changes(draft, field.key)) && evaluate(exists, after, access.clock))
-        fault(draft, [field.key], REQUIRED);
+      // A restored record is an old row, which a field that has become required does not freeze.
+      const isOld = before ? !changes(draft, field.key) : draft.change[REVIVES] !== undefined && field.added;
+      if (!isOld && evaluate(exists, after, access.clock)) fault(draft, [field.key], REQUIRED);
     }
   }
 }
@@ -25,9 +29,13 @@ export async function checkRules(run: Run): Promise<void> {
   const { access, resource, action } = run;
   if (action !== "create" && action !== "edit") return;
   const rules = rulesOf(access, resource);
+  const isRestoring = run.drafts.some(({ change }) => change[REVIVES]);
+  const onRestoring = isRestoring
+    ? rulesOf(access, { ...resource, rules: resource.rules.filter((rule) => readsBeyondRow(run, rule)) })
+    : [];
   for (const draft of run.drafts) {
     if (draft.refusal || !draft.after) continue;
-    const runnable = rules.filter(
+    const runnable = (draft.change[REVIVES] ? onRestoring : rules).filter(
       (rule) => draft.problems.length === 0 || !fieldsOfRule(rule).some((key) => hasProblem(draft, key)),
     );
     draft.problems.push(...brokenRules(runnable, draft.before, draft.after, access.clock));
@@ -63,6 +71,14 @@ async function checkChoices(run: Run, field: Field): Promise<void> {
       fault(draft, [field.key], `This ${target.singular} is not one of the choices here.`);
     }
   }
+}
+
+/** A rule that reads nothing but a restored record's own values would have let the record stay as it is. */
+function readsBeyondRow({ access, resource }: Run, { when, require }: Rule): boolean {
+  const isOwn = (operand: Operand): boolean => (operand.from === "row" ? !operand.through : operand.from === "value");
+  return [when, require]
+    .flatMap((condition) => leaves(compile(condition, { resource, resources: access.policy.resources })))
+    .some(({ left, right }) => !isOwn(left) || !isOwn(right));
 }
 
 function hasProblem(draft: Draft, key: string): boolean {
