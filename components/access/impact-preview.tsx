@@ -45,12 +45,21 @@ export function ImpactPreview({ proposal }: { proposal: Proposal }): ReactNode {
 }
 
 function Line({ line }: { line: ImpactLine }): ReactNode {
-  const { status, direction, sentence, abilities, people, projects } = line;
+  const { status, direction, sentence, abilities, people, projects, isScattered } = line;
   const Icon = direction === "gain" ? TrendingUp : TrendingDown;
   const facts = [
     ["Who", people.count > 0 ? namesOf(people) : "Visitors who are not signed in"],
     ["What", capitalize(abilities.join("; "))],
-    ...(projects ? [["Where", projects.count > 0 ? namesOf(projects) : "Across the workspace"]] : []),
+    ...(projects
+      ? [
+          [
+            "Where",
+            projects.count > 0
+              ? `${isScattered ? "Each on some of these: " : ""}${namesOf(projects)}`
+              : "Across the workspace",
+          ],
+        ]
+      : []),
     ...(status === "now" ? [] : [["When", WHEN[status]]]),
   ];
   return (

@@ -28,8 +28,8 @@ export function differences(before: Access, after: Access, project: string | nul
   return resourcesAtStake(before, after, project).flatMap((resource) =>
     resource.actions.flatMap((action) => {
       const extents = (unit: string): [Predicate, Predicate] => [
-        extentOf(before, resource.key, action, unit, project),
-        extentOf(after, resource.key, action, unit, project),
+        forRowsToCome(extentOf(before, resource.key, action, unit, project), action, after.policy),
+        forRowsToCome(extentOf(after, resource.key, action, unit, project), action, after.policy),
       ];
       const [rowWas, rowIs] = extents(WHOLE);
       return unitsOf({ resource, action }).flatMap((unit): PossibleDifference[] => {
@@ -87,5 +87,16 @@ function extentOf(access: Access, key: string, action: string, unit: string, pro
     if (leaf.kind === "among" && project !== null && resource.belongs === "itself") return leaf.rows.has(project);
     // Audit entries follow their rows, and shares follow `share`. Those changes are told where they arise.
     return leaf.kind === "about" ? key === "audit" : leaf;
+  });
+}
+
+/** From now on nobody holds a role that is gone, and a person who is being added holds none at all. */
+function forRowsToCome(extent: Predicate, action: string, { roles }: Policy): Predicate {
+  return mapLeaves<Leaf>(extent, (leaf) => {
+    if (leaf.kind !== "comparison" || leaf.operator !== "contains") return leaf;
+    const { left, right } = leaf;
+    if (left.from !== "row" || !left.field.ofRoles || left.field.write !== "never" || right.from !== "value")
+      return leaf;
+    return roles.has(String(right.value)) && (action !== "create" || left.through !== undefined) && leaf;
   });
 }

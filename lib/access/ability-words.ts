@@ -27,7 +27,7 @@ export function abilitiesInWords(differences: readonly Difference[]): string[] {
 export function fieldLimit(differences: readonly Difference[]): string | undefined {
   const [first] = differences;
   if (!first) return undefined;
-  const units = differences.map(({ unit }) => unit);
+  const units = [...new Set(differences.map(({ unit }) => unit))];
   const left = unitsOf(first).filter((unit) => !units.includes(unit));
   if (left.length === 0) return undefined;
   const [lead, named] = left.length < units.length ? ["all but", left] : ["only", units];

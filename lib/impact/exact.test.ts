@@ -16,6 +16,8 @@ import { anyAssignment, anyOverride, anyRole, anyShare } from "@/lib/testing/ran
 import { ITEMS, PEOPLE, PROJECT_ROLES, PROJECTS, WORKSPACE_ROLES } from "@/lib/testing/random/types";
 import { anyValues } from "@/lib/testing/random/values";
 import { anyWorkspace, inWorkspace, seeded } from "@/lib/testing/random/workspace";
+import { describeImpact } from "./impact";
+import { linesOf } from "./lines";
 import { shiftsOfApplying } from "./of-file";
 import { shiftsOfOverriding } from "./of-overrides";
 import { shiftsOfDeleting, shiftsOfSaving } from "./of-role";
@@ -90,6 +92,30 @@ function said({ shifts, unchecked }) {
   return [...new Set(all)].sort();
 }
 
+/** The lines that a person reads must say no more than the shifts do, and must tell them when they lose too. */
+async function expectTrueLines(db, before, shifts, decided) {
+  const lines = linesOf(shifts.shifts);
+  const pairs = lines
+    .filter(({ status, isScattered }) => status === "now" && !isScattered)
+    .flatMap(({ differences, people, projects }) =>
+      differences
+        .filter(({ resource, action }) => isStored(resource) && action !== "create")
+        .flatMap((each) =>
+          [...people].flatMap((id) => [...projects].map((project) => `${keyOf(each)} ${id}|${project}`)),
+        ),
+    );
+  expect(pairs.filter((pair) => !decided.includes(pair))).toEqual([]);
+
+  const [loser] = lines.find(({ direction, people }) => direction === "lose" && people.size > 0)?.people ?? [];
+  if (!loser) return;
+  const told = await describeImpact({ db, access: before.accesses.get(loser) }, shifts);
+  expect(told.lines.map(({ sentence }) => /^You |including you/.test(sentence))).toEqual(
+    lines
+      .slice(0, told.lines.length)
+      .map(({ direction, people }) => direction === "lose" && [...people].includes(loser)),
+  );
+}
+
 /** Makes the change and rolls it back. The preview is taken before it, or by what `change` returns. */
 async function expectExact(db, before, tally, change, preview) {
   const shifts = await preview?.(await operator(db));
@@ -101,6 +127,7 @@ async function expectExact(db, before, tally, change, preview) {
       if (!outcome.ok) return;
       const decided = await turned(tx, before);
       expect(said(shifts ?? outcome.shifts)).toEqual(decided);
+      await expectTrueLines(tx, before, shifts ?? outcome.shifts, decided);
       for (const each of decided) tally.add(each.split(" ").slice(0, 2).join(" "));
     },
     false,
@@ -158,6 +185,40 @@ test("a preview of saving a role, deleting one or an override is exactly the dif
     seeded(4),
   );
   expect([...tally]).toEqual(expect.arrayContaining(BOTH_WAYS));
+}, 600_000);
+
+/** The workspace in which whatever is given to a role, or includes it, has a twin. Nobody holds the twin yet. */
+function withTwin(changes, key) {
+  return changes.flatMap((change) => {
+    const { resource, values = {} } = change;
+    if (resource === "roles" && values.key === key) return [change, created("roles", { ...values, key: "twin" })];
+    if (resource === "roles" && values.includes?.includes(key))
+      return { ...change, values: { ...values, includes: [...values.includes, "twin"] } };
+    const isGiven = ["overrides", "shares"].includes(resource) && values.role === key;
+    return isGiven ? [change, created(resource, { ...values, key: `${values.key}-twin`, role: "twin" })] : change;
+  });
+}
+
+test("moving a deleted role's holders to its twin loses nobody anything, today or later", async () => {
+  const { db } = await testDatabase();
+  let previews = 0;
+  await fc.assert(
+    // The role that brings a profile field.
+    fc.asyncProperty(anyWorkspace, (changes) =>
+      inWorkspace(db, withTwin(changes, "player"), async (tx) => {
+        const { shifts } = await shiftsOfDeleting(await operator(tx), "player", "twin");
+        // A role that a condition names cannot be deleted.
+        if (!shifts) return;
+        previews++;
+        const differences = shifts.flatMap(({ status, differences }) =>
+          differences.map((each) => `${status} ${keyOf(each)}`),
+        );
+        expect(differences.filter((each) => each.includes(" lose "))).toEqual([]);
+      }),
+    ),
+    seeded(6),
+  );
+  expect(previews).toBeGreaterThan(1);
 }, 600_000);
 
 const someOf = (keys, values) => fc.tuple(fc.constantFrom(...keys), values);

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { setPermission } from "@/lib/overrides/set-permission";
-import { created } from "@/lib/testing/changes";
+import { assigned, created } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/database";
 import { stage } from "@/lib/testing/stage";
 import { applyWorkspace } from "@/lib/workspace/apply";
@@ -72,7 +72,7 @@ test("a changed condition is told by the rows that it moves, and apart from that
     insert into assignments (id, created_at, updated_at, person, role, project)
     select gen_random_uuid(), now(), now(), added.id, 'crew', projects.id from added, projects where key = 'night-drive'`);
   expect(await say("crew", ...narrowed)).toEqual([
-    "1,004 people may lose the city of some people on 3 projects.",
+    "1,004 people may lose the city of some people, each on some of 3 projects.",
     "There are too many people or rows to check one by one, so this is incomplete for people.",
   ]);
   const whoGains = async (viewer) =>
@@ -104,4 +104,22 @@ test("someone does not seem to lack or lose what a share gives them", async () =
   expect(await say(...own)).toEqual([
     "Sol Ibáñez would lose seeing budget lines on Night Drive, but only for those added or changed later.",
   ]);
+});
+
+test("a line pairs people only with their own projects, and says when the reader loses too", async () => {
+  const { accepts, as, extend } = await stage();
+  await accepts("ada", assigned("hana", "drummer", "paper-moons-live"), assigned("remy", "drummer", "night-drive"));
+  await extend("drummer", "allow", { resource: "projects", actions: ["edit"], fields: ["status"] });
+  const say = async (who) =>
+    impactInSentences(
+      await describeImpact(await as(who), await shiftsOfSaving(await as("ada"), "drummer", { allow: [] })),
+    );
+  expect((await say("ada")).sort()).toEqual([
+    "Dex Moreau loses editing projects on 3 projects.",
+    "Hana Sato loses editing projects on Paper Moons (live).",
+    "Remy Lindqvist loses editing projects on Night Drive.",
+  ]);
+  expect(await say("hana")).toContain("You lose editing projects on Paper Moons (live).");
+  await accepts("ada", assigned("cleo", "drummer", "paper-moons"));
+  expect(await say("hana")).toEqual(["4 people, including you, lose editing projects, each on some of 3 projects."]);
 });

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { abilitiesInWords } from "@/lib/access/ability-words";
+import { personId } from "@/lib/access/access";
 import { resourceOf } from "@/lib/access/policy";
 import { isAmong } from "@/lib/conditions/to-sql";
 import { mayInspectOn } from "@/lib/inspect/right";
@@ -24,7 +25,7 @@ export interface Named {
   isCut: boolean;
 }
 
-export interface ImpactLine extends Pick<Line, "status" | "direction"> {
+export interface ImpactLine extends Pick<Line, "status" | "direction" | "isScattered"> {
   sentence: string;
   abilities: string[];
   people: Named;
@@ -60,7 +61,7 @@ export function impactInSentences({ lines, more, limit }: Impact): string[] {
 }
 
 async function describeLine(viewer: Actor, line: Line, recipients: Shifts["recipients"]): Promise<ImpactLine> {
-  const { status, direction, differences } = line;
+  const { status, direction, differences, isScattered } = line;
   const isWide = line.projects.size === 0;
   const inspects = (isWide ? [null] : [...line.projects]).every((id) => mayInspectOn(viewer.access, id));
   const isPlaceless = isWide && differences.every(({ resource, isPartial }) => resource.key === "people" && isPartial);
@@ -68,8 +69,10 @@ async function describeLine(viewer: Actor, line: Line, recipients: Shifts["recip
     named(viewer, "people", line.people, inspects),
     isPlaceless ? null : named(viewer, "projects", line.projects, false),
   ]);
-  const parts = { status, direction, abilities: abilitiesInWords(differences), people, projects };
-  return { ...parts, sentence: `${clauseOf(parts)}${provisoOf(line, recipients)}.` };
+  const parts = { status, direction, isScattered, abilities: abilitiesInWords(differences), people, projects };
+  const self = personId(viewer.access);
+  const viewerLoses = direction === "lose" && self !== null && [...line.people].includes(self);
+  return { ...parts, sentence: `${clauseOf(parts, viewerLoses)}${provisoOf(line, recipients)}.` };
 }
 
 /** Without it, someone would seem to lack or lose what a share gives them. */
@@ -83,18 +86,22 @@ function provisoOf({ status, direction, differences, people }: Line, recipients:
     : ", apart from what stays shared with them";
 }
 
-function clauseOf({ status, direction, abilities, people, projects }: Omit<ImpactLine, "sentence">): string {
+function clauseOf(line: Omit<ImpactLine, "sentence">, includesViewer: boolean): string {
+  const { status, direction, abilities, people, projects, isScattered } = line;
   const call = ({ count, names }: Named, one: string, many?: string): string =>
     count <= 2 && names.length === count ? listOf(names) : quantity(count, one, many);
-  const who = people.count === 0 ? "Anyone on the internet" : call(people, "person", "people");
+  const others = people.count === 0 ? "Anyone on the internet" : call(people, "person", "people");
+  const withViewer = people.count === 1 ? "You" : `${quantity(people.count, "person", "people")}, including you,`;
+  const who = includesViewer ? withViewer : others;
   const does = {
-    now: direction + (people.count > 1 ? "" : "s"),
+    now: direction + (people.count > 1 || includesViewer ? "" : "s"),
     later: `would ${direction}`,
     unchecked: `may ${direction}`,
   };
   const shown = abilities.length > MAX_ABILITIES ? abilities.slice(0, MAX_ABILITIES - 1) : abilities;
   const rest = abilities.length > shown.length ? [`${abilities.length - shown.length} other rights`] : [];
-  const where = !projects ? "" : projects.count === 0 ? " across the workspace" : ` on ${call(projects, "project")}`;
+  const on = isScattered ? ", each on some of" : " on";
+  const where = !projects ? "" : projects.count === 0 ? " across the workspace" : `${on} ${call(projects, "project")}`;
   return `${who} ${does[status]} ${listOf([...shown, ...rest])}${where}`;
 }
 
