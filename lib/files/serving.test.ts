@@ -147,7 +147,14 @@ test("OpenAPI describes files as far as the caller has fields for them", async (
   expect(body).toMatchObject({
     paths: {
       "/api/v1/_files": {
-        post: { parameters: [{ schema: { enum: ["deals"] } }, { schema: { enum: ["contract"] } }, { name: "name" }] },
+        post: {
+          parameters: [
+            { schema: { enum: ["deals"] } },
+            { schema: { enum: ["contract"] } },
+            { name: "name" },
+            { $ref: "#/components/parameters/idempotencyKey" },
+          ],
+        },
       },
       "/api/v1/_files/{file}/thumbnail": { get: { operationId: "downloadThumbnail" } },
     },
