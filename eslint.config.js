@@ -49,6 +49,6 @@ export default tseslint.config(
     ["lib/conditions/**", "lib/resources/**", "lib/access/**"],
     ["@/app/*", "@/components/*", "@/lib/rows/*", "next", "next/*", ...database],
     "Conditions, resources and decisions are pure: no database and no Next.js.",
-    ["lib/conditions/to-sql.ts"],
+    ["lib/rows/condition-sql.ts"],
   ),
 );

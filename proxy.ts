@@ -1,9 +1,9 @@
 import { type NextRequest, NextResponse } from "next/server";
-import { PATH_HEADER } from "@/lib/auth/local-path";
-import { config as settings } from "@/lib/config";
-import { isPublicPath } from "@/lib/public/public-path";
-import { limitVisitor } from "@/lib/rate-limit/limits";
-import { pagePolicy } from "@/lib/headers/page-policy";
+import { PATH_HEADER } from "@/lib/accounts/local-path";
+import { isPublicPath } from "@/lib/entry/dashboard/public/public-path";
+import { config as settings } from "@/lib/platform/config";
+import { pagePolicy } from "@/lib/platform/http/page-policy";
+import { limitVisitor } from "@/lib/platform/rate-limit/limits";
 
 /** Sets headers and counts requests for the public pages. It never decides access. */
 export function proxy(request: NextRequest): Response {

@@ -5,7 +5,7 @@ import { BareFrame } from "@/components/shell/bare-frame";
 import { DeadEnd } from "@/components/shell/dead-end";
 import { useHasSession } from "@/components/shell/has-session";
 import { Button } from "@/components/ui/button";
-import { fromDigest } from "@/lib/log/request-id";
+import { fromDigest } from "@/lib/platform/log/request-id";
 
 export default function ErrorPage({ error }: { error: Error & { digest?: string } }): ReactNode {
   const hasSession = useHasSession();

@@ -1,12 +1,12 @@
-import "./globals.css";
-import "./other-alphabets.css";
 import localFont from "next/font/local";
 import type { ReactNode } from "react";
 import { Toaster } from "sonner";
 import { HasSessionProvider } from "@/components/shell/has-session";
 import { LoadingBar } from "@/components/shell/loading-bar";
 import { MarkReady } from "@/components/shell/mark-ready";
-import { hasSessionCookie } from "@/lib/auth/session-cookie";
+import { hasSessionCookie } from "@/lib/entry/dashboard/sign-in/session-cookie";
+import "./globals.css";
+import "./other-alphabets.css";
 
 // Preloaded, and never swapped in once text is showing, which would move that text.
 const inter = localFont({

@@ -2,8 +2,8 @@ import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
-import { acquire } from "@/lib/cli/cleanup";
-import { appPath } from "@/lib/config";
+import { acquire } from "@/lib/entry/cli/cleanup";
+import { appPath } from "@/lib/platform/config";
 import type { Call } from "./http";
 
 export interface Baseline {

@@ -2,11 +2,11 @@ import { readFile } from "node:fs/promises";
 import { type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { transact } from "@/db/transaction";
-import { withoutChecks } from "@/lib/backup/without-checks";
-import { appPath } from "@/lib/config";
-import { Failure } from "@/lib/failure";
+import { Failure } from "@/lib/base/failure";
+import { appPath } from "@/lib/platform/config";
 import { actAs } from "@/lib/rows/actor";
-import { applyWorkspace } from "@/lib/workspace/apply";
+import { withoutChecks } from "@/lib/tools/backup/without-checks";
+import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 
 export interface Sizes {
   people: number;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { appPath } from "@/lib/config";
+import { appPath } from "@/lib/platform/config";
 
 export const MAX_FIRST_LOAD_KB = 250;
 

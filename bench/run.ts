@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
-import { openDatabase } from "@/lib/cli/open-database";
-import { config } from "@/lib/config";
-import { Failure } from "@/lib/failure";
+import { Failure } from "@/lib/base/failure";
+import { openDatabase } from "@/lib/entry/cli/open-database";
+import { config } from "@/lib/platform/config";
 import { startBaseline } from "./baseline-server";
 import type { Bench } from "./bench";
 import { decisions } from "./parts/decisions";

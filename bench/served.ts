@@ -1,11 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Database } from "@/db/client";
-import { createApiKey } from "@/lib/api-keys/create-key";
-import { setPassword } from "@/lib/auth/set-password";
-import { acquire } from "@/lib/cli/cleanup";
-import { appPath } from "@/lib/config";
-import { Failure } from "@/lib/failure";
+import { createApiKey } from "@/lib/accounts/api-keys/create-key";
+import { setPassword } from "@/lib/accounts/password/set-password";
+import { Failure } from "@/lib/base/failure";
+import { acquire } from "@/lib/entry/cli/cleanup";
+import { appPath } from "@/lib/platform/config";
 import { actAs } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
 import { startServer } from "@/lib/testing/command";

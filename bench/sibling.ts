@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import { connect, type Database } from "@/db/client";
 import { migrate } from "@/db/migrate";
-import { acquire } from "@/lib/cli/cleanup";
-import { migrationsFolder } from "@/lib/cli/release";
+import { acquire } from "@/lib/entry/cli/cleanup";
+import { migrationsFolder } from "@/lib/entry/cli/release";
 import type { Bench } from "./bench";
 
 let made = 0;

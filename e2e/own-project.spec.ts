@@ -3,7 +3,7 @@ import { cp, mkdir, mkdtemp, readFile, rm, symlink, writeFile } from "node:fs/pr
 import path from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "@playwright/test";
-import { bundleFixtures } from "../bin/checkout/bundle-fixtures.js";
+import { bundleFixtures } from "@/bin/checkout/bundle-fixtures.js";
 
 test("the first flow in the docs passes in a project of one's own", async () => {
   test.slow();

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { actAs } from "@/lib/rows/actor";
 import { contents } from "@/lib/testing/contents";
-import { applyWorkspace } from "@/lib/workspace/apply";
+import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { expect, test } from "./fixtures";
 
 const text = `

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { SessionWatch } from "@/components/shell/idle/session-watch";
 import { Shell } from "@/components/shell/shell";
-import { currentActor } from "@/lib/auth/current-actor";
-import { loadNavigation } from "@/lib/navigation";
+import { loadNavigation } from "@/lib/entry/dashboard/navigation";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 
 /** Only the frame. Each page decides access for itself, because a layout does not run on every navigation. */
 export default async function DashboardLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

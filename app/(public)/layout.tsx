@@ -5,9 +5,9 @@ import { TimeZoneProvider } from "@/components/shell/time-zone";
 import { UntilReady } from "@/components/shell/until-ready";
 import { LinkButton } from "@/components/ui/button";
 import { Logo } from "@/components/ui/logo";
-import { currentVisitor } from "@/lib/auth/current-actor";
-import { hasSessionCookie } from "@/lib/auth/session-cookie";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { currentVisitor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { hasSessionCookie } from "@/lib/entry/dashboard/sign-in/session-cookie";
 
 export default async function PublicLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { name, timeZone } = (await currentVisitor()).access.policy.settings;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { DeadEnd } from "@/components/shell/dead-end";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 
 export default function NotPublic(): ReactNode {
   return (

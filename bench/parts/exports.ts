@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { resourceOf } from "@/lib/access/policy";
-import { exportList } from "@/lib/export/export-list";
-import type { Format } from "@/lib/export/format";
 import { type Actor, actAs } from "@/lib/rows/actor";
+import { exportList } from "@/lib/tools/export/export-list";
+import type { Format } from "@/lib/tools/export/format";
 import type { Bench } from "../bench";
 import { report } from "../report";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { sql } from "drizzle-orm";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 import { reportAgainst } from "../against-baseline";
 import type { Bench } from "../bench";
 import { read } from "../http";

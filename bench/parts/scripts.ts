@@ -1,4 +1,4 @@
-import { ensureBuilt } from "@/lib/cli/checkout";
+import { ensureBuilt } from "@/lib/entry/cli/checkout";
 import { firstLoads, MAX_FIRST_LOAD_KB } from "../first-loads";
 import { report } from "../report";
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { withLock } from "../../lib/lock.js";
+import { withLock } from "../../lib/platform/file-lock.js";
 import { root } from "../launch.js";
 import { CHECKOUT_LOCK } from "./install.js";
 import { run } from "./run.js";
@@ -12,7 +12,7 @@ const STAMP = path.join(folder, ".next", "sources.sha256");
 const SOURCE_FOLDERS = ["app", "components", "db", "lib", "public"];
 const ROOT_SOURCES =
   /^(package-lock\.json|tsconfig\.json|(next|postcss)\.config\..*|proxy\.ts|instrumentation(-client)?\.ts)$/;
-const NOT_SERVED = /\.test\.tsx?$|^lib\/(cli|releases|testing)\//;
+const NOT_SERVED = /\.test\.tsx?$|^lib\/(entry\/cli|testing)\//;
 
 /**
  * Makes the production build, unless there is one of exactly these sources.
@@ -44,7 +44,7 @@ function refuseLinks() {
   const names = existsSync(links) ? readdirSync(links) : [];
   if (names.length === 0) return;
   throw new Error(
-    `An installed copy would not find ${names.join(", ")}. Import it with turbopackIgnore, as lib/files/read-image.ts does.`,
+    `An installed copy would not find ${names.join(", ")}. Import it with turbopackIgnore, as lib/rows/files/read-image.ts does.`,
   );
 }
 

@@ -8,7 +8,7 @@ import { root } from "../launch.js";
  * is never stale.
  * @type {(entryPoints?: Record<string, string>) => Promise<void>}
  */
-export async function ensureBundled(entryPoints = { cli: "lib/cli/main.ts" }) {
+export async function ensureBundled(entryPoints = { cli: "lib/entry/cli/main.ts" }) {
   const { build } = await import("esbuild");
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(root),

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { withLock } from "../../lib/lock.js";
+import { withLock } from "../../lib/platform/file-lock.js";
 import { root } from "../launch.js";
 import { npm } from "./run.js";
 

@@ -5,6 +5,6 @@ import { ensureInstalled } from "./install.js";
 await launch(async () => {
   await ensureInstalled();
   // In a folder of its own, since the package takes dist/*.js.
-  await ensureBundled({ "releases/make": "lib/releases/make.ts" });
+  await ensureBundled({ "releases/make": "lib/testing/releases/make.ts" });
   await import(new URL("dist/releases/make.js", root).href);
 });

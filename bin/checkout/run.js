@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { ifKilled } from "../../lib/if-killed.js";
+import { ifKilled } from "../../lib/platform/if-killed.js";
 import { root } from "../launch.js";
 
 const SIGNALS = /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"]);

@@ -1,10 +1,10 @@
 "use server";
 
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import { describeImpact, type Impact } from "@/lib/impact/impact";
-import { shiftsOfDeleting, shiftsOfSaving } from "@/lib/impact/of-role";
-import { unreadable } from "@/lib/rows/refusal";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { unreadable } from "@/lib/model/problems/refusal";
+import { describeImpact, type Impact } from "@/lib/tools/impact/impact";
+import { shiftsOfDeleting, shiftsOfSaving } from "@/lib/tools/impact/of-role";
 
 const proposal = z.union([
   z.strictObject({ role: z.uuid(), values: z.record(z.string(), z.unknown()) }),

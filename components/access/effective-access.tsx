@@ -6,10 +6,10 @@ import { RoleBadge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { Isolated } from "@/components/ui/isolated";
 import { CARD, Section } from "@/components/ui/section";
-import type { EffectiveAccess, PlaceAccess } from "@/lib/inspect/effective-access";
-import { isPickable } from "@/lib/inspect/is-inspectable";
-import { quantity } from "@/lib/resources/words";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { quantity } from "@/lib/model/resources/words";
+import type { EffectiveAccess, PlaceAccess } from "@/lib/tools/inspect/effective-access";
+import { isPickable } from "@/lib/tools/inspect/is-inspectable";
 
 export function EffectiveAccessSection({ person, places, more }: EffectiveAccess & { person: string }): ReactNode {
   if (places.length === 0) return null;

@@ -2,9 +2,9 @@ import clsx from "clsx";
 import { ChevronDown, LoaderCircle, TrendingDown, TrendingUp, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Isolated } from "@/components/ui/isolated";
-import type { ImpactLine, Named } from "@/lib/impact/impact";
-import { isolate } from "@/lib/resources/isolate";
-import { capitalize, quantity } from "@/lib/resources/words";
+import { isolate } from "@/lib/model/resources/isolate";
+import { capitalize, quantity } from "@/lib/model/resources/words";
+import type { ImpactLine, Named } from "@/lib/tools/impact/impact";
 import { previewImpact, type Proposal } from "./actions";
 import { useAnswer } from "./use-answer";
 

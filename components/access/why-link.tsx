@@ -1,7 +1,7 @@
 import { MessageCircleQuestionMark } from "lucide-react";
 import type { ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
-import { type AccessQuery, routes } from "@/lib/routes";
+import { type AccessQuery, routes } from "@/lib/base/routes";
 
 /** The way to the Access page from a place that knows part of the question. */
 export function WhyLink({ query, children }: { query: AccessQuery; children: ReactNode }): ReactNode {

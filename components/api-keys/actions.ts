@@ -1,13 +1,13 @@
 "use server";
 
 import { z } from "zod";
-import { createApiKey, type CreatedKey } from "@/lib/api-keys/create-key";
-import { currentActor } from "@/lib/auth/current-actor";
-import { submitOnce } from "@/lib/idempotency/submit-once";
-import { type Refusal, refusal, unreadable } from "@/lib/rows/refusal";
+import { createApiKey, type CreatedKey } from "@/lib/accounts/api-keys/create-key";
+import { endOfDay } from "@/lib/base/time/moments";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { type Refusal, refusal, unreadable } from "@/lib/model/problems/refusal";
+import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 import type { Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
-import { endOfDay } from "@/lib/time/moments";
 
 const making = z.strictObject({
   name: z.string(),

@@ -6,11 +6,11 @@ import { HistoryLink } from "@/components/audit/history-link";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { CARD, Section } from "@/components/ui/section";
-import { keyOffer, type KeyView, loadKeys } from "@/lib/api-keys/load-keys";
-import { listOf } from "@/lib/resources/words";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { formatDate, formatDateTime, lastDay, zoneName } from "@/lib/base/time/format";
+import { keyOffer, type KeyView, loadKeys } from "@/lib/entry/dashboard/load-keys";
+import { listOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
-import { formatDate, formatDateTime, lastDay, zoneName } from "@/lib/time/format";
 import { NewKeyDialog } from "./new-key-dialog";
 import { RevokeButton } from "./revoke-button";
 

@@ -6,7 +6,7 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Dialog, DialogActions, ShownOnce } from "@/components/ui/dialog";
-import type { Option } from "@/lib/resources/resource";
+import type { Option } from "@/lib/model/resources/resource";
 import { NewKeyForm } from "./new-key-form";
 
 export function NewKeyDialog({ resources }: { resources: Option[] }): ReactNode {

@@ -11,9 +11,9 @@ import { Checkbox, Input } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { Option } from "@/lib/resources/resource";
-import { errorsByField } from "@/lib/rows/refusal";
-import { zoneName } from "@/lib/time/format";
+import { zoneName } from "@/lib/base/time/format";
+import { errorsByField } from "@/lib/model/problems/refusal";
+import type { Option } from "@/lib/model/resources/resource";
 import { makeKey } from "./actions";
 
 interface KeyValues {

@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import { isolate } from "@/lib/resources/isolate";
+import { isolate } from "@/lib/model/resources/isolate";
 import type { Outcome } from "@/lib/rows/write/change";
 import { revokeKey } from "./actions";
 

@@ -3,7 +3,7 @@ import { Controller } from "react-hook-form";
 import { FieldInput } from "@/components/form/field-input";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Labelled } from "@/components/ui/labelled";
-import { zoneName } from "@/lib/time/format";
+import { zoneName } from "@/lib/base/time/format";
 import type { TermsPart } from "./use-terms";
 
 export function TermsFields({ terms, titles }: { terms: TermsPart; titles?: Record<string, string> }): ReactNode {

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Conflicts } from "@/components/form/conflict";
-import { changedMeanwhile } from "@/lib/resources/edits";
-import { type Field, isSame, type Value, type Values } from "@/lib/resources/resource";
+import { changedMeanwhile } from "@/lib/model/resources/edits";
+import { type Field, isSame, type Value, type Values } from "@/lib/model/resources/resource";
 import type { TermsPart } from "./use-terms";
 
 /** A save that was refused: what was typed, over which values of which version. */

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { useLocale } from "@/components/form/use-locale";
-import { DAYS } from "@/lib/crew/crew-fields";
-import type { Terms } from "@/lib/crew/terms";
-import { type Field, isSame, textsOf, type Value, type Values } from "@/lib/resources/resource";
-import { typingProblem } from "@/lib/resources/typed-value";
-import { valueSchema } from "@/lib/resources/value-schema";
+import { DAYS } from "@/lib/domain/assignments/crew-fields";
+import type { Terms } from "@/lib/domain/assignments/terms";
+import { type Field, isSame, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import { typingProblem } from "@/lib/model/resources/typed-value";
+import { valueSchema } from "@/lib/model/resources/value-schema";
 
 /** Looser than `Values`, whose recursion is too deep for react-hook-form's types. */
 type TypedTerms = Record<string, unknown>;

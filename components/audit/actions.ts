@@ -1,11 +1,11 @@
 "use server";
 
 import { z } from "zod";
-import { restoreValues } from "@/lib/audit/restore";
-import { restoreRecord } from "@/lib/audit/restore-record";
-import { currentActor } from "@/lib/auth/current-actor";
-import { unreadable } from "@/lib/rows/refusal";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { unreadable } from "@/lib/model/problems/refusal";
 import type { Outcome } from "@/lib/rows/write/change";
+import { restoreValues } from "@/lib/tools/history/restore";
+import { restoreRecord } from "@/lib/tools/history/restore-record";
 
 const restoring = z.strictObject({
   entry: z.uuid(),

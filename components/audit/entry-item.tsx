@@ -3,11 +3,11 @@ import { Ban, Eye, LogIn, type LucideIcon, Pencil, Plus, Trash2, Zap } from "luc
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { TONES } from "@/components/ui/badge";
-import { SIGN_IN, START_VIEWING, STOP_VIEWING } from "@/lib/audit/actions";
-import type { Part } from "@/lib/audit/entry";
-import type { HistoryEntry } from "@/lib/audit/history";
-import type { EntryColumn } from "@/lib/audit/params";
-import { isolateNames } from "@/lib/resources/isolate";
+import type { Part } from "@/lib/domain/audit/entry";
+import { SIGN_IN, START_VIEWING, STOP_VIEWING } from "@/lib/model/resources/audit-actions";
+import { isolateNames } from "@/lib/model/resources/isolate";
+import type { HistoryEntry } from "@/lib/tools/history/history";
+import type { EntryColumn } from "@/lib/tools/history/params";
 import { EntryLines } from "./entry-lines";
 import { RestoreButton } from "./restore-button";
 

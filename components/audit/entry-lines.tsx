@@ -1,9 +1,9 @@
 import { ArrowRight, Dot, Minus, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Line } from "@/lib/audit/entry";
-import type { HistoryEntry } from "@/lib/audit/history";
-import { isolate, isolateNames } from "@/lib/resources/isolate";
-import { nounOf } from "@/lib/resources/words";
+import type { Line } from "@/lib/domain/audit/entry";
+import { isolate, isolateNames } from "@/lib/model/resources/isolate";
+import { nounOf } from "@/lib/model/resources/words";
+import type { HistoryEntry } from "@/lib/tools/history/history";
 import { RestoreButton } from "./restore-button";
 
 const MARKS = {

@@ -5,12 +5,12 @@ import { ListFooter } from "@/components/table/list-footer";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { CARD } from "@/components/ui/section";
-import type { History } from "@/lib/audit/history";
-import { type AuditParams, chosenColumns } from "@/lib/audit/params";
-import { groupBy } from "@/lib/group-by";
-import { quantity } from "@/lib/resources/words";
-import type { Refusal } from "@/lib/rows/refusal";
-import { formatDay, formatTime, zoneName } from "@/lib/time/format";
+import { groupBy } from "@/lib/base/group-by";
+import { formatDay, formatTime, zoneName } from "@/lib/base/time/format";
+import type { Refusal } from "@/lib/model/problems/refusal";
+import { quantity } from "@/lib/model/resources/words";
+import type { History } from "@/lib/tools/history/history";
+import { type AuditParams, chosenColumns } from "@/lib/tools/history/params";
 import { EntryItem } from "./entry-item";
 
 interface HistoryListProps {

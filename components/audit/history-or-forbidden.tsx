@@ -1,9 +1,9 @@
 import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
-import { loadRowHistory, type Subject } from "@/lib/audit/row-history";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 import type { Actor } from "@/lib/rows/actor";
 import type { SearchParams } from "@/lib/rows/listing/params";
+import { loadRowHistory, type Subject } from "@/lib/tools/history/row-history";
 import { HistoryList } from "./history-list";
 
 /** The content of a history tab, or a 403. A page awaits it, so that this is decided before anything streams. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/tabs";
 import type { Access } from "@/lib/access/access";
-import { hasHistory, type Subject } from "@/lib/audit/row-history";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { hasHistory, type Subject } from "@/lib/tools/history/row-history";
 
 interface RowTabsProps {
   access: Access;

@@ -2,12 +2,12 @@
 
 import { refresh } from "next/cache";
 import type { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import { applyBulk } from "@/lib/bulk/apply";
-import { previewBulk } from "@/lib/bulk/preview";
-import { applySchema, previewSchema } from "@/lib/bulk/schemas";
-import type { Applied, Preview } from "@/lib/bulk/task";
-import { type Refusal, refusal } from "@/lib/rows/refusal";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { applyBulk } from "@/lib/tools/bulk/apply";
+import { previewBulk } from "@/lib/tools/bulk/preview";
+import { applySchema, previewSchema } from "@/lib/tools/bulk/schemas";
+import type { Applied, Preview } from "@/lib/tools/bulk/task";
 
 export async function previewTask(input: z.input<typeof previewSchema>): Promise<Preview | Refusal> {
   const actor = await currentActor();

@@ -5,9 +5,9 @@ import { type LucideIcon, Pencil, Trash2, UserMinus, UserPlus, UserX, X } from "
 import dynamic from "next/dynamic";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
-import type { BulkOffer } from "@/lib/bulk/offer";
-import type { Task } from "@/lib/bulk/task";
+import type { BulkOffer } from "@/lib/rows/listing/bulk-offer";
 import type { ListSource } from "@/lib/rows/listing/params";
+import type { Task } from "@/lib/tools/bulk/task";
 import { NOTHING, useSelection } from "./selection";
 import { wordsOf } from "./wording";
 

@@ -1,9 +1,9 @@
-import type { BulkOffer, OfferedRole } from "@/lib/bulk/offer";
-import type { Task } from "@/lib/bulk/task";
-import { type Field, isEmpty, textsOf, type Values } from "@/lib/resources/resource";
-import { REQUIRED } from "@/lib/resources/rules";
-import { typingProblem } from "@/lib/resources/typed-value";
-import { valueSchema } from "@/lib/resources/value-schema";
+import { type Field, isEmpty, textsOf, type Values } from "@/lib/model/resources/resource";
+import { REQUIRED } from "@/lib/model/resources/rules";
+import { typingProblem } from "@/lib/model/resources/typed-value";
+import { valueSchema } from "@/lib/model/resources/value-schema";
+import type { BulkOffer, OfferedRole } from "@/lib/rows/listing/bulk-offer";
+import type { Task } from "@/lib/tools/bulk/task";
 
 /** One input of a task's form. */
 export interface Question {

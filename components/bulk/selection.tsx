@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, type ReactNode, use, useRef, useState } from "react";
-import type { Selection } from "@/lib/bulk/task";
+import type { Selection } from "@/lib/tools/bulk/task";
 
 export interface SelectionState {
   selection: Selection;

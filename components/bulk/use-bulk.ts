@@ -1,6 +1,6 @@
 import { useRef, useState, useTransition } from "react";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { Job, Preview, Selection, Skipped } from "@/lib/bulk/task";
+import type { Job, Preview, Selection, Skipped } from "@/lib/tools/bulk/task";
 import { applyTask, previewTask } from "./actions";
 
 export interface Report {

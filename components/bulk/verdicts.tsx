@@ -1,9 +1,9 @@
 import { ChevronRight, CircleCheck, CircleMinus, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Isolated } from "@/components/ui/isolated";
-import type { Skipped } from "@/lib/bulk/task";
-import { groupBy } from "@/lib/group-by";
-import { isolate } from "@/lib/resources/isolate";
+import { groupBy } from "@/lib/base/group-by";
+import { isolate } from "@/lib/model/resources/isolate";
+import type { Skipped } from "@/lib/tools/bulk/task";
 
 /** So many names are read at a glance. More stand behind a disclosure. */
 const AT_A_GLANCE = 5;

@@ -1,5 +1,5 @@
-import type { Task } from "@/lib/bulk/task";
-import { quantity } from "@/lib/resources/words";
+import { quantity } from "@/lib/model/resources/words";
+import type { Task } from "@/lib/tools/bulk/task";
 
 export interface Wording {
   title: string;

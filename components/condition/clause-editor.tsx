@@ -2,11 +2,11 @@
 
 import type { ReactNode } from "react";
 import { Select } from "@/components/ui/inputs";
-import { type Operator, operatorsFor } from "@/lib/conditions/condition";
-import { clauseOn, comparableTerms, takesNow, withOperator } from "@/lib/conditions/edit-clause";
-import { type Clause, refOf } from "@/lib/conditions/outline";
-import { operatorWords } from "@/lib/conditions/sentence";
-import { isObscure, type Term } from "@/lib/conditions/terms";
+import { type Operator, operatorsFor } from "@/lib/model/conditions/condition";
+import { clauseOn, comparableTerms, takesNow, withOperator } from "@/lib/model/conditions/edit-clause";
+import { type Clause, refOf } from "@/lib/model/conditions/outline";
+import { operatorWords } from "@/lib/model/conditions/sentence";
+import { isObscure, type Term } from "@/lib/model/conditions/terms";
 import { LiteralInput } from "./literal-input";
 import { TermOptions } from "./term-options";
 

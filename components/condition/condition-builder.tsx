@@ -1,10 +1,10 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import type { Condition } from "@/lib/conditions/condition";
-import { conditionOf, type Group, outlineOf } from "@/lib/conditions/outline";
-import { termsOf, type Vocabulary } from "@/lib/conditions/terms";
-import { isSame } from "@/lib/resources/resource";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { conditionOf, type Group, outlineOf } from "@/lib/model/conditions/outline";
+import { termsOf, type Vocabulary } from "@/lib/model/conditions/terms";
+import { isSame } from "@/lib/model/resources/resource";
 import { ConditionSentence } from "./condition-sentence";
 import { GroupEditor } from "./group-editor";
 

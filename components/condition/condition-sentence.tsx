@@ -3,11 +3,11 @@
 import type { ReactNode } from "react";
 import { useTitles } from "@/components/form/use-titles";
 import { useTimeZone } from "@/components/shell/time-zone";
-import type { Condition } from "@/lib/conditions/condition";
-import { rowsNamed, sentence } from "@/lib/conditions/sentence";
-import type { Vocabulary } from "@/lib/conditions/terms";
-import { isolateNames } from "@/lib/resources/isolate";
-import { withFullStop } from "@/lib/resources/words";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { rowsNamed, sentence } from "@/lib/model/conditions/sentence";
+import type { Vocabulary } from "@/lib/model/conditions/terms";
+import { isolateNames } from "@/lib/model/resources/isolate";
+import { withFullStop } from "@/lib/model/resources/words";
 
 interface ConditionSentenceProps extends Vocabulary {
   value: Condition | undefined;

@@ -6,9 +6,9 @@ import { type ReactNode, useRef } from "react";
 import { flushSync } from "react-dom";
 import { Button } from "@/components/ui/button";
 import { Select } from "@/components/ui/inputs";
-import { clauseOn } from "@/lib/conditions/edit-clause";
-import { type Group, isGroup, type Outline } from "@/lib/conditions/outline";
-import type { Term } from "@/lib/conditions/terms";
+import { clauseOn } from "@/lib/model/conditions/edit-clause";
+import { type Group, isGroup, type Outline } from "@/lib/model/conditions/outline";
+import type { Term } from "@/lib/model/conditions/terms";
 import { ClauseEditor } from "./clause-editor";
 
 const MATCHES = { all: "All of these", any: "Any of these", none: "None of these", notAll: "Not all of these" };

@@ -7,9 +7,9 @@ import { Picker } from "@/components/form/picker";
 import { useLocale } from "@/components/form/use-locale";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Button } from "@/components/ui/button";
-import { type Field, isText, type Value } from "@/lib/resources/resource";
-import { typingProblem } from "@/lib/resources/typed-value";
-import { zoneName } from "@/lib/time/format";
+import { zoneName } from "@/lib/base/time/format";
+import { type Field, isText, type Value } from "@/lib/model/resources/resource";
+import { typingProblem } from "@/lib/model/resources/typed-value";
 
 interface LiteralInputProps {
   field: Field;

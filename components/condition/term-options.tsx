@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Term } from "@/lib/conditions/terms";
+import type { Term } from "@/lib/model/conditions/terms";
 
 /** The options of a drop-down of fields, under whose they are. */
 export function TermOptions({ terms }: { terms: readonly Term[] }): ReactNode {

@@ -1,14 +1,14 @@
 "use server";
 
 import { z } from "zod";
-import { currentActor, isOnPublicPage } from "@/lib/auth/current-actor";
-import { submitOnce } from "@/lib/idempotency/submit-once";
-import type { FormDescription } from "@/lib/resources/form";
-import type { Titles } from "@/lib/resources/value-words";
+import { currentActor, isOnPublicPage } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { unreadable, refusal } from "@/lib/model/problems/refusal";
+import type { FormDescription } from "@/lib/model/resources/form";
+import type { Titles } from "@/lib/model/resources/value-words";
 import { withCurrentFields } from "@/lib/rows/form";
+import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 import { getNewForm, type NewForm } from "@/lib/rows/new-form";
 import { hasForm, type Offer, offerFor, titlesByName } from "@/lib/rows/offer";
-import { unreadable, refusal } from "@/lib/rows/refusal";
 import { getTransferForm } from "@/lib/rows/transfer-form";
 import type { Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";

@@ -1,6 +1,6 @@
 import type { ReactNode, SyntheticEvent } from "react";
 import { Input } from "@/components/ui/inputs";
-import { UNFINISHED } from "@/lib/resources/typed-value";
+import { UNFINISHED } from "@/lib/model/resources/typed-value";
 import type { Control } from "./control";
 
 type CalendarInputProps = Control & {

@@ -6,7 +6,7 @@ import { type ReactNode, type RefObject, useId, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { CONTROL, CONTROL_HEIGHT } from "@/components/ui/inputs";
 import { Popover } from "@/components/ui/popover";
-import type { Option } from "@/lib/resources/resource";
+import type { Option } from "@/lib/model/resources/resource";
 import type { Control } from "./control";
 
 type ComboboxProps = Control & {

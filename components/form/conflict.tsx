@@ -4,10 +4,10 @@ import { type ReactNode, useId } from "react";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Checkbox } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
-import type { FieldChange } from "@/lib/resources/edits";
-import { type Field, isEmpty, isSame, textsOf, type Value, type Values } from "@/lib/resources/resource";
-import { valueWords } from "@/lib/resources/value-words";
-import { zoneName } from "@/lib/time/format";
+import { zoneName } from "@/lib/base/time/format";
+import type { FieldChange } from "@/lib/model/resources/edits";
+import { type Field, isEmpty, isSame, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import { valueWords } from "@/lib/model/resources/value-words";
 import { GroupError } from "./group-error";
 import { useTitles } from "./use-titles";
 

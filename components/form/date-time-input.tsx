@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Segmented } from "@/components/ui/segmented";
-import { wallTime } from "@/lib/time/format";
-import { momentsAt } from "@/lib/time/readings";
+import { wallTime } from "@/lib/base/time/format";
+import { momentsAt } from "@/lib/base/time/readings";
 import { CalendarInput } from "./calendar-input";
 import type { ValueControl } from "./control";
 

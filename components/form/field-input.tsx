@@ -2,8 +2,8 @@
 
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Input, Select, Textarea } from "@/components/ui/inputs";
-import type { Field, Option, Values } from "@/lib/resources/resource";
-import type { Titles } from "@/lib/resources/value-words";
+import type { Field, Option, Values } from "@/lib/model/resources/resource";
+import type { Titles } from "@/lib/model/resources/value-words";
 import { CalendarInput } from "./calendar-input";
 import type { Control, ValueControl } from "./control";
 import { DateTimeInput } from "./date-time-input";

@@ -6,10 +6,10 @@ import { type DragEvent, type ReactNode, useId, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { buttonClass } from "@/components/ui/button-class";
 import { Isolated } from "@/components/ui/isolated";
-import { thumbnailUrl } from "@/lib/files/addresses";
-import { fileIn, MAX_FILE_MB, sizeText } from "@/lib/resources/file-value";
-import type { Field } from "@/lib/resources/resource";
-import { inSentence } from "@/lib/resources/words";
+import { fileIn, MAX_FILE_MB, sizeText } from "@/lib/model/resources/file-value";
+import type { Field } from "@/lib/model/resources/resource";
+import { inSentence } from "@/lib/model/resources/words";
+import { thumbnailUrl } from "@/lib/rows/files/addresses";
 import type { ValueControl } from "./control";
 import { useUpload } from "./use-upload";
 

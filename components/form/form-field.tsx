@@ -6,8 +6,8 @@ import { useTimeZone } from "@/components/shell/time-zone";
 import { Checkbox } from "@/components/ui/inputs";
 import { Isolated } from "@/components/ui/isolated";
 import { Labelled } from "@/components/ui/labelled";
-import type { Field } from "@/lib/resources/resource";
-import { zoneName } from "@/lib/time/format";
+import { zoneName } from "@/lib/base/time/format";
+import type { Field } from "@/lib/model/resources/resource";
 import { FieldInput, type FieldInputProps } from "./field-input";
 
 type FormFieldProps = FieldInputProps & { error?: string; className?: string };

@@ -1,9 +1,9 @@
 "use client";
 
 import { type ReactNode, useRef, useState } from "react";
-import { type Field, textsOf } from "@/lib/resources/resource";
-import { finds } from "@/lib/resources/searchable";
-import { valueWords } from "@/lib/resources/value-words";
+import { type Field, textsOf } from "@/lib/model/resources/resource";
+import { finds } from "@/lib/model/resources/searchable";
+import { valueWords } from "@/lib/model/resources/value-words";
 import { ChoiceList } from "./choice-list";
 import { Combobox } from "./combobox";
 import type { ValueControl } from "./control";

@@ -3,8 +3,8 @@
 import dynamic from "next/dynamic";
 import { type ReactNode, useRef, useState, useTransition } from "react";
 import { flushSync } from "react-dom";
-import { type Field, textsOf, type Values } from "@/lib/resources/resource";
-import { titleKey, type Titles } from "@/lib/resources/value-words";
+import { type Field, textsOf, type Values } from "@/lib/model/resources/resource";
+import { titleKey, type Titles } from "@/lib/model/resources/value-words";
 import { Combobox } from "./combobox";
 import type { ValueControl } from "./control";
 import { PickerList } from "./picker-list";

@@ -3,9 +3,9 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import type { FormDescription } from "@/lib/resources/form";
-import { type Field, isFile, type Value } from "@/lib/resources/resource";
-import type { Titles } from "@/lib/resources/value-words";
+import type { FormDescription } from "@/lib/model/resources/form";
+import { type Field, isFile, type Value } from "@/lib/model/resources/resource";
+import type { Titles } from "@/lib/model/resources/value-words";
 import type { Done } from "@/lib/rows/write/change";
 import { saveRow } from "./actions";
 import { Conflicts } from "./conflict";

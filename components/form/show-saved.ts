@@ -1,8 +1,8 @@
 import type { useRouter } from "next/navigation";
 import { toast } from "@/components/ui/toast";
-import type { FormDescription } from "@/lib/resources/form";
-import { capitalize } from "@/lib/resources/words";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { FormDescription } from "@/lib/model/resources/form";
+import { capitalize } from "@/lib/model/resources/words";
 import { pageOf } from "@/lib/rows/page-of";
 import type { Done } from "@/lib/rows/write/change";
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Values } from "@/lib/resources/resource";
+import type { Values } from "@/lib/model/resources/resource";
 import type { Offer } from "@/lib/rows/offer";
 import { searchChoices } from "./actions";
 

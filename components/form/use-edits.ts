@@ -1,13 +1,13 @@
 import { useEffect, useRef, useState } from "react";
 import { type FieldErrors, type ResolverResult, useForm, useWatch } from "react-hook-form";
 import { useTimeZone } from "@/components/shell/time-zone";
-import { clockAt } from "@/lib/conditions/evaluate";
-import type { checkForm } from "@/lib/resources/check-form";
-import type { FormDescription } from "@/lib/resources/form";
-import type { Problem } from "@/lib/resources/problem";
-import type { Value, Values } from "@/lib/resources/resource";
-import { REQUIRED } from "@/lib/resources/rules";
-import { STILL_UPLOADING, UNFINISHED } from "@/lib/resources/typed-value";
+import { clockAt } from "@/lib/model/conditions/evaluate";
+import type { Problem } from "@/lib/model/problems/problem";
+import type { checkForm } from "@/lib/model/resources/check-form";
+import type { FormDescription } from "@/lib/model/resources/form";
+import type { Value, Values } from "@/lib/model/resources/resource";
+import { REQUIRED } from "@/lib/model/resources/rules";
+import { STILL_UPLOADING, UNFINISHED } from "@/lib/model/resources/typed-value";
 import { useLocale } from "./use-locale";
 
 /** Messages by the key of their field. */
@@ -121,7 +121,7 @@ async function resolver(state: State, context: Context | undefined): Promise<Res
 
 /** zod is a large part of a page, so it follows the form. If it cannot be fetched, the server alone checks. */
 function loadCheck(): Promise<typeof checkForm | undefined> {
-  return import("@/lib/resources/check-form").then(
+  return import("@/lib/model/resources/check-form").then(
     (loaded) => loaded.checkForm,
     () => undefined,
   );

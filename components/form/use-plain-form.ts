@@ -1,7 +1,7 @@
 import { unstable_rethrow } from "next/navigation";
 import { type FormEvent, type RefObject, useEffect, useRef, useState, useTransition } from "react";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import { errorsByField, type Refusal } from "@/lib/rows/refusal";
+import { errorsByField, type Refusal } from "@/lib/model/problems/refusal";
 import { useIsReady } from "./use-is-ready";
 
 export interface PlainForm<Done> {

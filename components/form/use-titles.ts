@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { type RowName, titleKey, type Titles } from "@/lib/resources/value-words";
+import { type RowName, titleKey, type Titles } from "@/lib/model/resources/value-words";
 import { findTitles } from "./actions";
 
 /** The titles of these rows. The server is asked for those that are not `known`. */

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from "react";
-import { uploadUrl } from "@/lib/files/addresses";
-import { isPublicPath } from "@/lib/public/public-path";
-import { type FileValue, MAX_FILE_BYTES, sizeText, TOO_LARGE } from "@/lib/resources/file-value";
-import { isolate } from "@/lib/resources/isolate";
-import type { Field, Value } from "@/lib/resources/resource";
-import { UPLOADING } from "@/lib/resources/typed-value";
+import { isPublicPath } from "@/lib/entry/dashboard/public/public-path";
+import { type FileValue, MAX_FILE_BYTES, sizeText, TOO_LARGE } from "@/lib/model/resources/file-value";
+import { isolate } from "@/lib/model/resources/isolate";
+import type { Field, Value } from "@/lib/model/resources/resource";
+import { UPLOADING } from "@/lib/model/resources/typed-value";
+import { uploadUrl } from "@/lib/rows/files/addresses";
 import { sendFile } from "./send-file";
 
 /** Stands for a file in a preview, which sends nothing. */

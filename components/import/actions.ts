@@ -3,13 +3,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { refresh } from "next/cache";
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import { linksForAdded } from "@/lib/import/job/added-links";
-import { discardJob } from "@/lib/import/job/discard";
-import { type Task, taskSchema } from "@/lib/import/job/task";
-import { startJob } from "@/lib/import/job/start";
-import type { LinksFile } from "@/lib/people/let-in";
-import { type Refusal, unreadable } from "@/lib/rows/refusal";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { type Refusal, unreadable } from "@/lib/model/problems/refusal";
+import { linksForAdded } from "@/lib/tools/import/job/added-links";
+import { discardJob } from "@/lib/tools/import/job/discard";
+import { startJob } from "@/lib/tools/import/job/start";
+import { type Task, taskSchema } from "@/lib/tools/import/job/task";
+import type { LinksFile } from "@/lib/tools/import/password-links";
 
 const startSchema = z.tuple([z.uuid(), z.int(), taskSchema]);
 

@@ -3,9 +3,9 @@ import { ArrowRight, Minus } from "lucide-react";
 import type { ReactNode } from "react";
 import { Select } from "@/components/ui/inputs";
 import { CARD } from "@/components/ui/section";
-import type { Sheet } from "@/lib/import/job/job";
-import type { Offered } from "@/lib/import/job/context";
-import type { Matches } from "@/lib/import/report";
+import type { Offered } from "@/lib/tools/import/job/context";
+import type { Sheet } from "@/lib/tools/import/job/job";
+import type { Matches } from "@/lib/tools/import/report";
 
 interface ColumnListProps {
   sheet: Sheet;

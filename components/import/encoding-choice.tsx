@@ -2,7 +2,7 @@ import { type ReactNode, useId, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/inputs";
 import { CARD } from "@/components/ui/section";
-import type { CodePage } from "@/lib/import/read/code-pages";
+import type { CodePage } from "@/lib/tools/import/read/code-pages";
 
 interface EncodingChoiceProps {
   fileName: string;

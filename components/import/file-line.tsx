@@ -5,11 +5,11 @@ import { Button } from "@/components/ui/button";
 import { CARD } from "@/components/ui/section";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import { isRunning, type Job, nameOf } from "@/lib/import/job/job";
-import type { ImportContext } from "@/lib/import/job/context";
-import { isolate } from "@/lib/resources/isolate";
-import { quantity } from "@/lib/resources/words";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { isolate } from "@/lib/model/resources/isolate";
+import { quantity } from "@/lib/model/resources/words";
+import type { ImportContext } from "@/lib/tools/import/job/context";
+import { isRunning, type Job, nameOf } from "@/lib/tools/import/job/job";
 import { discardImport } from "./actions";
 
 export function FileLine({ job, context: { resource, place } }: { job: Job; context: ImportContext }): ReactNode {

@@ -1,10 +1,10 @@
 import { Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
-import { offersImport } from "@/lib/import/job/destination";
-import type { Resource } from "@/lib/resources/resource";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
+import { offersImport } from "@/lib/tools/import/job/destination";
 
 interface ImportButtonProps {
   actor: Actor;

@@ -2,7 +2,7 @@ import { FileSpreadsheet } from "lucide-react";
 import type { ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 import type { Listing } from "@/lib/rows/listing/load-listing";
 
 /** For a People list that holds nobody but whoever is looking at it. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import type { Job } from "@/lib/import/job/job";
+import type { Job } from "@/lib/tools/import/job/job";
 import { StepActions } from "./step-actions";
 import { useTask } from "./use-task";
 

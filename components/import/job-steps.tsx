@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { isRunning, type Job } from "@/lib/import/job/job";
-import type { ImportContext } from "@/lib/import/job/context";
+import type { ImportContext } from "@/lib/tools/import/job/context";
+import { isRunning, type Job } from "@/lib/tools/import/job/job";
 import { Columns, type ColumnsProps, type Corrections } from "./columns";
 import { FileLine } from "./file-line";
 import { Interrupted } from "./interrupted";

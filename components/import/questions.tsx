@@ -3,9 +3,9 @@ import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/inputs";
 import { Isolated } from "@/components/ui/isolated";
 import { CARD, Section } from "@/components/ui/section";
-import type { Job } from "@/lib/import/job/job";
-import type { Choices } from "@/lib/import/job/task";
-import type { Question } from "@/lib/import/report";
+import type { Job } from "@/lib/tools/import/job/job";
+import type { Choices } from "@/lib/tools/import/job/task";
+import type { Question } from "@/lib/tools/import/report";
 import { StepActions } from "./step-actions";
 import { useTask } from "./use-task";
 

@@ -2,10 +2,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/badge";
 import { CARD, Section } from "@/components/ui/section";
-import { nameOf, type Phase } from "@/lib/import/job/job";
-import type { ListedJob } from "@/lib/import/job/load";
-import { routes } from "@/lib/routes";
-import { formatDateTime, zoneName } from "@/lib/time/format";
+import { routes } from "@/lib/base/routes";
+import { formatDateTime, zoneName } from "@/lib/base/time/format";
+import { nameOf, type Phase } from "@/lib/tools/import/job/job";
+import type { ListedJob } from "@/lib/tools/import/job/load";
 
 const PHASES: Record<Phase, [label: string, tone: Tone]> = {
   uploaded: ["Not imported yet", "neutral"],

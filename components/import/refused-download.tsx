@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { buttonClass } from "@/components/ui/button-class";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 
 export function RefusedDownload({ job }: { job: string }): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { CARD } from "@/components/ui/section";
-import type { Job } from "@/lib/import/job/job";
+import type { Job } from "@/lib/tools/import/job/job";
 import { ProgressBar } from "./progress-bar";
 import { useProgress } from "./use-progress";
 

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Isolated } from "@/components/ui/isolated";
 import { CARD } from "@/components/ui/section";
-import type { FieldChange, RowReport } from "@/lib/import/report";
+import type { FieldChange, RowReport } from "@/lib/tools/import/report";
 
 const AT_FIRST = 8;
 

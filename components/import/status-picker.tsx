@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { CircleAlert, Equal, type LucideIcon, Pencil, Plus } from "lucide-react";
 import { type ReactNode, useId } from "react";
-import type { Status } from "@/lib/import/report";
+import type { Status } from "@/lib/tools/import/report";
 
 export const STATUSES: Record<Status, { label: string; Icon: LucideIcon; ink: string }> = {
   created: { label: "Created", Icon: Plus, ink: "text-success-ink" },

@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useState } from "react";
-import type { Job, JobStatus, Progress } from "@/lib/import/job/job";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { Job, JobStatus, Progress } from "@/lib/tools/import/job/job";
 
 const PAUSE_MILLISECONDS = 500;
 

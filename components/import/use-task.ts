@@ -1,6 +1,6 @@
 import { useState, useTransition } from "react";
-import type { Job } from "@/lib/import/job/job";
-import type { Task } from "@/lib/import/job/task";
+import type { Job } from "@/lib/tools/import/job/job";
+import type { Task } from "@/lib/tools/import/job/task";
 import { startImportTask } from "./actions";
 
 const NO_ANSWER = "The server did not answer. Reload the page to see where this import stands.";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import type { CountedMail } from "@/lib/mail/status";
+import type { CountedMail } from "@/lib/accounts/mail-status";
 import { RefreshSoon } from "./refresh-soon";
 
 /** Mail that is waiting or could not be delivered, each with its reason. */

@@ -2,15 +2,15 @@
 
 import { refresh } from "next/cache";
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import { submitOnce } from "@/lib/idempotency/submit-once";
-import { invite, type Invited, resendInvitation, revokeInvitation } from "@/lib/invitations/invite";
-import { type LinksFile, type MailedLinks, mailPasswordLinks, passwordLinksFile } from "@/lib/people/let-in";
-import { MAX_INVITED } from "@/lib/people/max-invited";
-import { answerApplicant } from "@/lib/registration/applicants";
+import { invite, type Invited, resendInvitation, revokeInvitation } from "@/lib/domain/invitations/invite";
+import { MAX_INVITED } from "@/lib/domain/people/max-invited";
+import { answerApplicant } from "@/lib/domain/people/registration/applicants";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { type Refusal, unreadable } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
-import { type Refusal, unreadable } from "@/lib/rows/refusal";
+import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 import type { Outcome } from "@/lib/rows/write/change";
+import { type LinksFile, type MailedLinks, mailPasswordLinks, passwordLinksFile } from "@/lib/tools/import/password-links";
 
 const id = z.uuid();
 const ids = z.array(id).max(MAX_INVITED);

@@ -3,8 +3,8 @@ import { type ReactNode, useTransition } from "react";
 import { Button } from "@/components/ui/button";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { LinksFile } from "@/lib/people/let-in";
-import type { Refusal } from "@/lib/rows/refusal";
+import type { Refusal } from "@/lib/model/problems/refusal";
+import type { LinksFile } from "@/lib/tools/import/password-links";
 
 interface DownloadLinksProps {
   make: () => Promise<LinksFile | Refusal>;

@@ -6,8 +6,8 @@ import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { Invited } from "@/lib/invitations/invite";
-import type { ListedInvitation } from "@/lib/invitations/listed-invitation";
+import type { Invited } from "@/lib/domain/invitations/invite";
+import type { ListedInvitation } from "@/lib/domain/invitations/listed-invitation";
 import { resend, revoke } from "./actions";
 import { InvitationLinks } from "./invitation-links";
 

@@ -7,8 +7,8 @@ import { toClipboard } from "@/components/ui/clipboard";
 import { Dialog, DialogActions, ShownOnce } from "@/components/ui/dialog";
 import { Input } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
-import { INVITATION_DAYS } from "@/lib/invitations/invitation";
-import type { Invited } from "@/lib/invitations/invite";
+import { INVITATION_DAYS } from "@/lib/domain/invitations/invitation";
+import type { Invited } from "@/lib/domain/invitations/invite";
 
 /** Where there is no mail, the inviter passes each link on. It is shown this once. */
 export function InvitationLinks({ invited, onClose }: { invited: readonly Invited[]; onClose: () => void }): ReactNode {

@@ -13,8 +13,8 @@ import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Checkbox } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
-import type { Invited } from "@/lib/invitations/invite";
-import { refusal } from "@/lib/rows/refusal";
+import type { Invited } from "@/lib/domain/invitations/invite";
+import { refusal } from "@/lib/model/problems/refusal";
 import { inviteToWorkspace } from "./actions";
 import { InvitationLinks } from "./invitation-links";
 

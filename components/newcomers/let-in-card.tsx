@@ -9,8 +9,8 @@ import { Button } from "@/components/ui/button";
 import { CARD } from "@/components/ui/section";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { NotLetIn } from "@/lib/people/not-let-in";
-import { quantity } from "@/lib/resources/words";
+import type { NotLetIn } from "@/lib/entry/dashboard/without-account";
+import { quantity } from "@/lib/model/resources/words";
 import { downloadLinks, mailLinks } from "./actions";
 import { DownloadLinks } from "./download-links";
 

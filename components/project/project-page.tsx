@@ -4,9 +4,9 @@ import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
 import { Badge } from "@/components/ui/badge";
 import { Tabs } from "@/components/ui/tabs";
-import { decodeSegment } from "@/lib/path-segment";
-import { loadProjectFrame, type ProjectFrame } from "@/lib/projects/frame";
-import { routes } from "@/lib/routes";
+import { decodeSegment } from "@/lib/base/path-segment";
+import { routes } from "@/lib/base/routes";
+import { loadProjectFrame, type ProjectFrame } from "@/lib/domain/projects/frame";
 import type { Actor } from "@/lib/rows/actor";
 import { crumbsAbove } from "./crumbs";
 

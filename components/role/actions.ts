@@ -2,14 +2,14 @@
 
 import { refresh } from "next/cache";
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import { submitOnce } from "@/lib/idempotency/submit-once";
-import { type Deletion, describeDeletion } from "@/lib/roles/describe-deletion";
-import { emptyReads } from "@/lib/roles/empty-reads";
-import { type Conflicts, findConflicts } from "@/lib/roles/find-conflicts";
-import { deleteRole } from "@/lib/roles/delete-role";
-import { type SavedRole, saveRole } from "@/lib/roles/save-role";
-import { type Refusal, unreadable } from "@/lib/rows/refusal";
+import { deleteRole } from "@/lib/domain/roles/delete-role";
+import { type Deletion, describeDeletion } from "@/lib/domain/roles/describe-deletion";
+import { emptyReads } from "@/lib/domain/roles/empty-reads";
+import { type Conflicts, findConflicts } from "@/lib/domain/roles/find-conflicts";
+import { type SavedRole, saveRole } from "@/lib/domain/roles/save-role";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { type Refusal, unreadable } from "@/lib/model/problems/refusal";
+import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 
 const stored = z.strictObject({ id: z.uuid(), version: z.int() });
 const keys = z.array(z.string());

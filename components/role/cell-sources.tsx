@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { RoleBadge } from "@/components/ui/badge";
 import type { Question } from "@/lib/access/role-grants";
-import { type CellState, sourceOf } from "@/lib/roles/cell-state";
-import { reachInWords } from "@/lib/roles/cell-words";
-import { type List, LISTS } from "@/lib/roles/cells";
-import type { Matrix } from "@/lib/roles/edit-cell";
+import { type CellState, sourceOf } from "@/lib/domain/roles/cell-state";
+import { reachInWords } from "@/lib/domain/roles/cell-words";
+import { type List, LISTS } from "@/lib/domain/roles/cells";
+import type { Matrix } from "@/lib/domain/roles/edit-cell";
 import { StateMark } from "./state-mark";
 
 interface CellSourcesProps {

@@ -1,7 +1,7 @@
 import { Minus, Pencil, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { isolateNames } from "@/lib/resources/isolate";
-import type { RoleChange } from "@/lib/roles/role-changes";
+import type { RoleChange } from "@/lib/domain/roles/role-changes";
+import { isolateNames } from "@/lib/model/resources/isolate";
 
 const ICONS = {
   more: <Plus className="mt-0.5 text-success-ink" />,

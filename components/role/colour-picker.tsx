@@ -1,8 +1,8 @@
 import { Check } from "lucide-react";
 import { type ReactNode, useId } from "react";
 import { hue } from "@/components/ui/hue";
-import { ROLE_COLORS } from "@/lib/resources/built-in";
-import { capitalize } from "@/lib/resources/words";
+import { ROLE_COLORS } from "@/lib/model/resources/built-in";
+import { capitalize } from "@/lib/model/resources/words";
 
 export function ColourPicker({
   value,

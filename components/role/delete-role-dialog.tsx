@@ -8,12 +8,12 @@ import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import { isolate } from "@/lib/resources/isolate";
-import { listOf, quantity } from "@/lib/resources/words";
-import type { Deletion } from "@/lib/roles/describe-deletion";
-import type { RoleRow } from "@/lib/roles/known-roles";
-import { routes } from "@/lib/routes";
-import type { Refusal } from "@/lib/rows/refusal";
+import { routes } from "@/lib/base/routes";
+import type { Deletion } from "@/lib/domain/roles/describe-deletion";
+import type { RoleRow } from "@/lib/domain/roles/known-roles";
+import type { Refusal } from "@/lib/model/problems/refusal";
+import { isolate } from "@/lib/model/resources/isolate";
+import { listOf, quantity } from "@/lib/model/resources/words";
 import { deleteRoleAction, describeDeletionAction } from "./actions";
 
 /** No key of a role starts with a dash. */

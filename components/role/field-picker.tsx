@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/inputs";
 import { unitsNamed } from "@/lib/access/role-grants";
-import { cellState, isUnconditional, sourceOf } from "@/lib/roles/cell-state";
-import { grantableUnits, withFields } from "@/lib/roles/edit-cell";
+import { cellState, isUnconditional, sourceOf } from "@/lib/domain/roles/cell-state";
+import { grantableUnits, withFields } from "@/lib/domain/roles/edit-cell";
 import type { LimitsProps } from "./limits-editor";
 
 /** The fields of one entry. One that the role inherits on every row shows as ticked already. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Question } from "@/lib/access/role-grants";
-import type { Cells } from "@/lib/roles/cells";
-import { isTicked, type Matrix, tick, untick, wouldAdd } from "@/lib/roles/edit-cell";
+import type { Cells } from "@/lib/domain/roles/cells";
+import { isTicked, type Matrix, tick, untick, wouldAdd } from "@/lib/domain/roles/edit-cell";
 import { StateMark } from "./state-mark";
 
 interface GroupToggleProps {

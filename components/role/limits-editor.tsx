@@ -4,11 +4,11 @@ import { ConditionBuilder } from "@/components/condition/condition-builder";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/inputs";
 import { type Question, WHOLE } from "@/lib/access/role-grants";
-import { capitalize, inSentence } from "@/lib/resources/words";
-import type { CellState } from "@/lib/roles/cell-state";
-import { actionInWords, reachInWords, reachOf } from "@/lib/roles/cell-words";
-import { isBlank, type Limits, type List } from "@/lib/roles/cells";
-import { type Matrix, readablePart } from "@/lib/roles/edit-cell";
+import type { CellState } from "@/lib/domain/roles/cell-state";
+import { actionInWords, reachInWords, reachOf } from "@/lib/domain/roles/cell-words";
+import { isBlank, type Limits, type List } from "@/lib/domain/roles/cells";
+import { type Matrix, readablePart } from "@/lib/domain/roles/edit-cell";
+import { capitalize, inSentence } from "@/lib/model/resources/words";
 import { FieldPicker } from "./field-picker";
 
 export interface LimitsProps {

@@ -4,12 +4,12 @@ import { lazy, type ReactNode, Suspense, useId, useState } from "react";
 import { Dialog } from "@/components/ui/dialog";
 import { Isolated } from "@/components/ui/isolated";
 import type { Question } from "@/lib/access/role-grants";
-import { isSame } from "@/lib/resources/resource";
-import { actionLabel, capitalize } from "@/lib/resources/words";
-import { cellState } from "@/lib/roles/cell-state";
-import { actionInWords, captionOf, whyNotGrant } from "@/lib/roles/cell-words";
-import { cellAt, grantableUnits, isTicked, tick, untick, withView, wouldAdd } from "@/lib/roles/edit-cell";
-import { whyTrusted } from "@/lib/roles/matrix-layout";
+import { cellState } from "@/lib/domain/roles/cell-state";
+import { actionInWords, captionOf, whyNotGrant } from "@/lib/domain/roles/cell-words";
+import { cellAt, grantableUnits, isTicked, tick, untick, withView, wouldAdd } from "@/lib/domain/roles/edit-cell";
+import { whyTrusted } from "@/lib/domain/roles/matrix-layout";
+import { isSame } from "@/lib/model/resources/resource";
+import { actionLabel, capitalize } from "@/lib/model/resources/words";
 import type { MatrixProps } from "./permission-matrix";
 import { StateMark } from "./state-mark";
 

@@ -1,10 +1,10 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { Question } from "@/lib/access/role-grants";
-import { BASIC_ACTIONS } from "@/lib/resources/built-in";
-import type { Resource } from "@/lib/resources/resource";
-import { inSentence } from "@/lib/resources/words";
-import { RESOURCE_HINTS } from "@/lib/roles/matrix-layout";
+import { RESOURCE_HINTS } from "@/lib/domain/roles/matrix-layout";
+import { BASIC_ACTIONS } from "@/lib/model/resources/built-in";
+import type { Resource } from "@/lib/model/resources/resource";
+import { inSentence } from "@/lib/model/resources/words";
 import { GroupToggle } from "./group-toggle";
 import { MatrixCell } from "./matrix-cell";
 import type { MatrixProps } from "./permission-matrix";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { StaleNotice } from "@/components/form/stale-notice";
-import { type RoleRow, wholeRole } from "@/lib/roles/known-roles";
-import { changesOf } from "@/lib/roles/role-changes";
+import { type RoleRow, wholeRole } from "@/lib/domain/roles/known-roles";
+import { changesOf } from "@/lib/domain/roles/role-changes";
 import { ChangeList } from "./change-list";
 import type { RoleDraft } from "./use-role-draft";
 

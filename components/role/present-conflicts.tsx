@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { useAnswer } from "@/components/access/use-answer";
 import { Notice } from "@/components/ui/notice";
 import type { Role } from "@/lib/access/policy";
-import { quantity } from "@/lib/resources/words";
-import type { Conflicts } from "@/lib/roles/find-conflicts";
+import type { Conflicts } from "@/lib/domain/roles/find-conflicts";
+import { quantity } from "@/lib/model/resources/words";
 import { findConflictsAction } from "./actions";
 
 const PAUSE_MS = 250;

@@ -1,6 +1,6 @@
 import type { Role } from "@/lib/access/policy";
-import { isSame } from "@/lib/resources/resource";
-import { type Setting, SETTINGS } from "@/lib/roles/setting-words";
+import { type Setting, SETTINGS } from "@/lib/domain/roles/setting-words";
+import { isSame } from "@/lib/model/resources/resource";
 
 /** A role's own fields, as they are typed. */
 export interface RoleForm extends Pick<Role, "name" | "color" | "scope" | "creator" | "twoStep" | "excludes"> {

@@ -5,8 +5,8 @@ import Link from "next/link";
 import { lazy, type ReactNode, Suspense, useRef, useState, useTransition } from "react";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
-import type { RoleRow } from "@/lib/roles/known-roles";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { RoleRow } from "@/lib/domain/roles/known-roles";
 
 const DeleteRoleDialog = lazy(() => import("./delete-role-dialog"));
 

@@ -4,8 +4,8 @@ import { RoleBadge, RoleDot } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Checkbox, SearchInput } from "@/components/ui/inputs";
 import { Popover } from "@/components/ui/popover";
-import { finds } from "@/lib/resources/searchable";
-import type { OtherRole } from "@/lib/roles/editor-view";
+import type { OtherRole } from "@/lib/domain/roles/editor-view";
+import { finds } from "@/lib/model/resources/searchable";
 
 interface RolePickerProps {
   /** The words on its button. */

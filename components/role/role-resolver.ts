@@ -1,8 +1,8 @@
 import { zodResolver } from "@hookform/resolvers/zod";
 import type { Resolver } from "react-hook-form";
 import * as z from "zod/mini";
-import { isolate } from "@/lib/resources/isolate";
-import type { EditorView } from "@/lib/roles/editor-view";
+import type { EditorView } from "@/lib/domain/roles/editor-view";
+import { isolate } from "@/lib/model/resources/isolate";
 import { type RoleForm, wholeNumber } from "./role-form";
 
 const count = z.string().check(

@@ -3,12 +3,12 @@ import { useForm, type UseFormReturn, useWatch } from "react-hook-form";
 import { useTitles } from "@/components/form/use-titles";
 import { useTimeZone } from "@/components/shell/time-zone";
 import type { Role } from "@/lib/access/policy";
-import { type Cells, cellsOf, entriesOf } from "@/lib/roles/cells";
-import { editedCells, type Matrix } from "@/lib/roles/edit-cell";
-import type { EditorView } from "@/lib/roles/editor-view";
-import { BLANK_ROLE, knownPolicy, type RoleRow, wholeRole, withRole } from "@/lib/roles/known-roles";
-import { rowsNamedBy } from "@/lib/roles/named-rows";
-import { changedValues } from "@/lib/roles/role-changes";
+import { type Cells, cellsOf, entriesOf } from "@/lib/domain/roles/cells";
+import { editedCells, type Matrix } from "@/lib/domain/roles/edit-cell";
+import type { EditorView } from "@/lib/domain/roles/editor-view";
+import { BLANK_ROLE, knownPolicy, type RoleRow, wholeRole, withRole } from "@/lib/domain/roles/known-roles";
+import { rowsNamedBy } from "@/lib/domain/roles/named-rows";
+import { changedValues } from "@/lib/domain/roles/role-changes";
 import { type RoleForm, toForm, withForm } from "./role-form";
 
 export interface RoleDraft {

@@ -1,9 +1,9 @@
 "use server";
 
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { type Deletion, describeDeletion } from "@/lib/rows/deletion";
-import { type Refusal, refusal } from "@/lib/rows/refusal";
 
 const named = z.strictObject({ resource: z.string().max(200), row: z.string().max(1000) });
 

@@ -4,12 +4,12 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { CARD, Section } from "@/components/ui/section";
-import type { Clock } from "@/lib/conditions/evaluate";
-import type { Upcoming } from "@/lib/home/upcoming";
-import { isUnderWay, whenOf } from "@/lib/home/when";
-import { capitalize } from "@/lib/resources/words";
-import { routes } from "@/lib/routes";
-import { formatDate, zoneName } from "@/lib/time/format";
+import { routes } from "@/lib/base/routes";
+import { formatDate, zoneName } from "@/lib/base/time/format";
+import type { Upcoming } from "@/lib/entry/dashboard/home/upcoming";
+import { isUnderWay, whenOf } from "@/lib/entry/dashboard/home/when";
+import type { Clock } from "@/lib/model/conditions/evaluate";
+import { capitalize } from "@/lib/model/resources/words";
 
 interface ComingUpProps {
   items: Upcoming[];

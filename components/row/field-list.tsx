@@ -1,9 +1,9 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { CARD } from "@/components/ui/section";
-import { isEmpty } from "@/lib/resources/resource";
+import { zoneName } from "@/lib/base/time/format";
+import { isEmpty } from "@/lib/model/resources/resource";
 import type { Detail } from "@/lib/rows/detail";
-import { zoneName } from "@/lib/time/format";
 import { FieldValue } from "./field-value";
 
 const STAMPS = ["key", "createdAt", "createdBy", "updatedAt"];

@@ -1,10 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Badge, RoleBadge, type RoleLook } from "@/components/ui/badge";
-import { fileIn } from "@/lib/resources/file-value";
-import { type Field, isEmpty, textsOf, type Value } from "@/lib/resources/resource";
-import { HIDDEN, optionLabel, type ValueContext, valueText } from "@/lib/resources/value-text";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { fileIn } from "@/lib/model/resources/file-value";
+import { type Field, isEmpty, textsOf, type Value } from "@/lib/model/resources/resource";
+import { HIDDEN, optionLabel, type ValueContext, valueText } from "@/lib/model/resources/value-text";
 import { FileLink } from "./file-link";
 
 export interface FieldValueProps extends ValueContext {

@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import { Paperclip } from "lucide-react";
 import type { ReactNode } from "react";
-import { fileUrl, thumbnailUrl } from "@/lib/files/addresses";
-import { type FileValue, sizeText } from "@/lib/resources/file-value";
+import { type FileValue, sizeText } from "@/lib/model/resources/file-value";
+import { fileUrl, thumbnailUrl } from "@/lib/rows/files/addresses";
 
 interface FileLinkProps {
   file: FileValue;

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { saveRow } from "@/components/form/actions";
 import { ShareButton } from "@/components/share/share-button";
 import { LinkButton } from "@/components/ui/button";
-import type { Values } from "@/lib/resources/resource";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { Values } from "@/lib/model/resources/resource";
 import type { Detail } from "@/lib/rows/detail";
 import { type RowCommand, RowMenu } from "./row-menu";
 

@@ -3,16 +3,16 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { whyNotWhileViewing } from "@/lib/access/viewing";
-import { startSso } from "@/lib/auth/browser";
-import type { Confirmation } from "@/lib/auth/confirm-password";
-import { currentActor, currentSession } from "@/lib/auth/current-actor";
-import { currentDevice } from "@/lib/auth/current-device";
-import { endDevices } from "@/lib/auth/devices";
-import { localPath } from "@/lib/auth/local-path";
-import type { Session } from "@/lib/auth/sessions";
-import { beginEnrolment, type Enrolment, finishEnrolment, type RecoveryCodes } from "@/lib/auth/two-step/enrol";
-import { renewRecoveryCodes, turnOffTwoStep } from "@/lib/auth/two-step/manage";
-import { type Refusal, refusal, unreadable } from "@/lib/rows/refusal";
+import { localPath } from "@/lib/accounts/local-path";
+import type { Confirmation } from "@/lib/accounts/password/confirm-password";
+import { endDevices } from "@/lib/accounts/session/devices";
+import type { Session } from "@/lib/accounts/session/sessions";
+import { beginEnrolment, type Enrolment, finishEnrolment, type RecoveryCodes } from "@/lib/accounts/two-step/enrol";
+import { renewRecoveryCodes, turnOffTwoStep } from "@/lib/accounts/two-step/manage";
+import { startSso } from "@/lib/entry/dashboard/sign-in/browser";
+import { currentActor, currentSession } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { currentDevice } from "@/lib/entry/dashboard/sign-in/current-device";
+import { type Refusal, refusal, unreadable } from "@/lib/model/problems/refusal";
 
 const text = z.string().max(2000);
 const firstCode = z.strictObject({ ticket: text, code: text });

@@ -4,7 +4,7 @@ import { EmailInput } from "@/components/ui/email-input";
 import { CheckedField } from "./checked-field";
 
 const loadSchema = async (): Promise<z.ZodType> =>
-  (await import("@/lib/resources/value-schema")).valueSchema({ key: "email", label: "E-mail", type: "email" });
+  (await import("@/lib/model/resources/value-schema")).valueSchema({ key: "email", label: "E-mail", type: "email" });
 
 interface CheckedEmailProps {
   label?: string;

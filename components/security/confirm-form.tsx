@@ -8,7 +8,7 @@ import { DialogActions } from "@/components/ui/dialog";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { PasswordInput } from "@/components/ui/password-input";
-import type { Refusal } from "@/lib/rows/refusal";
+import type { Refusal } from "@/lib/model/problems/refusal";
 import { confirmWithSso } from "./actions";
 import { useAttempt } from "./use-attempt";
 import { Username } from "./username";

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import type { Enrolment } from "@/lib/auth/two-step/enrol";
+import type { Enrolment } from "@/lib/accounts/two-step/enrol";
 import { beginTwoStep } from "./actions";
 import { ConfirmForm } from "./confirm-form";
 import { RecoveryCodeList } from "./recovery-code-list";

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { z } from "zod";
 import { PasswordInput } from "@/components/ui/password-input";
-import { PASSWORD_HINT } from "@/lib/auth/password-limits";
+import { PASSWORD_HINT } from "@/lib/accounts/password/password-limits";
 import { CheckedField } from "./checked-field";
 
-const loadSchema = async (): Promise<z.ZodType> => (await import("@/lib/auth/password-schema")).passwordSchema;
+const loadSchema = async (): Promise<z.ZodType> => (await import("@/lib/accounts/password/password-schema")).passwordSchema;
 
 interface NewPasswordProps {
   autoFocus?: boolean;

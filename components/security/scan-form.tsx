@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Input } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
-import type { Enrolment, RecoveryCodes } from "@/lib/auth/two-step/enrol";
+import type { Enrolment, RecoveryCodes } from "@/lib/accounts/two-step/enrol";
 import { finishTwoStep } from "./actions";
 import { StepActions } from "./confirm-form";
 import { useAttempt } from "./use-attempt";

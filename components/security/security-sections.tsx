@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { currentActor, currentSession } from "@/lib/auth/current-actor";
-import { loadSecurityView } from "@/lib/auth/security-view";
+import { loadSecurityView } from "@/lib/accounts/security-view";
+import { currentActor, currentSession } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { DevicesSection } from "./devices-section";
 import { TwoStepSection } from "./two-step-section";
 

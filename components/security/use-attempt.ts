@@ -1,6 +1,6 @@
 import { type FormEvent, useState, useTransition } from "react";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { Refusal } from "@/lib/rows/refusal";
+import type { Refusal } from "@/lib/model/problems/refusal";
 
 interface Attempt {
   onSubmit: (event: FormEvent<HTMLFormElement>) => void;

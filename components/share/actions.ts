@@ -1,12 +1,12 @@
 "use server";
 
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import { submitOnce } from "@/lib/idempotency/submit-once";
-import { unreadable } from "@/lib/rows/refusal";
+import { loadSharing, type Sharing } from "@/lib/domain/shares/load-sharing";
+import { changeShare, giveShare } from "@/lib/domain/shares/save-share";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { unreadable } from "@/lib/model/problems/refusal";
+import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 import type { Outcome } from "@/lib/rows/write/change";
-import { loadSharing, type Sharing } from "@/lib/shares/load-sharing";
-import { changeShare, giveShare } from "@/lib/shares/save-share";
 
 const name = z.string().min(1).max(1000);
 const terms = { actions: z.array(name), fields: z.array(name).nullable() };

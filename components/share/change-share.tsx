@@ -2,9 +2,9 @@
 
 import type { ReactNode } from "react";
 import { toast } from "@/components/ui/toast";
+import type { GivenShare, Sharing } from "@/lib/domain/shares/load-sharing";
+import type { Terms } from "@/lib/domain/shares/terms";
 import type { Outcome } from "@/lib/rows/write/change";
-import type { GivenShare, Sharing } from "@/lib/shares/load-sharing";
-import type { Terms } from "@/lib/shares/terms";
 import { editShare } from "./actions";
 import { TermsForm } from "./terms-form";
 

@@ -10,9 +10,9 @@ import { Button } from "@/components/ui/button";
 import { hue } from "@/components/ui/hue";
 import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
-import type { GivenShare, Sharing } from "@/lib/shares/load-sharing";
-import { termsInWords } from "@/lib/shares/terms";
-import { formatDate } from "@/lib/time/format";
+import { formatDate } from "@/lib/base/time/format";
+import type { GivenShare, Sharing } from "@/lib/domain/shares/load-sharing";
+import { termsInWords } from "@/lib/domain/shares/terms";
 import { ChangeShare } from "./change-share";
 
 interface ShareItemProps {

@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useId, useRef } from "react";
-import { quantity } from "@/lib/resources/words";
-import type { Sharing } from "@/lib/shares/load-sharing";
+import type { Sharing } from "@/lib/domain/shares/load-sharing";
+import { quantity } from "@/lib/model/resources/words";
 import { ShareItem } from "./share-item";
 
 export function ShareList({ sharing, onChanged }: { sharing: Sharing; onChanged: () => Promise<void> }): ReactNode {

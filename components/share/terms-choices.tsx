@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { GroupError } from "@/components/form/group-error";
 import { Checkbox } from "@/components/ui/inputs";
 import { Segmented } from "@/components/ui/segmented";
-import { actionLabel, fieldsOffered, type ShareOffer, type Terms } from "@/lib/shares/terms";
+import { actionLabel, fieldsOffered, type ShareOffer, type Terms } from "@/lib/domain/shares/terms";
 
 const EXTENTS = [
   { value: "all", label: "All fields" },

@@ -8,10 +8,10 @@ import { Button } from "@/components/ui/button";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { EVERYONE } from "@/lib/access/policy";
+import { zoneName } from "@/lib/base/time/format";
+import type { Sharing } from "@/lib/domain/shares/load-sharing";
+import { type Terms, withinOffer } from "@/lib/domain/shares/terms";
 import type { Outcome } from "@/lib/rows/write/change";
-import type { Sharing } from "@/lib/shares/load-sharing";
-import { type Terms, withinOffer } from "@/lib/shares/terms";
-import { zoneName } from "@/lib/time/format";
 import { ActionChoices, FieldChoices } from "./terms-choices";
 
 const ONLY_TO_SEE: Terms = { actions: ["view"], fields: null, lastDay: null };

@@ -2,10 +2,10 @@
 
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { signOutBrowser } from "@/lib/auth/browser";
-import { currentActor } from "@/lib/auth/current-actor";
-import { routes } from "@/lib/routes";
-import { type HitGroup, search } from "@/lib/search/search";
+import { routes } from "@/lib/base/routes";
+import { type HitGroup, search } from "@/lib/entry/dashboard/search";
+import { signOutBrowser } from "@/lib/entry/dashboard/sign-in/browser";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 
 export async function searchWorkspace(q: unknown): Promise<HitGroup[]> {
   const actor = await currentActor();

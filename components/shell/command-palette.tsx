@@ -5,7 +5,7 @@ import { Dialog } from "radix-ui";
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { useFocusReturn } from "@/components/ui/use-focus-return";
-import type { Navigation } from "@/lib/navigation";
+import type { Navigation } from "@/lib/entry/dashboard/navigation";
 
 const CommandResults = lazy(async () => ({ default: (await import("./command-results")).CommandResults }));
 

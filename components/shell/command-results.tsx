@@ -6,10 +6,10 @@ import { useRouter } from "next/navigation";
 import { type ComponentProps, type ReactNode, useEffect, useState } from "react";
 import { mayLeave } from "@/components/form/use-unsaved-warning";
 import { Avatar } from "@/components/ui/avatar";
-import type { Destination } from "@/lib/navigation";
-import { finds } from "@/lib/resources/searchable";
-import { routes } from "@/lib/routes";
-import type { HitGroup } from "@/lib/search/search";
+import { routes } from "@/lib/base/routes";
+import type { Destination } from "@/lib/entry/dashboard/navigation";
+import type { HitGroup } from "@/lib/entry/dashboard/search";
+import { finds } from "@/lib/model/resources/searchable";
 import { searchWorkspace } from "./actions";
 import { ICONS, RECORD_ICON } from "./icons";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 import { TabTitle } from "./tab-title";
 
 interface DeadEndProps {

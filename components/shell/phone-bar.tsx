@@ -4,7 +4,7 @@ import { Menu, X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { type MouseEvent, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
-import type { Navigation } from "@/lib/navigation";
+import type { Navigation } from "@/lib/entry/dashboard/navigation";
 import { CommandPalette } from "./command-palette";
 import { Sidebar } from "./sidebar";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Navigation } from "@/lib/navigation";
+import type { Navigation } from "@/lib/entry/dashboard/navigation";
 import { PhoneBar } from "./phone-bar";
 import { Sidebar } from "./sidebar";
 import { TimeZoneProvider } from "./time-zone";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { Checkbox, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Segmented } from "@/components/ui/segmented";
-import type { Field } from "@/lib/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
 import { DisplayPopover } from "./display-popover";
 import { useListState } from "./list-state";
 

@@ -7,9 +7,9 @@ import { Checkbox } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
 import { Popover } from "@/components/ui/popover";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { Format } from "@/lib/export/format";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 import type { ListSource } from "@/lib/rows/listing/params";
+import type { Format } from "@/lib/tools/export/format";
 
 interface ExportButtonProps {
   source: ListSource;

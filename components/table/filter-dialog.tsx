@@ -5,10 +5,10 @@ import { ConditionBuilder } from "@/components/condition/condition-builder";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import type { Condition } from "@/lib/conditions/condition";
-import { isComplete } from "@/lib/conditions/outline";
-import type { Vocabulary } from "@/lib/conditions/terms";
-import { inSentence } from "@/lib/resources/words";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { isComplete } from "@/lib/model/conditions/outline";
+import type { Vocabulary } from "@/lib/model/conditions/terms";
+import { inSentence } from "@/lib/model/resources/words";
 
 interface FilterDialogProps {
   vocabulary: Vocabulary;

@@ -1,4 +1,4 @@
-import type { Field } from "@/lib/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
 
 /** A column of figures is set to the right. */
 export function isFigure({ type }: Field): boolean {

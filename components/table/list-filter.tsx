@@ -5,8 +5,8 @@ import dynamic from "next/dynamic";
 import { type ReactNode, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Popover } from "@/components/ui/popover";
-import type { Condition } from "@/lib/conditions/condition";
-import type { Resource } from "@/lib/resources/resource";
+import type { Condition } from "@/lib/model/conditions/condition";
+import type { Resource } from "@/lib/model/resources/resource";
 import { isPicked, quickPicks, togglePick } from "@/lib/rows/listing/quick-filter";
 import { useListState } from "./list-state";
 

@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, LinkButton } from "@/components/ui/button";
+import { zoneName } from "@/lib/base/time/format";
 import type { ListedRows } from "@/lib/rows/listing/load-listing";
 import { listHref, type ListParams } from "@/lib/rows/listing/params";
-import { zoneName } from "@/lib/time/format";
 
 interface ListFooterProps {
   rows: Pick<ListedRows, "previous" | "next"> & Partial<Pick<ListedRows, "columns" | "display">>;

@@ -3,7 +3,7 @@ import { BulkBar } from "@/components/bulk/bulk-bar";
 import { SelectionProvider } from "@/components/bulk/selection";
 import { ICONS, RECORD_ICON } from "@/components/shell/icons";
 import { EmptyState } from "@/components/ui/empty-state";
-import { inSentence, quantity } from "@/lib/resources/words";
+import { inSentence, quantity } from "@/lib/model/resources/words";
 import type { ListedRows, Listing } from "@/lib/rows/listing/load-listing";
 import { AddButton } from "./add-button";
 import { DisplayOptions } from "./display-options";

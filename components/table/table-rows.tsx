@@ -5,7 +5,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { SelectRow } from "@/components/bulk/select-box";
 import { FieldValue } from "@/components/row/field-value";
-import { type Field, isEmpty, type Value } from "@/lib/resources/resource";
+import { type Field, isEmpty, type Value } from "@/lib/model/resources/resource";
 import type { Display } from "@/lib/rows/display";
 import { isFigure } from "./is-figure";
 

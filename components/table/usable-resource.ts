@@ -1,6 +1,6 @@
 import { forbidden, notFound } from "next/navigation";
 import { holdsAnything } from "@/lib/access/decide";
-import type { Resource } from "@/lib/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 
 /** The resource of a list's page. A 404 if there is none, and a 403 if the person holds nothing on it. */

@@ -6,11 +6,11 @@ import { Button } from "@/components/ui/button";
 import { Fact } from "@/components/ui/fact";
 import { Checkbox } from "@/components/ui/inputs";
 import { CARD, Section } from "@/components/ui/section";
-import { RECORD_ACTIONS } from "@/lib/resources/built-in";
-import { keyFor, MAX_STEM } from "@/lib/resources/key-for";
-import { capitalize, humanize, verb } from "@/lib/resources/words";
-import { orNull } from "@/lib/types/draft";
-import { messageAt } from "@/lib/types/message-at";
+import { orNull } from "@/lib/domain/record-types/draft";
+import { messageAt } from "@/lib/domain/record-types/message-at";
+import { RECORD_ACTIONS } from "@/lib/model/resources/built-in";
+import { keyFor, MAX_STEM } from "@/lib/model/resources/key-for";
+import { capitalize, humanize, verb } from "@/lib/model/resources/words";
 import { AddByLabel } from "./add-by-label";
 import type { TypeDraft } from "./use-type-draft";
 

@@ -1,12 +1,12 @@
 "use server";
 
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import { submitOnce } from "@/lib/idempotency/submit-once";
-import { unreadable } from "@/lib/rows/refusal";
-import type { Reach } from "@/lib/types/plan-exposure";
-import { planSave } from "@/lib/types/plan-save";
-import { reviewType, type SavedType, saveType, type TypeRefusal, type TypeReview } from "@/lib/types/save-type";
+import type { Reach } from "@/lib/domain/record-types/plan-exposure";
+import { planSave } from "@/lib/domain/record-types/plan-save";
+import { reviewType, type SavedType, saveType, type TypeRefusal, type TypeReview } from "@/lib/domain/record-types/save-type";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { unreadable } from "@/lib/model/problems/refusal";
+import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 
 const submission = z.strictObject({
   stored: z.strictObject({ id: z.uuid(), version: z.int() }).optional(),

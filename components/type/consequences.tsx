@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { Isolated } from "@/components/ui/isolated";
 import { Notice } from "@/components/ui/notice";
-import { isolate } from "@/lib/resources/isolate";
-import type { Problem } from "@/lib/resources/problem";
-import { fieldOf, type Resource } from "@/lib/resources/resource";
-import { capitalize, inSentence, listOf, quantity } from "@/lib/resources/words";
-import { routes } from "@/lib/routes";
-import type { BlockedForm } from "@/lib/types/blocked-forms";
-import type { Breach } from "@/lib/types/find-breaches";
-import type { TypeRefusal, TypeReview } from "@/lib/types/save-type";
-import type { Concerned } from "@/lib/types/stored-rows";
+import { routes } from "@/lib/base/routes";
+import type { BlockedForm } from "@/lib/domain/record-types/blocked-forms";
+import type { Breach } from "@/lib/domain/record-types/find-breaches";
+import type { TypeRefusal, TypeReview } from "@/lib/domain/record-types/save-type";
+import type { Concerned } from "@/lib/domain/record-types/stored-rows";
+import type { Problem } from "@/lib/model/problems/problem";
+import { isolate } from "@/lib/model/resources/isolate";
+import { fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { capitalize, inSentence, listOf, quantity } from "@/lib/model/resources/words";
 
 export function Breaches({ resource, breaches }: { resource: Resource; breaches: Breach[] }): ReactNode {
   if (breaches.length === 0) return null;

@@ -5,10 +5,10 @@ import { GroupError } from "@/components/form/group-error";
 import { Button } from "@/components/ui/button";
 import { Input } from "@/components/ui/inputs";
 import { CARD, Section } from "@/components/ui/section";
-import { inSentence } from "@/lib/resources/words";
-import { bansInWords, limitInWords } from "@/lib/types/count-words";
-import { orNull } from "@/lib/types/draft";
-import { messageAt } from "@/lib/types/message-at";
+import { bansInWords, limitInWords } from "@/lib/domain/record-types/count-words";
+import { orNull } from "@/lib/domain/record-types/draft";
+import { messageAt } from "@/lib/domain/record-types/message-at";
+import { inSentence } from "@/lib/model/resources/words";
 import { FieldPicks } from "./field-picks";
 import type { TypeDraft } from "./use-type-draft";
 

@@ -7,10 +7,10 @@ import { type ReactNode, useRef, useState, useTransition } from "react";
 import { flushSync } from "react-dom";
 import { Button } from "@/components/ui/button";
 import { toast } from "@/components/ui/toast";
-import { isolate } from "@/lib/resources/isolate";
-import { routes } from "@/lib/routes";
-import { resourceFrom } from "@/lib/types/draft";
-import type { StoredType } from "@/lib/types/editor-view";
+import { routes } from "@/lib/base/routes";
+import { resourceFrom } from "@/lib/domain/record-types/draft";
+import type { StoredType } from "@/lib/domain/record-types/editor-view";
+import { isolate } from "@/lib/model/resources/isolate";
 
 const ReviewDialog = dynamic(async () => (await import("./review-dialog")).ReviewDialog);
 

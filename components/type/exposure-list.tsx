@@ -4,8 +4,8 @@ import { RoleDot } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
 import { CARD } from "@/components/ui/section";
 import { EVERYONE, SIGNED_IN } from "@/lib/access/policy";
-import { quantity } from "@/lib/resources/words";
-import type { Exposure, Keeping, Viewer } from "@/lib/types/plan-exposure";
+import type { Exposure, Keeping, Viewer } from "@/lib/domain/record-types/plan-exposure";
+import { quantity } from "@/lib/model/resources/words";
 
 interface ExposureListProps {
   exposures: Exposure[];

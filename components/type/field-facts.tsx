@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { ConditionSentence } from "@/components/condition/condition-sentence";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Fact } from "@/components/ui/fact";
-import type { FieldDefinition } from "@/lib/resources/definitions";
-import { describeField } from "@/lib/resources/describe";
-import { isolate } from "@/lib/resources/isolate";
-import { settingsInWords } from "@/lib/types/field-words";
+import { settingsInWords } from "@/lib/domain/record-types/field-words";
+import type { FieldDefinition } from "@/lib/model/resources/definitions";
+import { describeField } from "@/lib/model/resources/describe";
+import { isolate } from "@/lib/model/resources/isolate";
 import type { TypeDraft } from "./use-type-draft";
 
 interface FieldFactsProps {

@@ -2,8 +2,8 @@ import { X } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import { Button } from "@/components/ui/button";
 import { Select } from "@/components/ui/inputs";
-import { isFile, isList, type Resource } from "@/lib/resources/resource";
-import { countedLabel } from "@/lib/types/count-words";
+import { countedLabel } from "@/lib/domain/record-types/count-words";
+import { isFile, isList, type Resource } from "@/lib/model/resources/resource";
 
 interface FieldPicksProps {
   resource: Resource;

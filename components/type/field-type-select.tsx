@@ -19,9 +19,9 @@ import {
 } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { Select } from "@/components/ui/inputs";
-import type { FieldDefinition } from "@/lib/resources/definitions";
-import { FIELD_TYPES } from "@/lib/resources/resource";
-import { FIELD_TYPE_NAMES } from "@/lib/types/field-types";
+import { FIELD_TYPE_NAMES } from "@/lib/domain/record-types/field-types";
+import type { FieldDefinition } from "@/lib/model/resources/definitions";
+import { FIELD_TYPES } from "@/lib/model/resources/resource";
 
 type AddedType = FieldDefinition["type"];
 

@@ -5,8 +5,8 @@ import { useLocale } from "@/components/form/use-locale";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { CARD, Section } from "@/components/ui/section";
-import { quantity } from "@/lib/resources/words";
-import { previewForm } from "@/lib/types/preview-form";
+import { previewForm } from "@/lib/domain/record-types/preview-form";
+import { quantity } from "@/lib/model/resources/words";
 import type { TypeDraft } from "./use-type-draft";
 
 export function FormPreview({ draft: { resource, resources } }: { draft: TypeDraft }): ReactNode {

@@ -3,9 +3,9 @@ import { ConditionBuilder } from "@/components/condition/condition-builder";
 import { GroupError } from "@/components/form/group-error";
 import { Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
-import { isList, ON_DELETE, onDeleteOf } from "@/lib/resources/resource";
-import { inSentence } from "@/lib/resources/words";
-import { whyNotOnDelete } from "@/lib/types/field-types";
+import { whyNotOnDelete } from "@/lib/domain/record-types/field-types";
+import { isList, ON_DELETE, onDeleteOf } from "@/lib/model/resources/resource";
+import { inSentence } from "@/lib/model/resources/words";
 import type { SettingsProps } from "./field-settings";
 import type { TypeDraft } from "./use-type-draft";
 

@@ -3,12 +3,12 @@ import { ConditionBuilder } from "@/components/condition/condition-builder";
 import { GroupError } from "@/components/form/group-error";
 import { Input, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
-import { compile } from "@/lib/conditions/check";
-import type { Condition } from "@/lib/conditions/condition";
-import { namesIn } from "@/lib/conditions/outline";
-import { fieldsFor, type Rule } from "@/lib/resources/resource";
-import { fieldsThatPassEmpty } from "@/lib/resources/rules";
-import { listOf } from "@/lib/resources/words";
+import { compile } from "@/lib/model/conditions/check";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { namesIn } from "@/lib/model/conditions/outline";
+import { fieldsFor, type Rule } from "@/lib/model/resources/resource";
+import { fieldsThatPassEmpty } from "@/lib/model/resources/rules";
+import { listOf } from "@/lib/model/resources/words";
 import type { TypeDraft } from "./use-type-draft";
 
 interface RuleEditorProps {

@@ -3,7 +3,7 @@
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import type { TypeView } from "@/lib/types/editor-view";
+import type { TypeView } from "@/lib/domain/record-types/editor-view";
 import { ActionList } from "./action-list";
 import { CountRules } from "./count-rules";
 import { FieldList } from "./field-list";

@@ -1,12 +1,12 @@
 import { useState } from "react";
-import type { TypeDefinition } from "@/lib/resources/describe";
-import { keyFor } from "@/lib/resources/key-for";
-import type { Problem } from "@/lib/resources/problem";
-import type { Resource } from "@/lib/resources/resource";
-import { BLANK_TYPE, resourceFrom, withKey } from "@/lib/types/draft";
-import { changedValues, rebased } from "@/lib/types/draft-changes";
-import type { StoredType, TypePart, TypeView } from "@/lib/types/editor-view";
-import { mistyped, unfinished } from "@/lib/types/unfinished";
+import { BLANK_TYPE, resourceFrom, withKey } from "@/lib/domain/record-types/draft";
+import { changedValues, rebased } from "@/lib/domain/record-types/draft-changes";
+import type { StoredType, TypePart, TypeView } from "@/lib/domain/record-types/editor-view";
+import { mistyped, unfinished } from "@/lib/domain/record-types/unfinished";
+import type { Problem } from "@/lib/model/problems/problem";
+import type { TypeDefinition } from "@/lib/model/resources/describe";
+import { keyFor } from "@/lib/model/resources/key-for";
+import type { Resource } from "@/lib/model/resources/resource";
 
 /** What every part of the editor works on. */
 export interface TypeDraft {

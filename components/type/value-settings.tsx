@@ -4,14 +4,14 @@ import { useLocale } from "@/components/form/use-locale";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
-import { describeField } from "@/lib/resources/describe";
-import { type Field, isFile } from "@/lib/resources/resource";
-import { typingProblem } from "@/lib/resources/typed-value";
-import { zoneName } from "@/lib/time/format";
-import { checkValues } from "@/lib/types/check-field";
-import { boundOf, COUNT, currencyOf, takes } from "@/lib/types/field-types";
-import { boundLabels } from "@/lib/types/field-words";
-import { messageAt } from "@/lib/types/message-at";
+import { zoneName } from "@/lib/base/time/format";
+import { checkValues } from "@/lib/domain/record-types/check-field";
+import { boundOf, COUNT, currencyOf, takes } from "@/lib/domain/record-types/field-types";
+import { boundLabels } from "@/lib/domain/record-types/field-words";
+import { messageAt } from "@/lib/domain/record-types/message-at";
+import { describeField } from "@/lib/model/resources/describe";
+import { type Field, isFile } from "@/lib/model/resources/resource";
+import { typingProblem } from "@/lib/model/resources/typed-value";
 import type { SettingsProps } from "./field-settings";
 
 /** A field's currency, bounds and default, each typed as its values are. */

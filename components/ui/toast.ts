@@ -1,5 +1,5 @@
 import { type ExternalToast, toast as sonner } from "sonner";
-import { isolateNames } from "@/lib/resources/isolate";
+import { isolateNames } from "@/lib/model/resources/isolate";
 
 type Options = Omit<ExternalToast, "description"> & { description?: string };
 type Show = (message: string, options?: Options) => string | number;

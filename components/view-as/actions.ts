@@ -1,12 +1,12 @@
 "use server";
 
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import { currentSessionId } from "@/lib/auth/session-cookie";
+import { listViewable } from "@/lib/accounts/view-as/choices";
+import { startViewing, stopViewing } from "@/lib/accounts/view-as/session";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { currentSessionId } from "@/lib/entry/dashboard/sign-in/session-cookie";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import type { Offer } from "@/lib/rows/offer";
-import { type Refusal, refusal } from "@/lib/rows/refusal";
-import { listViewable } from "@/lib/view-as/choices";
-import { startViewing, stopViewing } from "@/lib/view-as/session";
 
 export async function searchViewable(q: string): Promise<Offer> {
   const actor = await currentActor();

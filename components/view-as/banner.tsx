@@ -1,8 +1,8 @@
 import { Eye } from "lucide-react";
 import type { ReactNode } from "react";
-import { currentActor } from "@/lib/auth/current-actor";
-import { formatTime, zoneName } from "@/lib/time/format";
-import { loadBanner } from "@/lib/view-as/banner";
+import { loadBanner } from "@/lib/accounts/view-as/banner";
+import { formatTime, zoneName } from "@/lib/base/time/format";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { StopButton } from "./stop-button";
 
 /** Part of each page and not of the layout, which would go stale between navigations. */

@@ -5,7 +5,7 @@ import { type ReactNode, useTransition } from "react";
 import { Button } from "@/components/ui/button";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 import { viewAs } from "./actions";
 
 /** Loads the page afresh, so that the browser keeps nothing from before. */

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { cp, lstat } from "node:fs/promises";
 import { expect, onTestFinished, test } from "vitest";
-import { throwawayFolder } from "@/lib/throwaway-folder";
+import { throwawayFolder } from "@/lib/platform/throwaway-folder";
 import { linkLibraries } from "./library-links";
 
 test("PostgreSQL runs from a package whose install script was skipped, also for two commands at once", async () => {

@@ -17,12 +17,12 @@ export function comparableText(text: SQL): SQL {
   return sql`normalize(${folded(text)} collate "C", nfc)`;
 }
 
-/** True of every address that `canonicalEmail` in lib/resources would change, and of few others. */
+/** True of every address that `canonicalEmail` in lib/model would change, and of few others. */
 export function isUnusualEmail(email: SQL): SQL {
   return sql`(${email} ~ '[^a-z0-9@._+-]|xn--')`;
 }
 
-/** The twin of `searchable` in lib/resources. Most texts are ASCII, and skip the slow part. */
+/** The twin of `searchable` in lib/model. Most texts are ASCII, and skip the slow part. */
 export function searchable(text: SQL): SQL {
   const bare = sql`regexp_replace(normalize(${folded(text)} collate "C", nfd), '[\\u0300-\\u036f]', '', 'g')`;
   const plain = sql`translate(${bare}, 'øłđıς’‘ʼ', 'oldiσ''''''')`;

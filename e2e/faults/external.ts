@@ -8,8 +8,8 @@ import { sql } from "drizzle-orm";
 import { connect } from "@/db/client";
 import { claimFiles } from "@/db/embedded/cluster";
 import { programs } from "@/db/embedded/programs";
-import { ifKilled } from "@/lib/if-killed";
-import { throwawayFolder } from "@/lib/throwaway-folder";
+import { ifKilled } from "@/lib/platform/if-killed";
+import { throwawayFolder } from "@/lib/platform/throwaway-folder";
 import { postmasterIn, signalFamily } from "./processes";
 
 export const POSTGRES_BIN = process.env.STAGEDOOR_POSTGRES_BIN || "/usr/lib/postgresql/15/bin";

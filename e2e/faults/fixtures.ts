@@ -1,8 +1,8 @@
 import { test as base, expect, request } from "@playwright/test";
 import { sql } from "drizzle-orm";
+import { throwawayFolder } from "@/lib/platform/throwaway-folder";
 import { passwordOf, signIn } from "@/lib/testing/browser/sign-in";
 import { stagedoorCommand, startServer } from "@/lib/testing/command";
-import { throwawayFolder } from "@/lib/throwaway-folder";
 import { startExternal } from "./external";
 
 export { expect };

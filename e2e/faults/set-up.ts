@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { ensureBuilt } from "@/lib/cli/checkout";
+import { ensureBuilt } from "@/lib/entry/cli/checkout";
 import { PGBOUNCER, POSTGRES_BIN } from "./external";
 
 export default async function setUp() {

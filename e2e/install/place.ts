@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { chown, lstat, mkdir, mkdtemp, readdir, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { promisify } from "node:util";
-import { SETTING_NAMES } from "@/lib/config";
+import { SETTING_NAMES } from "@/lib/platform/config";
 
 export type Place = Awaited<ReturnType<typeof newPlace>>;
 

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import base from "../../playwright.config";
+import base from "@/playwright.config";
 
 // `npm run test:install`: real installs, which download every package and take too long for `npm test`.
 export default defineConfig(base, {

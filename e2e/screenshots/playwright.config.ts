@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import base from "../../playwright.config";
+import base from "@/playwright.config";
 
 // `npm run screenshots`: makes the README's picture from the demo.
 export default defineConfig(base, {

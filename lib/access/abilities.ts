@@ -1,5 +1,5 @@
-import { all, mapLeaves, not } from "@/lib/conditions/logic";
-import type { Resource } from "@/lib/resources/resource";
+import { all, mapLeaves, not } from "@/lib/model/conditions/logic";
+import type { Resource } from "@/lib/model/resources/resource";
 import type { Access } from "./access";
 import { grantsOf } from "./grants";
 import { type Policy, rolesGiving } from "./policy";

@@ -1,5 +1,5 @@
-import { groupBy } from "@/lib/group-by";
-import { inSentence, listOf, verb } from "@/lib/resources/words";
+import { groupBy } from "@/lib/base/group-by";
+import { inSentence, listOf, verb } from "@/lib/model/resources/words";
 import type { Difference } from "./abilities";
 import { fieldsInWords } from "./explain/wording";
 import { unitsOf } from "./role-grants";

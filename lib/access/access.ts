@@ -1,5 +1,5 @@
-import type { Clock } from "@/lib/conditions/evaluate";
-import type { Values } from "@/lib/resources/resource";
+import type { Clock } from "@/lib/model/conditions/evaluate";
+import type { Values } from "@/lib/model/resources/resource";
 import type { Grants } from "./grants";
 import { type Assignment, hasEnded, type Holdings, idOf, isCurrent, type Lineage, type Share } from "./holdings";
 import type { KeyScope } from "./key-scope";

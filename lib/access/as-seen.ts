@@ -1,6 +1,6 @@
-import type { Test } from "@/lib/conditions/condition";
-import { all, any, mapLeaves, not } from "@/lib/conditions/logic";
-import type { Field, Resource } from "@/lib/resources/resource";
+import type { Test } from "@/lib/model/conditions/condition";
+import { all, any, mapLeaves, not } from "@/lib/model/conditions/logic";
+import type { Field, Resource } from "@/lib/model/resources/resource";
 import type { Access } from "./access";
 import { type Leaf, predicate, type Predicate } from "./predicate";
 

@@ -1,8 +1,8 @@
-import type { Condition } from "@/lib/conditions/condition";
-import { type Clock, compare, evaluate } from "@/lib/conditions/evaluate";
-import { holds, mapLeaves } from "@/lib/conditions/logic";
-import { fieldsRead } from "@/lib/conditions/operands";
-import { type Field, fieldsFor, placeField, type Resource, type Values } from "@/lib/resources/resource";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { type Clock, compare, evaluate } from "@/lib/model/conditions/evaluate";
+import { holds, mapLeaves } from "@/lib/model/conditions/logic";
+import { fieldsRead } from "@/lib/model/conditions/operands";
+import { type Field, fieldsFor, placeField, type Resource, type Values } from "@/lib/model/resources/resource";
 import type { Access } from "./access";
 import { grantsOf } from "./grants";
 import { type Leaf, matches, predicate, type Predicate, testOf } from "./predicate";

@@ -1,8 +1,8 @@
-import { operandsOf } from "@/lib/conditions/operands";
-import type { FormDescription } from "@/lib/resources/form";
-import { type Field, fieldsFor, placeField, type Resource, type Values } from "@/lib/resources/resource";
-import type { CheckedRule } from "@/lib/resources/rules";
-import { compile } from "@/lib/conditions/check";
+import { compile } from "@/lib/model/conditions/check";
+import { operandsOf } from "@/lib/model/conditions/operands";
+import type { FormDescription } from "@/lib/model/resources/form";
+import { type Field, fieldsFor, placeField, type Resource, type Values } from "@/lib/model/resources/resource";
+import type { CheckedRule } from "@/lib/model/resources/rules";
 import type { Access } from "./access";
 import { allowedFields, mayPossibly } from "./decide";
 import { mask } from "./mask";

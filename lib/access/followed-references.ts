@@ -1,7 +1,7 @@
-import { check } from "@/lib/conditions/check";
-import type { Condition } from "@/lib/conditions/condition";
-import { operandsOf } from "@/lib/conditions/operands";
-import type { Field, Resource } from "@/lib/resources/resource";
+import { check } from "@/lib/model/conditions/check";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { operandsOf } from "@/lib/model/conditions/operands";
+import type { Field, Resource } from "@/lib/model/resources/resource";
 import type { Policy } from "./policy";
 
 const known = new WeakMap<Resource, Field[]>();

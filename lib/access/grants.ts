@@ -1,7 +1,7 @@
-import type { Entry } from "@/lib/resources/definitions";
+import { invitationGrants } from "@/lib/domain/invitations/grants";
+import type { Entry } from "@/lib/model/resources/definitions";
 import { type Access, personId } from "./access";
 import { idOf, type Share } from "./holdings";
-import { invitationGrants } from "./invitation-grants";
 import { asDescribedIn, includesRole, resourceOf, roleOf, withIncluded } from "./policy";
 import {
   concerns,

@@ -1,5 +1,5 @@
-import type { Resource } from "@/lib/resources/resource";
-import { inSentence } from "@/lib/resources/words";
+import type { Resource } from "@/lib/model/resources/resource";
+import { inSentence } from "@/lib/model/resources/words";
 import { type Access, accessFrom, type Identity } from "./access";
 
 /** The API key through which a person acts. It narrows what they may do, and never widens it. */

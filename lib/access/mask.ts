@@ -1,4 +1,4 @@
-import type { Resource, Value, Values } from "@/lib/resources/resource";
+import type { Resource, Value, Values } from "@/lib/model/resources/resource";
 import type { Access } from "./access";
 import { may, mayEver, passes } from "./decide";
 import { predicate } from "./predicate";

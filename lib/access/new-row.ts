@@ -1,5 +1,5 @@
-import { parseValue } from "@/lib/resources/parse-value";
-import { placeField, type Resource, textsOf, type Values } from "@/lib/resources/resource";
+import { parseValue } from "@/lib/model/resources/parse-value";
+import { placeField, type Resource, textsOf, type Values } from "@/lib/model/resources/resource";
 import { type Access, personId } from "./access";
 import type { StoredRow } from "./stored-row";
 

@@ -1,6 +1,6 @@
-import type { Entry, Excludes } from "@/lib/resources/definitions";
-import { describeResources, type TypeDefinition } from "@/lib/resources/describe";
-import type { Resource, Resources } from "@/lib/resources/resource";
+import type { Entry, Excludes } from "@/lib/model/resources/definitions";
+import { describeResources, type TypeDefinition } from "@/lib/model/resources/describe";
+import type { Resource, Resources } from "@/lib/model/resources/resource";
 
 export const EVERYONE = "everyone";
 export const SIGNED_IN = "signed-in";

@@ -1,7 +1,7 @@
-import { apply } from "@/lib/conditions/evaluate";
-import { isBranch, leaves, mapLeaves } from "@/lib/conditions/logic";
-import { PRIVACY_LEVELS } from "@/lib/resources/definitions";
-import type { Value } from "@/lib/resources/resource";
+import { apply } from "@/lib/model/conditions/evaluate";
+import { isBranch, leaves, mapLeaves } from "@/lib/model/conditions/logic";
+import { PRIVACY_LEVELS } from "@/lib/model/resources/definitions";
+import type { Value } from "@/lib/model/resources/resource";
 import type { Leaf, Predicate } from "./predicate";
 
 /** Past this many cases the answer is yes. */

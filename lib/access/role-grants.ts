@@ -1,6 +1,6 @@
-import type { Condition } from "@/lib/conditions/condition";
-import type { Entry } from "@/lib/resources/definitions";
-import { fieldsFor, type Resource } from "@/lib/resources/resource";
+import type { Condition } from "@/lib/model/conditions/condition";
+import type { Entry } from "@/lib/model/resources/definitions";
+import { fieldsFor, type Resource } from "@/lib/model/resources/resource";
 import { idOf, type Override, type Share, type Terrain } from "./holdings";
 import { ADMINISTRATOR, type Policy, type Role, withIncluded } from "./policy";
 

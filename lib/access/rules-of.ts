@@ -1,5 +1,5 @@
-import type { Resource } from "@/lib/resources/resource";
-import type { CheckedRule } from "@/lib/resources/rules";
+import type { Resource } from "@/lib/model/resources/resource";
+import type { CheckedRule } from "@/lib/model/resources/rules";
 import type { Access } from "./access";
 import { testOf } from "./predicate";
 

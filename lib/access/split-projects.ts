@@ -1,4 +1,4 @@
-import { all } from "@/lib/conditions/logic";
+import { all } from "@/lib/model/conditions/logic";
 import type { Predicate } from "./predicate";
 
 /** For rows that belong to one project: the projects outside which none passes, if any, and what else must hold. */

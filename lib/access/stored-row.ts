@@ -1,5 +1,5 @@
-import type { Subject } from "@/lib/conditions/evaluate";
-import type { Resource, Values } from "@/lib/resources/resource";
+import type { Subject } from "@/lib/model/conditions/evaluate";
+import type { Resource, Values } from "@/lib/model/resources/resource";
 import type { Lineage } from "./holdings";
 import type { Policy } from "./policy";
 

@@ -1,4 +1,4 @@
-import type { Entry } from "@/lib/resources/definitions";
+import type { Entry } from "@/lib/model/resources/definitions";
 
 /** What Stagedoor may do on its own account. */
 export const SYSTEM_GRANTS = {

@@ -1,5 +1,5 @@
-import { all, mapLeaves } from "@/lib/conditions/logic";
-import type { Resource } from "@/lib/resources/resource";
+import { all, mapLeaves } from "@/lib/model/conditions/logic";
+import type { Resource } from "@/lib/model/resources/resource";
 import { type Access, type Identity, personId, reachedProjects, type Viewing } from "./access";
 import { may } from "./decide";
 import { resourceOf } from "./policy";

@@ -1,5 +1,5 @@
-import type { Field } from "@/lib/resources/resource";
-import { placeField } from "@/lib/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { placeField } from "@/lib/model/resources/resource";
 import type { Access } from "./access";
 import { may } from "./decide";
 import type { StoredRow } from "./stored-row";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { operatorsFor } from "@/lib/conditions/condition";
-import { apply } from "@/lib/conditions/evaluate";
-import { isEmpty, isList } from "@/lib/resources/resource";
+import { operatorsFor } from "@/lib/model/conditions/condition";
+import { apply } from "@/lib/model/conditions/evaluate";
+import { isEmpty, isList } from "@/lib/model/resources/resource";
 import { created, edited } from "@/lib/testing/changes";
 import { stage } from "@/lib/testing/stage";
 import { listRows } from "./list";

@@ -1,19 +1,19 @@
 import { personId } from "@/lib/access/access";
 import { allowedFields, may } from "@/lib/access/decide";
+import { managedFields } from "@/lib/access/delegation/managed-fields";
 import { whyNotManage } from "@/lib/access/delegation/people";
+import { mayInspect } from "@/lib/access/inspecting";
 import { mask } from "@/lib/access/mask";
 import { withIncluded } from "@/lib/access/policy";
 import type { Row, StoredRow } from "@/lib/access/stored-row";
 import { mayChange } from "@/lib/access/writable";
-import { mayInspect } from "@/lib/inspect/right";
-import { loadColleagues } from "@/lib/people/load-colleagues";
-import { managedFields } from "@/lib/people/managed-fields";
-import { type Field, isEmpty, type Resource, textsOf } from "@/lib/resources/resource";
-import { titleOf } from "@/lib/resources/title";
+import { type Field, isEmpty, type Resource, textsOf } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "./actor";
 import { type Display, loadDisplay } from "./display";
 import { findRow } from "./get";
 import { readableFields } from "./listing/columns";
+import { loadColleagues } from "./load-colleagues";
 
 /** One row's page, as one person may see it. */
 export interface Detail {

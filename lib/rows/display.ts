@@ -1,7 +1,7 @@
 import type { Policy, Role } from "@/lib/access/policy";
 import type { Row } from "@/lib/access/stored-row";
-import type { Field } from "@/lib/resources/resource";
-import type { ValueContext } from "@/lib/resources/value-text";
+import type { Field } from "@/lib/model/resources/resource";
+import type { ValueContext } from "@/lib/model/resources/value-text";
 import type { Actor } from "./actor";
 import { titlesOf } from "./titles";
 

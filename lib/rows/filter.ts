@@ -3,9 +3,9 @@ import type { Access } from "@/lib/access/access";
 import { whereShown } from "@/lib/access/as-seen";
 import { resourceOf } from "@/lib/access/policy";
 import { type Leaf, predicate, type Predicate } from "@/lib/access/predicate";
-import type { FieldOperand, Test } from "@/lib/conditions/condition";
-import { type Column, comparisonToSql, isAmong, logicToSql } from "@/lib/conditions/to-sql";
-import { type Field, isId } from "@/lib/resources/resource";
+import type { FieldOperand, Test } from "@/lib/model/conditions/condition";
+import { type Field, isId } from "@/lib/model/resources/resource";
+import { type Column, comparisonToSql, isAmong, logicToSql } from "./condition-sql";
 import { type Alias, aliasOf, at, columnOf, fromDeletedRows, fromHeld, fromRows, idColumn, literal } from "./tables";
 
 /** The rows on which this person may do this, as SQL. */

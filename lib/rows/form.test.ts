@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { resourceOf } from "@/lib/access/policy";
-import { changedMeanwhile } from "@/lib/resources/edits";
+import { changedMeanwhile } from "@/lib/model/resources/edits";
 import { edited } from "@/lib/testing/changes";
 import { stage } from "@/lib/testing/stage";
 import { getEditForm, withCurrentFields } from "./form";

@@ -1,15 +1,15 @@
 import { NIL } from "uuid";
+import { managedFields } from "@/lib/access/delegation/managed-fields";
 import { createForm, editForm } from "@/lib/access/describe-form";
 import { newRow } from "@/lib/access/new-row";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { loadColleagues } from "@/lib/people/load-colleagues";
-import { managedFields } from "@/lib/people/managed-fields";
-import type { FormDescription } from "@/lib/resources/form";
-import { placeField, type Resource } from "@/lib/resources/resource";
+import type { FormDescription } from "@/lib/model/resources/form";
+import { placeField, type Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "./actor";
 import { findRow } from "./get";
 import { withFacts } from "./load";
+import { loadColleagues } from "./load-colleagues";
 import type { Outcome } from "./write/change";
 
 /** Null if the row is hidden, or the person may edit none of it. */

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { resourceOf } from "@/lib/access/policy";
+import { ancestorsOf, reaching } from "@/lib/domain/projects/reaching";
 import { assigned, created, deleted, edited } from "@/lib/testing/changes";
 import { stage } from "@/lib/testing/stage";
-import { resourceOf } from "@/lib/access/policy";
-import { ancestorsOf, reaching } from "@/lib/projects/reaching";
 import { listChoices } from "./choices";
 import { getEditForm } from "./form";
 import { findRow } from "./get";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fieldOf, textsOf } from "@/lib/resources/resource";
+import { fieldOf, textsOf } from "@/lib/model/resources/resource";
 import { edited } from "@/lib/testing/changes";
 import { testDatabase } from "@/lib/testing/database";
 import { isMet } from "@/lib/testing/literal/conditions";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { Column } from "@/lib/conditions/to-sql";
-import { isId } from "@/lib/resources/resource";
-import { isStorable } from "@/lib/resources/value-schema";
+import { isId } from "@/lib/model/resources/resource";
+import { isStorable } from "@/lib/model/resources/value-schema";
+import type { Column } from "./condition-sql";
 
 /** A row's place in a list: its sort value as text, which is null where it has none, and its id. */
 export type Position = { value: string | null; id: string };

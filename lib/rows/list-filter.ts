@@ -5,15 +5,15 @@ import { withoutKey } from "@/lib/access/key-scope";
 import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { Predicate } from "@/lib/access/predicate";
-import { check } from "@/lib/conditions/check";
-import type { Comparison, Test } from "@/lib/conditions/condition";
-import { all, leaves, mapLeaves } from "@/lib/conditions/logic";
-import { bind, fieldsRead, operandsOf } from "@/lib/conditions/operands";
-import { fieldOf, isId, type Resource, textsOf, type Values } from "@/lib/resources/resource";
+import { check } from "@/lib/model/conditions/check";
+import type { Comparison, Test } from "@/lib/model/conditions/condition";
+import { all, leaves, mapLeaves } from "@/lib/model/conditions/logic";
+import { bind, fieldsRead, operandsOf } from "@/lib/model/conditions/operands";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { fieldOf, isId, type Resource, textsOf, type Values } from "@/lib/model/resources/resource";
 import type { Actor } from "./actor";
 import { findRows } from "./get";
 import { loadByIds } from "./load";
-import { type Refusal, refusal } from "./refusal";
 
 export async function readFilter(
   actor: Actor,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FIELD_TYPES, isFile } from "@/lib/resources/resource";
+import { FIELD_TYPES, isFile } from "@/lib/model/resources/resource";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { listRows } from "./list";
 

@@ -5,12 +5,12 @@ import { whereShown } from "@/lib/access/as-seen";
 import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { Predicate } from "@/lib/access/predicate";
-import { asText, type Column } from "@/lib/conditions/to-sql";
-import { type Field, fieldOf, isFile, isText } from "@/lib/resources/resource";
-import { suggest } from "@/lib/resources/words";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { type Field, fieldOf, isFile, isText } from "@/lib/model/resources/resource";
+import { suggest } from "@/lib/model/resources/words";
+import { asText, type Column } from "./condition-sql";
 import { firstOf, maskedStep, predicateToSql } from "./filter";
 import { fits, type Position, readCursor } from "./list-cursor";
-import { type Refusal, refusal } from "./refusal";
 import { type Alias, columnOf, columnsOf } from "./tables";
 
 /**

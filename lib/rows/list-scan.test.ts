@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { testWorkspace } from "@/lib/testing/workspace";
-import { applyWorkspace } from "@/lib/workspace/apply";
+import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { listRows } from "./list";
 
 const FIELDS = {

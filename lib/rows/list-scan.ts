@@ -1,5 +1,5 @@
 import { and, type SQL, sql } from "drizzle-orm";
-import { all } from "@/lib/conditions/logic";
+import { all } from "@/lib/model/conditions/logic";
 import type { Actor } from "./actor";
 import type { Position } from "./list-cursor";
 import type { Order } from "./list-order";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { finds } from "@/lib/resources/searchable";
+import { finds } from "@/lib/model/resources/searchable";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { listRows } from "./list";
 

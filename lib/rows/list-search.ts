@@ -4,12 +4,12 @@ import type { Access } from "@/lib/access/access";
 import { whereShown } from "@/lib/access/as-seen";
 import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { arrayOf, asText, hasPart, isAmong } from "@/lib/conditions/to-sql";
-import { type Field, fieldOf, isList, isText } from "@/lib/resources/resource";
-import { finds, searchable } from "@/lib/resources/searchable";
-import { isStorable } from "@/lib/resources/value-schema";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { type Field, fieldOf, isList, isText } from "@/lib/model/resources/resource";
+import { finds, searchable } from "@/lib/model/resources/searchable";
+import { isStorable } from "@/lib/model/resources/value-schema";
+import { arrayOf, asText, hasPart, isAmong } from "./condition-sql";
 import { accessFilter, maskedColumn, predicateToSql, refersTo } from "./filter";
-import { type Refusal, refusal } from "./refusal";
 import { type Alias, aliasOf, at, columnOf, fromRows } from "./tables";
 
 const MAX_SEARCH = 200;

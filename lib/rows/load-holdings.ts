@@ -3,7 +3,7 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Database } from "@/db/client";
 import { assignments, overrides, projects, shares } from "@/db/schema";
 import { type Assignment, idOf, type Lineage, type Share, type Terrain } from "@/lib/access/holdings";
-import { arrayOf } from "@/lib/conditions/to-sql";
+import { arrayOf } from "./condition-sql";
 import { isOneOf } from "./tables";
 
 /** Assignments that are current or still to come, each with the lineage of its project. */

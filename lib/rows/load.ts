@@ -1,13 +1,13 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { toInstant } from "@/db/schema/columns";
+import { followedReferences } from "@/lib/access/followed-references";
 import { type Policy, resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { followedReferences } from "@/lib/access/followed-references";
-import { addPastDefinitions } from "@/lib/audit/past-definitions";
-import type { Clock } from "@/lib/conditions/evaluate";
-import { isAmong } from "@/lib/conditions/to-sql";
-import { isId, type Resource, textsOf, type Value, type Values } from "@/lib/resources/resource";
+import { addPastDefinitions } from "@/lib/domain/audit/past-definitions";
+import type { Clock } from "@/lib/model/conditions/evaluate";
+import { isId, type Resource, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import { isAmong } from "./condition-sql";
 import { type Alias, aliasOf, columnsOf, fromDeletedRows, fromHeld, fromRows, idColumn, lastSignIn } from "./tables";
 
 /** What unmasked rows are read with. An actor is one. */

@@ -1,5 +1,5 @@
 import { mayEver } from "@/lib/access/decide";
-import type { Resource } from "@/lib/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "./actor";
 import { getCreateForm } from "./form";
 

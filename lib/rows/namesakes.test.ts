@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { resourceOf } from "@/lib/access/policy";
-import { builtInResources, carriedFields, RESERVED_FIELDS, STAMP_FIELDS } from "@/lib/resources/built-in";
+import { builtInResources, carriedFields, RESERVED_FIELDS, STAMP_FIELDS } from "@/lib/model/resources/built-in";
 import { created, edited } from "@/lib/testing/changes";
 import { stage } from "@/lib/testing/stage";
 import { loadDetail } from "./detail";

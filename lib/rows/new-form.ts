@@ -1,7 +1,7 @@
 import { mayEver } from "@/lib/access/decide";
-import type { FormDescription } from "@/lib/resources/form";
-import { placeField, type Resource } from "@/lib/resources/resource";
-import type { Titles } from "@/lib/resources/value-words";
+import type { FormDescription } from "@/lib/model/resources/form";
+import { placeField, type Resource } from "@/lib/model/resources/resource";
+import type { Titles } from "@/lib/model/resources/value-words";
 import type { Actor } from "./actor";
 import { getCreateForm } from "./form";
 import { getRow } from "./get";

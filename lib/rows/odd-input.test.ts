@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { check } from "@/lib/model/conditions/check";
+import { LIMITS, OPERATORS } from "@/lib/model/conditions/condition";
 import { created, edited } from "@/lib/testing/changes";
-import { stage } from "@/lib/testing/stage";
-import { check } from "@/lib/conditions/check";
-import { LIMITS, OPERATORS } from "@/lib/conditions/condition";
 import { contents } from "@/lib/testing/database";
 import { TYPES } from "@/lib/testing/random/types";
+import { stage } from "@/lib/testing/stage";
 import { listChoices } from "./choices";
 import { getRow } from "./get";
 import { listRows } from "./list";

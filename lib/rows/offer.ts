@@ -1,7 +1,7 @@
 import { knowsField, mayEver } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
-import { fieldOf, placeField, type Resource } from "@/lib/resources/resource";
-import { type RowName, titleKey, type Titles } from "@/lib/resources/value-words";
+import { fieldOf, placeField, type Resource } from "@/lib/model/resources/resource";
+import { type RowName, titleKey, type Titles } from "@/lib/model/resources/value-words";
 import type { Actor } from "./actor";
 import { type Choice, type ChoicesQuery, listChoices } from "./choices";
 import { findRows } from "./get";

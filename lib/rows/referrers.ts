@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { arrayOf, isAmong } from "@/lib/conditions/to-sql";
-import { groupBy } from "@/lib/group-by";
-import { type Field, isList, type OnDelete, onDeleteOf, type Resource, textsOf } from "@/lib/resources/resource";
+import { groupBy } from "@/lib/base/group-by";
+import { type Field, isList, type OnDelete, onDeleteOf, type Resource, textsOf } from "@/lib/model/resources/resource";
+import { arrayOf, isAmong } from "./condition-sql";
 import { loadRows, type Reader } from "./load";
 import { columnOf } from "./tables";
 

@@ -1,8 +1,8 @@
 import type { Row } from "@/lib/access/stored-row";
-import { fieldOf, type Resource } from "@/lib/resources/resource";
-import { titleOf } from "@/lib/resources/title";
-import { capitalize, inSentence, verb } from "@/lib/resources/words";
-import { formatDateTime } from "@/lib/time/format";
+import { formatDateTime } from "@/lib/base/time/format";
+import { fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
+import { capitalize, inSentence, verb } from "@/lib/model/resources/words";
 import type { Actor } from "./actor";
 import { titlesOf } from "./titles";
 

@@ -1,8 +1,8 @@
 import type { Access } from "@/lib/access/access";
 import { maskAll } from "@/lib/access/mask";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { titleOf } from "@/lib/resources/title";
-import { inSentence, listOf, quantity } from "@/lib/resources/words";
+import { titleOf } from "@/lib/model/resources/title";
+import { inSentence, listOf, quantity } from "@/lib/model/resources/words";
 
 const MAX_NAMED = 5;
 

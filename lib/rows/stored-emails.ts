@@ -2,8 +2,8 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { people } from "@/db/schema";
 import { isUnusualEmail } from "@/db/schema/expressions";
-import { groupBy } from "@/lib/group-by";
-import { canonicalEmail, spellingsOf } from "@/lib/resources/email";
+import { groupBy } from "@/lib/base/group-by";
+import { canonicalEmail, spellingsOf } from "@/lib/model/resources/email";
 
 /** People's addresses that are stored in another spelling than the canonical one, as 0.1.0 allowed, by that one. */
 export async function loadOddEmails(db: Database): Promise<Map<string, string[]>> {

@@ -1,9 +1,9 @@
 import { getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import * as schema from "@/db/schema";
-import type { Clock } from "@/lib/conditions/evaluate";
-import { type Column, isAmong } from "@/lib/conditions/to-sql";
-import { type Field, type FieldType, isFile, isList, type Resource } from "@/lib/resources/resource";
+import type { Clock } from "@/lib/model/conditions/evaluate";
+import { type Field, type FieldType, isFile, isList, type Resource } from "@/lib/model/resources/resource";
+import { type Column, isAmong } from "./condition-sql";
 
 const { people, projects, assignments, roles, overrides, shares, types, settings, audit, records } = schema;
 const BUILT_IN: Record<string, PgTable> = {

@@ -1,8 +1,8 @@
 import { maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { Row } from "@/lib/access/stored-row";
-import { type Field, textsOf } from "@/lib/resources/resource";
-import { titleOf } from "@/lib/resources/title";
+import { type Field, textsOf } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "./actor";
 import { loadByIds } from "./load";
 

@@ -1,7 +1,7 @@
 import { mask } from "@/lib/access/mask";
 import { mayChange } from "@/lib/access/writable";
-import type { FormDescription } from "@/lib/resources/form";
-import type { Field } from "@/lib/resources/resource";
+import type { FormDescription } from "@/lib/model/resources/form";
+import type { Field } from "@/lib/model/resources/resource";
 import type { Actor } from "./actor";
 import { findRow } from "./get";
 

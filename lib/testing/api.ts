@@ -1,7 +1,7 @@
-import { restApi } from "@/lib/api/rest";
-import { type Api, serve } from "@/lib/api/serve";
-import { createApiKey } from "@/lib/api-keys/create-key";
-import { decisionApi, metadataApi } from "@/lib/authzen/decision-api";
+import { createApiKey } from "@/lib/accounts/api-keys/create-key";
+import { decisionApi, metadataApi } from "@/lib/entry/decision-api/decision-api";
+import { restApi } from "@/lib/entry/rest/rest";
+import { type Api, serve } from "@/lib/entry/rest/serve";
 import { type Stage, stage } from "./stage";
 
 export const ADDRESS = "http://stagedoor.test";

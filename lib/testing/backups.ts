@@ -1,11 +1,11 @@
 import { writeFile } from "node:fs/promises";
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { backUp, type Source } from "@/lib/backup/back-up";
-import { presentTables } from "@/lib/backup/catalog";
-import { LEFT_OUT } from "@/lib/backup/left-out";
-import { quotedList } from "@/lib/backup/sql-names";
-import { migrationsFolder } from "@/lib/cli/release";
+import { migrationsFolder } from "@/lib/entry/cli/release";
+import { backUp, type Source } from "@/lib/tools/backup/back-up";
+import { presentTables } from "@/lib/tools/backup/catalog";
+import { LEFT_OUT } from "@/lib/tools/backup/left-out";
+import { quotedList } from "@/lib/tools/backup/sql-names";
 import { type TestDatabase, testDatabase } from "./database";
 import { testFolder } from "./folder";
 

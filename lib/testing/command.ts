@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { appPath, type Environment, SETTING_NAMES } from "@/lib/config";
+import { appPath, type Environment, SETTING_NAMES } from "@/lib/platform/config";
 
 export interface Ended {
   code: number | null;

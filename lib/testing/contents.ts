@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { REFUSED, SIGN_IN } from "@/lib/audit/actions";
+import { REFUSED, SIGN_IN } from "@/lib/model/resources/audit-actions";
 
 /** Everything stored, to show that a refusal changed nothing. */
 export async function contents(db: Database): Promise<Record<string, unknown>> {

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import type { FileValue } from "@/lib/resources/file-value";
+import type { FileValue } from "@/lib/model/resources/file-value";
 import { ADDRESS, type ApiStage, apiStage } from "./api";
 
 const WORKSPACE = `

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, beforeEach } from "vitest";
 import type { Database } from "@/db/client";
-import { config } from "@/lib/config";
-import { deliverNext } from "@/lib/mail/deliver";
+import { config } from "@/lib/platform/config";
+import { deliverNext } from "@/lib/platform/mail/deliver";
 import { type MailServer, type Received, startMailServer } from "./mail-server";
 
 export interface Mailbox {

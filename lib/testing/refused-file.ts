@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { type ApplyOptions, applyWorkspace } from "@/lib/workspace/apply";
 import type { Actor } from "@/lib/rows/actor";
+import { type ApplyOptions, applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { contents } from "./database";
 
 /** The lines that a workspace file is refused with. It fails the test if the file applies, or changes anything. */

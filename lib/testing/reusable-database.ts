@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { sql } from "drizzle-orm";
 import { connect, type ConnectionOptions, type Database } from "@/db/client";
 import { actAs } from "@/lib/rows/actor";
-import { applyWorkspace } from "@/lib/workspace/apply";
+import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { copyRows } from "./row-copy";
 
 /**

@@ -1,4 +1,4 @@
-import type { HistoryEntry } from "@/lib/audit/history";
+import type { HistoryEntry } from "@/lib/tools/history/history";
 
 /** An entry's sentence as plain text. */
 export function said({ headline, project }: HistoryEntry): string {

@@ -1,10 +1,10 @@
 import { expect } from "vitest";
 import { may } from "@/lib/access/decide";
 import type { Row } from "@/lib/access/stored-row";
+import type { Refusal } from "@/lib/model/problems/refusal";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { findRow, getRow } from "@/lib/rows/get";
 import { type ListQuery, listRows } from "@/lib/rows/list";
-import type { Refusal } from "@/lib/rows/refusal";
 import type { Change, Done } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
 import { contents } from "./database";

@@ -5,8 +5,8 @@ import { connect } from "@/db/client";
 import { openCluster } from "@/db/embedded/cluster";
 import { ensureRunning, stopServer } from "@/db/embedded/server";
 import { migrate } from "@/db/migrate";
-import { migrationsFolder } from "@/lib/cli/release";
-import { throwawayFolder } from "@/lib/throwaway-folder";
+import { migrationsFolder } from "@/lib/entry/cli/release";
+import { throwawayFolder } from "@/lib/platform/throwaway-folder";
 
 export interface TestPostgres {
   url: string;

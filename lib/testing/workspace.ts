@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type Actor, actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
-import { applyWorkspace } from "@/lib/workspace/apply";
+import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { type TestDatabase, testDatabase } from "./database";
 
 /** A small studio that stays as it is, whatever becomes of the template. */

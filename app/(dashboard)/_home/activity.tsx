@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { EntryItem } from "@/components/audit/entry-item";
 import { LinkButton } from "@/components/ui/button";
 import { CARD, Section } from "@/components/ui/section";
-import type { HistoryEntry } from "@/lib/audit/history";
-import type { StaffHome } from "@/lib/home/staff";
-import { routes } from "@/lib/routes";
-import { formatDay, formatTime } from "@/lib/time/format";
+import { routes } from "@/lib/base/routes";
+import { formatDay, formatTime } from "@/lib/base/time/format";
+import type { StaffHome } from "@/lib/entry/dashboard/home/staff";
+import type { HistoryEntry } from "@/lib/tools/history/history";
 import { ChangesByDay, PeopleByRole } from "./charts";
 
 interface Moment {

@@ -4,12 +4,12 @@ import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { RoleBadge } from "@/components/ui/badge";
 import { CARD, Section } from "@/components/ui/section";
-import type { Doubles } from "@/lib/home/doubles";
-import type { Ending } from "@/lib/home/ending-soon";
-import type { Ownerless } from "@/lib/home/ownerless";
-import type { StaffHome } from "@/lib/home/staff";
-import { routes } from "@/lib/routes";
-import { formatDate } from "@/lib/time/format";
+import { routes } from "@/lib/base/routes";
+import { formatDate } from "@/lib/base/time/format";
+import type { Doubles } from "@/lib/entry/dashboard/home/doubles";
+import type { Ending } from "@/lib/entry/dashboard/home/ending-soon";
+import type { Ownerless } from "@/lib/entry/dashboard/home/ownerless";
+import type { StaffHome } from "@/lib/entry/dashboard/home/staff";
 
 /** It takes no room while nothing needs doing. */
 export function Attention({ doubles, ownerless, ending }: StaffHome): ReactNode {

@@ -2,10 +2,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { hue } from "@/components/ui/hue";
 import { CARD, Section } from "@/components/ui/section";
-import { CHARTED_DAYS, type Count } from "@/lib/home/charts";
-import type { StaffHome } from "@/lib/home/staff";
-import { routes } from "@/lib/routes";
-import { formatDate } from "@/lib/time/format";
+import { routes } from "@/lib/base/routes";
+import { formatDate } from "@/lib/base/time/format";
+import { CHARTED_DAYS, type Count } from "@/lib/entry/dashboard/home/charts";
+import type { StaffHome } from "@/lib/entry/dashboard/home/staff";
 
 const FULL = new Intl.NumberFormat("en");
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });

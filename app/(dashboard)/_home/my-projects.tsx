@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { RoleBadge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { CARD, Section } from "@/components/ui/section";
-import type { HomeProjects } from "@/lib/home/my-projects";
-import { routes } from "@/lib/routes";
-import { formatDate, formatDay, lastDay } from "@/lib/time/format";
+import { routes } from "@/lib/base/routes";
+import { formatDate, formatDay, lastDay } from "@/lib/base/time/format";
+import type { HomeProjects } from "@/lib/entry/dashboard/home/my-projects";
 
 export function MyProjects({ areMine, cards, hasMore, timeZone }: HomeProjects & { timeZone: string }): ReactNode {
   return (

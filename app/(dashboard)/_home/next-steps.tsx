@@ -2,8 +2,8 @@ import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
 import { CARD, Section } from "@/components/ui/section";
-import type { Step } from "@/lib/home/next-steps";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { Step } from "@/lib/entry/dashboard/home/next-steps";
 
 const WORDS: Record<Step["resource"], { title: string; text: string; button: string }> = {
   types: {

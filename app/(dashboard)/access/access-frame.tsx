@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
 import { Tabs } from "@/components/ui/tabs";
 import type { Access } from "@/lib/access/access";
-import { mayInspectAnywhere } from "@/lib/inspect/right";
-import { type AccessQuery, routes } from "@/lib/routes";
-import { mayViewAsAnyone } from "@/lib/view-as/session";
+import { mayInspectAnywhere } from "@/lib/access/inspecting";
+import { mayViewAsAnyone } from "@/lib/accounts/view-as/session";
+import { type AccessQuery, routes } from "@/lib/base/routes";
 
 const ABOUT_ANYONE = {
   title: "Access",

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Picker, type PickerProps } from "@/components/form/picker";
-import { type Field, textsOf } from "@/lib/resources/resource";
+import { type Field, textsOf } from "@/lib/model/resources/resource";
 
 /** A resource's own `id` is how a picker asks for any visible row of it. */
 const ANYONE: Field = { key: "id", label: "Person", type: "reference", to: "people" };

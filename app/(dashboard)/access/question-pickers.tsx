@@ -6,10 +6,10 @@ import { Picker } from "@/components/form/picker";
 import { Checkbox, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Outdated } from "@/components/ui/outdated";
-import type { QuestionForm } from "@/lib/inspect/question-form";
-import { type Option, textsOf } from "@/lib/resources/resource";
-import type { Titles } from "@/lib/resources/value-words";
-import { type AccessQuery, routes } from "@/lib/routes";
+import { type AccessQuery, routes } from "@/lib/base/routes";
+import { type Option, textsOf } from "@/lib/model/resources/resource";
+import type { Titles } from "@/lib/model/resources/value-words";
+import type { QuestionForm } from "@/lib/tools/inspect/question-form";
 import { PersonPicker } from "./person-picker";
 
 interface QuestionPickersProps {

@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { Labelled } from "@/components/ui/labelled";
 import { searchViewable } from "@/components/view-as/actions";
 import { startViewingAs } from "@/components/view-as/start";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 import { PersonPicker } from "./person-picker";
 
 export function ViewAsForm({ initial }: { initial?: string }): ReactNode {

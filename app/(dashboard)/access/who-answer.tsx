@@ -9,9 +9,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { SearchInput } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
 import { CARD } from "@/components/ui/section";
-import type { Who } from "@/lib/inspect/ask-who";
-import { quantity } from "@/lib/resources/words";
-import { type AccessQuery, routes } from "@/lib/routes";
+import { type AccessQuery, routes } from "@/lib/base/routes";
+import { quantity } from "@/lib/model/resources/words";
+import type { Who } from "@/lib/tools/inspect/ask-who";
 import { WhyNotPicker } from "./why-not-picker";
 
 export function WhoAnswer({ who, query }: { who: Who; query: AccessQuery }): ReactNode {

@@ -5,7 +5,7 @@ import { ReasonList } from "@/components/access/reason-list";
 import { TONES } from "@/components/ui/badge";
 import { Isolated } from "@/components/ui/isolated";
 import { CARD } from "@/components/ui/section";
-import type { Why } from "@/lib/inspect/why";
+import type { Why } from "@/lib/tools/inspect/why";
 
 export function WhyAnswer({ why: { allowed, verdict, caveat, reasons } }: { why: Why }): ReactNode {
   const Icon = allowed ? CircleCheck : CircleX;

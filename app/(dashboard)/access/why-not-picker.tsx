@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useOptimistic, useTransition } from "react";
 import { Labelled } from "@/components/ui/labelled";
-import { type AccessQuery, routes } from "@/lib/routes";
+import { type AccessQuery, routes } from "@/lib/base/routes";
 import { PersonPicker } from "./person-picker";
 
 /** From who can, to why someone else cannot. */

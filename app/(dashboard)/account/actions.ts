@@ -1,9 +1,9 @@
 "use server";
 
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import { saveProfile } from "@/lib/people/profile";
-import { refusal, unreadable } from "@/lib/rows/refusal";
+import { saveProfile } from "@/lib/domain/people/profile";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { refusal, unreadable } from "@/lib/model/problems/refusal";
 import type { Outcome } from "@/lib/rows/write/change";
 
 const saving = z.object({ version: z.int().optional(), values: z.record(z.string(), z.unknown()) });

@@ -2,12 +2,12 @@
 
 import { headers } from "next/headers";
 import { z } from "zod";
-import { changeOwnEmail, type EmailChange } from "@/lib/auth/change-email";
-import { changePassword } from "@/lib/auth/change-password";
-import { currentActor } from "@/lib/auth/current-actor";
-import { currentSessionId } from "@/lib/auth/session-cookie";
-import { visitorAddress } from "@/lib/rate-limit/visitor-address";
-import { type Refusal, unreadable } from "@/lib/rows/refusal";
+import { changeOwnEmail, type EmailChange } from "@/lib/accounts/change-email";
+import { changePassword } from "@/lib/accounts/password/change-password";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { currentSessionId } from "@/lib/entry/dashboard/sign-in/session-cookie";
+import { type Refusal, unreadable } from "@/lib/model/problems/refusal";
+import { visitorAddress } from "@/lib/platform/rate-limit/visitor-address";
 
 const passwords = z.strictObject({ current: z.string(), password: z.string() });
 const moving = z.strictObject({ email: z.string(), current: z.string() });

@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { CARD, Section } from "@/components/ui/section";
-import { mayChangeOwnEmail } from "@/lib/auth/change-email";
-import { hasPassword } from "@/lib/auth/way-in";
+import { mayChangeOwnEmail } from "@/lib/accounts/change-email";
+import { hasPassword } from "@/lib/accounts/way-in";
 import type { Actor } from "@/lib/rows/actor";
 import { EmailDialog, PasswordDialog } from "./credential-dialogs";
 

@@ -4,10 +4,10 @@ import { SecuritySections } from "@/components/security/security-sections";
 import { Page } from "@/components/shell/page";
 import { Avatar } from "@/components/ui/avatar";
 import { LinkButton } from "@/components/ui/button";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { photoOf } from "@/lib/files/photo";
-import { loadProfile } from "@/lib/people/profile";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { loadProfile } from "@/lib/domain/people/profile";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { photoOf } from "@/lib/rows/files/photo";
 import { CredentialsSection } from "./credentials-section";
 import { ProfileSections } from "./profile-sections";
 

@@ -5,8 +5,8 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { RowForm, type RowFormProps } from "@/components/form/row-form";
 import { toast } from "@/components/ui/toast";
-import type { Profile } from "@/lib/people/profile";
-import { listOf } from "@/lib/resources/words";
+import type { Profile } from "@/lib/domain/people/profile";
+import { listOf } from "@/lib/model/resources/words";
 import { saveOwnProfile } from "./actions";
 
 type ProfileFormProps = Pick<RowFormProps, "form" | "titles"> & Pick<Profile, "unbound">;

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { FieldList } from "@/components/row/field-list";
 import { Notice } from "@/components/ui/notice";
 import { CARD, Section } from "@/components/ui/section";
-import type { Profile } from "@/lib/people/profile";
+import type { Profile } from "@/lib/domain/people/profile";
 import { ProfileForm } from "./profile-form";
 
 /** What a person may change about themselves, and then what they may only read. */

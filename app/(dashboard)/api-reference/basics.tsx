@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Section } from "@/components/ui/section";
-import { decisionExamples, firstExamples } from "@/lib/api/examples";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { decisionExamples, firstExamples } from "@/lib/entry/rest/examples";
 import type { Actor } from "@/lib/rows/actor";
 import { DEFAULT_LIMIT, MAX_LIMIT } from "@/lib/rows/list";
 import { ExampleList } from "./example-list";

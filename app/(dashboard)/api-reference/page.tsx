@@ -6,10 +6,10 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
 import { buttonClass } from "@/components/ui/button-class";
-import { ownAddress } from "@/lib/api/origin";
-import { usableResources } from "@/lib/api/usable";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { usableResources } from "@/lib/entry/rest/usable";
+import { ownAddress } from "@/lib/platform/http/origin";
 import { Basics } from "./basics";
 import { ResourceReference } from "./resource-reference";
 

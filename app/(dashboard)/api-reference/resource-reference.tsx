@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Section } from "@/components/ui/section";
 import { Cell, HeaderCell, Table } from "@/components/ui/table";
-import { examplesFor, isSafeToAdd } from "@/lib/api/examples";
-import { mustBeGiven } from "@/lib/api/openapi/schemas";
-import { postedActions, type Usable } from "@/lib/api/usable";
-import type { Field, FieldType } from "@/lib/resources/resource";
-import { capitalize, humanize, inSentence, listOf, verb } from "@/lib/resources/words";
+import { examplesFor, isSafeToAdd } from "@/lib/entry/rest/examples";
+import { mustBeGiven } from "@/lib/entry/rest/openapi/schemas";
+import { postedActions, type Usable } from "@/lib/entry/rest/usable";
+import type { Field, FieldType } from "@/lib/model/resources/resource";
+import { capitalize, humanize, inSentence, listOf, verb } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { ExampleList } from "./example-list";
 import { type Term, TermList } from "./term-list";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { DisplayPopover } from "@/components/table/display-popover";
 import { useListState } from "@/components/table/list-state";
 import { Segmented } from "@/components/ui/segmented";
-import { chosenColumns, COLUMNS, OLDEST } from "@/lib/audit/params";
+import { chosenColumns, COLUMNS, OLDEST } from "@/lib/tools/history/params";
 
 const ORDERS = [
   { value: "", label: "Newest first" },

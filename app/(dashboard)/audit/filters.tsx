@@ -7,11 +7,11 @@ import { useListState } from "@/components/table/list-state";
 import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
-import type { FilterOffer } from "@/lib/audit/list-entries";
-import { type AuditParams, FILTERS } from "@/lib/audit/params";
-import { isDay } from "@/lib/crew/days";
-import { field } from "@/lib/resources/built-in";
-import { textsOf } from "@/lib/resources/resource";
+import { isDay } from "@/lib/domain/assignments/days";
+import { field } from "@/lib/model/resources/built-in";
+import { textsOf } from "@/lib/model/resources/resource";
+import type { FilterOffer } from "@/lib/tools/history/list-entries";
+import { type AuditParams, FILTERS } from "@/lib/tools/history/params";
 
 const PICKERS = [
   { name: "person", label: "Person", resource: "people", placeholder: "Anyone" },

@@ -10,12 +10,12 @@ import { LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { holdsAnything } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
-import { listEntries, offerFilters } from "@/lib/audit/list-entries";
-import { AUDIT_PARAMS, type AuditParams, FILTERS } from "@/lib/audit/params";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { refusal } from "@/lib/model/problems/refusal";
 import { readListParams, type SearchParams } from "@/lib/rows/listing/params";
-import { refusal } from "@/lib/rows/refusal";
+import { listEntries, offerFilters } from "@/lib/tools/history/list-entries";
+import { AUDIT_PARAMS, type AuditParams, FILTERS } from "@/lib/tools/history/params";
 import { Display } from "./display";
 import { Filters } from "./filters";
 

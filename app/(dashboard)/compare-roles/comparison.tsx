@@ -9,9 +9,9 @@ import { RoleBadge, type RoleLook } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
 import { Section } from "@/components/ui/section";
 import { Cell, HeaderCell, Table } from "@/components/ui/table";
-import { quantity } from "@/lib/resources/words";
-import type { Compared, ComparedGroup, Side } from "@/lib/roles/compare-roles";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { Compared, ComparedGroup, Side } from "@/lib/domain/roles/compare-roles";
+import { quantity } from "@/lib/model/resources/words";
 
 export function Comparison({
   pair,

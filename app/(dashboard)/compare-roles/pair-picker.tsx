@@ -5,7 +5,7 @@ import { type ReactNode, useOptimistic, useTransition } from "react";
 import { Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Outdated } from "@/components/ui/outdated";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 
 export function PairPicker({
   roles,

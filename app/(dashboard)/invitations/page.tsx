@@ -10,11 +10,11 @@ import { usableResource } from "@/components/table/usable-resource";
 import { EmptyState } from "@/components/ui/empty-state";
 import { holdsAnything } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { loadInvitationListing } from "@/lib/invitations/load-listing";
-import { workspaceRolesToOffer } from "@/lib/invitations/roles-to-offer";
-import { canMail } from "@/lib/mail/queue";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { loadInvitationListing } from "@/lib/domain/invitations/load-listing";
+import { workspaceRolesToOffer } from "@/lib/domain/invitations/roles-to-offer";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { canMail } from "@/lib/platform/mail/queue";
 import type { SearchParams } from "@/lib/rows/listing/params";
 
 export default async function InvitationsPage({

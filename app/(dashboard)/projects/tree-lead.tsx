@@ -2,8 +2,8 @@ import { ChevronRight, CornerDownRight, Folder } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { Branch } from "@/lib/projects/load-tree";
-import { quantity } from "@/lib/resources/words";
+import type { Branch } from "@/lib/domain/projects/load-tree";
+import { quantity } from "@/lib/model/resources/words";
 
 interface TreeLeadProps {
   branch: Branch | undefined;

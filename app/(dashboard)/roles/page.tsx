@@ -8,11 +8,11 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Section } from "@/components/ui/section";
 import { holdsAnything, mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { holdersOf } from "@/lib/roles/holders";
-import { listRoles } from "@/lib/roles/list-roles";
-import { visibleRoles } from "@/lib/roles/visible-roles";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { holdersOf } from "@/lib/domain/roles/holders";
+import { listRoles } from "@/lib/domain/roles/list-roles";
+import { visibleRoles } from "@/lib/domain/roles/visible-roles";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import type { SearchParams } from "@/lib/rows/listing/params";
 import { RoleTable } from "./role-table";
 

@@ -9,11 +9,11 @@ import { Avatar } from "@/components/ui/avatar";
 import { Badge, RoleBadge, RoleDot } from "@/components/ui/badge";
 import { Cell, HeaderCell, Table } from "@/components/ui/table";
 import { BUILT_IN_ROLES, EVERYONE, isAssignable } from "@/lib/access/policy";
-import { type Field, fieldOf } from "@/lib/resources/resource";
-import { quantity } from "@/lib/resources/words";
-import type { Holders } from "@/lib/roles/holders";
-import type { VisibleRole } from "@/lib/roles/visible-roles";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { Holders } from "@/lib/domain/roles/holders";
+import type { VisibleRole } from "@/lib/domain/roles/visible-roles";
+import { type Field, fieldOf } from "@/lib/model/resources/resource";
+import { quantity } from "@/lib/model/resources/words";
 import type { Listing } from "@/lib/rows/listing/load-listing";
 
 interface RoleTableProps {

@@ -6,7 +6,7 @@ import { Checkbox, Input, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { CARD, Section } from "@/components/ui/section";
 import type { Settings } from "@/lib/access/policy";
-import { quantity } from "@/lib/resources/words";
+import { quantity } from "@/lib/model/resources/words";
 import type { SettingsDraft } from "./use-settings";
 
 type KeysOf<Type> = { [Key in keyof Settings]: Settings[Key] extends Type ? Key : never }[keyof Settings];

@@ -4,10 +4,10 @@ import { HistoryLink } from "@/components/audit/history-link";
 import { MailNotices } from "@/components/mail/mail-notices";
 import { Page } from "@/components/shell/page";
 import { Section } from "@/components/ui/section";
-import { historyHref } from "@/lib/audit/row-history";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { troubledMail } from "@/lib/mail/status";
-import { loadSettings } from "@/lib/settings/load-settings";
+import { troubledMail } from "@/lib/accounts/mail-status";
+import { loadSettings } from "@/lib/domain/settings/load-settings";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { historyHref } from "@/lib/tools/history/row-history";
 import { SettingsForm } from "./settings-form";
 
 export default async function SettingsPage(): Promise<ReactNode> {

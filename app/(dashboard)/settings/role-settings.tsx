@@ -5,8 +5,8 @@ import { GroupError } from "@/components/form/group-error";
 import { Button } from "@/components/ui/button";
 import { Fact } from "@/components/ui/fact";
 import { Checkbox, Input, Select } from "@/components/ui/inputs";
-import { isolate } from "@/lib/resources/isolate";
-import type { SettingsView } from "@/lib/settings/load-settings";
+import type { SettingsView } from "@/lib/domain/settings/load-settings";
+import { isolate } from "@/lib/model/resources/isolate";
 import type { SettingsDraft } from "./use-settings";
 
 interface RoleSettingProps {

@@ -6,10 +6,10 @@ import { type PlainForm, usePlainForm } from "@/components/form/use-plain-form";
 import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
 import { toast } from "@/components/ui/toast";
 import type { Settings } from "@/lib/access/policy";
-import { isSame, type Values } from "@/lib/resources/resource";
+import { changedSettings, problemsOf, rebased } from "@/lib/domain/settings/draft";
+import type { SettingsView } from "@/lib/domain/settings/load-settings";
+import { isSame, type Values } from "@/lib/model/resources/resource";
 import type { Done } from "@/lib/rows/write/change";
-import { changedSettings, problemsOf, rebased } from "@/lib/settings/draft";
-import type { SettingsView } from "@/lib/settings/load-settings";
 
 export interface SettingsDraft extends PlainForm<Done> {
   /** A setting that the person may not see is absent. */

@@ -7,13 +7,13 @@ import { ListSearch } from "@/components/table/list-search";
 import { ListResults, ListStateProvider } from "@/components/table/list-state";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { quantity } from "@/lib/resources/words";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { loadReceived, receivedKinds } from "@/lib/domain/shares/load-received";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { refusal } from "@/lib/model/problems/refusal";
+import { quantity } from "@/lib/model/resources/words";
 import { parseFilterParam } from "@/lib/rows/listing/load-listing";
 import { listHref, readListParams, type SearchParams } from "@/lib/rows/listing/params";
-import { refusal } from "@/lib/rows/refusal";
-import { loadReceived, receivedKinds } from "@/lib/shares/load-received";
 import { ReceivedChoices } from "./received-choices";
 import { ReceivedList } from "./received-list";
 

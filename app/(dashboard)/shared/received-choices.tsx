@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { useListState } from "@/components/table/list-state";
 import { Select } from "@/components/ui/inputs";
-import type { Resource } from "@/lib/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
 
 /** Which kind of row the list shows, and in what order. */
 export function ReceivedChoices({ kinds }: { kinds: readonly Pick<Resource, "key" | "label">[] }): ReactNode {

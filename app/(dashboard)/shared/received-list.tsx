@@ -4,9 +4,9 @@ import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge, RoleBadge } from "@/components/ui/badge";
 import { CARD } from "@/components/ui/section";
-import { capitalize } from "@/lib/resources/words";
-import type { ReceivedShare } from "@/lib/shares/load-received";
-import { formatDate } from "@/lib/time/format";
+import { formatDate } from "@/lib/base/time/format";
+import type { ReceivedShare } from "@/lib/domain/shares/load-received";
+import { capitalize } from "@/lib/model/resources/words";
 
 export function ReceivedList({ shares }: { shares: readonly ReceivedShare[] }): ReactNode {
   return (

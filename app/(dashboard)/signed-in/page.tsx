@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { DeadEnd } from "@/components/shell/dead-end";
-import { signedInActor } from "@/lib/auth/current-actor";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 
 export default async function SignedInPage(): Promise<ReactNode> {
   await signedInActor();

@@ -6,10 +6,10 @@ import { ListView } from "@/components/table/list-view";
 import { usableResource } from "@/components/table/usable-resource";
 import { EmptyState } from "@/components/ui/empty-state";
 import { mayEver } from "@/lib/access/decide";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { listTypes } from "@/lib/domain/record-types/list-types";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import type { SearchParams } from "@/lib/rows/listing/params";
-import { listTypes } from "@/lib/types/list-types";
 
 export default async function TypesPage({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
   const actor = await signedInActor();

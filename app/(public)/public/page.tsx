@@ -6,9 +6,9 @@ import { ICONS, RECORD_ICON } from "@/components/shell/icons";
 import { Page } from "@/components/shell/page";
 import { EmptyState } from "@/components/ui/empty-state";
 import { CARD } from "@/components/ui/section";
-import { currentVisitor } from "@/lib/auth/current-actor";
-import { publicResources } from "@/lib/public/public-resources";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { publicResources } from "@/lib/entry/dashboard/public/public-resources";
+import { currentVisitor } from "@/lib/entry/dashboard/sign-in/current-actor";
 
 export default async function PublicIndexPage(): Promise<ReactNode> {
   const resources = await publicResources(await currentVisitor());

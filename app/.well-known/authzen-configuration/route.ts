@@ -1,5 +1,5 @@
-import { routeHandler } from "@/lib/api/route-handler";
-import { metadataApi } from "@/lib/authzen/decision-api";
+import { metadataApi } from "@/lib/entry/decision-api/decision-api";
+import { routeHandler } from "@/lib/entry/rest/route-handler";
 
 const handle = routeHandler(metadataApi);
 

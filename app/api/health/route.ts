@@ -1,5 +1,5 @@
-import { database } from "@/lib/database";
-import { isHealthy, RETRY_AFTER } from "@/lib/health";
+import { database } from "@/lib/entry/dashboard/database";
+import { isHealthy, RETRY_AFTER } from "@/lib/platform/health";
 
 export const dynamic = "force-dynamic";
 

@@ -1,8 +1,8 @@
-import { sourceOf } from "@/lib/api/origin";
-import { currentSessionId } from "@/lib/auth/session-cookie";
-import { readSession } from "@/lib/auth/sessions";
-import { countdownOf } from "@/lib/auth/time-outs";
-import { database } from "@/lib/database";
+import { readSession } from "@/lib/accounts/session/sessions";
+import { countdownOf } from "@/lib/accounts/session/time-outs";
+import { database } from "@/lib/entry/dashboard/database";
+import { currentSessionId } from "@/lib/entry/dashboard/sign-in/session-cookie";
+import { sourceOf } from "@/lib/platform/http/origin";
 
 /** How long this browser stays signed in, or null. Asking is not activity. */
 export function GET(): Promise<Response> {

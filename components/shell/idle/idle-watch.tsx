@@ -2,8 +2,8 @@
 
 import { type ReactNode, useEffect, useRef } from "react";
 import { hasUnsaved } from "@/components/form/use-unsaved-warning";
-import type { Countdown } from "@/lib/auth/time-outs";
-import { routes } from "@/lib/routes";
+import type { Countdown } from "@/lib/accounts/session/time-outs";
+import { routes } from "@/lib/base/routes";
 import { IdleWarning } from "./idle-warning";
 import { SignedOutCover } from "./signed-out-cover";
 import { useCountdown } from "./use-countdown";

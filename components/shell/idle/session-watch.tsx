@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { currentSession } from "@/lib/auth/current-actor";
-import { countdownOf } from "@/lib/auth/time-outs";
+import { countdownOf } from "@/lib/accounts/session/time-outs";
+import { currentSession } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { IdleWatch } from "./idle-watch";
 
 export async function SessionWatch(): Promise<ReactNode> {

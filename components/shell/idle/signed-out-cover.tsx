@@ -1,7 +1,7 @@
 import { Dialog } from "radix-ui";
 import type { ReactNode } from "react";
 import { buttonClass } from "@/components/ui/button-class";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 
 /** Hides the page and keeps it. Signing in happens in another tab, so that single sign-on and a code work too. */
 export function SignedOutCover(): ReactNode {

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { Countdown } from "@/lib/auth/time-outs";
+import type { Countdown } from "@/lib/accounts/session/time-outs";
 
 export interface Standing {
   phase: "active" | "warning" | "ended";

@@ -1,7 +1,7 @@
-import type { Test } from "@/lib/conditions/condition";
-import { operandsOf } from "@/lib/conditions/operands";
-import { fieldOf, type Resource } from "@/lib/resources/resource";
-import { fieldVerb, inSentence, listOf, nounOf, verb } from "@/lib/resources/words";
+import type { Test } from "@/lib/model/conditions/condition";
+import { operandsOf } from "@/lib/model/conditions/operands";
+import { fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { fieldVerb, inSentence, listOf, nounOf, verb } from "@/lib/model/resources/words";
 import { type Access, accessFrom } from "../access";
 import { may } from "../decide";
 import { grantsOf } from "../grants";

@@ -1,5 +1,5 @@
-import type { Condition } from "@/lib/conditions/condition";
-import { isSame } from "@/lib/resources/resource";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { isSame } from "@/lib/model/resources/resource";
 
 /**
  * Whether every row that meets `narrow` must meet `wide`, judged by their form alone: each part of `wide` stands in

@@ -1,7 +1,7 @@
-import { compile } from "@/lib/conditions/check";
-import type { Comparison, FieldOperand, Test } from "@/lib/conditions/condition";
-import { isBranch } from "@/lib/conditions/logic";
-import type { Entry } from "@/lib/resources/definitions";
+import { compile } from "@/lib/model/conditions/check";
+import type { Comparison, FieldOperand, Test } from "@/lib/model/conditions/condition";
+import { isBranch } from "@/lib/model/conditions/logic";
+import type { Entry } from "@/lib/model/resources/definitions";
 import { type Access, personId } from "../access";
 import type { Assignment } from "../holdings";
 import { EVERYONE, type Policy, resourceOf, type Role, roleOf, SIGNED_IN, withIncluded } from "../policy";

@@ -1,4 +1,4 @@
-import { evaluate } from "@/lib/conditions/evaluate";
+import { evaluate } from "@/lib/model/conditions/evaluate";
 import { type Access, personId } from "../access";
 import { may, mayEditFreely, passes } from "../decide";
 import { placeOfShare } from "../grants";

@@ -1,4 +1,4 @@
-import { fieldOf, hasFields } from "@/lib/resources/resource";
+import { fieldOf, hasFields } from "@/lib/model/resources/resource";
 import type { Access } from "../access";
 import { may, mayPossibly } from "../decide";
 import { grantsOf } from "../grants";

@@ -1,4 +1,4 @@
-import type { Condition } from "@/lib/conditions/condition";
+import type { Condition } from "@/lib/model/conditions/condition";
 import type { Assignment, Override, Share } from "../holdings";
 import type { Role } from "../policy";
 import type { Grant } from "../role-grants";

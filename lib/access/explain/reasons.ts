@@ -1,6 +1,6 @@
-import type { Values } from "@/lib/resources/resource";
-import { capitalize, inSentence, listOf, verb } from "@/lib/resources/words";
-import { formatDate, lastDay } from "@/lib/time/format";
+import { formatDate, lastDay } from "@/lib/base/time/format";
+import type { Values } from "@/lib/model/resources/resource";
+import { capitalize, inSentence, listOf, verb } from "@/lib/model/resources/words";
 import { type Assignment, hasEnded, type Override, type Share } from "../holdings";
 import { ADMINISTRATOR, EVERYONE, type Role, roleOf } from "../policy";
 import { type Deed, type Effect, effectOf, type Finding, type GrantFinding, type Holding } from "./finding";

@@ -1,9 +1,9 @@
-import type { Condition } from "@/lib/conditions/condition";
-import { sentence } from "@/lib/conditions/sentence";
-import { fieldOf, hasFields, type Resource } from "@/lib/resources/resource";
-import type { Titles } from "@/lib/resources/value-words";
-import { fieldVerb, inSentence, listOf, verb } from "@/lib/resources/words";
-import { formatDate, wallTime } from "@/lib/time/format";
+import { formatDate, wallTime } from "@/lib/base/time/format";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { sentence } from "@/lib/model/conditions/sentence";
+import { fieldOf, hasFields, type Resource } from "@/lib/model/resources/resource";
+import type { Titles } from "@/lib/model/resources/value-words";
+import { fieldVerb, inSentence, listOf, verb } from "@/lib/model/resources/words";
 import type { Policy } from "../policy";
 import type { Grant } from "../role-grants";
 import { unitsOf } from "../role-grants";

@@ -1,6 +1,6 @@
 import type { Row } from "@/lib/access/stored-row";
-import { isAvatar } from "@/lib/files/photo";
-import { type Field, isEmpty, type Resource } from "@/lib/resources/resource";
+import { type Field, isEmpty, type Resource } from "@/lib/model/resources/resource";
+import { isAvatar } from "../files/photo";
 
 const DEFAULT_COUNT = 6;
 

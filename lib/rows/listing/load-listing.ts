@@ -3,18 +3,18 @@ import { mayEver } from "@/lib/access/decide";
 import { maskAll, visiblePart } from "@/lib/access/mask";
 import { isAssignable, type Policy } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { type BulkOffer, offerBulk } from "@/lib/bulk/offer";
-import { isSelectable } from "@/lib/bulk/selectable";
-import type { Condition } from "@/lib/conditions/condition";
-import type { Field, Resource } from "@/lib/resources/resource";
-import { suggest } from "@/lib/resources/words";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import type { Field, Resource } from "@/lib/model/resources/resource";
+import { suggest } from "@/lib/model/resources/words";
 import type { Actor } from "../actor";
 import { type Display, loadDisplay } from "../display";
 import { listStored, type Page } from "../list";
-import { type Refusal, refusal } from "../refusal";
 import { type Alias, at } from "../tables";
+import { type BulkOffer, offerBulk } from "./bulk-offer";
 import { defaultColumns, readableFields } from "./columns";
 import { LIST_PARAMS, type ListParams, readListParams, type SearchParams } from "./params";
+import { isSelectable } from "./selectable";
 
 /** All that a list's page shows. It holds nothing that is hidden from the person. */
 export interface Listing {

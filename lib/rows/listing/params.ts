@@ -1,4 +1,4 @@
-import { listOf, suggest } from "@/lib/resources/words";
+import { listOf, suggest } from "@/lib/model/resources/words";
 
 /** A list's state, as its address holds it. `filter` is a condition as JSON, and `columns` keys between commas. */
 export type ListParams = Partial<

@@ -1,5 +1,5 @@
-import type { Condition } from "@/lib/conditions/condition";
-import { type Field, isSame, type Value } from "@/lib/resources/resource";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { type Field, isSame, type Value } from "@/lib/model/resources/resource";
 
 /** A field with more options than this is filtered through the condition builder. */
 const MAX_PICKS = 24;

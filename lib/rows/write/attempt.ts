@@ -1,9 +1,9 @@
 import type { Database } from "@/db/client";
 import type { Identity } from "@/lib/access/access";
-import type { NewEntry } from "@/lib/audit/append";
-import { mailAddedCrew } from "@/lib/mail/added-to-project";
-import { mapPaced } from "@/lib/pace";
+import { mapPaced } from "@/lib/base/pace";
+import { mailAddedCrew } from "@/lib/domain/assignments/mail-added-crew";
 import { actAs } from "../actor";
+import type { NewEntry } from "../audit/append";
 import { recordInAudit, refusalEntries } from "./audit";
 import { type Change, COMES_ALONG, type Outcome, type WriteOptions } from "./change";
 import { type Batch, type Draft, isSound } from "./draft";

@@ -1,7 +1,7 @@
 import type { StoredRow } from "@/lib/access/stored-row";
-import { REFUSED, RESTORED } from "@/lib/audit/actions";
-import { append, ENTRIES_PER_LINK, type NewEntry } from "@/lib/audit/append";
-import { erasePeople } from "@/lib/audit/erase";
+import { REFUSED, RESTORED } from "@/lib/model/resources/audit-actions";
+import { append, ENTRIES_PER_LINK, type NewEntry } from "../audit/append";
+import { erasePeople } from "../audit/erase";
 import { REVIVES } from "./change";
 import { type Batch, changes, type Draft, type Effect, isSound } from "./draft";
 

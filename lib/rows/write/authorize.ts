@@ -4,9 +4,9 @@ import { mask } from "@/lib/access/mask";
 import { placed } from "@/lib/access/new-row";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { mayChange, maySet } from "@/lib/access/writable";
-import { type Field, fieldOf, placeField } from "@/lib/resources/resource";
-import { inSentence, nounOf, verb } from "@/lib/resources/words";
-import { type Refusal, refusal } from "../refusal";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { type Field, fieldOf, placeField } from "@/lib/model/resources/resource";
+import { inSentence, nounOf, verb } from "@/lib/model/resources/words";
 import { changes, type Draft, forbid, type Run } from "./draft";
 
 export function authorize({ access, resource, action, drafts }: Run): void {

@@ -1,5 +1,5 @@
 import type { Row, StoredRow } from "@/lib/access/stored-row";
-import type { Refusal } from "../refusal";
+import type { Refusal } from "@/lib/model/problems/refusal";
 
 // Symbols, so that no request can send them.
 export const REVIVES = Symbol("revives");

@@ -1,6 +1,6 @@
 import { resourceOf } from "@/lib/access/policy";
-import { isAmong } from "@/lib/conditions/to-sql";
-import { textsOf, type Value } from "@/lib/resources/resource";
+import { textsOf, type Value } from "@/lib/model/resources/resource";
+import { isAmong } from "../condition-sql";
 import { loadRows } from "../load";
 import { at } from "../tables";
 import { type Batch, deleted, type Draft, type Run } from "./draft";

@@ -1,8 +1,8 @@
 import type { StoredRow } from "@/lib/access/stored-row";
-import type { Path, Problem } from "@/lib/resources/problem";
-import { isSame, type Resource } from "@/lib/resources/resource";
+import type { Path, Problem } from "@/lib/model/problems/problem";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { isSame, type Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "../actor";
-import { type Refusal, refusal } from "../refusal";
 import type { Change } from "./change";
 
 /** A row before and after something is done to it. */

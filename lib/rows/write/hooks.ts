@@ -1,13 +1,13 @@
-import { apiKeyHooks } from "@/lib/api-keys/hooks";
-import { assignmentHooks } from "@/lib/crew/hooks";
-import { invitationHooks } from "@/lib/invitations/hooks";
-import { overrideHooks } from "@/lib/overrides/hooks";
-import { peopleHooks } from "@/lib/people/hooks";
-import { projectHooks } from "@/lib/projects/hooks";
-import { roleHooks } from "@/lib/roles/hooks";
-import { settingsHooks } from "@/lib/settings/hooks";
-import { shareHooks } from "@/lib/shares/hooks";
-import { typeHooks } from "@/lib/types/hooks";
+import { apiKeyHooks } from "@/lib/domain/api-keys/hooks";
+import { assignmentHooks } from "@/lib/domain/assignments/hooks";
+import { invitationHooks } from "@/lib/domain/invitations/hooks";
+import { overrideHooks } from "@/lib/domain/overrides/hooks";
+import { peopleHooks } from "@/lib/domain/people/hooks";
+import { projectHooks } from "@/lib/domain/projects/hooks";
+import { typeHooks } from "@/lib/domain/record-types/hooks";
+import { roleHooks } from "@/lib/domain/roles/hooks";
+import { settingsHooks } from "@/lib/domain/settings/hooks";
+import { shareHooks } from "@/lib/domain/shares/hooks";
 import type { Hooks } from "./draft";
 
 export function hooksOf(resource: string): Hooks {

@@ -1,8 +1,8 @@
-import { keepAdministrator } from "@/lib/crew/keep-administrator";
-import { keepOwners } from "@/lib/crew/keep-owners";
-import { checkRoleConstraints } from "@/lib/crew/role-constraints";
-import { keepConstraints } from "@/lib/roles/keep-constraints";
-import { checkDependents } from "@/lib/types/check-dependents";
+import { keepAdministrator } from "@/lib/domain/assignments/keep-administrator";
+import { keepOwners } from "@/lib/domain/assignments/keep-owners";
+import { checkRoleConstraints } from "@/lib/domain/assignments/role-constraints";
+import { checkDependents } from "@/lib/domain/record-types/check-dependents";
+import { keepConstraints } from "@/lib/domain/roles/keep-constraints";
 import type { Batch } from "./draft";
 
 /** What must be true of the workspace when a batch ends. On the way it need not be, so one batch can swap two holders. */

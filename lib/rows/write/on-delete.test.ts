@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { restoreRecord } from "@/lib/audit/restore-record";
 import { created, deleted, edited } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/database";
 import { meanwhile } from "@/lib/testing/overlap";
 import { stage } from "@/lib/testing/stage";
+import { restoreRecord } from "@/lib/tools/history/restore-record";
 import { describeDeletion } from "../deletion";
 import { write } from "./write";
 

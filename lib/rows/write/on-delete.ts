@@ -1,10 +1,10 @@
 import { sql } from "drizzle-orm";
 import { deletedRows } from "@/db/schema";
 import { may } from "@/lib/access/decide";
-import { groupBy } from "@/lib/group-by";
-import { isList, textsOf } from "@/lib/resources/resource";
-import { rowsInWords } from "../rows-in-words";
+import { groupBy } from "@/lib/base/group-by";
+import { isList, textsOf } from "@/lib/model/resources/resource";
 import { type Fallout, falloutOf, loadReferrers, type Referrer } from "../referrers";
+import { rowsInWords } from "../rows-in-words";
 import { deleteNaming } from "./consequences";
 import { deleted, type Draft, fault, type Run } from "./draft";
 import { store } from "./store";

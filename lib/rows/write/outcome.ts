@@ -3,9 +3,9 @@ import { may } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { maySet } from "@/lib/access/writable";
-import type { Problem } from "@/lib/resources/problem";
-import { fieldOf } from "@/lib/resources/resource";
-import { REQUIRED } from "@/lib/resources/rules";
+import type { Problem } from "@/lib/model/problems/problem";
+import { fieldOf } from "@/lib/model/resources/resource";
+import { REQUIRED } from "@/lib/model/resources/rules";
 import type { Done, Outcome } from "./change";
 import { changes, type Draft } from "./draft";
 

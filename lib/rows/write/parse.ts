@@ -2,12 +2,12 @@ import { v7 as uuid } from "uuid";
 import type { Access } from "@/lib/access/access";
 import { knowsField } from "@/lib/access/decide";
 import { newRow, placed } from "@/lib/access/new-row";
-import { parseValue } from "@/lib/resources/parse-value";
-import { type Field, fieldOf } from "@/lib/resources/resource";
-import { suggest } from "@/lib/resources/words";
+import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
+import { parseValue } from "@/lib/model/resources/parse-value";
+import { type Field, fieldOf } from "@/lib/model/resources/resource";
+import { suggest } from "@/lib/model/resources/words";
 import { findRows } from "../get";
 import { withFacts } from "../load";
-import { noSuchRow, refusal } from "../refusal";
 import { REVIVES } from "./change";
 import { type Draft, fault, forbid, type Run } from "./draft";
 

@@ -1,8 +1,8 @@
 import { mayEver } from "@/lib/access/decide";
 import { withoutKey } from "@/lib/access/key-scope";
-import { type Field, textsOf } from "@/lib/resources/resource";
+import { noSuchRow } from "@/lib/model/problems/refusal";
+import { type Field, textsOf } from "@/lib/model/resources/resource";
 import { findRows } from "../get";
-import { noSuchRow } from "../refusal";
 import { type Draft, fault, type Run } from "./draft";
 
 /** Turns the keys and e-mails in submitted references into ids, and keeps their rows from being deleted meanwhile. */

@@ -1,10 +1,10 @@
 import { isExempt } from "@/lib/access/access";
 import { whyNotWithKey, withoutKey } from "@/lib/access/key-scope";
 import { whyNotWhileViewing } from "@/lib/access/viewing";
-import { resolveFiles } from "@/lib/files/resolve";
-import { canonicalEmail } from "@/lib/resources/email";
-import { inSentence } from "@/lib/resources/words";
-import { noSuchResource, refusal } from "../refusal";
+import { noSuchResource, refusal } from "@/lib/model/problems/refusal";
+import { canonicalEmail } from "@/lib/model/resources/email";
+import { inSentence } from "@/lib/model/resources/words";
+import { resolveFiles } from "../files/resolve";
 import { authorize } from "./authorize";
 import { COMES_ALONG, REVIVES } from "./change";
 import { checkCounts } from "./counts";

@@ -1,8 +1,8 @@
 import { mayEver } from "@/lib/access/decide";
-import { limitVisitorWrite } from "@/lib/rate-limit/visitor-writes";
-import { quantity } from "@/lib/resources/words";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { quantity } from "@/lib/model/resources/words";
+import { limitVisitorWrite } from "@/lib/platform/rate-limit/visitor-writes";
 import type { Actor } from "../actor";
-import { type Refusal, refusal } from "../refusal";
 import type { Change } from "./change";
 
 /** Counts what a visitor sends against their address. A change that could never be allowed gets its own answer. */

@@ -1,8 +1,8 @@
 import { type Database, sqlState } from "@/db/client";
 import { patiently } from "@/db/time-limit";
 import { transact } from "@/db/transaction";
-import { recordRefusals } from "@/lib/audit/attempts";
 import type { Actor } from "../actor";
+import { recordRefusals } from "../audit/attempts";
 import { type Attempt, attemptBatch } from "./attempt";
 import type { Change, Outcome, WriteOptions, Written } from "./change";
 import { throttle } from "./throttle";

@@ -1,11 +1,11 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { test as base, type BrowserContext, type TestInfo } from "@playwright/test";
-import { createSetupToken } from "@/lib/auth/setup-token";
+import { createSetupToken } from "@/lib/tools/setup/setup-token";
 import { findBrowser } from "./find-browser";
 import type { StagedoorFixtures, StagedoorOptions } from "./index";
-import { emailOf, passwordOf, signIn } from "./sign-in";
 import { type Installation, startInstallation, type TestServer } from "./installation";
+import { emailOf, passwordOf, signIn } from "./sign-in";
 
 /** Starting is timed apart from the test, which may allow itself far less. */
 const START_MS = 180_000;

@@ -1,4 +1,4 @@
-import { ensureBuilt } from "@/lib/cli/checkout";
+import { ensureBuilt } from "@/lib/entry/cli/checkout";
 import { findBrowser } from "./find-browser";
 import { packagedBrowser } from "./packaged-browser";
 

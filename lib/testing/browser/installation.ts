@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Environment } from "@/lib/config";
+import type { Environment } from "@/lib/platform/config";
 import { type Ended, type Running, stagedoorCommand, startServer } from "../command";
 import { type ReusableDatabase, reusableDatabase } from "../reusable-database";
 import { startTestPostgres } from "../test-postgres";

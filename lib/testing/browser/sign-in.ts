@@ -2,8 +2,8 @@ import { randomBytes } from "node:crypto";
 import type { APIRequestContext } from "@playwright/test";
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { hashPassword } from "@/lib/auth/password-hash";
-import { readWorkspace } from "@/lib/workspace/read";
+import { hashPassword } from "@/lib/accounts/password/password-hash";
+import { readWorkspace } from "@/lib/tools/workspace-file/read";
 
 const PASSWORD = randomBytes(12).toString("base64url");
 /** The password is random and throwaway, and a run signs in hundreds of times. */

@@ -1,5 +1,5 @@
-import type { Condition } from "@/lib/conditions/condition";
-import type { Field, Value, Values } from "@/lib/resources/resource";
+import type { Condition } from "@/lib/model/conditions/condition";
+import type { Field, Value, Values } from "@/lib/model/resources/resource";
 import { rowOf, type Snapshot } from "./snapshot";
 
 export interface Situation {

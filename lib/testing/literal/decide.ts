@@ -1,5 +1,5 @@
-import type { Entry } from "@/lib/resources/definitions";
-import type { Field, Values } from "@/lib/resources/resource";
+import type { Entry } from "@/lib/model/resources/definitions";
+import type { Field, Values } from "@/lib/model/resources/resource";
 import { isMet, type Situation } from "./conditions";
 import { currentAssignments, remembered, rowOf, rowsOf, type Snapshot, upward } from "./snapshot";
 

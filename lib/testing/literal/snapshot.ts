@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import type { Resources, Values } from "@/lib/resources/resource";
+import type { Resources, Values } from "@/lib/model/resources/resource";
 import { actAs } from "@/lib/rows/actor";
 import { loadRows } from "@/lib/rows/load";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { type Condition, operatorsFor } from "@/lib/conditions/condition";
-import type { FieldDefinition } from "@/lib/resources/definitions";
-import type { Value } from "@/lib/resources/resource";
+import { type Condition, operatorsFor } from "@/lib/model/conditions/condition";
+import type { FieldDefinition } from "@/lib/model/resources/definitions";
+import type { Value } from "@/lib/model/resources/resource";
 import { TYPES } from "./types";
 import { anyMember } from "./values";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import type { Entry } from "@/lib/resources/definitions";
-import type { Values } from "@/lib/resources/resource";
+import type { Entry } from "@/lib/model/resources/definitions";
+import type { Values } from "@/lib/model/resources/resource";
 import { anyCondition } from "./conditions";
 import { ITEMS, LATER, MEMOS, PAST, PEOPLE, PROJECT_ROLES, PROJECTS, WORKSPACE_ROLES } from "./types";
 

@@ -1,4 +1,4 @@
-import type { FieldDefinition } from "@/lib/resources/definitions";
+import type { FieldDefinition } from "@/lib/model/resources/definitions";
 
 // What every random workspace has in common. The pools are small, so that conditions are often true and often false.
 

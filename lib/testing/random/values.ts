@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import type { FieldDefinition } from "@/lib/resources/definitions";
-import type { Value, Values } from "@/lib/resources/resource";
+import type { FieldDefinition } from "@/lib/model/resources/definitions";
+import type { Value, Values } from "@/lib/model/resources/resource";
 import { ITEMS, KINDS, LATER, PAST, PEOPLE, TYPES } from "./types";
 
 const TEXTS = ["Drum", "drum roll", "ÉCLAIR", "100%", 'a_"b\\', "İstanbul"];

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import type { Database } from "@/db/client";
 import { transact } from "@/db/transaction";
-import { PRIVACY_LEVELS } from "@/lib/resources/definitions";
-import type { Values } from "@/lib/resources/resource";
+import { PRIVACY_LEVELS } from "@/lib/model/resources/definitions";
+import type { Values } from "@/lib/model/resources/resource";
 import { actAs } from "@/lib/rows/actor";
 import type { Change } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";

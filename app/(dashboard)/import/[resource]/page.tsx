@@ -6,11 +6,11 @@ import { RecentImports } from "@/components/import/recent-imports";
 import { Steps } from "@/components/import/steps";
 import { Page } from "@/components/shell/page";
 import { Notice } from "@/components/ui/notice";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { findDestination } from "@/lib/import/job/destination";
-import { listJobs, loadJob } from "@/lib/import/job/load";
-import { contextOf } from "@/lib/import/job/context";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { contextOf } from "@/lib/tools/import/job/context";
+import { findDestination } from "@/lib/tools/import/job/destination";
+import { listJobs, loadJob } from "@/lib/tools/import/job/load";
 
 interface ImportPageProps {
   params: Promise<{ resource: string }>;

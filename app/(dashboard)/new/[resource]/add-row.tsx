@@ -8,7 +8,7 @@ import { PageActions } from "@/components/form/page-actions";
 import { showSaved } from "@/components/form/show-saved";
 import { Button, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 import type { NewForm } from "@/lib/rows/new-form";
 
 export function AddRow({ start, back }: { start: NewForm; back: string }): ReactNode {

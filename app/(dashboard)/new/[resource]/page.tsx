@@ -1,11 +1,11 @@
 import { forbidden, notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { type Crumb, Page } from "@/components/shell/page";
-import { signedInActor } from "@/lib/auth/current-actor";
 import { resourceOf } from "@/lib/access/policy";
-import { placeField } from "@/lib/resources/resource";
-import { titleOf } from "@/lib/resources/title";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { placeField } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
 import { getRow } from "@/lib/rows/get";
 import { getNewForm } from "@/lib/rows/new-form";
 import { hasForm } from "@/lib/rows/offer";

@@ -2,11 +2,11 @@ import { forbidden, notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { RoleEditor } from "@/components/role/role-editor";
 import { Page } from "@/components/shell/page";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { isolate } from "@/lib/resources/isolate";
-import { newRoleView } from "@/lib/roles/editor-view";
-import { roleNamed, visibleRoles } from "@/lib/roles/visible-roles";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { newRoleView } from "@/lib/domain/roles/editor-view";
+import { roleNamed, visibleRoles } from "@/lib/domain/roles/visible-roles";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { isolate } from "@/lib/model/resources/isolate";
 
 export default async function NewRolePage({
   searchParams,

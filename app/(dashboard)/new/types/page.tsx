@@ -2,9 +2,9 @@ import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
 import { TypeEditor } from "@/components/type/type-editor";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { routes } from "@/lib/routes";
-import { newTypeView } from "@/lib/types/editor-view";
+import { routes } from "@/lib/base/routes";
+import { newTypeView } from "@/lib/domain/record-types/editor-view";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 
 export default async function NewTypePage(): Promise<ReactNode> {
   const view = (await newTypeView(await signedInActor())) ?? forbidden();

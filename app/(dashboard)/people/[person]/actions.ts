@@ -3,17 +3,17 @@
 import { refresh } from "next/cache";
 import { z } from "zod";
 import type { TaskResult } from "@/components/assignment/task-form";
-import { currentActor } from "@/lib/auth/current-actor";
-import { type Mailed, mailPasswordLink } from "@/lib/auth/mail-password-link";
-import { createPasswordLink, type PasswordLink } from "@/lib/auth/password-link";
-import { personOfLink } from "@/lib/auth/redeem-password-link";
-import { signOutPerson } from "@/lib/auth/sign-out-person";
-import { changeAssignment } from "@/lib/crew/change-assignment";
-import { giveRole } from "@/lib/crew/give-role";
-import { termsSchema } from "@/lib/crew/terms";
-import { submitOnce } from "@/lib/idempotency/submit-once";
-import { endRole } from "@/lib/people/end-role";
-import { type Refusal, unreadable } from "@/lib/rows/refusal";
+import { type Mailed, mailPasswordLink } from "@/lib/accounts/password/mail-password-link";
+import { createPasswordLink, type PasswordLink } from "@/lib/accounts/password/password-link";
+import { personOfLink } from "@/lib/accounts/password/redeem-password-link";
+import { signOutPerson } from "@/lib/accounts/session/sign-out-person";
+import { changeAssignment } from "@/lib/domain/assignments/change-assignment";
+import { giveRole } from "@/lib/domain/assignments/give-role";
+import { termsSchema } from "@/lib/domain/assignments/terms";
+import { endRole } from "@/lib/domain/people/end-role";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { type Refusal, unreadable } from "@/lib/model/problems/refusal";
+import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 import type { Outcome } from "@/lib/rows/write/change";
 
 const name = z.string().min(1).max(1000);

@@ -4,8 +4,8 @@ import dynamic from "next/dynamic";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { toast } from "@/components/ui/toast";
-import type { HeldRole } from "@/lib/people/held-roles";
-import { isolate } from "@/lib/resources/isolate";
+import type { HeldRole } from "@/lib/domain/people/held-roles";
+import { isolate } from "@/lib/model/resources/isolate";
 import { changeWorkspaceRole } from "./actions";
 
 const TermsForm = dynamic(async () => (await import("@/components/assignment/terms-form")).TermsForm, { ssr: false });

@@ -1,7 +1,7 @@
 import { LogOut, UserRoundCheck, UserRoundX } from "lucide-react";
 import { setting } from "@/components/row/row-actions";
 import type { RowCommand } from "@/components/row/row-menu";
-import { isolate } from "@/lib/resources/isolate";
+import { isolate } from "@/lib/model/resources/isolate";
 import type { Detail } from "@/lib/rows/detail";
 import { signOutEverywhere } from "./actions";
 

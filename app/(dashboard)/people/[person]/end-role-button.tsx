@@ -5,8 +5,8 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { toast } from "@/components/ui/toast";
-import type { HeldRole } from "@/lib/people/held-roles";
-import { isolate } from "@/lib/resources/isolate";
+import type { HeldRole } from "@/lib/domain/people/held-roles";
+import { isolate } from "@/lib/model/resources/isolate";
 import type { Outcome } from "@/lib/rows/write/change";
 import { endWorkspaceRole } from "./actions";
 

@@ -10,8 +10,8 @@ import { useIdempotent } from "@/components/form/use-idempotent";
 import { RoleBadge } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
 import { toast } from "@/components/ui/toast";
-import type { RoleOffer } from "@/lib/people/role-offer";
-import { isolate } from "@/lib/resources/isolate";
+import type { RoleOffer } from "@/lib/domain/people/role-offer";
+import { isolate } from "@/lib/model/resources/isolate";
 import { giveWorkspaceRole } from "./actions";
 
 export interface GiveRoleFormProps {

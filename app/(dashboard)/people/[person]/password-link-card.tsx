@@ -13,11 +13,11 @@ import { Notice } from "@/components/ui/notice";
 import { CARD } from "@/components/ui/section";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { PasswordLink } from "@/lib/auth/password-link";
-import type { SignInHelp } from "@/lib/people/sign-in-help";
-import { isolate } from "@/lib/resources/isolate";
-import type { Refusal } from "@/lib/rows/refusal";
-import { formatDateTime, zoneName } from "@/lib/time/format";
+import type { PasswordLink } from "@/lib/accounts/password/password-link";
+import { formatDateTime, zoneName } from "@/lib/base/time/format";
+import type { SignInHelp } from "@/lib/domain/people/sign-in-help";
+import type { Refusal } from "@/lib/model/problems/refusal";
+import { isolate } from "@/lib/model/resources/isolate";
 import { makePasswordLink, passwordLinkWorks, sendPasswordLink } from "./actions";
 
 interface PasswordLinkCardProps {

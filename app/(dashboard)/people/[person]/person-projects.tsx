@@ -2,9 +2,9 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { RoleBadge } from "@/components/ui/badge";
 import { CARD, Section } from "@/components/ui/section";
-import { groupBy } from "@/lib/group-by";
-import type { HeldRole } from "@/lib/people/held-roles";
-import { routes } from "@/lib/routes";
+import { groupBy } from "@/lib/base/group-by";
+import { routes } from "@/lib/base/routes";
+import type { HeldRole } from "@/lib/domain/people/held-roles";
 
 export function PersonProjects({ held }: { held: readonly HeldRole[] }): ReactNode {
   const present = held.filter(({ standing }) => standing !== "ended");

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { RoleBadge } from "@/components/ui/badge";
 import { CARD, Section } from "@/components/ui/section";
-import type { HeldRole } from "@/lib/people/held-roles";
-import type { RoleOffer } from "@/lib/people/role-offer";
+import type { HeldRole } from "@/lib/domain/people/held-roles";
+import type { RoleOffer } from "@/lib/domain/people/role-offer";
 import { ChangeRoleButton } from "./change-role-button";
 import { EndRoleButton } from "./end-role-button";
 import { GiveRoleButton } from "./give-role-button";

@@ -5,8 +5,8 @@ import { Badge, RoleBadge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { CARD, Section } from "@/components/ui/section";
 import type { Row } from "@/lib/access/stored-row";
-import type { PresentMember } from "@/lib/crew/load-present-crew";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { PresentMember } from "@/lib/domain/assignments/load-present-crew";
 
 const SHOWN = 8;
 

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { AddButton } from "@/components/table/add-button";
 import { LinkButton } from "@/components/ui/button";
 import { CARD, Section } from "@/components/ui/section";
-import type { SubProjectList } from "@/lib/projects/sub-projects";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { SubProjectList } from "@/lib/domain/projects/sub-projects";
 import { listHref } from "@/lib/rows/listing/params";
 
 export function SubProjects({

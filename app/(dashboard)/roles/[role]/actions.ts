@@ -3,13 +3,13 @@
 import { refresh } from "next/cache";
 import { z } from "zod";
 import type { TaskResult } from "@/components/assignment/task-form";
-import { currentActor } from "@/lib/auth/current-actor";
-import { giveRole } from "@/lib/crew/give-role";
-import { termsSchema } from "@/lib/crew/terms";
-import { submitOnce } from "@/lib/idempotency/submit-once";
-import { offerForGiving } from "@/lib/roles/giving-choices";
+import { giveRole } from "@/lib/domain/assignments/give-role";
+import { termsSchema } from "@/lib/domain/assignments/terms";
+import { offerForGiving } from "@/lib/domain/roles/giving-choices";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { unreadable } from "@/lib/model/problems/refusal";
+import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 import type { Offer } from "@/lib/rows/offer";
-import { unreadable } from "@/lib/rows/refusal";
 
 const name = z.string().min(1).max(1000);
 const giving = termsSchema.extend({ person: name, role: name, project: name.optional() }).strict();

@@ -9,10 +9,10 @@ import { Picker } from "@/components/form/picker";
 import { useIdempotent } from "@/components/form/use-idempotent";
 import { Labelled } from "@/components/ui/labelled";
 import { toast } from "@/components/ui/toast";
-import { daySchema } from "@/lib/crew/terms";
-import { isolate } from "@/lib/resources/isolate";
-import { type Field, textsOf } from "@/lib/resources/resource";
-import type { Giving } from "@/lib/roles/giving";
+import { daySchema } from "@/lib/domain/assignments/terms";
+import type { Giving } from "@/lib/domain/roles/giving";
+import { isolate } from "@/lib/model/resources/isolate";
+import { type Field, textsOf } from "@/lib/model/resources/resource";
 import type { Offer } from "@/lib/rows/offer";
 import { giveRoleAction, searchGivingAction } from "./actions";
 

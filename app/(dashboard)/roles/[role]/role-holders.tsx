@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { LinkButton } from "@/components/ui/button";
 import { CARD, Section } from "@/components/ui/section";
-import { quantity } from "@/lib/resources/words";
-import type { Holders } from "@/lib/roles/holders";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { Holders } from "@/lib/domain/roles/holders";
+import { quantity } from "@/lib/model/resources/words";
 
 interface RoleHoldersProps {
   holders: Holders | undefined;

@@ -10,12 +10,12 @@ import { LinkButton } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { holdsAnything } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
-import { historyHref } from "@/lib/audit/row-history";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { inSentence } from "@/lib/resources/words";
-import { routes } from "@/lib/routes";
-import { resourceFrom } from "@/lib/types/draft";
-import { isUngranted, typeView } from "@/lib/types/editor-view";
+import { routes } from "@/lib/base/routes";
+import { resourceFrom } from "@/lib/domain/record-types/draft";
+import { isUngranted, typeView } from "@/lib/domain/record-types/editor-view";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { inSentence } from "@/lib/model/resources/words";
+import { historyHref } from "@/lib/tools/history/row-history";
 
 export default async function TypePage({ params }: { params: Promise<{ type: string }> }): Promise<ReactNode> {
   const actor = await signedInActor();

@@ -1,9 +1,9 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
-import { currentVisitor } from "@/lib/auth/current-actor";
-import { listedResource, publicForm } from "@/lib/public/public-resources";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { listedResource, publicForm } from "@/lib/entry/dashboard/public/public-resources";
+import { currentVisitor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { INDEX_CRUMB } from "../../crumbs";
 import { VisitorForm } from "./visitor-form";
 

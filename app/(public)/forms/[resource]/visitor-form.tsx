@@ -6,7 +6,7 @@ import { NewRowForm } from "@/components/form/new-row-form";
 import { PageActions } from "@/components/form/page-actions";
 import { Button, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
 import type { NewForm } from "@/lib/rows/new-form";
 import type { Done } from "@/lib/rows/write/change";
 

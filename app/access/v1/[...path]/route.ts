@@ -1,5 +1,5 @@
-import { routeHandler } from "@/lib/api/route-handler";
-import { decisionApi } from "@/lib/authzen/decision-api";
+import { decisionApi } from "@/lib/entry/decision-api/decision-api";
+import { routeHandler } from "@/lib/entry/rest/route-handler";
 
 const handle = routeHandler(decisionApi);
 

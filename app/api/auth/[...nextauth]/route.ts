@@ -1,1 +1,1 @@
-export { handleAuthRequest as GET, handleAuthRequest as POST } from "@/lib/auth/endpoint";
+export { handleAuthRequest as GET, handleAuthRequest as POST } from "@/lib/entry/dashboard/sign-in/endpoint";

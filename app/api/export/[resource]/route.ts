@@ -1,4 +1,4 @@
-import { downloadApi } from "@/lib/api/download";
-import { routeHandler } from "@/lib/api/route-handler";
+import { downloadApi } from "@/lib/entry/rest/download";
+import { routeHandler } from "@/lib/entry/rest/route-handler";
 
 export const GET = routeHandler(downloadApi);

@@ -1,6 +1,6 @@
-import { currentActor } from "@/lib/auth/current-actor";
-import { database } from "@/lib/database";
-import { serveFilesToPages } from "@/lib/files/serve-pages";
+import { database } from "@/lib/entry/dashboard/database";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { serveFilesToPages } from "@/lib/entry/files/serve-pages";
 
 async function handle(request: Request, { params }: { params: Promise<{ path?: string[] }> }): Promise<Response> {
   return serveFilesToPages({ db: database(), browserActor: currentActor }, request, (await params).path ?? []);

@@ -1,5 +1,5 @@
-import { restApi } from "@/lib/api/rest";
-import { routeHandler } from "@/lib/api/route-handler";
+import { restApi } from "@/lib/entry/rest/rest";
+import { routeHandler } from "@/lib/entry/rest/route-handler";
 
 const handle = routeHandler(restApi);
 

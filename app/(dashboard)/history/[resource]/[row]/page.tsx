@@ -2,10 +2,10 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { historyOrForbidden } from "@/components/audit/history-or-forbidden";
 import { Page } from "@/components/shell/page";
-import { findShownRow } from "@/lib/audit/shown-row";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { decodeSegment } from "@/lib/path-segment";
+import { decodeSegment } from "@/lib/base/path-segment";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import type { SearchParams } from "@/lib/rows/listing/params";
+import { findShownRow } from "@/lib/tools/history/shown-row";
 
 interface Props {
   params: Promise<{ resource: string; row: string }>;

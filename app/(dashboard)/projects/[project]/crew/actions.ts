@@ -2,16 +2,16 @@
 
 import { refresh } from "next/cache";
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import type { Added } from "@/lib/crew/add-crew";
-import { changeAssignment, type Changed, removeAssignment } from "@/lib/crew/change-assignment";
-import { endAccess } from "@/lib/crew/end-access";
-import { type CopyPreview, previewCopy } from "@/lib/crew/preview-copy";
-import { rolesHeld } from "@/lib/crew/roles-held";
-import { daySchema, termsSchema } from "@/lib/crew/terms";
-import { submitOnce } from "@/lib/idempotency/submit-once";
-import { type AddedOrInvited, addOrInvite } from "@/lib/invitations/add-or-invite";
+import type { Added } from "@/lib/domain/assignments/add-crew";
+import { changeAssignment, type Changed, removeAssignment } from "@/lib/domain/assignments/change-assignment";
+import { endAccess } from "@/lib/domain/assignments/end-access";
+import { type CopyPreview, previewCopy } from "@/lib/domain/assignments/preview-copy";
+import { rolesHeld } from "@/lib/domain/assignments/roles-held";
+import { daySchema, termsSchema } from "@/lib/domain/assignments/terms";
+import { type AddedOrInvited, addOrInvite } from "@/lib/domain/invitations/add-or-invite";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import type { Actor } from "@/lib/rows/actor";
+import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 import { applyUndo, type Undoable } from "@/lib/rows/undo";
 import { undoSchema } from "@/lib/rows/undo-schema";
 

@@ -3,7 +3,7 @@
 import { Copy, UserPlus } from "lucide-react";
 import { type ComponentProps, type ReactNode, useTransition } from "react";
 import { Button } from "@/components/ui/button";
-import type { Crew } from "@/lib/crew/crew";
+import type { Crew } from "@/lib/domain/assignments/crew";
 import type { OnTask, Task } from "./task";
 import { useTask } from "./use-task";
 

@@ -5,10 +5,10 @@ import { Button } from "@/components/ui/button";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { UNREACHABLE } from "@/components/ui/unreachable";
 import { startViewingAs } from "@/components/view-as/start";
-import { type Crew, heldHere, mayEnd } from "@/lib/crew/crew";
-import { isolate } from "@/lib/resources/isolate";
-import { inSentence, listOf } from "@/lib/resources/words";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { type Crew, heldHere, mayEnd } from "@/lib/domain/assignments/crew";
+import { isolate } from "@/lib/model/resources/isolate";
+import { inSentence, listOf } from "@/lib/model/resources/words";
 import { endRoles } from "./actions";
 import { type Held, keptAccess, type OnTask, report, type Task } from "./task";
 

@@ -4,9 +4,9 @@ import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
 import { Select } from "@/components/ui/inputs";
 import { Isolated } from "@/components/ui/isolated";
-import type { NotAdded } from "@/lib/crew/add-crew";
-import type { Crew } from "@/lib/crew/crew";
-import { listOf } from "@/lib/resources/words";
+import type { NotAdded } from "@/lib/domain/assignments/add-crew";
+import type { Crew } from "@/lib/domain/assignments/crew";
+import { listOf } from "@/lib/model/resources/words";
 import type { Choice } from "@/lib/rows/choices";
 import { findRolesHeld } from "./actions";
 

@@ -10,9 +10,9 @@ import { Checkbox } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { Candidate, CopyPreview } from "@/lib/crew/preview-copy";
-import { type Field, textsOf } from "@/lib/resources/resource";
-import { listOf } from "@/lib/resources/words";
+import type { Candidate, CopyPreview } from "@/lib/domain/assignments/preview-copy";
+import { type Field, textsOf } from "@/lib/model/resources/resource";
+import { listOf } from "@/lib/model/resources/words";
 import { addPeople, previewCrewCopy } from "./actions";
 import { countPeople, report, type TaskProps } from "./task";
 

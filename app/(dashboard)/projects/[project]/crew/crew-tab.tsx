@@ -8,9 +8,9 @@ import { ListFooter } from "@/components/table/list-footer";
 import { NoMatches, UnreadableAddress } from "@/components/table/list-notices";
 import { ListSearch } from "@/components/table/list-search";
 import { ListResults, ListStateProvider } from "@/components/table/list-state";
-import type { CrewListing } from "@/lib/crew/list-crew";
-import { quantity } from "@/lib/resources/words";
-import { zoneName } from "@/lib/time/format";
+import { zoneName } from "@/lib/base/time/format";
+import type { CrewListing } from "@/lib/domain/assignments/list-crew";
+import { quantity } from "@/lib/model/resources/words";
 import { ChosenView, ViewSwitch } from "./crew-views";
 import { EmptyCrew } from "./empty-crew";
 

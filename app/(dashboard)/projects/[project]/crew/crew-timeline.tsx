@@ -4,11 +4,11 @@ import type { ReactNode } from "react";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { hue } from "@/components/ui/hue";
 import { CARD } from "@/components/ui/section";
-import type { Crew, CrewAssignment } from "@/lib/crew/crew";
-import { addDays, periodInWords } from "@/lib/crew/days";
-import { type Standing, STANDING_WORDS, STANDINGS } from "@/lib/crew/standing";
-import { type Timeline, timelineOf } from "@/lib/crew/timeline";
-import { formatDate, zoneName } from "@/lib/time/format";
+import { formatDate, zoneName } from "@/lib/base/time/format";
+import type { Crew, CrewAssignment } from "@/lib/domain/assignments/crew";
+import { addDays, periodInWords } from "@/lib/domain/assignments/days";
+import { type Standing, STANDING_WORDS, STANDINGS } from "@/lib/domain/assignments/standing";
+import { type Timeline, timelineOf } from "@/lib/domain/assignments/timeline";
 import { MemberName } from "./member-name";
 
 const BARS: Record<Standing, string> = {

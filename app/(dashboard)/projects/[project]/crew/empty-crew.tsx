@@ -2,8 +2,8 @@ import { Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { AddButton } from "@/components/table/add-button";
 import { EmptyState } from "@/components/ui/empty-state";
-import type { Crew } from "@/lib/crew/crew";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { Crew } from "@/lib/domain/assignments/crew";
 
 export function EmptyCrew({ crew: { needsRole, settable } }: { crew: Crew }): ReactNode {
   if (needsRole) {

@@ -7,11 +7,11 @@ import { CalendarInput } from "@/components/form/calendar-input";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
-import { type CrewAssignment, type CrewMember, heldHere } from "@/lib/crew/crew";
-import { addDays, dayInWords, daysBetween, isDay, lastDayOf, weekdayOf } from "@/lib/crew/days";
-import { isolate } from "@/lib/resources/isolate";
-import { capitalize, listOf } from "@/lib/resources/words";
-import { formatDate, zoneName } from "@/lib/time/format";
+import { formatDate, zoneName } from "@/lib/base/time/format";
+import { type CrewAssignment, type CrewMember, heldHere } from "@/lib/domain/assignments/crew";
+import { addDays, dayInWords, daysBetween, isDay, lastDayOf, weekdayOf } from "@/lib/domain/assignments/days";
+import { isolate } from "@/lib/model/resources/isolate";
+import { capitalize, listOf } from "@/lib/model/resources/words";
 import { endRoles } from "./actions";
 import { keptAccess, report, type TaskProps } from "./task";
 

@@ -2,8 +2,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
-import type { CrewMember } from "@/lib/crew/crew";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import type { CrewMember } from "@/lib/domain/assignments/crew";
 
 export function MemberName({ member, compact }: { member: CrewMember; compact?: boolean }): ReactNode {
   const name = <bdi>{member.name}</bdi>;

@@ -3,8 +3,8 @@ import { type ReactNode, startTransition, useOptimistic } from "react";
 import { RoleBadge, RoleDot } from "@/components/ui/badge";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { Crew, CrewRole } from "@/lib/crew/crew";
-import { isolate } from "@/lib/resources/isolate";
+import type { Crew, CrewRole } from "@/lib/domain/assignments/crew";
+import { isolate } from "@/lib/model/resources/isolate";
 import { changeTerms } from "./actions";
 import { type Held, report } from "./task";
 

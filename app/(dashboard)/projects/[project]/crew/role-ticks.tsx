@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { GroupError } from "@/components/form/group-error";
 import { RoleDot } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
-import type { Crew } from "@/lib/crew/crew";
+import type { Crew } from "@/lib/domain/assignments/crew";
 
 interface RoleTicksProps {
   legend: string;

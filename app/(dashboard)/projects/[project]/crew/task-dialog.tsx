@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Notice } from "@/components/ui/notice";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import { isolate } from "@/lib/resources/isolate";
+import { isolate } from "@/lib/model/resources/isolate";
 import { removeRole } from "./actions";
 import { AddDialog } from "./add-dialog";
 import { CopyDialog } from "./copy-dialog";

@@ -1,7 +1,7 @@
 import { announce } from "@/components/project/announce";
-import type { Crew, CrewAssignment, CrewMember } from "@/lib/crew/crew";
-import { isolate } from "@/lib/resources/isolate";
-import { listOf, quantity } from "@/lib/resources/words";
+import type { Crew, CrewAssignment, CrewMember } from "@/lib/domain/assignments/crew";
+import { isolate } from "@/lib/model/resources/isolate";
+import { listOf, quantity } from "@/lib/model/resources/words";
 import type { Undoable } from "@/lib/rows/undo";
 import { undoCrewChange } from "./actions";
 

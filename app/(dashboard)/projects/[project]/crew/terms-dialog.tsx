@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { TermsForm } from "@/components/assignment/terms-form";
-import { isolate } from "@/lib/resources/isolate";
+import { isolate } from "@/lib/model/resources/isolate";
 import { changeTerms } from "./actions";
 import { type Held, report, type TaskProps } from "./task";
 

@@ -1,6 +1,6 @@
 import dynamic from "next/dynamic";
 import { type ReactNode, useRef, useState } from "react";
-import type { Crew } from "@/lib/crew/crew";
+import type { Crew } from "@/lib/domain/assignments/crew";
 import type { OnTask, Task } from "./task";
 
 const TaskDialog = dynamic(() => import("./task-dialog").then((module) => module.TaskDialog));

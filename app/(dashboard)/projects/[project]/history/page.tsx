@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { historyOrForbidden } from "@/components/audit/history-or-forbidden";
 import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
-import { signedInActor } from "@/lib/auth/current-actor";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import type { SearchParams } from "@/lib/rows/listing/params";
 
 interface Props {

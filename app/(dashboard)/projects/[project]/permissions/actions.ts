@@ -2,9 +2,9 @@
 
 import { refresh } from "next/cache";
 import { z } from "zod";
-import { currentActor } from "@/lib/auth/current-actor";
-import { type PermissionSet, setPermission } from "@/lib/overrides/set-permission";
-import { unreadable } from "@/lib/rows/refusal";
+import { type PermissionSet, setPermission } from "@/lib/entry/dashboard/set-permission";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { unreadable } from "@/lib/model/problems/refusal";
 import { applyUndo, type Undoable } from "@/lib/rows/undo";
 import { undoSchema } from "@/lib/rows/undo-schema";
 

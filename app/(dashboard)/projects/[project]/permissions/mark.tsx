@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { Ban, Check, Minus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { State } from "@/lib/overrides/permissions";
+import type { State } from "@/lib/domain/overrides/permissions";
 
 const ICONS = { allowed: Check, some: Minus, limited: Minus, denied: Ban, off: undefined };
 

@@ -2,9 +2,9 @@ import clsx from "clsx";
 import { ChevronDown } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { WhyIcon } from "@/components/access/why-link";
-import type { PermissionRow, Permissions } from "@/lib/overrides/permissions";
-import { capitalize } from "@/lib/resources/words";
-import type { AccessQuery } from "@/lib/routes";
+import type { AccessQuery } from "@/lib/base/routes";
+import type { PermissionRow, Permissions } from "@/lib/domain/overrides/permissions";
+import { capitalize } from "@/lib/model/resources/words";
 import { PermissionToggle } from "./permission-toggle";
 import { keyOf, type MakeWish } from "./use-wishes";
 

@@ -7,7 +7,7 @@ import { RoleDot } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Checkbox, SearchInput, Select } from "@/components/ui/inputs";
 import { CARD, Section } from "@/components/ui/section";
-import type { PermissionRow, Permissions } from "@/lib/overrides/permissions";
+import type { PermissionRow, Permissions } from "@/lib/domain/overrides/permissions";
 import { Legend } from "./mark";
 import { PermissionGroup } from "./permission-group";
 import { useQueryState } from "./use-query-state";

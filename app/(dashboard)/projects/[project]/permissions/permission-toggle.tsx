@@ -6,8 +6,8 @@ import { Button } from "@/components/ui/button";
 import { Isolated } from "@/components/ui/isolated";
 import { Popover } from "@/components/ui/popover";
 import { toast } from "@/components/ui/toast";
-import { isOn, type PermissionCell, type State, type Wish } from "@/lib/overrides/permissions";
-import type { AccessQuery } from "@/lib/routes";
+import type { AccessQuery } from "@/lib/base/routes";
+import { isOn, type PermissionCell, type State, type Wish } from "@/lib/domain/overrides/permissions";
 import { Mark } from "./mark";
 
 const CAPTIONS: Partial<Record<State, string>> = { some: "Some", limited: "Limited", denied: "Never" };

@@ -1,7 +1,7 @@
 import { startTransition, useOptimistic } from "react";
 import { announce } from "@/components/project/announce";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { PermissionCell, PermissionRow, Permissions, Wish } from "@/lib/overrides/permissions";
+import type { PermissionCell, PermissionRow, Permissions, Wish } from "@/lib/domain/overrides/permissions";
 import { changePermission, undoPermission } from "./actions";
 
 export type MakeWish = (row: PermissionRow, column: number, wish: Wish) => void;

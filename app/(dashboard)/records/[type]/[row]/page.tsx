@@ -6,8 +6,8 @@ import { FieldList } from "@/components/row/field-list";
 import { RowActions } from "@/components/row/row-actions";
 import { Page } from "@/components/shell/page";
 import { Section } from "@/components/ui/section";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { decodeSegment } from "@/lib/path-segment";
+import { decodeSegment } from "@/lib/base/path-segment";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { loadDetail } from "@/lib/rows/detail";
 
 export default async function RecordPage({

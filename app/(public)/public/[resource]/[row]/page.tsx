@@ -2,11 +2,11 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { FieldList } from "@/components/row/field-list";
 import { Page } from "@/components/shell/page";
-import { currentVisitor } from "@/lib/auth/current-actor";
-import { decodeSegment } from "@/lib/path-segment";
-import { listedResource } from "@/lib/public/public-resources";
-import { type Field, isEmpty, textsOf } from "@/lib/resources/resource";
-import { routes } from "@/lib/routes";
+import { decodeSegment } from "@/lib/base/path-segment";
+import { routes } from "@/lib/base/routes";
+import { listedResource } from "@/lib/entry/dashboard/public/public-resources";
+import { currentVisitor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { type Field, isEmpty, textsOf } from "@/lib/model/resources/resource";
 import { loadDetail } from "@/lib/rows/detail";
 import { INDEX_CRUMB } from "../../../crumbs";
 

@@ -5,8 +5,8 @@ import { projectOrNotFound, ProjectPage } from "@/components/project/project-pag
 import { AddButton } from "@/components/table/add-button";
 import { ListView } from "@/components/table/list-view";
 import { usableResource } from "@/components/table/usable-resource";
-import { signedInActor } from "@/lib/auth/current-actor";
-import { routes } from "@/lib/routes";
+import { routes } from "@/lib/base/routes";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { loadListing } from "@/lib/rows/listing/load-listing";
 import type { SearchParams } from "@/lib/rows/listing/params";
 import { mayAdd } from "@/lib/rows/may-add";

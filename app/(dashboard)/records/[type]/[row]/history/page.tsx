@@ -1,7 +1,7 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { historyPage } from "@/components/audit/history-page";
-import { signedInActor } from "@/lib/auth/current-actor";
+import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import type { SearchParams } from "@/lib/rows/listing/params";
 
 interface Props {

@@ -1,0 +1,20 @@
+"use server";
+
+import { headers } from "next/headers";
+import { after } from "next/server";
+import { mailForgottenPasswordLink } from "@/lib/accounts/password/mail-password-link";
+import { readEmail } from "@/lib/accounts/read-email";
+import { countAttempt, tooManyAttempts } from "@/lib/accounts/throttle";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { visitorAddress } from "@/lib/platform/rate-limit/visitor-address";
+
+export async function askForLink(input: unknown): Promise<{ ok: true } | Refusal> {
+  const { db } = await currentActor();
+  const email = readEmail(input);
+  if (typeof email !== "string") return email;
+  const wait = await countAttempt(db, { kind: "mail", account: email, address: visitorAddress(await headers()) });
+  if (wait > 0) return refusal("invalid", tooManyAttempts(wait));
+  after(() => mailForgottenPasswordLink(db, email));
+  return { ok: true };
+}

@@ -1,0 +1,22 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { TimeZoneProvider } from "@/components/shell/time-zone";
+import { rolesOffered } from "@/lib/domain/people/registration/offer";
+import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
+import { isolate } from "@/lib/model/resources/isolate";
+import { canMail } from "@/lib/platform/mail/queue";
+import { DoorCard } from "../door-card";
+import { RegisterForm } from "./register-form";
+
+export default async function RegisterPage(): Promise<ReactNode> {
+  const { policy } = (await currentActor()).access;
+  const roles = rolesOffered(policy);
+  if (roles.length === 0) notFound();
+  return (
+    <DoorCard title="Register" description={`Create your account at ${isolate(policy.settings.name)}.`}>
+      <TimeZoneProvider timeZone={policy.settings.timeZone}>
+        <RegisterForm roles={roles} isMailed={canMail()} />
+      </TimeZoneProvider>
+    </DoorCard>
+  );
+}

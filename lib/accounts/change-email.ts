@@ -1,0 +1,86 @@
+import type { Database } from "@/db/client";
+import { emailChanges } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { personId } from "@/lib/access/access";
+import { may, meetsCheck } from "@/lib/access/decide";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { type Confirmation, confirmPassword } from "@/lib/accounts/password/confirm-password";
+import { routes } from "@/lib/base/routes";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { canMail, queueMail } from "@/lib/platform/mail/queue";
+import { isLive, issueToken } from "@/lib/platform/token";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { findRow } from "@/lib/rows/get";
+import { writeOne } from "@/lib/rows/write/write";
+import { readEmail } from "./read-email";
+import { countAttempt, tooManyAttempts } from "./throttle";
+
+const LINK_SECONDS = 60 * 60;
+const NOT_ALLOWED = "Your roles do not let you make this change to your e-mail.";
+
+/** `isWaiting` until the link that went to the new address is opened. */
+export type EmailChange = { ok: true; email: string; isWaiting: boolean } | Refusal;
+
+export async function mayChangeOwnEmail(actor: Actor): Promise<boolean> {
+  return (await editableSelf(actor)) !== null;
+}
+
+/** The only way to change one's own e-mail: the write path refuses it to the person themselves. */
+export async function changeOwnEmail(actor: Actor, typed: string, confirmation: Confirmation): Promise<EmailChange> {
+  const { db } = actor;
+  const email = readEmail(typed);
+  if (typeof email !== "string") return email;
+  const self = await editableSelf(actor, email);
+  if (!self) return refusal("forbidden", NOT_ALLOWED);
+  if (self.values.email === email) return refusal("invalid", "This is your e-mail already.", "email");
+  const confirmed = await confirmPassword(db, self.id, confirmation);
+  if (!confirmed.ok) return confirmed;
+  if (!canMail()) return storeEmail(db, self.id, email);
+
+  const wait = await countAttempt(db, { kind: "mail", account: self.id, address: confirmation.address });
+  if (wait > 0) return refusal("invalid", tooManyAttempts(wait));
+  const { token, stored } = issueToken(LINK_SECONDS);
+  const change = { person: self.id, email, tokenHash: stored.tokenHash, expiresAt: stored.expiresAt };
+  await db.transaction(async (tx) => {
+    await tx.insert(emailChanges).values(change).onConflictDoUpdate({ target: emailChanges.person, set: change });
+    await queueMail(tx, {
+      to: email,
+      subject: "Confirm your new e-mail",
+      paragraphs: [`Confirm that you want to sign in to ${actor.access.policy.settings.name} with this address.`],
+      link: { label: "Confirm this address", path: routes.confirmEmail(token), secretUntil: stored.expiresAt },
+      footnote: "The link works once, for an hour. If you did not ask for it, ignore it.",
+    });
+  });
+  return { ok: true, email, isWaiting: true };
+}
+
+export async function emailOfLink(db: Database, token: string): Promise<string | undefined> {
+  return (await db.select().from(emailChanges).where(isLive(emailChanges, token)))[0]?.email;
+}
+
+export function confirmEmail(db: Database, token: string): Promise<EmailChange> {
+  return transact(
+    db,
+    async (tx) => {
+      const [change] = await tx.delete(emailChanges).where(isLive(emailChanges, token)).returning();
+      if (!change) return refusal("not-found", "This link no longer works. Ask for a new one.");
+      const self = await editableSelf(await actAs(tx, { kind: "person", id: change.person }), change.email);
+      return self ? storeEmail(tx, self.id, change.email) : refusal("forbidden", NOT_ALLOWED);
+    },
+    ({ ok }) => ok,
+  );
+}
+
+async function editableSelf(actor: Actor, email?: string): Promise<StoredRow | null> {
+  const self = await findRow(actor, "people", personId(actor.access) ?? "");
+  if (!self || !may(actor.access, "edit", self, "email")) return null;
+  return !email || meetsCheck(actor.access, self, { ...self, values: { ...self.values, email } }, "email")
+    ? self
+    : null;
+}
+
+async function storeEmail(db: Database, person: string, email: string): Promise<EmailChange> {
+  const writer = await actAs(db, { kind: "system", name: "own-account" });
+  const outcome = await writeOne(writer, { resource: "people", action: "edit", row: person, values: { email } });
+  return outcome.ok ? { ok: true, email, isWaiting: false } : outcome;
+}

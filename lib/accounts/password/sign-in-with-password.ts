@@ -1,0 +1,61 @@
+import { and, eq, sql } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { accounts, people } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { admit } from "@/lib/accounts/admit";
+import { personWithEmail } from "@/lib/accounts/person-with-email";
+import { type Device, UNKNOWN_DEVICE } from "@/lib/accounts/session/device";
+import { throttled } from "@/lib/accounts/throttle";
+import { textsOf } from "@/lib/model/resources/resource";
+import { recordFailedSignIn } from "@/lib/rows/audit/attempts";
+import { isOneOf } from "@/lib/rows/tables";
+import { verifyPassword } from "./password-hash";
+
+/**
+ * The new session's id, or how long to wait, or for a registrant's right password that staff have yet to approve. Every
+ * other kind of failure is the same `null`, after the same work.
+ */
+export type SignInResult = string | { waitSeconds: number } | { awaitsApproval: true } | null;
+
+interface Account {
+  person: string;
+  passwordHash: string;
+  active: boolean;
+}
+
+export async function signInWithPassword(
+  db: Database,
+  email: string,
+  password: string,
+  device: Device = UNKNOWN_DEVICE,
+): Promise<SignInResult> {
+  const attempt = { kind: "password", account: email, address: device.address } as const;
+  const verdict = await throttled(db, attempt, () => accountWith(db, email, password));
+  if (!verdict.ok) return verdict.waitSeconds > 0 ? { waitSeconds: verdict.waitSeconds } : null;
+
+  const { person, passwordHash, active } = verdict.value;
+  if (!active) return { awaitsApproval: true };
+  return transact(db, async (tx) => {
+    // A password that was replaced while it was being checked must not start a session that outlives the reset.
+    const [unchanged] = await tx
+      .select({ person: accounts.person })
+      .from(accounts)
+      .where(and(eq(accounts.person, person), eq(accounts.passwordHash, passwordHash)))
+      .for("update");
+    return unchanged ? admit(tx, person, device) : null;
+  });
+}
+
+async function accountWith(db: Database, email: string, password: string): Promise<Account | null> {
+  const maySignIn = sql`${people.id} in (select person from accounts)
+    and (${people.active} or ${people.id} in (select person from applicants))`;
+  const [account] = await db
+    .select({ person: accounts.person, passwordHash: accounts.passwordHash, active: people.active })
+    .from(accounts)
+    .innerJoin(people, eq(people.id, accounts.person))
+    .where(isOneOf(people.id, textsOf(await personWithEmail(db, email, maySignIn))));
+  const isRight = await verifyPassword(password, account?.passwordHash ?? null);
+  if (isRight && account?.passwordHash) return { ...account, passwordHash: account.passwordHash };
+  await recordFailedSignIn(db, account?.person);
+  return null;
+}

@@ -1,0 +1,26 @@
+import { and, eq, type SQL, sql } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { people } from "@/db/schema";
+import { isStorable } from "@/lib/model/resources/value-schema";
+import { arrayOf } from "@/lib/rows/condition-sql";
+import { loadSpellings } from "@/lib/rows/stored-emails";
+import { isOneOf } from "@/lib/rows/tables";
+
+/**
+ * Who has this address, in whatever spelling, among the people who meet the condition. It checks no access, so the
+ * caller must not let the answer show to someone who may not know.
+ */
+export async function personWithEmail(db: Database, email: string, among?: SQL): Promise<string | undefined> {
+  if (!isStorable(email)) return undefined;
+  const spellings = (await loadSpellings(db))(email);
+  const [found] = await db
+    .select({ id: people.id })
+    .from(people)
+    .where(and(isOneOf(people.email, spellings), among))
+    .orderBy(sql`array_position(${arrayOf(spellings, "text")}, ${people.email})`);
+  return found?.id;
+}
+
+export function activePersonWithEmail(db: Database, email: string): Promise<string | undefined> {
+  return personWithEmail(db, email, eq(people.active, true));
+}

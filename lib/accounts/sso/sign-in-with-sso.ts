@@ -1,0 +1,103 @@
+import { domainToASCII } from "node:url";
+import { and, eq } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { people, ssoLinks } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { admit } from "@/lib/accounts/admit";
+import { confirmBySso } from "@/lib/accounts/confirm-identity";
+import { activePersonWithEmail, personWithEmail } from "@/lib/accounts/person-with-email";
+import type { Device } from "@/lib/accounts/session/device";
+import { readSession } from "@/lib/accounts/session/sessions";
+import { SSO_LINKED } from "@/lib/model/resources/audit-actions";
+import { queueSecurityNotice } from "@/lib/platform/mail/queue";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { recordAccountEvent } from "@/lib/rows/audit/account-events";
+import { lockName } from "@/lib/rows/write/lock";
+import { writeOne } from "@/lib/rows/write/write";
+import { isGoogle, type Subject } from "./claims";
+import { followGroups } from "./follow-groups";
+import type { SsoProblem } from "./problems";
+
+type Found = { ok: true; id: string } | { ok: false; problem: SsoProblem };
+
+const NO_ACCOUNT: Found = { ok: false, problem: "sso-no-account" };
+
+/**
+ * Starts a session for whoever the provider vouches for, and gives its id. If the browser's session is theirs already,
+ * they have confirmed who they are, and it goes on. A refusal leaves nothing behind.
+ */
+export function signInWithSso(db: Database, subject: Subject, device: Device, sessionId?: string): Promise<Found> {
+  return transact(
+    db,
+    async (tx): Promise<Found> => {
+      // Two first sign-ins at once must make one person, and one link.
+      await lockName(tx, "single-sign-on");
+      const actor = await actAs(tx, { kind: "system", name: "single-sign-on" });
+      const problem = domainProblem(actor.access.policy.settings.ssoDomains, subject.email);
+      if (problem) return { ok: false, problem };
+      const person = (await linkedPerson(tx, subject)) ?? (await link(actor, subject));
+      if (!person.ok) return person;
+      await followGroups(actor, person.id, subject.groups);
+      const session = await readSession(tx, sessionId);
+      if (!sessionId || session?.person !== person.id || session.awaitsCode) {
+        return { ok: true, id: await admit(tx, person.id, device) };
+      }
+      const isConfirmed = await confirmBySso(tx, session, subject.authTime);
+      return isConfirmed ? { ok: true, id: sessionId } : { ok: false, problem: "sso-not-asked" };
+    },
+    ({ ok }) => ok,
+  );
+}
+
+/** It binds those who are linked already too, so that taking a domain off the list shuts its people out. */
+function domainProblem(allowed: readonly string[] | null, email: string | null): SsoProblem | undefined {
+  if (!allowed?.length) return undefined;
+  if (!email) return "sso-unverified";
+  const domain = domainToASCII(email.slice(email.lastIndexOf("@") + 1));
+  return domain && allowed.some((each) => domainToASCII(each) === domain) ? undefined : "sso-other-domain";
+}
+
+async function linkedPerson(db: Database, { issuer, subject }: Subject): Promise<Found | undefined> {
+  const [person] = await db
+    .select({ id: people.id, active: people.active })
+    .from(ssoLinks)
+    .innerJoin(people, eq(people.id, ssoLinks.person))
+    .where(and(eq(ssoLinks.issuer, issuer), eq(ssoLinks.subject, subject)));
+  return person && (person.active ? { ok: true, id: person.id } : NO_ACCOUNT);
+}
+
+async function link(actor: Actor, { issuer, subject, email, name }: Subject): Promise<Found> {
+  const { db } = actor;
+  if (!email) return { ok: false, problem: "sso-unverified" };
+  const known = await personWithEmail(db, email);
+  const person = known ? await activePersonWithEmail(db, email) : await create(actor, issuer, email, name);
+  if (!person) return NO_ACCOUNT;
+
+  // A provider may pass a leaver's address on to someone new.
+  const linked = await db.insert(ssoLinks).values({ issuer, subject, person }).onConflictDoNothing().returning();
+  if (linked.length === 0) return { ok: false, problem: "sso-other-subject" };
+  const { host } = new URL(issuer);
+  await recordAccountEvent(db, SSO_LINKED, person, { by: actor.access.identity, reason: host });
+  if (known) {
+    await queueSecurityNotice(db, person, {
+      subject: "Single sign-on was linked to your account",
+      text: `Your account at ${host} now signs you in here.`,
+    });
+  }
+  return { ok: true, id: person };
+}
+
+async function create(actor: Actor, issuer: string, email: string, name: string | null): Promise<string | null> {
+  const { ssoCreatesPeople, ssoDomains } = actor.access.policy.settings;
+  if (!ssoCreatesPeople) return null;
+  if (isGoogle(issuer) && !ssoDomains?.length) {
+    console.error(
+      "Single sign-on added nobody, since anyone can have a Google account. List the allowed domains in Settings.",
+    );
+    return null;
+  }
+  const values = { email, name: (name ?? email).slice(0, 200) };
+  const outcome = await writeOne(actor, { resource: "people", action: "create", values });
+  if (!outcome.ok) console.error(`Single sign-on could not add a person: the row was refused (${outcome.reason}).`);
+  return outcome.ok ? outcome.id : null;
+}

@@ -1,0 +1,85 @@
+import type { Ancestor } from "@/lib/domain/projects/reaching";
+import type { Field, Values } from "@/lib/model/resources/resource";
+import type { BulkOffer } from "@/lib/rows/listing/bulk-offer";
+import type { Period } from "./period";
+import type { Standing } from "./standing";
+
+// What the crew tab is told. It holds nothing that is hidden from the person.
+
+export interface CrewRole {
+  key: string;
+  name: string;
+  color: string | null;
+}
+
+export interface OfferedRole extends CrewRole {
+  description: string | null;
+}
+
+export interface CrewAssignment extends Period {
+  id: string;
+  version: number;
+  /** Null where it is hidden. */
+  role: CrewRole | null;
+  /** The project above on which it was given, and where it is changed. */
+  inheritedFrom: Ancestor | null;
+  /** The added fields that the person may see. */
+  values: Values;
+  /** The keys of the fields that the person may change. */
+  editable: string[];
+  removable: boolean;
+}
+
+export interface CrewMember {
+  /** The person's id, or the assignment's where its person is hidden. */
+  id: string;
+  name: string;
+  email: string | null;
+  /** The address of its thumbnail. */
+  photo?: string;
+  /** Whether the viewer may open the person's page. */
+  visible: boolean;
+  isSelf: boolean;
+  deactivated: boolean;
+  assignments: CrewAssignment[];
+}
+
+export interface Crew {
+  project: { id: string; name: string };
+  today: string;
+  mayInspect: boolean;
+  members: CrewMember[];
+  /** The added fields that the person may see on one of these assignments. */
+  fields: Field[];
+  /** What to call the rows that those fields refer to. */
+  titles: Record<string, string>;
+  /** The roles that the person may give here, highest first. */
+  roles: OfferedRole[];
+  /** The fields of a new assignment that the person may set. Null if they may add nobody. */
+  settable: Field[] | null;
+  /** Set while the workspace has no project role, without which nobody can join a crew. */
+  needsRole: { mayCreate: boolean } | null;
+  /** The name of the creator role, when everyone who holds it here is deactivated. */
+  needsOwner: string | null;
+  /** Whether the person may view as those who are on this crew now. */
+  mayViewAs: boolean;
+  /** Whether the person may see the history of what belongs to this project. */
+  hasHistory: boolean;
+  /** What may be done to selected members. */
+  bulk: BulkOffer | null;
+}
+
+/** The assignments that taking someone off this crew would end. */
+export function heldHere(member: CrewMember): CrewAssignment[] {
+  return member.assignments.filter(({ standing, inheritedFrom }) => standing !== "ended" && !inheritedFrom);
+}
+
+/** One that has not begun has nothing to end, and is removed instead. */
+export function mayEnd({ standing, editable, removable }: CrewAssignment): boolean {
+  return standing === "current" ? editable.includes("until") : standing === "future" && removable;
+}
+
+/** A person stands under their most present assignment, which is their first. */
+export function standingOf({ assignments }: CrewMember): Standing {
+  return assignments[0]?.standing ?? "ended";
+}

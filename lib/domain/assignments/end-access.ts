@@ -1,0 +1,44 @@
+import { hasEnded } from "@/lib/access/holdings";
+import { maskAll } from "@/lib/access/mask";
+import type { Row } from "@/lib/access/stored-row";
+import { endOfDay } from "@/lib/base/time/moments";
+import { textsOf } from "@/lib/model/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import { findRow } from "@/lib/rows/get";
+import { type Step, type Undoable, writeUndoably } from "@/lib/rows/undo";
+import { loadOwnAssignments } from "./load-own-assignments";
+import { DAY_HAS_PASSED } from "./terms";
+
+export interface Ending {
+  /** A person's id, to end all their roles on the project, or an assignment's, to end that one. */
+  of: string;
+  /** Included. Without it, access ends now. */
+  lastDay?: string;
+}
+
+/** Only ever shortens. The roles are read here, so that one given since the page was loaded ends too. */
+export async function endAccess(actor: Actor, projectName: string, { of, lastDay }: Ending): Promise<Undoable> {
+  const { access } = actor;
+  const project = await findRow(actor, "projects", projectName);
+  if (!project) return { ok: false, message: "There is no such project." };
+  const end = lastDay ? endOfDay(lastDay, access.policy.settings.timeZone) : access.clock.now;
+  if (end < access.clock.now) return { ok: false, message: DAY_HAS_PASSED };
+
+  const rows = maskAll(access, await loadOwnAssignments(actor, project.id)).filter(
+    (row) => (row.id === of || row.person === of) && !hasEnded({ until: textsOf(row.until)[0] ?? null }, end),
+  );
+  if (rows.length === 0)
+    return { ok: false, message: lastDay ? "This access already ends by then." : "This access has already ended." };
+  const steps = rows.map((row) => stepToEnd(row, end));
+  return writeUndoably(actor, steps);
+}
+
+/** An assignment that would not have begun by then has nothing to keep. */
+function stepToEnd(before: Row, end: string): Step {
+  const target = { resource: "assignments", row: before.id, version: before.version };
+  const beginsLater = typeof before.from === "string" && before.from >= end;
+  return {
+    before,
+    change: beginsLater ? { ...target, action: "delete" } : { ...target, action: "edit", values: { until: end } },
+  };
+}

@@ -1,0 +1,65 @@
+import { personId } from "@/lib/access/access";
+import type { PlacedAssignment } from "@/lib/access/constraints";
+import { whyNotAssign, whyNotLift, whyNotTake, whyNotUnassign } from "@/lib/access/delegation/assignments";
+import { whyNotLimit } from "@/lib/access/delegation/outranking";
+import type { Assignment, Lineage } from "@/lib/access/holdings";
+import { isAssignable, roleOf, withIncluded } from "@/lib/access/policy";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { textsOf } from "@/lib/model/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import { loadHeldBy } from "@/lib/rows/load-colleagues";
+import { loadLineages, loadShares, loadTerrain } from "@/lib/rows/load-holdings";
+import { fault, forbid, type Hooks, isSound, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+
+export const assignmentHooks: Hooks = { check, delegate };
+
+function check(run: Run): void {
+  for (const draft of kept(run)) {
+    const { role: key, project } = valuesOf<Assignment>(draft.after);
+    const role = roleOf(run.access.policy, key);
+    if (!isAssignable(key)) fault(draft, ["role"], `${role.name} is held without being assigned.`);
+    else if (role.scope === "project" && project === null)
+      fault(draft, ["project"], `${role.name} is a project role, so it needs a project.`);
+    else if (role.scope === "workspace" && project !== null)
+      fault(draft, ["role"], `${role.name} is a workspace role, so it cannot be given on a project.`);
+  }
+}
+
+async function delegate(run: Run): Promise<void> {
+  const { access } = run;
+  const drafts = run.drafts.filter(isSound);
+  const lineages = await loadLineages(
+    run.db,
+    drafts.flatMap(({ before, after }) => [...(before?.places ?? []), ...(after?.places ?? [])]),
+  );
+  const heldBy = await loadHeldBy(
+    run,
+    drafts.flatMap(({ before, after }) => [before, after].flatMap((row) => textsOf(row?.values.person))),
+  );
+  const placed = (row: StoredRow | null): PlacedAssignment | null =>
+    row && { ...valuesOf<Assignment>(row), lineage: lineages.get(row.places[0] ?? null) ?? [] };
+
+  for (const draft of drafts) {
+    const [before, after] = [placed(draft.before), placed(draft.after)];
+    if (before) forbid(draft, whyNotUnassign(access, before, before.lineage));
+    forbid(draft, whyNotLift(access, before, after));
+    if (after) forbid(draft, await whyNotGive(run, after, after.lineage), "role");
+    forbid(draft, whyNotLimit(access, before, after, heldBy), after ? "role" : undefined);
+  }
+}
+
+/** What delegation has against the actor giving this assignment, to someone else or to themselves. */
+export async function whyNotGive(
+  { db, access }: Actor,
+  assignment: Assignment,
+  lineage: Lineage,
+): Promise<string | undefined> {
+  const outranked = whyNotAssign(access, roleOf(access.policy, assignment.role), lineage);
+  if (outranked || assignment.person !== personId(access)) return outranked;
+  const roles = withIncluded(access.policy, [assignment.role]).map(({ key }) => key);
+  const [terrain, shares] = await Promise.all([
+    loadTerrain(db, lineage.slice(-1)),
+    loadShares(db, roles, access.clock.now),
+  ]);
+  return whyNotTake(access, assignment, { terrain, lineage, shares });
+}

@@ -1,0 +1,95 @@
+import { and, eq } from "drizzle-orm";
+import { assignments, people } from "@/db/schema";
+import { type Assignment, isCurrent, type Lineage } from "@/lib/access/holdings";
+import { creatorRole, rolesGiving } from "@/lib/access/policy";
+import { groupBy } from "@/lib/base/group-by";
+import { loadAssignments, loadLineages } from "@/lib/rows/load-holdings";
+import { isOneOf } from "@/lib/rows/tables";
+import { type Batch, changes, type Effect, fault, valuesOf } from "@/lib/rows/write/draft";
+
+const FOR_EVER = "for ever";
+
+/** A project that has an active holder of the creator role, on it or above it, keeps one for at least as long. */
+export async function keepOwners({ db, access, effects }: Batch): Promise<void> {
+  const { policy, clock } = access;
+  const creator = creatorRole(policy);
+  if (!creator) return;
+  const roles = rolesGiving(policy, [creator.key]);
+  const threats = effects.flatMap((effect) => threatOf(effect, roles) ?? []);
+  if (threats.length === 0) return;
+
+  const lineages = await loadLineages(
+    db,
+    threats.map(({ project }) => project),
+  );
+  const places = new Set([...lineages.values(), ...threats.map(({ was }) => was ?? [])].flat());
+  const after = await loadAssignments(
+    db,
+    and(isOneOf(assignments.role, roles), isOneOf(assignments.project, places)),
+    clock.now,
+  );
+  const before = beforeBatch(after, effects).filter(({ role }) => roles.includes(role));
+
+  const holders = new Set([...before, ...after].map(({ person }) => person));
+  const inactive = await db
+    .select({ id: people.id })
+    .from(people)
+    .where(and(isOneOf(people.id, holders), eq(people.active, false)));
+  const gone = effects.filter(({ resource, before: row }) => resource.key === "people" && row?.values.active === false);
+  const ignored = new Set([
+    ...inactive.map(({ id }) => id),
+    ...gone.flatMap((effect) => (effect.after ? [] : (effect.before?.id ?? []))),
+  ]);
+  const [earlier, later] = [before, after].map((all) =>
+    groupBy(
+      all.filter(({ person }) => !ignored.has(person)),
+      ({ project }) => project,
+    ),
+  );
+
+  for (const { effect, project, was } of threats) {
+    const lineage = lineages.get(project);
+    if (!lineage || effect.cause.problems.length > 0) continue;
+    const had = heldUntil(
+      (was ?? lineage).flatMap((id) => earlier?.get(id) ?? []),
+      clock.now,
+    );
+    if (
+      heldUntil(
+        lineage.flatMap((id) => later?.get(id) ?? []),
+        clock.now,
+      ) < had
+    ) {
+      fault(effect.cause, [], `A project must keep its ${creator.name}. Give that role to someone else there first.`);
+    }
+  }
+}
+
+function threatOf(
+  effect: Effect,
+  roles: readonly string[],
+): { effect: Effect; project: string; was?: Lineage } | undefined {
+  const { resource, before, after } = effect;
+  if (resource.key === "projects" && before && after && changes(effect, "parent"))
+    return { effect, project: before.id, was: before.lineage };
+  if (resource.key !== "assignments" || !before) return undefined;
+  const { role, project } = valuesOf<Assignment>(before);
+  return project !== null && roles.includes(role) ? { effect, project } : undefined;
+}
+
+function beforeBatch(stored: readonly Assignment[], effects: readonly Effect[]): Assignment[] {
+  const byId = new Map(stored.map((assignment) => [assignment.id, assignment]));
+  for (const { resource, before, after } of effects.toReversed()) {
+    if (resource.key !== "assignments") continue;
+    if (before) byId.set(before.id, valuesOf(before));
+    else if (after) byId.delete(after.id);
+  }
+  return [...byId.values()];
+}
+
+/** The first moment from `moment` on at which none of these holds. Letters sort after the digits of any date. */
+function heldUntil(some: readonly Assignment[], moment: string): string {
+  const holder = some.find((assignment) => isCurrent(assignment, moment));
+  if (!holder) return moment;
+  return holder.until === null ? FOR_EVER : heldUntil(some, holder.until);
+}

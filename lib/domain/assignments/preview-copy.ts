@@ -1,0 +1,69 @@
+import { listInvitations } from "@/lib/domain/invitations/list-invitations";
+import type { Actor } from "@/lib/rows/actor";
+import { write } from "@/lib/rows/write/write";
+import { assignmentFor, type Seat } from "./add-crew";
+import { type Crew, type CrewAssignment, type CrewRole, heldHere } from "./crew";
+import { periodInWords } from "./days";
+import { loadCrew } from "./load-crew";
+
+export interface Candidate extends Seat {
+  /** The assignment that it copies. */
+  id: string;
+  name: string;
+  /** When it will hold, unless that is from now with no end. */
+  period?: string;
+  look: CrewRole;
+  /** Why this one cannot be added. */
+  refusal: string | null;
+}
+
+/** Those who are invited to the other project hold no role there yet, so they are only named. */
+export type CopyPreview =
+  { ok: true; candidates: Candidate[]; invited: { emails: string[]; total: number } } | { ok: false; message: string };
+
+/** The roles given on another project that have not ended, each tried on this one with its days in a dry run. */
+export async function previewCopy(actor: Actor, projectName: string, sourceName: string): Promise<CopyPreview> {
+  const [target, source] = await Promise.all([loadCrew(actor, projectName), loadCrew(actor, sourceName)]);
+  if (!target || !source) return { ok: false, message: "There is no such project." };
+  if (!target.settable) return { ok: false, message: "You cannot add people to this project." };
+  if (target.project.id === source.project.id) return { ok: false, message: "Choose a project other than this one." };
+
+  const candidates = source.members.flatMap((member) => {
+    const { id, name, deactivated } = member;
+    return heldHere(member).flatMap((held): Candidate[] => {
+      const look = held.role;
+      if (!look) return [];
+      const refusal = deactivated ? "This person is deactivated." : alreadyHeld(target, id, look);
+      return [{ id: held.id, person: id, role: look.key, name, look, refusal, ...daysOf(held, source.today) }];
+    });
+  });
+
+  const open = candidates.filter(({ refusal }) => !refusal);
+  const changes = open.map((seat) => assignmentFor(actor, target.project.id, seat));
+  const { outcomes } = await write(actor, changes, { dryRun: true, skipRefused: true });
+  for (const [index, candidate] of open.entries()) {
+    const outcome = outcomes[index];
+    if (outcome && !outcome.ok) candidate.refusal = outcome.message;
+  }
+  const { items, total } = await listInvitations(actor, { project: source.project.id });
+  return { ok: true, candidates, invited: { emails: items.map(({ email }) => email), total } };
+}
+
+/** A stand-in stays one, and a later start stays later. An open day is left out, since sending it takes a right. */
+function daysOf(held: CrewAssignment, today: string): Pick<Candidate, "firstDay" | "lastDay" | "period"> {
+  const days = {
+    firstDay: (held.standing === "future" && held.firstDay) || undefined,
+    lastDay: held.lastDay ?? undefined,
+  };
+  if (held.lastDay === undefined)
+    return { ...days, period: "You cannot see when it ends there. Here it will have no end." };
+  return { ...days, period: periodInWords({ standing: held.standing, ...days }, today) || undefined };
+}
+
+function alreadyHeld({ members }: Crew, person: string, role: CrewRole): string | null {
+  const held = members
+    .find(({ id }) => id === person)
+    ?.assignments.find((each) => each.role?.key === role.key && each.standing !== "ended");
+  if (!held) return null;
+  return `Already ${role.name} here${held.inheritedFrom ? `, through ${held.inheritedFrom.name}` : ""}.`;
+}

@@ -1,0 +1,87 @@
+import { and, isNull, or, sql } from "drizzle-orm";
+import { assignments, projects } from "@/db/schema";
+import { brokenConstraint, brokenExclusion, type PlacedAssignment } from "@/lib/access/constraints";
+import { type Assignment, covers } from "@/lib/access/holdings";
+import { groupBy } from "@/lib/base/group-by";
+import { loadAssignments } from "@/lib/rows/load-holdings";
+import { isOneOf } from "@/lib/rows/tables";
+import { type Batch, changes, type Effect, fault, valuesOf } from "@/lib/rows/write/draft";
+
+/** Of the assignments in a batch that conflict, the later one is refused. */
+export async function checkRoleConstraints(batch: Batch): Promise<void> {
+  await checkGiven(batch);
+  await checkMoved(batch);
+}
+
+async function checkGiven({ db, access, effects }: Batch): Promise<void> {
+  const { policy, clock } = access;
+  const given = new Map(
+    effects.flatMap((effect) => (effect.after && givesMore(effect, clock.now) ? [[effect.after.id, effect]] : [])),
+  );
+  if (given.size === 0) return;
+
+  const values = [...given.values()].flatMap(({ after }) => (after ? [valuesOf<Assignment>(after)] : []));
+  const capped = values.filter(({ role }) => policy.roles.get(role)?.maxHolders);
+  const concerned = await loadAssignments(
+    db,
+    or(
+      isOneOf(assignments.person, new Set(values.map(({ person }) => person))),
+      and(
+        isOneOf(assignments.role, new Set(capped.map(({ role }) => role))),
+        or(
+          isNull(assignments.project),
+          isOneOf(assignments.project, new Set(capped.flatMap(({ project }) => project ?? []))),
+        ),
+      ),
+    ),
+    clock.now,
+  );
+
+  const seat = ({ role, project }: Assignment): string => `${role} ${project}`;
+  const [byPerson, bySeat] = [groupBy(concerned, ({ person }) => person), groupBy(concerned, seat)];
+  const stored = new Map(concerned.map((assignment) => [assignment.id, assignment]));
+  const unaccepted = new Set(given.keys());
+  const accepted = (some: PlacedAssignment[] = []): PlacedAssignment[] => some.filter(({ id }) => !unaccepted.has(id));
+
+  for (const [id, { cause }] of given) {
+    const assignment = stored.get(id);
+    if (!assignment) continue;
+    const isCapped = policy.roles.get(assignment.role)?.maxHolders;
+    const others = {
+      ofPerson: accepted(byPerson.get(assignment.person)),
+      ofRoleThere: isCapped ? accepted(bySeat.get(seat(assignment))) : [],
+    };
+    const broken = brokenConstraint(policy, assignment, others, clock.now);
+    if (broken) fault(cause, cause.change.resource === "assignments" ? ["role"] : [], broken);
+    else unaccepted.delete(id);
+  }
+}
+
+/** An assignment that only shrinks is never refused, so that an old conflict can be resolved. */
+function givesMore(effect: Effect, now: string): boolean {
+  const { resource, before, after } = effect;
+  if (resource.key !== "assignments" || !after) return false;
+  return !before || changes(effect, "person", "role", "project") || !covers(valuesOf(before), valuesOf(after), now);
+}
+
+/** Moving a project can bring its crew under roles that they hold above it. */
+async function checkMoved({ db, access, effects }: Batch): Promise<void> {
+  const { policy, clock } = access;
+  if (![...policy.roles.values()].some((role) => role.excludes)) return;
+  for (const effect of effects.filter(
+    (each) => each.resource.key === "projects" && each.action === "edit" && changes(each, "parent"),
+  )) {
+    const id = effect.after?.id ?? "";
+    const below = await loadAssignments(db, sql`${projects.path} @> array[${id}::text::uuid]`, clock.now);
+    const ancestors = below[0]?.lineage.slice(0, below[0].lineage.indexOf(id)) ?? [];
+    const above = groupBy(
+      await loadAssignments(db, isOneOf(assignments.project, ancestors), clock.now),
+      ({ person }) => person,
+    );
+    if (
+      below.some((assignment) => brokenExclusion(policy, assignment, above.get(assignment.person) ?? [], clock.now))
+    ) {
+      fault(effect.cause, ["parent"], "After this move, someone would hold two roles that exclude each other.");
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import { and, or, type SQL, sql } from "drizzle-orm";
+import type { Access } from "@/lib/access/access";
+import { whereShown } from "@/lib/access/as-seen";
+import { mayEver } from "@/lib/access/decide";
+import type { Refusal } from "@/lib/model/problems/refusal";
+import { fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { finds } from "@/lib/model/resources/searchable";
+import type { Actor } from "@/lib/rows/actor";
+import { asText, type Column, isAmong } from "@/lib/rows/condition-sql";
+import { maskedColumn, predicateToSql } from "@/lib/rows/filter";
+import { hasWord, readWords, type Search } from "@/lib/rows/list-search";
+import { type Alias, at, columnOf } from "@/lib/rows/tables";
+import { JOINING } from "./entry";
+import { findRowsWhere, type Found } from "./find-rows";
+import { AGENTS } from "./names";
+import { type RoleLife, roleLives } from "./role-lives";
+
+/** By the key of their resource. */
+type FoundRows = ReadonlyMap<string, Found>;
+
+/** Every word must stand in a name that the entry shows this person: of who acted, of its project, or of its row. */
+export async function searchEntries(actor: Actor, audit: Alias, q?: string): Promise<Search | Refusal> {
+  const words = readWords(q);
+  if ("ok" in words) return words;
+  const tests: SQL[] = [];
+  const roles = words.length > 0 ? await roleLives(actor) : [];
+  for (const word of words) tests.push(await entriesWith(actor, audit, word, roles));
+  return { where: and(...tests), isIndexed: false };
+}
+
+async function entriesWith(actor: Actor, audit: Alias, word: string, roles: readonly RoleLife[]): Promise<SQL> {
+  const { access } = actor;
+  const logged = loggedResources(access);
+  const titled = logged.filter(({ key }) => !JOINING.includes(key));
+  const joining = logged.filter(({ key }) => JOINING.includes(key));
+  const byTitle = (alias: Alias): SQL => hasWord(shownTitle(access, alias), word);
+  const stored = await findInEach(actor, titled, "stored", byTitle);
+  const named = roles.filter(({ names }) => names.some((name) => finds(word, name)));
+  const byJoined = (alias: Alias): SQL | undefined => joinsFound(access, alias, stored, named);
+  const others = await Promise.all([
+    findInEach(actor, titled, "deleted", byTitle),
+    findInEach(actor, joining, "stored", byJoined),
+    findInEach(actor, joining, "deleted", byJoined),
+  ]);
+
+  const agents = [...AGENTS].filter(([, name]) => finds(word, name)).map(([via]) => via);
+  const kinds = logged.filter(({ singular }) => finds(word, singular)).map(({ key }) => key);
+  const hasNoPerson = whereSeen(access, audit, "actor", () => sql`${at(audit, "actor")} is null`);
+  const byAgent = whereSeen(access, audit, "via", (via) => isAnyOf(via, agents));
+  const found = or(
+    whereSeen(access, audit, "actor", (id) => stored.get("people")?.(audit, id)),
+    byAgent && and(hasNoPerson, byAgent),
+    whereSeen(access, audit, "project", (id) => stored.get("projects")?.(audit, id)),
+    whereSeen(access, audit, "resource", (resource) => isAnyOf(resource, kinds)),
+    isAboutFound(access, audit, [stored, ...others]),
+  );
+  return found ?? sql`false`;
+}
+
+/** The resources whose entries this person might see. */
+export function loggedResources(access: Access): Resource[] {
+  return [...access.policy.resources.values()].filter(
+    (resource) => resource.key !== "audit" && !resource.external && mayEver(access, resource, "view"),
+  );
+}
+
+async function findInEach(
+  actor: Actor,
+  resources: readonly Resource[],
+  among: "stored" | "deleted",
+  test: (alias: Alias) => SQL | undefined,
+): Promise<FoundRows> {
+  const found = resources.map(async (each) => [each.key, await findRowsWhere(actor, each, among, test)] as const);
+  return new Map(await Promise.all(found));
+}
+
+/** The twin of `titleOf`: where the title is empty or hidden, the key stands in. */
+function shownTitle(access: Access, alias: Alias): SQL {
+  const title = fieldOf(alias.resource, alias.resource.title ?? "");
+  return title ? sql`coalesce(${asText(maskedColumn(access, alias, title))}, ${at(alias, "key")})` : at(alias, "key");
+}
+
+function joinsFound(access: Access, alias: Alias, stored: FoundRows, roles: readonly RoleLife[]): SQL | undefined {
+  // A role takes these rows with it, so each was last stored during the life of the role that it names.
+  const stamp = at(alias, "updated_at");
+  const isOneOfRoles = (role: Column): SQL | undefined =>
+    or(
+      ...roles.map(
+        ({ key, from, until }) =>
+          sql`(${role.sql} = ${key} and ${stamp} between ${from}::timestamptz and ${until}::timestamptz)`,
+      ),
+    );
+  return or(
+    whereSeen(access, alias, "person", (id) => stored.get("people")?.(alias, id)),
+    whereSeen(access, alias, "role", isOneOfRoles),
+    isAboutFound(access, alias, [stored]),
+  );
+}
+
+/** An entry or a share names its row only where it shows both `resource` and `row`. */
+function isAboutFound(access: Access, alias: Alias, found: readonly FoundRows[]): SQL | undefined {
+  return whereSeen(access, alias, "resource", (resource) =>
+    whereSeen(access, alias, "row", (id) =>
+      or(
+        ...found
+          .flatMap((rows) => [...rows])
+          .map(([key, isFound]) => {
+            const isRow = isFound(alias, id);
+            return isRow && and(sql`${resource.sql} = ${key}`, isRow);
+          }),
+      ),
+    ),
+  );
+}
+
+/** A test of a field that fails where the field is hidden. The mask stands beside the value, so indexes serve. */
+function whereSeen(
+  access: Access,
+  alias: Alias,
+  key: string,
+  test: (column: Column) => SQL | undefined,
+): SQL | undefined {
+  const field = fieldOf(alias.resource, key);
+  const passes = field && !field.added ? test(columnOf(alias, field, access.clock)) : undefined;
+  return field && passes && and(passes, predicateToSql(access, alias, whereShown(access, alias.resource, field)));
+}
+
+function isAnyOf(column: Column, values: readonly string[]): SQL | undefined {
+  return values.length > 0 ? isAmong(column, values) : undefined;
+}

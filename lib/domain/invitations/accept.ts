@@ -1,0 +1,124 @@
+import { eq } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { invitationLinks, invitations } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { personId } from "@/lib/access/access";
+import { resourceOf } from "@/lib/access/policy";
+import { setPassword } from "@/lib/accounts/password/set-password";
+import { refuseWeak } from "@/lib/accounts/password/weak-password";
+import { personWithEmail } from "@/lib/accounts/person-with-email";
+import { refuseTogether } from "@/lib/accounts/refuse-together";
+import { addNewcomer, isNeeded, profileFields, refuseOffForm, type Typed } from "@/lib/domain/people/newcomer";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { type Field, fieldOf } from "@/lib/model/resources/resource";
+import { isLive } from "@/lib/platform/token";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { lock } from "@/lib/rows/write/lock";
+import { write, writeOne } from "@/lib/rows/write/write";
+import { assignmentsOf, type Invitation } from "./invitation";
+import { describeInvitation } from "./link";
+import { tryInvitation } from "./try-invitation";
+
+const DEAD = "This invitation no longer works. Ask whoever invited you for a new one.";
+
+export interface OpenInvitation {
+  email: string;
+  words: string;
+  /** What a newcomer fills in. */
+  fields: Field[];
+  /** Whoever has come to have this e-mail since. The link then opens no account: they must sign in to accept. */
+  person?: string;
+}
+
+export type Accepted = { ok: true; email: string; project: string | null } | Refusal;
+
+/** Null if the link is unknown, used, revoked or expired, or if its sender could not give those roles now. */
+export async function openInvitation(db: Database, token: string): Promise<OpenInvitation | null> {
+  const live = await findLive(db, token);
+  if (!live || (await tryInvitation(live.inviter, live.invitation)).length > 0) return null;
+  const { inviter, invitation } = live;
+  return {
+    email: invitation.email,
+    words: await describeInvitation(inviter, invitation),
+    fields: fieldsToFill(live),
+    person: await personWithEmail(db, invitation.email),
+  };
+}
+
+/** Makes a new account, and never touches one that exists. */
+export function acceptAsNewcomer(db: Database, token: string, values: Typed, password: string): Promise<Accepted> {
+  return redeem(db, token, async (live, writer) => {
+    const { inviter, invitation } = live;
+    const { email } = invitation;
+    if (await personWithEmail(writer.db, email)) {
+      return refusal("forbidden", "There is an account for this address now. Sign in, and open the link again.");
+    }
+    const context = { workspace: writer.access.policy.settings.name, name: String(values.name), email };
+    const [offForm, weak] = [refuseOffForm(fieldsToFill(live), values), refuseWeak(password, context)];
+    if (offForm) return refuseTogether(offForm, weak);
+    if (weak) return weak;
+    const person = await addNewcomer(writer, { ...values, email }, () => write(inviter, assignmentsOf(invitation)));
+    if (!person.ok) return person.reason === "invalid" ? person : refusal("forbidden", DEAD);
+    await setPassword(writer.db, person.id, password);
+    return undefined;
+  });
+}
+
+export function acceptAsPerson({ db, access }: Actor, token: string): Promise<Accepted> {
+  return redeem(db, token, async ({ inviter, invitation }) => {
+    if ((await personWithEmail(inviter.db, invitation.email)) !== personId(access) || access.viewing) {
+      return refusal("forbidden", "This invitation is for another address. Sign in with that one.");
+    }
+    const { ok } = await write(inviter, assignmentsOf(invitation));
+    return ok ? undefined : refusal("forbidden", "You cannot be given these roles now. You may hold them already.");
+  });
+}
+
+interface Live {
+  invitation: Invitation;
+  inviter: Actor;
+}
+
+async function redeem(
+  db: Database,
+  token: string,
+  accept: (live: Live, writer: Actor) => Promise<Refusal | undefined>,
+): Promise<Accepted> {
+  // Checked before the lock too, so that a stranger cannot make other writes wait.
+  if (!(await findLive(db, token))) return refusal("not-found", DEAD);
+  return transact(
+    db,
+    async (tx): Promise<Accepted> => {
+      // Of two uses at once, or a use and a revocation, the second waits here.
+      await lock(tx, [{ resource: "invitations", action: "delete" }]);
+      const live = await findLive(tx, token);
+      if (!live) return refusal("not-found", DEAD);
+      const writer = await actAs(tx, { kind: "system", name: "invitation" });
+      const { id, email, project } = live.invitation;
+      const outcome =
+        (await accept(live, writer)) ??
+        (await writeOne(writer, { resource: "invitations", action: "delete", row: id }));
+      return outcome.ok ? { ok: true, email, project } : outcome;
+    },
+    ({ ok }) => ok,
+  );
+}
+
+async function findLive(db: Database, token: string): Promise<Live | null> {
+  const [found] = await db
+    .select({ invitation: invitations, madeBy: invitationLinks.madeBy })
+    .from(invitationLinks)
+    .innerJoin(invitations, eq(invitations.id, invitationLinks.invitation))
+    .where(isLive({ tokenHash: invitationLinks.tokenHash, expiresAt: invitations.expiresAt }, token));
+  if (!found) return null;
+  const inviter = await actAs(db, { kind: "person", id: found.madeBy });
+  return inviter.access.person && { invitation: found.invitation as Invitation, inviter };
+}
+
+function fieldsToFill({ inviter, invitation }: Live): Field[] {
+  const { policy, clock } = inviter.access;
+  // A role's own fields exist only while it is held.
+  const held = invitation.from && invitation.from > clock.now ? [] : invitation.roles;
+  const name = fieldOf(resourceOf(policy, "people"), "name");
+  return [...(name ? [name] : []), ...profileFields(policy, held).filter(isNeeded)];
+}

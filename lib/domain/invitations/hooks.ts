@@ -1,0 +1,103 @@
+import { eq } from "drizzle-orm";
+import { invitations } from "@/db/schema";
+import { whyNotAssign } from "@/lib/access/delegation/assignments";
+import { hasEnded } from "@/lib/access/holdings";
+import { resourceOf } from "@/lib/access/policy";
+import { limitMailedLink } from "@/lib/accounts/mailed-links";
+import { personWithEmail } from "@/lib/accounts/person-with-email";
+import type { Refusal } from "@/lib/model/problems/refusal";
+import { fieldOf, isFile } from "@/lib/model/resources/resource";
+import { canMail } from "@/lib/platform/mail/queue";
+import { loadLineages } from "@/lib/rows/load-holdings";
+import {
+  deleted,
+  type Draft,
+  fault,
+  forbid,
+  type Hooks,
+  isSound,
+  kept,
+  type Run,
+  valuesOf,
+} from "@/lib/rows/write/draft";
+import { store } from "@/lib/rows/write/store";
+import { INVITATION_SECONDS, type Invitation } from "./invitation";
+import { mailInvitation } from "./link";
+import { tryInvitation } from "./try-invitation";
+
+export const invitationHooks: Hooks = {
+  bearsOnAccess: () => true,
+  async complete({ access, drafts }) {
+    const expiresAt = new Date(Date.parse(access.clock.now) + INVITATION_SECONDS * 1000).toISOString();
+    for (const { after } of drafts) if (after) after.values.expiresAt = expiresAt;
+  },
+  check,
+  delegate,
+  async beforeStore(run) {
+    for (const draft of canMail() ? kept(run) : []) {
+      draft.refusal = await limitMailedLink(run, valuesOf<Invitation>(draft.after).email);
+    }
+  },
+  async afterStore(run) {
+    if (run.action === "resend") {
+      const renewed = kept(run).map((cause) => ({ before: cause.before, after: cause.after, cause }));
+      // Only the expiry moves, and the resending itself is in the audit log.
+      await store({ ...run, effects: [] }, run.resource, "edit", renewed);
+    }
+    for (const { after } of canMail() ? kept(run) : []) await mailInvitation(run, valuesOf(after));
+  },
+};
+
+async function check(run: Run): Promise<void> {
+  const { db, access } = run;
+  const assignments = resourceOf(access.policy, "assignments");
+  const seen = new Set<string>();
+  for (const draft of kept(run)) {
+    const invitation = valuesOf<Invitation>(draft.after);
+    const { email, project, details } = invitation;
+    if (!access.person) forbid(draft, "Only a person can invite, since the roles are given in their name.");
+    for (const key of Object.keys(details ?? {}).filter((each) => !fieldOf(assignments, each)?.added)) {
+      forbid(draft, `There is no field “${key.slice(0, 100)}” that you can write.`, "details");
+    }
+    for (const { key } of assignments.fields.filter((field) => isFile(field) && details?.[field.key])) {
+      fault(draft, ["details", key], "An invitation cannot carry a file. Attach it once they have joined.");
+    }
+    if (isSound(draft)) for (const refused of await tryInvitation(run, invitation)) passOn(draft, refused);
+    // Only now: whether an address is known here is for those who may assign.
+    if (!isSound(draft)) continue;
+    if (hasEnded(invitation, access.clock.now)) fault(draft, ["until"], "The end has passed already.");
+    if (draft.before) continue;
+    const others = await db.select().from(invitations).where(eq(invitations.email, email));
+    if (await personWithEmail(db, email)) {
+      fault(draft, ["email"], "A person already has this e-mail. Give them the role instead.");
+    } else if (seen.has(`${email} ${project}`) || others.some((other) => other.project === project)) {
+      fault(draft, ["email"], "This address is invited already. Resend or revoke that invitation.");
+    }
+    seen.add(`${email} ${project}`);
+  }
+}
+
+/** What is wrong with an assignment stands on the invitation's field for it. */
+function passOn(draft: Draft, refused: Refusal): void {
+  const problems = refused.problems.map(({ path: [key], message }) => {
+    if (key === undefined || key === "role" || key === "person") return { path: ["roles"], message };
+    return { path: ["from", "until", "project"].includes(String(key)) ? [key] : ["details", key], message };
+  });
+  if (refused.reason === "invalid") draft.problems.push(...problems);
+  else draft.refusal ??= { ...refused, problems };
+}
+
+/** Revoking takes the rank that inviting does. */
+async function delegate(run: Run): Promise<void> {
+  const drafts = deleted(run);
+  const lineages = await loadLineages(
+    run.db,
+    drafts.flatMap(({ before }) => before.places),
+  );
+  for (const draft of drafts) {
+    const { roles, project } = valuesOf<Invitation>(draft.before);
+    for (const role of roles.flatMap((key) => run.access.policy.roles.get(key) ?? [])) {
+      forbid(draft, whyNotAssign(run.access, role, lineages.get(project) ?? []));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import type { Access } from "@/lib/access/access";
+import { idOf, type Override } from "@/lib/access/holdings";
+import { includesRole } from "@/lib/access/policy";
+import type { Question } from "@/lib/access/role-grants";
+import type { Ancestor } from "@/lib/domain/projects/reaching";
+import { type Answer, needsView, type Situation, stateAt } from "./answer";
+import type { Site } from "./load-site";
+import { limitsOf, type Reader } from "./notes";
+import { isOn, type PermissionCell, type State, type Wish } from "./permissions";
+import { ownOverride, planWish, stateIn } from "./plan";
+import { whyLocked } from "./why-locked";
+
+/** One role's answers to one question on a project, and what they would be with no overrides. */
+export interface Column {
+  situation: Situation;
+  question: Question;
+  answers: Map<string, Answer>;
+  defaults: Map<string, Answer>;
+}
+
+export interface Viewer {
+  access: Access;
+  site: Site;
+  ancestors: readonly Ancestor[];
+  read: Reader;
+}
+
+export function describeCell(viewer: Viewer, column: Column, field: string | null): PermissionCell {
+  const { situation, question, answers } = column;
+  const state = stateAt(answers, field);
+  const lockOn = (wish: Wish): string | undefined =>
+    whyLocked(viewer.access, viewer.site, planWish(situation, question, field, wish));
+  const [through, changed] = [includedSource(column, field), changeOf(viewer, column, field)];
+  const locked = lockOn(isOn(state) ? "remove" : "allow");
+  const liftable =
+    (state === "limited" || state === "some") &&
+    !lockOn("allow-fully") &&
+    after(column, field, "allow-fully") !== state;
+  return {
+    state,
+    notes: limitsOf(question, answers, field, viewer.read),
+    ...(through && { through }),
+    ...(changed && { changed }),
+    ...(locked && { locked }),
+    ...(liftable && { liftable }),
+  };
+}
+
+/** The included role that gives all of it, if the role has none of it by itself. */
+function includedSource({ situation, answers }: Column, field: string | null): string | undefined {
+  const sources = [...answers]
+    .filter(([unit, { state }]) => (field === null || unit === field) && isOn(state))
+    .flatMap(([, { allows }]) => allows)
+    .map(({ source }) =>
+      source.kind === "entry" ? source.role.key : source.kind === "override" ? source.override.role : "",
+    );
+  return sources.includes(situation.role.key) ? undefined : situation.policy.roles.get(sources[0] ?? "")?.name;
+}
+
+function changeOf(
+  { access, site, ancestors }: Viewer,
+  column: Column,
+  field: string | null,
+): PermissionCell["changed"] {
+  const { situation, question, answers, defaults } = column;
+  const [state, usual] = [stateAt(answers, field), stateAt(defaults, field)];
+  const own = ownOverride(situation, question, field);
+  const cause = own ?? (state === usual ? undefined : nearestCause(column, field, isOn(state) !== isOn(usual)));
+  if (!cause) return undefined;
+
+  const resetsTo = after(column, field, "reset");
+  const mayReset =
+    (own || resetsTo === usual) && !whyLocked(access, site, planWish(situation, question, field, "reset"));
+  const on = cause.project === idOf(site.lineage) ? null : ancestors.find(({ id }) => id === cause.project)?.name;
+  return { on: on ?? null, ...(mayReset && { resetsTo }) };
+}
+
+/** A field's override shows on the field's own row, and on its action's only if it turns that on or off. */
+function nearestCause({ situation, question }: Column, field: string | null, isFlipped: boolean): Override | undefined {
+  const { policy, role, lineage, overrides } = situation;
+  const isOfField = (each: Override): boolean => [null, field].includes(each.field) || (field === null && isFlipped);
+  const bearing = overrides.filter(
+    (each) =>
+      each.resource === question.resource.key &&
+      lineage.includes(each.project) &&
+      includesRole(policy, role.key, each.role) &&
+      isOfField(each),
+  );
+  // The role's own override beats that of a role which it includes, however near that one is.
+  const weight = (each: Override): number => (each.role === role.key ? 100 : 0) + lineage.indexOf(each.project);
+  const nearest = (action: string): Override | undefined =>
+    bearing.filter((each) => each.action === action).sort((a, b) => weight(b) - weight(a))[0];
+  return nearest(question.action) ?? (needsView(question) ? nearest("view") : undefined);
+}
+
+function after({ situation, question, answers }: Column, field: string | null, wish: Wish): State {
+  const plan = planWish(situation, question, field, wish);
+  if (plan.whyNot !== undefined) return stateAt(answers, field);
+  return stateIn({ ...situation, overrides: plan.overrides }, question, field);
+}

@@ -1,0 +1,80 @@
+import { overrides } from "@/db/schema";
+import { whyNotOverride } from "@/lib/access/delegation/overrides";
+import { idOf, type Override } from "@/lib/access/holdings";
+import { roleOf } from "@/lib/access/policy";
+import { unitsOf } from "@/lib/access/role-grants";
+import { checkEntry } from "@/lib/domain/roles/check-entry";
+import { loadTerrain } from "@/lib/rows/load-holdings";
+import { isOneOf } from "@/lib/rows/tables";
+import { fault, forbid, type Hooks, isSound, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+
+export const overrideHooks: Hooks = { check, delegate, beforeStore: refuseDuplicates };
+
+function check(run: Run): void {
+  const { policy } = run.access;
+  for (const draft of kept(run)) {
+    const { role: key, resource: resourceKey, action, field } = valuesOf<Override>(draft.after);
+    const [role, resource] = [roleOf(policy, key), policy.resources.get(resourceKey)];
+    const [problem] = checkEntry(policy, role, {
+      resource: resourceKey,
+      actions: [action],
+      fields: field === null ? undefined : [field],
+    });
+    if (role.scope !== "project")
+      fault(draft, ["role"], `${role.name} is a workspace role. Only project roles are overridden.`);
+    else if (problem) fault(draft, [String(problem.path[0]).replace(/s$/, "")], problem.message);
+    else if (resource && field !== null && !unitsOf({ resource, action }).includes(field)) {
+      fault(draft, ["field"], `“${action}” is not decided for the field “${field}”.`);
+    }
+  }
+}
+
+/** Each change is judged on the run's result, because two that are harmless alone may not be together. */
+async function delegate(run: Run): Promise<void> {
+  const drafts = run.drafts.filter(isSound);
+  const sides = drafts.map((draft) => ({
+    draft,
+    sides: [draft.before, draft.after].flatMap((row) => (row ? [valuesOf<Override>(row)] : [])),
+  }));
+  const terrain = await loadTerrain(
+    run.db,
+    sides.flatMap((each) => each.sides.map(({ project }) => project)),
+  );
+  const replaced = new Set(drafts.map(({ before }) => before?.id));
+  const next = [
+    ...terrain.overrides.filter(({ id }) => !replaced.has(id)),
+    ...kept(run).map(({ after }) => valuesOf<Override>(after)),
+  ];
+
+  for (const { draft, sides: versions } of sides) {
+    for (const override of versions) {
+      const projects = terrain.projects.filter((lineage) => lineage.includes(override.project));
+      const lineage = projects.find((each) => idOf(each) === override.project) ?? [];
+      const change = { lineage, before: { ...terrain, projects }, after: { projects, overrides: next } };
+      forbid(draft, whyNotOverride(run.access, override, change));
+    }
+  }
+}
+
+async function refuseDuplicates(run: Run): Promise<void> {
+  const drafts = kept(run);
+  if (drafts.length === 0) return;
+  const cellOf = ({ project, role, resource, action, field }: Override): string =>
+    JSON.stringify([project, role, resource, action, field]);
+  const stored = await run.db
+    .select()
+    .from(overrides)
+    .where(
+      isOneOf(
+        overrides.project,
+        drafts.flatMap(({ after }) => after.places),
+      ),
+    );
+  const taken = new Map(stored.map((override) => [cellOf(override), override.id]));
+  for (const draft of drafts) {
+    const cell = cellOf(valuesOf(draft.after));
+    if ((taken.get(cell) ?? draft.after.id) !== draft.after.id)
+      fault(draft, [], "This project already has an override for that.");
+    else taken.set(cell, draft.after.id);
+  }
+}

@@ -1,0 +1,101 @@
+import { sql } from "drizzle-orm";
+import { type Access, isExempt } from "@/lib/access/access";
+import { may } from "@/lib/access/decide";
+import { whyNotLift, whyNotUnassign } from "@/lib/access/delegation/assignments";
+import { type Assignment, hasEnded, isCurrent } from "@/lib/access/holdings";
+import { mask } from "@/lib/access/mask";
+import { resourceOf, roleOf } from "@/lib/access/policy";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { periodInWords } from "@/lib/domain/assignments/days";
+import { type Period, periodOf } from "@/lib/domain/assignments/period";
+import { rightsOver } from "@/lib/domain/assignments/rights-over";
+import { STANDINGS } from "@/lib/domain/assignments/standing";
+import { type Field, textsOf, type Values } from "@/lib/model/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import type { NamedRole } from "@/lib/rows/display";
+import { accessFilter } from "@/lib/rows/filter";
+import { loadRows } from "@/lib/rows/load";
+import { at } from "@/lib/rows/tables";
+import { titlesOf } from "@/lib/rows/titles";
+import { valuesOf } from "@/lib/rows/write/draft";
+
+/** One assignment on a person's page. */
+export interface HeldRole extends Period {
+  id: string;
+  version: number;
+  /** Its days, in words. Empty where it has none that are visible. */
+  when: string;
+  role: NamedRole;
+  /** Null for a workspace role. A project that is hidden has no name. */
+  project: { id: string; name: string | null } | null;
+  /** Only a workspace role is ended from a person's page. */
+  mayEnd: boolean;
+  /** The keys of the days and added fields that may be changed there. */
+  editable: string[];
+  /** The added fields among them, with their values and what to call the rows that they refer to. */
+  added: Field[];
+  values: Values;
+  titles: Record<string, string>;
+}
+
+/** The assignments of a person on which the viewer may see both the person and the role. Current ones come first. */
+export async function loadHeldRoles(actor: Actor, person: string): Promise<HeldRole[]> {
+  const { access } = actor;
+  const resource = resourceOf(access.policy, "assignments");
+  const stored = await loadRows(
+    actor,
+    resource,
+    (alias) => sql`${at(alias, "person")} = ${person} and ${accessFilter(access, alias)}`,
+  );
+  const seen = stored.flatMap((each) => {
+    const row = mask(access, each);
+    return row?.person && row.role ? [{ stored: each, row }] : [];
+  });
+  const titles = await titlesOf(
+    actor,
+    resource.fields.filter(({ key, added }) => key === "project" || added),
+    seen.map(({ row }) => row),
+  );
+
+  const rankOf = ({ role }: HeldRole): number => roleOf(access.policy, role.key).rank;
+  return seen
+    .map(({ stored: each, row }): HeldRole => {
+      const { key, name, color } = roleOf(access.policy, String(row.role));
+      const [project] = textsOf(row.project);
+      const period = periodOf(access, row);
+      const writable = project || period.standing === "ended" ? [] : rightsOver(access, each, []).editable;
+      const terms = resource.fields.filter(
+        (field) => writable.includes(field.key) && (field.added || ["from", "until"].includes(field.key)),
+      );
+      const added = terms.filter((field) => field.added).map(({ choices, ...field }) => field);
+      return {
+        ...period,
+        when: periodInWords(period, access.clock.today),
+        editable: terms.map((field) => field.key),
+        added,
+        values: Object.fromEntries(added.map((field) => [field.key, row[field.key] ?? null])),
+        titles: added.length > 0 ? titles : {},
+        id: row.id,
+        version: row.version,
+        role: { key, name, color },
+        project: project ? { id: project, name: titles[project] ?? null } : null,
+        mayEnd: !project && wayToEnd(access, each) !== null,
+      };
+    })
+    .sort(
+      (a, b) =>
+        STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing) ||
+        (a.project?.name ?? "").localeCompare(b.project?.name ?? "", "en") ||
+        rankOf(b) - rankOf(a),
+    );
+}
+
+/** A workspace role that has begun is given an end, which keeps it on record. Otherwise it can only be deleted. */
+export function wayToEnd(access: Access, row: StoredRow): "edit" | "delete" | null {
+  const assignment = valuesOf<Assignment>(row);
+  if (hasEnded(assignment, access.clock.now)) return null;
+  const whyNot = whyNotUnassign(access, assignment, []) ?? whyNotLift(access, assignment, null);
+  if (whyNot && !isExempt(access)) return null;
+  if (isCurrent(assignment, access.clock.now) && may(access, "edit", row, "until")) return "edit";
+  return may(access, "delete", row) ? "delete" : null;
+}

@@ -1,0 +1,68 @@
+import { sql } from "drizzle-orm";
+import { whyNotChangeEmail, whyNotManage, whyNotOnSelf } from "@/lib/access/delegation/people";
+import { revokeWaysIn } from "@/lib/accounts/session/revoke";
+import { endKeys } from "@/lib/domain/api-keys/end-keys";
+import { fieldOf, type Values } from "@/lib/model/resources/resource";
+import { loadColleagues } from "@/lib/rows/load-colleagues";
+import { columnsOf, isOneOf, tableOf } from "@/lib/rows/tables";
+import { deleteDependents } from "@/lib/rows/write/consequences";
+import { changes, deleted, existing, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
+import { followEmailChanges } from "./follow-email";
+import { welcomeApproved } from "./registration/welcome";
+
+export const peopleHooks: Hooks = {
+  bearsOnAccess: ({ action }) => action !== "create",
+  check,
+  delegate,
+  async beforeStore(run) {
+    await deleteDependents(run, "assignments", "person");
+    await deleteDependents(run, "shares", "person");
+    await endKeys(run);
+  },
+  async afterStore(run) {
+    await forgetCreators(run);
+    await revokeWaysIn(run);
+    await followEmailChanges(run);
+    await welcomeApproved(run);
+  },
+};
+
+function check(run: Run): void {
+  for (const draft of existing(run)) {
+    const field = ["active", "email"].find((key) => draft.after && changes(draft, key));
+    forbid(draft, whyNotOnSelf(run.access, draft.before.id, run.action, field), field);
+  }
+  for (const draft of kept(run).filter((each) => each.written.includes("privacy"))) {
+    for (const key of Object.keys((draft.after.values.privacy ?? {}) as Values)) {
+      if (!fieldOf(run.resource, key)?.personal) fault(draft, ["privacy", key], `There is no personal field “${key}”.`);
+    }
+  }
+}
+
+async function delegate(run: Run): Promise<void> {
+  const colleagueOf = await loadColleagues(
+    run,
+    existing(run).map(({ before }) => before.id),
+  );
+  for (const draft of existing(run)) {
+    const other = colleagueOf(draft.before.id);
+    const onlyAddedFields = run.action === "edit" && draft.written.every((key) => fieldOf(run.resource, key)?.added);
+    forbid(draft, whyNotManage(run.access, other, onlyAddedFields));
+    if (draft.after && changes(draft, "email")) forbid(draft, whyNotChangeEmail(run.access, other), "email");
+  }
+}
+
+/** Who created a row is bookkeeping, so emptying it is neither a new version nor an audit entry. */
+async function forgetCreators(run: Run): Promise<void> {
+  const ids = deleted(run).map(({ before }) => before.id);
+  if (ids.length === 0) return;
+  const stored = [...run.access.policy.resources.values()].filter((resource) => !resource.external);
+  for (const resource of new Map(stored.map((each) => [tableOf(each), each])).values()) {
+    const { createdBy } = columnsOf(resource);
+    if (createdBy)
+      await run.db
+        .update(tableOf(resource))
+        .set({ createdBy: sql`null` })
+        .where(isOneOf(createdBy, ids));
+  }
+}

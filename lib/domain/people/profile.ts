@@ -1,0 +1,81 @@
+import { personId } from "@/lib/access/access";
+import { mayEver } from "@/lib/access/decide";
+import { type Policy, resourceOf } from "@/lib/access/policy";
+import { roleAllows } from "@/lib/access/role-grants";
+import type { FormDescription } from "@/lib/model/resources/form";
+import type { Field } from "@/lib/model/resources/resource";
+import type { Titles } from "@/lib/model/resources/value-words";
+import { actAs, type Actor } from "@/lib/rows/actor";
+import { type Detail, loadDetail } from "@/lib/rows/detail";
+import { getEditForm, withCurrentFields } from "@/lib/rows/form";
+import { getRow } from "@/lib/rows/get";
+import type { Change, Outcome } from "@/lib/rows/write/change";
+import { writeOne } from "@/lib/rows/write/write";
+import { privacyChoice, withChoices, withoutChoices } from "./privacy-choices";
+
+const MAY_BE_PUBLIC = "The roles can also allow visitors who are not signed in.";
+
+/** A person's own row, as their Account page shows it. */
+export interface Profile {
+  detail: Detail;
+  /** Absent if they may change nothing. */
+  form?: FormDescription;
+  titles: Titles;
+  /** The names of the roles that no privacy choice binds. Absent if the form holds no such choice. */
+  unbound?: string[];
+}
+
+/** Null if the person may not see their own row. */
+export async function loadProfile(actor: Actor): Promise<Profile | null> {
+  const { policy } = actor.access;
+  const people = resourceOf(policy, "people");
+  const id = personId(actor.access) ?? "";
+  const [detail, form, visitor] = await Promise.all([
+    loadDetail(actor, "people", id),
+    getEditForm(actor, people, id),
+    actAs(actor.db, { kind: "visitor" }),
+  ]);
+  if (!detail) return null;
+
+  const editable = form?.fields ?? [];
+  const personal = editable.some(({ key }) => key === "privacy") ? detail.fields.filter((field) => field.personal) : [];
+  const choiceOf = (field: Field): Field =>
+    privacyChoice(field, mayEver(visitor.access, people, "view", field.key) ? MAY_BE_PUBLIC : undefined);
+  const fields = people.fields.flatMap(({ key }) => [
+    ...editable.filter((field) => field.key === key && field.type !== "data"),
+    ...personal.filter((field) => field.key === key).map(choiceOf),
+  ]);
+  return {
+    detail,
+    form: form && fields.length > 0 ? { ...form, fields, values: withChoices(form.values, personal) } : undefined,
+    titles: detail.display.titles,
+    unbound: personal.length > 0 ? rolesSeeingPrivate(policy) : undefined,
+  };
+}
+
+/** Saves the profile's form. The rows in its answer are in that form's terms. */
+export async function saveProfile(
+  actor: Actor,
+  { values = {}, version }: Pick<Change, "values" | "version">,
+): Promise<Outcome> {
+  const row = personId(actor.access) ?? "";
+  const stored = await getRow(actor, "people", row);
+  const outcome = await writeOne(actor, {
+    resource: "people",
+    action: "edit",
+    row,
+    version: version ?? stored?.version,
+    values: withoutChoices(values, stored ?? {}),
+  });
+  const personal = resourceOf(actor.access.policy, "people").fields.filter((field) => field.personal);
+  if (outcome.ok) return { ...outcome, row: outcome.row && withChoices(outcome.row, personal) };
+  const current = outcome.current && withChoices(outcome.current, personal);
+  return withCurrentFields(actor, "people", { ...outcome, current });
+}
+
+function rolesSeeingPrivate(policy: Policy): string[] {
+  const question = { resource: resourceOf(policy, "people"), action: "view-private" };
+  return [...policy.roles.values()]
+    .filter((role) => roleAllows(policy, role, question).length > 0)
+    .map(({ name }) => name);
+}

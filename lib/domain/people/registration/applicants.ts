@@ -1,0 +1,71 @@
+import { eq } from "drizzle-orm";
+import { applicants } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { may, mayEver } from "@/lib/access/decide";
+import { whyNotManage } from "@/lib/access/delegation/people";
+import { mask } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
+import { refusal } from "@/lib/model/problems/refusal";
+import { textsOf } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
+import type { Actor } from "@/lib/rows/actor";
+import { type NamedRole, namedRoles } from "@/lib/rows/display";
+import { findRow } from "@/lib/rows/get";
+import { MAX_LIMIT } from "@/lib/rows/list";
+import { loadByIds } from "@/lib/rows/load";
+import { loadColleagues } from "@/lib/rows/load-colleagues";
+import type { Outcome } from "@/lib/rows/write/change";
+import { lock } from "@/lib/rows/write/lock";
+import { writeOne } from "@/lib/rows/write/write";
+
+export interface Applicant {
+  id: string;
+  name: string;
+  email?: string;
+  roles: NamedRole[];
+  confirmed: boolean;
+}
+
+/** The registrations that this person could approve, oldest first. */
+export async function listApplicants(actor: Actor): Promise<Applicant[]> {
+  const { db, access } = actor;
+  const people = resourceOf(access.policy, "people");
+  if (!mayEver(access, people, "edit", "active")) return [];
+  const waiting = await db.select().from(applicants).orderBy(applicants.person).limit(MAX_LIMIT);
+  if (waiting.length === 0) return [];
+  const ids = waiting.map(({ person }) => person);
+  const [rows, colleagueOf] = await Promise.all([loadByIds(actor, people, ids), loadColleagues(actor, ids)]);
+  return waiting.flatMap(({ person: id, confirmed }) => {
+    const stored = rows.find((each) => each.id === id);
+    const row = stored && may(access, "edit", stored, "active") && mask(access, stored);
+    if (!row || whyNotManage(access, colleagueOf(id))) return [];
+    const roles = namedRoles(access.policy).filter(({ key }) => textsOf(row.roles).includes(key));
+    return { id, name: titleOf(people, row), email: textsOf(row.email)[0], roles, confirmed };
+  });
+}
+
+/** Declining deletes the person. For staff who may not delete people, it leaves them deactivated. */
+export function answerApplicant(actor: Actor, id: string, isApproved: boolean): Promise<Outcome> {
+  return transact(
+    actor.db,
+    async (db): Promise<Outcome> => {
+      const [staff, edit] = [
+        { ...actor, db },
+        { resource: "people", action: "edit", row: id },
+      ];
+      // A Decline in a stale tab must not delete someone whom a colleague has just approved.
+      await lock(db, [edit]);
+      const person = await findRow(staff, "people", id);
+      const isWaiting = person && (await db.$count(applicants, eq(applicants.person, person.id))) > 0;
+      if (!isWaiting) return refusal("not-found", "This registration has been answered already.");
+      const isDeleted = !isApproved && may(actor.access, "delete", person);
+      const outcome = await writeOne(
+        staff,
+        isDeleted ? { ...edit, action: "delete" } : { ...edit, values: { active: isApproved } },
+      );
+      await db.delete(applicants).where(eq(applicants.person, person.id));
+      return outcome;
+    },
+    ({ ok }) => ok,
+  );
+}

@@ -1,0 +1,104 @@
+import { randomBytes } from "node:crypto";
+import { lte } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { registrations } from "@/db/schema";
+import { transact } from "@/db/transaction";
+import { setPassword } from "@/lib/accounts/password/set-password";
+import { refuseWeak } from "@/lib/accounts/password/weak-password";
+import { personWithEmail } from "@/lib/accounts/person-with-email";
+import { readEmail } from "@/lib/accounts/read-email";
+import { refuseTogether } from "@/lib/accounts/refuse-together";
+import { countAttempt, tooManyAttempts } from "@/lib/accounts/throttle";
+import { routes } from "@/lib/base/routes";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { canMail, queueMail } from "@/lib/platform/mail/queue";
+import { isLive, issueToken } from "@/lib/platform/token";
+import type { Actor } from "@/lib/rows/actor";
+import { refuseOffForm } from "../newcomer";
+import { addRegistered, type Registration } from "./add-registered";
+import { mailKnownAddress } from "./known-address";
+import { rolesOffered } from "./offer";
+
+const LINK_SECONDS = 24 * 60 * 60;
+
+/** Only `finish` looks at whether the address has an account. Run it after answering, so that not even the time tells. */
+export type Received = { ok: true; finish: () => Promise<void> } | Refusal;
+
+export async function register({ db, access }: Actor, given: Registration, address: string): Promise<Received> {
+  const offered = rolesOffered(access.policy);
+  if (offered.length === 0) return refusal("forbidden", "Self-registration is switched off.");
+  const email = readEmail(given.values.email);
+  if (typeof email !== "string") {
+    const form = offered.find(({ key }) => key === given.role);
+    return refuseTogether(email, form && refuseOffForm(form.fields, given.values));
+  }
+  const wait = await countAttempt(db, { kind: "mail", account: email, address });
+  if (wait > 0) return refusal("invalid", tooManyAttempts(wait));
+
+  const under = (each: string): Registration => ({ role: given.role, values: { ...given.values, email: each } });
+  // Tried under an address that nobody has, in the same domain, which a rule may ask for.
+  const standIn = under(`${randomBytes(8).toString("hex")}.${email}`);
+  const tried = await transact(db, (tx) => addRegistered(tx, standIn), false);
+  return tried.ok ? { ok: true, finish: () => finish(db, under(email), access.policy.settings.name) } : tried;
+}
+
+export async function emailOfRegistration(db: Database, token: string): Promise<string | undefined> {
+  const [found] = await db.select().from(registrations).where(isLive(registrations, token));
+  const email = found && String(found.values.email);
+  return email && !(await personWithEmail(db, email)) ? email : undefined;
+}
+
+export type Confirmed = { ok: true; email: string; needsApproval: boolean } | Refusal;
+
+/** The password is chosen only now, by whoever reads that mailbox, so nobody can prepare an account for another. */
+export function confirmRegistration({ db, access }: Actor, token: string, password: string): Promise<Confirmed> {
+  return transact(
+    db,
+    async (tx): Promise<Confirmed> => {
+      const [found] = await tx.delete(registrations).where(isLive(registrations, token)).returning();
+      if (!found) return refusal("not-found", "This link no longer works. Register again.");
+      const [name, email] = [String(found.values.name), String(found.values.email)];
+      const person =
+        refuseWeak(password, { workspace: access.policy.settings.name, name, email }) ??
+        (await addRegistered(tx, found));
+      if (!person.ok) return person;
+      await setPassword(tx, person.id, password);
+      return { ok: true, email, needsApproval: person.needsApproval };
+    },
+    ({ ok }) => ok,
+  );
+}
+
+/** The mail repeats nothing that the stranger typed. */
+async function finish(db: Database, registration: Registration, workspace: string): Promise<void> {
+  const to = String(registration.values.email);
+  const asked = `Someone asked to register at ${workspace} with this address.`;
+  const known = await personWithEmail(db, to);
+  if (known) return mailKnownAddress(db, known, to, asked);
+  if (!canMail()) {
+    await transact(
+      db,
+      (tx) => addRegistered(tx, registration),
+      ({ ok }) => ok,
+    );
+    return;
+  }
+  const { token, stored } = issueToken(LINK_SECONDS);
+  await db.transaction(async (tx) => {
+    await tx.delete(registrations).where(lte(registrations.expiresAt, stored.createdAt));
+    await tx
+      .insert(registrations)
+      .values({ ...registration, tokenHash: stored.tokenHash, expiresAt: stored.expiresAt });
+    await queueMail(tx, {
+      to,
+      subject: "Confirm your e-mail",
+      paragraphs: [asked],
+      link: {
+        label: "Confirm and choose a password",
+        path: routes.confirmRegistration(token),
+        secretUntil: stored.expiresAt,
+      },
+      footnote: "The link works once, for 24 hours. If it was not you, ignore it: no account is made.",
+    });
+  });
+}

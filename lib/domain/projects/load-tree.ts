@@ -1,0 +1,109 @@
+import { type SQL, sql } from "drizzle-orm";
+import { mask } from "@/lib/access/mask";
+import { creatorRole, resourceOf } from "@/lib/access/policy";
+import { roleAllows } from "@/lib/access/role-grants";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { groupBy } from "@/lib/base/group-by";
+import { refusal } from "@/lib/model/problems/refusal";
+import { titleOf } from "@/lib/model/resources/title";
+import type { Actor } from "@/lib/rows/actor";
+import { isAmong } from "@/lib/rows/condition-sql";
+import { findRow } from "@/lib/rows/get";
+import { listStored } from "@/lib/rows/list";
+import { describeListing, type Listing, present, queryListing } from "@/lib/rows/listing/load-listing";
+import { LIST_PARAMS, readListParams, type SearchParams, TREE_PARAMS } from "@/lib/rows/listing/params";
+import { type Alias, aliasOf, at } from "@/lib/rows/tables";
+import { ancestorsOf } from "./reaching";
+import { archivedProblem, isBelow, type TreeScope, treeScope } from "./tree-scope";
+
+/** How many sub-projects a page unfolds. A level that would pass it stays behind a link. */
+const MAX_UNFOLDED = 150;
+
+/** A row's place in the tree. */
+export interface Branch {
+  depth: number;
+  /** The names of the ancestors that do not stand above it on the page. */
+  above: string[];
+  /** Its sub-projects that are not on the page. */
+  folded: number;
+}
+
+export interface ProjectTree extends Listing {
+  branches: Record<string, Branch>;
+  /** False under a search or a filter. In a tree, the total and the pages count its top level. */
+  isTree: boolean;
+  /** The project below which the list starts. */
+  under: { id: string; name: string } | null;
+}
+
+/** The projects that a person may see. One whose parent they cannot see stands at the top. */
+export async function loadProjectTree(actor: Actor, given: SearchParams): Promise<ProjectTree> {
+  const { policy } = actor.access;
+  const resource = resourceOf(policy, "projects");
+  const { params, problem } = readListParams(given, [...LIST_PARAMS, ...TREE_PARAMS]);
+  const head = describeListing(actor, resource, params);
+  const parent = params.under ? await findRow(actor, "projects", params.under) : null;
+  const under = parent && { id: parent.id, name: titleOf(resource, mask(actor.access, parent) ?? {}) };
+  const isTree = !params.q && !params.filter;
+  const creator = creatorRole(policy);
+  const showsOnceAdded = creator && roleAllows(policy, creator, { resource, action: "view" }).length > 0;
+  const tree = { ...head, showsOnceAdded, isTree, under, branches: {} };
+  const fault = problem ?? archivedProblem(params.archived);
+  if (fault) return { ...tree, result: refusal("malformed", fault) };
+  if (params.under && !parent)
+    return { ...tree, result: refusal("malformed", "There is no such project to list the sub-projects of.") };
+
+  const scope = treeScope(actor, params.archived !== undefined);
+  const narrow = (alias: Alias): SQL => {
+    if (parent && isTree) return sql`${at(alias, "parent")} = ${parent.id}`;
+    if (parent) return isBelow(alias, parent.id);
+    const above = aliasOf(resource, alias);
+    return isTree
+      ? sql`not exists (select ${scope.from(above)} and ${at(above, "id")} = ${at(alias, "parent")})`
+      : sql`true`;
+  };
+  const page = await queryListing(actor, resource, head, narrow, scope.filter);
+  if (!page.ok) return { ...tree, result: page };
+
+  const [ancestors, { below, folded }] = await Promise.all([
+    ancestorsOf(actor, parent && isTree ? [] : page.items),
+    unfold(actor, scope, isTree ? page.items : [], head.sort),
+  ]);
+  const children = groupBy(below, (row) => row.values.parent);
+  const branches: Record<string, Branch> = {};
+  const walk = (row: StoredRow, depth: number): StoredRow[] => {
+    const above = (ancestors.get(row.id) ?? []).map(({ name }) => name);
+    branches[row.id] = { depth, above, folded: folded.get(row.id) ?? 0 };
+    return [row, ...(children.get(row.id) ?? []).flatMap((child) => walk(child, depth + 1))];
+  };
+  const items = page.items.flatMap((row) => walk(row, 0));
+  return { ...tree, branches, result: await present(actor, resource, head, { ...page, items }) };
+}
+
+/** Goes down level by level for as long as a whole level fits, so the queries are bounded by the tree's depth. */
+async function unfold(
+  actor: Actor,
+  scope: TreeScope,
+  top: readonly StoredRow[],
+  sort: string | undefined,
+): Promise<{ below: StoredRow[]; folded: Map<string, number> }> {
+  const alias = aliasOf(resourceOf(actor.access.policy, "projects"));
+  const parent = at(alias, "parent");
+  const below: StoredRow[] = [];
+  for (let level = top; level.length > 0; below.push(...level)) {
+    const isChild = isAmong(
+      { sql: parent, type: "uuid" },
+      level.map(({ id }) => id),
+    );
+    const counts = await actor.db.execute<{ parent: string; count: number }>(
+      sql`select ${parent}, count(*)::int ${scope.from(alias)} and ${isChild} group by ${parent}`,
+    );
+    const total = counts.reduce((sum, { count }) => sum + count, 0);
+    if (total === 0 || below.length + total > MAX_UNFOLDED) {
+      return { below, folded: new Map(counts.map((each) => [each.parent, each.count])) };
+    }
+    const page = await listStored(actor, alias.resource, { filter: scope.filter, sort, limit: total }, () => isChild);
+    level = page.ok ? page.items : [];
+  }
+  return { below, folded: new Map() };
+}

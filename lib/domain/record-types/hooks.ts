@@ -1,0 +1,70 @@
+import { afterwards } from "@/db/transaction";
+import { accessFrom } from "@/lib/access/access";
+import { firstUnreadable, inWords } from "@/lib/access/delegation/holds";
+import { type Policy, resourceOf } from "@/lib/access/policy";
+import { compile } from "@/lib/model/conditions/check";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { EXTENSIBLE } from "@/lib/model/resources/built-in";
+import { isSame, type Resource } from "@/lib/model/resources/resource";
+import { syncIndexes } from "@/lib/rows/indexes";
+import { deleted, fault, forbid, type Hooks, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { checkType } from "./check-type";
+import { followChanges } from "./follow-change";
+import { nextPolicy } from "./next-policy";
+
+export const typeHooks: Hooks = {
+  check,
+  delegate,
+  beforeStore: (run) => followChanges(run, nextPolicy(run)),
+  afterStore: ({ db }) => afterwards(db, syncIndexes),
+};
+
+function check(run: Run): void {
+  for (const draft of deleted(run)) {
+    if (EXTENSIBLE.includes(String(draft.before.values.key))) forbid(draft, "This is built in, and cannot be deleted.");
+  }
+  for (const draft of run.action === "create" ? kept(run) : []) {
+    if (run.access.policy.types.some(({ key }) => key === draft.after.values.key))
+      fault(draft, ["key"], "Another record type already has this key.");
+  }
+  const next = nextPolicy(run);
+  for (const draft of kept(run)) draft.problems.push(...checkType(next, valuesOf(draft.after)));
+}
+
+function delegate(run: Run): void {
+  const policy = nextPolicy(run);
+  const access = accessFrom({ ...run.access, policy }, run.access.assignments, run.access.shares);
+  for (const draft of kept(run)) {
+    const key = String(draft.after.values.key);
+    const old = conditionsOf(run.access.policy, run.access.policy.resources.get(key));
+    const unreadable = conditionsOf(policy, resourceOf(policy, key))
+      .filter(({ condition }) => !old.some((each) => isSame(each.condition, condition)))
+      .map(({ condition, resource, source }) =>
+        firstUnreadable(
+          access,
+          resource,
+          compile(condition, { resource, source, resources: policy.resources }),
+          source,
+        ),
+      )
+      .find(Boolean);
+    if (unreadable)
+      forbid(
+        draft,
+        `A condition can name only what you may see on every row, and you cannot always ${inWords(unreadable)}.`,
+      );
+  }
+}
+
+function conditionsOf(
+  policy: Policy,
+  resource: Resource | undefined,
+): { condition?: Condition; resource: Resource; source?: Resource }[] {
+  if (!resource) return [];
+  return [
+    ...resource.rules.flatMap((rule) => [rule.when, rule.require]).map((condition) => ({ condition, resource })),
+    ...resource.fields.flatMap(({ choices, to = "" }) =>
+      choices ? [{ condition: choices, resource: resourceOf(policy, to), source: resource }] : [],
+    ),
+  ];
+}

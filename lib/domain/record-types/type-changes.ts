@@ -1,0 +1,136 @@
+import type { RoleChange } from "@/lib/domain/roles/role-changes";
+import type { FieldDefinition } from "@/lib/model/resources/definitions";
+import { describeField, type TypeDefinition } from "@/lib/model/resources/describe";
+import { capitalize, humanize, listOf, verb } from "@/lib/model/resources/words";
+import { optionsOf } from "./draft";
+import { changedValues, isAlike, isReordered, fieldKeysOf, missing } from "./draft-changes";
+import { currencyOf, FIELD_TYPE_NAMES } from "./field-types";
+
+export type TypeChange = RoleChange;
+
+const more = (sentence: string): TypeChange => ({ effect: "more", sentence });
+const less = (sentence: string): TypeChange => ({ effect: "less", sentence });
+const other = (sentence: string): TypeChange => ({ effect: "other", sentence });
+
+const SETTING_NAMES = {
+  help: "help",
+  default: "default",
+  min: "minimum",
+  max: "maximum",
+  maxLength: "length limit",
+  to: "target",
+  choices: "choices",
+  onDelete: "rule for deletions",
+  roles: "roles",
+} satisfies Partial<Record<keyof FieldDefinition, string>>;
+
+/** What a field is with each of these, and without. */
+const SWITCHES = [
+  ["required", "required", "optional"],
+  ["personal", "personal", "no longer personal"],
+  ["indexed", "quick to sort and filter", "no longer quick to sort and filter"],
+] as const;
+
+/** How a type differs, in sentences, for the review, a stale save and the history alike. */
+export function changesOf(before: TypeDefinition, after: TypeDefinition): TypeChange[] {
+  const changed = changedValues(before, after);
+  const say = (key: keyof TypeDefinition, sentence: string): TypeChange[] => (key in changed ? [other(sentence)] : []);
+  const labels = (keys: string[]): string => listOf(keys.map((key) => labelOf(key, after, before)));
+  const action = (key: string): string => `the action “${capitalize(verb(key))}”`;
+  const { label, singular, scope, external, limit } = after;
+  const per = limit?.per.length ? ` for each ${labels(limit.per)}` : "";
+  return [
+    ...say("label", `Named it “${label ?? humanize(after.key)}”.`),
+    ...say("singular", singular ? `Called one of them “${singular}”.` : "Called one of them after its name."),
+    ...say("scope", scope === "project" ? "Put its rows in projects." : "Took its rows out of projects."),
+    ...say("external", external ? "Left its rows to another program." : "Chose to store its rows here."),
+    ...[...new Set([after, before].flatMap(fieldKeysOf))].flatMap((key) => fieldChanges(key, before, after)),
+    ...(isReordered(before, after) ? [other("Reordered the fields.")] : []),
+    ...ruleChanges(before, after),
+    ...missing(after.unique, before.unique).map((keys) => more(`Banned duplicates of ${labels(keys)}.`)),
+    ...missing(before.unique, after.unique).map((keys) => less(`Lifted the ban on duplicates of ${labels(keys)}.`)),
+    ...say("limit", limit ? `Limited the rows to ${limit.max}${per}.` : "Lifted the limit."),
+    ...[...missing(after.actions, before.actions), ...missing(before.without, after.without)].map((key) =>
+      more(`Added ${action(key)}.`),
+    ),
+    ...[...missing(before.actions, after.actions), ...missing(after.without, before.without)].map((key) =>
+      less(`Removed ${action(key)}.`),
+    ),
+  ];
+}
+
+function fieldChanges(key: string, before: TypeDefinition, after: TypeDefinition): TypeChange[] {
+  const [old, now] = [before.fields?.[key], after.fields?.[key]];
+  const [was, is] = [labelOf(key, before), labelOf(key, after)];
+  if (!old) return [more(`Added the field ${is}.`)];
+  if (!now) return [less(`Deleted the field ${was}.`)];
+  const sentences = [
+    ...(was === is ? [] : [`Relabelled ${was} as ${is}.`]),
+    ...SWITCHES.filter(([name]) => !old[name] !== !now[name]).map(
+      ([name, on, off]) => `Made ${is} ${now[name] ? on : off}.`,
+    ),
+  ];
+  return old.type === now.type
+    ? [
+        ...sentences.map(other),
+        ...currencyChanges(is, old, now),
+        ...settingChanges(is, old, now),
+        ...optionChanges(is, old, now),
+      ]
+    : [
+        ...[...sentences, `Converted ${is} from ${kindOf(old)} to ${kindOf(now)}.`].map(other),
+        // What a reference points to goes with its type.
+        ...settingChanges(is, { ...old, to: now.to }, now),
+      ];
+}
+
+function settingChanges(field: string, old: FieldDefinition, now: FieldDefinition): TypeChange[] {
+  const keys = (Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[]).filter(
+    (key) => !isAlike(old[key], now[key]),
+  );
+  const say = (did: string, some: typeof keys): string[] =>
+    some.length > 0 ? [`${did} the ${listOf(some.map((key) => SETTING_NAMES[key]))} of ${field}.`] : [];
+  const gone = keys.filter((key) => now[key] === undefined);
+  return [...say("Changed", missing(keys, gone)).map(other), ...say("Removed", gone).map(less)];
+}
+
+function currencyChanges(field: string, old: FieldDefinition, now: FieldDefinition): TypeChange[] {
+  const [from, to] = [currencyOf(old), currencyOf(now)];
+  return from === to ? [] : [other(`Changed the currency of ${field} from ${from} to ${to}.`)];
+}
+
+function optionChanges(field: string, old: FieldDefinition, now: FieldDefinition): TypeChange[] {
+  const labelsOf = (each: FieldDefinition): Map<string, string> =>
+    new Map(optionsOf(each).map(({ value, label }) => [value, label]));
+  const [was, is] = [labelsOf(old), labelsOf(now)];
+  const changes = [...new Set([...is.keys(), ...was.keys()])].flatMap((value) => {
+    const [before, after] = [was.get(value), is.get(value)];
+    if (before === undefined) return more(`Added the option “${after}” to ${field}.`);
+    if (after === undefined) return less(`Removed the option “${before}” from ${field}.`);
+    return before === after ? [] : other(`Relabelled the option “${before}” of ${field} as “${after}”.`);
+  });
+  const isMoved = changes.length === 0 && !isAlike([...was.keys()], [...is.keys()]);
+  return isMoved ? [other(`Reordered the options of ${field}.`)] : changes;
+}
+
+/** A rule has no key, so it is known by its message. */
+function ruleChanges(before: TypeDefinition, after: TypeDefinition): TypeChange[] {
+  const named = (type: TypeDefinition, from: TypeDefinition): string[] =>
+    missing(type.rules, from.rules).map(({ message }) => `the rule “${message.replace(/\.$/, "")}”`);
+  const [came, went] = [named(after, before), named(before, after)];
+  return [
+    ...came.map((rule) => (went.includes(rule) ? other(`Changed ${rule}.`) : more(`Added ${rule}.`))),
+    ...missing(went, came).map((rule) => less(`Removed ${rule}.`)),
+  ];
+}
+
+function kindOf(field: FieldDefinition): string {
+  const currency = currencyOf(field);
+  return `${FIELD_TYPE_NAMES[field.type].toLowerCase()}${currency ? ` in ${currency}` : ""}`;
+}
+
+/** In quotes, since a label can be any words. */
+function labelOf(key: string, ...types: TypeDefinition[]): string {
+  const field = types.map(({ fields }) => fields?.[key]).find(Boolean);
+  return `“${field ? describeField(key, field).label : humanize(key)}”`;
+}

@@ -1,0 +1,88 @@
+import { assignments, overrides } from "@/db/schema";
+import { addsDenies, whyNotChangeRole, whyNotDeny, whyNotOnBuiltIn } from "@/lib/access/delegation/roles";
+import { buildPolicy, type Policy, withIncluded } from "@/lib/access/policy";
+import { GIVEN_BY_SETTINGS, isGivenBySettings } from "@/lib/domain/settings/given-roles";
+import { loadAssignments, loadShares } from "@/lib/rows/load-holdings";
+import { isOneOf } from "@/lib/rows/tables";
+import { deleteDependents } from "@/lib/rows/write/consequences";
+import {
+  changes,
+  deleted,
+  type Draft,
+  existing,
+  fault,
+  forbid,
+  type Hooks,
+  isSound,
+  kept,
+  type Run,
+  valuesOf,
+} from "@/lib/rows/write/draft";
+import { checkRole } from "./check-role";
+import { loadHigherHolders } from "./load-higher-holders";
+
+export const roleHooks: Hooks = { check, delegate, beforeStore };
+
+function check(run: Run): void {
+  for (const draft of existing(run)) forbid(draft, whyNotOnBuiltIn(valuesOf(draft.before), run.action));
+  for (const draft of run.action === "create" ? kept(run) : []) {
+    if (run.access.policy.roles.has(keyOf(draft))) fault(draft, ["key"], "Another role already has this key.");
+  }
+  const next = nextPolicy(run);
+  for (const draft of kept(run)) draft.problems.push(...checkRole(next, valuesOf(draft.after)));
+}
+
+async function delegate(run: Run): Promise<void> {
+  const { db, access } = run;
+  const next = nextPolicy(run);
+  const keys = run.drafts.filter(isSound).map(keyOf);
+  const concerned = [access.policy, next].flatMap((policy) => withIncluded(policy, keys)).map(({ key }) => key);
+  const change = {
+    next,
+    overrides: await db.select().from(overrides).where(isOneOf(overrides.role, concerned)),
+    shares: await loadShares(db, concerned, access.clock.now),
+  };
+  const holders = keys.some((key) => addsDenies(access.policy, key, next)) ? await loadHigherHolders(run) : [];
+  for (const draft of run.drafts.filter(isSound)) {
+    const key = keyOf(draft);
+    forbid(draft, whyNotChangeRole(access, key, change) ?? whyNotDeny(access, key, next, holders));
+  }
+}
+
+/** A role's past assignments, overrides and shares go with it. Its holders must be moved or let go first. */
+async function beforeStore(run: Run): Promise<void> {
+  const { db, access } = run;
+  const leaving = deleted(run);
+  const held =
+    leaving.length > 0
+      ? await loadAssignments(db, isOneOf(assignments.role, leaving.map(keyOf)), access.clock.now)
+      : [];
+  for (const draft of leaving) {
+    if (held.some(({ role }) => role === keyOf(draft)))
+      fault(draft, [], "People still hold this role. Move them to another role, or end their assignments.");
+    if (isGivenBySettings(access.policy, keyOf(draft))) fault(draft, [], GIVEN_BY_SETTINGS);
+  }
+  for (const draft of kept(run).filter((each) => each.before && changes(each, "scope"))) {
+    const uses = await Promise.all(
+      [assignments, overrides].map((table) => db.$count(table, isOneOf(table.role, [keyOf(draft)]))),
+    );
+    if (uses.some(Boolean))
+      fault(draft, ["scope"], "A role that has been assigned or overridden keeps its scope. Copy it instead.");
+    else if (isGivenBySettings(access.policy, keyOf(draft))) fault(draft, ["scope"], GIVEN_BY_SETTINGS);
+  }
+  for (const dependent of ["assignments", "overrides", "shares"]) await deleteDependents(run, dependent, "role", "key");
+}
+
+/** The policy with every sound change of the run made, since its roles may name each other. */
+function nextPolicy({ access: { policy }, drafts }: Run): Policy {
+  const roles = new Map(policy.roles);
+  for (const draft of drafts.filter(isSound)) {
+    if (draft.after) roles.set(keyOf(draft), valuesOf(draft.after));
+    else roles.delete(keyOf(draft));
+  }
+  return buildPolicy(policy.settings, policy.types, [...roles.values()]);
+}
+
+function keyOf({ before, after }: Draft): string {
+  return String((before ?? after)?.values.key);
+}

@@ -1,0 +1,68 @@
+import type { Policy, Role } from "@/lib/access/policy";
+import type { Resource } from "@/lib/model/resources/resource";
+
+/** A role as one person may see it. Its key, name and colour are vocabulary; whatever else is hidden is absent. */
+export type RoleRow = Pick<Role, "id" | "key" | "name" | "color"> & Partial<Role> & { version: number };
+
+export const BLANK_ROLE: Role = {
+  id: "",
+  key: "",
+  name: "",
+  description: null,
+  color: null,
+  scope: "project",
+  rank: 0,
+  creator: false,
+  twoStep: false,
+  includes: null,
+  allow: null,
+  deny: null,
+  maxHolders: null,
+  maxProjects: null,
+  excludes: null,
+};
+
+const BLANK_SETTINGS: Policy["settings"] = {
+  name: "",
+  timeZone: "UTC",
+  idleMinutes: 0,
+  sessionMinutes: 0,
+  ssoCreatesPeople: false,
+  ssoDomains: null,
+  ssoGroupsClaim: "",
+  ssoGroupRoles: null,
+  registrationOpen: false,
+  registrationRoles: null,
+  registrationApproval: true,
+};
+
+/** What is hidden counts as empty. A hidden scope counts as the one that rules out nothing. */
+export function wholeRole(row: Partial<Role>): Role {
+  return { ...BLANK_ROLE, scope: "workspace", ...row };
+}
+
+/** A policy made only of what one person may see, so that the engine's answers from it reveal nothing more. */
+export function knownPolicy(resources: Iterable<Resource>, roles: readonly Partial<Role>[], timeZone = "UTC"): Policy {
+  return {
+    settings: { ...BLANK_SETTINGS, timeZone },
+    types: [],
+    resources: new Map([...resources].map((resource) => [resource.key, resource])),
+    roles: new Map(roles.map(wholeRole).map((role) => [role.key, role])),
+  };
+}
+
+/** As `knownPolicy`, from the whole policy. A role that may not be seen keeps only its name. */
+export function policyAsSeen({ resources, roles, settings }: Policy, visible: readonly RoleRow[]): Policy {
+  const vocabulary = [...roles.values()].map(({ key, name }) => ({ key, name }));
+  return knownPolicy(resources.values(), [...vocabulary, ...visible], settings.timeZone);
+}
+
+export function withRole(policy: Policy, role: Role): Policy {
+  return { ...policy, roles: new Map(policy.roles).set(role.key, role) };
+}
+
+/** The roles that `excludes` names, either way. */
+export function namedInExcludes({ excludes }: Partial<Role>): string[] {
+  if (!excludes || excludes === "all") return [];
+  return Array.isArray(excludes) ? excludes : excludes.except;
+}

@@ -1,0 +1,29 @@
+import { gt, inArray } from "drizzle-orm";
+import { assignments, invitations } from "@/db/schema";
+import type { PlacedAssignment } from "@/lib/access/constraints";
+import { rolesAbove } from "@/lib/access/delegation/outranking";
+import { groupBy } from "@/lib/base/group-by";
+import type { Actor } from "@/lib/rows/actor";
+import { loadAssignments, loadLineages } from "@/lib/rows/load-holdings";
+import { isOneOf } from "@/lib/rows/tables";
+
+/** The assignments of each person who may outrank the actor somewhere, and those that each invited address is promised. */
+export async function loadHigherHolders({ db, access }: Actor): Promise<PlacedAssignment[][]> {
+  const { now } = access.clock;
+  const above = rolesAbove(access).map(({ key }) => key);
+  const holders = db.select({ person: assignments.person }).from(assignments).where(isOneOf(assignments.role, above));
+  const [held, invited] = await Promise.all([
+    loadAssignments(db, inArray(assignments.person, holders), now),
+    db.select().from(invitations).where(gt(invitations.expiresAt, now)),
+  ]);
+  const lineages = await loadLineages(
+    db,
+    invited.flatMap(({ project }) => project ?? []),
+  );
+  const promised = invited.flatMap(({ id, email, roles, project, from, until }) =>
+    roles
+      .filter((role) => access.policy.roles.has(role))
+      .map((role) => ({ id, person: email, role, project, from, until, lineage: lineages.get(project) ?? [] })),
+  );
+  return [...groupBy([...held, ...promised], ({ person }) => person).values()];
+}

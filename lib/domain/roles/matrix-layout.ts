@@ -1,0 +1,42 @@
+import type { Question } from "@/lib/access/role-grants";
+import type { Resource } from "@/lib/model/resources/resource";
+
+export interface Group {
+  title: string;
+  resources: Resource[];
+}
+
+const ADMINISTRATION = ["roles", "overrides", "shares", "access", "audit", "api-keys", "types", "settings"];
+
+export const RESOURCE_HINTS: Partial<Record<string, string>> = {
+  assignments: "Who holds which role",
+  invitations: "Whoever may assign may invite",
+  overrides: "Exceptions per project",
+  shares: "Who was given a row",
+  "api-keys": "Those of people who rank lower",
+  access: "Other people’s access",
+};
+
+/** The resources in the order in which people think of them: their work first, and Stagedoor’s own last. */
+export function groupsOf(resources: Iterable<Resource>): Group[] {
+  const all = [...resources];
+  const named = (keys: string[]): Resource[] => keys.flatMap((key) => all.filter((each) => each.key === key));
+  return [
+    { title: "Projects and records", resources: [...named(["projects"]), ...all.filter((each) => !each.builtIn)] },
+    { title: "People and crew", resources: named(["people", "assignments", "invitations"]) },
+    { title: "Administration", resources: named(ADMINISTRATION) },
+  ];
+}
+
+export function questionsOf(resource: Resource): Question[] {
+  return resource.actions.map((action) => ({ resource, action }));
+}
+
+/** Why a right reaches further than it looks, if it does. */
+export function whyTrusted({ resource, action }: Question): string | undefined {
+  if (action !== "create" && action !== "edit") return undefined;
+  if (resource.key === "assignments")
+    return "Whoever may assign a role could give it to an accomplice, even one that allows what they cannot do themselves.";
+  if (resource.key === "types") return "Whoever may edit a record type could change its rules and defaults.";
+  return undefined;
+}

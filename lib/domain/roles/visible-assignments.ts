@@ -1,0 +1,52 @@
+import { and, eq, isNull, or, type SQL, sql } from "drizzle-orm";
+import { assignments } from "@/db/schema";
+import type { Access } from "@/lib/access/access";
+import type { PlacedAssignment } from "@/lib/access/constraints";
+import { resourceOf, type Role } from "@/lib/access/policy";
+import type { Actor } from "@/lib/rows/actor";
+import { isAmong } from "@/lib/rows/condition-sql";
+import { accessFilter, maskedColumn } from "@/lib/rows/filter";
+import { loadAssignments } from "@/lib/rows/load-holdings";
+import { aliasOf, at, fromRows, isOneOf } from "@/lib/rows/tables";
+
+/** The current and future assignments, as this person sees them, of everyone who has one of these roles. */
+export async function assignmentsOfHolders({ db, access }: Actor, keys: string[]): Promise<PlacedAssignment[]> {
+  const moment = (column: SQL): SQL => sql`to_char(${column} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+  const rows = await db.execute<{ [Key in keyof PlacedAssignment]: PlacedAssignment[Key] }>(sql`
+    with seen as not materialized (${visibleAssignments(access)})
+    select seen.id, person, role, project, ${moment(sql`"from"`)} as "from", ${moment(sql`until`)} as until,
+      coalesce(to_json(projects.path), '[]') as lineage
+    from seen left join projects on projects.id = seen.project
+    where person in (select person from seen where ${isAmong({ sql: sql`role`, type: "text" }, keys)})
+    order by seen.id`);
+  return [...rows];
+}
+
+/** The assignments that a role constraint could set against these new ones, of those that this person sees in full. */
+export function assignmentsInTheWay(
+  { db, access }: Actor,
+  role: Role,
+  wanted: readonly Pick<PlacedAssignment, "person" | "project">[],
+): Promise<PlacedAssignment[]> {
+  const alias = aliasOf(resourceOf(access.policy, "assignments"));
+  const isSeen = ["person", "role", "from", "until"].map((field) => accessFilter(access, alias, "view", field));
+  const [people, places] = [wanted.map(({ person }) => person), wanted.flatMap(({ project }) => project ?? [])];
+  const isThere = or(isNull(assignments.project), isOneOf(assignments.project, places));
+  const where = and(
+    or(isOneOf(assignments.person, people), role.maxHolders ? and(eq(assignments.role, role.key), isThere) : undefined),
+    sql`exists (select ${fromRows(alias)} and ${at(alias, "id")} = ${assignments.id} and ${and(...isSeen)})`,
+  );
+  return loadAssignments(db, where, access.clock.now);
+}
+
+/** Assignments that have not ended and whose person and role may be seen. A hidden date counts as empty. */
+export function visibleAssignments(access: Access): SQL {
+  const alias = aliasOf(resourceOf(access.policy, "assignments"));
+  const [from, until] = alias.resource.fields
+    .filter(({ key }) => key === "from" || key === "until")
+    .map((field) => maskedColumn(access, alias, field).sql);
+  const columns = ["id", "person", "role", "project"].map((column) => at(alias, column));
+  return sql`select ${sql.join(columns, sql`, `)}, ${from} as "from", ${until} as until ${fromRows(alias)}
+    and ${accessFilter(access, alias, "view", "person")} and ${accessFilter(access, alias, "view", "role")}
+    and (${until} is null or ${until} > ${access.clock.now}::text::timestamptz)`;
+}

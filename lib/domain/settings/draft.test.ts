@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { describeResources } from "@/lib/model/resources/describe";
+import { problemsOf, rebased } from "./draft";
+
+const { fields } = describeResources([], []).get("settings");
+const stored = { name: "Studio", idleMinutes: 60, sessionMinutes: 120 };
+
+test.each([
+  [{ name: " " }, ["name"]],
+  [{ idleMinutes: 1.5 }, ["idleMinutes"]],
+  [{ idleMinutes: 121 }, ["idleMinutes"]],
+  [{ sessionMinutes: 59 }, ["sessionMinutes"]],
+  [{ idleMinutes: 500, sessionMinutes: 500 }, []],
+])("typing %j shows a fault at %j", (changes, faulty) => {
+  expect(problemsOf(fields, stored, changes).map(({ path }) => path[0])).toEqual(faulty);
+});
+
+test("two people's changes to the roles from groups are both kept", () => {
+  const groups = (...names) => ({ ssoGroupRoles: names.map((group) => ({ group, role: "crew" })) });
+  expect(rebased(groups("a", "b", "c"), groups("b", "c", "mine"), groups("a", "c", "theirs"))).toEqual(
+    groups("c", "theirs", "mine"),
+  );
+});

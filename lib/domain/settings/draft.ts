@@ -1,0 +1,36 @@
+import type { Settings } from "@/lib/access/policy";
+import type { Problem } from "@/lib/model/problems/problem";
+import { type Field, isSame } from "@/lib/model/resources/resource";
+import { REQUIRED } from "@/lib/model/resources/rules";
+import { valueSchema } from "@/lib/model/resources/value-schema";
+import { checkSessionTimes } from "./session-times";
+
+type Edits = Partial<Settings>;
+
+/** The edits that differ from what is stored. */
+export function changedSettings(stored: Edits, edits: Edits): Edits {
+  return Object.fromEntries(
+    Object.entries(edits).filter(([key, value]) => !isSame(value, stored[key as keyof Settings])),
+  );
+}
+
+/** What the server would refuse, as far as the browser can tell. */
+export function problemsOf(fields: readonly Field[], stored: Edits, changes: Edits): Problem[] {
+  const own = fields.flatMap((field): Problem[] => {
+    if (field.type === "data" || !Object.hasOwn(changes, field.key)) return [];
+    const { data, error } = valueSchema(field).safeParse(changes[field.key as keyof Settings]);
+    const message = error?.issues[0]?.message ?? (field.required && data === null ? REQUIRED : undefined);
+    return message ? [{ path: [field.key], message }] : [];
+  });
+  return [...own, ...checkSessionTimes({ ...stored, ...changes }, "idleMinutes" in changes)];
+}
+
+/** My edits on top of someone else's. Both may add or remove a group, so that list is merged and never conflicts. */
+export function rebased(base: Edits, mine: Edits, theirs: Edits): Edits {
+  if (!mine.ssoGroupRoles) return mine;
+  const isIn = ({ ssoGroupRoles }: Edits, pair: { group: string; role: string }): boolean =>
+    ssoGroupRoles?.some(({ group, role }) => group === pair.group && role === pair.role) ?? false;
+  const kept = (theirs.ssoGroupRoles ?? []).filter((pair) => !isIn(base, pair) || isIn(mine, pair));
+  const added = mine.ssoGroupRoles.filter((pair) => !isIn(base, pair) && !isIn(theirs, pair));
+  return { ...mine, ssoGroupRoles: [...kept, ...added] };
+}

@@ -1,0 +1,66 @@
+import { personId } from "@/lib/access/access";
+import { whyNotShare } from "@/lib/access/delegation/shares";
+import type { Share } from "@/lib/access/holdings";
+import { groupBy } from "@/lib/base/group-by";
+import { checkEntry } from "@/lib/domain/roles/check-entry";
+import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
+import { findRows } from "@/lib/rows/get";
+import { fault, type Hooks, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { followSources, tieToSource, untieIfWidened } from "./pass-on";
+
+export const shareHooks: Hooks = { complete, check, delegate, whenStored: followSources };
+
+/** Finds the row to share, whose project the share takes. Whoever last changed a share is the one who gives it. */
+async function complete(run: Run): Promise<void> {
+  const drafts = run.drafts.flatMap((draft) =>
+    draft.after && !draft.refusal ? [{ draft, values: draft.after.values }] : [],
+  );
+  if (run.action === "edit")
+    for (const { values } of drafts) values.sharedBy = personId(run.access) ?? values.sharedBy ?? null;
+  if (run.action !== "create") return;
+
+  for (const [key, group] of groupBy(drafts, ({ values }) => String(values.resource))) {
+    const resource = run.access.policy.resources.get(key);
+    if (!resource?.actions.includes("share") || resource.external) {
+      for (const { draft } of group) fault(draft, ["resource"], "There is no such resource that can be shared.");
+      continue;
+    }
+    const rows = await findRows(
+      run,
+      resource,
+      group.map(({ values }) => String(values.row)),
+      { lock: "key share" },
+    );
+    for (const { draft, values } of group) {
+      const row = rows.get(String(values.row));
+      if (!row) fault(draft, ["row"], noSuchRow(resource));
+      values.row = row?.id ?? null;
+      values.project = resource.belongs === "assignments" ? null : (row?.places[0] ?? null);
+    }
+  }
+}
+
+async function check(run: Run): Promise<void> {
+  await untieIfWidened(run);
+  for (const draft of kept(run)) {
+    const { resource, person, role, actions, fields } = valuesOf<Share>(draft.after);
+    if ((person === null) === (role === null)) fault(draft, ["person"], "Share with either a person or a role.");
+    if (actions.includes("create"))
+      fault(draft, ["actions"], "A share is of a row that exists, so it cannot give “create”.");
+    else if (resource === "people" && actions.some((action) => action !== "view")) {
+      fault(draft, ["actions"], "A person’s row can be shared only for viewing.");
+    }
+    const entry = { resource, actions, fields: fields ?? undefined };
+    draft.problems.push(...checkEntry(run.access.policy, { key: role ?? "", scope: "workspace" }, entry));
+  }
+}
+
+function delegate(run: Run): void {
+  for (const draft of kept(run)) {
+    const { about } = draft.after;
+    if (about) tieToSource(run, draft, about);
+    const reason = about ? whyNotShare(run.access, valuesOf(draft.after), about) : "The shared row no longer exists.";
+    // What the person does not hold at all says more than that no one share covers it.
+    if (reason) draft.refusal = refusal("forbidden", reason);
+  }
+}

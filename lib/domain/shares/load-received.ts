@@ -1,0 +1,133 @@
+import { and, or, type SQL, sql } from "drizzle-orm";
+import { type Access, personId } from "@/lib/access/access";
+import { may } from "@/lib/access/decide";
+import type { Share } from "@/lib/access/holdings";
+import { mask } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
+import { predicate, received } from "@/lib/access/predicate";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { pointOfView } from "@/lib/access/viewing";
+import { groupBy } from "@/lib/base/group-by";
+import { routes } from "@/lib/base/routes";
+import { lastDay } from "@/lib/base/time/format";
+import { all } from "@/lib/model/conditions/logic";
+import type { Refusal } from "@/lib/model/problems/refusal";
+import type { Resource } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
+import type { Actor } from "@/lib/rows/actor";
+import { isAmong } from "@/lib/rows/condition-sql";
+import { type NamedRole, namedRoles } from "@/lib/rows/display";
+import { predicateToSql } from "@/lib/rows/filter";
+import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
+import { readWords, searchToSql } from "@/lib/rows/list-search";
+import { loadByIds } from "@/lib/rows/load";
+import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
+import { valuesOf } from "@/lib/rows/write/draft";
+import { visibleFields } from "./offer";
+import { termsInWords } from "./terms";
+
+export interface ReceivedShare {
+  id: string;
+  title: string;
+  href: string;
+  singular: string;
+  terms: string;
+  /** The role through which it comes, if it is not the person's own. */
+  role?: NamedRole;
+  /** Absent if the command line gave it, or the sharer was deleted. */
+  sharedBy?: string;
+  lastDay: string | null;
+}
+
+export async function hasReceived(actor: Actor): Promise<boolean> {
+  if (pointOfView(actor.access).shares.length === 0) return false;
+  const page = await listReceived(actor, { limit: 1 });
+  return page.ok && page.total > 0;
+}
+
+/** The resources of which this person has received a row. */
+export async function receivedKinds(actor: Actor): Promise<Pick<Resource, "key" | "label">[]> {
+  const { policy } = actor.access;
+  const kinds = [];
+  for (const key of new Set(pointOfView(actor.access).shares.map(({ resource }) => resource))) {
+    const page = await listReceived(actor, { filter: { resource: { eq: key } }, limit: 1 });
+    if (page.ok && page.total > 0) kinds.push({ key, label: resourceOf(policy, key).label });
+  }
+  return kinds.sort((a, b) => a.label.localeCompare(b.label));
+}
+
+/** One page of what others have shared with this person, newest first unless it is sorted. */
+export async function loadReceived(
+  actor: Actor,
+  { q, ...query }: Pick<ListQuery, "q" | "filter" | "sort" | "cursor"> = {},
+): Promise<Page<ReceivedShare> | Refusal> {
+  const { access } = actor;
+  if (!(await hasReceived(actor))) return { ok: true, items: [], next: null, total: 0 };
+  const words = readWords(q);
+  if ("ok" in words) return words;
+  const page = await listReceived(actor, { ...query, lookBack: true }, words.length > 0 ? q : undefined);
+  if (!page.ok) return page;
+
+  // Asking about one's own access reveals the people who decide it, so a sharer is named even where their row is hidden.
+  const ids = page.items.flatMap((share) => valuesOf<Share>(share).sharedBy ?? []);
+  const sharers = await loadByIds(actor, resourceOf(access.policy, "people"), ids);
+  // While viewing as someone, the access is not one's own.
+  const named = sharers.filter((sharer) => !access.viewing || may(access, "view", sharer, "name"));
+  const names = new Map<string | null, string>(named.map(({ id, values }) => [id, String(values.name)]));
+  const roles = namedRoles(access.policy);
+
+  const items = page.items.flatMap((stored): ReceivedShare[] => {
+    const { about } = stored;
+    const row = about && mask(access, about);
+    if (!about || !row) return [];
+    const share = valuesOf<Share>(stored);
+    // A deny can take away what a share gives.
+    const actions = share.actions.filter((action) => may(access, action, about));
+    return [
+      {
+        id: share.id,
+        title: titleOf(about.resource, row),
+        href: routes.row(about.resource.key, row),
+        singular: about.resource.singular,
+        terms: termsInWords(
+          { actions: actions.length > 0 ? actions : ["view"], fields: share.fields },
+          visibleFields(access, about),
+        ),
+        role: roles.find(({ key }) => key === share.role),
+        sharedBy: names.get(share.sharedBy),
+        lastDay: share.until && lastDay(share.until, access.policy.settings.timeZone),
+      },
+    ];
+  });
+  return { ...page, items };
+}
+
+/** Someone who may share a row also sees its other shares, so the list is narrowed to those that reach them. */
+function listReceived(actor: Actor, query: ListQuery, q?: string): Promise<Page<StoredRow> | Refusal> {
+  const { access } = actor;
+  const [whose, resource] = [pointOfView(access), resourceOf(access.policy, "shares")];
+  const fromOthers = whose.shares.filter(({ sharedBy }) => sharedBy !== personId(whose));
+  // Someone else's share is told only if all of it may be seen.
+  const isWhole = access.viewing ? resource.fields.map(({ key }) => predicate(access, resource, "view", key)) : [];
+  return listStored(actor, resource, query, (alias) => {
+    const isReceived = predicateToSql(access, alias, all([received({ ...whose, shares: fromOthers }), ...isWhole]));
+    return q ? sql`${isReceived} and ${isOfFoundRow(access, alias, fromOthers, q)}` : isReceived;
+  });
+}
+
+/** A search reads the shared rows, as their own lists would. */
+function isOfFoundRow(access: Access, alias: Alias, shares: readonly Share[], q: string): SQL {
+  const found = [...groupBy(shares, ({ resource }) => resource)].flatMap(([key, group]) => {
+    const resource = access.policy.resources.get(key);
+    if (!resource) return [];
+    const target = aliasOf(resource, alias);
+    const search = searchToSql(access, target, q);
+    if ("ok" in search) return [];
+    const isShared = isAmong(
+      idColumn(target),
+      group.map(({ row }) => row),
+    );
+    return sql`${at(alias, "row")} in (select ${idColumn(target).sql} ${fromRows(target)} and ${and(isShared, search.where)})`;
+  });
+  return or(...found) ?? sql`false`;
+}

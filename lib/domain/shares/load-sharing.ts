@@ -1,0 +1,89 @@
+import { personId } from "@/lib/access/access";
+import { may } from "@/lib/access/decide";
+import { hasEnded, type Share } from "@/lib/access/holdings";
+import { mask } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
+import { lastDay } from "@/lib/base/time/format";
+import type { Actor } from "@/lib/rows/actor";
+import { type NamedRole, namedRoles } from "@/lib/rows/display";
+import { findRow } from "@/lib/rows/get";
+import { listStored, MAX_LIMIT } from "@/lib/rows/list";
+import { titlesOf } from "@/lib/rows/titles";
+import { valuesOf } from "@/lib/rows/write/draft";
+import { historyHref } from "@/lib/tools/history/row-history";
+import { mayGive, shareOffer } from "./offer";
+import type { ShareOffer, Terms } from "./terms";
+
+export interface GivenShare extends Terms {
+  id: string;
+  version: number;
+  /** The person's or the role's. */
+  name: string;
+  person: string | null;
+  role?: NamedRole;
+  /** It ends with the share that its sharer was given. */
+  isPassedOn: boolean;
+  /** A name, or "you". Absent if that person is hidden or gone. */
+  sharedBy?: string;
+  hasEnded: boolean;
+  /** False for a share that gives more than this person could, which they can only revoke. */
+  mayChange: boolean;
+  history?: string;
+}
+
+/** All that the Share dialog shows. */
+export interface Sharing {
+  offer: ShareOffer;
+  /** The newest ones, of `total`. */
+  shares: GivenShare[];
+  total: number;
+  self: string | null;
+}
+
+/** Null if the row is hidden, or the person may not share it. */
+export async function loadSharing(actor: Actor, resourceKey: string, name: string): Promise<Sharing | null> {
+  const { access } = actor;
+  const row = await findRow(actor, resourceKey, name);
+  if (!row || !may(access, "share", row)) return null;
+
+  const resource = resourceOf(access.policy, "shares");
+  const filter = { resource: { eq: row.resource.key }, row: { eq: row.id } };
+  const page = await listStored(actor, resource, { filter, limit: MAX_LIMIT });
+  const { items, total } = page.ok ? page : { items: [], total: 0 };
+  // Terms that are partly hidden could be neither told nor changed.
+  const whole = items.filter((each) => {
+    const visible = mask(access, each) ?? {};
+    return ["person", "role", "actions", "fields", "until", "sharedBy"].every((key) => key in visible);
+  });
+  const people = resource.fields.filter(({ key }) => key === "person" || key === "sharedBy");
+  const titles = await titlesOf(
+    actor,
+    people,
+    whole.map(({ values }) => values),
+  );
+
+  const [self, roles, { timeZone }] = [personId(access), namedRoles(access.policy), access.policy.settings];
+  const shares = whole.map((stored): GivenShare => {
+    const share = valuesOf<Share & { version: number }>(stored);
+    const role = roles.find(({ key }) => key === share.role);
+    return {
+      id: share.id,
+      version: share.version,
+      name: role?.name ?? titles[share.person ?? ""] ?? "Someone whom you cannot see",
+      person: share.person,
+      role,
+      isPassedOn: Boolean(mask(access, stored)?.passedOnFrom),
+      actions: share.actions,
+      fields: share.fields,
+      lastDay: share.until && lastDay(share.until, timeZone),
+      sharedBy: share.sharedBy !== null && share.sharedBy === self ? "you" : titles[share.sharedBy ?? ""],
+      hasEnded: hasEnded(share, access.clock.now),
+      mayChange: mayGive(access, row, share),
+      history: historyHref(access, "shares", {
+        id: share.id,
+        project: row.resource.key === "people" ? null : row.places[0],
+      }),
+    };
+  });
+  return { offer: shareOffer(access, row), shares, total, self };
+}

@@ -1,0 +1,55 @@
+import "server-only";
+import NextAuth, { CredentialsSignin } from "next-auth";
+import { causeOf } from "@/lib/accounts/failures";
+import { readSession, type Stage } from "@/lib/accounts/session/sessions";
+import { SSO_PROVIDER } from "@/lib/accounts/sso/provider";
+import { database } from "../database";
+import { endCurrentSession } from "./end-current-session";
+import { nextAuthConfig } from "./next-auth-config";
+import { AwaitsApproval, CODE_PROVIDER, ssoRequest, Throttled } from "./providers";
+import { currentSessionId } from "./session-cookie";
+
+/** `stage` is that of the browser's session afterwards, if it has one. `waitSeconds` is 0 unless it was throttled. */
+export type Attempted = { stage?: Stage } & (
+  { ok: true } | { ok: false; waitSeconds: number; awaitsApproval: boolean }
+);
+
+const nextAuth = NextAuth(() => nextAuthConfig());
+
+/** Signs this browser in, from a server action. Someone with two-step is then asked for their code. */
+export function signInBrowser(email: string, password: string): Promise<Attempted> {
+  return attempt("credentials", { email, password });
+}
+
+export function giveCode(code: string): Promise<Attempted> {
+  return attempt(CODE_PROVIDER, { code });
+}
+
+/** Gives the address to send the browser to: the provider's, or the sign-in page if the provider does not answer. */
+export async function startSso(next: string): Promise<string> {
+  const request = await ssoRequest();
+  const options = { redirect: false, redirectTo: next } as const;
+  const address = request && String(await nextAuth.signIn(SSO_PROVIDER, options, request).catch(() => ""));
+  return address?.includes("client_id=") ? address : "/sign-in?error=sso-unreachable";
+}
+
+async function attempt(provider: string, credentials: Record<string, string>): Promise<Attempted> {
+  try {
+    await nextAuth.signIn(provider, { ...credentials, redirect: false, redirectTo: "/" });
+    return { ok: true, stage: await currentStage() };
+  } catch (error) {
+    if (!(error instanceof CredentialsSignin)) throw causeOf(error);
+    const waitSeconds = error instanceof Throttled ? error.waitSeconds : 0;
+    return { ok: false, stage: await currentStage(), waitSeconds, awaitsApproval: error instanceof AwaitsApproval };
+  }
+}
+
+async function currentStage(): Promise<Stage | undefined> {
+  return (await readSession(database(), await currentSessionId()))?.stage;
+}
+
+/** The row goes first: if next-auth failed to end it, it would clear the cookie and not try again. */
+export async function signOutBrowser(): Promise<void> {
+  await endCurrentSession();
+  await nextAuth.signOut({ redirect: false, redirectTo: "/" });
+}

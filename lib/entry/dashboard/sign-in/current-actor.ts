@@ -1,0 +1,42 @@
+import "server-only";
+import { headers } from "next/headers";
+import { redirect } from "next/navigation";
+import { cache } from "react";
+import { localPath, PATH_HEADER } from "@/lib/accounts/local-path";
+import { isActivity } from "@/lib/accounts/session/activity";
+import { actorIn, readSession, type Session } from "@/lib/accounts/session/sessions";
+import { routes } from "@/lib/base/routes";
+import { visitorAddress } from "@/lib/platform/rate-limit/visitor-address";
+import { type Actor, actAsVisitor } from "@/lib/rows/actor";
+import { database } from "../database";
+import { isPublicPath } from "../public/public-path";
+import { currentSessionId } from "./session-cookie";
+
+/** This browser's session, at whatever stage. It is for what concerns signing in: all else asks `currentActor`. */
+export const currentSession = cache(async (): Promise<Session | null> => {
+  return readSession(database(), await currentSessionId(), isActivity(await headers()));
+});
+
+/**
+ * Whoever sent this request: a visitor if they are signed out, or on a public page, whose server actions must act as
+ * the page does. Prepared once, however many components ask.
+ */
+export const currentActor = cache(async (): Promise<Actor> => {
+  if (await isOnPublicPage()) return currentVisitor();
+  const actor = await actorIn(database(), await currentSession());
+  return actor.access.person ? actor : { ...actor, address: visitorAddress(await headers()) };
+});
+
+/** The sender as a visitor, even if they are signed in. */
+export const currentVisitor = cache(async (): Promise<Actor> => actAsVisitor(database(), await headers()));
+
+export async function isOnPublicPage(): Promise<boolean> {
+  return isPublicPath((await headers()).get(PATH_HEADER));
+}
+
+/** Sends a visitor to sign in, and back here afterwards. */
+export async function signedInActor(): Promise<Actor> {
+  const actor = await currentActor();
+  if (actor.access.person) return actor;
+  redirect(routes.signIn(localPath((await headers()).get(PATH_HEADER))));
+}

@@ -1,0 +1,78 @@
+import { NIL } from "uuid";
+import type { Access } from "@/lib/access/access";
+import { newRow } from "@/lib/access/new-row";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { groupBy } from "@/lib/base/group-by";
+import { noSuchRow } from "@/lib/model/problems/refusal";
+import { parseValue } from "@/lib/model/resources/parse-value";
+import { fieldOf, isList, placeField, type Resource, textsOf, type Values } from "@/lib/model/resources/resource";
+import { isStorable, UNSTORABLE } from "@/lib/model/resources/value-schema";
+import { reject, type Rejection } from "@/lib/platform/http/rejection";
+import type { Actor } from "@/lib/rows/actor";
+import { withFacts } from "@/lib/rows/load";
+import { type Deed, isDescribed } from "./deed";
+import { type Found, lookUp } from "./directory";
+import type { Entity } from "./messages";
+
+export interface Asked {
+  deed: Deed;
+  entity: Entity;
+  /** The subject's, who would own a row that they create. */
+  access: Access;
+}
+
+type Given = { ok: true; values: Values } | Rejection;
+
+/** The row that each question is about, in the same order. The number of queries does not grow with the questions. */
+export async function loadAskedRows(directory: Actor, asked: readonly Asked[]): Promise<(StoredRow | Rejection)[]> {
+  const read = asked.map((each) => ({ ...each, given: isDescribed(each.deed) ? readProperties(each) : undefined }));
+  const found = await lookUp(
+    directory,
+    read.flatMap(({ deed, entity, given }) => (given ? referencesIn(deed.resource, given) : [entity])),
+  );
+
+  const described: StoredRow[] = [];
+  const rows = read.map(({ deed: { resource }, entity, access, given }) => {
+    if (!given) return found(resource.key, entity.id) ?? reject(404, noSuchRow(resource));
+    const resolved = given.ok ? resolve(resource, given.values, found) : given;
+    if (!resolved.ok) return resolved;
+    const row = newRow(access, resource, NIL, resolved.values);
+    described.push(row);
+    return row;
+  });
+  for (const [resource, some] of groupBy(described, (row) => row.resource)) await withFacts(directory, resource, some);
+  return rows;
+}
+
+/** Properties that are no field are the other program's own business, and are ignored. */
+function readProperties({ deed: { resource }, entity }: Asked): Given {
+  const values: Values = {};
+  for (const [key, input] of Object.entries(entity.properties ?? {})) {
+    const field = fieldOf(resource, key);
+    if (!field || field.write === "never") continue;
+    const { value = null, problems } = parseValue(resource, field, input);
+    if (problems) return reject(400, `resource.properties.${key}: ${problems[0]?.message}`);
+    values[key] = value;
+  }
+  if (!isStorable(entity.id)) return reject(400, `resource.id: ${UNSTORABLE}`);
+  return { ok: true, values: resource.external ? { ...values, key: entity.id } : values };
+}
+
+function referencesIn(resource: Resource, given: Given): Pick<Entity, "type" | "id">[] {
+  if (!given.ok) return [];
+  return resource.fields.flatMap(({ key, to }) =>
+    to ? textsOf(given.values[key]).map((id) => ({ type: to, id })) : [],
+  );
+}
+
+/** A reference to something unknown matches nothing. An unknown project is an error, or its denies would be skipped. */
+function resolve(resource: Resource, given: Values, found: Found): Given {
+  const values = { ...given };
+  for (const field of resource.fields) {
+    const { key, to } = field;
+    const ids = to ? textsOf(given[key]).map((name) => found(to, name)?.id ?? NIL) : [];
+    if (field === placeField(resource) && ids.includes(NIL)) return reject(404, "There is no such project.");
+    if (ids[0]) values[key] = isList(field) ? ids : ids[0];
+  }
+  return { ok: true, values };
+}

@@ -1,0 +1,71 @@
+import { mayInspectOn } from "@/lib/access/inspecting";
+import { whyNotWithKey } from "@/lib/access/key-scope";
+import { resourceOf } from "@/lib/access/policy";
+import type { Answer, Api } from "@/lib/entry/rest/serve";
+import { readBody } from "@/lib/platform/http/body";
+import { INEXACT } from "@/lib/platform/http/json";
+import { ownAddress } from "@/lib/platform/http/origin";
+import { needsCredentials, reject, type Rejection, wrongMethod } from "@/lib/platform/http/rejection";
+import type { Actor } from "@/lib/rows/actor";
+import { directoryFor } from "./directory";
+import { evaluateBatch, evaluateOne } from "./evaluations";
+import { searchActions } from "./search-actions";
+import { searchResources } from "./search-resources";
+import { searchSubjects } from "./search-subjects";
+
+interface Endpoint {
+  path: string;
+  /** Its name in the metadata document. */
+  name: string;
+  ask: (directory: Actor, body: unknown) => Promise<object | Rejection>;
+}
+
+const ENDPOINTS: Endpoint[] = [
+  { path: "/access/v1/evaluation", name: "access_evaluation_endpoint", ask: evaluateOne },
+  { path: "/access/v1/evaluations", name: "access_evaluations_endpoint", ask: evaluateBatch },
+  { path: "/access/v1/search/subject", name: "search_subject_endpoint", ask: searchSubjects },
+  { path: "/access/v1/search/resource", name: "search_resource_endpoint", ask: searchResources },
+  { path: "/access/v1/search/action", name: "search_action_endpoint", ask: searchActions },
+];
+
+export const decisionApi: Api = { answer, respond };
+
+/** Open to anyone, since a client reads it before it knows where to send its key. */
+export const metadataApi: Api = {
+  async answer(_, { headers }) {
+    const address = ownAddress(headers);
+    const endpoints = Object.fromEntries(ENDPOINTS.map(({ name, path }) => [name, address + path]));
+    return Response.json({ policy_decision_point: address, ...endpoints });
+  },
+  respond,
+};
+
+async function answer(actor: Actor, request: Request): Promise<Answer> {
+  const { access } = actor;
+  const { pathname } = new URL(request.url);
+  const endpoint = ENDPOINTS.find(({ path }) => path === pathname);
+  if (!endpoint) return reject(404, "There is no such endpoint. /.well-known/authzen-configuration lists them.");
+  if (request.method !== "POST") return wrongMethod(["POST"]);
+  if (!access.person) return needsCredentials();
+  if (!mayInspectOn(access, null)) {
+    const narrowed = whyNotWithKey(access.identity, resourceOf(access.policy, "access"), "inspect");
+    return reject(403, narrowed ?? "Asking for decisions needs “inspect” on “access”, from a workspace role.");
+  }
+
+  const body = await readBody(request);
+  // The standard has one status for every request that cannot be read.
+  if (!body.ok) return body.status === 415 ? { ...body, status: 400 } : body;
+  const rounded = body.inexact.find((keys) => keys.includes("resource"));
+  if (rounded) return reject(400, `${rounded.join(".").slice(0, 200)}: ${INEXACT}`);
+  const result = await endpoint.ask(directoryFor(actor), body.value);
+  return isRejection(result) ? result : Response.json(result);
+}
+
+function isRejection(result: object): result is Rejection {
+  return "ok" in result;
+}
+
+/** In this standard, the body of an error is its message. */
+function respond({ status, detail, headers }: Rejection): Response {
+  return Response.json(detail, { status, headers });
+}

@@ -1,0 +1,67 @@
+import { createApiKey, type CreatedKey } from "@/lib/accounts/api-keys/create-key";
+import { signOutPerson } from "@/lib/accounts/session/sign-out-person";
+import { readBody } from "@/lib/platform/http/body";
+import { INEXACT } from "@/lib/platform/http/json";
+import { reject, type Rejection, rejectionOf } from "@/lib/platform/http/rejection";
+import type { Actor } from "@/lib/rows/actor";
+import { getRow } from "@/lib/rows/get";
+import type { Change, Done, Outcome } from "@/lib/rows/write/change";
+import { writeOne } from "@/lib/rows/write/write";
+import { etagOf, NO_VERSION, readIfMatch } from "./if-match";
+import { readConsent } from "./parameters";
+import { postOnce } from "./post-once";
+import type { Answer } from "./serve";
+
+type Target = Pick<Change, "resource" | "action" | "row">;
+
+export async function answerWrite(
+  actor: Actor,
+  target: Target,
+  request: Request,
+  parameters: URLSearchParams,
+): Promise<Answer> {
+  const allowDataLoss = readConsent(parameters, target.resource);
+  if (typeof allowDataLoss !== "boolean") return allowDataLoss;
+  const versions = readIfMatch(request);
+  if ("ok" in versions) return versions;
+  const body = target.action === "create" || target.action === "edit" ? await readValues(request) : undefined;
+  if (body?.ok === false) return body;
+
+  const version = await basedOn(actor, target, versions);
+  const change = { ...target, values: body?.values, version, allowDataLoss };
+  const outcome = await postOnce(actor, request, body?.values, (within) => perform(within, change));
+  return outcome.ok ? respond(target, outcome) : rejectionOf(actor.access, outcome);
+}
+
+async function readValues(request: Request): Promise<{ ok: true; values: Change["values"] } | Rejection> {
+  const body = await readBody(request);
+  if (!body.ok) return body;
+  if (body.inexact.length === 0) return { ok: true, values: body.value };
+  const errors = Object.fromEntries(body.inexact.map(([field = ""]) => [field.slice(0, 100), [INEXACT]]));
+  return { ...reject(422, INEXACT), errors };
+}
+
+/** The write path checks one version, under its lock. Of several, that is the one which the row has now. */
+async function basedOn(actor: Actor, { resource, row }: Target, versions: number[]): Promise<number | undefined> {
+  if (versions.length < 2) return versions[0];
+  const current = await getRow(actor, resource, row ?? "");
+  return versions.find((version) => version === current?.version) ?? NO_VERSION;
+}
+
+/** Two changes bring something about that is not a row: a key's secret, and the end of a person's sessions. */
+function perform(actor: Actor, change: Change): Promise<Outcome | CreatedKey> {
+  const { resource, action, row = "", values = {}, version } = change;
+  if (resource === "api-keys" && action === "create") return createApiKey(actor, values);
+  if (resource === "people" && action === "sign-out") return signOutPerson(actor, row, version);
+  return writeOne(actor, change);
+}
+
+function respond({ resource }: Target, done: Done | CreatedKey): Response {
+  const { status, id, row } = done;
+  if (status === "deleted" || status === "performed") return new Response(null, { status: 204 });
+  const headers = new Headers(row ? { etag: etagOf(row.version) } : {});
+  if (status === "created") headers.set("location", `/api/v1/${resource}/${id}`);
+  // Someone who may add a row but not see it learns only its id.
+  const body = { ...(row ?? { id }), ...("secret" in done && { secret: done.secret }) };
+  return Response.json(body, { status: status === "created" ? 201 : 200, headers });
+}

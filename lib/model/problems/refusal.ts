@@ -1,0 +1,46 @@
+import type { Row } from "@/lib/access/stored-row";
+import type { Field, Resource } from "@/lib/model/resources/resource";
+import type { Problem } from "./problem";
+
+/** An expected failure, in words that can be shown to the person who asked. */
+export interface Refusal {
+  ok: false;
+  /** `malformed` is a bad request, as opposed to a well-formed one whose values are `invalid`. */
+  reason: "malformed" | "not-found" | "forbidden" | "stale" | "invalid" | "throttled";
+  message: string;
+  /** Each starts at the field at fault, or has an empty path if that field is hidden or there is none. */
+  problems: Problem[];
+  /** For `stale`, the row as it is now. */
+  current?: Row;
+  /** For a form, the fields of `current`, so that it can name those that it does not hold. */
+  fields?: Field[];
+  /** For `throttled`, the seconds to wait. */
+  retryAfter?: number;
+}
+
+export function refusal(reason: Refusal["reason"], message: string, field?: string): Refusal {
+  return { ok: false, reason, message, problems: [{ path: field ? [field] : [], message }] };
+}
+
+/** For a server action whose input is not what its page sends, as after an upgrade. */
+export function unreadable(): Refusal {
+  return refusal("malformed", "The request could not be read. Reload the page and try again.");
+}
+
+/** The one answer for a row that is missing and for one that is hidden. */
+export function noSuchRow(resource: Resource): string {
+  return `There is no such ${resource.singular}.`;
+}
+
+export function noSuchResource(): Refusal {
+  return refusal("not-found", "There is no such resource.");
+}
+
+/** Messages by field. Those for the row as a whole are left out. */
+export function errorsByField({ problems }: Refusal): Record<string, string[]> {
+  const errors = new Map<string, string[]>();
+  for (const { path, message } of problems) {
+    if (path.length > 0) errors.set(String(path[0]), [...(errors.get(String(path[0])) ?? []), message]);
+  }
+  return Object.fromEntries(errors);
+}

@@ -1,0 +1,44 @@
+import type { z } from "zod";
+import type { Problem } from "@/lib/model/problems/problem";
+import { DATA_SCHEMAS } from "./definitions";
+import { type Field, isEmpty, type Resource, type Value } from "./resource";
+import { isStorable, UNSTORABLE, valueSchema } from "./value-schema";
+
+const MAX_NESTING = 40;
+
+export type Parsed = { value: Value; problems?: undefined } | { value?: undefined; problems: Problem[] };
+
+/** Reads one submitted value. The paths of its problems start at the field. */
+export function parseValue(resource: Resource, field: Field, input: unknown, stored?: Value): Parsed {
+  // An address that is stored in an odd spelling and sent back as it is has not changed.
+  if (field.type === "email" && stored && typeof input === "string" && input.trim().toLowerCase() === stored)
+    return { value: stored };
+  if (field.type !== "data") {
+    const result = valueSchema(field).safeParse(input);
+    return result.success ? { value: result.data } : failure(field, result.error.issues.slice(0, 1));
+  }
+  if (input === null || input === undefined) return { value: null };
+  if (isDeeperThan(input, MAX_NESTING))
+    return { problems: [{ path: [field.key], message: "This is nested too deeply." }] };
+  if (!isStorable(input)) return { problems: [{ path: [field.key], message: UNSTORABLE }] };
+
+  const schema = DATA_SCHEMAS[`${resource.key}.${field.key}`];
+  if (!schema) throw new Error(`${resource.key}.${field.key} cannot be written.`);
+  const result = schema.safeParse(input);
+  if (!result.success) return failure(field, result.error.issues);
+  const value = result.data as Value;
+  return { value: isEmpty(value) || JSON.stringify(value) === "{}" ? null : value };
+}
+
+function failure(field: Field, issues: readonly z.core.$ZodIssue[]): Parsed {
+  const problems = issues.map((issue) => ({
+    path: [field.key, ...issue.path.filter((step) => typeof step !== "symbol")],
+    message: (issue.code === "invalid_key" ? issue.issues[0]?.message : undefined) ?? issue.message,
+  }));
+  return { problems };
+}
+
+function isDeeperThan(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((item) => isDeeperThan(item, levels - 1));
+}

@@ -1,0 +1,163 @@
+import type { Condition } from "@/lib/model/conditions/condition";
+
+/** A double holds any decimal of 15 digits exactly, which is what keeps money exact. */
+export const MAX_DIGITS = 15;
+
+export const FIELD_TYPES = [
+  "text",
+  "longText",
+  "number",
+  "money",
+  "boolean",
+  "date",
+  "dateTime",
+  "choice",
+  "choices",
+  "email",
+  "phone",
+  "url",
+  "reference",
+  "references",
+  "file",
+  "image",
+] as const;
+
+/** `data` is structured JSON, which only built-in fields hold. */
+export type FieldType = (typeof FIELD_TYPES)[number] | "data";
+
+/** What happens to a row when the row that it refers to is deleted. */
+export const ON_DELETE = ["refuse", "delete", "empty"] as const;
+
+export type OnDelete = (typeof ON_DELETE)[number];
+
+export type Value = string | number | boolean | null | readonly Value[] | { readonly [key: string]: Value | undefined };
+
+/** A row's values by field key. Empty is `null`, and a hidden field is absent. */
+export type Values = Record<string, Value>;
+
+export interface Option {
+  value: string;
+  label: string;
+}
+
+export interface Field {
+  key: string;
+  label: string;
+  type: FieldType;
+  /** Absent for an ordinary field. `fixed` is set once, on creation. `transfer` changes only with that action. */
+  write?: "never" | "fixed" | "transfer";
+  /** Part of every visible row, so no entry decides it. */
+  carried?: boolean;
+  /** Defined at run time. */
+  added?: boolean;
+  /** Its options are the workspace's roles. */
+  ofRoles?: boolean;
+  help?: string;
+  required?: boolean;
+  default?: Value;
+  min?: number | string;
+  max?: number | string;
+  whole?: boolean;
+  maxLength?: number;
+  currency?: string;
+  options?: Option[];
+  to?: string;
+  choices?: Condition;
+  onDelete?: OnDelete;
+  /** The database keeps an index on it. */
+  indexed?: boolean;
+  personal?: boolean;
+  roles?: string[];
+}
+
+export interface Rule {
+  when?: Condition;
+  require: Condition;
+  field?: string;
+  message: string;
+}
+
+export interface Limit {
+  max: number;
+  per: string[];
+}
+
+/** The one description from which lists, forms, endpoints and decisions are made. */
+export interface Resource {
+  key: string;
+  label: string;
+  /** What one row is called, in lower case. */
+  singular: string;
+  builtIn: boolean;
+  /** Its rows live in another program. */
+  external: boolean;
+  /** How a row belongs to projects: through its `project`, by being one, or through the person's assignments. */
+  belongs: "nowhere" | "project" | "itself" | "assignments";
+  fields: Field[];
+  actions: string[];
+  rules: Rule[];
+  unique: string[][];
+  limit?: Limit;
+  /** The field that titles a row. */
+  title?: string;
+}
+
+export type Resources = ReadonlyMap<string, Resource>;
+
+export function fieldOf(resource: Resource, key: string): Field | undefined {
+  return resource.fields.find((field) => field.key === key);
+}
+
+export function hasFields(action: string): boolean {
+  return action === "view" || action === "create" || action === "edit";
+}
+
+/** The fields that an action is decided for, one by one. */
+export function fieldsFor(resource: Resource, action: string): Field[] {
+  if (!hasFields(action)) return [];
+  return resource.fields.filter((field) => {
+    if (field.carried) return false;
+    if (action === "view" || field.write === undefined) return true;
+    return action === "create" && field.write === "fixed";
+  });
+}
+
+/** The field that places a row in a project. */
+export function placeField(resource: Resource): Field | undefined {
+  if (resource.belongs === "itself") return fieldOf(resource, "parent");
+  return resource.belongs === "project" ? fieldOf(resource, "project") : undefined;
+}
+
+/** Emptying a required reference would store a row that its own type forbids. */
+export function onDeleteOf({ onDelete, required }: Pick<Field, "onDelete" | "required">): OnDelete {
+  return onDelete ?? (required ? "refuse" : "empty");
+}
+
+export function isList(field: Pick<Field, "type">): boolean {
+  return field.type === "choices" || field.type === "references";
+}
+
+export function isText(field: Field): boolean {
+  return ["text", "longText", "email", "phone", "url"].includes(field.type);
+}
+
+export function isFile({ type }: Pick<Field, "type">): boolean {
+  return type === "file" || type === "image";
+}
+
+export function isEmpty(value: Value | undefined): boolean {
+  return value === null || value === undefined || value === "" || (Array.isArray(value) && value.length === 0);
+}
+
+export function isSame(a: Value | undefined, b: Value | undefined): boolean {
+  return a === b || JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
+}
+
+/** The texts in a value that holds one, several or none: the ids of a reference, or the picks of a choice. */
+export function textsOf(value: Value | undefined): string[] {
+  return (Array.isArray(value) ? value : [value]).filter((item) => typeof item === "string");
+}
+
+export function isId(text: string): boolean {
+  return /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(text);
+}

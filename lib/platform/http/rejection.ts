@@ -1,0 +1,67 @@
+import { STATUS_CODES } from "node:http";
+import type { Access } from "@/lib/access/access";
+import type { Row } from "@/lib/access/stored-row";
+import { errorsByField, type Refusal } from "@/lib/model/problems/refusal";
+
+/** A refusal in HTTP's terms. */
+export interface Rejection {
+  ok: false;
+  status: number;
+  detail: string;
+  errors?: Record<string, string[]>;
+  /** For a stale version, the row as it is now. */
+  current?: Row;
+  /** For a failure of the server, what to look for in its log. */
+  requestId?: string;
+  headers?: Record<string, string>;
+}
+
+const STATUSES: Record<Refusal["reason"], number> = {
+  malformed: 400,
+  forbidden: 403,
+  "not-found": 404,
+  stale: 412,
+  invalid: 422,
+  throttled: 429,
+};
+
+export function reject(status: number, detail: string, field?: string): Rejection {
+  return { ok: false, status, detail, ...(field !== undefined && { errors: { [field]: [detail] } }) };
+}
+
+export function needsCredentials(): Rejection {
+  return {
+    ...reject(401, "This needs an API key. Send it as “Authorization: Bearer <key>”."),
+    headers: { "www-authenticate": "Bearer" },
+  };
+}
+
+export function wrongMethod(allowed: readonly string[]): Rejection {
+  const allow = allowed.join(", ");
+  return { ...reject(405, `This address takes only ${allow}.`), headers: { allow } };
+}
+
+/** What a visitor is forbidden, someone with credentials might be allowed. */
+export function rejectionOf({ identity }: Access, refused: Refusal): Rejection {
+  const { reason, message, current, retryAfter } = refused;
+  if (reason === "forbidden" && identity.kind === "visitor") return { ...needsCredentials(), ...faults(refused) };
+  const headers = retryAfter === undefined ? undefined : { "retry-after": String(retryAfter) };
+  return { ...reject(STATUSES[reason], message), ...faults(refused), current, headers };
+}
+
+export const PROBLEM_TYPE = "application/problem+json";
+
+export function problemDocument(rejection: Rejection): Response {
+  const { status, headers } = rejection;
+  return new Response(problemText(rejection), { status, headers: { ...headers, "content-type": PROBLEM_TYPE } });
+}
+
+/** RFC 9457. The status says all that a `type` would, so the type is the standard's default. */
+export function problemText({ ok, headers, ...problem }: Rejection): string {
+  return JSON.stringify({ type: "about:blank", title: STATUS_CODES[problem.status], ...problem });
+}
+
+function faults(refused: Refusal): Pick<Rejection, "errors"> {
+  const errors = errorsByField(refused);
+  return Object.keys(errors).length > 0 ? { errors } : {};
+}

@@ -1,0 +1,66 @@
+import { and, eq, or, sql } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { files } from "@/db/schema";
+import type { TypeDefinition } from "@/lib/model/resources/describe";
+import { fileIn } from "@/lib/model/resources/file-value";
+import { isFile, type Resource } from "@/lib/model/resources/resource";
+import type { Actor } from "../actor";
+import { isOneOf } from "../tables";
+import { type Transition, valuesOf } from "../write/draft";
+import { restorableUntil } from "./expiry";
+
+/** Keeps files in step with rows of one resource that have just been stored. */
+export async function followFiles(actor: Actor, resource: Resource, stored: readonly Transition[]): Promise<void> {
+  if (resource.key === "types") return eraseOfLostFields(actor.db, stored);
+  const keys = resource.fields.filter(isFile).map(({ key }) => key);
+  if (keys.length === 0 && resource.key !== "people") return;
+  await attachAndRelease(actor, keys, stored);
+
+  // Only a record can be restored, and a deleted person is to leave nothing behind.
+  const gone = resource.builtIn ? stored.flatMap(({ before, after }) => (before && !after ? before.id : [])) : [];
+  if (gone.length > 0) await actor.db.delete(files).where(or(isOneOf(files.row, gone), isOneOf(files.uploader, gone)));
+}
+
+async function attachAndRelease(
+  { db, access }: Actor,
+  keys: readonly string[],
+  stored: readonly Transition[],
+): Promise<void> {
+  const attached: { id: string; row: string }[] = [];
+  const released: string[] = [];
+  for (const { before, after } of stored) {
+    for (const key of keys) {
+      const [was, is] = [fileIn(before?.values[key])?.id, fileIn(after?.values[key])?.id];
+      if (was && was !== is) released.push(was);
+      if (after && is && was !== is) attached.push({ id: is, row: after.id });
+    }
+  }
+  if (released.length > 0) {
+    await db
+      .update(files)
+      .set({ expiresAt: restorableUntil(access.clock.now) })
+      .where(isOneOf(files.id, released));
+  }
+  if (attached.length > 0) {
+    await db
+      .update(files)
+      .set({ row: sql`held."row"`, uploader: null, expiresAt: null })
+      .from(sql`json_to_recordset(${JSON.stringify(attached)}::text::json) held (id uuid, "row" uuid)`)
+      .where(sql`${files.id} = held.id`);
+  }
+}
+
+/** A field that is gone, or holds files no more, has nothing to be restored into. */
+async function eraseOfLostFields(db: Database, stored: readonly Transition[]): Promise<void> {
+  for (const { before, after } of stored) {
+    const [was, is] = [before, after].map((row) => (row ? valuesOf<TypeDefinition>(row) : undefined));
+    const lost = fileFieldsOf(was).filter((key) => !fileFieldsOf(is).includes(key));
+    if (was && lost.length > 0)
+      await db.delete(files).where(and(eq(files.resource, was.key), isOneOf(files.field, lost)));
+  }
+}
+
+function fileFieldsOf(type: TypeDefinition | undefined): string[] {
+  const fields = Object.entries(type && !type.external ? (type.fields ?? {}) : {});
+  return fields.flatMap(([key, field]) => (isFile(field) ? key : []));
+}

@@ -1,0 +1,125 @@
+import { type Access, isExempt, personId } from "@/lib/access/access";
+import { ADMINISTRATOR, isAssignable, resourceOf, type Role } from "@/lib/access/policy";
+import { type Leaf, predicate } from "@/lib/access/predicate";
+import { highestRank, rankOn } from "@/lib/access/rank";
+import { compile } from "@/lib/model/conditions/check";
+import { mapLeaves } from "@/lib/model/conditions/logic";
+import { operandsOf } from "@/lib/model/conditions/operands";
+import { type Field, isFile, type Resource } from "@/lib/model/resources/resource";
+import type { Task } from "@/lib/tools/bulk/task";
+
+export type OfferedRole = Pick<Role, "key" | "name" | "scope">;
+
+/** What a list offers for its selected rows: what the person could do to some row of it. Each row has its own answer. */
+export interface BulkOffer {
+  kinds: Task["kind"][];
+  /** The fields that can be edited. */
+  fields: Field[];
+  give: OfferedRole[];
+  end: OfferedRole[];
+  /** What can be set on a role that is given. */
+  terms: Field[];
+  /** A deleted record can be brought back from its history. */
+  isRestorable: boolean;
+}
+
+/** Where the rows stand: in one project, in none (null), or anywhere. */
+type Place = string | null | undefined;
+
+/** Null if there is nothing to offer. `project` is the list's own, and `lineage` that project's, for a crew. */
+export function offerBulk(
+  access: Access,
+  resource: Resource,
+  project?: string,
+  lineage?: readonly string[],
+): BulkOffer | null {
+  if (!access.person) return null;
+  const assignments = resourceOf(access.policy, "assignments");
+  const can = (action: string, field?: string): boolean => mayThere(access, resource, action, project, field);
+  const roles = resource === assignments || resource.key === "people" ? rolesInRank(access, lineage) : [];
+  const mayOn = ({ scope }: Role, action: string, field?: string): boolean =>
+    mayThere(access, assignments, action, scope === "workspace" ? null : project, field);
+  const give = roles.filter((role) => mayOn(role, "create", "role"));
+  const end = roles
+    .filter((role) => mayOn(role, "edit", "until") || mayOn(role, "delete"))
+    .filter(({ scope, rank }) => scope === "project" || isExempt(access) || rankOn(access) > rank);
+
+  const fields = resource.fields
+    .filter((field) => suitsMany(access, resource, field))
+    .filter(({ key, write }) => (write === "transfer" ? can("transfer") && can("view", key) : can("edit", key)))
+    .map((field) =>
+      field.ofRoles ? { ...field, options: roles.map(({ key, name }) => ({ value: key, label: name })) } : field,
+    );
+  const terms = assignments.fields
+    .filter((field) => ["from", "until"].includes(field.key) || (field.added && !isFile(field)))
+    .filter(({ key }) => give.some((role) => mayOn(role, "create", key)))
+    .map((field) => ({ ...field, required: field.required && field.default === undefined }));
+  const isOffered: Record<Task["kind"], boolean> = {
+    edit: fields.length > 0,
+    give: give.length > 0,
+    end: end.length > 0,
+    deactivate: resource.key === "people" && can("edit", "active"),
+    delete: can("delete"),
+  };
+  const kinds = (Object.keys(isOffered) as Task["kind"][]).filter((kind) => isOffered[kind]);
+  if (kinds.length === 0) return null;
+  return {
+    kinds,
+    fields: fields.map(bare),
+    give: give.map(named),
+    end: end.map(named),
+    terms: terms.map(bare),
+    isRestorable: !resource.builtIn,
+  };
+}
+
+function mayThere(access: Access, resource: Resource, action: string, place: Place, field?: string): boolean {
+  const there = mapLeaves(predicate(access, resource, action, field), (leaf) => {
+    if (leaf.kind === "within" && place !== undefined) return place !== null && leaf.projects.has(place);
+    return isOwnRow(access, leaf) ? false : leaf;
+  });
+  return there !== false;
+}
+
+/** A right to one's own profile is no reason to offer a task for many. */
+function isOwnRow(access: Access, leaf: Leaf): boolean {
+  if (leaf.kind !== "comparison" || leaf.operator !== "eq") return false;
+  const { left, right } = leaf;
+  const isId = left.from === "row" && !left.through && left.field.key === "id";
+  return isId && right.from === "value" && right.value === personId(access);
+}
+
+/** A crew has project roles only. The list of people has those that are in rank on any project. */
+function rolesInRank(access: Access, lineage: readonly string[] | undefined): Role[] {
+  const { policy } = access;
+  const inWorkspace = rankOn(access);
+  const onProject = lineage
+    ? rankOn(access, lineage)
+    : Math.max(inWorkspace, highestRank(policy, [...access.reach.keys()]));
+  return [...policy.roles.values()]
+    .filter(({ key, scope }) => isAssignable(key) && (scope === "project" || !lineage))
+    .filter(
+      ({ key, scope, rank }) =>
+        isExempt(access) || (key !== ADMINISTRATOR && rank <= (scope === "project" ? onProject : inWorkspace)),
+    );
+}
+
+/** Not a field whose value no two rows share, or whose choices depend on the row. */
+function suitsMany({ policy }: Access, resource: Resource, field: Field): boolean {
+  const { key, added, write, type, to, choices } = field;
+  if (write === "never" || write === "fixed" || type === "data" || isFile(field)) return false;
+  if (!added && ["key", "email", "person"].includes(key)) return false;
+  if (resource.unique.some((keys) => keys.length === 1 && keys[0] === key)) return false;
+  if (!to || !choices) return true;
+  const scope = { resource: resourceOf(policy, to), resources: policy.resources, source: resource };
+  return operandsOf(compile(choices, scope), "source").length === 0;
+}
+
+/** `choices` and `default` may name what is hidden. */
+function bare({ choices, default: initial, ...field }: Field): Field {
+  return field;
+}
+
+function named({ key, name, scope }: Role): OfferedRole {
+  return { key, name, scope };
+}

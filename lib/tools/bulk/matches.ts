@@ -1,0 +1,79 @@
+import { type SQL, sql } from "drizzle-orm";
+import { maskAll } from "@/lib/access/mask";
+import type { Row } from "@/lib/access/stored-row";
+import { findMembers } from "@/lib/domain/assignments/find-members";
+import { loadCrew } from "@/lib/domain/assignments/load-crew";
+import { archivedProblem, isBelow, treeScope } from "@/lib/domain/projects/tree-scope";
+import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
+import type { Resource } from "@/lib/model/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import { isAmong } from "@/lib/rows/condition-sql";
+import { findRow } from "@/lib/rows/get";
+import { type ListQuery, listStored, MAX_LIMIT, type Page } from "@/lib/rows/list";
+import { parseFilterParam } from "@/lib/rows/listing/load-listing";
+import type { ListSource } from "@/lib/rows/listing/params";
+import { type Alias, at, idColumn } from "@/lib/rows/tables";
+
+/** Every row of a list, as a query. */
+export interface Matches {
+  resource: Resource;
+  query: Pick<ListQuery, "filter" | "q" | "sort">;
+  /** The id of the project that the list keeps to. */
+  project?: string;
+  narrow?: (alias: Alias) => SQL;
+  /** On a crew, the ids of the people whose roles these are. */
+  members?: string[];
+}
+
+/** The tree of projects comes flat, with its folded branches too. */
+export async function matchesOf(actor: Actor, source: ListSource): Promise<Matches | Refusal> {
+  const resource = actor.access.policy.resources.get(source.resource);
+  if (!resource || resource.external) return noSuchResource();
+  const isTree = resource.belongs === "itself";
+  if (!isTree && (source.under ?? source.archived) !== undefined) {
+    return refusal("malformed", "Only the list of projects takes “under” and “archived”.");
+  }
+  if (source.project !== undefined && resource.belongs !== "project") {
+    return refusal("malformed", "This list does not belong to a project.", "project");
+  }
+  const name = source.project ?? source.under;
+  const project = name === undefined ? undefined : await findRow(actor, "projects", name);
+  if (project === null) return refusal("not-found", "There is no such project.");
+  const fault = archivedProblem(source.archived);
+  if (fault) return refusal("malformed", fault, "archived");
+  if (project && resource.key === "assignments") return matchCrew(actor, resource, project.id, source);
+
+  const read = parseFilterParam(source, isTree ? treeScope(actor, source.archived !== undefined).filter : undefined);
+  if (!read.ok) return read;
+  const query = { filter: read.whole, q: source.q, sort: source.sort };
+  if (!project) return { resource, query };
+  if (isTree) return { resource, query, narrow: (alias) => isBelow(alias, project.id) };
+  return { resource, query, project: project.id };
+}
+
+/** A crew has a search and a filter of its own, which find people and bring all their roles. */
+async function matchCrew(
+  actor: Actor,
+  resource: Resource,
+  project: string,
+  source: ListSource,
+): Promise<Matches | Refusal> {
+  const crew = await loadCrew(actor, project);
+  const found = crew ? await findMembers(actor, crew, source) : refusal("not-found", "There is no such project.");
+  if (!found.ok) return found;
+  const ids = found.members.flatMap(({ assignments }) => assignments.map(({ id }) => id));
+  const narrow = (alias: Alias): SQL => isAmong(idColumn(alias), ids);
+  return { resource, query: { sort: source.sort }, project, narrow, members: found.members.map(({ id }) => id) };
+}
+
+/** One page of masked rows: a full one, and with no count, unless `paging` asks otherwise. */
+export async function listMatches(
+  actor: Actor,
+  { resource, query, project, narrow }: Matches,
+  paging: Pick<ListQuery, "cursor" | "limit" | "maxTotal"> = {},
+): Promise<Page<Row> | Refusal> {
+  const where = (alias: Alias): SQL =>
+    sql`${project ? sql`${at(alias, "project")} = ${project}` : sql`true`} and ${narrow?.(alias) ?? sql`true`}`;
+  const page = await listStored(actor, resource, { ...query, limit: MAX_LIMIT, maxTotal: 0, ...paging }, where);
+  return page.ok ? { ...page, items: maskAll(actor.access, page.items) } : page;
+}

@@ -1,0 +1,54 @@
+import { fileIn } from "@/lib/model/resources/file-value";
+import { type Field, isEmpty, type Option, textsOf, type Value } from "@/lib/model/resources/resource";
+import { joinList } from "./notation";
+
+/** A value as a file holds it. A `date` is `2027-03-26`, and a `dateTime` is an instant in UTC. */
+export type Cell = null | string | number | boolean | { date: string } | { dateTime: string };
+
+/** How the rows that cells refer to are written (see `referenceText`), by id. A hidden row has no entry. */
+export type References = ReadonlyMap<string, string>;
+
+/** Nothing is lost: importing the cell gives the value again. An empty value and a hidden one are both `null`. */
+export function cellOf(field: Field, value: Value | undefined, references: References): Cell {
+  if (value === undefined || isEmpty(value)) return null;
+  const named = (id: string): string => references.get(id) ?? id;
+  switch (field.type) {
+    case "date":
+      return { date: String(value) };
+    case "dateTime":
+      return { dateTime: String(value) };
+    case "choice":
+      return nameAmong(field.options, String(value));
+    case "choices":
+      return joinList(textsOf(value).map((each) => nameAmong(field.options, each)));
+    case "reference":
+      return field.key === "id" ? String(value) : named(String(value));
+    case "references":
+      return joinList(textsOf(value).map(named));
+    case "file":
+    case "image":
+      return fileIn(value)?.name ?? null;
+    case "data":
+      return JSON.stringify(value);
+    default:
+      return typeof value === "object" ? JSON.stringify(value) : value;
+  }
+}
+
+/** An option, a role or a column goes by its label, unless that could mean another. Then it goes by its value. */
+export function nameAmong(options: readonly Option[] = [], value: string): string {
+  const label = options.find((option) => option.value === value)?.label;
+  if (label === undefined || loosely(label) === "") return value;
+  const isTaken = options.some(
+    (other) => other.value !== value && [other.value, other.label].some((name) => loosely(name) === loosely(label)),
+  );
+  return isTaken ? value : label;
+}
+
+/** A name without the case, accents, spacing and punctuation that an import may overlook. */
+export function loosely(name: string): string {
+  return name
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}

@@ -1,0 +1,41 @@
+import { patiently } from "@/db/time-limit";
+import { fieldOf, type Field } from "@/lib/model/resources/resource";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { listMatches, type Matches } from "@/lib/tools/bulk/matches";
+import { type Cell, cellOf } from "./cell";
+import type { Audience } from "./columns";
+import { loadReferences } from "./references";
+import { wholeDayOf } from "./whole-day";
+
+/**
+ * Every match as cells, a page at a time. Between pages it holds no connection, so a slow download blocks nobody. As
+ * one can last for hours, each page is read with the access that the person has by then.
+ */
+export async function* readPages(
+  { db, access }: Actor,
+  matches: Matches,
+  fields: readonly Field[],
+  audience: Audience,
+): AsyncGenerator<Cell[][]> {
+  const { timeZone } = access.policy.settings;
+  let cursor: string | undefined;
+  do {
+    const actor = await actAs(db, access.identity);
+    if (access.person && !actor.access.person) throw new Error("The person exporting has lost their access.");
+    const resource = actor.access.policy.resources.get(matches.resource.key);
+    if (!resource || fields.some(({ key, type }) => fieldOf(resource, key)?.type !== type)) {
+      throw new Error("The fields being exported have changed.");
+    }
+    // A page of rare matches can take a scan of the whole table, and a download that has begun cannot be refused.
+    const page = await patiently(() => listMatches(actor, { ...matches, resource }, { cursor }));
+    if (!page.ok) throw new Error(page.message);
+    const references = await loadReferences(actor, audience === "people" ? fields : [], page.items);
+    yield page.items.map((row) =>
+      fields.map((field) => {
+        const date = audience === "people" && wholeDayOf(resource, field, row[field.key], timeZone);
+        return date ? { date } : cellOf(field, row[field.key], references);
+      }),
+    );
+    cursor = page.next ?? undefined;
+  } while (cursor);
+}

@@ -1,0 +1,95 @@
+import type { Settings } from "@/lib/access/policy";
+import { formatDate } from "@/lib/base/time/format";
+import type { Line, Seen, Wording } from "@/lib/domain/audit/entry";
+import { fileIn, sizeText } from "@/lib/model/resources/file-value";
+import { type Field, isEmpty, type Resource, textsOf, type Value } from "@/lib/model/resources/resource";
+import { valueText } from "@/lib/model/resources/value-text";
+import { capitalize, humanize, inSentence, verb } from "@/lib/model/resources/words";
+import { dayBoundedBy } from "@/lib/tools/export/whole-day";
+import { roleLines, typeLines } from "./definition-lines";
+
+/** What the headline has said already, of a row that is added or deleted. */
+const IN_HEADLINE = new Map([
+  ["assignments", ["person", "role"]],
+  ["shares", ["resource", "row", "person", "role", "sharedBy"]],
+]);
+
+const PRIVACY = new Map([
+  ["crew", "Only their crews"],
+  ["me", "Only themselves"],
+]);
+
+/** What an entry changed, as far as it may be seen. If that is nothing, not even a count is given. */
+export function linesOf(seen: Seen, wording: Wording): Line[] {
+  const { resource, changes, entry } = seen;
+  if (!resource || resource.key === "overrides") return [];
+  if (resource.key === "roles") return roleLines(seen, wording.policy);
+
+  const isWhole = entry.action === "create" || entry.action === "delete";
+  const told = isWhole ? ["key", "project", seen.row && resource.title, ...(IN_HEADLINE.get(resource.key) ?? [])] : [];
+  const lines = resource.fields.flatMap((field): Line[] => {
+    if (!Object.hasOwn(changes, field.key) || told.includes(field.key)) return [];
+    const [before = null, after = null] = changes[field.key] ?? [];
+    if (field.type === "data" && resource.key === "types") return [];
+    if (field.type === "data" && field.key === "privacy") return privacyLines(resource, before, after);
+    const say = (value: Value): string => wordsOf(seen, field, value, wording);
+    if (!isWhole) return [{ label: field.label, before: say(before), after: say(after), field: field.key }];
+    const value = entry.action === "create" ? after : before;
+    const isUsual = !field.added && value === field.default;
+    return isUsual ? [] : [{ label: field.label, after: say(value) }];
+  });
+  return resource.key === "types" ? [...lines, ...typeLines(seen)] : lines;
+}
+
+function wordsOf({ resource, row }: Seen, field: Field, value: Value, wording: Wording): string {
+  if (isEmpty(value)) return resource?.key === "shares" && field.key === "fields" ? "All" : "";
+  if (resource?.key === "settings" && field.key === "ssoGroupRoles") return groupRoles(value, wording);
+  if (resource?.key === "settings" && field.key === "ssoDomains") return textsOf(value).join(", ");
+  // Access is given by whole days, so its end reads as the last day that was picked, not as the midnight after it.
+  const isOfPeriod = resource?.builtIn && !field.added && ["from", "until"].includes(field.key);
+  const day = isOfPeriod && dayBoundedBy(value, field.key === "until", wording.timeZone);
+  if (day) return formatDate(day);
+  const file = field.type === "data" ? undefined : fileIn(value);
+  if (file) return `${file.name} (${sizeText(file.size)})`;
+  if (field.to) {
+    return textsOf(value)
+      .map((id) => wording.titles[id] ?? "Hidden or deleted")
+      .join(", ");
+  }
+  if (field.type !== "data") return retyped(field, value, wording);
+  const labels = wording.policy.resources.get(String(row?.resource))?.fields;
+  const words = textsOf(value).map((key) =>
+    field.key === "actions" ? verb(key) : inSentence(labels?.find((each) => each.key === key)?.label ?? humanize(key)),
+  );
+  return capitalize(words.join(", "));
+}
+
+function groupRoles(value: Value, { policy }: Wording): string {
+  return (value as NonNullable<Settings["ssoGroupRoles"]>)
+    .map(({ group, role }) => `${policy.roles.get(role)?.name ?? humanize(role)} for “${group}”`)
+    .join(", ");
+}
+
+/** The field may have had another type when the value was written. */
+function retyped(field: Field, value: Value, wording: Wording): string {
+  const fits: Partial<Record<Field["type"], boolean>> = {
+    number: typeof value === "number",
+    money: typeof value === "number",
+    boolean: typeof value === "boolean",
+    date: /^\d{4}-\d\d-\d\d$/.test(String(value)),
+    dateTime: /^\d{4}-.*Z$/.test(String(value)) && !Number.isNaN(Date.parse(String(value))),
+  };
+  return (fits[field.type] !== false && valueText(field, value, wording)) || String(value);
+}
+
+function privacyLines(people: Resource, before: Value, after: Value): Line[] {
+  const levelOf = (choices: Value, key: string): string =>
+    PRIVACY.get(String((choices as Record<string, string> | null)?.[key])) ?? "Whoever the roles allow";
+  return people.fields
+    .map(({ key, label }) => ({
+      label: `Who sees their ${inSentence(label)}`,
+      before: levelOf(before, key),
+      after: levelOf(after, key),
+    }))
+    .filter((line) => line.before !== line.after);
+}

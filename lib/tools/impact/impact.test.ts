@@ -1,0 +1,125 @@
+import { sql } from "drizzle-orm";
+import { expect, test } from "vitest";
+import { setPermission } from "@/lib/entry/dashboard/set-permission";
+import { assigned, created } from "@/lib/testing/changes";
+import { contents } from "@/lib/testing/database";
+import { stage } from "@/lib/testing/stage";
+import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
+import { describeImpact, impactInSentences } from "./impact";
+import { shiftsOfDeleting, shiftsOfSaving } from "./of-role";
+
+const BUDGET = { resource: "projects", actions: ["view"], fields: ["budget"] };
+
+test("a preview says who gains and loses what, changes nothing, and is refused as the save would be", async () => {
+  const { db, as } = await stage();
+  const before = await contents(db);
+  const ada = await as("ada");
+  const say = async (shifts, viewer = ada) => impactInSentences(await describeImpact(viewer, shifts));
+
+  const shifts = await shiftsOfSaving(ada, "crew", { allow: [...ada.access.policy.roles.get("crew").allow, BUDGET] });
+  expect(await say(shifts)).toEqual(["Dex Moreau and Sol Ibáñez gain the budget on Night Drive."]);
+  expect(await say(shifts, await as("remy"))).toEqual(["Dex Moreau and Sol Ibáñez gain the budget on 1 project."]);
+  expect(await say(await shiftsOfSaving(ada, "sound-tech", { allow: [] }))).toEqual([
+    "Sol Ibáñez loses adding, editing and deleting bookings on Night Drive.",
+  ]);
+  expect(await shiftsOfSaving(await as("dex"), "drummer", { allow: [BUDGET] })).toMatchObject({ reason: "forbidden" });
+  expect(await shiftsOfDeleting(await as("dex"), "drummer", null)).toMatchObject({ reason: "forbidden" });
+  expect(await contents(db)).toEqual(before);
+});
+
+test("an override and a dry run of a file tell the same", async () => {
+  const { db, as, operator } = await stage();
+  const before = await contents(db);
+  const dryRun = async (text) =>
+    (await applyWorkspace(await operator(), `format: 1\n${text}`, { dryRun: true, withImpact: true })).impact;
+  const gain = "Dex Moreau gains the budget on Night Drive.";
+  const drummer = { name: "Drummer", scope: "project", rank: 10, includes: ["crew"], allow: [BUDGET] };
+  expect(await dryRun(`roles: { drummer: ${JSON.stringify(drummer)} }`)).toEqual([gain]);
+  expect(await dryRun("people: [{ email: sol@example.test, name: Sol, roles: [producer] }]")).toEqual([
+    "Sol gains adding projects across the workspace.",
+  ]);
+  expect(await contents(db)).toEqual(before);
+
+  const click = { role: "drummer", resource: "projects", action: "view", field: "budget", wish: "allow" };
+  expect(await setPermission(await as("olu"), "night-drive", click)).toMatchObject({ impact: gain });
+});
+
+test("a changed condition is told by the rows that it moves, and apart from that for rows to come", async () => {
+  const { as, extend, db } = await stage();
+  const over = (gt) => ({ resource: "budget-lines", actions: ["view"], when: { amount: { gt } } });
+  await extend("drummer", "allow", over(2000));
+  const ada = await as("ada");
+  const say = async (role, ...allow) =>
+    impactInSentences(await describeImpact(ada, await shiftsOfSaving(ada, role, { allow })));
+  expect(await say("drummer", over(1000))).toEqual([
+    "Dex Moreau gains seeing some budget lines on Night Drive.",
+    "Dex Moreau would gain seeing some budget lines on Paper Moons and Paper Moons (live), but only for those added or changed later.",
+  ]);
+  expect(await say("drummer", over(3000))).toEqual([
+    "Dex Moreau would lose seeing some budget lines on 3 projects, but only for those added or changed later.",
+  ]);
+  expect(await say("drummer", over(2000), over(2500))).toEqual(["Nobody gains or loses anything."]);
+
+  const crew = ada.access.policy.roles.get("crew").allow;
+  const narrowed = crew.map((each) =>
+    each.resource === "people" ? { ...each, fields: ["name", "email", "phone", "kit"] } : each,
+  );
+  expect(await say("crew", ...narrowed)).toEqual(["4 people lose the city of some people."]);
+
+  await db.execute(sql`with added as (
+      insert into people (id, created_at, updated_at, name, email)
+      select gen_random_uuid(), now(), now(), 'Extra', i || '@example.test' from generate_series(1, 1000) i returning id)
+    insert into assignments (id, created_at, updated_at, person, role, project)
+    select gen_random_uuid(), now(), now(), added.id, 'crew', projects.id from added, projects where key = 'night-drive'`);
+  expect(await say("crew", ...narrowed)).toEqual([
+    "1,004 people may lose the city of some people, each on some of 3 projects.",
+    "There are too many people or rows to check one by one, so this is incomplete for people.",
+  ]);
+  const whoGains = async (viewer) =>
+    (await describeImpact(viewer, await shiftsOfSaving(ada, "crew", { allow: [...crew, BUDGET] }))).lines[0];
+  const { people } = await whoGains(ada);
+  expect([people.count, people.names.length, people.isCut]).toEqual([1002, 200, true]);
+  expect((await whoGains(await as("remy"))).projects).toEqual({ count: 1, names: [], isCut: false });
+}, 120_000);
+
+test("someone does not seem to lack or lose what a share gives them", async () => {
+  const { as, accepts, extend } = await stage();
+  const own = (await as("ada")).access.policy.roles.get("sound-tech").allow;
+  const lines = { resource: "budget-lines", actions: ["view"] };
+  const say = async (...allow) => {
+    const ada = await as("ada");
+    return impactInSentences(await describeImpact(ada, await shiftsOfSaving(ada, "sound-tech", { allow })));
+  };
+  const share = (values) => accepts("ada", created("shares", { ...lines, row: "mics", ...values }));
+
+  await share({ person: "sol@example.test", fields: ["title"] });
+  expect((await say(...own, lines))[0]).toBe(
+    "Sol Ibáñez gains seeing budget lines (all but the title) on Night Drive, beyond what is already shared with them.",
+  );
+  await extend("sound-tech", "allow", lines);
+  expect(await say(...own)).toEqual([
+    "Sol Ibáñez loses seeing budget lines on Night Drive, apart from what stays shared with them.",
+  ]);
+  await share({ role: "sound-tech" });
+  expect(await say(...own)).toEqual([
+    "Sol Ibáñez would lose seeing budget lines on Night Drive, but only for those added or changed later.",
+  ]);
+});
+
+test("a line pairs people only with their own projects, and says when the reader loses too", async () => {
+  const { accepts, as, extend } = await stage();
+  await accepts("ada", assigned("hana", "drummer", "paper-moons-live"), assigned("remy", "drummer", "night-drive"));
+  await extend("drummer", "allow", { resource: "projects", actions: ["edit"], fields: ["status"] });
+  const say = async (who) =>
+    impactInSentences(
+      await describeImpact(await as(who), await shiftsOfSaving(await as("ada"), "drummer", { allow: [] })),
+    );
+  expect((await say("ada")).sort()).toEqual([
+    "Dex Moreau loses editing projects on 3 projects.",
+    "Hana Sato loses editing projects on Paper Moons (live).",
+    "Remy Lindqvist loses editing projects on Night Drive.",
+  ]);
+  expect(await say("hana")).toContain("You lose editing projects on Paper Moons (live).");
+  await accepts("ada", assigned("cleo", "drummer", "paper-moons"));
+  expect(await say("hana")).toEqual(["4 people, including you, lose editing projects, each on some of 3 projects."]);
+});

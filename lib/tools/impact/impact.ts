@@ -1,0 +1,119 @@
+import { sql } from "drizzle-orm";
+import { abilitiesInWords } from "@/lib/access/ability-words";
+import { personId } from "@/lib/access/access";
+import { mayInspectOn } from "@/lib/access/inspecting";
+import { resourceOf } from "@/lib/access/policy";
+import { inSentence, listOf, quantity } from "@/lib/model/resources/words";
+import type { Actor } from "@/lib/rows/actor";
+import { isAmong } from "@/lib/rows/condition-sql";
+import { accessFilter } from "@/lib/rows/filter";
+import { aliasOf, fromRows, idColumn } from "@/lib/rows/tables";
+import { type Line, linesOf } from "./lines";
+import type { Crowd, Shifts } from "./shift";
+
+const MAX_LINES = 12;
+const MAX_NAMES = 200;
+/** The names are chosen from this many, so that their cost does not grow with a line. */
+const MAX_LOOKED_UP = 1000;
+const MAX_ABILITIES = 4;
+
+/** Some of a number of rows. */
+export interface Named {
+  count: number;
+  names: string[];
+  /** The rest are too many to list. Otherwise they are all hidden from the viewer. */
+  isCut: boolean;
+}
+
+export interface ImpactLine extends Pick<Line, "status" | "direction" | "isScattered"> {
+  sentence: string;
+  abilities: string[];
+  people: Named;
+  /** Null for a change on some people, who belong to no one project. */
+  projects: Named | null;
+}
+
+export interface Impact {
+  ok: true;
+  lines: ImpactLine[];
+  /** How many lines are left out. */
+  more: number;
+  /** Says what was not worked out, if a bound was reached. */
+  limit?: string;
+}
+
+/** Counts everyone, and names only the people and projects that the viewer may see or inspect. */
+export async function describeImpact(viewer: Actor, { shifts, unchecked, recipients }: Shifts): Promise<Impact> {
+  const all = linesOf(shifts);
+  const lines = await Promise.all(all.slice(0, MAX_LINES).map((line) => describeLine(viewer, line, recipients)));
+  const labels = unchecked.map((key) => inSentence(viewer.access.policy.resources.get(key)?.label ?? key));
+  const limit = `There are too many people or rows to check one by one, so this is incomplete for ${listOf(labels)}.`;
+  return { ok: true, lines, more: all.length - lines.length, ...(labels.length > 0 && { limit }) };
+}
+
+export function impactInSentences({ lines, more, limit }: Impact): string[] {
+  if (lines.length === 0 && !limit) return ["Nobody gains or loses anything."];
+  return [
+    ...lines.map(({ sentence }) => sentence),
+    ...(more > 0 ? [`And ${quantity(more, "smaller change")}.`] : []),
+    ...(limit ? [limit] : []),
+  ];
+}
+
+async function describeLine(viewer: Actor, line: Line, recipients: Shifts["recipients"]): Promise<ImpactLine> {
+  const { status, direction, differences, isScattered } = line;
+  const isWide = line.projects.size === 0;
+  const inspects = (isWide ? [null] : [...line.projects]).every((id) => mayInspectOn(viewer.access, id));
+  const isPlaceless = isWide && differences.every(({ resource, isPartial }) => resource.key === "people" && isPartial);
+  const [people, projects] = await Promise.all([
+    named(viewer, "people", line.people, inspects),
+    isPlaceless ? null : named(viewer, "projects", line.projects, false),
+  ]);
+  const parts = { status, direction, isScattered, abilities: abilitiesInWords(differences), people, projects };
+  const self = personId(viewer.access);
+  const viewerLoses = direction === "lose" && self !== null && [...line.people].includes(self);
+  return { ...parts, sentence: `${clauseOf(parts, viewerLoses)}${provisoOf(line, recipients)}.` };
+}
+
+/** Without it, someone would seem to lack or lose what a share gives them. */
+function provisoOf({ status, direction, differences, people }: Line, recipients: Shifts["recipients"]): string {
+  if (status === "later") return ", but only for those added or changed later";
+  const resources = new Set(differences.flatMap(({ resource, action }) => (action === "create" ? [] : resource.key)));
+  const shared = [...resources].flatMap((key) => recipients.get(key) ?? []);
+  if (!shared.some((reached) => [...people].some((person) => reached.has(person)))) return "";
+  return direction === "gain"
+    ? ", beyond what is already shared with them"
+    : ", apart from what stays shared with them";
+}
+
+function clauseOf(line: Omit<ImpactLine, "sentence">, includesViewer: boolean): string {
+  const { status, direction, abilities, people, projects, isScattered } = line;
+  const call = ({ count, names }: Named, one: string, many?: string): string =>
+    count <= 2 && names.length === count ? listOf(names) : quantity(count, one, many);
+  const others = people.count === 0 ? "Anyone on the internet" : call(people, "person", "people");
+  const withViewer = people.count === 1 ? "You" : `${quantity(people.count, "person", "people")}, including you,`;
+  const who = includesViewer ? withViewer : others;
+  const does = {
+    now: direction + (people.count > 1 || includesViewer ? "" : "s"),
+    later: `would ${direction}`,
+    unchecked: `may ${direction}`,
+  };
+  const shown = abilities.length > MAX_ABILITIES ? abilities.slice(0, MAX_ABILITIES - 1) : abilities;
+  const rest = abilities.length > shown.length ? [`${abilities.length - shown.length} other rights`] : [];
+  const on = isScattered ? ", each on some of" : " on";
+  const where = !projects ? "" : projects.count === 0 ? " across the workspace" : `${on} ${call(projects, "project")}`;
+  return `${who} ${does[status]} ${listOf([...shown, ...rest])}${where}`;
+}
+
+async function named({ db, access }: Actor, key: string, ids: Crowd, isRevealed: boolean): Promise<Named> {
+  if (ids.size === 0) return { count: 0, names: [], isCut: false };
+  const some: string[] = [];
+  for (const id of ids) if (some.push(id) === MAX_LOOKED_UP) break;
+  const alias = aliasOf(resourceOf(access.policy, key));
+  const rows = await db.execute<{ name: string }>(sql`
+    select name ${fromRows(alias)} and ${isAmong(idColumn(alias), some)}
+      and ${isRevealed ? sql`true` : accessFilter(access, alias, "view", "name")}
+    order by name collate "und-x-icu" limit ${MAX_NAMES}`);
+  const isCut = ids.size > MAX_LOOKED_UP || rows.length === MAX_NAMES;
+  return { count: ids.size, names: rows.map(({ name }) => name), isCut };
+}

@@ -1,0 +1,134 @@
+import { resourceOf } from "@/lib/access/policy";
+import { isTimeZone } from "@/lib/base/time/is-time-zone";
+import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { placeField, type Resource } from "@/lib/model/resources/resource";
+import { inSentence } from "@/lib/model/resources/words";
+import type { Actor } from "@/lib/rows/actor";
+import { quoted } from "./cells/reading";
+import { columnsOf, type Remarks } from "./columns";
+import { refuseConflicts } from "./conflicts";
+import { describeRows } from "./describe-rows";
+import { type Entry, isOpen, placeholderFor, readEntries, type Work } from "./entry";
+import { findNamed, whyNotNamed } from "./find-named";
+import { planRoles } from "./give-roles";
+import { matchAlike } from "./match-alike";
+import { matchColumns, whyNotMatches } from "./match-columns";
+import { matchCrew } from "./match-crew";
+import { matchByHandle, setRepeatsAside } from "./match-rows";
+import { findOtherFaults } from "./other-faults";
+import { planWrites } from "./plan";
+import { refuseRivals, resolveReferences } from "./references";
+import type { ImportReport, ImportRequest, Matches } from "./report";
+import { columnName, isSpacer, type Table } from "./table";
+import { isImportable, mayImport, targetsOf } from "./targets";
+import { writeEntries } from "./write-entries";
+
+/**
+ * Imports a table as this actor, in one transaction. If the actor's database is a transaction, the import becomes part
+ * of it. Refused rows are in the report; a refusal of the whole means that the request makes no sense.
+ */
+export async function importTable(actor: Actor, request: ImportRequest): Promise<ImportReport | Refusal> {
+  const { table, timeZone = actor.access.policy.settings.timeZone } = request;
+  const resource = importedResource(actor, request.resource);
+  if ("ok" in resource) return resource;
+  const targets = targetsOf(actor.access, resource);
+  const matches = request.matches ?? matchColumns(targets, table);
+  const fault = whyNotMatches(targets, table, matches) ?? whyNotZone(timeZone);
+  if (fault) return refusal("malformed", fault);
+  const project =
+    request.project === undefined ? undefined : await findProject(actor, resource, matches, request.project);
+  if (typeof project === "object") return project;
+
+  const remarks: Remarks = { questions: [], notes: new Set(notesOn(table)) };
+  const columns = await columnsOf(resource, targets, { ...request, matches, timeZone }, remarks);
+  const entries = await readEntries(table.rows, columns);
+  const work: Work = { ...actor, resource, columns, entries, project, notes: remarks.notes, unseen: new Map() };
+  const planned = await plan(work);
+  // While a question is open, whole columns are unread and no row is shown.
+  if (remarks.questions.length === 0)
+    await findOtherFaults(
+      work,
+      planned.filter((entry) => !isOpen(entry)),
+    );
+  const dryRun = request.dryRun || remarks.questions.length > 0;
+  const { stored, ids } = await writeEntries(work, {
+    skipRefused: request.skipRefused,
+    onProgress: request.onProgress,
+    dryRun,
+  });
+
+  const created = stored && resource.key === "people" ? entries.filter(({ seen }) => !seen) : [];
+  return {
+    ok: true,
+    stored,
+    ...(await describeRows(work, timeZone)),
+    unmatched: unmatchedIn(table, matches),
+    questions: remarks.questions,
+    notes: [...remarks.notes],
+    timeZone,
+    createdPeople: created.flatMap((entry) => ids.get(placeholderFor(entry)) ?? []),
+  };
+}
+
+/** The resource, if this actor may import it. */
+export function importedResource({ access }: Actor, key: string): Resource | Refusal {
+  const resource = access.policy.resources.get(key);
+  if (!resource) return noSuchResource();
+  if (!isImportable(resource)) return refusal("malformed", "Only people, projects, crew and records can be imported.");
+  return mayImport(access, resource)
+    ? resource
+    : refusal("forbidden", `You cannot add or edit ${inSentence(resource.label)}.`);
+}
+
+/** Gives the entries whose cells were weighed: those that stand for one row each. */
+async function plan(work: Work): Promise<Entry[]> {
+  const { key } = work.resource;
+  await matchByHandle(work);
+  await setRepeatsAside(work);
+  const rivalries = await resolveReferences(work);
+  if (key === "assignments") await matchCrew(work);
+  else if (key !== "people") await matchAlike(work);
+  refuseRivals(work, rivalries);
+  const entries = work.entries.filter(isOpen);
+  await planRoles(work, entries);
+  await planWrites(work, entries);
+  await refuseConflicts(work, entries);
+  return entries;
+}
+
+async function findProject(
+  actor: Actor,
+  resource: Resource,
+  matches: Matches,
+  name: string,
+): Promise<string | Refusal> {
+  if (!placeField(resource) && !(resource.key === "people" && matches.includes("roles"))) {
+    const why =
+      resource.key === "people"
+        ? "People join a project through a role, and no column gives one."
+        : `${resource.label} belong to no project.`;
+    return refusal("malformed", why, "project");
+  }
+  const projects = resourceOf(actor.access.policy, "projects");
+  const [id, ...others] = (await findNamed(actor, projects, new Set([name]))).get(name)?.ids ?? [];
+  return id && others.length === 0 ? id : refusal("not-found", whyNotNamed(projects, name, id ? 2 : 0), "project");
+}
+
+function whyNotZone(timeZone: string): string | undefined {
+  return isTimeZone(timeZone)
+    ? undefined
+    : `There is no time zone ${quoted(timeZone)}. Give one such as Europe/London.`;
+}
+
+function notesOn({ encoding, skipped }: Table): string[] {
+  return [
+    ...(encoding === "windows-1252" ? ["The file is not UTF-8, and is read as Windows-1252 (Western European)."] : []),
+    ...(skipped ? [`What stands above the header is left out, from ${quoted(skipped)} on.`] : []),
+  ];
+}
+
+function unmatchedIn(table: Table, matches: Matches): string[] {
+  return table.headers.flatMap((_, column) =>
+    matches[column] !== null || isSpacer(table, column) ? [] : columnName(table, column),
+  );
+}

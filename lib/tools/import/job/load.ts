@@ -1,0 +1,88 @@
+import { and, desc, eq, getTableColumns, gt, type SQL, sql } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { importJobs } from "@/db/schema";
+import { personId } from "@/lib/access/access";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { isId } from "@/lib/model/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import { type Destination, findDestination } from "./destination";
+import type { Job, JobStatus, Phase, Progress } from "./job";
+import { IS_LOCKED } from "./lock";
+import { basisOf } from "./summary";
+
+export const NO_SUCH_JOB = "This import is no longer here. An import is kept for a day.";
+export const MOVED_ON = "This import has moved on, perhaps in another tab. The page now shows where it stands.";
+
+export interface Loaded {
+  ok: true;
+  job: Job;
+  destination: Destination;
+}
+
+export type ListedJob = Pick<Job, "id" | "fileName" | "createdAt" | "phase">;
+
+const { file, refused, added, person, expiresAt, state, ...SHOWN } = getTableColumns(importJobs);
+
+/** The jobs that this actor can reach: their own, while they are kept. */
+export function isOwnJob({ access }: Actor, id?: string): SQL {
+  const self = access.viewing ? null : personId(access);
+  if (!self || (id !== undefined && !isId(id))) return sql`false`;
+  const isKept = gt(importJobs.expiresAt, new Date().toISOString());
+  return sql`${and(eq(importJobs.person, self), isKept, id === undefined ? undefined : eq(importJobs.id, id))}`;
+}
+
+export async function loadJob(actor: Actor, id: string): Promise<Loaded | Refusal> {
+  for (;;) {
+    const status = await loadStatus(actor, id);
+    const [stored] = await actor.db.select(SHOWN).from(importJobs).where(isOwnJob(actor, id));
+    if (!status || !stored) return refusal("not-found", NO_SUCH_JOB);
+    if (stored.version !== status.version) continue;
+    const destination = await findDestination(actor, stored.resource, stored.project);
+    return destination.ok
+      ? { ok: true, job: withCurrentPreview(actor, { ...stored, ...status } as Job), destination }
+      : destination;
+  }
+}
+
+/** A preview holds values that its maker could see then, so it lasts only while their access stays as it was. */
+function withCurrentPreview({ access }: Actor, job: Job): Job {
+  if (job.phase === "done" || !job.summary || job.summary.basis === basisOf(access)) return job;
+  if (job.phase !== "previewed") return { ...job, summary: null };
+  const failure = "Your access or the workspace’s set-up has changed since the preview. Preview again.";
+  return { ...job, phase: "uploaded", summary: null, failure };
+}
+
+export async function loadStatus(actor: Actor, id: string): Promise<JobStatus | null> {
+  let stored = await readState(actor.db, isOwnJob(actor, id));
+  while (stored) {
+    const { state, version, isLocked } = stored;
+    const status = (phase: Phase): JobStatus => ({ phase, version, progress: stored?.progress as Progress | null });
+    if (isLocked || (state !== "previewing" && state !== "importing")) return status(state);
+    // It may have committed between the reading of its row and of its lock. If so, a second look shows it.
+    stored = await readState(actor.db, isOwnJob(actor, id));
+    if (stored?.state === state && stored.version === version) {
+      return status(state === "importing" ? "interrupted" : "uploaded");
+    }
+  }
+  return null;
+}
+
+type State = Pick<typeof importJobs.$inferSelect, "state" | "version" | "progress"> & { isLocked: boolean };
+
+async function readState(db: Database, where: SQL): Promise<State | undefined> {
+  const { state, version, progress } = importJobs;
+  const [found] = await db.select({ state, version, progress, isLocked: IS_LOCKED }).from(importJobs).where(where);
+  return found;
+}
+
+/** Newest first. It is how someone who closed the tab finds out what became of an import. */
+export async function listJobs(actor: Actor, resource: string): Promise<ListedJob[]> {
+  const { id, fileName, createdAt } = importJobs;
+  const jobs = await actor.db
+    .select({ id, fileName, createdAt })
+    .from(importJobs)
+    .where(and(isOwnJob(actor), eq(importJobs.resource, resource)))
+    .orderBy(desc(id));
+  const statuses = await Promise.all(jobs.map((job) => loadStatus(actor, job.id)));
+  return jobs.flatMap((job, index) => (statuses[index] ? { ...job, phase: statuses[index].phase } : []));
+}

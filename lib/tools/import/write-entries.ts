@@ -1,0 +1,154 @@
+import { transact } from "@/db/transaction";
+import { personId } from "@/lib/access/access";
+import { mapPaced } from "@/lib/base/pace";
+import type { Refusal } from "@/lib/model/problems/refusal";
+import { textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import type { Change } from "@/lib/rows/write/change";
+import { write } from "@/lib/rows/write/write";
+import { type Entry, isOpen, isPlaceholder, placeholderFor, reasonFor, type Work } from "./entry";
+import { assignment } from "./give-roles";
+import type { ImportRequest } from "./report";
+
+/** As deep as projects go, and then some. Rows further down a chain get their references in the last batch. */
+const MAX_WAVES = 12;
+
+type Options = Pick<ImportRequest, "skipRefused" | "dryRun" | "onProgress">;
+
+/** One pass over the entries, in one transaction. */
+interface Pass extends Work, Options {
+  /** Of the rows that were written, by their entries' placeholders. */
+  ids: Map<string, string>;
+  /** What has to wait until every row is there. */
+  later: Map<Entry, Values>;
+  done: number;
+}
+
+interface Outcome {
+  stored: boolean;
+  ids: Map<string, string>;
+}
+
+/** Writes every entry that has something to write, and gives those that are refused their reasons. */
+export async function writeEntries(work: Work, options: Options): Promise<Outcome> {
+  for (;;) {
+    const ids = new Map<string, string>();
+    const hasRefused = (): boolean => work.entries.some(({ reasons }) => reasons.length > 0);
+    const isWhole = (): boolean =>
+      !work.entries.some((entry) => entry.reasons.length > 0 && ids.has(placeholderFor(entry)));
+    const isKept = (): boolean => (options.skipRefused ? isWhole() : !hasRefused());
+    await transact(
+      work.db,
+      (db) => writeAll({ ...work, ...options, db, ids, later: new Map(), done: 0 }),
+      !options.dryRun && isKept,
+    );
+    // A person whose role is refused must not be left behind without it, so that takes another pass.
+    if (!options.skipRefused || isWhole()) return { stored: !options.dryRun && isKept(), ids };
+  }
+}
+
+/** A row that refers to another of the file goes in a later wave than that one. */
+async function writeAll(pass: Pass): Promise<void> {
+  const references = pass.columns.filter(({ field }) => field.to === pass.resource.key).map(({ field }) => field.key);
+  const needs = (entry: Entry): string[] =>
+    references.flatMap((key) => textsOf(entry.values[key])).filter(isPlaceholder);
+  let waiting = pass.entries.filter(
+    (entry) => isOpen(entry) && (!entry.seen || entry.roles || Object.keys(entry.values).length > 0),
+  );
+  pass.done = pass.entries.length - waiting.length;
+
+  for (let count = 1; waiting.length > 0; count++) {
+    const ready = waiting.filter((entry) => needs(entry).every((name) => pass.ids.has(name)));
+    const wave = new Set(ready.length === 0 || count === MAX_WAVES ? waiting : ready);
+    await writeWave(
+      pass,
+      [...wave].sort((a, b) => turnOf(pass, a) - turnOf(pass, b)),
+    );
+    waiting = waiting.filter((entry) => !wave.has(entry) && hasItsRows(pass, entry, needs(entry)));
+  }
+
+  const open = [...pass.later].filter(([entry]) => isOpen(entry) && hasItsRows(pass, entry, needs(entry)));
+  const idOf = (entry: Entry): string => entry.seen?.id ?? pass.ids.get(placeholderFor(entry)) ?? "";
+  await send(pass, [
+    ...open.flatMap(([entry]) => (entry.roles ?? []).map((role): Step => [entry, assignment(pass, idOf(entry), role)])),
+    ...open
+      .filter(([, values]) => Object.keys(values).length > 0)
+      .map(([entry, values]): Step => [
+        entry,
+        { resource: pass.resource.key, action: "edit", row: idOf(entry), values: named(pass, values) },
+      ]),
+  ]);
+  pass.onProgress?.(pass.entries.length, pass.entries.length);
+}
+
+/** Edits and then creations, so that each kind forms long runs. One's own roles go last, since the rest may need them. */
+function turnOf({ resource, access }: Pass, { seen }: Entry): number {
+  if (!seen) return 1;
+  return resource.key === "assignments" && seen.person === personId(access) ? 2 : 0;
+}
+
+async function writeWave(pass: Pass, entries: readonly Entry[]): Promise<void> {
+  const { key: resource } = pass.resource;
+  const ofRoles = new Set(pass.resource.fields.filter((field) => field.roles).map(({ key }) => key));
+  const ofSiblings = new Set(pass.resource.fields.filter((field) => field.to === resource).map(({ key }) => key));
+  const steps = await mapPaced(entries, (entry): Step | undefined => {
+    const isLater = (key: string, value: Value): boolean =>
+      (entry.roles !== undefined && ofRoles.has(key)) ||
+      (ofSiblings.has(key) && textsOf(value).some((name) => isPlaceholder(name) && !pass.ids.has(name)));
+    const [values, later]: [Values, Values] = [{}, {}];
+    for (const [key, value] of Object.entries(entry.values)) (isLater(key, value) ? later : values)[key] = value;
+    if (entry.roles || Object.keys(later).length > 0) pass.later.set(entry, later);
+    if (!entry.seen) return [entry, { resource, action: "create", values: named(pass, values) }];
+    if (Object.keys(values).length === 0) return undefined;
+    return [
+      entry,
+      { resource, action: "edit", row: entry.seen.id, version: entry.seen.version, values: named(pass, values) },
+    ];
+  });
+  await send(
+    pass,
+    steps.filter((step) => step !== undefined),
+    (done) => pass.onProgress?.(pass.done + done, pass.entries.length),
+  );
+  pass.done += entries.length;
+}
+
+type Step = [Entry, Change];
+
+async function send(pass: Pass, steps: readonly Step[], onProgress?: (done: number) => void): Promise<void> {
+  if (steps.length === 0) return;
+  const changes = steps.map(([, change]) => change);
+  // Whether anything is kept is decided for all batches together, by the transaction around them.
+  const { outcomes } = await write({ db: pass.db, access: pass.access, address: pass.address }, changes, {
+    skipRefused: true,
+    onProgress,
+  });
+  for (const [position, [entry, change]] of steps.entries()) {
+    const outcome = outcomes[position];
+    if (outcome?.ok)
+      pass.ids.set(placeholderFor(entry), pass.ids.get(placeholderFor(entry)) ?? entry.seen?.id ?? outcome.id);
+    else if (outcome) entry.reasons.push(...reasonsOf(pass, change, outcome));
+  }
+}
+
+/** Values with the names by which the write path finds their references. */
+function named({ columns, ids, unseen }: Pass, values: Values): Values {
+  const nameOf = (id: string): string => ids.get(id) ?? unseen.get(id) ?? id;
+  for (const { field } of columns) {
+    const value: Value | undefined = field.to && values[field.key];
+    if (value) values[field.key] = typeof value === "string" ? nameOf(value) : textsOf(value).map(nameOf);
+  }
+  return values;
+}
+
+function hasItsRows({ entries }: Pass, entry: Entry, needed: readonly string[]): boolean {
+  const refused = needed.map((name) => entries[Number(name.slice(1))]).find((other) => other?.reasons.length);
+  if (refused) entry.reasons.push(`It refers to line ${refused.line}, which is refused.`);
+  return !refused;
+}
+
+function reasonsOf({ resource }: Pass, change: Change, { reason, message, problems }: Refusal): string[] {
+  if (reason === "stale")
+    return [`This ${resource.singular} was changed by someone else during the import. Try again.`];
+  if (reason !== "invalid" || change.resource !== resource.key) return [message];
+  return problems.map((problem) => reasonFor(resource, problem));
+}

@@ -1,0 +1,119 @@
+import { type SQL, sql } from "drizzle-orm";
+import { may } from "@/lib/access/decide";
+import { explain } from "@/lib/access/explain/explain";
+import type { Deed, Finding } from "@/lib/access/explain/finding";
+import { reasonsOf } from "@/lib/access/explain/reasons";
+import { deedInWords } from "@/lib/access/explain/wording";
+import { mayInspect } from "@/lib/access/inspecting";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { isStorable } from "@/lib/model/resources/value-schema";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { accessFilter } from "@/lib/rows/filter";
+import { hasWord } from "@/lib/rows/list-search";
+import { type Alias, at } from "@/lib/rows/tables";
+import { loadAccesses } from "@/lib/tools/impact/situation";
+import { findDeed, type NamedDeed } from "./deed";
+import { loadStop } from "./delegation";
+import { loadWording } from "./load-wording";
+import { whoCan } from "./who-can";
+
+const PAGE_SIZE = 25;
+const MAX_SEARCH = 200;
+
+export interface Who {
+  ok: true;
+  /** "see the budget of Paper Moons". */
+  deed: string;
+  isPublic: boolean;
+  people: { id: string; name: string; email?: string; mayEdit?: boolean; reasons: string[] }[];
+  /** How many more have the permission, but are stopped by delegation. Null if that was not worked out. */
+  stopped: number | null;
+  total: number;
+  totalCapped?: true;
+  next: string | null;
+  previous?: string;
+}
+
+/** One page of the people who can do something, each with their reasons. It needs `inspect` on the row. */
+export async function askWho(
+  asker: Actor,
+  named: NamedDeed,
+  { q = "", cursor }: { q?: string; cursor?: string } = {},
+): Promise<Who | Refusal> {
+  if (named.action === "create") return refusal("malformed", "Choose something that is done to an existing row.");
+  if (q.length > MAX_SEARCH || !isStorable(q))
+    return refusal("malformed", `Search for up to ${MAX_SEARCH} ordinary characters.`);
+  const deed = await findDeed(asker, named);
+  if ("ok" in deed) return deed;
+  if (!mayInspect(asker.access, deed.row)) return refusal("forbidden", "Here you can ask only about your own access.");
+
+  const narrow = (person: Alias): SQL => {
+    const has = (column: string): SQL => hasWord(at(person, column), q.trim());
+    return sql`(${has("name")} or (${has("email")} and ${accessFilter(asker.access, person, "view", "email")}))`;
+  };
+  const stop = await loadStop(asker, deed);
+  const page = await whoCan(asker, deed, {
+    stop,
+    cursor,
+    limit: PAGE_SIZE,
+    lookBack: true,
+    ...(q.trim() && { narrow }),
+  });
+  if (!page.ok) return page;
+
+  const { action, row, field } = deed;
+  const explained = page.items.map((item) => ({ ...item, findings: briefly(explain(item.access, deed).findings) }));
+  const [words, visitor, isStopped] = await Promise.all([
+    loadWording(
+      asker,
+      deed,
+      explained.flatMap(({ findings }) => findings),
+    ),
+    actAs(asker.db, { kind: "visitor" }),
+    action === "view"
+      ? stoppedFromEditing(
+          asker,
+          deed,
+          page.items.map(({ person }) => person.id),
+        )
+      : undefined,
+  ]);
+  const people = explained.map(({ person, access, findings }) => {
+    const name = String(person.values.name);
+    return {
+      id: person.id,
+      name,
+      email: may(asker.access, "view", person, "email") ? String(person.values.email) : undefined,
+      mayEdit: action === "view" && may(access, "edit", row, field) && !isStopped?.(person.id),
+      reasons: reasonsOf({ ...words, name }, deed, findings).map(({ steps }) =>
+        steps.map(({ text }) => text).join(" "),
+      ),
+    };
+  });
+  const { total, totalCapped, next, previous, stopped } = page;
+  const isPublic = may(visitor.access, action, row, field);
+  return {
+    ok: true,
+    deed: deedInWords(deed, words.title),
+    isPublic,
+    people,
+    stopped,
+    total,
+    totalCapped,
+    next,
+    previous,
+  };
+}
+
+async function stoppedFromEditing(asker: Actor, deed: Deed, people: string[]): Promise<(person: string) => boolean> {
+  const stop = await loadStop(asker, { ...deed, action: "edit" });
+  if (!stop) return () => false;
+  const accessOf = await loadAccesses(asker, people);
+  return (person) => stop(accessOf(person)) !== undefined;
+}
+
+/** One reason for each role that a person holds is enough in a list. Their name leads to the rest. */
+function briefly(findings: readonly Finding[]): Finding[] {
+  const roleOf = (finding: Finding): unknown => ("holding" in finding ? finding.holding.role : finding);
+  return findings.filter((finding, index) => findings.findIndex((each) => roleOf(each) === roleOf(finding)) === index);
+}

@@ -1,0 +1,92 @@
+import { type Access, isExempt } from "@/lib/access/access";
+import { allowedFields } from "@/lib/access/decide";
+import { whyNotAssign, whyNotLift, whyNotUnassign } from "@/lib/access/delegation/assignments";
+import { whyNotLimit } from "@/lib/access/delegation/outranking";
+import { whyNotOverride } from "@/lib/access/delegation/overrides";
+import { whyNotChangeEmail, whyNotManage, whyNotOnSelf } from "@/lib/access/delegation/people";
+import { whyNotChangeRole, whyNotOnBuiltIn, whyNotTouchRole } from "@/lib/access/delegation/roles";
+import type { Deed } from "@/lib/access/explain/finding";
+import type { Assignment, Lineage, Override } from "@/lib/access/holdings";
+import { isAssignable, type Role, withoutRole } from "@/lib/access/policy";
+import { type Field, fieldOf } from "@/lib/model/resources/resource";
+import { listOf } from "@/lib/model/resources/words";
+import type { Actor } from "@/lib/rows/actor";
+import { loadColleagues, loadHeldBy } from "@/lib/rows/load-colleagues";
+import { loadLineages, loadTerrain } from "@/lib/rows/load-holdings";
+import { valuesOf } from "@/lib/rows/write/draft";
+
+const WRITES = ["edit", "delete"];
+const ON_PEOPLE = [...WRITES, "reset-password", "sign-out"];
+
+/** What the write path would answer someone who has the permission, whatever values they send. It needs a whole access. */
+export type Stop = (access: Access) => string | undefined;
+
+/** Nothing where delegation has no say in the deed. */
+export async function loadStop(actor: Actor, deed: Deed): Promise<Stop | undefined> {
+  const stop = await ruleOf(actor, deed);
+  const { action, row, field } = deed;
+  const forAll: Stop = (access) =>
+    row.resource.key === "roles" ? whyNotOnBuiltIn(valuesOf(row), action) : whyNotOnSelf(access, row.id, action, field);
+  return stop && ((access) => forAll(access) ?? (isExempt(access) ? undefined : stop(access)));
+}
+
+/** What delegation asks of a new row, which depends on the role that it will name. */
+export async function rankCaveat(actor: Actor, access: Access, deed: Deed): Promise<string | undefined> {
+  const { resource, places } = deed.row;
+  if (deed.action !== "create" || isExempt(access)) return undefined;
+  if (resource.key === "roles" || resource.key === "overrides") return "It also takes a rank above that of the role.";
+  if (resource.key !== "assignments") return undefined;
+  const lineage = await lineageOf(actor, deed);
+  const above = [...access.policy.roles.values()]
+    .filter(({ key, scope }) => isAssignable(key) && (scope === "project") === places.length > 0)
+    .filter((role) => whyNotAssign(access, role, lineage));
+  return above.length > 0 ? `The rank is too low to give ${listOf(above.map(({ name }) => name))}.` : undefined;
+}
+
+async function ruleOf(actor: Actor, deed: Deed): Promise<Stop | undefined> {
+  const { action, row } = deed;
+  if (!(row.resource.key === "people" ? ON_PEOPLE : WRITES).includes(action)) return undefined;
+  switch (row.resource.key) {
+    case "people":
+      return onPerson(actor, deed);
+    case "roles": {
+      const role = valuesOf<Role>(row);
+      if (action !== "delete") return (access) => whyNotTouchRole(access, role);
+      const change = { next: withoutRole(actor.access.policy, role.key), overrides: [], shares: [] };
+      return (access) => whyNotChangeRole(access, role.key, change);
+    }
+    case "assignments": {
+      const assignment = { ...valuesOf<Assignment>(row), lineage: await lineageOf(actor, deed) };
+      const [left, heldBy] = [action === "delete" ? null : assignment, await loadHeldBy(actor, [assignment.person])];
+      return (access) =>
+        whyNotUnassign(access, assignment, assignment.lineage) ??
+        whyNotLift(access, assignment, left) ??
+        whyNotLimit(access, assignment, left, heldBy);
+    }
+    case "overrides": {
+      const [lineage, before] = await Promise.all([lineageOf(actor, deed), loadTerrain(actor.db, row.places)]);
+      const overrides = before.overrides.filter(({ id }) => action !== "delete" || id !== row.id);
+      return (access) =>
+        whyNotOverride(access, valuesOf<Override>(row), { lineage, before, after: { ...before, overrides } });
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** A person can be edited if any one field can. */
+async function onPerson(actor: Actor, { action, row, field }: Deed): Promise<Stop> {
+  const other = (await loadColleagues(actor, [row.id]))(row.id);
+  const onField = (access: Access, { key, added = false }: Field): string | undefined =>
+    whyNotManage(access, other, added) ?? (key === "email" ? whyNotChangeEmail(access, other) : undefined);
+  return (access) => {
+    if (action !== "edit") return whyNotManage(access, other);
+    const named = field === undefined ? undefined : fieldOf(row.resource, field);
+    const answers = (named ? [named] : allowedFields(access, action, row)).map((each) => onField(access, each));
+    return answers.every(Boolean) ? answers[0] : undefined;
+  };
+}
+
+async function lineageOf({ db }: Actor, { row: { places } }: Deed): Promise<Lineage> {
+  return (await loadLineages(db, places)).get(places[0] ?? null) ?? [];
+}

@@ -1,0 +1,92 @@
+import { transact } from "@/db/transaction";
+import { describeFills } from "@/lib/domain/record-types/fill-defaults";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { lockName } from "@/lib/rows/write/lock";
+import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";
+import { shiftsOfApplying } from "@/lib/tools/impact/of-file";
+import { explainRefusals } from "./explain-refusals";
+import { flattenRows } from "./flatten-rows";
+import { matchRows } from "./match-rows";
+import { orderSteps } from "./order-steps";
+import { checkPasswords, setPasswords } from "./passwords";
+import { planDefinitions } from "./plan-definitions";
+import { planRows } from "./plan-rows";
+import { locate, printable, type Rejected, rejected } from "./problems";
+import { type Read, readWorkspace } from "./read";
+import { type Changed, changesIn, summarize } from "./summary";
+import { lossesOf, type Progress, writeInAnyOrder, writeSteps } from "./write-steps";
+
+export interface ApplyOptions {
+  /** Does everything, and rolls it back. */
+  dryRun?: boolean;
+  /** Consent to dropping the stored values of what a listed type no longer has. */
+  allowDataLoss?: boolean;
+  /** Also says who gains and loses what. It reads through a second connection, so the actor must not be in a transaction. */
+  withImpact?: boolean;
+}
+
+export interface Applied {
+  ok: true;
+  changes: Changed[];
+  /** What changed, ready to print. */
+  summary: string;
+  impact?: string[];
+}
+
+/** Applies a workspace file as this actor, whole or not at all. Give a file's bytes, and its encoding is found. */
+export async function applyWorkspace(
+  actor: Actor,
+  content: string | Uint8Array,
+  options: ApplyOptions = {},
+): Promise<Applied | Rejected> {
+  const read = readWorkspace(content);
+  return read.ok ? applyRead(actor, read, options) : read;
+}
+
+export function applyRead(actor: Actor, read: Read, options: ApplyOptions = {}): Promise<Applied | Rejected> {
+  return transact(
+    actor.db,
+    async (db) => {
+      // What to write is decided from what is stored, so no other write may come between the two.
+      await lockName(db, "policy");
+      const start = await actAs(db, actor.access.identity);
+      const result = await applyLocked(start, read, options);
+      if (!result.ok || !options.withImpact || result.changes.length === 0) return result;
+      // Outside the transaction the workspace is still as it was, and the lock keeps it so.
+      const after = await actAs(db, actor.access.identity);
+      const shifts = await shiftsOfApplying({ ...start, db: actor.db }, after, result.changes);
+      return { ...result, impact: impactInSentences(await describeImpact(after, shifts)).map(printable) };
+    },
+    !options.dryRun && (({ ok }) => ok),
+  );
+}
+
+async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Promise<Applied | Rejected> {
+  const { file, source } = read;
+  const spelling = { source, timeZone: start.access.policy.settings.timeZone };
+  const progress: Progress = { done: new Map(), refused: new Map(), stored: new Set() };
+
+  const definitions = planDefinitions(start.access.policy, file, spelling);
+  const losses = options.allowDataLoss ? await lossesOf(start, definitions) : [];
+  let actor = await writeSteps(start, definitions, progress, options.allowDataLoss);
+  const notes = losses.map((loss) => `Deleted: ${loss}`);
+  for (const before of start.access.policy.resources.values()) {
+    const fills = await describeFills(actor, before, actor.access.policy.resources.get(before.key));
+    notes.push(...fills.map((fill) => `Set: ${fill}`));
+  }
+  const { rows, problems: unlisted } = flattenRows(actor.access.policy, file, spelling);
+  const find = await matchRows(actor, rows);
+  const { first, afterwards } = orderSteps(actor, planRows(actor, rows, find));
+  actor = await writeInAnyOrder(actor, [first, afterwards], progress);
+
+  const problems = [
+    ...read.problems,
+    ...unlisted,
+    ...checkPasswords(file),
+    ...explainRefusals(actor, rows, progress, find),
+  ];
+  if (problems.length > 0) return rejected(problems.map((problem) => locate(source, problem)));
+  if (!options.dryRun) await setPasswords(actor.db, file, progress);
+  const changes = changesIn(progress);
+  return { ok: true, changes, summary: summarize(actor.access.policy, changes, notes) };
+}

@@ -1,0 +1,60 @@
+import { COLLECTION_STYLE, CORE_SCHEMA, type Document, dump, type Node } from "js-yaml";
+import { ADMINISTRATOR, isAssignable, type Policy, resourceOf } from "@/lib/access/policy";
+import { fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { ROLE_KEYS, TYPE_KEYS } from "./file-schema";
+
+/** Their members stand one to a line, which is how they are reviewed in a diff. */
+const ONE_TO_A_LINE = ["fields", "rules", "allow", "deny"];
+
+/** The types and roles as a workspace file. It hides nothing, so it is for those who may see them all. */
+export function exportWorkspace(policy: Policy): string {
+  const types = policy.types.map((type) => {
+    const always = resourceOf(policy, type.key).builtIn ? [] : ["scope"];
+    return [type.key, stated(resourceOf(policy, "types"), TYPE_KEYS, type, always)];
+  });
+  const roles = [...policy.roles.values()]
+    .filter(({ key }) => key !== ADMINISTRATOR)
+    .sort((a, b) => b.rank - a.rank || (a.key < b.key ? -1 : 1))
+    // A built-in role would keep its description if the file were silent about it.
+    .map((role) => [
+      role.key,
+      stated(resourceOf(policy, "roles"), ROLE_KEYS, role, isAssignable(role.key) ? [] : ["description"]),
+    ]);
+  const file = { format: 1, types: Object.fromEntries(types), roles: Object.fromEntries(roles) };
+  return dump(file, {
+    schema: CORE_SCHEMA,
+    noRefs: true,
+    skipInvalid: true,
+    lineWidth: -1,
+    flowBracketPadding: true,
+    quoteStyle: "double",
+    transform: layOut,
+  });
+}
+
+function stated(
+  resource: Resource,
+  keys: readonly string[],
+  definition: object,
+  always: readonly string[],
+): Record<string, unknown> {
+  const values = new Map<string, unknown>(Object.entries(definition));
+  const isStated = (key: string): boolean =>
+    always.includes(key) || values.get(key) !== (fieldOf(resource, key)?.default ?? null);
+  return Object.fromEntries(keys.filter(isStated).map((key) => [key, values.get(key)]));
+}
+
+function layOut([document]: Document[]): void {
+  for (const definition of childrenOf(document?.contents).flatMap(childrenOf)) {
+    for (const { key, value } of definition.kind === "mapping" ? definition.items : []) {
+      for (const node of key.kind === "scalar" && ONE_TO_A_LINE.includes(key.value) ? childrenOf(value) : [value]) {
+        if (node.kind === "mapping" || node.kind === "sequence") node.style = COLLECTION_STYLE.FLOW;
+      }
+    }
+  }
+}
+
+function childrenOf(node: Node | null | undefined): Node[] {
+  if (node?.kind === "mapping") return node.items.map(({ value }) => value);
+  return node?.kind === "sequence" ? node.items : [];
+}

@@ -1,0 +1,121 @@
+import { may } from "@/lib/access/decide";
+import { resourceOf } from "@/lib/access/policy";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { groupBy } from "@/lib/base/group-by";
+import { parseValue } from "@/lib/model/resources/parse-value";
+import { fieldOf, isSame } from "@/lib/model/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import { isAmong } from "@/lib/rows/condition-sql";
+import { findRows } from "@/lib/rows/get";
+import { loadRows } from "@/lib/rows/load";
+import { at } from "@/lib/rows/tables";
+import type { Listed } from "./listed";
+
+/** The stored row that a name in the file stands for. */
+export type Find = (resource: string, name: unknown) => StoredRow | undefined;
+
+/** Rows without a name of their own are told apart by these fields, and looked up by the first of them. */
+const IDENTITY: Record<string, [string, ...string[]]> = {
+  assignments: ["person", "role", "project"],
+  overrides: ["project", "role", "resource", "action", "field"],
+  shares: ["row", "resource", "person", "role"],
+};
+
+/** Gives each listed row the stored row that it stands for, if there is one. */
+export async function matchRows(actor: Actor, rows: readonly Listed[]): Promise<Find> {
+  const find = await findNamed(actor, rows);
+  for (const [resource, some] of groupBy(rows, (row) => row.resource)) {
+    for (const row of some) row.stored = find(resource, ownName(row));
+    const identity = Object.hasOwn(IDENTITY, resource) ? IDENTITY[resource] : undefined;
+    if (identity) await matchByIdentity(actor, resource, identity, some, find);
+  }
+  return find;
+}
+
+/** The resource that a field of this row refers to, if it does. */
+export function targetOf(actor: Actor, row: Listed, key: string): string | undefined {
+  if (row.resource === "shares" && key === "row") return String(row.values.resource);
+  return fieldOf(resourceOf(actor.access.policy, row.resource), key)?.to;
+}
+
+/** Whether the file's value for a field is the one that is stored. */
+export function isStored(actor: Actor, row: Listed, stored: StoredRow, key: string, find: Find): boolean {
+  const [given, field, target] = [row.values[key] ?? null, fieldOf(stored.resource, key), targetOf(actor, row, key)];
+  if (!field || (!field.carried && !may(actor.access, "view", stored, key))) return false;
+  if (target && given !== null) {
+    const idOf = (name: unknown): string => find(target, name)?.id ?? "";
+    return isSame(stored.values[key], Array.isArray(given) ? (given.length > 0 ? given.map(idOf) : null) : idOf(given));
+  }
+  const { value, problems } = parseValue(stored.resource, field, given, stored.values[key]);
+  return !problems && isSame(stored.values[key], value);
+}
+
+function ownName(row: Listed): unknown {
+  return row.resource === "people" ? row.name : row.values.key;
+}
+
+async function findNamed(actor: Actor, rows: readonly Listed[]): Promise<Find> {
+  const wanted = new Map<string, Set<string>>();
+  const want = (resource: string | undefined, names: unknown): void => {
+    if (!resource) return;
+    const set = wanted.get(resource) ?? new Set();
+    for (const name of [names].flat()) if (typeof name === "string") set.add(name.trim());
+    wanted.set(resource, set);
+  };
+  for (const row of rows) {
+    want(row.resource, ownName(row));
+    for (const [key, value] of Object.entries(row.values)) want(targetOf(actor, row, key), value);
+  }
+
+  const found = new Map<string, StoredRow>();
+  for (const [key, names] of wanted) {
+    const resource = actor.access.policy.resources.get(key);
+    if (!resource || resource.external) continue;
+    for (const [name, row] of await findRows(actor, resource, names)) found.set(`${key} ${name}`, row);
+  }
+  // By its exact spelling, which tells apart two stored people who have one address.
+  return (resource, name) => (typeof name === "string" ? found.get(`${resource} ${name.trim()}`) : undefined);
+}
+
+async function matchByIdentity(
+  actor: Actor,
+  key: string,
+  identity: [string, ...string[]],
+  rows: readonly Listed[],
+  find: Find,
+): Promise<void> {
+  const resource = resourceOf(actor.access.policy, key);
+  const partOf = (row: Listed, field: string): unknown => {
+    const [value, target] = [row.values[field] ?? null, targetOf(actor, row, field)];
+    return target && value !== null ? (find(target, value)?.id ?? "") : value;
+  };
+  const open = rows.filter((row) => !row.stored && partOf(row, identity[0]));
+  if (open.length === 0) return;
+  const ids = new Set(open.map((row) => String(partOf(row, identity[0]))));
+  const stored = await loadRows(actor, resource, (alias) =>
+    isAmong({ sql: at(alias, identity[0]), type: "uuid" }, ids),
+  );
+  const taken = new Set(rows.map((row) => row.stored?.id));
+  const candidates = groupBy(
+    stored.filter((row) => !taken.has(row.id) && may(actor.access, "view", row)).sort((a, b) => (a.id < b.id ? -1 : 1)),
+    ({ values }) => JSON.stringify(identity.map((field) => values[field])),
+  );
+
+  // Someone may hold a role twice, at different times. The closest match goes first, and history is not rewritten.
+  const agrees = (row: Listed, other: StoredRow, fields: string[]): boolean =>
+    fields.every((field) => !fieldOf(resource, field) || isStored(actor, row, other, field, find));
+  const { now } = actor.access.clock;
+  const tests: ((row: Listed, other: StoredRow) => boolean)[] = [
+    (row, other) => agrees(row, other, ["from", "until", "actions", "fields"]),
+    (row, other) => Boolean(row.values.from) && agrees(row, other, ["from"]),
+    (_, { values }) => typeof values.until !== "string" || values.until > now,
+  ];
+  for (const test of tests) {
+    for (const row of open) {
+      if (row.stored) continue;
+      const same = candidates.get(JSON.stringify(identity.map((field) => partOf(row, field)))) ?? [];
+      const index = same.findIndex((other) => test(row, other) && !(row.values.key && other.values.key));
+      if (index >= 0) [row.stored] = same.splice(index, 1);
+    }
+  }
+}

@@ -1,0 +1,145 @@
+import { may } from "@/lib/access/decide";
+import { newRow } from "@/lib/access/new-row";
+import { resourceOf } from "@/lib/access/policy";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { groupBy } from "@/lib/base/group-by";
+import { parseValue } from "@/lib/model/resources/parse-value";
+import { fieldOf, placeField } from "@/lib/model/resources/resource";
+import { suggest } from "@/lib/model/resources/words";
+import { type Actor, actAs } from "@/lib/rows/actor";
+import { findRows } from "@/lib/rows/get";
+import { withFacts } from "@/lib/rows/load";
+import type { Expectation } from "./file-schema";
+import { fitValues } from "./fit-values";
+import { whyMisused } from "./misused-line";
+import type { Read } from "./read";
+
+/** An `expect` line whose names have all been found. */
+export interface Question {
+  line: Expectation;
+  actor: Actor;
+  action: string;
+  /** The stored row, or the new one for `create`, or a stand-in for a row that another program keeps. */
+  row: StoredRow;
+  /** What to try writing, if anything. */
+  values?: Record<string, unknown>;
+}
+
+/** The id of a row that is not stored. */
+const NO_ID = "00000000-0000-0000-0000-000000000000";
+
+/** A line that names something unknown gives a sentence in its place: a misspelt `cannot` line must not pass. */
+export async function readQuestions(operator: Actor, { file, source }: Read): Promise<(Question | string)[]> {
+  const { policy } = operator.access;
+  const lines = file.expect ?? [];
+  const rows = await findMentioned(operator, lines);
+  const actors = new Map([["anonymous", await actAs(operator.db, { kind: "visitor" })]]);
+  for (const [name, { id }] of await findRows(
+    operator,
+    resourceOf(policy, "people"),
+    lines.map((line) => line.as),
+  )) {
+    if (!actors.has(name)) actors.set(name, await actAs(operator.db, { kind: "person", id }));
+  }
+  const keysOf = (resource: string): string[] => {
+    if (resource === "people") return (file.people ?? []).map(({ email }) => email);
+    const listed = resource === "projects" ? file.projects : file.records?.filter(({ type }) => type === resource);
+    return (listed ?? []).map(({ key }) => key);
+  };
+  const unknown = (kind: string, name: string, valid: string[]): string =>
+    `There is no ${kind} “${name}”.${suggest(name, valid)}`;
+
+  const ask = async (line: Expectation, index: number): Promise<Question | string> => {
+    const [actor, resource, action] = [
+      actors.get(line.as),
+      policy.resources.get(line.resource),
+      line.can ?? line.cannot,
+    ];
+    if (!action || (line.can && line.cannot)) return "Give either “can” or “cannot”, with an action.";
+    if (!actor) return unknown("person", line.as, ["anonymous", ...keysOf("people")]);
+    if (!resource) return unknown("resource", line.resource, [...policy.resources.keys()]);
+    if (!resource.actions.includes(action)) return unknown("action", action, resource.actions);
+    const stray = [line.field, line.invalid, ...Object.keys(line.values ?? {})].find(
+      (key) => key && !fieldOf(resource, key),
+    );
+    if (stray)
+      return unknown(
+        "field",
+        stray,
+        resource.fields.map(({ key }) => key),
+      );
+    const misuse = whyMisused(line, resource, action);
+    if (misuse) return misuse;
+
+    const spelling = { source, timeZone: policy.settings.timeZone };
+    const values = line.values
+      ? fitValues(spelling, resource, line.values, (key) => ["expect", index, "values", key])
+      : undefined;
+    for (const { key, to } of resource.fields) {
+      if (!to || !values?.[key]) continue;
+      const names = [values[key]].flat().map(String);
+      const found = await findRows(operator, resourceOf(policy, to), names);
+      const missing = names.find((name) => !found.has(name));
+      if (missing && line.invalid !== key) return unknown(resourceOf(policy, to).singular, missing, keysOf(to));
+      // The file names people by e-mail. Someone who sees a person but not their e-mail picks them, which sends the id.
+      const sent = names.map((name) => {
+        const row = found.get(name);
+        return row && (resource.external || may(actor.access, "view", row)) ? row.id : name;
+      });
+      values[key] = Array.isArray(values[key]) ? sent : sent[0];
+    }
+    if (action !== "create" && !resource.external) {
+      const row = rows.get(resource.key)?.get(line.row ?? "");
+      return row
+        ? { line, actor, action, row, values }
+        : unknown(resource.singular, line.row ?? "", keysOf(resource.key));
+    }
+    const project = rows.get("projects")?.get(line.project ?? "")?.id;
+    if (line.project && !project) return unknown("project", line.project, keysOf("projects"));
+    const place = placeField(resource)?.key;
+    const placement = project && place ? { [place]: project } : {};
+    const row = { ...newRow(actor.access, resource, NO_ID, placement), places: project ? [project] : [] };
+    const unreadable = resource.external && describe(row, { ...(line.row && { key: line.row }), ...values });
+    if (unreadable) return unreadable;
+    await withFacts(operator, resource, [row]);
+    return { line, actor, action, row, values: values && !resource.external ? { ...placement, ...values } : undefined };
+  };
+
+  const questions = [];
+  for (const [index, line] of lines.entries()) questions.push(await ask(line, index));
+  return questions;
+}
+
+/** Nothing is written to a row that another program keeps, so the line's values say what it holds. */
+function describe(row: StoredRow, values: Record<string, unknown>): string | undefined {
+  for (const field of row.resource.fields.filter(({ key }) => Object.hasOwn(values, key))) {
+    const { value = null, problems } = parseValue(row.resource, field, values[field.key]);
+    if (problems) return `${field.key}: ${problems[0]?.message}`;
+    row.values[field.key] = value;
+  }
+  return undefined;
+}
+
+async function findMentioned(
+  operator: Actor,
+  lines: readonly Expectation[],
+): Promise<Map<string, Map<string, StoredRow>>> {
+  const mentions = lines.flatMap(({ resource, row, project }) => [
+    { resource, name: row },
+    { resource: "projects", name: project },
+  ]);
+  const found = new Map<string, Map<string, StoredRow>>();
+  for (const [key, some] of groupBy(mentions, ({ resource }) => resource)) {
+    const resource = operator.access.policy.resources.get(key);
+    if (resource && !resource.external)
+      found.set(
+        key,
+        await findRows(
+          operator,
+          resource,
+          some.flatMap(({ name }) => name ?? []),
+        ),
+      );
+  }
+  return found;
+}

@@ -1,0 +1,123 @@
+import { z } from "zod";
+import type { Path, Problem } from "@/lib/model/problems/problem";
+import { REQUIRED } from "@/lib/model/resources/rules";
+import { listOf, suggest } from "@/lib/model/resources/words";
+import { decode } from "./decode";
+import { fileSchema, type WorkspaceFile } from "./file-schema";
+import { locate, type Rejected, rejected } from "./problems";
+import { parseSource, type Source } from "./source";
+
+export const MAX_ROWS = 200_000;
+
+export interface Read {
+  ok: true;
+  file: WorkspaceFile;
+  source: Source;
+  /** Unknown keys. Reading goes on past them, so that one run reports the file's other problems too. */
+  problems: Problem[];
+}
+
+type Issue = z.core.$ZodIssue;
+
+const KINDS: Record<string, string> = {
+  string: "text",
+  number: "a number",
+  int: "a whole number",
+  boolean: "true or false",
+  array: "a list, such as [a, b]",
+};
+
+export function readWorkspace(content: string | Uint8Array): Read | Rejected {
+  const text = decode(content);
+  if (typeof text !== "string") return text;
+  const source = parseSource(text);
+  if (!source.ok) return source;
+  if (!isObject(source.data) || Array.isArray(source.data))
+    return rejected([{ line: 1, message: "This is not a workspace file, which starts with “format: 1”." }]);
+
+  const problems: Problem[] = [];
+  for (;;) {
+    const { data: file, error } = fileSchema.safeParse(source.data);
+    if (file && countRows(file) > MAX_ROWS)
+      return rejected([{ message: "A workspace file holds at most 200,000 rows." }]);
+    if (file) return { ok: true, file, source, problems };
+    const left = error.issues.filter((issue) => !repair(source, issue, problems));
+    if (left.length === error.issues.length)
+      return rejected(
+        [...problems, ...left.map((issue) => problemOf(source, issue))].map((each) => locate(source, each)),
+      );
+  }
+}
+
+/** Reads a number where text belongs as it was written, and an unknown key as the nearest valid one. */
+function repair(source: Source, issue: Issue, problems: Problem[]): boolean {
+  const path = pathOf(issue);
+  const found = valueAt(source.data, path);
+  if (issue.code === "unrecognized_keys" && isObject(found)) {
+    const valid = keysAt(fileSchema, path);
+    for (const key of issue.keys) {
+      const nearest = suggest(key, valid);
+      const hint = nearest || ` Use ${listOf(valid, "disjunction")}.`;
+      problems.push({ path: [...path, key], message: `There is no key “${key}” here.${hint}` });
+      const meant = valid.find((each) => nearest.includes(`“${each}”`));
+      if (meant && !(meant in found)) {
+        found[meant] = found[key];
+        source.readAs(path, key, meant);
+      }
+      Reflect.deleteProperty(found, key);
+    }
+    return true;
+  }
+  const holder = valueAt(source.data, path.slice(0, -1));
+  const isText = issue.code === "invalid_type" && issue.expected === "string";
+  if (!isText || !isObject(holder) || (typeof found !== "number" && typeof found !== "boolean")) return false;
+  holder[String(path.at(-1))] = source.writtenAt(path) ?? String(found);
+  return true;
+}
+
+function problemOf(source: Source, issue: Issue): Problem {
+  const path = pathOf(issue);
+  const found = valueAt(source.data, path);
+  if (issue.code === "invalid_key") return { path, message: issue.issues[0]?.message ?? issue.message };
+  if (issue.code === "too_small" && issue.origin === "string") return { path, message: "This cannot be empty." };
+  if (issue.code === "invalid_union") return { path, message: "This does not have a form that is allowed here." };
+  if (issue.code === "invalid_type") {
+    const kind = KINDS[issue.expected] ?? "keys and values, such as { a: b }";
+    return { path, message: found === undefined || found === null ? REQUIRED : `Give ${kind}.` };
+  }
+  if (issue.code !== "invalid_value" || path[0] === "format") return { path, message: issue.message };
+  const valid = issue.values.map(String);
+  return {
+    path,
+    message: `Use ${listOf(valid, "disjunction")}.${typeof found === "string" ? suggest(found, valid) : ""}`,
+  };
+}
+
+function keysAt(schema: z.core.$ZodType | undefined, path: Path): string[] {
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable) return keysAt(schema.unwrap(), path);
+  if (schema instanceof z.ZodUnion) return schema.options.flatMap((option) => keysAt(option, path));
+  if (schema instanceof z.ZodArray) return keysAt(schema.element, path.slice(1));
+  if (schema instanceof z.ZodRecord) return keysAt(schema.valueType, path.slice(1));
+  if (!(schema instanceof z.ZodObject)) return [];
+  return path.length === 0 ? Object.keys(schema.shape) : keysAt(schema.shape[String(path[0])], path.slice(1));
+}
+
+function countRows({ people, projects, records, shares }: WorkspaceFile): number {
+  const nested = [
+    ...(people ?? []).map(({ roles }) => roles),
+    ...(projects ?? []).flatMap(({ crew, overrides }) => [crew, overrides]),
+  ];
+  return [people, projects, records, shares, ...nested].reduce((sum, rows) => sum + (rows?.length ?? 0), 0);
+}
+
+function pathOf(issue: Issue): Path {
+  return issue.path.filter((step) => typeof step !== "symbol");
+}
+
+function valueAt(data: unknown, path: Path): unknown {
+  return path.reduce((value, step) => (isObject(value) ? value[step] : undefined), data);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
