@@ -3,11 +3,13 @@ import tseslint from "typescript-eslint";
 
 const tests = ["**/*.test.ts", "**/*.test.tsx", "e2e/**"];
 const database = ["@/db/*", "drizzle-orm", "drizzle-orm/*", "postgres"];
+const AREAS = ["base", "model", "access", "platform", "rows", "accounts", "domain", "tools", "entry"];
+const PURE = AREAS.slice(0, 3);
 
-function forbidImports(files, group, message, ignores = []) {
+function forbidImports(files, group, message) {
   return {
     files,
-    ignores: [...tests, ...ignores],
+    ignores: tests,
     rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
   };
 }
@@ -43,12 +45,17 @@ export default tseslint.config(
   { files: tests, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   forbidImports(["app/**"], database, "Only lib queries the database."),
   forbidImports(["components/**"], ["@/app/*", ...database], "Imports run one way: app > components > lib > db."),
-  forbidImports(["lib/**"], ["@/app/*", "@/components/*"], "Imports run one way: app > components > lib > db."),
-  forbidImports(["db/**"], ["@/app/*", "@/components/*", "@/lib/*"], "db imports nothing from the layers above it."),
-  forbidImports(
-    ["lib/conditions/**", "lib/resources/**", "lib/access/**"],
-    ["@/app/*", "@/components/*", "@/lib/rows/*", "next", "next/*", ...database],
-    "Conditions, resources and decisions are pure: no database and no Next.js.",
-    ["lib/rows/condition-sql.ts"],
+  ...AREAS.map((area, index) =>
+    forbidImports(
+      [`lib/${area}/**`],
+      [
+        "@/app/*",
+        "@/components/*",
+        ...[...AREAS.slice(index + 1), "testing"].flatMap((later) => [`@/lib/${later}/*`, `**/../${later}/*`]),
+        ...(PURE.includes(area) ? ["next", "next/*", ...database] : []),
+      ],
+      `lib/${area} imports only the areas before it (${AREAS.join(", ")}). The first three use no database and no Next.js.`,
+    ),
   ),
+  forbidImports(["db/**"], ["@/app/*", "@/components/*", "@/lib/*"], "db imports nothing from the layers above it."),
 );

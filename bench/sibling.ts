@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
-import { connect, type Database } from "@/db/client";
+import type { Database } from "@/db/client";
 import { migrate } from "@/db/migrate";
+import { connectToWorkspace } from "@/lib/domain/registry";
 import { acquire } from "@/lib/entry/cli/cleanup";
 import { migrationsFolder } from "@/lib/entry/cli/release";
 import type { Bench } from "./bench";
@@ -15,12 +16,12 @@ export async function makeSibling({ db, databaseUrl }: Bench): Promise<{ db: Dat
     () => db.execute(sql`create database ${sql.identifier(name)}`),
     () => db.execute(sql`drop database ${sql.identifier(name)} with (force)`),
   );
-  const first = connect(url);
+  const first = connectToWorkspace(url);
   await migrate(first.db, migrationsFolder());
   // Only a new connection has the planner settings that migrating stored.
   await first.close();
   const { db: sibling } = await acquire(
-    async () => connect(url),
+    async () => connectToWorkspace(url),
     ({ close }) => close(),
   );
   return { db: sibling, url };

@@ -38,8 +38,13 @@ export function connect(url: string, { max = 10, timeLimit, onQuery }: Connectio
   fixSpelling(client);
   if (timeLimit) limitQueries(client, timeLimit);
   void prepareIfDirect(client);
-  const db = drizzle(client, { logger: onQuery && { logQuery: onQuery } });
+  const db = drizzle(client, { schema: {}, logger: onQuery && { logQuery: onQuery } });
   return { db, close: () => client.end({ timeout: 5 }) };
+}
+
+/** An object that is the same for a pool and all its transactions, by which something can be kept for them. */
+export function poolOf(db: Database): object {
+  return db._.fullSchema;
 }
 
 /** Not given as an option, because the driver lets the URL's parameters win over those. */

@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/tabs";
 import type { Access } from "@/lib/access/access";
 import { routes } from "@/lib/base/routes";
-import { hasHistory, type Subject } from "@/lib/tools/history/row-history";
+import { hasHistory, type HistorySubject } from "@/lib/domain/audit/has-history";
 
 interface RowTabsProps {
   access: Access;
   resource: string;
-  row: Subject & { key: string | null };
+  row: HistorySubject & { key: string | null };
   onHistory?: boolean;
 }
 

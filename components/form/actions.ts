@@ -2,13 +2,14 @@
 
 import { z } from "zod";
 import { currentActor, isOnPublicPage } from "@/lib/entry/dashboard/sign-in/current-actor";
-import { unreadable, refusal } from "@/lib/model/problems/refusal";
+import { refusal, unreadable } from "@/lib/model/problems/refusal";
 import type { FormDescription } from "@/lib/model/resources/form";
+import { hasForm } from "@/lib/model/resources/resource";
 import type { Titles } from "@/lib/model/resources/value-words";
 import { withCurrentFields } from "@/lib/rows/form";
 import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 import { getNewForm, type NewForm } from "@/lib/rows/new-form";
-import { hasForm, type Offer, offerFor, titlesByName } from "@/lib/rows/offer";
+import { type Offer, offerFor, titlesByName } from "@/lib/rows/offer";
 import { getTransferForm } from "@/lib/rows/transfer-form";
 import type { Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";

@@ -1,9 +1,8 @@
 import { useState } from "react";
-import type { Row } from "@/lib/access/stored-row";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { changedMeanwhile, changesOf, conflictsOf, type FieldChange } from "@/lib/model/resources/edits";
 import type { FormDescription } from "@/lib/model/resources/form";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Row, Values } from "@/lib/model/resources/resource";
 import type { Done, Outcome } from "@/lib/rows/write/change";
 import type { Conflict } from "./conflict";
 import { type Edits, type Errors, errorsOf, useEdits, WHOLE_FORM } from "./use-edits";

@@ -8,6 +8,7 @@ import { sql } from "drizzle-orm";
 import { connect } from "@/db/client";
 import { claimFiles } from "@/db/embedded/cluster";
 import { programs } from "@/db/embedded/programs";
+import { connectToWorkspace } from "@/lib/domain/registry";
 import { ifKilled } from "@/lib/platform/if-killed";
 import { throwawayFolder } from "@/lib/platform/throwaway-folder";
 import { postmasterIn, signalFamily } from "./processes";
@@ -77,7 +78,7 @@ server_login_retry = 1
   const child = spawn(...(await asOrdinaryUser(PGBOUNCER, `${folder}/pgbouncer.ini`)), { stdio: "ignore" });
   const ended = once(child, "exit");
   const callOff = ifKilled('kill -KILL "$1"', String(child.pid));
-  const { db, close } = connect(urlAt(port));
+  const { db, close } = connectToWorkspace(urlAt(port));
   await expect(() => db.execute(sql`select 1`).then(() => {}), "PgBouncer starts").toPass({ timeout: 30_000 });
   await close();
   return {

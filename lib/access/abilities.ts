@@ -1,6 +1,7 @@
 import { all, mapLeaves, not } from "@/lib/model/conditions/logic";
 import type { Resource } from "@/lib/model/resources/resource";
 import type { Access } from "./access";
+import { accessRulesOf } from "./built-in";
 import { grantsOf } from "./grants";
 import { type Policy, rolesGiving } from "./policy";
 import { isPossible, textOf } from "./possible";
@@ -71,8 +72,8 @@ function basisOf(access: Access, key: string): string {
   const isPrivate = resource?.fields.some(({ personal }) => personal);
   const also = [
     isConditional && person,
-    key === "people" && [profileOf(policy), isPrivate && access.reach.size > 0],
-    key === "api-keys" && [person?.id, rankOn(access)],
+    resource?.belongs === "crews" && [profileOf(policy), isPrivate && access.reach.size > 0],
+    accessRulesOf(policy, { key }).rankedBy && [person?.id, rankOn(access)],
   ];
   return JSON.stringify([grants, also], (name, value: unknown) =>
     name === "source" ? undefined : value instanceof Set ? [...value] : value,
@@ -86,7 +87,7 @@ function extentOf(access: Access, key: string, action: string, unit: string, pro
     if (leaf.kind === "within") return project !== null && leaf.projects.has(project);
     if (leaf.kind === "among" && project !== null && resource.belongs === "itself") return leaf.rows.has(project);
     // Audit entries follow their rows, and shares follow `share`. Those changes are told where they arise.
-    return leaf.kind === "about" ? key === "audit" : leaf;
+    return leaf.kind === "about" ? resource.about === "history" : leaf;
   });
 }
 

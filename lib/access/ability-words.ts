@@ -38,9 +38,10 @@ function phraseOf(differences: readonly Difference[]): { doing?: string; what: s
   const [first] = differences;
   if (!first) return [];
   const { resource, action, direction } = first;
-  if (resource.key === "access") return [{ what: action === "inspect" ? "inspecting access" : "viewing as others" }];
+  const right = resource.rights?.[action];
+  if (right) return [{ what: right.doing }];
   const some = differences.every(({ isPartial }) => isPartial) ? "some " : "";
-  const rows = resource.key === "audit" ? `${some}audit entries` : some + inSentence(resource.label);
+  const rows = some + (resource.plural ?? inSentence(resource.label));
   const doing = DOING.get(action);
   if (!doing) return [{ what: `the right to ${verb(action)} ${rows}` }];
 
@@ -49,5 +50,5 @@ function phraseOf(differences: readonly Difference[]): { doing?: string; what: s
   if (first.isWhole || limit.startsWith("all but")) return [{ doing, what: `${rows} (${limit})` }];
   const fields = limit.replace(/^only /, "");
   if (action !== "view") return [{ doing: action === "create" ? "setting" : doing, what: `${fields} of ${rows}` }];
-  return [{ what: resource.key === "projects" && !some ? fields : `${fields} of ${rows}` }];
+  return [{ what: resource.belongs === "itself" && !some ? fields : `${fields} of ${rows}` }];
 }

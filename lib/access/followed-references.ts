@@ -2,6 +2,7 @@ import { check } from "@/lib/model/conditions/check";
 import type { Condition } from "@/lib/model/conditions/condition";
 import { operandsOf } from "@/lib/model/conditions/operands";
 import type { Field, Resource } from "@/lib/model/resources/resource";
+import { accessRulesOf } from "./built-in";
 import type { Policy } from "./policy";
 
 const known = new WeakMap<Resource, Field[]>();
@@ -14,7 +15,8 @@ export function followedReferences(policy: Policy, resource: Resource): Field[] 
       const { test } = check(condition ?? {}, { resource, resources: policy.resources, source });
       return operandsOf(test ?? true, "row").flatMap(({ through }) => through ?? []);
     });
-    fields = [...new Set(stepped)];
+    const { rankedBy } = accessRulesOf(policy, resource);
+    fields = [...new Set([...stepped, ...resource.fields.filter(({ key }) => key === rankedBy)])];
     known.set(resource, fields);
   }
   return fields;
@@ -30,8 +32,6 @@ function conditionsOn(policy: Policy, resource: Resource): { condition?: Conditi
   const own = [
     ...entries.flatMap((entry) => [entry.when, entry.check]),
     ...resource.rules.flatMap((rule) => [rule.when, rule.require]),
-    // Who sees an API key depends on the roles of its person.
-    ...(resource.key === "api-keys" ? [{ "person.roles": { empty: true } }] : []),
   ];
   return [...own.map((condition) => ({ condition })), ...choices];
 }

@@ -1,8 +1,8 @@
-import { invitationGrants } from "@/lib/domain/invitations/grants";
 import type { Entry } from "@/lib/model/resources/definitions";
 import { type Access, personId } from "./access";
+import { accessRulesOf } from "./built-in";
 import { idOf, type Share } from "./holdings";
-import { asDescribedIn, includesRole, resourceOf, roleOf, withIncluded } from "./policy";
+import { asDescribedIn, includesRole, roleOf, withIncluded } from "./policy";
 import {
   concerns,
   type Grant,
@@ -43,11 +43,7 @@ function allows(access: Access, question: Question): Grant[] {
       roleAllowsAcross(policy, roleOf(policy, key), question, { projects, overrides: holdings.overrides }),
     ),
     ...shareGrants(access, question),
-    ...(question.resource.key === "invitations"
-      ? invitationGrants(question, (action) =>
-          grantsOf(access, { resource: resourceOf(policy, "assignments"), action }),
-        )
-      : []),
+    ...(accessRulesOf(policy, question.resource).implicitGrants?.(access, question) ?? []),
   ];
 }
 
@@ -74,7 +70,7 @@ function shareGrants(access: Access, question: Question): Grant[] {
     const place = first && placeOfShare(access, first, question);
     if (!place) return [];
     const rows = new Set(shares.map((share) => share.row));
-    return [{ ...place, fields: unitsNamed(question, first), rows, source: { kind: "shares", shares } }];
+    return [{ ...place, fields: unitsNamed(question, first), rows, source: { kind: "share", shares } }];
   });
 }
 

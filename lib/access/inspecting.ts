@@ -15,7 +15,7 @@ export function mayInspectOn(access: Access, project: string | null): boolean {
 export function mayInspect(access: Access, { resource, places }: Pick<StoredRow, "resource" | "places">): boolean {
   if (places.length === 0) return mayInspectOn(access, null);
   const below =
-    resource.belongs === "assignments"
+    resource.belongs === "crews"
       ? access.holdings.projects.filter((lineage) => places.some((place) => lineage.includes(place))).map(idOf)
       : [];
   return [...places, ...below].some((project) => mayInspectOn(access, project));

@@ -23,9 +23,7 @@ export function keyOf(identity: Identity): KeyScope | undefined {
 export function whyNotWithKey(identity: Identity, resource: Resource, action: string): string | undefined {
   const key = keyOf(identity);
   if (!key) return undefined;
-  // Either would be a way in that outlives the key.
-  if (resource.key === "api-keys" && action === "create") return "An API key cannot make API keys.";
-  if (resource.key === "people" && action === "reset-password") return "An API key cannot make password links.";
+  if (resource.notWithKeys && Object.hasOwn(resource.notWithKeys, action)) return resource.notWithKeys[action];
   if (key.resources && !key.resources.includes(resource.key))
     return `This API key is not for ${inSentence(resource.label)}.`;
   return key.readOnly && !READING.includes(action) ? "This API key is read-only." : undefined;

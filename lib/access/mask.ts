@@ -1,8 +1,9 @@
-import type { Resource, Value, Values } from "@/lib/model/resources/resource";
+import type { Resource, Row, Values } from "@/lib/model/resources/resource";
 import type { Access } from "./access";
-import { may, mayEver, passes } from "./decide";
+import { accessRulesOf } from "./built-in";
+import { mayEver, passes } from "./decide";
 import { predicate } from "./predicate";
-import type { Row, StoredRow } from "./stored-row";
+import type { StoredRow } from "./stored-row";
 
 /** What this person may see of a row, or null if the row does not exist for them. */
 export function mask(access: Access, row: StoredRow): Row | null {
@@ -13,7 +14,7 @@ export function mask(access: Access, row: StoredRow): Row | null {
     const ofField = carried ? ofRow : predicate(access, row.resource, "view", key);
     if (ofField === ofRow || passes(ofField, row, access.clock)) visible[key] = row.values[key] ?? null;
   }
-  if (row.resource.key === "audit" && visible.changes) visible.changes = maskChanges(access, row);
+  accessRulesOf(access.policy, row.resource).maskParts?.(access, row, visible);
   return visible as Row;
 }
 
@@ -28,17 +29,4 @@ export function visiblePart(access: Access, resource: Resource): Resource {
     ...resource,
     fields: resource.fields.filter((field) => field.carried || mayEver(access, resource, "view", field.key)),
   };
-}
-
-/** An audit entry shows only the fields that its row shows. No role speaks of a deleted one, so administrators alone see it. */
-function maskChanges(access: Access, entry: StoredRow): Value {
-  const { values, about } = entry;
-  const isShown = (key: string): boolean =>
-    isDeletedField(entry, key) ? access.isAdministrator : about !== undefined && may(access, "view", about, key);
-  return Object.fromEntries(Object.entries(values.changes as Values).filter(([key]) => isShown(key)));
-}
-
-/** Whether the field that had this key at an audit entry has been deleted since. */
-export function isDeletedField({ values, past }: StoredRow, key: string): boolean {
-  return past?.deletedFields.has(`${String(values.resource)}.${key}`) ?? false;
 }

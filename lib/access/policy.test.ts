@@ -9,6 +9,6 @@ test("roles stand by rank, then name, then key, in whatever order the database g
     { key: "studio-drummer", name: "Drummer", rank: 10 },
   ];
   for (const given of [roles, roles.toReversed()]) {
-    expect([...buildPolicy({}, [], given).roles.values()]).toEqual(roles);
+    expect([...buildPolicy({ builtIns: new Map() }, [], given).roles.values()]).toEqual(roles);
   }
 });

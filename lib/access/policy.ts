@@ -1,6 +1,8 @@
 import type { Entry, Excludes } from "@/lib/model/resources/definitions";
 import { describeResources, type TypeDefinition } from "@/lib/model/resources/describe";
 import type { Resource, Resources } from "@/lib/model/resources/resource";
+import type { PureHalf } from "./built-in";
+import type { ShapeOf } from "./stored-row";
 
 export const EVERYONE = "everyone";
 export const SIGNED_IN = "signed-in";
@@ -49,6 +51,7 @@ export interface Settings {
 
 /** What is the same for everyone in a workspace: its resources, its roles and its settings. */
 export interface Policy {
+  builtIns: ReadonlyMap<string, PureHalf>;
   settings: Settings;
   types: readonly TypeDefinition[];
   resources: Resources;
@@ -58,13 +61,22 @@ export interface Policy {
 
 type Ranked = Pick<Role, "key" | "name"> & { rank?: number };
 
-export function buildPolicy(settings: Settings, types: readonly TypeDefinition[], roles: readonly Role[]): Policy {
+export function buildPolicy(
+  { builtIns, settings }: Pick<Policy, "builtIns" | "settings">,
+  types: readonly TypeDefinition[],
+  roles: readonly Role[],
+): Policy {
   const ranked = roles.toSorted(byRank);
   const options = ranked.map((role) => ({ value: role.key, label: role.name }));
   return {
+    builtIns,
     settings,
     types,
-    resources: describeResources(types, options),
+    resources: describeResources(
+      [...builtIns.values()].map(({ resource }) => resource),
+      types,
+      options,
+    ),
     roles: new Map(ranked.map((role) => [role.key, role])),
   };
 }
@@ -75,10 +87,11 @@ export function byRank(a: Ranked, b: Ranked): number {
 }
 
 /** For a key that is known to be valid, such as a built-in one. */
-export function resourceOf(policy: Pick<Policy, "resources">, key: string): Resource {
+export function resourceOf<Key extends string>(policy: Pick<Policy, "resources">, key: Key): Resource<ShapeOf<Key>> {
   const resource = policy.resources.get(key);
   if (!resource) throw new Error(`There is no resource “${key}”.`);
-  return resource;
+  // Every row is parsed against its resource before it is stored.
+  return resource as Resource<ShapeOf<Key>>;
 }
 
 /**
@@ -125,5 +138,5 @@ export function withoutRole(policy: Policy, key: string): Policy {
   const left = [...policy.roles.values()]
     .filter((role) => role.key !== key)
     .map((role) => ({ ...role, includes: role.includes?.filter((each) => each !== key) ?? null }));
-  return buildPolicy(policy.settings, policy.types, left);
+  return buildPolicy(policy, policy.types, left);
 }

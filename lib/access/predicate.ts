@@ -1,19 +1,16 @@
-import { groupBy } from "@/lib/base/group-by";
-import { keysWithinRank, ownKeys } from "@/lib/domain/api-keys/key-holders";
 import { compile } from "@/lib/model/conditions/check";
 import type { Comparison, Condition, Test } from "@/lib/model/conditions/condition";
-import { all, any, type Logic, not } from "@/lib/model/conditions/logic";
+import { all, any, type Logic, mapLeaves, not } from "@/lib/model/conditions/logic";
 import { bind } from "@/lib/model/conditions/operands";
-import { OF_SIGNING_IN } from "@/lib/model/resources/audit-actions";
 import type { PrivacyLevel } from "@/lib/model/resources/definitions";
 import { type Field, fieldOf, type Resource } from "@/lib/model/resources/resource";
-import { type Access, personId, reachedProjects } from "./access";
-import { grantsOf, placeOfShare } from "./grants";
+import { type Access, personId, reachedProjects, type Viewing } from "./access";
+import { accessRulesOf } from "./built-in";
+import { grantsOf } from "./grants";
 import { idOf } from "./holdings";
 import { whyNotWithKey } from "./key-scope";
 import { asDescribedIn, type Policy, resourceOf, rolesGiving } from "./policy";
 import { type Grant, type Question, unitsOf, WHOLE } from "./role-grants";
-import { viewedByBoth } from "./viewing";
 
 export type Leaf =
   | Comparison
@@ -59,26 +56,38 @@ function build(access: Access, question: Question, field: string | undefined): P
     return any(units.map((unit) => predicate(access, resource, action, unit)));
   }
   const granted = permitted(access, question, field === undefined ? units : [field]);
-  if (resource.key === "api-keys") return onKeys(access, question, granted);
-  if (resource.key === "audit")
-    return all([granted, about(access, "view", (target) => target !== resource), signInsShown(access, resource)]);
-  if (action === "view" || action === "create" || resource.external) return granted;
+  if (action === "view")
+    return all([granted, accessRulesOf(access.policy, resource).shownIf?.(access, resource) ?? true]);
+  if (action === "create" || resource.external) return granted;
   return all([granted, predicate(access, resource, "view", field)]);
 }
 
-/** A sign-in's entry gives away the person's last sign-in, so it shows only where that field does. */
-function signInsShown(access: Access, audit: Resource): Predicate {
-  const people = resourceOf(access.policy, "people");
-  const test = predicate(access, people, "view", "lastSignInAt");
-  if (test === predicate(access, people, "view")) return true;
-  const isOther = not(testOf(access, audit, { action: { in: OF_SIGNING_IN } }));
-  return any<Leaf>([isOther, test !== false && { kind: "about", resource: people, test }]);
+/** The rows on which both people may view this field, as far as the right to view as the other reaches. */
+function viewedByBoth(access: Access, viewing: Viewing, resource: Resource, field?: string): Predicate {
+  const sides = [viewing.viewer, viewing.viewed];
+  const tests = sides.map((side) => predicate(side, resource, "view", field));
+  if (field === undefined) return all([...tests, withinReach(viewing, resource)]);
+  // A field that shows with the row on both sides folds into the row's own predicate, and so needs no mask.
+  const further = sides.flatMap((side, index) =>
+    tests[index] === predicate(side, resource, "view") ? [] : (tests[index] ?? false),
+  );
+  return all([predicate(access, resource, "view"), ...further]);
 }
 
-/** Rank decides whose API keys can be seen, and so revoked. */
-function onKeys(access: Access, { resource, action }: Question, granted: Predicate): Predicate {
-  if (action === "create") return granted;
-  return all([granted, action === "view" ? keysWithinRank(access, resource) : predicate(access, resource, "view")]);
+function withinReach({ viewer, viewed }: Viewing, resource: Resource): Predicate {
+  const on = (side: Access, projects: ReadonlySet<string>): Predicate =>
+    resource.belongs !== "nowhere" && within(side, resource, projects);
+  const right = predicate(viewer, resourceOf(viewer.policy, "access"), "view-as");
+  const isWorkspaceWide = mapProjects(right, () => false) === true;
+  return all([
+    mapProjects(right, (projects) => on(viewer, projects)),
+    isWorkspaceWide || on(viewed, reachedProjects(viewed)),
+  ]);
+}
+
+/** Replaces each test of a row's project, and leaves the others. */
+function mapProjects(test: Predicate, map: (projects: ReadonlySet<string>) => Predicate): Predicate {
+  return mapLeaves(test, (leaf) => (leaf.kind === "within" ? map(leaf.projects) : leaf));
 }
 
 function showsWithRow(access: Access, question: Question, key: string): boolean {
@@ -148,7 +157,7 @@ export function testOf(access: Access, resource: Resource, condition: Condition 
 /** A person is placed by their assignments, and one on an ancestor puts them in the project too. */
 function within(access: Access, resource: Resource, projects: ReadonlySet<string>): Predicate {
   if (projects.size === 0) return false;
-  if (resource.belongs !== "assignments") return { kind: "within", projects };
+  if (resource.belongs !== "crews") return { kind: "within", projects };
   const ancestors = access.holdings.projects.filter((lineage) => projects.has(idOf(lineage))).flat();
   return { kind: "within", projects: new Set([...projects, ...ancestors]) };
 }
@@ -169,7 +178,7 @@ export function privacyLets(access: Access, question: Question, field: Field): P
   const crew = reachedProjects(access);
   const sharedByThem = grantsOf(access, question).allow.filter(
     ({ source, fields }) =>
-      source.kind === "shares" &&
+      source.kind === "share" &&
       source.shares.every((share) => share.sharedBy === share.row) &&
       fields.includes(field.key),
   );
@@ -182,33 +191,13 @@ export function privacyLets(access: Access, question: Question, field: Field): P
   ]);
 }
 
-/** Whoever may share a row manages its shares, and a recipient sees theirs. Everyone manages their own keys. */
-export function withoutEntry(access: Access, { resource, action }: Question): Predicate {
-  if (resource.key === "api-keys") return ownKeys(access, resource);
-  if (resource.key !== "shares") return false;
-  return any([about(access, "share", isShareable), action === "view" && received(access)]);
-}
-
-/** The shares that reach this person, of rows that they see. One with a project role reaches only its holders there. */
-export function received(access: Access): Predicate {
-  const groups = groupBy(access.shares, ({ resource, role }) => `${resource} ${role}`);
-  return any(
-    [...groups.values()].map((shares) => {
-      const [first] = shares;
-      const resource = first && access.policy.resources.get(first.resource);
-      const place = resource && placeOfShare(access, first, { resource });
-      if (!place) return false;
-      const test = all([matches(access, resource, place), predicate(access, resource, "view")]);
-      return all<Leaf>([
-        { kind: "among", rows: new Set(shares.map((share) => share.id)) },
-        test !== false && { kind: "about", resource, test },
-      ]);
-    }),
-  );
+/** The rows on which this needs no entry. */
+export function withoutEntry(access: Access, question: Question): Predicate {
+  return accessRulesOf(access.policy, question.resource).withoutEntry?.(access, question) ?? false;
 }
 
 /** The row that a share or an audit entry is about allows this action. */
-function about(access: Access, action: string, isTarget: (resource: Resource) => boolean): Predicate {
+export function about(access: Access, action: string, isTarget: (resource: Resource) => boolean): Predicate {
   const targets = [...access.policy.resources.values()].filter((resource) => !resource.external && isTarget(resource));
   return any<Leaf>(
     targets.map((resource) => {
@@ -216,8 +205,4 @@ function about(access: Access, action: string, isTarget: (resource: Resource) =>
       return test === false ? false : { kind: "about", resource, test };
     }),
   );
-}
-
-function isShareable(resource: Resource): boolean {
-  return resource.actions.includes("share");
 }

@@ -22,7 +22,7 @@ export interface Grant {
   source:
     | { kind: "entry"; role: Role; entry: Entry }
     | { kind: "override"; override: Override }
-    | { kind: "shares"; shares: Share[] }
+    | { kind: "share"; shares: Share[] }
     | { kind: "built-in" };
 }
 
@@ -117,7 +117,7 @@ export function roleDenies(policy: Policy, keys: Iterable<string>, question: Que
 export function projectRoleUnits(question: Question): string[] {
   const { resource, action } = question;
   if (resource.belongs === "nowhere") return [];
-  if (resource.belongs !== "assignments" || action === "view") return unitsOf(question);
+  if (resource.belongs !== "crews" || action === "view") return unitsOf(question);
   return action === "edit" ? resource.fields.filter((field) => field.added).map((field) => field.key) : [];
 }
 

@@ -1,11 +1,13 @@
 import type { Subject } from "@/lib/model/conditions/evaluate";
-import type { Resource, Values } from "@/lib/model/resources/resource";
-import type { Lineage } from "./holdings";
-import type { Policy } from "./policy";
+import type { TypeDefinition } from "@/lib/model/resources/describe";
+import type { Resource, Row, Values } from "@/lib/model/resources/resource";
+import type { Assignment, Lineage, Override, Share } from "./holdings";
+import type { Policy, Role, Settings } from "./policy";
 
 /** An unmasked row with all that a decision reads. It never leaves `lib`; `mask` makes what does. */
-export interface StoredRow extends Subject {
-  resource: Resource;
+export interface StoredRow<Shape extends Values = Values> extends Subject {
+  resource: Resource<Shape>;
+  values: Shape;
   id: string;
   /** The project that it belongs to, or for a person the projects of their current assignments. */
   places: readonly string[];
@@ -24,5 +26,24 @@ export interface PastDefinitions {
   deletedFields: ReadonlySet<string>;
 }
 
-/** A row as one person may see it. A hidden field is absent. */
-export type Row = Values & { id: string; key: string | null; version: number };
+/**
+ * What the rows of each built-in resource hold once they are parsed. A declaration elsewhere adds its own by merging.
+ * @public
+ */
+export interface Shapes {
+  assignments: Assignment;
+  overrides: Override;
+  roles: Role;
+  settings: Settings;
+  shares: Share;
+  types: TypeDefinition;
+}
+
+export type ShapeOf<Key> = Key extends keyof Shapes ? Shapes[Key] & Row : Values;
+
+export function isRowOf<Key extends string>(row: StoredRow | null | undefined, key: Key): row is RowOf<Key> {
+  return row?.resource.key === key;
+}
+
+/** A stored row of the built-in resource with this key. */
+export type RowOf<Key> = StoredRow<ShapeOf<Key>>;

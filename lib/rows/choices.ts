@@ -6,7 +6,7 @@ import type { Predicate } from "@/lib/access/predicate";
 import { compile } from "@/lib/model/conditions/check";
 import { bind, operandsOf } from "@/lib/model/conditions/operands";
 import { parseValue } from "@/lib/model/resources/parse-value";
-import { fieldOf, type Option, type Values } from "@/lib/model/resources/resource";
+import { fieldOf, identifyingField, type Option, type Values } from "@/lib/model/resources/resource";
 import type { Actor } from "./actor";
 import { logicToSql } from "./condition-sql";
 import { maskedTestToSql, predicateToSql } from "./filter";
@@ -45,7 +45,7 @@ export async function listChoices(actor: Actor, query: ChoicesQuery, among: Pred
   const values: Values = Object.fromEntries(
     source.fields.map((each) => [
       each.key,
-      each.type === "data" ? null : (parseValue(source, each, query.values?.[each.key]).value ?? null),
+      each.type === "data" ? null : (parseValue(each, query.values?.[each.key]).value ?? null),
     ]),
   );
   const valid = bind(compile(field.choices, { resource: target, resources, source }), "actor", access.person);
@@ -64,6 +64,6 @@ export async function listChoices(actor: Actor, query: ChoicesQuery, among: Pred
   return rows.map((row) => ({
     value: row.id,
     label: titleOf(row),
-    ...(target.key === "people" && row.email ? { detail: String(row.email) } : {}),
+    ...(identifyingField(target) && row.email ? { detail: String(row.email) } : {}),
   }));
 }

@@ -6,14 +6,15 @@ import { predicate } from "@/lib/access/predicate";
 import { groupBy } from "@/lib/base/group-by";
 import { noSuchResource, noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { type OnDelete, onDeleteOf, type Resource } from "@/lib/model/resources/resource";
-import { quantity, inSentence } from "@/lib/model/resources/words";
+import { inSentence, quantity } from "@/lib/model/resources/words";
 import type { Actor } from "./actor";
 import { isAmong } from "./condition-sql";
 import { accessFilter } from "./filter";
 import { findRow } from "./get";
-import { falloutOf, loadReferrers, type Referrer, referencesTo } from "./referrers";
+import { falloutOf, loadReferrers, referencesTo, type Referrer } from "./referrers";
 import { rowsInWords } from "./rows-in-words";
 import { aliasOf, at, fromRows } from "./tables";
+import { ownedBy } from "./write/owned";
 import { writeOne } from "./write/write";
 
 export interface Deletion {
@@ -22,28 +23,6 @@ export interface Deletion {
   /** A record can be brought back from its history. */
   isRestorable: boolean;
 }
-
-type Owned = [resource: string, field: string, one: string, many: string];
-
-/** What is removed with a row of a built-in resource. */
-const OWNED = new Map<string, Owned[]>([
-  [
-    "people",
-    [
-      ["assignments", "person", "role assignment", "role assignments"],
-      ["shares", "person", "share with them", "shares with them"],
-      ["api-keys", "person", "API key", "API keys"],
-    ],
-  ],
-  [
-    "projects",
-    [
-      ["assignments", "project", "crew assignment", "crew assignments"],
-      ["invitations", "project", "invitation", "invitations"],
-      ["overrides", "project", "change to permissions", "changes to permissions"],
-    ],
-  ],
-]);
 
 /** Tries the deletion and rolls it back, so that a refusal is known before anyone confirms. */
 export async function describeDeletion(actor: Actor, resourceKey: string, name: string): Promise<Deletion | Refusal> {
@@ -66,13 +45,17 @@ export async function consequencesOfDeleting(
   if (ids.length === 0) return [];
   const { policy } = actor.access;
   const these = ids.length === 1 ? `this ${resource.singular}` : `these ${inSentence(resource.label)}`;
-  const owned: Owned[] = [
-    ...(OWNED.get(resource.key) ?? []),
-    ["shares", "row", `share of ${these}`, `shares of ${these}`],
+  const owned = [
+    ...ownedBy(policy, resource).flatMap(({ field, ...each }) => (field.ofRoles ? [] : { ...each, key: field.key })),
+    { resource: resourceOf(policy, "shares"), key: "row", words: [`share of ${these}`, `shares of ${these}`] },
   ];
   const sentences: string[] = [];
-  for (const [key, field, one, many] of owned) {
-    const count = await countVisible(actor, resourceOf(policy, key), field, ids);
+  for (const {
+    resource: other,
+    key,
+    words: [one = "", many],
+  } of owned) {
+    const count = await countVisible(actor, other, key, ids);
     if (count > 0) sentences.push(`${quantity(count, one, many)} will be removed.`);
   }
   return [...sentences, ...(await falloutInWords(actor, resource, ids, these))];

@@ -1,6 +1,5 @@
 import type { Policy, Role } from "@/lib/access/policy";
-import type { Row } from "@/lib/access/stored-row";
-import type { Field } from "@/lib/model/resources/resource";
+import type { Field, Row } from "@/lib/model/resources/resource";
 import type { ValueContext } from "@/lib/model/resources/value-text";
 import type { Actor } from "./actor";
 import { titlesOf } from "./titles";

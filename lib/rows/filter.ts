@@ -87,7 +87,7 @@ export function projectArray(projects: ReadonlySet<string>): SQL {
 function withinToSql(access: Access, alias: Alias, projects: ReadonlySet<string>): SQL {
   const isIn = (column: SQL): SQL => sql`(${column} = any(${projectArray(projects)}))`;
   switch (alias.resource.belongs) {
-    case "assignments":
+    case "crews":
       return sql`exists (select ${fromHeld(alias, access.clock)} and ${isIn(sql`held.project`)})`;
     case "itself":
       return isIn(at(alias, "id"));
@@ -104,6 +104,6 @@ function aboutToSql(access: Access, alias: Alias, target: Alias, test: Predicate
   const isRow = (id: Column): SQL => sql`${id.sql} = ${at(alias, "row")}`;
   const passes = predicateToSql(access, target, test);
   const stored = sql`exists (select ${fromRows(target)} and ${isRow(idColumn(target))} and ${passes})`;
-  if (alias.resource.key !== "audit") return sql`(${isOfResource} and ${stored})`;
+  if (alias.resource.about !== "history") return sql`(${isOfResource} and ${stored})`;
   return sql`(${isOfResource} and (${stored} or exists (select ${fromDeletedRows(target, isRow)} and ${passes})))`;
 }

@@ -1,8 +1,9 @@
 import { type SQL, sql } from "drizzle-orm";
 import { may } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
-import type { Row, StoredRow } from "@/lib/access/stored-row";
-import type { Resource } from "@/lib/model/resources/resource";
+import { resourceOf } from "@/lib/access/policy";
+import type { RowOf, StoredRow } from "@/lib/access/stored-row";
+import { identifyingField, type Resource, type Row, type Values } from "@/lib/model/resources/resource";
 import { isStorable } from "@/lib/model/resources/value-schema";
 import type { Actor } from "./actor";
 import { isAmong } from "./condition-sql";
@@ -17,10 +18,10 @@ export async function getRow(actor: Actor, resourceKey: string, name: string): P
 }
 
 /** As `getRow`, but unmasked, for code in `lib` that has more to decide about the row. */
-export async function findRow(actor: Actor, resourceKey: string, name: string): Promise<StoredRow | null> {
-  const resource = actor.access.policy.resources.get(resourceKey);
-  if (!resource || resource.external) return null;
-  return (await findRows(actor, resource, [name])).get(name) ?? null;
+export async function findRow<Key extends string>(actor: Actor, key: Key, name: string): Promise<RowOf<Key> | null> {
+  const { policy } = actor.access;
+  if (policy.resources.get(key)?.external !== false) return null;
+  return (await findRows(actor, resourceOf(policy, key), [name])).get(name) ?? null;
 }
 
 export interface FindOptions {
@@ -30,16 +31,16 @@ export interface FindOptions {
 }
 
 /** The visible rows that these names stand for, by name. */
-export async function findRows(
+export async function findRows<Shape extends Values>(
   actor: Actor,
-  resource: Resource,
+  resource: Resource<Shape>,
   names: Iterable<string>,
   { lock, anyEmail = false }: FindOptions = {},
-): Promise<Map<string, StoredRow>> {
+): Promise<Map<string, StoredRow<Shape>>> {
   const wanted = [...new Set(names)].filter(isStorable);
   if (wanted.length === 0) return new Map();
   const lowered = wanted.map((name) => name.toLowerCase());
-  const addresses = resource.key === "people" ? wanted.filter((name) => name.includes("@")) : [];
+  const addresses = identifyingField(resource) ? wanted.filter((name) => name.includes("@")) : [];
   const spellingsOf = addresses.length > 0 ? await loadSpellings(actor.db) : (): string[] => [];
   const emails = new Map(addresses.map((name) => [name, spellingsOf(name)]));
   const rows = await loadRows(
@@ -55,7 +56,7 @@ export async function findRows(
 
   const { access } = actor;
   const visible = rows.filter((row) => may(access, "view", row));
-  const emailed = resource.key === "people" ? rows.filter((row) => anyEmail || may(access, "view", row, "email")) : [];
+  const emailed = identifyingField(resource) ? rows.filter((row) => anyEmail || may(access, "view", row, "email")) : [];
   const [byId, byEmail, byKey] = [indexBy("id", visible), indexBy("email", emailed), indexBy("key", visible)];
   return new Map(
     wanted.flatMap((name) => {
@@ -66,6 +67,6 @@ export async function findRows(
   );
 }
 
-function indexBy(field: string, rows: readonly StoredRow[]): Map<unknown, StoredRow> {
+function indexBy<Stored extends StoredRow>(field: string, rows: readonly Stored[]): Map<unknown, Stored> {
   return new Map(rows.map((row) => [row.values[field], row]));
 }

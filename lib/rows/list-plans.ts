@@ -69,7 +69,7 @@ function counted(access: Access, criteria: Criteria): SQL {
   // Asking for an order keeps PostgreSQL on the index, where it would otherwise read the rows themselves.
   if (test === true) return sql`select ${matching(access, criteria)} order by ${at(alias, "id")} desc`;
   // The people of some projects can be counted without looking at everyone else.
-  if (test && test.kind === "within" && alias.resource.belongs === "assignments")
+  if (test && test.kind === "within" && alias.resource.belongs === "crews")
     return sql`select distinct held.person ${fromAllHeld(access.clock)} and held.project = any(${projectArray(test.projects)})`;
   return sql`select ${matching(access, criteria)}`;
 }

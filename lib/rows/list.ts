@@ -2,11 +2,10 @@ import { and, type SQL } from "drizzle-orm";
 import { holdsAnything } from "@/lib/access/decide";
 import { maskAll } from "@/lib/access/mask";
 import { predicate } from "@/lib/access/predicate";
-import type { Row, StoredRow } from "@/lib/access/stored-row";
-import { searchEntries } from "@/lib/domain/audit/search-entries";
+import type { StoredRow } from "@/lib/access/stored-row";
 import { all } from "@/lib/model/conditions/logic";
 import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
-import type { Resource } from "@/lib/model/resources/resource";
+import type { Resource, Row, Values } from "@/lib/model/resources/resource";
 import { inSentence } from "@/lib/model/resources/words";
 import type { Actor } from "./actor";
 import { cursorAfter } from "./list-cursor";
@@ -16,6 +15,7 @@ import { countMatches, type Criteria, type Scanned } from "./list-plans";
 import { scanBack, scanForward } from "./list-scan";
 import { searchToSql } from "./list-search";
 import { decode, withFacts } from "./load";
+import { registryOf } from "./registry";
 import { type Alias, aliasOf } from "./tables";
 
 export const DEFAULT_LIMIT = 50;
@@ -55,12 +55,12 @@ export async function listRows(actor: Actor, resourceKey: string, query: ListQue
 }
 
 /** As `listRows`, but unmasked, for code in `lib` that has more to decide. `narrow` is a further limit of its own. */
-export async function listStored(
+export async function listStored<Shape extends Values>(
   actor: Actor,
-  resource: Resource,
+  resource: Resource<Shape>,
   query: ListQuery,
   narrow?: (alias: Alias) => SQL,
-): Promise<Page<StoredRow> | Refusal> {
+): Promise<Page<StoredRow<Shape>> | Refusal> {
   const { access } = actor;
   const { limit = DEFAULT_LIMIT, maxTotal = MAX_TOTAL } = query;
   if (!holdsAnything(access, resource))
@@ -72,7 +72,8 @@ export async function listStored(
   const alias = aliasOf(resource);
   const [filter, search, order] = [
     await readFilter(actor, resource, query.filter),
-    resource.key === "audit" ? await searchEntries(actor, alias, query.q) : searchToSql(access, alias, query.q),
+    (await registryOf(actor.db).get(resource.key)?.search?.(actor, alias, query.q)) ??
+      searchToSql(access, alias, query.q),
     orderOf(access, alias, query),
   ];
   if (!filter.ok) return filter;

@@ -8,22 +8,22 @@ import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
 import { keyOf } from "@/lib/access/key-scope";
 import { buildPolicy, EVERYONE, type Policy, resourceOf, type Role, SIGNED_IN } from "@/lib/access/policy";
 import { clockAt } from "@/lib/model/conditions/evaluate";
-import { describeResources, type TypeDefinition } from "@/lib/model/resources/describe";
+import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { decode, type Raw } from "./load";
 import { Recent } from "./recent";
-import { aliasOf, lastSignIn } from "./tables";
+import { registryOf } from "./registry";
+import { lastSignIn } from "./tables";
 
 /** The stamps and the person's row. Access that was prepared from an equal basis still holds. */
 export type Basis = Raw & { policy_stamp: string };
 
 const policies = new Recent<Policy>(8);
-const anyPerson = aliasOf(resourceOf({ resources: describeResources([], []) }, "people"));
 const now = sql`${sql.placeholder("now")}::text::timestamptz`;
 const isNotEnded = sql`(until is null or until > ${now})`;
 
 // Through an API key that is revoked or has expired, nobody acts.
 const basis = sql`
-  select stamps.policy as policy_stamp, stamps.access as access_stamp, t.*, ${lastSignIn(anyPerson)}
+  select stamps.policy as policy_stamp, stamps.access as access_stamp, t.*, ${lastSignIn({ name: "t" })}
   from stamps left join people t on t.id = ${sql.placeholder("id")} and (${sql.placeholder("key")}::uuid is null or exists (
     select from api_keys where api_keys.id = ${sql.placeholder("key")} and (expires_at is null or expires_at > ${now})))`;
 
@@ -70,7 +70,7 @@ export async function loadAccessSources(
   const known = policies.get(likelyStamp);
   const values = { ...parameters(identity, moment), known: known ? likelyStamp : null };
   const { held, holdings, policy: stored, ...basis } = only(await executePrepared<Basis>(db, SOURCES, values));
-  const policy = known && !stored ? known : policies.set(basis.policy_stamp, policyFrom(stored as Raw));
+  const policy = known && !stored ? known : policies.set(basis.policy_stamp, policyFrom(db, stored as Raw));
   const person = basis.id ? decode(resourceOf(policy, "people"), { ...basis, held }).values : null;
   return {
     basis,
@@ -87,10 +87,10 @@ function parameters(identity: Identity, moment: Date): Raw {
   return { id, key: keyOf(identity)?.id ?? null, now: moment.toISOString() };
 }
 
-function policyFrom(json: Raw): Policy {
+function policyFrom(db: Database, json: Raw): Policy {
   // The write path has checked these against their schemas.
   return buildPolicy(
-    only(fromJson(settings, json.settings)),
+    { builtIns: registryOf(db), settings: only(fromJson(settings, json.settings)) },
     fromJson(types, json.types) as TypeDefinition[],
     fromJson(roles, json.roles) as Role[],
   );

@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { resourceOf } from "@/lib/access/policy";
-import { builtInResources, carriedFields, RESERVED_FIELDS, STAMP_FIELDS } from "@/lib/model/resources/built-in";
+import { REGISTRY } from "@/lib/domain/registry";
+import { carriedFields, RESERVED_FIELDS, STAMP_FIELDS } from "@/lib/model/resources/built-in";
 import { created, edited } from "@/lib/testing/changes";
 import { stage } from "@/lib/testing/stage";
 import { loadDetail } from "./detail";
 import { getCreateForm, getEditForm } from "./form";
 
 const TAKEN = [...RESERVED_FIELDS, ...[...carriedFields(""), ...STAMP_FIELDS].map(({ key }) => key)];
-const builtIn = builtInResources([]).flatMap(({ fields }) => fields.map(({ key }) => key));
+const builtIn = [...REGISTRY.values()].flatMap(({ resource }) => resource.fields.map(({ key }) => key));
 const KEYS = [...new Set([...builtIn, "path", "added", "recordType"])].filter((key) => !TAKEN.includes(key));
 const each = (value) => Object.fromEntries(KEYS.map((key) => [key, value(key)]));
 

@@ -1,6 +1,6 @@
 import { knowsField, mayEver } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
-import { fieldOf, placeField, type Resource } from "@/lib/model/resources/resource";
+import { fieldOf, hasForm, placeField } from "@/lib/model/resources/resource";
 import { type RowName, titleKey, type Titles } from "@/lib/model/resources/value-words";
 import type { Actor } from "./actor";
 import { type Choice, type ChoicesQuery, listChoices } from "./choices";
@@ -28,11 +28,6 @@ export async function offerFor(actor: Actor, query: ChoicesQuery): Promise<Offer
   const isOfUse = isPlace ? mayEver(access, source, "create") : knowsField(access, source, field);
   const mayCreate = isOfUse && hasForm(target) && ["view", "create"].every((action) => mayEver(access, target, action));
   return { choices, ...(mayCreate && { creatable: target.singular }) };
-}
-
-/** The other built-in resources hold structured data, and have editors of their own. */
-export function hasForm({ builtIn, external, key }: Resource): boolean {
-  return builtIn ? ["people", "projects", "assignments"].includes(key) : !external;
 }
 
 /** What to call the rows that these ids, keys and e-mails stand for. Missing and hidden ones look the same. */

@@ -1,5 +1,5 @@
-import type { Row } from "@/lib/access/stored-row";
 import { routes } from "@/lib/base/routes";
+import type { Row } from "@/lib/model/resources/resource";
 
 /** Where a row is shown. An assignment has no page of its own: it stands on its project's crew, or with its person. */
 export function pageOf(resource: string, row: Row): string {

@@ -1,24 +1,13 @@
-import { getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import { getTableColumns, getTableName, is, type SQL, sql } from "drizzle-orm";
+import { type PgColumn, PgTable } from "drizzle-orm/pg-core";
 import * as schema from "@/db/schema";
 import type { Clock } from "@/lib/model/conditions/evaluate";
 import { type Field, type FieldType, isFile, isList, type Resource } from "@/lib/model/resources/resource";
 import { type Column, isAmong } from "./condition-sql";
 
-const { people, projects, assignments, roles, overrides, shares, types, settings, audit, records } = schema;
-const BUILT_IN: Record<string, PgTable> = {
-  people,
-  projects,
-  assignments,
-  roles,
-  overrides,
-  shares,
-  types,
-  settings,
-  audit,
-  "api-keys": schema.apiKeys,
-  invitations: schema.invitations,
-};
+const TABLES = new Map<string, PgTable>(
+  Object.values(schema).flatMap((each) => (is(each, PgTable) ? [[getTableName(each), each] as const] : [])),
+);
 
 const SQL_TYPES: Partial<Record<FieldType, Column["type"]>> = {
   number: "numeric",
@@ -33,7 +22,7 @@ export interface Alias {
 }
 
 export function tableOf(resource: Resource): PgTable {
-  const table = resource.builtIn ? BUILT_IN[resource.key] : records;
+  const table = resource.builtIn ? TABLES.get(resource.table ?? "") : schema.records;
   if (!table || resource.external) throw new Error(`The rows of “${resource.key}” are not stored here.`);
   return table;
 }
@@ -46,7 +35,7 @@ export function aliasOf(resource: Resource, outer?: Alias): Alias {
   return { resource, name: outer ? `${outer.name}_` : "t" };
 }
 
-export function at({ name }: Alias, column: string): SQL {
+export function at({ name }: Pick<Alias, "name">, column: string): SQL {
   return sql.raw(`${name}."${column}"`);
 }
 
@@ -96,7 +85,7 @@ export function fromAllHeld(clock: Clock): SQL {
     where (held."from" is null or held."from" <= ${now}) and (held.until is null or held.until > ${now})`;
 }
 
-export function lastSignIn(person: Alias): SQL {
+export function lastSignIn(person: Pick<Alias, "name">): SQL {
   return sql`(select last_sign_in_at from accounts where accounts.person = ${at(person, "id")})`;
 }
 

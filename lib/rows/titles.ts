@@ -1,7 +1,6 @@
 import { maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import type { Row } from "@/lib/access/stored-row";
-import { type Field, textsOf } from "@/lib/model/resources/resource";
+import { type Field, type Row, textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "./actor";
 import { loadByIds } from "./load";

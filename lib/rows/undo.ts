@@ -1,6 +1,6 @@
 import { mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
-import type { Row } from "@/lib/access/stored-row";
+import type { Row } from "@/lib/model/resources/resource";
 import type { Actor } from "./actor";
 import type { Change, Outcome } from "./write/change";
 import { write } from "./write/write";

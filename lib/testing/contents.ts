@@ -1,29 +1,23 @@
-import { sql } from "drizzle-orm";
+import { getTableName, is, sql } from "drizzle-orm";
+import { PgTable } from "drizzle-orm/pg-core";
 import type { Database } from "@/db/client";
+import * as schema from "@/db/schema";
 import { REFUSED, SIGN_IN } from "@/lib/model/resources/audit-actions";
+
+/** What a refusal, a sign-in or a preview rightly leaves behind. Every other table of the schema is compared. */
+const TRACES = ["accounts", "sessions", "throttles", "audit_allowances", "audit_links", "audit_head", "import_jobs"];
 
 /** Everything stored, to show that a refusal changed nothing. */
 export async function contents(db: Database): Promise<Record<string, unknown>> {
-  const tables = [
-    "people",
-    "projects",
-    "assignments",
-    "roles",
-    "overrides",
-    "shares",
-    "types",
-    "settings",
-    "records",
-    "invitations",
-    "outbox",
-    "files",
-  ];
-  const dumps = tables.map((table) => `(select json_agg(t order by id) from ${table} t) as ${table}`);
-  // A refusal and a sign-in leave entries of their own.
-  dumps.push(`(select json_agg(t order by id) from audit t
-    where action not like '${REFUSED}%' and action <> '${SIGN_IN}') as audit`);
-  // A refused request is still a use of its key.
-  dumps.push("(select json_agg(to_jsonb(t) - 'last_used_at' order by id) from api_keys t) as api_keys");
+  const tables = Object.values(schema).flatMap((each) => (is(each, PgTable) ? getTableName(each) : []));
+  const dumps = tables
+    .filter((table) => !TRACES.includes(table))
+    .map((table) => {
+      const counted = table === "audit" ? `action not like '${REFUSED}%' and action <> '${SIGN_IN}'` : "true";
+      // A refused request is still a use of its key.
+      const row = "to_jsonb(t) - 'last_used_at'";
+      return `(select json_agg(${row} order by (${row})::text) from ${table} t where ${counted}) as ${table}`;
+    });
   const [all = {}] = await db.execute(sql.raw(`select ${dumps.join(", ")}`));
   return all;
 }

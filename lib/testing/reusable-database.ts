@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { sql } from "drizzle-orm";
 import { connect, type ConnectionOptions, type Database } from "@/db/client";
+import { connectToWorkspace } from "@/lib/domain/registry";
 import { actAs } from "@/lib/rows/actor";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { copyRows } from "./row-copy";
@@ -34,7 +35,7 @@ export async function reusableDatabase(postgresUrl: string, options?: Connection
   let keeper = connect(url, { max: 1 });
   const blank = await stateOf(keeper.db);
   if (!copies.has(null)) copies.set(null, await copyRows(keeper.db));
-  const { db, close } = connect(url, options);
+  const { db, close } = connectToWorkspace(url, options);
 
   async function reset(text: string | null): Promise<void> {
     const { shape, bytes } = await stateOf(keeper.db);

@@ -1,8 +1,8 @@
 import { expect } from "vitest";
 import { may } from "@/lib/access/decide";
-import type { Row } from "@/lib/access/stored-row";
 import type { Refusal } from "@/lib/model/problems/refusal";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import type { Row } from "@/lib/model/resources/resource";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRow, getRow } from "@/lib/rows/get";
 import { type ListQuery, listRows } from "@/lib/rows/list";
 import type { Change, Done } from "@/lib/rows/write/change";

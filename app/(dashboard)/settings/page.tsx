@@ -5,9 +5,9 @@ import { MailNotices } from "@/components/mail/mail-notices";
 import { Page } from "@/components/shell/page";
 import { Section } from "@/components/ui/section";
 import { troubledMail } from "@/lib/accounts/mail-status";
+import { historyHref } from "@/lib/domain/audit/has-history";
 import { loadSettings } from "@/lib/domain/settings/load-settings";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
-import { historyHref } from "@/lib/tools/history/row-history";
 import { SettingsForm } from "./settings-form";
 
 export default async function SettingsPage(): Promise<ReactNode> {

@@ -105,7 +105,9 @@ function isWithin(assignment: Assignment, other: Assignment | null, now: string)
 function isLimitedOnPeopleOf({ policy, holdings }: Access, project: string | null): boolean {
   const shared = new Set(holdings.projects.filter((lineage) => lineage.includes(project ?? "")).flat());
   const roles = holdings.assignments.filter((own) => shared.has(own.project ?? "")).map(({ role }) => role);
-  return withIncluded(policy, roles).some((role) => role.deny?.some(({ resource }) => resource === "people"));
+  return withIncluded(policy, roles).some((role) =>
+    role.deny?.some(({ resource }) => policy.resources.get(resource)?.belongs === "crews"),
+  );
 }
 
 /** Joining a project shows the personal fields that its people keep to their crew. */

@@ -128,7 +128,7 @@ export function firstUnreadable(access: Access, resource: Resource, test: Test, 
 /** "see the budget of projects", to follow "you cannot". */
 export function inWords({ resource, action, fields }: Wanted): string {
   const rows = inSentence(resource.label);
-  if (resource.key === "access") return `${verb(action)} other people${action === "inspect" ? "’s access" : ""}`;
+  if (resource.rights?.[action]) return resource.rights[action].ofOthers;
   if (fields.length === unitsOf({ resource, action }).length) return `${verb(action)} ${rows}`;
   const labels = fields.map((key) => nounOf(fieldOf(resource, key)?.label ?? key));
   return `${fieldVerb(action)} the ${listOf(labels)} of ${rows}`;

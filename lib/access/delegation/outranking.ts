@@ -46,7 +46,7 @@ export function deniesFromBelow(
   const denies = withIncluded(policy, [assignment.role]).flatMap(({ deny }) => deny ?? []);
   if (denies.length === 0 || assignment.person === personId(access)) return false;
   // A person can be on several projects, so a deny on people hides them on the others too.
-  const reachesAll = denies.some(({ resource }) => policy.resources.get(resource)?.belongs === "assignments");
+  const reachesAll = denies.some(({ resource }) => policy.resources.get(resource)?.belongs === "crews");
   return theirs.some((other) => {
     if (!overlaps(other, assignment, access.clock.now)) return false;
     if (reachesAll || isAtOrBelow(other, assignment)) return outranks(access, other, other.lineage);

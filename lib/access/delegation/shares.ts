@@ -54,7 +54,7 @@ function reaches(access: Access, share: Share, row: StoredRow): boolean {
 
 /** Where time alone can change the answer, today's says nothing, and only what holds for every row there counts. */
 function isSureOf(access: Access, share: Share, row: StoredRow): boolean {
-  const isPerson = row.resource.belongs === "assignments";
+  const isPerson = row.resource.belongs === "crews";
   const isTimed = rolesBinding(access)
     .flatMap((role) => [...(role.allow ?? []), ...(role.deny ?? [])])
     .some(({ resource, when }) => resource === share.resource && readsTime(when));

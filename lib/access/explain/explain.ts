@@ -51,7 +51,7 @@ function allowing(inquiry: Inquiry, units: string[]): Finding[] {
       .map((grant): Finding => ({ kind: "granted", holding, grant })),
   );
   const byShares = grantsOf(access, question)
-    .allow.flatMap((grant) => (grant.source.kind === "shares" && gives(grant) ? grant.source.shares : []))
+    .allow.flatMap((grant) => (grant.source.kind === "share" && gives(grant) ? grant.source.shares : []))
     .filter((share) => share.row === deed.row.id)
     .map((share): Finding => ({ kind: "shared", share }));
   const needsNoEntry = inquiry.isPossible(withoutEntry(access, question));
@@ -75,7 +75,7 @@ function otherBlocks(inquiry: Inquiry, units: string[]): Finding[] {
   const { access, question, deed } = inquiry;
   const { resource, action } = question;
   if (units.length === 0) return [];
-  if (resource.key === "audit") return [{ kind: "subject-hidden" }];
+  if (resource.about === "history") return [{ kind: "subject-hidden" }];
   const needsView = action !== "view" && action !== "create" && !resource.external;
   const missingView = (field?: string): Finding[] => {
     const { allowed, findings } = explain(access, { action: "view", row: deed.row, field });

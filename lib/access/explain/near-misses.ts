@@ -52,7 +52,7 @@ function missedShares(inquiry: Inquiry): Finding[] {
   return holdings.shares
     .filter((share) => share.row === inquiry.deed.row.id)
     .flatMap((share): Finding[] => {
-      const grant = grantsWith(inquiry, assignments, [share]).find(({ source }) => source.kind === "shares");
+      const grant = grantsWith(inquiry, assignments, [share]).find(({ source }) => source.kind === "share");
       if (!grant) return [];
       if (hasEnded(share, clock.now)) return inquiry.touches(grant) ? [{ kind: "share-ended", share }] : [];
       return [{ kind: "share-too-narrow", share }];

@@ -104,7 +104,7 @@ function stepsOf(wording: Wording, deed: Deed, finding: Finding): Step[] {
       return [{ text: `${subject(wording, "is", "are")} deactivated, which ends all access.` }];
     case "nothing": {
       const assigned = finding.held.filter(({ assignment }) => assignment);
-      const [place] = resource.belongs === "assignments" ? [] : deed.row.places;
+      const [place] = resource.belongs === "crews" ? [] : deed.row.places;
       const none = `${subject(wording, "holds", "hold")} no role that applies here, and no share allows it.`;
       if (assigned.length === 0) return [{ text: none, link: place ? links.crew(place) : undefined }];
       const link = place && assigned.some(({ role }) => role.scope === "project") && links.permissions(place);
@@ -125,7 +125,7 @@ function held(wording: Wording, { row }: Deed, { role, assignment }: Holding): S
       text: `${role.key === EVERYONE ? "Anyone, signed in or not," : "Every person"} holds the role ${role.name}.`,
     };
   const { project, until } = assignment;
-  const [place] = row.resource.belongs === "assignments" ? [] : row.places;
+  const [place] = row.resource.belongs === "crews" ? [] : row.places;
   const above = project && place && place !== project ? `, which ${projectName(wording, place)} is part of` : "";
   const end = until ? `, until ${formatDate(lastDay(until, wording.policy.settings.timeZone))}` : "";
   const text = `${subject(wording, "is", "are")} ${roleAt(wording, assignment)}${above}${end}.`;

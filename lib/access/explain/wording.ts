@@ -5,8 +5,7 @@ import { fieldOf, hasFields, type Resource } from "@/lib/model/resources/resourc
 import type { Titles } from "@/lib/model/resources/value-words";
 import { fieldVerb, inSentence, listOf, verb } from "@/lib/model/resources/words";
 import type { Policy } from "../policy";
-import type { Grant } from "../role-grants";
-import { unitsOf } from "../role-grants";
+import { type Grant, unitsOf } from "../role-grants";
 import type { Deed } from "./finding";
 
 /** Where something is changed. */
@@ -35,7 +34,7 @@ export function subject({ name }: Wording, singular: string, plural = singular):
 
 /** "see the budget of Paper Moons", to follow "can". */
 export function deedInWords({ action, row, field }: Deed, title: string): string {
-  if (row.resource.key === "access") return `${action === "inspect" ? "inspect access" : "view as others"} ${title}`;
+  if (row.resource.rights?.[action]) return `${row.resource.rights[action].somewhere} ${title}`;
   if (!field || !hasFields(action)) return `${verb(action)} ${title}`;
   return `${fieldVerb(action)} the ${fieldsInWords(row.resource, [field])} of ${title}`;
 }

@@ -8,8 +8,6 @@ import { loadColleagues } from "@/lib/rows/load-colleagues";
 import { deleted, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
 
 export const apiKeyHooks: Hooks = {
-  // A key that is made while its person is being deactivated must not survive it.
-  bearsOnAccess: () => true,
   async complete({ access, drafts }) {
     for (const { after, written } of drafts) {
       if (after && !written.includes("person")) after.values.person = personId(access);

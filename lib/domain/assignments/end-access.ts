@@ -1,8 +1,7 @@
 import { hasEnded } from "@/lib/access/holdings";
 import { maskAll } from "@/lib/access/mask";
-import type { Row } from "@/lib/access/stored-row";
 import { endOfDay } from "@/lib/base/time/moments";
-import { textsOf } from "@/lib/model/resources/resource";
+import { type Row, textsOf } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { type Step, type Undoable, writeUndoably } from "@/lib/rows/undo";

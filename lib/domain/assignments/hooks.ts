@@ -4,18 +4,31 @@ import { whyNotAssign, whyNotLift, whyNotTake, whyNotUnassign } from "@/lib/acce
 import { whyNotLimit } from "@/lib/access/delegation/outranking";
 import type { Assignment, Lineage } from "@/lib/access/holdings";
 import { isAssignable, roleOf, withIncluded } from "@/lib/access/policy";
-import type { StoredRow } from "@/lib/access/stored-row";
+import type { RowOf, ShapeOf } from "@/lib/access/stored-row";
 import { textsOf } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { loadHeldBy } from "@/lib/rows/load-colleagues";
 import { loadLineages, loadShares, loadTerrain } from "@/lib/rows/load-holdings";
-import { fault, forbid, type Hooks, isSound, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { fault, forbid, type Hooks, isSound, kept, type Run } from "@/lib/rows/write/draft";
+import { keepAdministrator } from "./keep-administrator";
+import { keepOwners } from "./keep-owners";
+import { mailAddedCrew } from "./mail-added-crew";
+import { checkRoleConstraints } from "./role-constraints";
 
-export const assignmentHooks: Hooks = { check, delegate };
+export const assignmentHooks: Hooks<ShapeOf<"assignments">> = {
+  check,
+  delegate,
+  async atEnd(batch) {
+    await checkRoleConstraints(batch);
+    await keepAdministrator(batch);
+    await keepOwners(batch);
+    await mailAddedCrew(batch);
+  },
+};
 
-function check(run: Run): void {
+function check(run: Run<ShapeOf<"assignments">>): void {
   for (const draft of kept(run)) {
-    const { role: key, project } = valuesOf<Assignment>(draft.after);
+    const { role: key, project } = draft.after.values;
     const role = roleOf(run.access.policy, key);
     if (!isAssignable(key)) fault(draft, ["role"], `${role.name} is held without being assigned.`);
     else if (role.scope === "project" && project === null)
@@ -25,7 +38,7 @@ function check(run: Run): void {
   }
 }
 
-async function delegate(run: Run): Promise<void> {
+async function delegate(run: Run<ShapeOf<"assignments">>): Promise<void> {
   const { access } = run;
   const drafts = run.drafts.filter(isSound);
   const lineages = await loadLineages(
@@ -36,8 +49,8 @@ async function delegate(run: Run): Promise<void> {
     run,
     drafts.flatMap(({ before, after }) => [before, after].flatMap((row) => textsOf(row?.values.person))),
   );
-  const placed = (row: StoredRow | null): PlacedAssignment | null =>
-    row && { ...valuesOf<Assignment>(row), lineage: lineages.get(row.places[0] ?? null) ?? [] };
+  const placed = (row: RowOf<"assignments"> | null): PlacedAssignment | null =>
+    row && { ...row.values, lineage: lineages.get(row.places[0] ?? null) ?? [] };
 
   for (const draft of drafts) {
     const [before, after] = [placed(draft.before), placed(draft.after)];

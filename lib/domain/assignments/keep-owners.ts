@@ -2,10 +2,11 @@ import { and, eq } from "drizzle-orm";
 import { assignments, people } from "@/db/schema";
 import { type Assignment, isCurrent, type Lineage } from "@/lib/access/holdings";
 import { creatorRole, rolesGiving } from "@/lib/access/policy";
+import { isRowOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { loadAssignments, loadLineages } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
-import { type Batch, changes, type Effect, fault, valuesOf } from "@/lib/rows/write/draft";
+import { type Batch, changes, type Effect, effectsOn, fault } from "@/lib/rows/write/draft";
 
 const FOR_EVER = "for ever";
 
@@ -72,16 +73,15 @@ function threatOf(
   const { resource, before, after } = effect;
   if (resource.key === "projects" && before && after && changes(effect, "parent"))
     return { effect, project: before.id, was: before.lineage };
-  if (resource.key !== "assignments" || !before) return undefined;
-  const { role, project } = valuesOf<Assignment>(before);
+  if (!isRowOf(before, "assignments")) return undefined;
+  const { role, project } = before.values;
   return project !== null && roles.includes(role) ? { effect, project } : undefined;
 }
 
 function beforeBatch(stored: readonly Assignment[], effects: readonly Effect[]): Assignment[] {
   const byId = new Map(stored.map((assignment) => [assignment.id, assignment]));
-  for (const { resource, before, after } of effects.toReversed()) {
-    if (resource.key !== "assignments") continue;
-    if (before) byId.set(before.id, valuesOf(before));
+  for (const { before, after } of effectsOn(effects, "assignments").toReversed()) {
+    if (before) byId.set(before.id, before.values);
     else if (after) byId.delete(after.id);
   }
   return [...byId.values()];

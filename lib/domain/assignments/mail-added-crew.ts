@@ -1,5 +1,5 @@
 import { personId } from "@/lib/access/access";
-import { type Assignment, hasEnded } from "@/lib/access/holdings";
+import { hasEnded } from "@/lib/access/holdings";
 import { roleOf } from "@/lib/access/policy";
 import { withWayIn } from "@/lib/accounts/way-in";
 import { groupBy } from "@/lib/base/group-by";
@@ -8,18 +8,14 @@ import { listOf } from "@/lib/model/resources/words";
 import { canMail, queueMail } from "@/lib/platform/mail/queue";
 import { actAs } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
-import { type Batch, changes, valuesOf } from "@/lib/rows/write/draft";
+import { type Batch, changes, effectsOn } from "@/lib/rows/write/draft";
 
 /** Tells people that someone has put them on a project, in words made only of what they may see themselves. */
 export async function mailAddedCrew({ db, access, effects }: Batch): Promise<void> {
   const self = personId(access);
   if (!self || !canMail()) return;
-  const added = effects
-    .flatMap((effect) =>
-      effect.resource.key === "assignments" && effect.after && changes(effect, "person", "project")
-        ? valuesOf<Assignment>(effect.after)
-        : [],
-    )
+  const added = effectsOn(effects, "assignments")
+    .flatMap((effect) => (effect.after && changes(effect, "person", "project") ? [effect.after.values] : []))
     .filter((each) => each.project !== null && each.person !== self && !hasEnded(each, access.clock.now));
   if (added.length === 0) return;
   const reachable = await withWayIn(

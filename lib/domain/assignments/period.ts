@@ -1,8 +1,7 @@
 import type { Access } from "@/lib/access/access";
 import { hasEnded, isCurrent } from "@/lib/access/holdings";
-import type { Row } from "@/lib/access/stored-row";
 import { lastDay, wallTime } from "@/lib/base/time/format";
-import { textsOf } from "@/lib/model/resources/resource";
+import { type Row, textsOf } from "@/lib/model/resources/resource";
 import type { Standing } from "./standing";
 
 /** When an assignment holds. */

@@ -1,9 +1,8 @@
 import { type Access, isExempt } from "@/lib/access/access";
 import { allowedFields, may } from "@/lib/access/decide";
 import { whyNotUnassign } from "@/lib/access/delegation/assignments";
-import type { Assignment, Lineage } from "@/lib/access/holdings";
-import type { StoredRow } from "@/lib/access/stored-row";
-import { valuesOf } from "@/lib/rows/write/draft";
+import type { Lineage } from "@/lib/access/holdings";
+import { isRowOf, type StoredRow } from "@/lib/access/stored-row";
 import type { CrewAssignment } from "./crew";
 
 /** What a page offers for an assignment. The write path still decides. */
@@ -12,7 +11,7 @@ export function rightsOver(
   row: StoredRow | undefined,
   lineage: Lineage,
 ): Pick<CrewAssignment, "editable" | "removable"> {
-  if (!row || (!isExempt(access) && whyNotUnassign(access, valuesOf<Assignment>(row), lineage)))
+  if (!isRowOf(row, "assignments") || (!isExempt(access) && whyNotUnassign(access, row.values, lineage)))
     return { editable: [], removable: false };
   return { editable: allowedFields(access, "edit", row).map(({ key }) => key), removable: may(access, "delete", row) };
 }

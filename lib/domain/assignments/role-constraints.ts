@@ -2,10 +2,11 @@ import { and, isNull, or, sql } from "drizzle-orm";
 import { assignments, projects } from "@/db/schema";
 import { brokenConstraint, brokenExclusion, type PlacedAssignment } from "@/lib/access/constraints";
 import { type Assignment, covers } from "@/lib/access/holdings";
+import type { ShapeOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { loadAssignments } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
-import { type Batch, changes, type Effect, fault, valuesOf } from "@/lib/rows/write/draft";
+import { type Batch, changes, type Effect, effectsOn, fault } from "@/lib/rows/write/draft";
 
 /** Of the assignments in a batch that conflict, the later one is refused. */
 export async function checkRoleConstraints(batch: Batch): Promise<void> {
@@ -16,11 +17,13 @@ export async function checkRoleConstraints(batch: Batch): Promise<void> {
 async function checkGiven({ db, access, effects }: Batch): Promise<void> {
   const { policy, clock } = access;
   const given = new Map(
-    effects.flatMap((effect) => (effect.after && givesMore(effect, clock.now) ? [[effect.after.id, effect]] : [])),
+    effectsOn(effects, "assignments").flatMap((effect) =>
+      effect.after && givesMore(effect, clock.now) ? [[effect.after.id, effect]] : [],
+    ),
   );
   if (given.size === 0) return;
 
-  const values = [...given.values()].flatMap(({ after }) => (after ? [valuesOf<Assignment>(after)] : []));
+  const values = [...given.values()].flatMap(({ after }) => (after ? [after.values] : []));
   const capped = values.filter(({ role }) => policy.roles.get(role)?.maxHolders);
   const concerned = await loadAssignments(
     db,
@@ -58,18 +61,18 @@ async function checkGiven({ db, access, effects }: Batch): Promise<void> {
 }
 
 /** An assignment that only shrinks is never refused, so that an old conflict can be resolved. */
-function givesMore(effect: Effect, now: string): boolean {
-  const { resource, before, after } = effect;
-  if (resource.key !== "assignments" || !after) return false;
-  return !before || changes(effect, "person", "role", "project") || !covers(valuesOf(before), valuesOf(after), now);
+function givesMore(effect: Effect<ShapeOf<"assignments">>, now: string): boolean {
+  const { before, after } = effect;
+  if (!after) return false;
+  return !before || changes(effect, "person", "role", "project") || !covers(before.values, after.values, now);
 }
 
 /** Moving a project can bring its crew under roles that they hold above it. */
 async function checkMoved({ db, access, effects }: Batch): Promise<void> {
   const { policy, clock } = access;
   if (![...policy.roles.values()].some((role) => role.excludes)) return;
-  for (const effect of effects.filter(
-    (each) => each.resource.key === "projects" && each.action === "edit" && changes(each, "parent"),
+  for (const effect of effectsOn(effects, "projects").filter(
+    (each) => each.action === "edit" && changes(each, "parent"),
   )) {
     const id = effect.after?.id ?? "";
     const below = await loadAssignments(db, sql`${projects.path} @> array[${id}::text::uuid]`, clock.now);

@@ -1,6 +1,5 @@
-import type { Row } from "@/lib/access/stored-row";
 import type { TitledPolicy } from "@/lib/domain/roles/named-rows";
-import type { Resource, Value, Values } from "@/lib/model/resources/resource";
+import type { Resource, Row, Value, Values } from "@/lib/model/resources/resource";
 import type { ValueContext } from "@/lib/model/resources/value-text";
 
 /** These have no title. A sentence tells them by the person, the role and the row that they join. */

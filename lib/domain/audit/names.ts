@@ -1,9 +1,9 @@
 import { routes } from "@/lib/base/routes";
-import type { Resource, Value } from "@/lib/model/resources/resource";
+import type { Resource, Value, Values } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import { inSentence } from "@/lib/model/resources/words";
 import { keyNameIn } from "@/lib/rows/audit/via";
-import type { Part, Seen, Wording } from "./entry";
+import { type Part, type Seen, valuesThen, type Wording } from "./entry";
 
 const PAGED = ["people", "projects", "roles", "types"];
 
@@ -36,7 +36,7 @@ export function named(resource: string, id: Value | undefined, { titles }: Wordi
   return name ? { name, href: routes.row(resource, String(id)) } : undefined;
 }
 
-export function roleNamed(key: Value | undefined, { policy }: Wording): Part {
+function roleNamed(key: Value | undefined, { policy }: Wording): Part {
   const role = policy.roles.get(String(key));
   return role ? { name: role.name } : "a role";
 }
@@ -55,4 +55,18 @@ export function subjectOf({ resource, row, isDeleted }: Seen): Part[] {
 export function oneOf({ key, singular }: Resource): string {
   const noun = key === "overrides" ? "permission" : inSentence(singular);
   return `${/^[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+/** What an assignment, an override or a share joined at the time. Such a row has no name of its own. */
+export function joinedBy(
+  seen: Seen,
+  wording: Wording,
+): { values: Values; person: Part; role: Part; target?: Resource } {
+  const values = valuesThen(seen);
+  return {
+    values,
+    person: named("people", values.person, wording) ?? "someone",
+    role: roleNamed(values.role, wording),
+    target: wording.policy.resources.get(String(values.resource)),
+  };
 }

@@ -7,7 +7,7 @@ import { assigned, created, deleted, edited } from "@/lib/testing/changes";
 import { said } from "@/lib/testing/said";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { listEntries } from "@/lib/tools/history/list-entries";
-import { restoreRecord } from "@/lib/tools/history/restore";
+import { restoreRecord } from "@/lib/tools/history/restore-record";
 
 const WORKSPACE = `
 format: 1

@@ -55,7 +55,7 @@ export async function addPastDefinitions(db: Database, today: Policy, entries: r
         if (change.resource === "roles") undoRole(roles, change);
         else for (const field of undoType(types, change)) deletedFields.add(field);
       }
-      past = { policy: buildPolicy(today.settings, [...types.values()], [...roles.values()]), deletedFields };
+      past = { policy: buildPolicy(today, [...types.values()], [...roles.values()]), deletedFields };
     }
     entry.past = past;
   }

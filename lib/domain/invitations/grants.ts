@@ -1,4 +1,6 @@
-import type { Grants } from "@/lib/access/grants";
+import type { Access } from "@/lib/access/access";
+import { grantsOf } from "@/lib/access/grants";
+import { resourceOf } from "@/lib/access/policy";
 import { type Grant, type Question, unitsOf, WHOLE } from "@/lib/access/role-grants";
 import type { Condition } from "@/lib/model/conditions/condition";
 
@@ -21,8 +23,12 @@ const SHOWS: Record<string, string> = {
  * Whoever may create an assignment may invite to it, with no entry. This says only where: the write tries the very
  * assignments. They manage their own invitations, and those of others where they assign and view without conditions.
  */
-export function invitationGrants(question: Question, onAssignments: (action: string) => Grants): Grant[] {
-  const [create, view] = [onAssignments("create"), onAssignments("view")];
+export function invitationGrants(access: Access, question: Question): Grant[] {
+  const resource = resourceOf(access.policy, "assignments");
+  const [create, view] = [
+    grantsOf(access, { resource, action: "create" }),
+    grantsOf(access, { resource, action: "view" }),
+  ];
   const [source, fields] = [{ kind: "built-in" } as const, unitsOf(question)];
   const assigning = create.allow.filter((grant) => grant.fields.includes("role"));
   const when = question.action === "create" ? undefined : OWN;

@@ -3,30 +3,20 @@ import { invitations } from "@/db/schema";
 import { whyNotAssign } from "@/lib/access/delegation/assignments";
 import { hasEnded } from "@/lib/access/holdings";
 import { resourceOf } from "@/lib/access/policy";
+import type { ShapeOf } from "@/lib/access/stored-row";
 import { limitMailedLink } from "@/lib/accounts/mailed-links";
 import { personWithEmail } from "@/lib/accounts/person-with-email";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { fieldOf, isFile } from "@/lib/model/resources/resource";
 import { canMail } from "@/lib/platform/mail/queue";
 import { loadLineages } from "@/lib/rows/load-holdings";
-import {
-  deleted,
-  type Draft,
-  fault,
-  forbid,
-  type Hooks,
-  isSound,
-  kept,
-  type Run,
-  valuesOf,
-} from "@/lib/rows/write/draft";
+import { deleted, type Draft, fault, forbid, type Hooks, isSound, kept, type Run } from "@/lib/rows/write/draft";
 import { store } from "@/lib/rows/write/store";
-import { INVITATION_SECONDS, type Invitation } from "./invitation";
+import { INVITATION_SECONDS } from "./invitation";
 import { mailInvitation } from "./link";
 import { tryInvitation } from "./try-invitation";
 
-export const invitationHooks: Hooks = {
-  bearsOnAccess: () => true,
+export const invitationHooks: Hooks<ShapeOf<"invitations">> = {
   async complete({ access, drafts }) {
     const expiresAt = new Date(Date.parse(access.clock.now) + INVITATION_SECONDS * 1000).toISOString();
     for (const { after } of drafts) if (after) after.values.expiresAt = expiresAt;
@@ -35,7 +25,7 @@ export const invitationHooks: Hooks = {
   delegate,
   async beforeStore(run) {
     for (const draft of canMail() ? kept(run) : []) {
-      draft.refusal = await limitMailedLink(run, valuesOf<Invitation>(draft.after).email);
+      draft.refusal = await limitMailedLink(run, draft.after.values.email);
     }
   },
   async afterStore(run) {
@@ -44,16 +34,16 @@ export const invitationHooks: Hooks = {
       // Only the expiry moves, and the resending itself is in the audit log.
       await store({ ...run, effects: [] }, run.resource, "edit", renewed);
     }
-    for (const { after } of canMail() ? kept(run) : []) await mailInvitation(run, valuesOf(after));
+    for (const { after } of canMail() ? kept(run) : []) await mailInvitation(run, after.values);
   },
 };
 
-async function check(run: Run): Promise<void> {
+async function check(run: Run<ShapeOf<"invitations">>): Promise<void> {
   const { db, access } = run;
   const assignments = resourceOf(access.policy, "assignments");
   const seen = new Set<string>();
   for (const draft of kept(run)) {
-    const invitation = valuesOf<Invitation>(draft.after);
+    const invitation = draft.after.values;
     const { email, project, details } = invitation;
     if (!access.person) forbid(draft, "Only a person can invite, since the roles are given in their name.");
     for (const key of Object.keys(details ?? {}).filter((each) => !fieldOf(assignments, each)?.added)) {
@@ -88,14 +78,14 @@ function passOn(draft: Draft, refused: Refusal): void {
 }
 
 /** Revoking takes the rank that inviting does. */
-async function delegate(run: Run): Promise<void> {
+async function delegate(run: Run<ShapeOf<"invitations">>): Promise<void> {
   const drafts = deleted(run);
   const lineages = await loadLineages(
     run.db,
     drafts.flatMap(({ before }) => before.places),
   );
   for (const draft of drafts) {
-    const { roles, project } = valuesOf<Invitation>(draft.before);
+    const { roles, project } = draft.before.values;
     for (const role of roles.flatMap((key) => run.access.policy.roles.get(key) ?? [])) {
       forbid(draft, whyNotAssign(run.access, role, lineages.get(project) ?? []));
     }

@@ -5,12 +5,12 @@ import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { invitationMail, type MailStatus } from "@/lib/accounts/mail-status";
+import { historyHref } from "@/lib/domain/audit/has-history";
 import { textsOf } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
 import { loadLineages } from "@/lib/rows/load-holdings";
 import { titlesOf } from "@/lib/rows/titles";
-import { historyHref } from "@/lib/tools/history/row-history";
 import { findDeadLinks } from "./dead-links";
 
 export interface ListedInvitation {

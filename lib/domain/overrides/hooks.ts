@@ -3,17 +3,23 @@ import { whyNotOverride } from "@/lib/access/delegation/overrides";
 import { idOf, type Override } from "@/lib/access/holdings";
 import { roleOf } from "@/lib/access/policy";
 import { unitsOf } from "@/lib/access/role-grants";
+import type { ShapeOf } from "@/lib/access/stored-row";
 import { checkEntry } from "@/lib/domain/roles/check-entry";
 import { loadTerrain } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
-import { fault, forbid, type Hooks, isSound, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { fault, forbid, type Hooks, isSound, kept, type Run } from "@/lib/rows/write/draft";
 
-export const overrideHooks: Hooks = { check, delegate, beforeStore: refuseDuplicates };
+export const overrideHooks: Hooks<ShapeOf<"overrides">> = {
+  together: "judged",
+  check,
+  delegate,
+  beforeStore: refuseDuplicates,
+};
 
-function check(run: Run): void {
+function check(run: Run<ShapeOf<"overrides">>): void {
   const { policy } = run.access;
   for (const draft of kept(run)) {
-    const { role: key, resource: resourceKey, action, field } = valuesOf<Override>(draft.after);
+    const { role: key, resource: resourceKey, action, field } = draft.after.values;
     const [role, resource] = [roleOf(policy, key), policy.resources.get(resourceKey)];
     const [problem] = checkEntry(policy, role, {
       resource: resourceKey,
@@ -30,11 +36,11 @@ function check(run: Run): void {
 }
 
 /** Each change is judged on the run's result, because two that are harmless alone may not be together. */
-async function delegate(run: Run): Promise<void> {
+async function delegate(run: Run<ShapeOf<"overrides">>): Promise<void> {
   const drafts = run.drafts.filter(isSound);
   const sides = drafts.map((draft) => ({
     draft,
-    sides: [draft.before, draft.after].flatMap((row) => (row ? [valuesOf<Override>(row)] : [])),
+    sides: [draft.before, draft.after].flatMap((row) => (row ? [row.values] : [])),
   }));
   const terrain = await loadTerrain(
     run.db,
@@ -43,7 +49,7 @@ async function delegate(run: Run): Promise<void> {
   const replaced = new Set(drafts.map(({ before }) => before?.id));
   const next = [
     ...terrain.overrides.filter(({ id }) => !replaced.has(id)),
-    ...kept(run).map(({ after }) => valuesOf<Override>(after)),
+    ...kept(run).map(({ after }) => after.values),
   ];
 
   for (const { draft, sides: versions } of sides) {
@@ -56,7 +62,7 @@ async function delegate(run: Run): Promise<void> {
   }
 }
 
-async function refuseDuplicates(run: Run): Promise<void> {
+async function refuseDuplicates(run: Run<ShapeOf<"overrides">>): Promise<void> {
   const drafts = kept(run);
   if (drafts.length === 0) return;
   const cellOf = ({ project, role, resource, action, field }: Override): string =>
@@ -72,7 +78,7 @@ async function refuseDuplicates(run: Run): Promise<void> {
     );
   const taken = new Map(stored.map((override) => [cellOf(override), override.id]));
   for (const draft of drafts) {
-    const cell = cellOf(valuesOf(draft.after));
+    const cell = cellOf(draft.after.values);
     if ((taken.get(cell) ?? draft.after.id) !== draft.after.id)
       fault(draft, [], "This project already has an override for that.");
     else taken.set(cell, draft.after.id);

@@ -2,10 +2,10 @@ import { sql } from "drizzle-orm";
 import { type Access, isExempt } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
 import { whyNotLift, whyNotUnassign } from "@/lib/access/delegation/assignments";
-import { type Assignment, hasEnded, isCurrent } from "@/lib/access/holdings";
+import { hasEnded, isCurrent } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf, roleOf } from "@/lib/access/policy";
-import type { StoredRow } from "@/lib/access/stored-row";
+import type { RowOf } from "@/lib/access/stored-row";
 import { periodInWords } from "@/lib/domain/assignments/days";
 import { type Period, periodOf } from "@/lib/domain/assignments/period";
 import { rightsOver } from "@/lib/domain/assignments/rights-over";
@@ -17,7 +17,6 @@ import { accessFilter } from "@/lib/rows/filter";
 import { loadRows } from "@/lib/rows/load";
 import { at } from "@/lib/rows/tables";
 import { titlesOf } from "@/lib/rows/titles";
-import { valuesOf } from "@/lib/rows/write/draft";
 
 /** One assignment on a person's page. */
 export interface HeldRole extends Period {
@@ -91,8 +90,8 @@ export async function loadHeldRoles(actor: Actor, person: string): Promise<HeldR
 }
 
 /** A workspace role that has begun is given an end, which keeps it on record. Otherwise it can only be deleted. */
-export function wayToEnd(access: Access, row: StoredRow): "edit" | "delete" | null {
-  const assignment = valuesOf<Assignment>(row);
+export function wayToEnd(access: Access, row: RowOf<"assignments">): "edit" | "delete" | null {
+  const assignment = row.values;
   if (hasEnded(assignment, access.clock.now)) return null;
   const whyNot = whyNotUnassign(access, assignment, []) ?? whyNotLift(access, assignment, null);
   if (whyNot && !isExempt(access)) return null;

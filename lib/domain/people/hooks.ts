@@ -1,24 +1,19 @@
 import { sql } from "drizzle-orm";
 import { whyNotChangeEmail, whyNotManage, whyNotOnSelf } from "@/lib/access/delegation/people";
 import { revokeWaysIn } from "@/lib/accounts/session/revoke";
-import { endKeys } from "@/lib/domain/api-keys/end-keys";
 import { fieldOf, type Values } from "@/lib/model/resources/resource";
 import { loadColleagues } from "@/lib/rows/load-colleagues";
 import { columnsOf, isOneOf, tableOf } from "@/lib/rows/tables";
-import { deleteDependents } from "@/lib/rows/write/consequences";
 import { changes, deleted, existing, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
+import { deleteNaming } from "@/lib/rows/write/owned";
 import { followEmailChanges } from "./follow-email";
 import { welcomeApproved } from "./registration/welcome";
 
 export const peopleHooks: Hooks = {
-  bearsOnAccess: ({ action }) => action !== "create",
+  isSlow: (action) => action === "delete",
   check,
   delegate,
-  async beforeStore(run) {
-    await deleteDependents(run, "assignments", "person");
-    await deleteDependents(run, "shares", "person");
-    await endKeys(run);
-  },
+  beforeStore: endKeys,
   async afterStore(run) {
     await forgetCreators(run);
     await revokeWaysIn(run);
@@ -26,6 +21,12 @@ export const peopleHooks: Hooks = {
     await welcomeApproved(run);
   },
 };
+
+/** Deactivating people revokes their keys, so that reactivating someone revives none. */
+function endKeys(run: Run): Promise<void> {
+  const leaving = existing(run).filter((draft) => draft.after && changes(draft, "active"));
+  return deleteNaming(run, "api-keys", "person", new Map(leaving.map((draft) => [draft.before.id, draft])));
+}
 
 function check(run: Run): void {
   for (const draft of existing(run)) {

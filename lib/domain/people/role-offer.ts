@@ -6,14 +6,13 @@ import { whyNotLimit } from "@/lib/access/delegation/outranking";
 import { type Assignment, NO_HOLDINGS } from "@/lib/access/holdings";
 import { newRow } from "@/lib/access/new-row";
 import { isAssignable, resourceOf, type Role, withIncluded } from "@/lib/access/policy";
-import type { StoredRow } from "@/lib/access/stored-row";
+import type { RowOf, StoredRow } from "@/lib/access/stored-row";
 import { type Field, fieldsFor } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import type { NamedRole } from "@/lib/rows/display";
 import { withFacts } from "@/lib/rows/load";
 import { loadHeldBy } from "@/lib/rows/load-colleagues";
 import { loadShares } from "@/lib/rows/load-holdings";
-import { valuesOf } from "@/lib/rows/write/draft";
 import type { HeldRole } from "./held-roles";
 
 export interface RoleOffer {
@@ -44,10 +43,10 @@ export async function loadRoleOffer(actor: Actor, person: string, held: readonly
   const open = terms.map(({ key }) => key);
   const maySet = (row: StoredRow, ...fields: string[]): boolean =>
     fields.every((field) => mayPossibly(access, "create", row, open, field));
-  const mayTake = (role: Role, row: StoredRow): boolean => {
+  const mayTake = (role: Role, row: RowOf<"assignments">): boolean => {
     const keys = withIncluded(policy, [role.key]).map(({ key }) => key);
     const gained = shares.filter((share) => keys.includes(share.role ?? ""));
-    return !whyNotTake(access, valuesOf<Assignment>(row), { terrain: NO_HOLDINGS, lineage: [], shares: gained });
+    return !whyNotTake(access, row.values, { terrain: NO_HOLDINGS, lineage: [], shares: gained });
   };
   const heldBy = await loadHeldBy(actor, [person]);
   const whyNotGive = (role: Role, assignment: Assignment): string | undefined =>
@@ -57,7 +56,7 @@ export async function loadRoleOffer(actor: Actor, person: string, held: readonly
   const offered = candidates.filter(
     ({ role, row }) =>
       maySet(row, "person", "role") &&
-      (isExempt(access) || !whyNotGive(role, valuesOf<Assignment>(row))) &&
+      (isExempt(access) || !whyNotGive(role, row.values)) &&
       (!isBoundOwn || mayTake(role, row)),
   );
   return {

@@ -1,14 +1,13 @@
 import { mayPossibly } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import type { Row } from "@/lib/access/stored-row";
-import type { Resource } from "@/lib/model/resources/resource";
+import { hasHistory } from "@/lib/domain/audit/has-history";
+import type { Resource, Row } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
 import { blankRow } from "@/lib/rows/form";
 import { findRow } from "@/lib/rows/get";
 import { listRows } from "@/lib/rows/list";
-import { hasHistory } from "@/lib/tools/history/row-history";
 import { type Ancestor, ancestorsOf } from "./reaching";
 
 /** What stands around every tab of a project. */

@@ -6,18 +6,11 @@ import { newRow } from "@/lib/access/new-row";
 import { creatorRole, MAX_DEPTH, resourceOf } from "@/lib/access/policy";
 import { atOrBelow } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
-import { deleteDependents } from "@/lib/rows/write/consequences";
 import { changes, deleted, fault, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
 import { store } from "@/lib/rows/write/store";
 
 export const projectHooks: Hooks = {
-  bearsOnAccess: ({ action, values }) => action !== "edit" || values?.parent !== undefined,
-  async beforeStore(run) {
-    await refuseUnlessEmpty(run);
-    await deleteDependents(run, "assignments", "project");
-    await deleteDependents(run, "overrides", "project");
-    await deleteDependents(run, "invitations", "project");
-  },
+  beforeStore: refuseUnlessEmpty,
   async afterStore(run) {
     await retracePaths(run);
     if (run.action === "create") await assignCreator(run);

@@ -4,7 +4,7 @@ import type { Problem } from "@/lib/model/problems/problem";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { fieldOf, type Resource, type Resources } from "@/lib/model/resources/resource";
 import { inSentence } from "@/lib/model/resources/words";
-import { type Batch, type Effect, fault, isSound, valuesOf } from "@/lib/rows/write/draft";
+import { type Batch, type Effect, effectsOn, fault, isSound } from "@/lib/rows/write/draft";
 import { checkType } from "./check-type";
 import { resourceFrom } from "./draft";
 import { comparedField } from "./named-field";
@@ -64,8 +64,6 @@ function partOfRole(was: Resources, role: Role, { path: [list, index, part, ...r
 
 /** With the changed types as they were, so that what is deleted still has a label. */
 function asItWas(policy: Policy, changed: readonly Effect[]): Resources {
-  const resources = changed.flatMap(({ resource, before }) =>
-    before && resource.key === "types" ? resourceFrom(valuesOf<TypeDefinition>(before)) : [],
-  );
+  const resources = effectsOn(changed, "types").flatMap(({ before }) => (before ? resourceFrom(before.values) : []));
   return new Map([...policy.resources, ...resources.map((each) => [each.key, each] as const)]);
 }

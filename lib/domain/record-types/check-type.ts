@@ -1,12 +1,13 @@
 import { type Policy, resourceOf } from "@/lib/access/policy";
 import { check } from "@/lib/model/conditions/check";
 import { type Path, type Problem, under } from "@/lib/model/problems/problem";
-import { EXTENSIBLE, RECORD_ACTIONS, RESERVED_FIELDS, RESERVED_KEYS } from "@/lib/model/resources/built-in";
+import { RECORD_ACTIONS, RESERVED_FIELDS, RESERVED_KEYS } from "@/lib/model/resources/built-in";
 import { KEY_PATTERN, KEY_RULE } from "@/lib/model/resources/definitions";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { fieldOf, isFile, isList, type Resource } from "@/lib/model/resources/resource";
 import { listOf, suggest } from "@/lib/model/resources/words";
 import { checkField } from "./check-field";
+import { EXTENSIBLE } from "./extensible";
 
 /** Everything wrong with a type, in a policy that holds it. */
 export function checkType(policy: Policy, type: TypeDefinition): Problem[] {

@@ -3,6 +3,7 @@ import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField, describeResources, type TypeDefinition } from "@/lib/model/resources/describe";
 import { fieldKeyFor } from "@/lib/model/resources/key-for";
 import { isText, type Option, type Resource } from "@/lib/model/resources/resource";
+import { EXTENSIBLE_RESOURCES } from "./extensible";
 import { currencyOf, SETTING_TYPES, takes } from "./field-types";
 
 // A draft is a type as it would be stored. These are the edits that the page makes to one.
@@ -27,7 +28,7 @@ export const SCOPES: Option[] = [
 ];
 
 export function resourceFrom(draft: TypeDefinition, roles: Option[] = []): Resource {
-  const resource = describeResources([draft], roles).get(draft.key);
+  const resource = describeResources(EXTENSIBLE_RESOURCES, [draft], roles).get(draft.key);
   if (!resource) throw new Error("A type describes no resource.");
   return resource;
 }

@@ -1,17 +1,17 @@
 import { allowedFields, may } from "@/lib/access/decide";
 import { mask, visiblePart } from "@/lib/access/mask";
 import { type Policy, resourceOf, type Role } from "@/lib/access/policy";
-import type { Row } from "@/lib/access/stored-row";
 import { outline } from "@/lib/domain/roles/editor-view";
 import { visibleRoles } from "@/lib/domain/roles/visible-roles";
-import { EXTENSIBLE, RESERVED_KEYS } from "@/lib/model/resources/built-in";
+import { RESERVED_KEYS } from "@/lib/model/resources/built-in";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
-import type { Resource } from "@/lib/model/resources/resource";
+import type { Resource, Row } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { getCreateForm } from "@/lib/rows/form";
 import { findRow } from "@/lib/rows/get";
 import { referenceTargets } from "./check-field";
 import { BLANK_TYPE } from "./draft";
+import { EXTENSIBLE } from "./extensible";
 
 /** A type as one person may see it. What is hidden of it counts as empty. */
 export interface StoredType {

@@ -19,7 +19,7 @@ export function fillsOf(before: Resource, after: Resource | undefined): Fill[] {
   if (!after || before.external || after.external) return [];
   return after.fields.flatMap((field) => {
     if (!field.added || fieldOf(before, field.key)) return [];
-    const { value = null } = parseValue(after, field, field.default ?? null);
+    const { value = null } = parseValue(field, field.default ?? null);
     return isEmpty(value) ? [] : [{ field, value }];
   });
 }

@@ -2,24 +2,31 @@ import { afterwards } from "@/db/transaction";
 import { accessFrom } from "@/lib/access/access";
 import { firstUnreadable, inWords } from "@/lib/access/delegation/holds";
 import { type Policy, resourceOf } from "@/lib/access/policy";
+import type { ShapeOf } from "@/lib/access/stored-row";
 import { compile } from "@/lib/model/conditions/check";
 import type { Condition } from "@/lib/model/conditions/condition";
-import { EXTENSIBLE } from "@/lib/model/resources/built-in";
 import { isSame, type Resource } from "@/lib/model/resources/resource";
+import { eraseOfLostFields } from "@/lib/rows/files/follow";
 import { syncIndexes } from "@/lib/rows/indexes";
-import { deleted, fault, forbid, type Hooks, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { deleted, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
+import { checkDependents } from "./check-dependents";
 import { checkType } from "./check-type";
+import { EXTENSIBLE } from "./extensible";
 import { followChanges } from "./follow-change";
 import { nextPolicy } from "./next-policy";
 
-export const typeHooks: Hooks = {
+export const typeHooks: Hooks<ShapeOf<"types">> = {
+  together: "naming",
+  isSlow: () => true,
   check,
   delegate,
   beforeStore: (run) => followChanges(run, nextPolicy(run)),
+  whenStored: eraseOfLostFields,
   afterStore: ({ db }) => afterwards(db, syncIndexes),
+  atEnd: checkDependents,
 };
 
-function check(run: Run): void {
+function check(run: Run<ShapeOf<"types">>): void {
   for (const draft of deleted(run)) {
     if (EXTENSIBLE.includes(String(draft.before.values.key))) forbid(draft, "This is built in, and cannot be deleted.");
   }
@@ -28,10 +35,10 @@ function check(run: Run): void {
       fault(draft, ["key"], "Another record type already has this key.");
   }
   const next = nextPolicy(run);
-  for (const draft of kept(run)) draft.problems.push(...checkType(next, valuesOf(draft.after)));
+  for (const draft of kept(run)) draft.problems.push(...checkType(next, draft.after.values));
 }
 
-function delegate(run: Run): void {
+function delegate(run: Run<ShapeOf<"types">>): void {
   const policy = nextPolicy(run);
   const access = accessFrom({ ...run.access, policy }, run.access.assignments, run.access.shares);
   for (const draft of kept(run)) {

@@ -1,5 +1,5 @@
 import { may, mayEver } from "@/lib/access/decide";
-import { hasEnded, type Override, type Share } from "@/lib/access/holdings";
+import { hasEnded } from "@/lib/access/holdings";
 import { ADMINISTRATOR, EVERYONE, isAssignable, type Policy, resourceOf, type Role, roleOf } from "@/lib/access/policy";
 import { isNeeded, profileFields } from "@/lib/domain/people/newcomer";
 import { rolesOffered } from "@/lib/domain/people/registration/offer";
@@ -7,7 +7,6 @@ import type { VisibleRole } from "@/lib/domain/roles/visible-roles";
 import { type Field, fieldsFor, hasFields, type Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import type { Change } from "@/lib/rows/write/change";
-import { valuesOf } from "@/lib/rows/write/draft";
 import { type BlockedForm, blockedForms } from "./blocked-forms";
 import { type Audience, keepFrom, type Way, waysTo } from "./exposure";
 import { waysInWords } from "./exposure-words";
@@ -68,14 +67,14 @@ export async function planExposure(
   const actions = resource.actions.filter(hasFields);
 
   const overrides = (await loadGrants(actor, "overrides", resource))
-    .map(valuesOf<Override>)
+    .map(({ values }) => values)
     .filter(({ action }) => actions.includes(action));
   const shares = (await loadGrants(actor, "shares", resource)).filter((row) => {
-    const share = valuesOf<Share>(row);
+    const share = row.values;
     return !share.fields && share.actions.some(hasFields) && !hasEnded(share, access.clock.now);
   });
   const personal = shares.filter(({ values }) => values.person !== null);
-  const open: Audience = { policy: next, resource, overrides, shares: shares.map(valuesOf<Share>) };
+  const open: Audience = { policy: next, resource, overrides, shares: shares.map(({ values }) => values) };
   const wish = (field: string): Keeping[string] | undefined =>
     Object.hasOwn(keeping, field) ? keeping[field] : undefined;
   const narrowed = added.reduce((audience, { key }) => keepFrom(audience, wish(key)?.roles ?? [], key), open);

@@ -1,8 +1,6 @@
-import type { Override, Share } from "@/lib/access/holdings";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { fieldOf, isSame, type Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
-import { valuesOf } from "@/lib/rows/write/draft";
 import { loadGrants } from "./load-grants";
 
 /** An override or a share that names what a type no longer has. Without `after`, nothing of it is left. */
@@ -18,12 +16,12 @@ export async function planGrants(actor: Actor, before: Resource, after: Resource
   if (before.actions.every(hasAction) && before.fields.every(({ key }) => hasField(key))) return [];
 
   const overrides = (await loadGrants(actor, "overrides", before)).flatMap((row): GrantChange[] => {
-    const { action, field } = valuesOf<Override>(row);
+    const { action, field } = row.values;
     const stays = after?.belongs !== "nowhere" && hasAction(action) && (field === null || hasField(field));
     return stays ? [] : [{ before: row, after: null }];
   });
   const shares = (await loadGrants(actor, "shares", before)).flatMap((row): GrantChange[] => {
-    const share = valuesOf<Share>(row);
+    const share = row.values;
     const [actions, fields] = [share.actions.filter(hasAction), share.fields?.filter(hasField) ?? null];
     // An emptied list of fields must not come to mean all of them.
     if (!hasAction("share") || after?.external || actions.length === 0 || fields?.length === 0)

@@ -1,14 +1,12 @@
 import { may } from "@/lib/access/decide";
+import { parseFieldValue } from "@/lib/access/new-row";
 import { buildPolicy, type Role, roleOf } from "@/lib/access/policy";
 import { checkRole } from "@/lib/domain/roles/check-role";
 import { visibleRoles } from "@/lib/domain/roles/visible-roles";
-import type { TypeDefinition } from "@/lib/model/resources/describe";
-import { parseValue } from "@/lib/model/resources/parse-value";
 import { fieldOf, isSame, type Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import type { Change } from "@/lib/rows/write/change";
-import { valuesOf } from "@/lib/rows/write/draft";
 import { type Keeping, planExposure, type Reach } from "./plan-exposure";
 import { pruneEntries } from "./prune-entries";
 
@@ -50,16 +48,16 @@ export async function planSave(
   const row = stored && (await findRow(actor, "types", stored.id));
   // The write path refuses whatever is missing, forbidden, stale or malformed here.
   if (!row || !may(actor.access, action, row) || row.values.version !== stored.version) return alone;
-  const type = valuesOf<TypeDefinition>(row);
+  const type = row.values;
   const parsed = Object.entries(values ?? {}).map(([key, input]) => {
     const field = key === "key" ? undefined : fieldOf(row.resource, key);
-    return [key, field && parseValue(row.resource, field, input).value] as const;
+    return [key, field && parseFieldValue(policy, row.resource, field, input).value] as const;
   });
   if (parsed.some(([, value]) => value === undefined)) return alone;
 
   const others = policy.types.filter(({ key }) => key !== type.key);
   const types = values ? [...others, { ...type, ...Object.fromEntries(parsed) }] : others;
-  const next = buildPolicy(policy.settings, types, [...policy.roles.values()]);
+  const next = buildPolicy(policy, types, [...policy.roles.values()]);
   const after = values ? next.resources.get(type.key) : undefined;
   const roles = await visibleRoles(actor);
   const exposure = after && (await planExposure(actor, next, after, roles, keeping));

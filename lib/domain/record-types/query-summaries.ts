@@ -1,12 +1,11 @@
 import type { Access } from "@/lib/access/access";
 import { resourceOf } from "@/lib/access/policy";
-import type { Row } from "@/lib/access/stored-row";
 import { check } from "@/lib/model/conditions/check";
 import { evaluate } from "@/lib/model/conditions/evaluate";
 import { bind } from "@/lib/model/conditions/operands";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { carriedFields } from "@/lib/model/resources/built-in";
-import { type Field, isEmpty, isText, type Resource } from "@/lib/model/resources/resource";
+import { type Field, isEmpty, isText, type Resource, type Row } from "@/lib/model/resources/resource";
 import { finds } from "@/lib/model/resources/searchable";
 import { valueText } from "@/lib/model/resources/value-text";
 import { type ListedRows, parseFilterParam } from "@/lib/rows/listing/load-listing";

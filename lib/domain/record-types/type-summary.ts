@@ -1,10 +1,10 @@
-import type { Row } from "@/lib/access/stored-row";
-import { EXTENSIBLE, field } from "@/lib/model/resources/built-in";
+import { field } from "@/lib/model/resources/built-in";
 import { isolate } from "@/lib/model/resources/isolate";
-import type { Field, Values } from "@/lib/model/resources/resource";
+import type { Field, Row, Values } from "@/lib/model/resources/resource";
 import { humanize } from "@/lib/model/resources/words";
 import { resourceFrom, SCOPES } from "./draft";
 import { storedType } from "./editor-view";
+import { EXTENSIBLE } from "./extensible";
 
 const KINDS = [
   { value: "stored", label: "Stored here" },

@@ -9,7 +9,7 @@ import type { TitledPolicy } from "./named-rows";
 
 /** "see projects", to follow "can". */
 export function actionInWords({ resource, action }: Question): string {
-  if (resource.key === "access") return action === "inspect" ? "inspect other people’s access" : "view as other people";
+  if (resource.rights?.[action]) return resource.rights[action].ofOthers;
   if (resource.key === "audit") return "see the audit log";
   if (resource.key === "people" && action === "sign-out") return "sign people out";
   return `${verb(action)} ${inSentence(resource.label)}`;

@@ -73,7 +73,7 @@ export function whyNotForRole(
 }
 
 function whyNotInScope(role: Pick<Role, "scope">, resource: Resource, action: string): string | undefined {
-  const editsAddedFields = resource.belongs === "assignments" && action === "edit";
+  const editsAddedFields = resource.belongs === "crews" && action === "edit";
   if (role.scope === "project" && !editsAddedFields && projectRoleUnits({ resource, action }).length === 0) {
     return `Only a workspace role can ${verb(action)} ${inSentence(resource.label)}.`;
   }

@@ -1,10 +1,10 @@
 import { assignments, overrides } from "@/db/schema";
 import { addsDenies, whyNotChangeRole, whyNotDeny, whyNotOnBuiltIn } from "@/lib/access/delegation/roles";
 import { buildPolicy, type Policy, withIncluded } from "@/lib/access/policy";
+import type { ShapeOf } from "@/lib/access/stored-row";
 import { GIVEN_BY_SETTINGS, isGivenBySettings } from "@/lib/domain/settings/given-roles";
 import { loadAssignments, loadShares } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
-import { deleteDependents } from "@/lib/rows/write/consequences";
 import {
   changes,
   deleted,
@@ -16,23 +16,29 @@ import {
   isSound,
   kept,
   type Run,
-  valuesOf,
 } from "@/lib/rows/write/draft";
 import { checkRole } from "./check-role";
+import { keepConstraints } from "./keep-constraints";
 import { loadHigherHolders } from "./load-higher-holders";
 
-export const roleHooks: Hooks = { check, delegate, beforeStore };
+export const roleHooks: Hooks<ShapeOf<"roles">> = {
+  together: "naming",
+  check,
+  delegate,
+  beforeStore,
+  atEnd: keepConstraints,
+};
 
-function check(run: Run): void {
-  for (const draft of existing(run)) forbid(draft, whyNotOnBuiltIn(valuesOf(draft.before), run.action));
+function check(run: Run<ShapeOf<"roles">>): void {
+  for (const draft of existing(run)) forbid(draft, whyNotOnBuiltIn(draft.before.values, run.action));
   for (const draft of run.action === "create" ? kept(run) : []) {
     if (run.access.policy.roles.has(keyOf(draft))) fault(draft, ["key"], "Another role already has this key.");
   }
   const next = nextPolicy(run);
-  for (const draft of kept(run)) draft.problems.push(...checkRole(next, valuesOf(draft.after)));
+  for (const draft of kept(run)) draft.problems.push(...checkRole(next, draft.after.values));
 }
 
-async function delegate(run: Run): Promise<void> {
+async function delegate(run: Run<ShapeOf<"roles">>): Promise<void> {
   const { db, access } = run;
   const next = nextPolicy(run);
   const keys = run.drafts.filter(isSound).map(keyOf);
@@ -49,8 +55,8 @@ async function delegate(run: Run): Promise<void> {
   }
 }
 
-/** A role's past assignments, overrides and shares go with it. Its holders must be moved or let go first. */
-async function beforeStore(run: Run): Promise<void> {
+/** A role's holders must be moved or let go before it is deleted, and a role that is in use keeps its scope. */
+async function beforeStore(run: Run<ShapeOf<"roles">>): Promise<void> {
   const { db, access } = run;
   const leaving = deleted(run);
   const held =
@@ -70,17 +76,16 @@ async function beforeStore(run: Run): Promise<void> {
       fault(draft, ["scope"], "A role that has been assigned or overridden keeps its scope. Copy it instead.");
     else if (isGivenBySettings(access.policy, keyOf(draft))) fault(draft, ["scope"], GIVEN_BY_SETTINGS);
   }
-  for (const dependent of ["assignments", "overrides", "shares"]) await deleteDependents(run, dependent, "role", "key");
 }
 
 /** The policy with every sound change of the run made, since its roles may name each other. */
-function nextPolicy({ access: { policy }, drafts }: Run): Policy {
+function nextPolicy({ access: { policy }, drafts }: Run<ShapeOf<"roles">>): Policy {
   const roles = new Map(policy.roles);
   for (const draft of drafts.filter(isSound)) {
-    if (draft.after) roles.set(keyOf(draft), valuesOf(draft.after));
+    if (draft.after) roles.set(keyOf(draft), draft.after.values);
     else roles.delete(keyOf(draft));
   }
-  return buildPolicy(policy.settings, policy.types, [...roles.values()]);
+  return buildPolicy(policy, policy.types, [...roles.values()]);
 }
 
 function keyOf({ before, after }: Draft): string {

@@ -5,7 +5,7 @@ import { buildPolicy, includesRole, type Policy, type Role, rolesGiving } from "
 import { quantity } from "@/lib/model/resources/words";
 import { loadAssignments } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
-import { type Batch, changes, type Draft, type Effect, fault, valuesOf } from "@/lib/rows/write/draft";
+import { type Batch, changes, type Draft, type Effect, effectsOn, fault } from "@/lib/rows/write/draft";
 import { excludedPairs, overLimits } from "./conflict";
 
 interface Edit {
@@ -18,10 +18,8 @@ interface Edit {
  * whoever reads the refusal, so it names nobody.
  */
 export async function keepConstraints(batch: Batch): Promise<void> {
-  const edits = batch.effects.flatMap((effect) =>
-    effect.resource.key === "roles" && effect.before && effect.after
-      ? [{ was: valuesOf<Role>(effect.before), effect }]
-      : [],
+  const edits = effectsOn(batch.effects, "roles").flatMap((effect) =>
+    effect.before && effect.after ? [{ was: effect.before.values, effect }] : [],
   );
   const changing = (...settings: string[]): Edit[] => edits.filter(({ effect }) => changes(effect, ...settings));
   for (const edit of changing("maxHolders", "maxProjects")) await keepLimits(batch, edit);
@@ -68,7 +66,7 @@ async function keepExclusions({ db, access: { policy, clock } }: Batch, edits: r
 
 function policyBefore(policy: Policy, edits: readonly Edit[]): Policy {
   const roles = [...policy.roles.values()].map((role) => edits.find(({ was }) => was.key === role.key)?.was ?? role);
-  return buildPolicy(policy.settings, policy.types, roles);
+  return buildPolicy(policy, policy.types, roles);
 }
 
 function refuse(cause: Draft, setting: keyof Role, what: string): void {

@@ -44,6 +44,7 @@ export function wholeRole(row: Partial<Role>): Role {
 /** A policy made only of what one person may see, so that the engine's answers from it reveal nothing more. */
 export function knownPolicy(resources: Iterable<Resource>, roles: readonly Partial<Role>[], timeZone = "UTC"): Policy {
   return {
+    builtIns: new Map(),
     settings: { ...BLANK_SETTINGS, timeZone },
     types: [],
     resources: new Map([...resources].map((resource) => [resource.key, resource])),
@@ -52,9 +53,9 @@ export function knownPolicy(resources: Iterable<Resource>, roles: readonly Parti
 }
 
 /** As `knownPolicy`, from the whole policy. A role that may not be seen keeps only its name. */
-export function policyAsSeen({ resources, roles, settings }: Policy, visible: readonly RoleRow[]): Policy {
+export function policyAsSeen({ builtIns, resources, roles, settings }: Policy, visible: readonly RoleRow[]): Policy {
   const vocabulary = [...roles.values()].map(({ key, name }) => ({ key, name }));
-  return knownPolicy(resources.values(), [...vocabulary, ...visible], settings.timeZone);
+  return { ...knownPolicy(resources.values(), [...vocabulary, ...visible], settings.timeZone), builtIns };
 }
 
 export function withRole(policy: Policy, role: Role): Policy {

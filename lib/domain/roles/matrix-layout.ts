@@ -6,6 +6,7 @@ export interface Group {
   resources: Resource[];
 }
 
+/** A built-in resource that no list here names comes after these. */
 const ADMINISTRATION = ["roles", "overrides", "shares", "access", "audit", "api-keys", "types", "settings"];
 
 export const RESOURCE_HINTS: Partial<Record<string, string>> = {
@@ -21,10 +22,13 @@ export const RESOURCE_HINTS: Partial<Record<string, string>> = {
 export function groupsOf(resources: Iterable<Resource>): Group[] {
   const all = [...resources];
   const named = (keys: string[]): Resource[] => keys.flatMap((key) => all.filter((each) => each.key === key));
+  const work = [...named(["projects"]), ...all.filter((each) => !each.builtIn)];
+  const crew = named(["people", "assignments", "invitations"]);
+  const others = [...new Set([...named(ADMINISTRATION), ...all])].filter((each) => ![...work, ...crew].includes(each));
   return [
-    { title: "Projects and records", resources: [...named(["projects"]), ...all.filter((each) => !each.builtIn)] },
-    { title: "People and crew", resources: named(["people", "assignments", "invitations"]) },
-    { title: "Administration", resources: named(ADMINISTRATION) },
+    { title: "Projects and records", resources: work },
+    { title: "People and crew", resources: crew },
+    { title: "Administration", resources: others },
   ];
 }
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { describeResources } from "@/lib/model/resources/describe";
+import { SETTINGS } from "./declaration";
 import { problemsOf, rebased } from "./draft";
 
-const { fields } = describeResources([], []).get("settings");
+const { fields } = SETTINGS.resource;
 const stored = { name: "Studio", idleMinutes: 60, sessionMinutes: 120 };
 
 test.each([

@@ -1,14 +1,15 @@
-import { ADMINISTRATOR, includesRole, isAssignable, type Policy, type Settings } from "@/lib/access/policy";
-import { changes, fault, forbid, type Hooks, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { ADMINISTRATOR, includesRole, isAssignable, type Policy } from "@/lib/access/policy";
+import type { ShapeOf } from "@/lib/access/stored-row";
+import { changes, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
 import { ADMINISTRATORS_ONLY } from "./given-roles";
 import { checkSessionTimes } from "./session-times";
 
-export const settingsHooks: Hooks = { check, delegate };
+export const settingsHooks: Hooks<ShapeOf<"settings">> = { check, delegate };
 
-function check(run: Run): void {
+function check(run: Run<ShapeOf<"settings">>): void {
   const { policy } = run.access;
   for (const draft of kept(run)) {
-    const settings = valuesOf<Settings>(draft.after);
+    const settings = draft.after.values;
     if (!isTimeZone(settings.timeZone)) fault(draft, ["timeZone"], "Choose a time zone, such as Europe/Lisbon.");
     draft.problems.push(...checkSessionTimes(settings, changes(draft, "idleMinutes")));
     for (const [index, { role }] of (settings.ssoGroupRoles ?? []).entries()) {
@@ -23,7 +24,7 @@ function check(run: Run): void {
   }
 }
 
-function delegate(run: Run): void {
+function delegate(run: Run<ShapeOf<"settings">>): void {
   for (const draft of kept(run)) {
     for (const field of ADMINISTRATORS_ONLY.filter((each) => draft.written.includes(each))) {
       forbid(draft, "Only an administrator can change who gets an account or a role this way.", field);

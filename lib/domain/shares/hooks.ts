@@ -1,17 +1,17 @@
 import { personId } from "@/lib/access/access";
 import { whyNotShare } from "@/lib/access/delegation/shares";
-import type { Share } from "@/lib/access/holdings";
+import type { ShapeOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { checkEntry } from "@/lib/domain/roles/check-entry";
 import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
 import { findRows } from "@/lib/rows/get";
-import { fault, type Hooks, kept, type Run, valuesOf } from "@/lib/rows/write/draft";
+import { fault, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
 import { followSources, tieToSource, untieIfWidened } from "./pass-on";
 
-export const shareHooks: Hooks = { complete, check, delegate, whenStored: followSources };
+export const shareHooks: Hooks<ShapeOf<"shares">> = { complete, check, delegate, whenStored: followSources };
 
 /** Finds the row to share, whose project the share takes. Whoever last changed a share is the one who gives it. */
-async function complete(run: Run): Promise<void> {
+async function complete(run: Run<ShapeOf<"shares">>): Promise<void> {
   const drafts = run.drafts.flatMap((draft) =>
     draft.after && !draft.refusal ? [{ draft, values: draft.after.values }] : [],
   );
@@ -34,16 +34,16 @@ async function complete(run: Run): Promise<void> {
     for (const { draft, values } of group) {
       const row = rows.get(String(values.row));
       if (!row) fault(draft, ["row"], noSuchRow(resource));
-      values.row = row?.id ?? null;
-      values.project = resource.belongs === "assignments" ? null : (row?.places[0] ?? null);
+      values.row = row?.id ?? "";
+      values.project = resource.belongs === "crews" ? null : (row?.places[0] ?? null);
     }
   }
 }
 
-async function check(run: Run): Promise<void> {
+async function check(run: Run<ShapeOf<"shares">>): Promise<void> {
   await untieIfWidened(run);
   for (const draft of kept(run)) {
-    const { resource, person, role, actions, fields } = valuesOf<Share>(draft.after);
+    const { resource, person, role, actions, fields } = draft.after.values;
     if ((person === null) === (role === null)) fault(draft, ["person"], "Share with either a person or a role.");
     if (actions.includes("create"))
       fault(draft, ["actions"], "A share is of a row that exists, so it cannot give “create”.");
@@ -55,11 +55,11 @@ async function check(run: Run): Promise<void> {
   }
 }
 
-function delegate(run: Run): void {
+function delegate(run: Run<ShapeOf<"shares">>): void {
   for (const draft of kept(run)) {
     const { about } = draft.after;
     if (about) tieToSource(run, draft, about);
-    const reason = about ? whyNotShare(run.access, valuesOf(draft.after), about) : "The shared row no longer exists.";
+    const reason = about ? whyNotShare(run.access, draft.after.values, about) : "The shared row no longer exists.";
     // What the person does not hold at all says more than that no one share covers it.
     if (reason) draft.refusal = refusal("forbidden", reason);
   }

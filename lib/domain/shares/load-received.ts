@@ -4,8 +4,8 @@ import { may } from "@/lib/access/decide";
 import type { Share } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { predicate, received } from "@/lib/access/predicate";
-import type { StoredRow } from "@/lib/access/stored-row";
+import { predicate } from "@/lib/access/predicate";
+import type { RowOf } from "@/lib/access/stored-row";
 import { pointOfView } from "@/lib/access/viewing";
 import { groupBy } from "@/lib/base/group-by";
 import { routes } from "@/lib/base/routes";
@@ -22,7 +22,7 @@ import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
 import { readWords, searchToSql } from "@/lib/rows/list-search";
 import { loadByIds } from "@/lib/rows/load";
 import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
-import { valuesOf } from "@/lib/rows/write/draft";
+import { received } from "./access";
 import { visibleFields } from "./offer";
 import { termsInWords } from "./terms";
 
@@ -69,7 +69,7 @@ export async function loadReceived(
   if (!page.ok) return page;
 
   // Asking about one's own access reveals the people who decide it, so a sharer is named even where their row is hidden.
-  const ids = page.items.flatMap((share) => valuesOf<Share>(share).sharedBy ?? []);
+  const ids = page.items.flatMap((share) => share.values.sharedBy ?? []);
   const sharers = await loadByIds(actor, resourceOf(access.policy, "people"), ids);
   // While viewing as someone, the access is not one's own.
   const named = sharers.filter((sharer) => !access.viewing || may(access, "view", sharer, "name"));
@@ -80,7 +80,7 @@ export async function loadReceived(
     const { about } = stored;
     const row = about && mask(access, about);
     if (!about || !row) return [];
-    const share = valuesOf<Share>(stored);
+    const share = stored.values;
     // A deny can take away what a share gives.
     const actions = share.actions.filter((action) => may(access, action, about));
     return [
@@ -103,7 +103,7 @@ export async function loadReceived(
 }
 
 /** Someone who may share a row also sees its other shares, so the list is narrowed to those that reach them. */
-function listReceived(actor: Actor, query: ListQuery, q?: string): Promise<Page<StoredRow> | Refusal> {
+function listReceived(actor: Actor, query: ListQuery, q?: string): Promise<Page<RowOf<"shares">> | Refusal> {
   const { access } = actor;
   const [whose, resource] = [pointOfView(access), resourceOf(access.policy, "shares")];
   const fromOthers = whose.shares.filter(({ sharedBy }) => sharedBy !== personId(whose));

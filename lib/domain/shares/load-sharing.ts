@@ -1,16 +1,15 @@
 import { personId } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
-import { hasEnded, type Share } from "@/lib/access/holdings";
+import { hasEnded } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import { lastDay } from "@/lib/base/time/format";
+import { historyHref } from "@/lib/domain/audit/has-history";
 import type { Actor } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
 import { findRow } from "@/lib/rows/get";
 import { listStored, MAX_LIMIT } from "@/lib/rows/list";
 import { titlesOf } from "@/lib/rows/titles";
-import { valuesOf } from "@/lib/rows/write/draft";
-import { historyHref } from "@/lib/tools/history/row-history";
 import { mayGive, shareOffer } from "./offer";
 import type { ShareOffer, Terms } from "./terms";
 
@@ -64,7 +63,7 @@ export async function loadSharing(actor: Actor, resourceKey: string, name: strin
 
   const [self, roles, { timeZone }] = [personId(access), namedRoles(access.policy), access.policy.settings];
   const shares = whole.map((stored): GivenShare => {
-    const share = valuesOf<Share & { version: number }>(stored);
+    const share = stored.values;
     const role = roles.find(({ key }) => key === share.role);
     return {
       id: share.id,

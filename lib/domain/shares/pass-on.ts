@@ -1,30 +1,23 @@
 import { may } from "@/lib/access/decide";
 import { following, isCoveredBy, outlasts } from "@/lib/access/delegation/passing-on";
 import { sourceOf } from "@/lib/access/delegation/shares";
-import type { Share } from "@/lib/access/holdings";
 import { resourceOf } from "@/lib/access/policy";
-import type { StoredRow } from "@/lib/access/stored-row";
+import type { ShapeOf, StoredRow } from "@/lib/access/stored-row";
 import { formatDateTime } from "@/lib/base/time/format";
 import { textsOf } from "@/lib/model/resources/resource";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { loadByIds, loadRows } from "@/lib/rows/load";
 import { at } from "@/lib/rows/tables";
-import {
-  type Batch,
-  changes,
-  type Draft,
-  type Effect,
-  fault,
-  forbid,
-  kept,
-  type Run,
-  valuesOf,
-} from "@/lib/rows/write/draft";
+import { type Batch, changes, type Effect, fault, forbid, kept, type Kept, type Run } from "@/lib/rows/write/draft";
 import { store } from "@/lib/rows/write/store";
 
 /** Ties a share to the one that it passes on, if there is one, and holds it to that one's terms. */
-export function tieToSource({ access, action }: Run, draft: Draft & { after: StoredRow }, row: StoredRow): void {
-  const share = valuesOf<Share>(draft.after);
+export function tieToSource(
+  { access, action }: Run<ShapeOf<"shares">>,
+  draft: Kept<ShapeOf<"shares">>,
+  row: StoredRow,
+): void {
+  const share = draft.after.values;
   const source = sourceOf(access, share, row, (each) => may(each, action, draft.before ?? draft.after));
   if (source === null) return;
   if (!source) return forbid(draft, "This was shared with you, so you can pass on no more than that one share gives.");
@@ -41,18 +34,18 @@ export function tieToSource({ access, action }: Run, draft: Draft & { after: Sto
 }
 
 /** A share that is made to go beyond its source is the editor's own from then on. One that stays within it stays tied. */
-export async function untieIfWidened(run: Run): Promise<void> {
+export async function untieIfWidened(run: Run<ShapeOf<"shares">>): Promise<void> {
   const drafts = kept(run).filter(({ after }) => after.values.passedOnFrom !== null);
   const ids = drafts.flatMap(({ after }) => textsOf(after.values.passedOnFrom));
-  const sources = new Map((await loadByIds(run, run.resource, ids)).map((row) => [row.id, valuesOf<Share>(row)]));
+  const sources = new Map((await loadByIds(run, run.resource, ids)).map((row) => [row.id, row.values]));
   for (const { after } of drafts) {
-    const [share, source] = [valuesOf<Share>(after), sources.get(String(after.values.passedOnFrom))];
+    const [share, source] = [after.values, sources.get(String(after.values.passedOnFrom))];
     if (!source || !isCoveredBy(source, share) || outlasts(share, source)) after.values.passedOnFrom = null;
   }
 }
 
 /** Narrows or removes what was passed on from these shares. Storing that comes back here, for the next in the chain. */
-export async function followSources(batch: Batch, stored: readonly Effect[]): Promise<void> {
+export async function followSources(batch: Batch, stored: readonly Effect<ShapeOf<"shares">>[]): Promise<void> {
   const sources = new Map(stored.flatMap((effect) => (effect.before ? [[effect.before.id, effect] as const] : [])));
   if (sources.size === 0) return;
   const resource = resourceOf(batch.access.policy, "shares");
@@ -65,7 +58,7 @@ export async function followSources(batch: Batch, stored: readonly Effect[]): Pr
   const transitions = passedOn.flatMap((before) => {
     const source = sources.get(String(before.values.passedOnFrom));
     if (!source?.before) return [];
-    const terms = following(valuesOf(before), valuesOf(source.before), source.after && valuesOf(source.after));
+    const terms = following(before.values, source.before.values, source.after && source.after.values);
     return { before, after: terms && { ...before, values: { ...before.values, ...terms } }, cause: source.cause };
   });
   const narrowed = transitions.filter((each) => each.after && changes(each, "actions", "fields", "until"));

@@ -1,7 +1,8 @@
-import { connect, type Database } from "@/db/client";
+import type { Database } from "@/db/client";
 import { migrate } from "@/db/migrate";
+import { connectToWorkspace } from "@/lib/domain/registry";
 import type { Config } from "@/lib/platform/config";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { checkServer } from "./check-server";
 import { acquire } from "./cleanup";
 import { connectionFailure } from "./connection-failure";
@@ -24,7 +25,7 @@ export async function withDatabase<Result>(
   const url = databaseUrl ?? (await embeddedUrl(dataFolder));
   try {
     const { db } = await acquire(
-      async () => connect(url),
+      async () => connectToWorkspace(url),
       ({ close }) => close(),
     );
     await checkServer(db);

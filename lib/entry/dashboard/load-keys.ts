@@ -3,11 +3,11 @@ import { may, mayEver } from "@/lib/access/decide";
 import { mayInspectOn } from "@/lib/access/inspecting";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
+import { historyHref } from "@/lib/domain/audit/has-history";
 import { usableResources } from "@/lib/entry/rest/usable";
 import { type Option, textsOf } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { listStored, MAX_LIMIT } from "@/lib/rows/list";
-import { historyHref } from "@/lib/tools/history/row-history";
 
 /** A key as its line in a list shows it. What is hidden from the reader is undefined. */
 export interface KeyView {

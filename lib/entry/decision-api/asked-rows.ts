@@ -50,7 +50,7 @@ function readProperties({ deed: { resource }, entity }: Asked): Given {
   for (const [key, input] of Object.entries(entity.properties ?? {})) {
     const field = fieldOf(resource, key);
     if (!field || field.write === "never") continue;
-    const { value = null, problems } = parseValue(resource, field, input);
+    const { value = null, problems } = parseValue(field, input);
     if (problems) return reject(400, `resource.properties.${key}: ${problems[0]?.message}`);
     values[key] = value;
   }

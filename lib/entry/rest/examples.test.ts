@@ -19,7 +19,7 @@ function requestOf(command: string, key: string): Request {
 
 /** All that is stored, but for the log and the examples' own person or record. */
 async function othersRows(db) {
-  const { audit, people, records, ...rest } = await contents(db);
+  const { audit, deleted_rows, people, records, ...rest } = await contents(db);
   const [otherPeople, otherRecords] = [people, records].map((rows) =>
     (rows ?? []).filter(({ key }) => !key?.startsWith("api-example-")),
   );

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { load } from "js-yaml";
 import { expect, test } from "vitest";
+import { EXTENSIBLE_RESOURCES } from "@/lib/domain/record-types/extensible";
 import { describeResources } from "@/lib/model/resources/describe";
 import { check, compile } from "./check";
 import { operatorsFor } from "./condition";
@@ -13,6 +14,7 @@ import { termsOf } from "./terms";
 
 const { types } = load(readFileSync("lib/testing/forms.yaml", "utf8"));
 const resources = describeResources(
+  EXTENSIBLE_RESOURCES,
   Object.entries(types).map(([key, type]) => ({ key, external: false, ...type })),
   [],
 );

@@ -3,6 +3,7 @@ import { EMAIL_SHAPE, spellingsOf } from "@/lib/model/resources/email";
 import {
   type Field,
   fieldOf,
+  identifyingField,
   isId,
   isList,
   isText,
@@ -145,7 +146,7 @@ function byName(left: FieldOperand, names: string[], scope: Scope, path: Path): 
   }
   const nameField = (name: string): string => {
     if (isId(name)) return "id";
-    return target.key === "people" && name.includes("@") ? "email" : "key";
+    return identifyingField(target) && name.includes("@") ? "email" : "key";
   };
   return any(
     target.fields.flatMap((field): Comparison[] => {

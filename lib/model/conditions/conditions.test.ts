@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { EXTENSIBLE_RESOURCES } from "@/lib/domain/record-types/extensible";
 import { describeResources } from "@/lib/model/resources/describe";
 import { TYPES } from "@/lib/testing/random/types";
 import { check } from "./check";
@@ -7,6 +8,7 @@ import { clockAt, evaluate } from "./evaluate";
 import { bind } from "./operands";
 
 const resources = describeResources(
+  EXTENSIBLE_RESOURCES,
   Object.entries(TYPES).map(([key, type]) => ({ key, ...type })),
   [],
 );

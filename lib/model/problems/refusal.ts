@@ -1,5 +1,4 @@
-import type { Row } from "@/lib/access/stored-row";
-import type { Field, Resource } from "@/lib/model/resources/resource";
+import type { Field, Resource, Row } from "@/lib/model/resources/resource";
 import type { Problem } from "./problem";
 
 /** An expected failure, in words that can be shown to the person who asked. */

@@ -1,4 +1,4 @@
-import { builtInResources, carriedFields, field, projectField, RECORD_ACTIONS, STAMP_FIELDS } from "./built-in";
+import { carriedFields, field, projectField, RECORD_ACTIONS, STAMP_FIELDS } from "./built-in";
 import type { FieldDefinition } from "./definitions";
 import type { Field, Limit, Option, Resource, Resources, Rule } from "./resource";
 import { humanize, singularize } from "./words";
@@ -18,8 +18,14 @@ export interface TypeDefinition {
   limit: Limit | null;
 }
 
-export function describeResources(types: readonly TypeDefinition[], roles: Option[]): Resources {
-  const resources = new Map(builtInResources(roles).map((resource) => [resource.key, resource]));
+/** The built-in resources with what the types add to them, and the record types. */
+export function describeResources(
+  builtIn: readonly Resource[],
+  types: readonly TypeDefinition[],
+  roles: Option[],
+): Resources {
+  const withRoles = (each: Field): Field => (each.ofRoles ? { ...each, options: roles } : each);
+  const resources = new Map(builtIn.map((each) => [each.key, { ...each, fields: each.fields.map(withRoles) }]));
   for (const type of types) resources.set(type.key, extend(resources.get(type.key) ?? recordType(type), type));
   return resources;
 }

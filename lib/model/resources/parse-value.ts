@@ -1,15 +1,18 @@
 import type { z } from "zod";
 import type { Problem } from "@/lib/model/problems/problem";
-import { DATA_SCHEMAS } from "./definitions";
-import { type Field, isEmpty, type Resource, type Value } from "./resource";
+import { type Field, isEmpty, type Value } from "./resource";
 import { isStorable, UNSTORABLE, valueSchema } from "./value-schema";
 
 const MAX_NESTING = 40;
 
 export type Parsed = { value: Value; problems?: undefined } | { value?: undefined; problems: Problem[] };
 
-/** Reads one submitted value. The paths of its problems start at the field. */
-export function parseValue(resource: Resource, field: Field, input: unknown, stored?: Value): Parsed {
+/** Reads one submitted value. The paths of its problems start at the field. A `data` field needs its `schema`. */
+export function parseValue(
+  field: Field,
+  input: unknown,
+  { stored, schema }: { stored?: Value; schema?: z.ZodType } = {},
+): Parsed {
   // An address that is stored in an odd spelling and sent back as it is has not changed.
   if (field.type === "email" && stored && typeof input === "string" && input.trim().toLowerCase() === stored)
     return { value: stored };
@@ -22,8 +25,7 @@ export function parseValue(resource: Resource, field: Field, input: unknown, sto
     return { problems: [{ path: [field.key], message: "This is nested too deeply." }] };
   if (!isStorable(input)) return { problems: [{ path: [field.key], message: UNSTORABLE }] };
 
-  const schema = DATA_SCHEMAS[`${resource.key}.${field.key}`];
-  if (!schema) throw new Error(`${resource.key}.${field.key} cannot be written.`);
+  if (!schema) throw new Error(`The field “${field.key}” has no schema, so it cannot be written.`);
   const result = schema.safeParse(input);
   if (!result.success) return failure(field, result.error.issues);
   const value = result.data as Value;

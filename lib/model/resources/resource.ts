@@ -35,6 +35,9 @@ export type Value = string | number | boolean | null | readonly Value[] | { read
 /** A row's values by field key. Empty is `null`, and a hidden field is absent. */
 export type Values = Record<string, Value>;
 
+/** A row as one person may see it. A hidden field is absent. */
+export type Row = Values & { id: string; key: string | null; version: number };
+
 export interface Option {
   value: string;
   label: string;
@@ -50,6 +53,10 @@ export interface Field {
   carried?: boolean;
   /** Defined at run time. */
   added?: boolean;
+  /** This e-mail address is unique, and names its row as an id or a key does. */
+  identifies?: boolean;
+  /** Whoever may add a row can name a hidden person here by their exact e-mail. */
+  takesAnyEmail?: boolean;
   /** Its options are the workspace's roles. */
   ofRoles?: boolean;
   help?: string;
@@ -83,7 +90,7 @@ export interface Limit {
 }
 
 /** The one description from which lists, forms, endpoints and decisions are made. */
-export interface Resource {
+export interface Resource<Shape = Values> {
   key: string;
   label: string;
   /** What one row is called, in lower case. */
@@ -91,8 +98,8 @@ export interface Resource {
   builtIn: boolean;
   /** Its rows live in another program. */
   external: boolean;
-  /** How a row belongs to projects: through its `project`, by being one, or through the person's assignments. */
-  belongs: "nowhere" | "project" | "itself" | "assignments";
+  /** How a row belongs to projects: through its `project`, by being one, or through the crews that a person is on. */
+  belongs: "nowhere" | "project" | "itself" | "crews";
   fields: Field[];
   actions: string[];
   rules: Rule[];
@@ -100,12 +107,35 @@ export interface Resource {
   limit?: Limit;
   /** The field that titles a row. */
   title?: string;
+  /** The name of the table that holds a built-in resource's rows. */
+  table?: string;
+  /** Users can add fields and rules to this built-in resource, and it gets the ordinary forms and imports. */
+  isExtensible?: boolean;
+  /** Each row is about another, named in `resource` and `row`. With `history`, that one may have been deleted. */
+  about?: "row" | "history";
+  /** What several rows are called, where the label names them as a whole. */
+  plural?: string;
+  /** How to say each action of a resource that stands for rights and has no rows. */
+  rights?: Record<string, Record<"doing" | "somewhere" | "ofOthers", string>>;
+  /** The actions that no API key may take, each with the reason. */
+  notWithKeys?: Record<string, string>;
+  /** It is never set. It tells the type checker what the rows hold. */
+  shape?: Shape;
 }
 
 export type Resources = ReadonlyMap<string, Resource>;
 
 export function fieldOf(resource: Resource, key: string): Field | undefined {
   return resource.fields.find((field) => field.key === key);
+}
+
+export function identifyingField(resource: Resource): Field | undefined {
+  return resource.fields.find((field) => field.identifies);
+}
+
+/** Whether users shape the resource. The other built-in ones hold structured data, and have editors of their own. */
+export function hasForm({ builtIn, external, isExtensible = false }: Resource): boolean {
+  return builtIn ? isExtensible : !external;
 }
 
 export function hasFields(action: string): boolean {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { EXTENSIBLE_RESOURCES } from "@/lib/domain/record-types/extensible";
 import { compile } from "@/lib/model/conditions/check";
 import { describeResources } from "./describe";
 import { fieldsThatPassEmpty } from "./rules";
@@ -9,7 +10,7 @@ const fields = {
   size: { type: "number", required: true },
   agreed: { type: "boolean" },
 };
-const resources = describeResources([{ key: "things", scope: "workspace", fields }], []);
+const resources = describeResources(EXTENSIBLE_RESOURCES, [{ key: "things", scope: "workspace", fields }], []);
 
 test.each([
   [{ cost: { lte: { ref: "cap" } } }, ["cost", "cap"]],

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import type { Access } from "@/lib/access/access";
-import type { Row } from "@/lib/access/stored-row";
 import { errorsByField, type Refusal } from "@/lib/model/problems/refusal";
+import type { Row } from "@/lib/model/resources/resource";
 
 /** A refusal in HTTP's terms. */
 export interface Rejection {

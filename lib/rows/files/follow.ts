@@ -1,17 +1,16 @@
 import { and, eq, or, sql } from "drizzle-orm";
-import type { Database } from "@/db/client";
 import { files } from "@/db/schema";
+import type { ShapeOf } from "@/lib/access/stored-row";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { fileIn } from "@/lib/model/resources/file-value";
 import { isFile, type Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "../actor";
 import { isOneOf } from "../tables";
-import { type Transition, valuesOf } from "../write/draft";
+import type { Transition } from "../write/draft";
 import { restorableUntil } from "./expiry";
 
 /** Keeps files in step with rows of one resource that have just been stored. */
 export async function followFiles(actor: Actor, resource: Resource, stored: readonly Transition[]): Promise<void> {
-  if (resource.key === "types") return eraseOfLostFields(actor.db, stored);
   const keys = resource.fields.filter(isFile).map(({ key }) => key);
   if (keys.length === 0 && resource.key !== "people") return;
   await attachAndRelease(actor, keys, stored);
@@ -51,9 +50,9 @@ async function attachAndRelease(
 }
 
 /** A field that is gone, or holds files no more, has nothing to be restored into. */
-async function eraseOfLostFields(db: Database, stored: readonly Transition[]): Promise<void> {
+export async function eraseOfLostFields({ db }: Actor, stored: readonly Transition<ShapeOf<"types">>[]): Promise<void> {
   for (const { before, after } of stored) {
-    const [was, is] = [before, after].map((row) => (row ? valuesOf<TypeDefinition>(row) : undefined));
+    const [was, is] = [before?.values, after?.values];
     const lost = fileFieldsOf(was).filter((key) => !fileFieldsOf(is).includes(key));
     if (was && lost.length > 0)
       await db.delete(files).where(and(eq(files.resource, was.key), isOneOf(files.field, lost)));

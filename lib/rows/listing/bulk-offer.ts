@@ -6,13 +6,14 @@ import { compile } from "@/lib/model/conditions/check";
 import { mapLeaves } from "@/lib/model/conditions/logic";
 import { operandsOf } from "@/lib/model/conditions/operands";
 import { type Field, isFile, type Resource } from "@/lib/model/resources/resource";
-import type { Task } from "@/lib/tools/bulk/task";
+
+type BulkKind = "edit" | "give" | "end" | "deactivate" | "delete";
 
 export type OfferedRole = Pick<Role, "key" | "name" | "scope">;
 
 /** What a list offers for its selected rows: what the person could do to some row of it. Each row has its own answer. */
 export interface BulkOffer {
-  kinds: Task["kind"][];
+  kinds: BulkKind[];
   /** The fields that can be edited. */
   fields: Field[];
   give: OfferedRole[];
@@ -54,14 +55,14 @@ export function offerBulk(
     .filter((field) => ["from", "until"].includes(field.key) || (field.added && !isFile(field)))
     .filter(({ key }) => give.some((role) => mayOn(role, "create", key)))
     .map((field) => ({ ...field, required: field.required && field.default === undefined }));
-  const isOffered: Record<Task["kind"], boolean> = {
+  const isOffered: Record<BulkKind, boolean> = {
     edit: fields.length > 0,
     give: give.length > 0,
     end: end.length > 0,
     deactivate: resource.key === "people" && can("edit", "active"),
     delete: can("delete"),
   };
-  const kinds = (Object.keys(isOffered) as Task["kind"][]).filter((kind) => isOffered[kind]);
+  const kinds = (Object.keys(isOffered) as BulkKind[]).filter((kind) => isOffered[kind]);
   if (kinds.length === 0) return null;
   return {
     kinds,

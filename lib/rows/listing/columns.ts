@@ -1,5 +1,4 @@
-import type { Row } from "@/lib/access/stored-row";
-import { type Field, isEmpty, type Resource } from "@/lib/model/resources/resource";
+import { type Field, isEmpty, type Resource, type Row } from "@/lib/model/resources/resource";
 import { isAvatar } from "../files/photo";
 
 const DEFAULT_COUNT = 6;

@@ -1,20 +1,16 @@
 import type { Database } from "@/db/client";
 import type { Identity } from "@/lib/access/access";
 import { mapPaced } from "@/lib/base/pace";
-import { mailAddedCrew } from "@/lib/domain/assignments/mail-added-crew";
 import { actAs } from "../actor";
 import type { NewEntry } from "../audit/append";
+import { hooksOf, registryOf } from "../registry";
 import { recordInAudit, refusalEntries } from "./audit";
 import { type Change, COMES_ALONG, type Outcome, type WriteOptions } from "./change";
 import { type Batch, type Draft, isSound } from "./draft";
-import { checkInvariants } from "./invariants";
 import { lock, restamp } from "./lock";
 import { moveHistory } from "./moves";
 import { outcomeOf } from "./outcome";
 import { perform, splitIntoRuns } from "./run";
-
-/** Each change of these is judged on the result of its whole run. */
-const JUDGED_TOGETHER = ["types", "roles", "overrides"];
 
 export interface Attempt {
   /** None for a change that the next attempt must judge afresh. */
@@ -36,7 +32,7 @@ export async function attemptBatch(
   let batch: Batch = { ...(await actAs(db, identity)), changes, effects: [] };
   const drafts = changes.map((change): Draft => ({ change, before: null, after: null, written: [], problems: [] }));
 
-  const runs = splitIntoRuns(drafts);
+  const runs = splitIntoRuns(db, drafts);
   let done = 0;
   for (const run of runs) {
     const earlier = batch.effects.length;
@@ -44,12 +40,11 @@ export async function attemptBatch(
     if (await restamp(db, batch.effects.slice(earlier))) batch = { ...batch, ...(await actAs(db, identity)) };
     onProgress?.((done += run.length));
   }
-  await checkInvariants(batch);
-  await mailAddedCrew(batch);
+  for (const { hooks } of registryOf(db).values()) await hooks.atEnd?.(batch);
   await recordInAudit(batch);
   await moveHistory(batch);
   const undone = new Set(batch.effects.map(({ cause }) => cause).filter((cause) => !isSound(cause)));
-  const tainted = runs.findIndex((run) => run.some((draft) => undone.has(draft)) || leansOnRefused(run));
+  const tainted = runs.findIndex((run) => run.some((draft) => undone.has(draft)) || leansOnRefused(db, run));
   // Later runs were judged on changes that will not stand, such as the end of the actor's own role.
   const later = skipRefused && tainted >= 0 ? runs.slice(tainted + 1).flat() : [];
   const inDoubt = new Set(later.filter((draft) => !undone.has(draft)));
@@ -64,6 +59,6 @@ export async function attemptBatch(
 }
 
 /** Moving a deny from one role to another is safe only if both halves are stored. */
-function leansOnRefused(run: readonly Draft[]): boolean {
-  return JUDGED_TOGETHER.includes(run[0]?.change.resource ?? "") && run.some(isSound) && !run.every(isSound);
+function leansOnRefused(db: Database, run: readonly Draft[]): boolean {
+  return Boolean(hooksOf(db, run[0]?.change.resource ?? "").together) && run.some(isSound) && !run.every(isSound);
 }

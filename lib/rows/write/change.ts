@@ -1,5 +1,6 @@
-import type { Row, StoredRow } from "@/lib/access/stored-row";
+import type { StoredRow } from "@/lib/access/stored-row";
 import type { Refusal } from "@/lib/model/problems/refusal";
+import type { Row } from "@/lib/model/resources/resource";
 
 // Symbols, so that no request can send them.
 export const REVIVES = Symbol("revives");

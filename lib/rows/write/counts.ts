@@ -34,7 +34,7 @@ export async function checkCounts(run: Run): Promise<void> {
   });
   const counts = [
     count("indexed", ["key"]),
-    ...(resource.key === "people" ? [count("indexed", ["email"])] : []),
+    ...resource.fields.flatMap(({ key, identifies }) => (identifies ? count("indexed", [key]) : [])),
     ...resource.unique.map((keys) => count("unique", keys)),
     ...(resource.limit ? [count("limit", resource.limit.per, resource.limit.max)] : []),
   ];

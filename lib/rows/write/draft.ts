@@ -1,18 +1,18 @@
-import type { StoredRow } from "@/lib/access/stored-row";
+import type { ShapeOf, StoredRow } from "@/lib/access/stored-row";
 import type { Path, Problem } from "@/lib/model/problems/problem";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { isSame, type Resource } from "@/lib/model/resources/resource";
+import { isSame, type Resource, type Values } from "@/lib/model/resources/resource";
 import type { Actor } from "../actor";
 import type { Change } from "./change";
 
 /** A row before and after something is done to it. */
-export interface Transition {
-  before: StoredRow | null;
-  after: StoredRow | null;
+export interface Transition<Shape extends Values = Values> {
+  before: StoredRow<Shape> | null;
+  after: StoredRow<Shape> | null;
 }
 
 /** A change on its way through the write path. */
-export interface Draft extends Transition {
+export interface Draft<Shape extends Values = Values> extends Transition<Shape> {
   change: Change;
   /** The fields that the person sent, changed or not. */
   written: string[];
@@ -21,7 +21,7 @@ export interface Draft extends Transition {
 }
 
 /** Something that was stored: a draft, or a consequence of one. */
-export interface Effect extends Transition {
+export interface Effect<Shape extends Values = Values> extends Transition<Shape> {
   resource: Resource;
   action: string;
   cause: Draft;
@@ -34,45 +34,60 @@ export interface Batch extends Actor {
 }
 
 /** Changes that do the same thing to the same resource. Each step of the path takes them all in a few queries. */
-export interface Run extends Batch {
-  resource: Resource;
+export interface Run<Shape extends Values = Values> extends Batch {
+  resource: Resource<Shape>;
   action: string;
-  drafts: Draft[];
+  drafts: Draft<Shape>[];
 }
 
 /** What is particular to writing one resource. Hooks add to the path, in this order; none can take a step away. */
-export interface Hooks {
-  /** Whether the change bears on who holds what, and so must wait its turn among all such changes. */
-  bearsOnAccess?: (change: Change) => boolean;
+export interface Hooks<Shape extends Values = Values> {
+  /** Changes of it are judged on the result of their whole run. With `naming`, its rows may name each other in any order. */
+  together?: "judged" | "naming";
+  /** Whether an action can touch every row of a table, and so may rightly take long. */
+  isSlow?(action: string): boolean;
   /** Fills in the values that follow from others. */
-  complete?: (run: Run) => Promise<void>;
+  complete?(run: Run<Shape>): Promise<void>;
   /** Finds problems in the values themselves. */
-  check?: (run: Run) => void | Promise<void>;
+  check?(run: Run<Shape>): void | Promise<void>;
   /** Applies the rules of delegation. Administrators are exempt. */
-  delegate?: (run: Run) => void | Promise<void>;
+  delegate?(run: Run<Shape>): void | Promise<void>;
   /** Last refusals, and consequences that must be stored first. */
-  beforeStore?: (run: Run) => void | Promise<void>;
-  afterStore?: (run: Run) => Promise<void>;
+  beforeStore?(run: Run<Shape>): void | Promise<void>;
   /** Follows every storing of the resource's rows, also as a consequence of another resource's change. */
-  whenStored?: (batch: Batch, stored: readonly Effect[]) => Promise<void>;
+  whenStored?(batch: Batch, stored: readonly Effect<Shape>[]): Promise<void>;
+  afterStore?(run: Run<Shape>): Promise<void>;
+  /**
+   * Runs at the end of every batch, whatever it wrote. This is where to check what need not hold on the way, so that one
+   * batch can swap two holders.
+   */
+  atEnd?(batch: Batch): void | Promise<void>;
 }
 
+/** Nothing has been found wrong with the draft so far. */
 export function isSound(draft: Draft): boolean {
   return !draft.refusal && draft.problems.length === 0;
 }
 
-/** The sound drafts that leave a row, which is every one of them but a deletion. */
-export function kept(run: Run): (Draft & { after: StoredRow })[] {
-  return run.drafts.filter((draft): draft is Draft & { after: StoredRow } => isSound(draft) && draft.after !== null);
+export type Kept<Shape extends Values = Values> = Draft<Shape> & { after: StoredRow<Shape> };
+type Existing<Shape extends Values> = Draft<Shape> & { before: StoredRow<Shape> };
+
+/** The valid drafts that leave a row, which is every one of them but a deletion. */
+export function kept<Shape extends Values>(run: Run<Shape>): Kept<Shape>[] {
+  return run.drafts.filter((draft): draft is Kept<Shape> => isSound(draft) && draft.after !== null);
 }
 
-/** The sound drafts that start from a stored row. */
-export function existing(run: Run): (Draft & { before: StoredRow })[] {
-  return run.drafts.filter((draft): draft is Draft & { before: StoredRow } => isSound(draft) && draft.before !== null);
+/** The valid drafts that start from a stored row. */
+export function existing<Shape extends Values>(run: Run<Shape>): Existing<Shape>[] {
+  return run.drafts.filter((draft): draft is Existing<Shape> => isSound(draft) && draft.before !== null);
 }
 
-export function deleted(run: Run): (Draft & { before: StoredRow })[] {
+export function deleted<Shape extends Values>(run: Run<Shape>): Existing<Shape>[] {
   return run.action === "delete" ? existing(run) : [];
+}
+
+export function effectsOn<Key extends string>(effects: readonly Effect[], key: Key): Effect<ShapeOf<Key>>[] {
+  return effects.filter((effect): effect is Effect<ShapeOf<Key>> => effect.resource.key === key);
 }
 
 /** Refuses the draft if there is a reason to. */
@@ -86,9 +101,4 @@ export function fault(draft: Draft, path: Path, message: string): void {
 
 export function changes({ before, after }: Transition, ...fields: string[]): boolean {
   return fields.some((key) => !isSame(before?.values[key], after?.values[key]));
-}
-
-/** The values of a built-in row, under the type that its description guarantees once it has been parsed. */
-export function valuesOf<Shape>(row: StoredRow): Shape {
-  return row.values as Shape;
 }

@@ -5,8 +5,8 @@ import { groupBy } from "@/lib/base/group-by";
 import { isList, textsOf } from "@/lib/model/resources/resource";
 import { type Fallout, falloutOf, loadReferrers, type Referrer } from "../referrers";
 import { rowsInWords } from "../rows-in-words";
-import { deleteNaming } from "./consequences";
 import { deleted, type Draft, fault, type Run } from "./draft";
+import { deleteNaming } from "./owned";
 import { store } from "./store";
 
 /** Applies each reference's `onDelete`, so that none is left dangling. A deleted row takes its shares. */

@@ -1,9 +1,8 @@
 import { v7 as uuid } from "uuid";
 import type { Access } from "@/lib/access/access";
 import { knowsField } from "@/lib/access/decide";
-import { newRow, placed } from "@/lib/access/new-row";
+import { newRow, parseFieldValue, placed } from "@/lib/access/new-row";
 import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
-import { parseValue } from "@/lib/model/resources/parse-value";
 import { type Field, fieldOf } from "@/lib/model/resources/resource";
 import { suggest } from "@/lib/model/resources/words";
 import { findRows } from "../get";
@@ -53,7 +52,8 @@ export function parse({ access, resource, action, drafts }: Run): void {
       else if (!field || !known.includes(field))
         refuseUnknown(draft, key, known, known.length === resource.fields.length);
       else {
-        const { value = null, problems = [] } = parseValue(
+        const { value = null, problems = [] } = parseFieldValue(
+          access.policy,
           resource,
           draft.change[REVIVES] ? { ...field, ...NO_BOUNDS } : field,
           field.ofRoles ? roleKey(access, input) : input,

@@ -12,7 +12,7 @@ export async function resolveReferences(run: Run): Promise<void> {
     const target = run.access.policy.resources.get(field.to ?? "");
     if (!target || field.write === "never") continue;
     const drafts = run.drafts.filter((draft) => !draft.refusal && draft.written.includes(field.key));
-    const anyEmail = run.resource.key === "assignments" && !field.added && mayEver(run.access, run.resource, "create");
+    const anyEmail = field.takesAnyEmail && mayEver(run.access, run.resource, "create");
     const rows = await findRows(
       { db: run.db, access: withoutKey(run.access) },
       target,

@@ -1,3 +1,4 @@
+import type { Database } from "@/db/client";
 import { isExempt } from "@/lib/access/access";
 import { whyNotWithKey, withoutKey } from "@/lib/access/key-scope";
 import { whyNotWhileViewing } from "@/lib/access/viewing";
@@ -5,13 +6,14 @@ import { noSuchResource, refusal } from "@/lib/model/problems/refusal";
 import { canonicalEmail } from "@/lib/model/resources/email";
 import { inSentence } from "@/lib/model/resources/words";
 import { resolveFiles } from "../files/resolve";
+import { hooksOf } from "../registry";
 import { authorize } from "./authorize";
 import { COMES_ALONG, REVIVES } from "./change";
 import { checkCounts } from "./counts";
 import { type Batch, type Draft, isSound, type Run } from "./draft";
-import { hooksOf } from "./hooks";
 import { moveShares } from "./moves";
 import { followDeletions } from "./on-delete";
+import { deleteOwned } from "./owned";
 import { addFacts, open, parse } from "./parse";
 import { resolveReferences } from "./references";
 import { storeDrafts } from "./store";
@@ -24,7 +26,7 @@ const MAX_RUN = 2000;
 export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
   const run = runOf(batch, drafts);
   if (!run) return;
-  const hooks = hooksOf(run.resource.key);
+  const hooks = hooksOf(run.db, run.resource.key);
 
   await open(run);
   parse(run);
@@ -42,6 +44,7 @@ export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
 
   await hooks.beforeStore?.(run);
   if (!drafts.some(isSound)) return;
+  await deleteOwned(run);
   await followDeletions(run);
   await storeDrafts(run);
   await moveShares(run);
@@ -49,7 +52,7 @@ export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
 }
 
 /** A run ends where the resource or the action changes, or where a change names a row that the run already touches. */
-export function splitIntoRuns(drafts: readonly Draft[]): Draft[][] {
+export function splitIntoRuns(db: Database, drafts: readonly Draft[]): Draft[][] {
   const runs: Draft[][] = [];
   let touched = new Set<string>();
   for (const draft of drafts) {
@@ -59,8 +62,7 @@ export function splitIntoRuns(drafts: readonly Draft[]): Draft[][] {
     const first = current[0]?.change;
     const isAlike =
       first?.resource === resource && first.action === action && first[COMES_ALONG] === draft.change[COMES_ALONG];
-    // Types and roles may name each other in any order, and are checked together.
-    const named = resource === "types" || resource === "roles" ? [row] : [row, ...Object.values(others).flat()];
+    const named = hooksOf(db, resource).together === "naming" ? [row] : [row, ...Object.values(others).flat()];
     if (isAlike && current.length < MAX_RUN && !namesIn(named).some((name) => touched.has(name))) {
       current.push(draft);
     } else {

@@ -5,9 +5,9 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import type { Resource } from "@/lib/model/resources/resource";
 import { isAmong } from "../condition-sql";
 import { followFiles } from "../files/follow";
+import { hooksOf } from "../registry";
 import { aliasOf, columnsOf, fromRows, idColumn, tableOf } from "../tables";
 import { type Batch, changes, type Effect, isSound, type Run, type Transition } from "./draft";
-import { hooksOf } from "./hooks";
 
 /** Columns that no field stands for, and that an edit therefore leaves alone. */
 const UNEDITED = ["id", "path", "recordType"];
@@ -53,7 +53,7 @@ export async function store(
   await followFiles({ db, access }, resource, transitions);
   const stored = transitions.map((transition) => ({ ...transition, resource, action }));
   for (const effect of stored) effects.push(effect);
-  await hooksOf(resource.key).whenStored?.(batch, stored);
+  await hooksOf(db, resource.key).whenStored?.(batch, stored);
 }
 
 async function insert(db: Database, resource: Resource, rows: readonly StoredRow[]): Promise<void> {

@@ -3,6 +3,7 @@ import { patiently } from "@/db/time-limit";
 import { transact } from "@/db/transaction";
 import type { Actor } from "../actor";
 import { recordRefusals } from "../audit/attempts";
+import { hooksOf } from "../registry";
 import { type Attempt, attemptBatch } from "./attempt";
 import type { Change, Outcome, WriteOptions, Written } from "./change";
 import { throttle } from "./throttle";
@@ -26,15 +27,10 @@ export async function writeOne(actor: Actor, change: Change, options?: WriteOpti
 export async function write(actor: Actor, changes: readonly Change[], options: WriteOptions = {}): Promise<Written> {
   const throttled = await throttle(actor, changes);
   if (throttled) return { ok: false, outcomes: changes.map(() => throttled) };
-  return isBulky(changes) ? patiently(() => writeBatch(actor, changes, options)) : writeBatch(actor, changes, options);
-}
-
-/** A type's change and a person's deletion can touch every row of a table. */
-function isBulky(changes: readonly Change[]): boolean {
-  return (
+  const isSlow =
     changes.length > BULKY_BATCH ||
-    changes.some(({ resource, action }) => resource === "types" || (resource === "people" && action === "delete"))
-  );
+    changes.some(({ resource, action }) => hooksOf(actor.db, resource).isSlow?.(action));
+  return isSlow ? patiently(() => writeBatch(actor, changes, options)) : writeBatch(actor, changes, options);
 }
 
 /** One attempt, unless refused changes are to be skipped and tainted it: then those are set aside, and the rest go again. */

@@ -1,4 +1,4 @@
-import type { Row } from "@/lib/access/stored-row";
+import type { Row } from "@/lib/model/resources/resource";
 import { appPath } from "@/lib/platform/config";
 
 /** What a release left behind, which every later one must open. CONTRIBUTING.md says how they are made. */

@@ -20,6 +20,7 @@ import { signInWithCode } from "@/lib/accounts/two-step/sign-in-with-code";
 import { openInvitation } from "@/lib/domain/invitations/accept";
 import { listApplicants } from "@/lib/domain/people/registration/applicants";
 import { emailOfRegistration } from "@/lib/domain/people/registration/register";
+import { connectToWorkspace } from "@/lib/domain/registry";
 import { generatedSecret } from "@/lib/entry/cli/data-folder";
 import { migrationsFolder, release } from "@/lib/entry/cli/release";
 import { leaseEmbedded } from "@/lib/entry/cli/share-embedded";
@@ -169,7 +170,7 @@ async function startOn(folder, statements) {
   const stored = connect(new URL("/postgres", url).href, { max: 1 });
   await stored.db.execute(sql.raw(statements)).finally(stored.close);
 
-  const { db, close } = connect(url);
+  const { db, close } = connectToWorkspace(url);
   onTestFinished(close);
   await migrate(db, migrationsFolder());
   await syncIndexes(db);

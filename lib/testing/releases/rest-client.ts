@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import type { Database } from "@/db/client";
-import type { Row } from "@/lib/access/stored-row";
 import { restApi } from "@/lib/entry/rest/rest";
 import { serve } from "@/lib/entry/rest/serve";
+import type { Row } from "@/lib/model/resources/resource";
 import { actAs } from "@/lib/rows/actor";
 
 export interface RestClient {

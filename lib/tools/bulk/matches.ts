@@ -1,11 +1,10 @@
 import { type SQL, sql } from "drizzle-orm";
 import { maskAll } from "@/lib/access/mask";
-import type { Row } from "@/lib/access/stored-row";
 import { findMembers } from "@/lib/domain/assignments/find-members";
 import { loadCrew } from "@/lib/domain/assignments/load-crew";
 import { archivedProblem, isBelow, treeScope } from "@/lib/domain/projects/tree-scope";
 import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
-import type { Resource } from "@/lib/model/resources/resource";
+import type { Resource, Row } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { findRow } from "@/lib/rows/get";

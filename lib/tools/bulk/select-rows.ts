@@ -1,7 +1,6 @@
 import { maskAll } from "@/lib/access/mask";
-import type { Row } from "@/lib/access/stored-row";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import type { Resource } from "@/lib/model/resources/resource";
+import type { Resource, Row } from "@/lib/model/resources/resource";
 import { inSentence } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { loadByIds } from "@/lib/rows/load";

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";
-import { connect } from "@/db/client";
+import { connectToWorkspace } from "@/lib/domain/registry";
 import { actAs } from "@/lib/rows/actor";
 import { testDatabase } from "@/lib/testing/database";
 import { readPages } from "./read-pages";
@@ -12,7 +12,7 @@ records: [{ type: notes, key: one, values: { text: Hello } }]`;
 
 test("a page of an export outlasts the time limit of a request's query", async () => {
   const { url } = await testDatabase(NOTES);
-  const limited = connect(url, { timeLimit: 1 });
+  const limited = connectToWorkspace(url, { timeLimit: 1 });
   onTestFinished(limited.close);
   const actor = await actAs(limited.db, { kind: "operator" });
   const resource = actor.access.policy.resources.get("notes");

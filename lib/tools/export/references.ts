@@ -1,8 +1,7 @@
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import type { Row } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
-import { type Field, isId, type Resource, textsOf } from "@/lib/model/resources/resource";
+import { type Field, isId, type Resource, type Row, textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
 import { loadByIds } from "@/lib/rows/load";

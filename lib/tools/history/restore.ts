@@ -1,6 +1,7 @@
 import { type Access, isExempt } from "@/lib/access/access";
 import { whyNotTouchRole } from "@/lib/access/delegation/roles";
-import { resourceOf, type Role } from "@/lib/access/policy";
+import { resourceOf } from "@/lib/access/policy";
+import { isRowOf } from "@/lib/access/stored-row";
 import { mayChange } from "@/lib/access/writable";
 import { noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { fileIn } from "@/lib/model/resources/file-value";
@@ -9,7 +10,6 @@ import type { Actor } from "@/lib/rows/actor";
 import { restorableUntil } from "@/lib/rows/files/expiry";
 import { findRow } from "@/lib/rows/get";
 import type { Outcome } from "@/lib/rows/write/change";
-import { valuesOf } from "@/lib/rows/write/draft";
 import { writeOne } from "@/lib/rows/write/write";
 import { see, type SeenWithRow } from "./see";
 
@@ -24,11 +24,11 @@ export function mayRestoreValue(access: Access, seen: SeenWithRow, key: string):
 
 /** The parts of a role that the entry changed, if they can be put back. Its lines do not stand for one field each. */
 export function restorableOfRole(access: Access, { about, changes, entry, isDeleted }: SeenWithRow): string[] {
-  if (about?.resource.key !== "roles" || isDeleted || entry.action !== "edit") return [];
+  if (!isRowOf(about, "roles") || isDeleted || entry.action !== "edit") return [];
   const fields = about.resource.fields.filter(
     ({ key }) => Object.hasOwn(changes, key) && !isSame(changes[key]?.[0], about.values[key]),
   );
-  const isOpen = isExempt(access) || !whyNotTouchRole(access, valuesOf<Role>(about));
+  const isOpen = isExempt(access) || !whyNotTouchRole(access, about.values);
   return isOpen && fields.every((field) => mayChange(access, about, field)) ? fields.map(({ key }) => key) : [];
 }
 

@@ -1,11 +1,12 @@
 import { and, desc, isNotNull, sql } from "drizzle-orm";
 import { audit, deletedRows } from "@/db/schema";
-import { isDeletedField, mask } from "@/lib/access/mask";
+import { mask } from "@/lib/access/mask";
 import type { Policy } from "@/lib/access/policy";
-import type { Row, StoredRow } from "@/lib/access/stored-row";
+import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
+import { isDeletedField } from "@/lib/domain/audit/access";
 import { type Changes, JOINING, type Seen, sideOf } from "@/lib/domain/audit/entry";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Row, Values } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { isOneOf } from "@/lib/rows/tables";
 

@@ -1,8 +1,7 @@
-import type { Row } from "@/lib/access/stored-row";
 import { hasHistoryTab, routes } from "@/lib/base/routes";
 import { oneOf } from "@/lib/domain/audit/names";
 import { isolate } from "@/lib/model/resources/isolate";
-import { textsOf } from "@/lib/model/resources/resource";
+import { type Row, textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";

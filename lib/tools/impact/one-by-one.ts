@@ -91,7 +91,7 @@ function changesFor(
 ): Omit<Found, "person">[] {
   const reached = new Set([...reachedProjects(before), ...reachedProjects(after)]);
   const placeOf = ({ places: [place] }: StoredRow): string | null =>
-    place !== undefined && resource.belongs !== "assignments" && reached.has(place) ? place : null;
+    place !== undefined && resource.belongs !== "crews" && reached.has(place) ? place : null;
 
   // Most fields share their predicates, so each two of those meet the rows once.
   const known = new Map<string, { isGain: boolean; pair: Pair }[]>();

@@ -25,7 +25,7 @@ export async function taskOf(comparing: Comparing, resource: Resource, findings:
   const isEverywhere =
     resource.key === "shares" || projects.size > MAX_ROWS || cells.some(({ project }) => project === null);
   // A person belongs to the projects below their assignments too.
-  if (!isEverywhere && resource.belongs === "assignments") {
+  if (!isEverywhere && resource.belongs === "crews") {
     const lineages = await Promise.all([before, after].map(({ db }) => loadLineages(db, projects)));
     for (const id of lineages.flatMap((some) => [...some.values()].flat())) projects.add(id);
   }

@@ -1,7 +1,6 @@
-import type { Row } from "@/lib/access/stored-row";
 import { mapPaced } from "@/lib/base/pace";
 import type { Problem } from "@/lib/model/problems/problem";
-import { fieldOf, type Resource, type Value, type Values } from "@/lib/model/resources/resource";
+import { fieldOf, type Resource, type Row, type Value, type Values } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import type { Reading } from "./cells/reading";
 import type { Column } from "./columns";

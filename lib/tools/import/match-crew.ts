@@ -1,10 +1,9 @@
 import { type Assignment, hasEnded } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import type { Row } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { inBatches, mapPaced } from "@/lib/base/pace";
-import { textsOf, type Value } from "@/lib/model/resources/resource";
+import { type Row, textsOf, type Value } from "@/lib/model/resources/resource";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { loadRows } from "@/lib/rows/load";
 import { at } from "@/lib/rows/tables";

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { mask } from "@/lib/access/mask";
-import type { Row } from "@/lib/access/stored-row";
 import { inBatches, mapPaced } from "@/lib/base/pace";
 import { canonicalEmail } from "@/lib/model/resources/email";
+import type { Row } from "@/lib/model/resources/resource";
 import { findRows } from "@/lib/rows/get";
 import { type Entry, hasColumn, isOpen, valueOf, type Work } from "./entry";
 import { textOf } from "./table";

@@ -1,9 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Row } from "@/lib/access/stored-row";
 import { mapPaced } from "@/lib/base/pace";
 import { noSuchRow } from "@/lib/model/problems/refusal";
 import { comparable } from "@/lib/model/resources/comparable";
-import { type Field, isEmpty, isFile, isList, isText, placeField, textsOf, type Value } from "@/lib/model/resources/resource";
+import {
+  type Field,
+  isEmpty,
+  isFile,
+  isList,
+  isText,
+  placeField,
+  type Row,
+  textsOf,
+  type Value,
+} from "@/lib/model/resources/resource";
 import { listOf } from "@/lib/model/resources/words";
 import { cellOf } from "@/lib/tools/export/cell";
 import { isDamaged } from "./cells/damage";

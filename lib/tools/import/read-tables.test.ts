@@ -1,15 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { describeResources } from "@/lib/model/resources/describe";
+import { PEOPLE_RESOURCE } from "@/lib/domain/record-types/extensible";
 import { sheetData, workbookOf, zipOf } from "@/lib/testing/workbook";
 import { MAX_IMPORT_BYTES, TOO_LARGE, TOO_MANY_COLUMNS, TOO_MANY_ROWS, UNPACKS_TOO_LARGE } from "./limits";
 import { codePagesOf } from "./read/code-pages";
 import { readTables } from "./read-tables";
 import { textOf } from "./table";
 
-const targets = describeResources([], [])
-  .get("people")
-  .fields.map((field) => ({ key: field.key, label: field.label, field }));
+const targets = PEOPLE_RESOURCE.fields.map((field) => ({ key: field.key, label: field.label, field }));
 const read = (input, options) =>
   readTables(typeof input === "string" ? Buffer.from(input) : input, { targets, ...options });
 const gridOf = ({ headers, rows }) => [headers, ...rows.map(({ cells }) => cells.map(textOf))];

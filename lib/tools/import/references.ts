@@ -48,7 +48,7 @@ async function resolveField(work: Work, field: Field, target: Resource, rivalrie
     const text = String(valueOf(entry, field.key));
     return isList(field) ? splitList(text) : [text];
   });
-  const anyEmail = resource.key === "assignments" && !field.added && mayEver(access, resource, "create");
+  const anyEmail = field.takesAnyEmail && mayEver(access, resource, "create");
   const stored = await findNamed(work, target, new Set(names.flat()), anyEmail);
   const newcomers = newcomersOf(work, target === resource);
 

@@ -1,7 +1,6 @@
 import type { Access } from "@/lib/access/access";
 import { knowsField, mayEver } from "@/lib/access/decide";
-import { EXTENSIBLE } from "@/lib/model/resources/built-in";
-import { type Field, type Resource } from "@/lib/model/resources/resource";
+import { type Field, hasForm, type Resource } from "@/lib/model/resources/resource";
 
 const NAME_PARTS = ["first", "middle", "last"] as const;
 
@@ -16,7 +15,7 @@ export interface Target {
 
 /** People, projects, crew and record types. */
 export function isImportable(resource: Resource): boolean {
-  return resource.builtIn ? EXTENSIBLE.includes(resource.key) : !resource.external;
+  return hasForm(resource);
 }
 
 /** Whether to offer an import. Each row is still decided on its own. */

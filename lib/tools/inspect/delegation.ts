@@ -6,14 +6,14 @@ import { whyNotOverride } from "@/lib/access/delegation/overrides";
 import { whyNotChangeEmail, whyNotManage, whyNotOnSelf } from "@/lib/access/delegation/people";
 import { whyNotChangeRole, whyNotOnBuiltIn, whyNotTouchRole } from "@/lib/access/delegation/roles";
 import type { Deed } from "@/lib/access/explain/finding";
-import type { Assignment, Lineage, Override } from "@/lib/access/holdings";
-import { isAssignable, type Role, withoutRole } from "@/lib/access/policy";
+import type { Lineage } from "@/lib/access/holdings";
+import { isAssignable, withoutRole } from "@/lib/access/policy";
+import { isRowOf } from "@/lib/access/stored-row";
 import { type Field, fieldOf } from "@/lib/model/resources/resource";
 import { listOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { loadColleagues, loadHeldBy } from "@/lib/rows/load-colleagues";
 import { loadLineages, loadTerrain } from "@/lib/rows/load-holdings";
-import { valuesOf } from "@/lib/rows/write/draft";
 
 const WRITES = ["edit", "delete"];
 const ON_PEOPLE = [...WRITES, "reset-password", "sign-out"];
@@ -26,7 +26,7 @@ export async function loadStop(actor: Actor, deed: Deed): Promise<Stop | undefin
   const stop = await ruleOf(actor, deed);
   const { action, row, field } = deed;
   const forAll: Stop = (access) =>
-    row.resource.key === "roles" ? whyNotOnBuiltIn(valuesOf(row), action) : whyNotOnSelf(access, row.id, action, field);
+    isRowOf(row, "roles") ? whyNotOnBuiltIn(row.values, action) : whyNotOnSelf(access, row.id, action, field);
   return stop && ((access) => forAll(access) ?? (isExempt(access) ? undefined : stop(access)));
 }
 
@@ -46,32 +46,27 @@ export async function rankCaveat(actor: Actor, access: Access, deed: Deed): Prom
 async function ruleOf(actor: Actor, deed: Deed): Promise<Stop | undefined> {
   const { action, row } = deed;
   if (!(row.resource.key === "people" ? ON_PEOPLE : WRITES).includes(action)) return undefined;
-  switch (row.resource.key) {
-    case "people":
-      return onPerson(actor, deed);
-    case "roles": {
-      const role = valuesOf<Role>(row);
-      if (action !== "delete") return (access) => whyNotTouchRole(access, role);
-      const change = { next: withoutRole(actor.access.policy, role.key), overrides: [], shares: [] };
-      return (access) => whyNotChangeRole(access, role.key, change);
-    }
-    case "assignments": {
-      const assignment = { ...valuesOf<Assignment>(row), lineage: await lineageOf(actor, deed) };
-      const [left, heldBy] = [action === "delete" ? null : assignment, await loadHeldBy(actor, [assignment.person])];
-      return (access) =>
-        whyNotUnassign(access, assignment, assignment.lineage) ??
-        whyNotLift(access, assignment, left) ??
-        whyNotLimit(access, assignment, left, heldBy);
-    }
-    case "overrides": {
-      const [lineage, before] = await Promise.all([lineageOf(actor, deed), loadTerrain(actor.db, row.places)]);
-      const overrides = before.overrides.filter(({ id }) => action !== "delete" || id !== row.id);
-      return (access) =>
-        whyNotOverride(access, valuesOf<Override>(row), { lineage, before, after: { ...before, overrides } });
-    }
-    default:
-      return undefined;
+  if (row.resource.key === "people") return onPerson(actor, deed);
+  if (isRowOf(row, "roles")) {
+    const role = row.values;
+    if (action !== "delete") return (access) => whyNotTouchRole(access, role);
+    const change = { next: withoutRole(actor.access.policy, role.key), overrides: [], shares: [] };
+    return (access) => whyNotChangeRole(access, role.key, change);
   }
+  if (isRowOf(row, "assignments")) {
+    const assignment = { ...row.values, lineage: await lineageOf(actor, deed) };
+    const [left, heldBy] = [action === "delete" ? null : assignment, await loadHeldBy(actor, [assignment.person])];
+    return (access) =>
+      whyNotUnassign(access, assignment, assignment.lineage) ??
+      whyNotLift(access, assignment, left) ??
+      whyNotLimit(access, assignment, left, heldBy);
+  }
+  if (isRowOf(row, "overrides")) {
+    const [lineage, before] = await Promise.all([lineageOf(actor, deed), loadTerrain(actor.db, row.places)]);
+    const overrides = before.overrides.filter(({ id }) => action !== "delete" || id !== row.id);
+    return (access) => whyNotOverride(access, row.values, { lineage, before, after: { ...before, overrides } });
+  }
+  return undefined;
 }
 
 /** A person can be edited if any one field can. */

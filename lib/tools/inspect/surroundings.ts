@@ -25,7 +25,7 @@ export async function loadSurroundings({ db, access }: Reader, row: StoredRow): 
   const rows = withAbout(row);
   const [ids, places] = [rows.map(({ id }) => id), rows.flatMap((each) => each.places)];
   // A person belongs to the projects below their assignments too.
-  const isPerson = rows.some(({ resource }) => resource.belongs === "assignments");
+  const isPerson = rows.some(({ resource }) => resource.belongs === "crews");
   const [terrain, shared] = await Promise.all([
     isPerson ? loadTerrain(db, places) : loadAbove(db, places),
     db

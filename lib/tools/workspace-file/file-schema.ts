@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { DATA_SCHEMAS } from "@/lib/model/resources/definitions";
+import { SETTINGS } from "@/lib/domain/settings/declaration";
+import { ROLE_SCHEMAS, TYPE_SCHEMAS } from "@/lib/model/resources/definitions";
 
 // The shape of a workspace file. The write path judges the values, so most of them are only passed on.
 
@@ -10,8 +11,8 @@ const list = <Item extends z.ZodType>(item: Item): z.ZodOptional<z.ZodNullable<z
   z.array(item).nullish();
 
 /** Structured values are checked here too, where a misspelt key can be given its line and the nearest name. */
-function dataOf(resource: string, keys: readonly string[]): Record<string, z.ZodType> {
-  return Object.fromEntries(keys.map((key) => [key, DATA_SCHEMAS[`${resource}.${key}`]?.nullish() ?? value]));
+function dataOf(schemas: Record<string, z.ZodType>, keys: readonly string[]): Record<string, z.ZodType> {
+  return Object.fromEntries(keys.map((key) => [key, schemas[key]?.nullish() ?? value]));
 }
 
 export const TYPE_KEYS = [
@@ -92,9 +93,9 @@ const expectation = z.strictObject({
 
 export const fileSchema = z.strictObject({
   format: z.literal([1, "1"], "A workspace file starts with “format: 1”, the only format that this release reads."),
-  types: z.record(z.string(), z.strictObject(dataOf("types", TYPE_KEYS)).nullable()).nullish(),
-  roles: z.record(z.string(), z.strictObject(dataOf("roles", ROLE_KEYS)).nullable()).nullish(),
-  settings: z.strictObject(dataOf("settings", SSO_KEYS)).nullish(),
+  types: z.record(z.string(), z.strictObject(dataOf(TYPE_SCHEMAS, TYPE_KEYS)).nullable()).nullish(),
+  roles: z.record(z.string(), z.strictObject(dataOf(ROLE_SCHEMAS, ROLE_KEYS)).nullable()).nullish(),
+  settings: z.strictObject(dataOf(SETTINGS.schemas, SSO_KEYS)).nullish(),
   people: list(person),
   projects: list(project),
   records: list(record),

@@ -1,8 +1,8 @@
 import { may } from "@/lib/access/decide";
+import { parseFieldValue } from "@/lib/access/new-row";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
-import { parseValue } from "@/lib/model/resources/parse-value";
 import { fieldOf, isSame } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
@@ -46,7 +46,7 @@ export function isStored(actor: Actor, row: Listed, stored: StoredRow, key: stri
     const idOf = (name: unknown): string => find(target, name)?.id ?? "";
     return isSame(stored.values[key], Array.isArray(given) ? (given.length > 0 ? given.map(idOf) : null) : idOf(given));
   }
-  const { value, problems } = parseValue(stored.resource, field, given, stored.values[key]);
+  const { value, problems } = parseFieldValue(actor.access.policy, stored.resource, field, given, stored.values[key]);
   return !problems && isSame(stored.values[key], value);
 }
 

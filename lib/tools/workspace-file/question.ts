@@ -6,7 +6,7 @@ import { groupBy } from "@/lib/base/group-by";
 import { parseValue } from "@/lib/model/resources/parse-value";
 import { fieldOf, placeField } from "@/lib/model/resources/resource";
 import { suggest } from "@/lib/model/resources/words";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRows } from "@/lib/rows/get";
 import { withFacts } from "@/lib/rows/load";
 import type { Expectation } from "./file-schema";
@@ -113,7 +113,7 @@ export async function readQuestions(operator: Actor, { file, source }: Read): Pr
 /** Nothing is written to a row that another program keeps, so the line's values say what it holds. */
 function describe(row: StoredRow, values: Record<string, unknown>): string | undefined {
   for (const field of row.resource.fields.filter(({ key }) => Object.hasOwn(values, key))) {
-    const { value = null, problems } = parseValue(row.resource, field, values[field.key]);
+    const { value = null, problems } = parseValue(field, values[field.key]);
     if (problems) return `${field.key}: ${problems[0]?.message}`;
     row.values[field.key] = value;
   }

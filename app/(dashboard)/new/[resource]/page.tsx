@@ -4,11 +4,10 @@ import { type Crumb, Page } from "@/components/shell/page";
 import { resourceOf } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
-import { placeField } from "@/lib/model/resources/resource";
+import { hasForm, placeField } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import { getRow } from "@/lib/rows/get";
 import { getNewForm } from "@/lib/rows/new-form";
-import { hasForm } from "@/lib/rows/offer";
 import { AddRow } from "./add-row";
 
 interface NewRowPageProps {

@@ -4,9 +4,9 @@ import { Avatar } from "@/components/ui/avatar";
 import { Badge, RoleBadge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { CARD, Section } from "@/components/ui/section";
-import type { Row } from "@/lib/access/stored-row";
 import { routes } from "@/lib/base/routes";
 import type { PresentMember } from "@/lib/domain/assignments/load-present-crew";
+import type { Row } from "@/lib/model/resources/resource";
 
 const SHOWN = 8;
 

@@ -11,11 +11,11 @@ import { Notice } from "@/components/ui/notice";
 import { holdsAnything } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
+import { historyHref } from "@/lib/domain/audit/has-history";
 import { resourceFrom } from "@/lib/domain/record-types/draft";
 import { isUngranted, typeView } from "@/lib/domain/record-types/editor-view";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { inSentence } from "@/lib/model/resources/words";
-import { historyHref } from "@/lib/tools/history/row-history";
 
 export default async function TypePage({ params }: { params: Promise<{ type: string }> }): Promise<ReactNode> {
   const actor = await signedInActor();

@@ -5,7 +5,6 @@ import { Failure } from "@/lib/base/failure";
 import { type Config, hostSchema, portSchema, readConfig } from "@/lib/platform/config";
 import { addressOf } from "@/lib/platform/http/own-address";
 import { startCourier } from "@/lib/platform/mail/courier";
-import { startSweeper } from "@/lib/rows/files/sweep";
 import { syncIndexes } from "@/lib/rows/indexes";
 import { createSetupToken } from "@/lib/tools/setup/setup-token";
 import { ensureBuilt, isCheckout } from "../checkout";
@@ -17,6 +16,7 @@ import { demoConfig, fillDemo } from "../server/demo";
 import { listen } from "../server/listen";
 import { serveApp } from "../server/serve-app";
 import { shareRates } from "../server/share-rates";
+import { startSweeper } from "../server/sweeper";
 
 interface Options {
   port?: number;

@@ -1,6 +1,6 @@
 import { mayEver } from "@/lib/access/decide";
 import { BUILT_IN_ROLES, resourceOf } from "@/lib/access/policy";
-import { EXTENSIBLE } from "@/lib/model/resources/built-in";
+import { EXTENSIBLE } from "@/lib/domain/record-types/extensible";
 import type { Actor } from "@/lib/rows/actor";
 import { listRows } from "@/lib/rows/list";
 

@@ -1,8 +1,7 @@
 import { visiblePart } from "@/lib/access/mask";
-import type { Row } from "@/lib/access/stored-row";
 import type { Condition } from "@/lib/model/conditions/condition";
 import { type Clock, clockAt } from "@/lib/model/conditions/evaluate";
-import { type Field, type Resource, textsOf } from "@/lib/model/resources/resource";
+import { type Field, type Resource, type Row, textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
 import { listRows } from "@/lib/rows/list";

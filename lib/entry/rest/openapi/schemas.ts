@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { DATA_SCHEMAS } from "@/lib/model/resources/definitions";
+import { REGISTRY } from "@/lib/domain/registry";
 import { type Field, type FieldType, isFile, isList, type Resource } from "@/lib/model/resources/resource";
 import type { Usable } from "../usable";
 
@@ -79,7 +79,7 @@ function orNull(schema: Schema): Schema {
 }
 
 function valueSchema(resource: Resource, field: Field): Schema {
-  if (field.type === "data") return dataSchema(`${resource.key}.${field.key}`);
+  if (field.type === "data") return dataSchema(REGISTRY.get(resource.key)?.schemas[field.key]);
   if (isFile(field)) return ref("StoredFile");
   if (field.whole || field.key === "version") return { type: "integer" };
   const options = field.ofRoles ? undefined : field.options?.map(({ value }) => value);
@@ -87,8 +87,7 @@ function valueSchema(resource: Resource, field: Field): Schema {
   return isList(field) ? { type: "array", items: one } : one;
 }
 
-function dataSchema(name: string): Schema {
-  const definition = DATA_SCHEMAS[name];
+function dataSchema(definition: z.ZodType | undefined): Schema {
   if (!definition) return { type: "object" };
   const { $schema, ...schema } = z.toJSONSchema(definition, { io: "input", unrepresentable: "any" });
   return schema;

@@ -2,9 +2,9 @@ import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
 import { HistoryLink } from "@/components/audit/history-link";
 import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
+import { overridesHistoryHref } from "@/lib/domain/audit/has-history";
 import { loadPermissions } from "@/lib/domain/overrides/load-permissions";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
-import { overridesHistoryHref } from "@/lib/tools/history/row-history";
 import { PermissionMatrix } from "./permission-matrix";
 
 export default async function PermissionsPage({

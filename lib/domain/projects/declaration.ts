@@ -1,0 +1,18 @@
+import { projects } from "@/db/schema";
+import type { BuiltIn } from "@/lib/domain/built-in";
+import { PROJECTS_RESOURCE } from "@/lib/domain/record-types/extensible";
+import { projectHooks } from "./hooks";
+
+export const PROJECTS: BuiltIn = {
+  resource: PROJECTS_RESOURCE,
+  schemas: {},
+  access: {},
+  affects: (action, fields) => (action !== "edit" || fields.includes("parent") ? "access" : "nothing"),
+  goesWith: {},
+  table: projects,
+  hooks: projectHooks,
+  addFacts: null,
+  search: null,
+  title: null,
+  headline: null,
+};

@@ -1,0 +1,45 @@
+import { getTableName } from "drizzle-orm";
+import { connect, type Connection, type ConnectionOptions } from "@/db/client";
+import { withRegistry } from "@/lib/rows/registry";
+import { API_KEYS } from "./api-keys/declaration";
+import { ASSIGNMENTS } from "./assignments/declaration";
+import { AUDIT } from "./audit/declaration";
+import type { BuiltIn } from "./built-in";
+import { INVITATIONS } from "./invitations/declaration";
+import { OVERRIDES } from "./overrides/declaration";
+import { PEOPLE } from "./people/declaration";
+import { PROJECTS } from "./projects/declaration";
+import { RECORD_TYPES } from "./record-types/declaration";
+import { RIGHTS } from "./rights/declaration";
+import { ROLES } from "./roles/declaration";
+import { SETTINGS } from "./settings/declaration";
+import { SHARES } from "./shares/declaration";
+
+const BUILT_INS: BuiltIn[] = [
+  PEOPLE,
+  PROJECTS,
+  ASSIGNMENTS,
+  ROLES,
+  OVERRIDES,
+  SHARES,
+  RECORD_TYPES,
+  SETTINGS,
+  API_KEYS,
+  INVITATIONS,
+  AUDIT,
+  RIGHTS,
+];
+
+/** The built-in resources by key, in the order in which they are listed and their `atEnd` hooks run. */
+export const REGISTRY: ReadonlyMap<string, BuiltIn> = new Map(
+  BUILT_INS.map(({ resource, ...rest }) => {
+    const table = rest.table ? getTableName(rest.table) : undefined;
+    return [resource.key, { ...rest, resource: { ...resource, table } }];
+  }),
+);
+
+/** A pool on which actors can read and write rows. */
+export function connectToWorkspace(url: string, options?: ConnectionOptions): Connection {
+  const { db, close } = connect(url, options);
+  return { db: withRegistry(db, REGISTRY), close };
+}

@@ -1,0 +1,27 @@
+import type { BuiltIn } from "@/lib/domain/built-in";
+import { builtInResource } from "@/lib/model/resources/built-in";
+
+/** The rights to look into other people's access. */
+export const RIGHTS: BuiltIn = {
+  resource: builtInResource("access", [], {
+    singular: "access",
+    external: true,
+    belongs: "project",
+    actions: ["inspect", "view-as"],
+    fields: [],
+    rights: {
+      inspect: { doing: "inspecting access", somewhere: "inspect access", ofOthers: "inspect other people’s access" },
+      "view-as": { doing: "viewing as others", somewhere: "view as others", ofOthers: "view as other people" },
+    },
+  }),
+  schemas: {},
+  access: {},
+  affects: () => "nothing",
+  goesWith: {},
+  table: null,
+  hooks: {},
+  addFacts: null,
+  search: null,
+  title: null,
+  headline: null,
+};
