@@ -1,15 +1,15 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Sql } from "postgres";
 
-const PATIENT_SECONDS = 60 * 60;
+const LONG_SECONDS = 60 * 60;
 
 // Next.js loads a module once for each kind of route, and they share one pool.
-const shared = globalThis as { stagedoorPatience?: AsyncLocalStorage<true> };
-const patience = (shared.stagedoorPatience ??= new AsyncLocalStorage());
+const shared = globalThis as { stagedoorLongTimeout?: AsyncLocalStorage<true> };
+const isLong = (shared.stagedoorLongTimeout ??= new AsyncLocalStorage());
 
 /** Runs work whose queries may rightly be long, such as an import: each gets an hour instead of the pool's limit. */
-export function patiently<Result>(work: () => Promise<Result>): Promise<Result> {
-  return patience.run(true, async () => await work());
+export function withLongTimeout<Result>(work: () => Promise<Result>): Promise<Result> {
+  return isLong.run(true, async () => await work());
 }
 
 /**
@@ -19,5 +19,5 @@ export function patiently<Result>(work: () => Promise<Result>): Promise<Result> 
 export function limitQueries({ options }: Sql, seconds: number): void {
   options.queue_timeout = seconds;
   options.cancel_timeout = 2;
-  Object.defineProperty(options, "query_timeout", { get: () => (patience.getStore() ? PATIENT_SECONDS : seconds) });
+  Object.defineProperty(options, "query_timeout", { get: () => (isLong.getStore() ? LONG_SECONDS : seconds) });
 }

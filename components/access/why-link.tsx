@@ -1,10 +1,10 @@
 import { MessageCircleQuestionMark } from "lucide-react";
 import type { ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
-import { type AccessQuery, routes } from "@/lib/base/routes";
+import { type AccessParams, routes } from "@/lib/base/routes";
 
 /** The way to the Access page from a place that knows part of the question. */
-export function WhyLink({ query, children }: { query: AccessQuery; children: ReactNode }): ReactNode {
+export function WhyLink({ query, children }: { query: AccessParams; children: ReactNode }): ReactNode {
   return (
     <LinkButton
       variant="ghost"
@@ -18,7 +18,7 @@ export function WhyLink({ query, children }: { query: AccessQuery; children: Rea
   );
 }
 
-export function WhyIcon({ query, label }: { query: AccessQuery; label: string }): ReactNode {
+export function WhyIcon({ query, label }: { query: AccessParams; label: string }): ReactNode {
   return (
     <LinkButton
       variant="ghost"

@@ -1,7 +1,7 @@
 import type { Clock } from "@/lib/model/conditions/evaluate";
 import type { Values } from "@/lib/model/resources/resource";
 import type { Grants } from "./grants";
-import { type Assignment, hasEnded, type Holdings, idOf, isCurrent, type Lineage, type Share } from "./holdings";
+import { type Assignment, hasEnded, type Holdings, idOf, isCurrent, type ProjectPath, type Share } from "./holdings";
 import type { KeyScope } from "./key-scope";
 import { ADMINISTRATOR, EVERYONE, type Policy, SIGNED_IN } from "./policy";
 import type { Predicate } from "./predicate";
@@ -28,7 +28,7 @@ export interface Access {
   /** The keys of the workspace roles that apply. */
   workspaceRoles: readonly string[];
   /** The projects that each assigned project role reaches. */
-  reach: ReadonlyMap<string, readonly Lineage[]>;
+  reach: ReadonlyMap<string, readonly ProjectPath[]>;
   isAdministrator: boolean;
   /** Set while the person views as another. Every decision then comes from these two. */
   viewing?: Viewing;
@@ -101,15 +101,15 @@ function standingRoles(identity: Identity, person: Values | null): string[] {
   return person ? [EVERYONE, SIGNED_IN] : [];
 }
 
-function reachOf(assignments: readonly Assignment[], projects: readonly Lineage[]): Map<string, Lineage[]> {
+function reachOf(assignments: readonly Assignment[], projects: readonly ProjectPath[]): Map<string, ProjectPath[]> {
   const rolesAt = new Map<string | null, string[]>();
   for (const { project, role } of assignments) rolesAt.set(project, [...(rolesAt.get(project) ?? []), role]);
 
-  const reach = new Map<string, Lineage[]>();
-  for (const lineage of projects) {
-    for (const role of new Set(lineage.flatMap((id) => rolesAt.get(id) ?? []))) {
+  const reach = new Map<string, ProjectPath[]>();
+  for (const projectPath of projects) {
+    for (const role of new Set(projectPath.flatMap((id) => rolesAt.get(id) ?? []))) {
       if (!reach.has(role)) reach.set(role, []);
-      reach.get(role)?.push(lineage);
+      reach.get(role)?.push(projectPath);
     }
   }
   return reach;

@@ -1,7 +1,7 @@
-import { type Assignment, isCurrent, type Lineage, overlaps } from "./holdings";
+import { type Assignment, isCurrent, overlaps, type ProjectPath } from "./holdings";
 import { includesRole, type Policy, type Role, roleOf, withIncluded } from "./policy";
 
-export type PlacedAssignment = Assignment & { lineage: Lineage };
+export type PlacedAssignment = Assignment & { projectPath: ProjectPath };
 
 /** The other assignments that one is measured against. */
 export interface Others {
@@ -69,7 +69,9 @@ function excludes(policy: Policy, role: Role, other: Role): boolean {
 }
 
 function bothApply(a: PlacedAssignment, b: PlacedAssignment): boolean {
-  return a.project === null || b.project === null || a.lineage.includes(b.project) || b.lineage.includes(a.project);
+  return (
+    a.project === null || b.project === null || a.projectPath.includes(b.project) || b.projectPath.includes(a.project)
+  );
 }
 
 /** A count only rises when an assignment starts, so those are the moments to look at. */

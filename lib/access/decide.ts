@@ -41,11 +41,11 @@ export function mayPossibly(
   open: readonly string[],
   field?: string,
 ): boolean {
-  return settle(predicate(access, row.resource, action, field), row, access.clock, open) !== false;
+  return partiallyEvaluate(predicate(access, row.resource, action, field), row, access.clock, open) !== false;
 }
 
 /** What is left of a predicate on a row whose `open` fields are not known yet. */
-export function settle(test: Predicate, row: StoredRow, clock: Clock, open: readonly string[]): Predicate {
+export function partiallyEvaluate(test: Predicate, row: StoredRow, clock: Clock, open: readonly string[]): Predicate {
   return mapLeaves(test, (leaf) => {
     const isOpen =
       leaf.kind === "about" || (leaf.kind === "comparison" && fieldsRead(leaf).some((key) => open.includes(key)));

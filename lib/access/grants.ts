@@ -84,8 +84,10 @@ export function placeOfShare(
   if (role === null) return person === personId(access) ? {} : undefined;
   if (withIncluded(policy, access.workspaceRoles).some((held) => held.key === role)) return {};
 
-  const lineages = [...access.reach].flatMap(([key, projects]) => (includesRole(policy, key, role) ? projects : []));
-  if (lineages.length === 0) return undefined;
+  const projectPaths = [...access.reach].flatMap(([key, projects]) =>
+    includesRole(policy, key, role) ? projects : [],
+  );
+  if (projectPaths.length === 0) return undefined;
   // A row outside all projects stands above every one of them.
-  return resource.belongs === "nowhere" ? {} : { projects: new Set(lineages.flat()) };
+  return resource.belongs === "nowhere" ? {} : { projects: new Set(projectPaths.flat()) };
 }

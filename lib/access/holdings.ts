@@ -38,24 +38,24 @@ export interface Share {
 }
 
 /** A project's id, after the ids of its ancestors from the root down. */
-export type Lineage = readonly string[];
+export type ProjectPath = readonly string[];
 
 /** Some projects, with every override that bears on them. */
-export interface Terrain {
-  projects: readonly Lineage[];
+export interface ProjectSubtree {
+  projects: readonly ProjectPath[];
   overrides: readonly Override[];
 }
 
 /** Everything stored that decides one person's access, now or later. Its projects are those that the assignments reach. */
-export interface Holdings extends Terrain {
+export interface Holdings extends ProjectSubtree {
   assignments: readonly Assignment[];
   shares: readonly Share[];
 }
 
 export const NO_HOLDINGS: Holdings = { assignments: [], projects: [], overrides: [], shares: [] };
 
-export function idOf(lineage: Lineage): string {
-  return lineage.at(-1) ?? "";
+export function idOf(projectPath: ProjectPath): string {
+  return projectPath.at(-1) ?? "";
 }
 
 export function isCurrent({ from, until }: Period, now: string): boolean {

@@ -16,7 +16,7 @@ export function mayInspect(access: Access, { resource, places }: Pick<StoredRow,
   if (places.length === 0) return mayInspectOn(access, null);
   const below =
     resource.belongs === "crews"
-      ? access.holdings.projects.filter((lineage) => places.some((place) => lineage.includes(place))).map(idOf)
+      ? access.holdings.projects.filter((projectPath) => places.some((place) => projectPath.includes(place))).map(idOf)
       : [];
   return [...places, ...below].some((project) => mayInspectOn(access, project));
 }

@@ -158,7 +158,7 @@ export function testOf(access: Access, resource: Resource, condition: Condition 
 function within(access: Access, resource: Resource, projects: ReadonlySet<string>): Predicate {
   if (projects.size === 0) return false;
   if (resource.belongs !== "crews") return { kind: "within", projects };
-  const ancestors = access.holdings.projects.filter((lineage) => projects.has(idOf(lineage))).flat();
+  const ancestors = access.holdings.projects.filter((projectPath) => projects.has(idOf(projectPath))).flat();
   return { kind: "within", projects: new Set([...projects, ...ancestors]) };
 }
 

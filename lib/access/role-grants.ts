@@ -1,7 +1,7 @@
 import type { Condition } from "@/lib/model/conditions/condition";
 import type { Entry } from "@/lib/model/resources/definitions";
 import { fieldsFor, type Resource } from "@/lib/model/resources/resource";
-import { idOf, type Override, type Share, type Terrain } from "./holdings";
+import { idOf, type Override, type ProjectSubtree, type Share } from "./holdings";
 import { ADMINISTRATOR, type Policy, type Role, withIncluded } from "./policy";
 
 /** Stands for the row as a whole, where an action has no fields. */
@@ -82,9 +82,9 @@ export function roleAllows(
 }
 
 /** A project role's answers across some projects, each grant with the projects on which it holds. */
-export function roleAllowsAcross(policy: Policy, role: Role, question: Question, terrain: Terrain): Grant[] {
+export function roleAllowsAcross(policy: Policy, role: Role, question: Question, subtree: ProjectSubtree): Grant[] {
   const byProject = new Map<string, Override[]>();
-  for (const override of terrain.overrides) {
+  for (const override of subtree.overrides) {
     if (override.resource !== question.resource.key || override.action !== question.action) continue;
     const others = byProject.get(override.project) ?? [];
     byProject.set(override.project, override.field === null ? [...others, override] : [override, ...others]);
@@ -92,13 +92,13 @@ export function roleAllowsAcross(policy: Policy, role: Role, question: Question,
 
   // Projects under the same nearest overridden project have the same answers.
   const groups = new Map<string | undefined, { overrides: Override[]; projects: Set<string> }>();
-  for (const lineage of terrain.projects) {
-    const nearest = lineage.findLast((id) => byProject.has(id));
+  for (const projectPath of subtree.projects) {
+    const nearest = projectPath.findLast((id) => byProject.has(id));
     const group = groups.get(nearest) ?? {
-      overrides: lineage.toReversed().flatMap((id) => byProject.get(id) ?? []),
+      overrides: projectPath.toReversed().flatMap((id) => byProject.get(id) ?? []),
       projects: new Set<string>(),
     };
-    group.projects.add(idOf(lineage));
+    group.projects.add(idOf(projectPath));
     groups.set(nearest, group);
   }
   return [...groups.values()].flatMap(({ overrides, projects }) =>

@@ -1,7 +1,7 @@
 import type { Subject } from "@/lib/model/conditions/evaluate";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import type { Resource, Row, Values } from "@/lib/model/resources/resource";
-import type { Assignment, Lineage, Override, Share } from "./holdings";
+import type { Assignment, Override, ProjectPath, Share } from "./holdings";
 import type { Policy, Role, Settings } from "./policy";
 
 /** An unmasked row with all that a decision reads. It never leaves `lib`; `mask` makes what does. */
@@ -12,7 +12,7 @@ export interface StoredRow<Shape extends Values = Values> extends Subject {
   /** The project that it belongs to, or for a person the projects of their current assignments. */
   places: readonly string[];
   /** For a stored project, its ancestors and itself. */
-  lineage?: Lineage;
+  projectPath?: ProjectPath;
   /** For a share or an audit entry, the row that it is about. */
   about?: StoredRow;
   /** For an audit entry. */

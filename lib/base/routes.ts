@@ -14,7 +14,7 @@ function withQuery(path: string, query: Record<string, string | null | undefined
   return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
 }
 
-export type AccessQuery = Partial<
+export type AccessParams = Partial<
   Record<"ask" | "person" | "action" | "resource" | "row" | "field" | "q" | "cursor", string | null>
 >;
 
@@ -62,7 +62,7 @@ export const routes = {
   projectRecords: (project: Named | string, type: string): string =>
     `${routes.row("projects", project)}/records/${type}`,
   /** Why `person` can or cannot do something, or without one, who can. For `create`, `row` is the project. */
-  access: (query: AccessQuery = {}): string => withQuery("/access", query),
+  access: (query: AccessParams = {}): string => withQuery("/access", query),
   apiReference: (resource?: string): string => withQuery("/api-reference", { resource }),
   /** A list as a file. `query` is the list's state, with `format`. */
   export: (resource: string, query: Record<string, string | undefined>): string =>

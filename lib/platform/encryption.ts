@@ -4,7 +4,7 @@ const CIPHER = "aes-256-gcm";
 const OPTIONS = { authTagLength: 16 };
 
 /** Encrypts under the server's secret, which is not in the database, so that a copy of the database lets nobody in. */
-export function seal(text: string, secret: string): string {
+export function encrypt(text: string, secret: string): string {
   const nonce = randomBytes(12);
   const cipher = createCipheriv(CIPHER, keyOf(secret), nonce, OPTIONS);
   const body = Buffer.concat([cipher.update(text), cipher.final()]);
@@ -12,7 +12,7 @@ export function seal(text: string, secret: string): string {
 }
 
 /** Null if it was sealed under another secret. */
-export function unseal(sealed: string, secret: string): string | null {
+export function decrypt(sealed: string, secret: string): string | null {
   const [nonce, body, tag] = sealed.split(".").map((part) => Buffer.from(part, "base64url"));
   if (!nonce || !body || !tag) return null;
   try {

@@ -3,7 +3,7 @@ import { getTableName, type SQL, sql } from "drizzle-orm";
 import { PgDialect } from "drizzle-orm/pg-core";
 import type { Database } from "@/db/client";
 import { comparableText, folded } from "@/db/schema/expressions";
-import { patiently } from "@/db/time-limit";
+import { withLongTimeout } from "@/db/time-limit";
 import type { Access } from "@/lib/access/access";
 import { ignoresCase } from "@/lib/model/resources/comparable";
 import { type Field, isText, type Resource } from "@/lib/model/resources/resource";
@@ -19,7 +19,7 @@ type Wanted = Structure & { definition: string; table: string };
 
 /** Builds what the fields marked `indexed` lack, and drops what none of them needs. It changes no answer, only speed. */
 export function syncIndexes(pool: Database): Promise<void> {
-  return patiently(async () => {
+  return withLongTimeout(async () => {
     const unwanted = await pool.transaction(async (db) => {
       await lockName(db, "indexes");
       const wanted = wantedBy((await actAs(db, { kind: "operator" })).access);

@@ -2,24 +2,24 @@ import { and, eq, gt, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Database } from "@/db/client";
 import { assignments, overrides, projects, shares } from "@/db/schema";
-import { type Assignment, idOf, type Lineage, type Share, type Terrain } from "@/lib/access/holdings";
+import { type Assignment, idOf, type ProjectPath, type ProjectSubtree, type Share } from "@/lib/access/holdings";
 import { arrayOf } from "./condition-sql";
 import { isOneOf } from "./tables";
 
-/** Assignments that are current or still to come, each with the lineage of its project. */
+/** Assignments that are current or still to come, each with the path of its project. */
 export async function loadAssignments(
   db: Database,
   where: SQL | undefined,
   now: string,
-): Promise<(Assignment & { lineage: Lineage })[]> {
+): Promise<(Assignment & { projectPath: ProjectPath })[]> {
   const { id, person, role, project, from, until } = assignments;
   const rows = await db
-    .select({ id, person, role, project, from, until, lineage: projects.path })
+    .select({ id, person, role, project, from, until, projectPath: projects.path })
     .from(assignments)
     .leftJoin(projects, eq(projects.id, project))
     .where(and(where, isNotEnded(until, now)))
     .orderBy(id);
-  return rows.map((row) => ({ ...row, lineage: row.lineage ?? [] }));
+  return rows.map((row) => ({ ...row, projectPath: row.projectPath ?? [] }));
 }
 
 /** Unexpired shares with these roles. */
@@ -31,19 +31,19 @@ export function loadShares(db: Database, roles: readonly string[], now: string):
 }
 
 /** These projects and all below them, with the overrides on them and above them. */
-export async function loadTerrain(db: Database, roots: readonly string[]): Promise<Terrain> {
+export async function loadSubtree(db: Database, roots: readonly string[]): Promise<ProjectSubtree> {
   if (roots.length === 0) return { projects: [], overrides: [] };
   const below = await db
     .select({ path: projects.path })
     .from(projects)
     .where(sql`${projects.id} in ${atOrBelow(roots)}`);
-  const lineages = below.map(({ path }) => path);
+  const projectPaths = below.map(({ path }) => path);
   return {
-    projects: lineages,
+    projects: projectPaths,
     overrides: await db
       .select()
       .from(overrides)
-      .where(isOneOf(overrides.project, new Set(lineages.flat()))),
+      .where(isOneOf(overrides.project, new Set(projectPaths.flat()))),
   };
 }
 
@@ -54,7 +54,7 @@ export function atOrBelow(roots: Iterable<string>): SQL {
     union select child.id from below join projects child on child.parent = below.id) select id from below)`;
 }
 
-export async function loadLineages(db: Database, ids: Iterable<string>): Promise<Map<string | null, Lineage>> {
+export async function loadProjectPaths(db: Database, ids: Iterable<string>): Promise<Map<string | null, ProjectPath>> {
   const wanted = new Set(ids);
   const rows =
     wanted.size === 0

@@ -67,7 +67,7 @@ export function decode<Shape extends Values>(resource: Resource<Shape>, raw: Raw
   }
   values.version ??= 1;
   const row = { resource, id: String(raw.id), values: values as Shape };
-  if (resource.belongs === "itself") return { ...row, places: [row.id], lineage: raw.path as string[] };
+  if (resource.belongs === "itself") return { ...row, places: [row.id], projectPath: raw.path as string[] };
   if (resource.belongs !== "crews") return { ...row, places: textsOf(values.project) };
 
   const held = (raw.held ?? []) as [role: string, project: string | null][];

@@ -31,7 +31,7 @@ export async function listPlaces(actor: Actor, resource: Resource, q?: string, m
       predicateToSql(access, alias, reached(access, resource)),
     );
     if (!page.ok) break;
-    const outside = page.items.filter(({ lineage }) => !lineage?.includes(moved));
+    const outside = page.items.filter(({ projectPath }) => !projectPath?.includes(moved));
     const visible = maskAll(access, outside);
     const blanks = visible.map(({ id }) => newRow(access, resource, NIL, { [place.key]: id }));
     await withFacts(actor, resource, blanks);

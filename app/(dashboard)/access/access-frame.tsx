@@ -4,7 +4,7 @@ import { Tabs } from "@/components/ui/tabs";
 import type { Access } from "@/lib/access/access";
 import { mayInspectAnywhere } from "@/lib/access/inspecting";
 import { mayViewAsAnyone } from "@/lib/accounts/view-as/session";
-import { type AccessQuery, routes } from "@/lib/base/routes";
+import { type AccessParams, routes } from "@/lib/base/routes";
 
 const ABOUT_ANYONE = {
   title: "Access",
@@ -15,7 +15,7 @@ const ABOUT_ONESELF = { title: "My access", description: "Find out why you can o
 interface AccessFrameProps {
   access: Access;
   /** Each tab keeps as much of it as it can use. */
-  query: AccessQuery;
+  query: AccessParams;
   children: ReactNode;
 }
 

@@ -6,7 +6,7 @@ import { Picker } from "@/components/form/picker";
 import { Checkbox, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Outdated } from "@/components/ui/outdated";
-import { type AccessQuery, routes } from "@/lib/base/routes";
+import { type AccessParams, routes } from "@/lib/base/routes";
 import { type Option, textsOf } from "@/lib/model/resources/resource";
 import type { Titles } from "@/lib/model/resources/value-words";
 import type { QuestionForm } from "@/lib/tools/inspect/question-form";
@@ -14,7 +14,7 @@ import { PersonPicker } from "./person-picker";
 
 interface QuestionPickersProps {
   form: QuestionForm;
-  query: AccessQuery;
+  query: AccessParams;
   titles: Titles;
   /** Null where there is nobody to choose. */
   person: string | null;
@@ -31,7 +31,7 @@ export function QuestionPickers({ form, query, titles, person, visitor, children
   const [isAsking, startTransition] = useTransition();
   const { row } = form;
 
-  function change(changes: AccessQuery): void {
+  function change(changes: AccessParams): void {
     startTransition(() => {
       show({ ...shown, ...changes });
       router.push(routes.access({ ...shown, ...changes }), { scroll: false });

@@ -9,12 +9,12 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { SearchInput } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
 import { CARD } from "@/components/ui/section";
-import { type AccessQuery, routes } from "@/lib/base/routes";
+import { type AccessParams, routes } from "@/lib/base/routes";
 import { quantity } from "@/lib/model/resources/words";
 import type { Who } from "@/lib/tools/inspect/ask-who";
 import { WhyNotPicker } from "./why-not-picker";
 
-export function WhoAnswer({ who, query }: { who: Who; query: AccessQuery }): ReactNode {
+export function WhoAnswer({ who, query }: { who: Who; query: AccessParams }): ReactNode {
   const { q, cursor, ...question } = query;
   const count = `${who.totalCapped ? "More than " : ""}${quantity(who.total, "person", "people")}`;
   return (

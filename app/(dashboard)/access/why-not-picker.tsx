@@ -3,11 +3,11 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useOptimistic, useTransition } from "react";
 import { Labelled } from "@/components/ui/labelled";
-import { type AccessQuery, routes } from "@/lib/base/routes";
+import { type AccessParams, routes } from "@/lib/base/routes";
 import { PersonPicker } from "./person-picker";
 
 /** From who can, to why someone else cannot. */
-export function WhyNotPicker({ question }: { question: AccessQuery }): ReactNode {
+export function WhyNotPicker({ question }: { question: AccessParams }): ReactNode {
   const router = useRouter();
   const [chosen, choose] = useOptimistic<string | undefined>(undefined);
   const [isAsking, startAsking] = useTransition();

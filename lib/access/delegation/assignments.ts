@@ -1,5 +1,13 @@
 import { type Access, personId, reachedProjects } from "../access";
-import { type Assignment, covers, hasEnded, idOf, type Lineage, type Share, type Terrain } from "../holdings";
+import {
+  type Assignment,
+  covers,
+  hasEnded,
+  idOf,
+  type ProjectPath,
+  type ProjectSubtree,
+  type Share,
+} from "../holdings";
 import { ADMINISTRATOR, includesRole, resourceOf, type Role, roleOf, withIncluded } from "../policy";
 import { rankOn } from "../rank";
 import { everyQuestion, roleAllows, roleAllowsAcross, WHOLE } from "../role-grants";
@@ -11,24 +19,24 @@ const ASK = "Ask someone else to do it.";
 
 // Each function here gives the reason for a refusal, or nothing if the change may go ahead.
 
-export function whyNotAssign(access: Access, role: Role, lineage: Lineage): string | undefined {
+export function whyNotAssign(access: Access, role: Role, projectPath: ProjectPath): string | undefined {
   if (role.key === ADMINISTRATOR && !access.isAdministrator) return "Only an administrator can make another.";
-  return rankOn(access, lineage) >= role.rank ? undefined : `${role.name} ranks above your own role here.`;
+  return rankOn(access, projectPath) >= role.rank ? undefined : `${role.name} ranks above your own role here.`;
 }
 
 /** For changing or ending an assignment that exists. */
-export function whyNotUnassign(access: Access, assignment: Assignment, lineage: Lineage): string | undefined {
+export function whyNotUnassign(access: Access, assignment: Assignment, projectPath: ProjectPath): string | undefined {
   const role = roleOf(access.policy, assignment.role);
   if (assignment.project === null && assignment.person !== personId(access) && rankOn(access) <= role.rank) {
     return `Only someone who ranks above ${role.name} can change or end it for another person.`;
   }
-  return whyNotAssign(access, role, lineage);
+  return whyNotAssign(access, role, projectPath);
 }
 
 /** What one's own role is worth where it would be held: on these projects, and through these shares. */
 export interface Stakes {
-  terrain: Terrain;
-  lineage: Lineage;
+  subtree: ProjectSubtree;
+  projectPath: ProjectPath;
   shares: readonly Share[];
 }
 
@@ -36,7 +44,7 @@ export interface Stakes {
 export function whyNotTake(
   access: Access,
   assignment: Assignment,
-  { terrain, lineage, shares }: Stakes,
+  { subtree, projectPath, shares }: Stakes,
 ): string | undefined {
   const { policy, clock } = access;
   if (hasEnded(assignment, clock.now)) return undefined;
@@ -44,25 +52,25 @@ export function whyNotTake(
   const refusal = `You cannot give yourself ${role.name}`;
   const sure = throughout(undoingOverrides(access), assignment);
   const alreadyHeld = sure.assignments.some(
-    (each) => each.role === role.key && (each.project === null || lineage.includes(each.project)),
+    (each) => each.role === role.key && (each.project === null || projectPath.includes(each.project)),
   );
   if (alreadyHeld) return undefined;
-  if (rankOn(sure, lineage) < role.rank) return `${refusal}: it would outlast your own role here.`;
+  if (rankOn(sure, projectPath) < role.rank) return `${refusal}: it would outlast your own role here.`;
 
   const wanted = everyQuestion(policy).flatMap((question): Wanted[] => {
     const grants =
-      role.scope === "project" ? roleAllowsAcross(policy, role, question, terrain) : roleAllows(policy, role, question);
+      role.scope === "project" ? roleAllowsAcross(policy, role, question, subtree) : roleAllows(policy, role, question);
     return grants.map((grant) => ({ ...question, ...grant }));
   });
   const heldRoles = [
     ...sure.workspaceRoles,
-    ...sure.assignments.filter((each) => lineage.includes(each.project ?? "")).map((each) => each.role),
+    ...sure.assignments.filter((each) => projectPath.includes(each.project ?? "")).map((each) => each.role),
   ];
   const newShares = shares.filter((share) => !heldRoles.some((key) => includesRole(policy, key, share.role ?? "")));
   const unheld =
     firstUnheld(sure, [...wanted, ...wantedByShares(policy, newShares)], "self") ??
     // A deny of `view-private` would not bind what the crew shows, so it counts as it would for someone else.
-    firstUnheld(sure, wantedByJoining(sure, lineage), "others");
+    firstUnheld(sure, wantedByJoining(sure, projectPath), "others");
   return unheld && `${refusal}: it would let you ${inWords(unheld)}, which widens your own access. ${ASK}`;
 }
 
@@ -103,7 +111,7 @@ function isWithin(assignment: Assignment, other: Assignment | null, now: string)
 
 /** A deny on people that a project role brings binds only while they are on that project. */
 function isLimitedOnPeopleOf({ policy, holdings }: Access, project: string | null): boolean {
-  const shared = new Set(holdings.projects.filter((lineage) => lineage.includes(project ?? "")).flat());
+  const shared = new Set(holdings.projects.filter((projectPath) => projectPath.includes(project ?? "")).flat());
   const roles = holdings.assignments.filter((own) => shared.has(own.project ?? "")).map(({ role }) => role);
   return withIncluded(policy, roles).some((role) =>
     role.deny?.some(({ resource }) => policy.resources.get(resource)?.belongs === "crews"),
@@ -111,9 +119,9 @@ function isLimitedOnPeopleOf({ policy, holdings }: Access, project: string | nul
 }
 
 /** Joining a project shows the personal fields that its people keep to their crew. */
-function wantedByJoining(access: Access, lineage: Lineage): Wanted[] {
+function wantedByJoining(access: Access, projectPath: ProjectPath): Wanted[] {
   const people = resourceOf(access.policy, "people");
-  const isThere = reachedProjects(access).has(idOf(lineage));
-  if (lineage.length === 0 || isThere || !people.fields.some((field) => field.personal)) return [];
+  const isThere = reachedProjects(access).has(idOf(projectPath));
+  if (projectPath.length === 0 || isThere || !people.fields.some((field) => field.personal)) return [];
   return [{ resource: people, action: "view-private", fields: [WHOLE] }];
 }

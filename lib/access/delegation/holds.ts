@@ -78,15 +78,15 @@ export function undoingOverrides(access: Access): Access {
 }
 
 function mayRemove(access: Access, override: Override): boolean {
-  const below = access.holdings.projects.find((lineage) => lineage.includes(override.project)) ?? [];
-  const lineage = below.slice(0, below.indexOf(override.project) + 1);
+  const below = access.holdings.projects.find((projectPath) => projectPath.includes(override.project)) ?? [];
+  const projectPath = below.slice(0, below.indexOf(override.project) + 1);
   const row = {
     resource: resourceOf(access.policy, "overrides"),
     id: override.id,
     values: override,
     places: [override.project],
   };
-  return may(access, "delete", row) && rankOn(access, lineage) > roleOf(access.policy, override.role).rank;
+  return may(access, "delete", row) && rankOn(access, projectPath) > roleOf(access.policy, override.role).rank;
 }
 
 /** The access that a person is sure of at every moment of a period. */

@@ -28,7 +28,7 @@ export function whyNotLimit(
   const turns = (assignment: PlacedAssignment | null, event: "gained" | "lost"): boolean => {
     if (!assignment || assignment.person === personId(access)) return false;
     const theirs = heldBy(assignment.person).filter((other) => overlaps(other, assignment, clock.now));
-    const higher = theirs.filter((other) => outranks(access, other, other.lineage));
+    const higher = theirs.filter((other) => outranks(access, other, other.projectPath));
     return higher.length > 0 && turnsAgainst(policy, { all: theirs, higher }, assignment, event);
   };
   return turns(gained, "gained") || turns(lost, "lost")
@@ -49,8 +49,8 @@ export function deniesFromBelow(
   const reachesAll = denies.some(({ resource }) => policy.resources.get(resource)?.belongs === "crews");
   return theirs.some((other) => {
     if (!overlaps(other, assignment, access.clock.now)) return false;
-    if (reachesAll || isAtOrBelow(other, assignment)) return outranks(access, other, other.lineage);
-    return isAtOrBelow(assignment, other) && outranks(access, other, assignment.lineage);
+    if (reachesAll || isAtOrBelow(other, assignment)) return outranks(access, other, other.projectPath);
+    return isAtOrBelow(assignment, other) && outranks(access, other, assignment.projectPath);
   });
 }
 
@@ -59,10 +59,10 @@ export function rolesAbove(access: Access): Role[] {
   return [...access.policy.roles.values()].filter(({ key }) => outranks(access, { role: key }, []));
 }
 
-function outranks(access: Access, { role }: { role: string }, lineage: PlacedAssignment["lineage"]): boolean {
-  return role === ADMINISTRATOR || roleOf(access.policy, role).rank > rankOn(access, lineage);
+function outranks(access: Access, { role }: { role: string }, projectPath: PlacedAssignment["projectPath"]): boolean {
+  return role === ADMINISTRATOR || roleOf(access.policy, role).rank > rankOn(access, projectPath);
 }
 
-function isAtOrBelow({ lineage }: PlacedAssignment, { project }: PlacedAssignment): boolean {
-  return project === null || lineage.includes(project);
+function isAtOrBelow({ projectPath }: PlacedAssignment, { project }: PlacedAssignment): boolean {
+  return project === null || projectPath.includes(project);
 }

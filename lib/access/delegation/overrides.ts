@@ -1,5 +1,5 @@
 import type { Access } from "../access";
-import { idOf, type Lineage, type Override, type Terrain } from "../holdings";
+import { idOf, type Override, type ProjectPath, type ProjectSubtree } from "../holdings";
 import { includesRole, roleOf } from "../policy";
 import { rankOn } from "../rank";
 import { type Grant, type Question, roleAllowsAcross, unitsNamed } from "../role-grants";
@@ -7,16 +7,16 @@ import { firstUnheld, gained, inWords, throughout, undoingOverrides, type Wanted
 
 /** A project with those below it, and their overrides before and after a change. */
 export interface OverrideChange {
-  lineage: Lineage;
-  before: Terrain;
-  after: Terrain;
+  projectPath: ProjectPath;
+  before: ProjectSubtree;
+  after: ProjectSubtree;
 }
 
 /** The reason why this person may not add or remove this override, if there is one. */
 export function whyNotOverride(access: Access, override: Override, change: OverrideChange): string | undefined {
   const { policy } = access;
   const role = roleOf(policy, override.role);
-  if (rankOn(access, change.lineage) <= role.rank)
+  if (rankOn(access, change.projectPath) <= role.rank)
     return `Only someone who ranks above ${role.name} here can change what it may do.`;
   const resource = policy.resources.get(override.resource);
   if (!resource) return undefined;
@@ -35,7 +35,7 @@ export function whyNotOverride(access: Access, override: Override, change: Overr
 
 function wantedBy(access: Access, override: Override, question: Question, { before, after }: OverrideChange): Wanted[] {
   const role = roleOf(access.policy, override.role);
-  const allows = (terrain: Terrain): Grant[] => roleAllowsAcross(access.policy, role, question, terrain);
+  const allows = (subtree: ProjectSubtree): Grant[] => roleAllowsAcross(access.policy, role, question, subtree);
   const wanted = gained(question, allows(before), allows(after));
   if (override.effect === "remove" || !after.overrides.includes(override)) return wanted;
 
@@ -44,7 +44,7 @@ function wantedBy(access: Access, override: Override, question: Question, { befo
   return [...wanted, { ...question, fields, projects: new Set(after.projects.map(idOf)) }];
 }
 
-function narrowedTo(project: string | null, wanted: Wanted[], terrain: Terrain): Wanted[] {
-  const reached = terrain.projects.filter((lineage) => lineage.includes(project ?? "")).map(idOf);
+function narrowedTo(project: string | null, wanted: Wanted[], subtree: ProjectSubtree): Wanted[] {
+  const reached = subtree.projects.filter((projectPath) => projectPath.includes(project ?? "")).map(idOf);
   return wanted.map((each) => ({ ...each, projects: new Set(reached.filter((id) => each.projects?.has(id))) }));
 }

@@ -1,6 +1,6 @@
 import { type Access, isExempt, personId } from "../access";
 import { may } from "../decide";
-import { type Assignment, isCurrent, type Lineage } from "../holdings";
+import { type Assignment, isCurrent, type ProjectPath } from "../holdings";
 import { resourceOf, roleOf, SIGNED_IN } from "../policy";
 import { highestRank, rankOn, rolesOn } from "../rank";
 import { whyNotAssign } from "./assignments";
@@ -8,14 +8,14 @@ import { whyNotAssign } from "./assignments";
 /** Another person, with the assignments that they hold or will hold, and where those are. */
 export interface Colleague {
   id: string;
-  assignments: readonly (Assignment & { lineage: Lineage })[];
+  assignments: readonly (Assignment & { projectPath: ProjectPath })[];
 }
 
 /** The reason why this person may not write the other's row or reset their password, if there is one. */
 export function whyNotManage(access: Access, other: Colleague, onlyAddedFields = false): string | undefined {
   if (isExempt(access) || other.id === personId(access)) return undefined;
-  const outranksOn = (lineage: Lineage, roles: string[]): boolean =>
-    rankOn(access, lineage) > highestRank(access.policy, [SIGNED_IN, ...roles]);
+  const outranksOn = (projectPath: ProjectPath, roles: string[]): boolean =>
+    rankOn(access, projectPath) > highestRank(access.policy, [SIGNED_IN, ...roles]);
   if (
     outranksOn(
       [],
@@ -25,10 +25,10 @@ export function whyNotManage(access: Access, other: Colleague, onlyAddedFields =
     return undefined;
 
   const current = other.assignments.filter((each) => each.project !== null && isCurrent(each, access.clock.now));
-  const theirs = [...current.map((each) => each.lineage), ...access.holdings.projects].filter((lineage) =>
-    current.some(({ project }) => lineage.includes(project ?? "")),
+  const theirs = [...current.map((each) => each.projectPath), ...access.holdings.projects].filter((projectPath) =>
+    current.some(({ project }) => projectPath.includes(project ?? "")),
   );
-  if (onlyAddedFields && theirs.some((lineage) => outranksOn(lineage, rolesOn(other.assignments, lineage))))
+  if (onlyAddedFields && theirs.some((projectPath) => outranksOn(projectPath, rolesOn(other.assignments, projectPath))))
     return undefined;
   return "You can manage only people whose roles all rank below yours.";
 }
@@ -52,8 +52,10 @@ export function whyNotChangeEmail(access: Access, other: Colleague): string | un
 export function couldAssignAllRolesOf(access: Access, other: Colleague): boolean {
   if (isExempt(access) || other.id === personId(access)) return true;
   const resource = resourceOf(access.policy, "assignments");
-  return other.assignments.every(({ lineage, ...assignment }) => {
-    const row = { resource, id: assignment.id, values: { ...assignment }, places: lineage.slice(-1) };
-    return may(access, "create", row, "role") && !whyNotAssign(access, roleOf(access.policy, assignment.role), lineage);
+  return other.assignments.every(({ projectPath, ...assignment }) => {
+    const row = { resource, id: assignment.id, values: { ...assignment }, places: projectPath.slice(-1) };
+    return (
+      may(access, "create", row, "role") && !whyNotAssign(access, roleOf(access.policy, assignment.role), projectPath)
+    );
   });
 }

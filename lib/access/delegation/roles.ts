@@ -86,7 +86,7 @@ export function whyNotDeny(
   const giving = rolesGiving(next, [key]);
   const isOutranked = holders.some((theirs) => {
     const { person = "" } = theirs[0] ?? {};
-    const standing = { id: "", person, role: SIGNED_IN, project: null, lineage: [], from: null, until: null };
+    const standing = { id: "", person, role: SIGNED_IN, project: null, projectPath: [], from: null, until: null };
     return [standing, { ...standing, role: EVERYONE }, ...theirs].some(
       (assignment) => giving.includes(assignment.role) && deniesFromBelow(access, next, assignment, theirs),
     );

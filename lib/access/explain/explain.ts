@@ -4,7 +4,7 @@ import { may, mayPossibly } from "../decide";
 import { grantsOf } from "../grants";
 import { fieldExists, matches, privacyLets, withoutEntry } from "../predicate";
 import { type Grant, roleDenies } from "../role-grants";
-import type { Deed, Finding } from "./finding";
+import type { AccessQuery, Finding } from "./finding";
 import { Inquiry } from "./inquiry";
 import { nearMisses } from "./near-misses";
 
@@ -16,7 +16,7 @@ export interface Explanation {
 }
 
 /** The decision, and the grants that made it. Ended assignments and shares in the holdings become near misses. */
-export function explain(access: Access, deed: Deed): Explanation {
+export function explain(access: Access, deed: AccessQuery): Explanation {
   const { action, row, open } = deed;
   const decide = (field?: string): boolean =>
     open ? mayPossibly(access, action, row, open, field) : may(access, action, row, field);

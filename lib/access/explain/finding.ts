@@ -5,7 +5,7 @@ import type { Grant } from "../role-grants";
 import type { StoredRow } from "../stored-row";
 
 /** What someone might do. */
-export interface Deed {
+export interface AccessQuery {
   action: string;
   row: StoredRow;
   field?: string;

@@ -1,10 +1,10 @@
 import type { Access } from "../access";
-import { passes, settle } from "../decide";
+import { partiallyEvaluate, passes } from "../decide";
 import type { Assignment, Override } from "../holdings";
 import { isAssignable, roleOf } from "../policy";
 import { matches, type Predicate } from "../predicate";
 import { type Grant, type Question, roleAllows, roleAllowsAcross, unitsOf } from "../role-grants";
-import type { Deed, Holding } from "./finding";
+import type { AccessQuery, Holding } from "./finding";
 
 /** One person and one deed, with the small questions that an explanation asks about them. */
 export class Inquiry {
@@ -14,7 +14,7 @@ export class Inquiry {
 
   constructor(
     readonly access: Access,
-    readonly deed: Deed,
+    readonly deed: AccessQuery,
   ) {
     this.question = { resource: deed.row.resource, action: deed.action };
     const all = unitsOf(this.question);
@@ -57,16 +57,16 @@ export class Inquiry {
   allowsOf({ role, assignment }: Holding, overrides: readonly Override[] = this.access.holdings.overrides): Grant[] {
     const { policy } = this.access;
     if (!assignment?.project) return roleAllows(policy, role, this.question);
-    const terrain = { projects: this.below(assignment.project), overrides };
-    return roleAllowsAcross(policy, role, this.question, terrain).filter(({ projects }) => this.fits({ projects }));
+    const subtree = { projects: this.below(assignment.project), overrides };
+    return roleAllowsAcross(policy, role, this.question, subtree).filter(({ projects }) => this.fits({ projects }));
   }
 
   private below(project: string): (readonly string[])[] {
-    return this.access.holdings.projects.filter((lineage) => lineage.includes(project));
+    return this.access.holdings.projects.filter((projectPath) => projectPath.includes(project));
   }
 
   private outcome(test: Predicate): Predicate {
     const { row, open } = this.deed;
-    return open ? settle(test, row, this.access.clock, open) : passes(test, row, this.access.clock);
+    return open ? partiallyEvaluate(test, row, this.access.clock, open) : passes(test, row, this.access.clock);
   }
 }

@@ -3,7 +3,7 @@ import type { Values } from "@/lib/model/resources/resource";
 import { capitalize, inSentence, listOf, verb } from "@/lib/model/resources/words";
 import { type Assignment, hasEnded, type Override, type Share } from "../holdings";
 import { ADMINISTRATOR, EVERYONE, type Role, roleOf } from "../policy";
-import { type Deed, type Effect, effectOf, type Finding, type GrantFinding, type Holding } from "./finding";
+import { type AccessQuery, type Effect, effectOf, type Finding, type GrantFinding, type Holding } from "./finding";
 import {
   conditionInWords,
   dayOf,
@@ -49,7 +49,7 @@ const HEADINGS: Record<Finding["kind"], string> = {
   nothing: "Nothing allows it",
 };
 
-export function reasonsOf(wording: Wording, deed: Deed, findings: readonly Finding[]): Reason[] {
+export function reasonsOf(wording: Wording, deed: AccessQuery, findings: readonly Finding[]): Reason[] {
   const reasons = findings.flatMap((finding): Reason[] => [
     { effect: effectOf(finding), heading: HEADINGS[finding.kind], steps: stepsOf(wording, deed, finding) },
     ...(finding.kind === "needs-view" ? reasonsOf(wording, { ...deed, action: "view" }, finding.because) : []),
@@ -57,7 +57,7 @@ export function reasonsOf(wording: Wording, deed: Deed, findings: readonly Findi
   return [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()];
 }
 
-function stepsOf(wording: Wording, deed: Deed, finding: Finding): Step[] {
+function stepsOf(wording: Wording, deed: AccessQuery, finding: Finding): Step[] {
   const { links, title } = wording;
   const { resource } = deed.row;
   const field = "field" in finding && finding.field ? fieldsInWords(resource, [finding.field]) : "";
@@ -119,7 +119,7 @@ function stepsOf(wording: Wording, deed: Deed, finding: Finding): Step[] {
   }
 }
 
-function held(wording: Wording, { row }: Deed, { role, assignment }: Holding): Step {
+function held(wording: Wording, { row }: AccessQuery, { role, assignment }: Holding): Step {
   if (!assignment)
     return {
       text: `${role.key === EVERYONE ? "Anyone, signed in or not," : "Every person"} holds the role ${role.name}.`,
@@ -132,7 +132,7 @@ function held(wording: Wording, { row }: Deed, { role, assignment }: Holding): S
   return { text, link: placeLink(wording, assignment) };
 }
 
-function grantSteps(wording: Wording, deed: Deed, finding: GrantFinding): Step[] {
+function grantSteps(wording: Wording, deed: AccessQuery, finding: GrantFinding): Step[] {
   const { kind, holding, grant, unmet = [] } = finding;
   const { source } = grant;
   if (source.kind === "override") return overridden(wording, deed, holding.role, source.override);
@@ -154,7 +154,7 @@ function inclusion({ links }: Wording, held: Role, included: Role): Step[] {
     : [{ text: `${held.name} includes ${included.name}.`, link: links.role(held.key) }];
 }
 
-function overridden(wording: Wording, deed: Deed, held: Role, override: Override): Step[] {
+function overridden(wording: Wording, deed: AccessQuery, held: Role, override: Override): Step[] {
   const { project, effect, field, createdBy, createdAt, updatedAt } = override;
   const role = roleOf(wording.policy, override.role);
   const what = deedInWords({ ...deed, field: field ?? undefined }, inSentence(deed.row.resource.label));
@@ -177,7 +177,7 @@ function outOfTime(wording: Wording, assignment: Assignment): Step {
   return { text, link: placeLink(wording, assignment) };
 }
 
-function shareInWords(wording: Wording, { row }: Deed, share: Share): string {
+function shareInWords(wording: Wording, { row }: AccessQuery, share: Share): string {
   const { policy, titles, name } = wording;
   const sharer = (share.sharedBy && titles[share.sharedBy]) ?? "someone";
   const what = share.fields ? `the ${fieldsInWords(row.resource, share.fields)} of ${wording.title}` : wording.title;

@@ -6,7 +6,7 @@ import type { Titles } from "@/lib/model/resources/value-words";
 import { fieldVerb, inSentence, listOf, verb } from "@/lib/model/resources/words";
 import type { Policy } from "../policy";
 import { type Grant, unitsOf } from "../role-grants";
-import type { Deed } from "./finding";
+import type { AccessQuery } from "./finding";
 
 /** Where something is changed. */
 export interface Link {
@@ -33,14 +33,14 @@ export function subject({ name }: Wording, singular: string, plural = singular):
 }
 
 /** "see the budget of Paper Moons", to follow "can". */
-export function deedInWords({ action, row, field }: Deed, title: string): string {
+export function deedInWords({ action, row, field }: AccessQuery, title: string): string {
   if (row.resource.rights?.[action]) return `${row.resource.rights[action].somewhere} ${title}`;
   if (!field || !hasFields(action)) return `${verb(action)} ${title}`;
   return `${fieldVerb(action)} the ${fieldsInWords(row.resource, [field])} of ${title}`;
 }
 
 /** "see projects, except the budget", for an entry. */
-export function grantInWords(wording: Wording, { action, row: { resource } }: Deed, grant: Grant): string {
+export function grantInWords(wording: Wording, { action, row: { resource } }: AccessQuery, grant: Grant): string {
   const left = unitsOf({ resource, action }).filter((unit) => !grant.fields.includes(unit));
   const rows = inSentence(resource.label);
   const clause = (lead: string, condition?: Condition): string =>

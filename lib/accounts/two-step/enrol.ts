@@ -7,7 +7,7 @@ import type { Confirmation } from "@/lib/accounts/password/confirm-password";
 import { endOtherSessions, type Session } from "@/lib/accounts/session/sessions";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { TWO_STEP_MOVED, TWO_STEP_ON } from "@/lib/model/resources/audit-actions";
-import { seal, unseal } from "@/lib/platform/encryption";
+import { decrypt, encrypt } from "@/lib/platform/encryption";
 import { queueSecurityNotice } from "@/lib/platform/mail/queue";
 import { recordAccountEvent } from "@/lib/rows/audit/account-events";
 import { lockName } from "@/lib/rows/write/lock";
@@ -55,7 +55,7 @@ export async function beginEnrolment(session: Session, confirmation: Confirmatio
   const secret = newSecret();
   const uri = enrolmentUri(secret, policy.settings.name, String(person?.email));
   const ticket: Ticket = { secret, replaces: await sealedSecretOf(db, session), until: Date.now() + TICKET_MS };
-  return { ok: true, secret, uri, qrCode: qrCodeOf(uri), ticket: seal(JSON.stringify(ticket), ticketKey(session)) };
+  return { ok: true, secret, uri, qrCode: qrCodeOf(uri), ticket: encrypt(JSON.stringify(ticket), ticketKey(session)) };
 }
 
 /** Turns two-step on, or moves it to a new app, once a code shows that the app has the secret. */
@@ -65,7 +65,7 @@ export async function finishEnrolment(
   code: string,
 ): Promise<RecoveryCodes | Refusal> {
   const { person } = session;
-  const ticket = JSON.parse(unseal(sealedTicket, ticketKey(session)) ?? "null") as Ticket | null;
+  const ticket = JSON.parse(decrypt(sealedTicket, ticketKey(session)) ?? "null") as Ticket | null;
   return transact(session.holder.db, async (tx): Promise<RecoveryCodes | Refusal> => {
     await lockName(tx, `two-step:${person}`);
     if (!ticket || ticket.until < Date.now() || ticket.replaces !== (await sealedSecretOf(tx, session))) {
@@ -76,7 +76,7 @@ export async function finishEnrolment(
       return refusal("invalid", "That code is wrong. Enter the one that the app shows now.", "code");
 
     const { codes, recoveryHashes } = newRecoveryCodes();
-    const sealedSecret = seal(ticket.secret, twoStepKey());
+    const sealedSecret = encrypt(ticket.secret, twoStepKey());
     const row = { person, sealedSecret, lastPeriod, recoveryHashes, createdAt: new Date().toISOString() };
     await tx.insert(twoSteps).values(row).onConflictDoUpdate({ target: twoSteps.person, set: row });
     await endOtherSessions(tx, session);

@@ -3,7 +3,7 @@ import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { twoSteps } from "@/db/schema";
 import { config } from "@/lib/platform/config";
-import { seal, unseal } from "@/lib/platform/encryption";
+import { decrypt, encrypt } from "@/lib/platform/encryption";
 
 /** What two-step secrets are sealed under. It is not in the database, and it opens no cookie, so a backup may carry it. */
 export function twoStepKey(authSecret = config().authSecret): string {
@@ -14,11 +14,11 @@ export function twoStepKey(authSecret = config().authSecret): string {
 /** For a restore under another `AUTH_SECRET`: moves every secret from one `twoStepKey` to another. */
 export async function resealTwoSteps(db: Database, from: string, to: string): Promise<void> {
   for (const { person, sealedSecret } of await db.select().from(twoSteps)) {
-    const secret = unseal(sealedSecret, from);
+    const secret = decrypt(sealedSecret, from);
     if (secret)
       await db
         .update(twoSteps)
-        .set({ sealedSecret: seal(secret, to) })
+        .set({ sealedSecret: encrypt(secret, to) })
         .where(eq(twoSteps.person, person));
   }
 }
@@ -26,5 +26,5 @@ export async function resealTwoSteps(db: Database, from: string, to: string): Pr
 /** How many secrets this key does not open. */
 export async function countLostTwoSteps(db: Database, key: string | null): Promise<number> {
   const rows = await db.select({ sealedSecret: twoSteps.sealedSecret }).from(twoSteps);
-  return rows.filter(({ sealedSecret }) => !key || !unseal(sealedSecret, key)).length;
+  return rows.filter(({ sealedSecret }) => !key || !decrypt(sealedSecret, key)).length;
 }

@@ -8,7 +8,7 @@ import type { Device } from "@/lib/accounts/session/device";
 import type { Session } from "@/lib/accounts/session/sessions";
 import { throttled } from "@/lib/accounts/throttle";
 import { RECOVERY_CODE_USED } from "@/lib/model/resources/audit-actions";
-import { unseal } from "@/lib/platform/encryption";
+import { decrypt } from "@/lib/platform/encryption";
 import { queueSecurityNotice } from "@/lib/platform/mail/queue";
 import { recordAccountEvent } from "@/lib/rows/audit/account-events";
 import { recordFailedSignIn } from "@/lib/rows/audit/attempts";
@@ -58,7 +58,7 @@ function exchange(
 
 async function periodFor(db: Database, person: string, code: string): Promise<number | null> {
   const [row] = await db.select().from(twoSteps).where(eq(twoSteps.person, person));
-  const secret = row && unseal(row.sealedSecret, twoStepKey());
+  const secret = row && decrypt(row.sealedSecret, twoStepKey());
   if (row && !secret)
     console.error("A two-step secret was sealed under another AUTH_SECRET. Recovery codes still work.");
   return secret ? periodOf(secret, code) : null;

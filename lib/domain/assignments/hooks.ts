@@ -2,14 +2,14 @@ import { personId } from "@/lib/access/access";
 import type { PlacedAssignment } from "@/lib/access/constraints";
 import { whyNotAssign, whyNotLift, whyNotTake, whyNotUnassign } from "@/lib/access/delegation/assignments";
 import { whyNotLimit } from "@/lib/access/delegation/outranking";
-import type { Assignment, Lineage } from "@/lib/access/holdings";
+import type { Assignment, ProjectPath } from "@/lib/access/holdings";
 import { isAssignable, roleOf, withIncluded } from "@/lib/access/policy";
 import type { RowOf, ShapeOf } from "@/lib/access/stored-row";
 import { textsOf } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { loadHeldBy } from "@/lib/rows/load-colleagues";
-import { loadLineages, loadShares, loadTerrain } from "@/lib/rows/load-holdings";
-import { fault, forbid, type Hooks, isSound, kept, type Run } from "@/lib/rows/write/draft";
+import { loadProjectPaths, loadShares, loadSubtree } from "@/lib/rows/load-holdings";
+import { fault, forbid, type Hooks, isValid, kept, type Run } from "@/lib/rows/write/draft";
 import { keepAdministrator } from "./keep-administrator";
 import { keepOwners } from "./keep-owners";
 import { mailAddedCrew } from "./mail-added-crew";
@@ -40,8 +40,8 @@ function check(run: Run<ShapeOf<"assignments">>): void {
 
 async function delegate(run: Run<ShapeOf<"assignments">>): Promise<void> {
   const { access } = run;
-  const drafts = run.drafts.filter(isSound);
-  const lineages = await loadLineages(
+  const drafts = run.drafts.filter(isValid);
+  const projectPaths = await loadProjectPaths(
     run.db,
     drafts.flatMap(({ before, after }) => [...(before?.places ?? []), ...(after?.places ?? [])]),
   );
@@ -50,13 +50,13 @@ async function delegate(run: Run<ShapeOf<"assignments">>): Promise<void> {
     drafts.flatMap(({ before, after }) => [before, after].flatMap((row) => textsOf(row?.values.person))),
   );
   const placed = (row: RowOf<"assignments"> | null): PlacedAssignment | null =>
-    row && { ...row.values, lineage: lineages.get(row.places[0] ?? null) ?? [] };
+    row && { ...row.values, projectPath: projectPaths.get(row.places[0] ?? null) ?? [] };
 
   for (const draft of drafts) {
     const [before, after] = [placed(draft.before), placed(draft.after)];
-    if (before) forbid(draft, whyNotUnassign(access, before, before.lineage));
+    if (before) forbid(draft, whyNotUnassign(access, before, before.projectPath));
     forbid(draft, whyNotLift(access, before, after));
-    if (after) forbid(draft, await whyNotGive(run, after, after.lineage), "role");
+    if (after) forbid(draft, await whyNotGive(run, after, after.projectPath), "role");
     forbid(draft, whyNotLimit(access, before, after, heldBy), after ? "role" : undefined);
   }
 }
@@ -65,14 +65,14 @@ async function delegate(run: Run<ShapeOf<"assignments">>): Promise<void> {
 export async function whyNotGive(
   { db, access }: Actor,
   assignment: Assignment,
-  lineage: Lineage,
+  projectPath: ProjectPath,
 ): Promise<string | undefined> {
-  const outranked = whyNotAssign(access, roleOf(access.policy, assignment.role), lineage);
+  const outranked = whyNotAssign(access, roleOf(access.policy, assignment.role), projectPath);
   if (outranked || assignment.person !== personId(access)) return outranked;
   const roles = withIncluded(access.policy, [assignment.role]).map(({ key }) => key);
-  const [terrain, shares] = await Promise.all([
-    loadTerrain(db, lineage.slice(-1)),
+  const [subtree, shares] = await Promise.all([
+    loadSubtree(db, projectPath.slice(-1)),
     loadShares(db, roles, access.clock.now),
   ]);
-  return whyNotTake(access, assignment, { terrain, lineage, shares });
+  return whyNotTake(access, assignment, { subtree, projectPath, shares });
 }

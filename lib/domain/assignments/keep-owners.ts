@@ -1,10 +1,10 @@
 import { and, eq } from "drizzle-orm";
 import { assignments, people } from "@/db/schema";
-import { type Assignment, isCurrent, type Lineage } from "@/lib/access/holdings";
+import { type Assignment, isCurrent, type ProjectPath } from "@/lib/access/holdings";
 import { creatorRole, rolesGiving } from "@/lib/access/policy";
 import { isRowOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
-import { loadAssignments, loadLineages } from "@/lib/rows/load-holdings";
+import { loadAssignments, loadProjectPaths } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
 import { type Batch, changes, type Effect, effectsOn, fault } from "@/lib/rows/write/draft";
 
@@ -19,11 +19,11 @@ export async function keepOwners({ db, access, effects }: Batch): Promise<void> 
   const threats = effects.flatMap((effect) => threatOf(effect, roles) ?? []);
   if (threats.length === 0) return;
 
-  const lineages = await loadLineages(
+  const projectPaths = await loadProjectPaths(
     db,
     threats.map(({ project }) => project),
   );
-  const places = new Set([...lineages.values(), ...threats.map(({ was }) => was ?? [])].flat());
+  const places = new Set([...projectPaths.values(), ...threats.map(({ was }) => was ?? [])].flat());
   const after = await loadAssignments(
     db,
     and(isOneOf(assignments.role, roles), isOneOf(assignments.project, places)),
@@ -49,15 +49,15 @@ export async function keepOwners({ db, access, effects }: Batch): Promise<void> 
   );
 
   for (const { effect, project, was } of threats) {
-    const lineage = lineages.get(project);
-    if (!lineage || effect.cause.problems.length > 0) continue;
+    const projectPath = projectPaths.get(project);
+    if (!projectPath || effect.cause.problems.length > 0) continue;
     const had = heldUntil(
-      (was ?? lineage).flatMap((id) => earlier?.get(id) ?? []),
+      (was ?? projectPath).flatMap((id) => earlier?.get(id) ?? []),
       clock.now,
     );
     if (
       heldUntil(
-        lineage.flatMap((id) => later?.get(id) ?? []),
+        projectPath.flatMap((id) => later?.get(id) ?? []),
         clock.now,
       ) < had
     ) {
@@ -69,10 +69,10 @@ export async function keepOwners({ db, access, effects }: Batch): Promise<void> 
 function threatOf(
   effect: Effect,
   roles: readonly string[],
-): { effect: Effect; project: string; was?: Lineage } | undefined {
+): { effect: Effect; project: string; was?: ProjectPath } | undefined {
   const { resource, before, after } = effect;
   if (resource.key === "projects" && before && after && changes(effect, "parent"))
-    return { effect, project: before.id, was: before.lineage };
+    return { effect, project: before.id, was: before.projectPath };
   if (!isRowOf(before, "assignments")) return undefined;
   const { role, project } = before.values;
   return project !== null && roles.includes(role) ? { effect, project } : undefined;

@@ -2,7 +2,7 @@ import { type Access, isExempt, personId } from "@/lib/access/access";
 import { mayEver } from "@/lib/access/decide";
 import { whyNotAssign } from "@/lib/access/delegation/assignments";
 import { createForm } from "@/lib/access/describe-form";
-import type { Lineage } from "@/lib/access/holdings";
+import type { ProjectPath } from "@/lib/access/holdings";
 import { mayInspectOn } from "@/lib/access/inspecting";
 import { mask } from "@/lib/access/mask";
 import { creatorRole, type Policy, resourceOf, rolesGiving } from "@/lib/access/policy";
@@ -31,7 +31,7 @@ export async function loadCrew(actor: Actor, projectName: string): Promise<Crew 
   if (!project) return null;
   const { access } = actor;
   const { policy, clock } = access;
-  const [resource, lineage] = [resourceOf(policy, "assignments"), project.lineage ?? []];
+  const [resource, projectPath] = [resourceOf(policy, "assignments"), project.projectPath ?? []];
   const [reaching, ancestors, blank] = await Promise.all([
     loadReaching(actor, project, "assignments"),
     ancestorsOf(actor, [project]),
@@ -49,7 +49,7 @@ export async function loadCrew(actor: Actor, projectName: string): Promise<Crew 
   const stored = new Map([...own, ...people].map((row) => [row.id, row]));
   const describe = (row: Row): CrewAssignment => ({
     ...periodOf(access, row),
-    ...rightsOver(access, stored.get(row.id), lineage),
+    ...rightsOver(access, stored.get(row.id), projectPath),
     id: row.id,
     version: row.version,
     role: lookOf(policy, row.role),
@@ -61,7 +61,7 @@ export async function loadCrew(actor: Actor, projectName: string): Promise<Crew 
     assignments: held.map(describe).sort((a, b) => placeOf(policy, a) - placeOf(policy, b)),
   }));
 
-  const roles = rolesToGive(access, lineage);
+  const roles = rolesToGive(access, projectPath);
   const settable = roles.length > 0 ? createForm(access, blank)?.fields : undefined;
   return {
     project: { id: project.id, name: titleOf(project.resource, mask(access, project) ?? {}) },
@@ -77,7 +77,7 @@ export async function loadCrew(actor: Actor, projectName: string): Promise<Crew 
     settable: settable?.filter(({ key }) => key !== "person" && key !== "role") ?? null,
     hasHistory: hasHistory(access, "projects", project),
     mayViewAs: mayViewAsOn(access, project.id),
-    bulk: offerBulk(access, resource, project.id, lineage),
+    bulk: offerBulk(access, resource, project.id, projectPath),
     needsRole: missingRole(access),
     needsOwner: missingOwner(policy, members),
   };
@@ -100,9 +100,9 @@ function mayChangeRole({ editable }: CrewAssignment): boolean {
   return editable.includes("role");
 }
 
-function rolesToGive(access: Access, lineage: Lineage): OfferedRole[] {
+function rolesToGive(access: Access, projectPath: ProjectPath): OfferedRole[] {
   return [...access.policy.roles.values()]
-    .filter((role) => role.scope === "project" && (isExempt(access) || !whyNotAssign(access, role, lineage)))
+    .filter((role) => role.scope === "project" && (isExempt(access) || !whyNotAssign(access, role, projectPath)))
     .map(({ key, name, color, description }) => ({ key, name, color, description }));
 }
 

@@ -1,7 +1,7 @@
 import { type Access, isExempt } from "@/lib/access/access";
 import { allowedFields, may } from "@/lib/access/decide";
 import { whyNotUnassign } from "@/lib/access/delegation/assignments";
-import type { Lineage } from "@/lib/access/holdings";
+import type { ProjectPath } from "@/lib/access/holdings";
 import { isRowOf, type StoredRow } from "@/lib/access/stored-row";
 import type { CrewAssignment } from "./crew";
 
@@ -9,9 +9,9 @@ import type { CrewAssignment } from "./crew";
 export function rightsOver(
   access: Access,
   row: StoredRow | undefined,
-  lineage: Lineage,
+  projectPath: ProjectPath,
 ): Pick<CrewAssignment, "editable" | "removable"> {
-  if (!isRowOf(row, "assignments") || (!isExempt(access) && whyNotUnassign(access, row.values, lineage)))
+  if (!isRowOf(row, "assignments") || (!isExempt(access) && whyNotUnassign(access, row.values, projectPath)))
     return { editable: [], removable: false };
   return { editable: allowedFields(access, "edit", row).map(({ key }) => key), removable: may(access, "delete", row) };
 }

@@ -76,7 +76,7 @@ async function checkMoved({ db, access, effects }: Batch): Promise<void> {
   )) {
     const id = effect.after?.id ?? "";
     const below = await loadAssignments(db, sql`${projects.path} @> array[${id}::text::uuid]`, clock.now);
-    const ancestors = below[0]?.lineage.slice(0, below[0].lineage.indexOf(id)) ?? [];
+    const ancestors = below[0]?.projectPath.slice(0, below[0].projectPath.indexOf(id)) ?? [];
     const above = groupBy(
       await loadAssignments(db, isOneOf(assignments.project, ancestors), clock.now),
       ({ person }) => person,

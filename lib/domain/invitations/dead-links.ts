@@ -1,11 +1,11 @@
 import { invitationLinks } from "@/db/schema";
 import { mayPossibly } from "@/lib/access/decide";
 import { whyNotAssign } from "@/lib/access/delegation/assignments";
-import type { Lineage } from "@/lib/access/holdings";
+import type { ProjectPath } from "@/lib/access/holdings";
 import { resourceOf, roleOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { textsOf } from "@/lib/model/resources/resource";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { blankRow } from "@/lib/rows/form";
 import { isOneOf } from "@/lib/rows/tables";
 
@@ -16,21 +16,21 @@ import { isOneOf } from "@/lib/rows/tables";
 export async function findDeadLinks(
   { db }: Actor,
   rows: readonly StoredRow[],
-  lineages: ReadonlyMap<string | null, Lineage>,
+  projectPaths: ReadonlyMap<string | null, ProjectPath>,
 ): Promise<Map<string, string>> {
   const dead = new Map(rows.map(({ id }) => [id, "It has no link that works."]));
   const links = await db.select().from(invitationLinks).where(isOneOf(invitationLinks.invitation, dead.keys()));
   for (const id of new Set(links.map(({ madeBy }) => madeBy))) {
     const sender = await actAs(db, { kind: "person", id });
     for (const row of rows.filter((row) => links.some((link) => link.madeBy === id && link.invitation === row.id))) {
-      if (await couldGive(sender, row, lineages.get(row.places[0] ?? null) ?? [])) dead.delete(row.id);
+      if (await couldGive(sender, row, projectPaths.get(row.places[0] ?? null) ?? [])) dead.delete(row.id);
       else dead.set(row.id, "Whoever sent it has left, or may no longer give its roles.");
     }
   }
   return dead;
 }
 
-async function couldGive(sender: Actor, { values, places }: StoredRow, lineage: Lineage): Promise<boolean> {
+async function couldGive(sender: Actor, { values, places }: StoredRow, projectPath: ProjectPath): Promise<boolean> {
   const { access } = sender;
   if (!access.person) return false;
   const assignments = resourceOf(access.policy, "assignments");
@@ -38,7 +38,7 @@ async function couldGive(sender: Actor, { values, places }: StoredRow, lineage: 
   return (
     mayPossibly(access, "create", await blankRow(sender, assignments, places[0] ?? null), open) &&
     textsOf(values.roles).every(
-      (key) => access.policy.roles.has(key) && !whyNotAssign(access, roleOf(access.policy, key), lineage),
+      (key) => access.policy.roles.has(key) && !whyNotAssign(access, roleOf(access.policy, key), projectPath),
     )
   );
 }

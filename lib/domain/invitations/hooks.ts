@@ -9,8 +9,8 @@ import { personWithEmail } from "@/lib/accounts/person-with-email";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { fieldOf, isFile } from "@/lib/model/resources/resource";
 import { canMail } from "@/lib/platform/mail/queue";
-import { loadLineages } from "@/lib/rows/load-holdings";
-import { deleted, type Draft, fault, forbid, type Hooks, isSound, kept, type Run } from "@/lib/rows/write/draft";
+import { loadProjectPaths } from "@/lib/rows/load-holdings";
+import { deleted, type Draft, fault, forbid, type Hooks, isValid, kept, type Run } from "@/lib/rows/write/draft";
 import { store } from "@/lib/rows/write/store";
 import { INVITATION_SECONDS } from "./invitation";
 import { mailInvitation } from "./link";
@@ -52,9 +52,9 @@ async function check(run: Run<ShapeOf<"invitations">>): Promise<void> {
     for (const { key } of assignments.fields.filter((field) => isFile(field) && details?.[field.key])) {
       fault(draft, ["details", key], "An invitation cannot carry a file. Attach it once they have joined.");
     }
-    if (isSound(draft)) for (const refused of await tryInvitation(run, invitation)) passOn(draft, refused);
+    if (isValid(draft)) for (const refused of await tryInvitation(run, invitation)) passOn(draft, refused);
     // Only now: whether an address is known here is for those who may assign.
-    if (!isSound(draft)) continue;
+    if (!isValid(draft)) continue;
     if (hasEnded(invitation, access.clock.now)) fault(draft, ["until"], "The end has passed already.");
     if (draft.before) continue;
     const others = await db.select().from(invitations).where(eq(invitations.email, email));
@@ -80,14 +80,14 @@ function passOn(draft: Draft, refused: Refusal): void {
 /** Revoking takes the rank that inviting does. */
 async function delegate(run: Run<ShapeOf<"invitations">>): Promise<void> {
   const drafts = deleted(run);
-  const lineages = await loadLineages(
+  const projectPaths = await loadProjectPaths(
     run.db,
     drafts.flatMap(({ before }) => before.places),
   );
   for (const draft of drafts) {
     const { roles, project } = draft.before.values;
     for (const role of roles.flatMap((key) => run.access.policy.roles.get(key) ?? [])) {
-      forbid(draft, whyNotAssign(run.access, role, lineages.get(project) ?? []));
+      forbid(draft, whyNotAssign(run.access, role, projectPaths.get(project) ?? []));
     }
   }
 }

@@ -9,7 +9,7 @@ import { historyHref } from "@/lib/domain/audit/has-history";
 import { textsOf } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
-import { loadLineages } from "@/lib/rows/load-holdings";
+import { loadProjectPaths } from "@/lib/rows/load-holdings";
 import { titlesOf } from "@/lib/rows/titles";
 import { findDeadLinks } from "./dead-links";
 
@@ -39,13 +39,13 @@ export async function asListed(actor: Actor, page: readonly StoredRow[]): Promis
     const row = mask(access, stored);
     return row ? [{ stored, row }] : [];
   });
-  const [titles, lineages, mail] = await Promise.all([
+  const [titles, projectPaths, mail] = await Promise.all([
     titlesOf(
       actor,
       resource.fields,
       rows.map(({ row }) => row),
     ),
-    loadLineages(
+    loadProjectPaths(
       actor.db,
       page.flatMap(({ places }) => places),
     ),
@@ -54,11 +54,11 @@ export async function asListed(actor: Actor, page: readonly StoredRow[]): Promis
       page.map(({ id }) => id),
     ),
   ]);
-  const dead = await findDeadLinks(actor, page, lineages);
+  const dead = await findDeadLinks(actor, page, projectPaths);
   return rows.map(({ stored, row }): ListedInvitation => {
-    const lineage = lineages.get(stored.places[0] ?? null) ?? [];
+    const projectPath = projectPaths.get(stored.places[0] ?? null) ?? [];
     const given = textsOf(stored.values.roles).flatMap((key) => access.policy.roles.get(key) ?? []);
-    const hasRank = isExempt(access) || given.every((role) => !whyNotAssign(access, role, lineage));
+    const hasRank = isExempt(access) || given.every((role) => !whyNotAssign(access, role, projectPath));
     const [expiresAt] = textsOf(row.expiresAt);
     return {
       id: row.id,

@@ -1,4 +1,4 @@
-import type { Lineage, Override } from "@/lib/access/holdings";
+import type { Override, ProjectPath } from "@/lib/access/holdings";
 import type { Policy, Role } from "@/lib/access/policy";
 import {
   type Grant,
@@ -15,7 +15,7 @@ import { isOn, type State } from "./permissions";
 export interface Situation {
   policy: Policy;
   role: Role;
-  lineage: Lineage;
+  projectPath: ProjectPath;
   overrides: readonly Override[];
 }
 
@@ -29,8 +29,8 @@ export interface Answer {
 
 /** What a role can do with each unit of an action, once its denies and the need to see are counted. */
 export function answersOf(situation: Situation, question: Question): Map<string, Answer> {
-  const { policy, role, lineage, overrides } = situation;
-  const allowing = roleAllowsAcross(policy, role, question, { projects: [lineage], overrides });
+  const { policy, role, projectPath, overrides } = situation;
+  const allowing = roleAllowsAcross(policy, role, question, { projects: [projectPath], overrides });
   const denying = roleDenies(policy, [role.key], question);
   const seen = needsView(question) ? answersOf(situation, { ...question, action: "view" }) : undefined;
 

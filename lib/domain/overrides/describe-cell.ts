@@ -71,23 +71,23 @@ function changeOf(
   const resetsTo = after(column, field, "reset");
   const mayReset =
     (own || resetsTo === usual) && !whyLocked(access, site, planWish(situation, question, field, "reset"));
-  const on = cause.project === idOf(site.lineage) ? null : ancestors.find(({ id }) => id === cause.project)?.name;
+  const on = cause.project === idOf(site.projectPath) ? null : ancestors.find(({ id }) => id === cause.project)?.name;
   return { on: on ?? null, ...(mayReset && { resetsTo }) };
 }
 
 /** A field's override shows on the field's own row, and on its action's only if it turns that on or off. */
 function nearestCause({ situation, question }: Column, field: string | null, isFlipped: boolean): Override | undefined {
-  const { policy, role, lineage, overrides } = situation;
+  const { policy, role, projectPath, overrides } = situation;
   const isOfField = (each: Override): boolean => [null, field].includes(each.field) || (field === null && isFlipped);
   const bearing = overrides.filter(
     (each) =>
       each.resource === question.resource.key &&
-      lineage.includes(each.project) &&
+      projectPath.includes(each.project) &&
       includesRole(policy, role.key, each.role) &&
       isOfField(each),
   );
   // The role's own override beats that of a role which it includes, however near that one is.
-  const weight = (each: Override): number => (each.role === role.key ? 100 : 0) + lineage.indexOf(each.project);
+  const weight = (each: Override): number => (each.role === role.key ? 100 : 0) + projectPath.indexOf(each.project);
   const nearest = (action: string): Override | undefined =>
     bearing.filter((each) => each.action === action).sort((a, b) => weight(b) - weight(a))[0];
   return nearest(question.action) ?? (needsView(question) ? nearest("view") : undefined);

@@ -5,9 +5,9 @@ import { roleOf } from "@/lib/access/policy";
 import { unitsOf } from "@/lib/access/role-grants";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { checkEntry } from "@/lib/domain/roles/check-entry";
-import { loadTerrain } from "@/lib/rows/load-holdings";
+import { loadSubtree } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
-import { fault, forbid, type Hooks, isSound, kept, type Run } from "@/lib/rows/write/draft";
+import { fault, forbid, type Hooks, isValid, kept, type Run } from "@/lib/rows/write/draft";
 
 export const overrideHooks: Hooks<ShapeOf<"overrides">> = {
   together: "judged",
@@ -37,26 +37,26 @@ function check(run: Run<ShapeOf<"overrides">>): void {
 
 /** Each change is judged on the run's result, because two that are harmless alone may not be together. */
 async function delegate(run: Run<ShapeOf<"overrides">>): Promise<void> {
-  const drafts = run.drafts.filter(isSound);
+  const drafts = run.drafts.filter(isValid);
   const sides = drafts.map((draft) => ({
     draft,
     sides: [draft.before, draft.after].flatMap((row) => (row ? [row.values] : [])),
   }));
-  const terrain = await loadTerrain(
+  const subtree = await loadSubtree(
     run.db,
     sides.flatMap((each) => each.sides.map(({ project }) => project)),
   );
   const replaced = new Set(drafts.map(({ before }) => before?.id));
   const next = [
-    ...terrain.overrides.filter(({ id }) => !replaced.has(id)),
+    ...subtree.overrides.filter(({ id }) => !replaced.has(id)),
     ...kept(run).map(({ after }) => after.values),
   ];
 
   for (const { draft, sides: versions } of sides) {
     for (const override of versions) {
-      const projects = terrain.projects.filter((lineage) => lineage.includes(override.project));
-      const lineage = projects.find((each) => idOf(each) === override.project) ?? [];
-      const change = { lineage, before: { ...terrain, projects }, after: { projects, overrides: next } };
+      const projects = subtree.projects.filter((projectPath) => projectPath.includes(override.project));
+      const projectPath = projects.find((each) => idOf(each) === override.project) ?? [];
+      const change = { projectPath, before: { ...subtree, projects }, after: { projects, overrides: next } };
       forbid(draft, whyNotOverride(run.access, override, change));
     }
   }

@@ -24,10 +24,10 @@ export async function loadPermissions(
   if (!site.ok) return site;
   const { access } = actor;
   const { policy } = access;
-  const { project, lineage, terrain } = site;
+  const { project, projectPath, subtree } = site;
   const ancestors = (await ancestorsOf(actor, [project])).get(project.id) ?? [];
   const roles = [...policy.roles.values()].filter(({ scope }) => scope === "project");
-  const situations = roles.map((role): Situation => ({ policy, role, lineage, overrides: terrain.overrides }));
+  const situations = roles.map((role): Situation => ({ policy, role, projectPath, overrides: subtree.overrides }));
   const titles = await titlesByName(actor, rowsNamedBy(policy, roles));
 
   const groups = [...policy.resources.values()]
@@ -78,10 +78,10 @@ function rowsOf(viewer: Viewer, situations: readonly Situation[], question: Ques
 
 /** A field that tells the roles apart, that was changed by itself, or that the workspace added and keeps back. */
 function standsOut(columns: readonly Column[], { resource, action }: Question, field: string): boolean {
-  const isOverridden = columns.some(({ situation: { overrides, lineage } }) =>
+  const isOverridden = columns.some(({ situation: { overrides, projectPath } }) =>
     overrides.some(
       (each) =>
-        lineage.includes(each.project) &&
+        projectPath.includes(each.project) &&
         each.resource === resource.key &&
         each.action === action &&
         each.field === field,

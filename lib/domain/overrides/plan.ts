@@ -86,14 +86,17 @@ function without(
 function adding(situation: Situation, question: Question, field: string | null, effect: Override["effect"]): Situation {
   const own = ownOverride(situation, question, field);
   if (own?.effect === effect) return situation;
-  const [project, role, resource] = [idOf(situation.lineage), situation.role.key, question.resource.key];
+  const [project, role, resource] = [idOf(situation.projectPath), situation.role.key, question.resource.key];
   const added = { id: "", project, role, resource, action: question.action, field, effect };
   return { ...situation, overrides: [...situation.overrides.filter((each) => each !== own), added] };
 }
 
-function isOwn({ lineage, role }: Situation, { resource, action }: Question, each: Override): boolean {
+function isOwn({ projectPath, role }: Situation, { resource, action }: Question, each: Override): boolean {
   return (
-    each.project === idOf(lineage) && each.role === role.key && each.resource === resource.key && each.action === action
+    each.project === idOf(projectPath) &&
+    each.role === role.key &&
+    each.resource === resource.key &&
+    each.action === action
   );
 }
 

@@ -6,15 +6,15 @@ import type { Site } from "./load-site";
 import { difference, type Plan } from "./plan";
 
 /** Why the write path would refuse a plan. It only saves the viewer a click: the write path still decides. */
-export function whyLocked(access: Access, { lineage, terrain, blank }: Site, plan: Plan): string | undefined {
+export function whyLocked(access: Access, { projectPath, subtree, blank }: Site, plan: Plan): string | undefined {
   if (plan.whyNot !== undefined) return plan.whyNot;
   if (isExempt(access)) return undefined;
-  const { deleted, created } = difference(terrain.overrides, plan.overrides);
+  const { deleted, created } = difference(subtree.overrides, plan.overrides);
   const mayDo = (action: string, override: Override): boolean =>
     may(access, action, { ...blank, values: { ...blank.values, ...override } });
   if (!deleted.every((each) => mayDo("delete", each)) || !created.every((each) => mayDo("create", each)))
     return "You can see these permissions, but not make this change.";
 
-  const change = { lineage, before: terrain, after: { ...terrain, overrides: plan.overrides } };
+  const change = { projectPath, before: subtree, after: { ...subtree, overrides: plan.overrides } };
   return [...deleted, ...created].map((each) => whyNotOverride(access, each, change)).find(Boolean);
 }

@@ -46,13 +46,13 @@ export async function loadRoleOffer(actor: Actor, person: string, held: readonly
   const mayTake = (role: Role, row: RowOf<"assignments">): boolean => {
     const keys = withIncluded(policy, [role.key]).map(({ key }) => key);
     const gained = shares.filter((share) => keys.includes(share.role ?? ""));
-    return !whyNotTake(access, row.values, { terrain: NO_HOLDINGS, lineage: [], shares: gained });
+    return !whyNotTake(access, row.values, { subtree: NO_HOLDINGS, projectPath: [], shares: gained });
   };
   const heldBy = await loadHeldBy(actor, [person]);
   const whyNotGive = (role: Role, assignment: Assignment): string | undefined =>
     whyNotAssign(access, role, []) ??
     whyNotLift(access, null, assignment) ??
-    whyNotLimit(access, null, { ...assignment, lineage: [] }, heldBy);
+    whyNotLimit(access, null, { ...assignment, projectPath: [] }, heldBy);
   const offered = candidates.filter(
     ({ role, row }) =>
       maySet(row, "person", "role") &&

@@ -17,7 +17,7 @@ export async function reaching(actor: Actor, project: StoredRow, resourceKey: Re
 /** As `reaching`, but unmasked. */
 export function loadReaching(actor: Actor, project: StoredRow, resourceKey: Reaching): Promise<StoredRow[]> {
   return loadRows(actor, resourceOf(actor.access.policy, resourceKey), (alias) =>
-    isAmong({ sql: at(alias, "project"), type: "uuid" }, project.lineage ?? []),
+    isAmong({ sql: at(alias, "project"), type: "uuid" }, project.projectPath ?? []),
   );
 }
 
@@ -36,7 +36,7 @@ export interface Ancestor {
 
 /** The ancestors of projects that the person may view, from the root down, by the project's id. */
 export async function ancestorsOf(actor: Actor, projects: readonly StoredRow[]): Promise<Map<string, Ancestor[]>> {
-  const above = (project: StoredRow): readonly string[] => project.lineage?.slice(0, -1) ?? [];
+  const above = (project: StoredRow): readonly string[] => project.projectPath?.slice(0, -1) ?? [];
   const rows = await loadByIds(actor, resourceOf(actor.access.policy, "projects"), projects.flatMap(above));
   const byId = new Map(
     rows.map((row) => [

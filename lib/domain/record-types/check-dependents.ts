@@ -4,7 +4,7 @@ import type { Problem } from "@/lib/model/problems/problem";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { fieldOf, type Resource, type Resources } from "@/lib/model/resources/resource";
 import { inSentence } from "@/lib/model/resources/words";
-import { type Batch, type Effect, effectsOn, fault, isSound } from "@/lib/rows/write/draft";
+import { type Batch, type Effect, effectsOn, fault, isValid } from "@/lib/rows/write/draft";
 import { checkType } from "./check-type";
 import { resourceFrom } from "./draft";
 import { comparedField } from "./named-field";
@@ -30,7 +30,7 @@ export function checkDependents({ access: { policy }, effects }: Batch): void {
       where: (problem: Problem) => partOfRole(asItWas(policy, changed), role, problem),
     })),
   ];
-  const causes = changed.filter(({ before, cause }) => before && isSound(cause)).map(({ cause }) => cause);
+  const causes = changed.filter(({ before, cause }) => before && isValid(cause)).map(({ cause }) => cause);
   for (const { kind, key, name, problems, where } of definitions) {
     // The type editor takes a deleted field out of a role's lists, but not out of its conditions.
     const first = problems.find(({ path }) => path[2] === "when" || path[2] === "check") ?? problems[0];

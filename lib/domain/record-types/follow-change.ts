@@ -1,7 +1,7 @@
 import type { Policy } from "@/lib/access/policy";
 import { groupBy } from "@/lib/base/group-by";
 import type { Resource } from "@/lib/model/resources/resource";
-import { type Draft, existing, isSound, type Run, type Transition } from "@/lib/rows/write/draft";
+import { type Draft, existing, isValid, type Run, type Transition } from "@/lib/rows/write/draft";
 import { moveShares } from "@/lib/rows/write/moves";
 import { followDeletions } from "@/lib/rows/write/on-delete";
 import { store } from "@/lib/rows/write/store";
@@ -19,7 +19,7 @@ export async function followChanges(run: Run, next: Policy): Promise<void> {
     // A change of a type holds off every other write, so no row can join those that are checked here.
     const plan = await planRows(run, before, after);
     draft.problems.push(...plan.problems, ...lackingConsent(plan, draft.change.allowDataLoss));
-    if (!isSound(draft)) continue;
+    if (!isValid(draft)) continue;
 
     const grants = await planGrants(run, before, after);
     for (const some of groupBy(grants, (grant) => `${grant.before.resource.key} ${grant.after === null}`).values()) {

@@ -3,10 +3,10 @@ import { buildPolicy, EVERYONE, type Policy, resourceOf, roleOf } from "@/lib/ac
 import type { ShapeOf } from "@/lib/access/stored-row";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { fieldOf } from "@/lib/model/resources/resource";
-import { isSound, type Run } from "@/lib/rows/write/draft";
+import { isValid, type Run } from "@/lib/rows/write/draft";
 
 /**
- * The policy with every sound change of the run made. Types may name each other, and the roles and fields that the
+ * The policy with every valid change of the run made. Types may name each other, and the roles and fields that the
  * batch goes on to make; the end of the batch checks that those came.
  */
 export function nextPolicy(run: Run<ShapeOf<"types">>): Policy {
@@ -20,7 +20,7 @@ export function nextPolicy(run: Run<ShapeOf<"types">>): Policy {
   const types = new Map(
     policy.types.map((type) => [type.key, run.action === "create" ? withComingFields(run, type) : type]),
   );
-  for (const { before, after } of run.drafts.filter(isSound)) {
+  for (const { before, after } of run.drafts.filter(isValid)) {
     if (after) types.set(String(after.values.key), after.values);
     else types.delete(String(before?.values.key));
   }

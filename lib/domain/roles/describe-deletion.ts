@@ -46,7 +46,7 @@ export async function describeDeletion(actor: Actor, name: string): Promise<Dele
   const others = roles.map(({ row }) => row).filter((row) => row.key !== key);
   const mayGive = (row: RoleRow): boolean =>
     isExempt(access) ||
-    held.every((each) => each.role !== key || !whyNotAssign(access, roleOf(access.policy, row.key), each.lineage));
+    held.every((each) => each.role !== key || !whyNotAssign(access, roleOf(access.policy, row.key), each.projectPath));
   return {
     ok: true,
     holders: new Set(held.map(({ person }) => person)).size,

@@ -13,7 +13,7 @@ import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { withFacts } from "@/lib/rows/load";
 import { loadHeldBy } from "@/lib/rows/load-colleagues";
-import { loadLineages } from "@/lib/rows/load-holdings";
+import { loadProjectPaths } from "@/lib/rows/load-holdings";
 import { type Offer, offerFor } from "@/lib/rows/offer";
 import { givingOf } from "./giving";
 import { assignmentsInTheWay } from "./visible-assignments";
@@ -51,13 +51,13 @@ export async function offerForGiving(actor: Actor, query: GivingQuery): Promise<
 async function whyNotEach(
   actor: Actor,
   role: Role,
-  wanted: readonly Omit<PlacedAssignment, "lineage">[],
+  wanted: readonly Omit<PlacedAssignment, "projectPath">[],
 ): Promise<(string | undefined)[]> {
   const { db, access } = actor;
   const resource = resourceOf(access.policy, "assignments");
   const rows = wanted.map((values) => newRow(access, resource, NIL, values));
-  const [lineages, others, heldBy] = await Promise.all([
-    loadLineages(
+  const [projectPaths, others, heldBy] = await Promise.all([
+    loadProjectPaths(
       db,
       wanted.flatMap(({ project }) => project ?? []),
     ),
@@ -72,13 +72,13 @@ async function whyNotEach(
 
   return Promise.all(
     wanted.map(async (values, index) => {
-      const [row, assignment] = [rows[index], { ...values, lineage: lineages.get(values.project) ?? [] }];
+      const [row, assignment] = [rows[index], { ...values, projectPath: projectPaths.get(values.project) ?? [] }];
       const open = [...terms.map(({ key }) => key), ...(values.person === NIL ? ["person"] : [])];
       if (!row || !mayPossibly(access, "create", row, open)) return "Your roles do not allow this assignment.";
       const undelegated = isExempt(access)
         ? undefined
         : (whyNotLift(access, null, assignment) ??
-          (await whyNotGive(actor, assignment, assignment.lineage)) ??
+          (await whyNotGive(actor, assignment, assignment.projectPath)) ??
           whyNotLimit(access, null, assignment, heldBy));
       const ofPerson = others.filter(({ person }) => person === values.person);
       const ofRoleThere = others.filter((other) => other.role === role.key && other.project === values.project);

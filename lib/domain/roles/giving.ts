@@ -29,7 +29,7 @@ export function givingOf(access: Access, key: string): Giving | null {
     isAssignable(key) &&
     ["person", "role"].every((name) => settable.some((field) => field.key === name)) &&
     (isOnProject || mayPossibly(access, "create", newRow(access, resource, NIL, { role: key }), open)) &&
-    (isExempt(access) || places.some((lineage) => !whyNotAssign(access, role, lineage)));
+    (isExempt(access) || places.some((projectPath) => !whyNotAssign(access, role, projectPath)));
   if (!person || !mayGive) return null;
   return {
     person,

@@ -13,7 +13,7 @@ import {
   fault,
   forbid,
   type Hooks,
-  isSound,
+  isValid,
   kept,
   type Run,
 } from "@/lib/rows/write/draft";
@@ -41,7 +41,7 @@ function check(run: Run<ShapeOf<"roles">>): void {
 async function delegate(run: Run<ShapeOf<"roles">>): Promise<void> {
   const { db, access } = run;
   const next = nextPolicy(run);
-  const keys = run.drafts.filter(isSound).map(keyOf);
+  const keys = run.drafts.filter(isValid).map(keyOf);
   const concerned = [access.policy, next].flatMap((policy) => withIncluded(policy, keys)).map(({ key }) => key);
   const change = {
     next,
@@ -49,7 +49,7 @@ async function delegate(run: Run<ShapeOf<"roles">>): Promise<void> {
     shares: await loadShares(db, concerned, access.clock.now),
   };
   const holders = keys.some((key) => addsDenies(access.policy, key, next)) ? await loadHigherHolders(run) : [];
-  for (const draft of run.drafts.filter(isSound)) {
+  for (const draft of run.drafts.filter(isValid)) {
     const key = keyOf(draft);
     forbid(draft, whyNotChangeRole(access, key, change) ?? whyNotDeny(access, key, next, holders));
   }
@@ -78,10 +78,10 @@ async function beforeStore(run: Run<ShapeOf<"roles">>): Promise<void> {
   }
 }
 
-/** The policy with every sound change of the run made, since its roles may name each other. */
+/** The policy with every valid change of the run made, since its roles may name each other. */
 function nextPolicy({ access: { policy }, drafts }: Run<ShapeOf<"roles">>): Policy {
   const roles = new Map(policy.roles);
-  for (const draft of drafts.filter(isSound)) {
+  for (const draft of drafts.filter(isValid)) {
     if (draft.after) roles.set(keyOf(draft), draft.after.values);
     else roles.delete(keyOf(draft));
   }

@@ -4,7 +4,7 @@ import type { PlacedAssignment } from "@/lib/access/constraints";
 import { rolesAbove } from "@/lib/access/delegation/outranking";
 import { groupBy } from "@/lib/base/group-by";
 import type { Actor } from "@/lib/rows/actor";
-import { loadAssignments, loadLineages } from "@/lib/rows/load-holdings";
+import { loadAssignments, loadProjectPaths } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
 
 /** The assignments of each person who may outrank the actor somewhere, and those that each invited address is promised. */
@@ -16,14 +16,14 @@ export async function loadHigherHolders({ db, access }: Actor): Promise<PlacedAs
     loadAssignments(db, inArray(assignments.person, holders), now),
     db.select().from(invitations).where(gt(invitations.expiresAt, now)),
   ]);
-  const lineages = await loadLineages(
+  const projectPaths = await loadProjectPaths(
     db,
     invited.flatMap(({ project }) => project ?? []),
   );
   const promised = invited.flatMap(({ id, email, roles, project, from, until }) =>
     roles
       .filter((role) => access.policy.roles.has(role))
-      .map((role) => ({ id, person: email, role, project, from, until, lineage: lineages.get(project) ?? [] })),
+      .map((role) => ({ id, person: email, role, project, from, until, projectPath: projectPaths.get(project) ?? [] })),
   );
   return [...groupBy([...held, ...promised], ({ person }) => person).values()];
 }

@@ -30,7 +30,7 @@ export async function setPermission(
     return { ok: false, message: "A project role has no such permission." };
 
   const question = { resource, action };
-  const situation: Situation = { policy, role, lineage: site.lineage, overrides: site.terrain.overrides };
+  const situation: Situation = { policy, role, projectPath: site.projectPath, overrides: site.subtree.overrides };
   const plan = planWish(situation, question, field, wish);
   if (plan.whyNot !== undefined) return { ok: false, message: plan.whyNot };
 

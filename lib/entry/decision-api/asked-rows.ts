@@ -10,12 +10,12 @@ import { isStorable, UNSTORABLE } from "@/lib/model/resources/value-schema";
 import { reject, type Rejection } from "@/lib/platform/http/rejection";
 import type { Actor } from "@/lib/rows/actor";
 import { withFacts } from "@/lib/rows/load";
-import { type Deed, isDescribed } from "./deed";
+import { type AccessQuery, isDescribed } from "./deed";
 import { type Found, lookUp } from "./directory";
 import type { Entity } from "./messages";
 
 export interface Asked {
-  deed: Deed;
+  deed: AccessQuery;
   entity: Entity;
   /** The subject's, who would own a row that they create. */
   access: Access;

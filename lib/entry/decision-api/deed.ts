@@ -4,13 +4,13 @@ import { reject, type Rejection } from "@/lib/platform/http/rejection";
 import type { Action } from "./messages";
 
 /** An action, or one field of it, on some row of a resource. */
-export interface Deed {
+export interface AccessQuery {
   resource: Resource;
   action: string;
   field?: string;
 }
 
-export function deedOf(policy: Policy, type: string, { name, properties }: Action): Deed | Rejection {
+export function deedOf(policy: Policy, type: string, { name, properties }: Action): AccessQuery | Rejection {
   const resource = resourceOfType(policy, type);
   const field = properties?.field;
   if ("ok" in resource) return resource;
@@ -24,6 +24,6 @@ export function resourceOfType(policy: Policy, type: string): Resource | Rejecti
 }
 
 /** A row that another program keeps, or that is yet to be created, is known only by the request's `properties`. */
-export function isDescribed({ resource, action }: Deed): boolean {
+export function isDescribed({ resource, action }: AccessQuery): boolean {
   return resource.external || action === "create";
 }

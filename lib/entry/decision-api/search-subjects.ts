@@ -7,7 +7,7 @@ import { listStored } from "@/lib/rows/list";
 import { isInspectable } from "@/lib/tools/inspect/is-inspectable";
 import { whoCan } from "@/lib/tools/inspect/who-can";
 import { loadAskedRows } from "./asked-rows";
-import { type Deed, deedOf } from "./deed";
+import { type AccessQuery, deedOf } from "./deed";
 import { nameOf, SUBJECT_TYPE, wrongSubjectType } from "./directory";
 import { evaluate } from "./evaluate";
 import { type Entity, type Evaluation, read, subjectSearchSchema } from "./messages";
@@ -31,7 +31,7 @@ export async function searchSubjects(directory: Actor, body: unknown): Promise<R
 }
 
 /** `whoCan` takes one inspectable row, whereas a new row differs with the person who would own it. */
-function isAskedOfEach({ resource, action }: Deed): boolean {
+function isAskedOfEach({ resource, action }: AccessQuery): boolean {
   return !isInspectable(resource) || (action === "create" && !resource.external);
 }
 

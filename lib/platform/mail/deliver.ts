@@ -1,7 +1,7 @@
 import type { Database } from "@/db/client";
 import { outbox, settings } from "@/db/schema";
 import type { Config } from "@/lib/platform/config";
-import { unseal } from "@/lib/platform/encryption";
+import { decrypt } from "@/lib/platform/encryption";
 import { addressOf } from "@/lib/platform/http/own-address";
 import { type JobFailure, runNextJob } from "@/lib/platform/jobs/run-next";
 import { oneLine, render } from "./render";
@@ -33,7 +33,7 @@ export function deliverNext(db: Database, config: Config, now = new Date()): Pro
 async function send(message: Waiting, workspace: string, config: Config, now: Date): Promise<Unsent | undefined> {
   const { sealedPath, linkLabel, recipient } = message;
   if (hasExpired(message, now)) return { reason: "It could not be sent in time.", isFinal: true };
-  const path = sealedPath ? unseal(sealedPath, config.authSecret ?? "") : message.linkPath;
+  const path = sealedPath ? decrypt(sealedPath, config.authSecret ?? "") : message.linkPath;
   if (sealedPath && !path) return { reason: "AUTH_SECRET has changed since it was written.", isFinal: true };
 
   const link = path && linkLabel ? { label: linkLabel, url: addressOf(config) + path } : undefined;

@@ -3,7 +3,7 @@ import { v7 as uuid } from "uuid";
 import type { Database } from "@/db/client";
 import { outbox, people } from "@/db/schema";
 import { config } from "@/lib/platform/config";
-import { seal } from "@/lib/platform/encryption";
+import { encrypt } from "@/lib/platform/encryption";
 import { hashToken } from "@/lib/platform/token";
 
 const KEPT_MILLISECONDS = 3 * 24 * 60 * 60 * 1000;
@@ -57,5 +57,5 @@ function sealed(path: string): { sealedPath: string; tokenHash: string | null } 
   const { authSecret } = config();
   if (!authSecret) throw new Error("A secret link can be mailed only by the server.");
   const token = new URLSearchParams(path.split("?")[1]).get("token");
-  return { sealedPath: seal(path, authSecret), tokenHash: token && hashToken(token) };
+  return { sealedPath: encrypt(path, authSecret), tokenHash: token && hashToken(token) };
 }

@@ -5,7 +5,7 @@ import type { Database } from "@/db/client";
 import { afterwards } from "@/db/transaction";
 import type { Identity } from "@/lib/access/access";
 import { digestOfEntry, digestOfLink } from "./digest";
-import { seal } from "./extend-chain";
+import { extendChain } from "./extend-chain";
 import { viaKey } from "./via";
 
 export const ENTRIES_PER_LINK = 2000;
@@ -35,7 +35,7 @@ export async function append(db: Database, by: Identity, at: string, added: read
     insert into audit_links (id, entries, digests, digest)
     values (${uuid()}, string_to_array(${entries.map(({ id }) => id).join()}, ',')::uuid[],
       string_to_array(${digests.join()}, ','), ${digestOfLink(digests)})`);
-  await afterwards(db, seal);
+  await afterwards(db, extendChain);
 }
 
 function viaOf(identity: Identity): string | null {

@@ -7,7 +7,7 @@ import { extend, type Head, START } from "./digest";
  * Puts every committed link that has no place yet at the end of the chain, also those that a crash left behind. The
  * lock is held for this short transaction alone, so no writer waits for another's work.
  */
-export async function seal(db: Database): Promise<void> {
+export async function extendChain(db: Database): Promise<void> {
   await db.transaction(async (tx) => {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('stagedoor:audit'))`);
     const { id, digest, entries, position } = auditLinks;

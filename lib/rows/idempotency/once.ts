@@ -5,7 +5,7 @@ import { idempotencyKeys } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { config } from "@/lib/platform/config";
-import { seal, unseal } from "@/lib/platform/encryption";
+import { decrypt, encrypt } from "@/lib/platform/encryption";
 import { hashToken } from "@/lib/platform/token";
 import type { Actor } from "../actor";
 import { lockName } from "../write/lock";
@@ -44,7 +44,7 @@ export function once<Answer extends object>(
       .from(idempotencyKeys)
       .where(and(eq(idempotencyKeys.hash, hash), gt(idempotencyKeys.expiresAt, clock.now)));
     if (earlier) {
-      const text = unseal(earlier.sealed, secret);
+      const text = decrypt(earlier.sealed, secret);
       if (!text) return refusal("invalid", "This was saved already, but the answer to it can no longer be read.");
       const first = JSON.parse(text) as { asked: unknown; answer: Answer };
       return isDeepStrictEqual(first.asked, asked) ? first.answer : refusal("invalid", whenReused);
@@ -55,7 +55,7 @@ export function once<Answer extends object>(
     if ("ok" in answer && !answer.ok) return answer;
     const kept = {
       hash,
-      sealed: seal(JSON.stringify({ asked, answer }), secret),
+      sealed: encrypt(JSON.stringify({ asked, answer }), secret),
       expiresAt: new Date(Date.parse(clock.now) + KEPT_MILLISECONDS).toISOString(),
     };
     await db.insert(idempotencyKeys).values(kept).onConflictDoUpdate({ target: idempotencyKeys.hash, set: kept });

@@ -27,17 +27,17 @@ export interface BulkOffer {
 /** Where the rows stand: in one project, in none (null), or anywhere. */
 type Place = string | null | undefined;
 
-/** Null if there is nothing to offer. `project` is the list's own, and `lineage` that project's, for a crew. */
+/** Null if there is nothing to offer. `project` is the list's own, and `projectPath` that project's, for a crew. */
 export function offerBulk(
   access: Access,
   resource: Resource,
   project?: string,
-  lineage?: readonly string[],
+  projectPath?: readonly string[],
 ): BulkOffer | null {
   if (!access.person) return null;
   const assignments = resourceOf(access.policy, "assignments");
   const can = (action: string, field?: string): boolean => mayThere(access, resource, action, project, field);
-  const roles = resource === assignments || resource.key === "people" ? rolesInRank(access, lineage) : [];
+  const roles = resource === assignments || resource.key === "people" ? rolesInRank(access, projectPath) : [];
   const mayOn = ({ scope }: Role, action: string, field?: string): boolean =>
     mayThere(access, assignments, action, scope === "workspace" ? null : project, field);
   const give = roles.filter((role) => mayOn(role, "create", "role"));
@@ -91,14 +91,14 @@ function isOwnRow(access: Access, leaf: Leaf): boolean {
 }
 
 /** A crew has project roles only. The list of people has those that are in rank on any project. */
-function rolesInRank(access: Access, lineage: readonly string[] | undefined): Role[] {
+function rolesInRank(access: Access, projectPath: readonly string[] | undefined): Role[] {
   const { policy } = access;
   const inWorkspace = rankOn(access);
-  const onProject = lineage
-    ? rankOn(access, lineage)
+  const onProject = projectPath
+    ? rankOn(access, projectPath)
     : Math.max(inWorkspace, highestRank(policy, [...access.reach.keys()]));
   return [...policy.roles.values()]
-    .filter(({ key, scope }) => isAssignable(key) && (scope === "project" || !lineage))
+    .filter(({ key, scope }) => isAssignable(key) && (scope === "project" || !projectPath))
     .filter(
       ({ key, scope, rank }) =>
         isExempt(access) || (key !== ADMINISTRATOR && rank <= (scope === "project" ? onProject : inWorkspace)),

@@ -6,8 +6,8 @@ import type { NewEntry } from "../audit/append";
 import { hooksOf, registryOf } from "../registry";
 import { recordInAudit, refusalEntries } from "./audit";
 import { type Change, COMES_ALONG, type Outcome, type WriteOptions } from "./change";
-import { type Batch, type Draft, isSound } from "./draft";
-import { lock, restamp } from "./lock";
+import { type Batch, type Draft, isValid } from "./draft";
+import { invalidateAccessCache, lock } from "./lock";
 import { moveHistory } from "./moves";
 import { outcomeOf } from "./outcome";
 import { perform, splitIntoRuns } from "./run";
@@ -37,13 +37,14 @@ export async function attemptBatch(
   for (const run of runs) {
     const earlier = batch.effects.length;
     await perform(run[0]?.change[COMES_ALONG] ? { ...batch, ...(await actAs(db, { kind: "operator" })) } : batch, run);
-    if (await restamp(db, batch.effects.slice(earlier))) batch = { ...batch, ...(await actAs(db, identity)) };
+    if (await invalidateAccessCache(db, batch.effects.slice(earlier)))
+      batch = { ...batch, ...(await actAs(db, identity)) };
     onProgress?.((done += run.length));
   }
   for (const { hooks } of registryOf(db).values()) await hooks.atEnd?.(batch);
   await recordInAudit(batch);
   await moveHistory(batch);
-  const undone = new Set(batch.effects.map(({ cause }) => cause).filter((cause) => !isSound(cause)));
+  const undone = new Set(batch.effects.map(({ cause }) => cause).filter((cause) => !isValid(cause)));
   const tainted = runs.findIndex((run) => run.some((draft) => undone.has(draft)) || leansOnRefused(db, run));
   // Later runs were judged on changes that will not stand, such as the end of the actor's own role.
   const later = skipRefused && tainted >= 0 ? runs.slice(tainted + 1).flat() : [];
@@ -60,5 +61,5 @@ export async function attemptBatch(
 
 /** Moving a deny from one role to another is safe only if both halves are stored. */
 function leansOnRefused(db: Database, run: readonly Draft[]): boolean {
-  return Boolean(hooksOf(db, run[0]?.change.resource ?? "").together) && run.some(isSound) && !run.every(isSound);
+  return Boolean(hooksOf(db, run[0]?.change.resource ?? "").together) && run.some(isValid) && !run.every(isValid);
 }

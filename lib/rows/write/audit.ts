@@ -3,7 +3,7 @@ import { REFUSED, RESTORED } from "@/lib/model/resources/audit-actions";
 import { append, ENTRIES_PER_LINK, type NewEntry } from "../audit/append";
 import { erasePeople } from "../audit/erase";
 import { REVIVES } from "./change";
-import { type Batch, changes, type Draft, type Effect, isSound } from "./draft";
+import { type Batch, changes, type Draft, type Effect, isValid } from "./draft";
 
 /** One bad import must not use up a person's allowance. */
 const REFUSALS_PER_BATCH = 5;
@@ -23,7 +23,7 @@ export async function recordInAudit({ db, access, effects }: Batch): Promise<voi
 /** They hold nothing that was submitted: only a resource and an action that exist, and a row that was found. */
 export function refusalEntries({ access }: Batch, drafts: readonly Draft[]): NewEntry[] {
   return drafts
-    .filter((draft) => !isSound(draft))
+    .filter((draft) => !isValid(draft))
     .filter(({ change }) => access.policy.resources.get(change.resource)?.actions.includes(change.action))
     .slice(0, REFUSALS_PER_BATCH)
     .map(({ change, before, refusal }) => ({

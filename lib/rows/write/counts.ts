@@ -7,7 +7,7 @@ import { type Field, fieldOf, isSame, type Value } from "@/lib/model/resources/r
 import { inSentence, listOf, nounOf } from "@/lib/model/resources/words";
 import { asText, type Column, isAmong } from "../condition-sql";
 import { aliasOf, columnOf, fromRows } from "../tables";
-import { changes, type Draft, fault, isSound, type Run } from "./draft";
+import { changes, type Draft, fault, isValid, type Run } from "./draft";
 import { lockName } from "./lock";
 
 /** At most `max` rows may agree on these fields. `unique` is the case of one. */
@@ -48,7 +48,7 @@ export async function checkCounts(run: Run): Promise<void> {
       return group === undefined ? [] : [{ count, sizes, group, size: (sizes.get(group) ?? 0) - Number(isIn) }];
     });
     for (const { count, size } of entered) if (size >= count.max) refuse(run, draft, count);
-    if (isSound(draft)) for (const { sizes, group, size } of entered) sizes.set(group, size + 1);
+    if (isValid(draft)) for (const { sizes, group, size } of entered) sizes.set(group, size + 1);
   }
 }
 

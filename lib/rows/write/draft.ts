@@ -65,7 +65,7 @@ export interface Hooks<Shape extends Values = Values> {
 }
 
 /** Nothing has been found wrong with the draft so far. */
-export function isSound(draft: Draft): boolean {
+export function isValid(draft: Draft): boolean {
   return !draft.refusal && draft.problems.length === 0;
 }
 
@@ -74,12 +74,12 @@ type Existing<Shape extends Values> = Draft<Shape> & { before: StoredRow<Shape> 
 
 /** The valid drafts that leave a row, which is every one of them but a deletion. */
 export function kept<Shape extends Values>(run: Run<Shape>): Kept<Shape>[] {
-  return run.drafts.filter((draft): draft is Kept<Shape> => isSound(draft) && draft.after !== null);
+  return run.drafts.filter((draft): draft is Kept<Shape> => isValid(draft) && draft.after !== null);
 }
 
 /** The valid drafts that start from a stored row. */
 export function existing<Shape extends Values>(run: Run<Shape>): Existing<Shape>[] {
-  return run.drafts.filter((draft): draft is Existing<Shape> => isSound(draft) && draft.before !== null);
+  return run.drafts.filter((draft): draft is Existing<Shape> => isValid(draft) && draft.before !== null);
 }
 
 export function deleted<Shape extends Values>(run: Run<Shape>): Existing<Shape>[] {

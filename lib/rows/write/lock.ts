@@ -25,7 +25,7 @@ export async function lockName(db: Database, name: string): Promise<void> {
 }
 
 /** Tells every server that what it has prepared is out of date, if these effects make it so. */
-export async function restamp(db: Database, effects: readonly Effect[]): Promise<boolean> {
+export async function invalidateAccessCache(db: Database, effects: readonly Effect[]): Promise<boolean> {
   const affected = new Set(effects.map((effect) => affects(db, effect.resource.key, effect.action, changedBy(effect))));
   const [policy, access] = [affected.has("policy"), affected.has("access")];
   const fresh = sql`gen_random_uuid()`;

@@ -17,7 +17,7 @@ export function outcomeOf(access: Access, draft: Draft): Outcome {
     const problems = draft.problems.map((problem) => shown(access, draft, row, problem));
     return { ok: false, reason: "invalid", message: summary(row, problems), problems };
   }
-  return { ok: true, status: statusOf(draft), id: row.id, row: draft.after && mask(access, settled(draft.after)) };
+  return { ok: true, status: statusOf(draft), id: row.id, row: draft.after && mask(access, asOwnProject(draft.after)) };
 }
 
 /** A problem on a field that is hidden from the person stands on the form instead. */
@@ -46,6 +46,6 @@ function statusOf(draft: Draft): Done["status"] {
 }
 
 /** A project counted as its parent's while it was being created. Now it is its own. */
-function settled(row: StoredRow): StoredRow {
+function asOwnProject(row: StoredRow): StoredRow {
   return row.resource.belongs === "itself" ? { ...row, places: [row.id] } : row;
 }

@@ -10,7 +10,7 @@ import { hooksOf } from "../registry";
 import { authorize } from "./authorize";
 import { COMES_ALONG, REVIVES } from "./change";
 import { checkCounts } from "./counts";
-import { type Batch, type Draft, isSound, type Run } from "./draft";
+import { type Batch, type Draft, isValid, type Run } from "./draft";
 import { moveShares } from "./moves";
 import { followDeletions } from "./on-delete";
 import { deleteOwned } from "./owned";
@@ -43,7 +43,7 @@ export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
   await checkCounts(run);
 
   await hooks.beforeStore?.(run);
-  if (!drafts.some(isSound)) return;
+  if (!drafts.some(isValid)) return;
   await deleteOwned(run);
   await followDeletions(run);
   await storeDrafts(run);

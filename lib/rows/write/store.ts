@@ -7,7 +7,7 @@ import { isAmong } from "../condition-sql";
 import { followFiles } from "../files/follow";
 import { hooksOf } from "../registry";
 import { aliasOf, columnsOf, fromRows, idColumn, tableOf } from "../tables";
-import { type Batch, changes, type Effect, isSound, type Run, type Transition } from "./draft";
+import { type Batch, changes, type Effect, isValid, type Run, type Transition } from "./draft";
 
 /** Columns that no field stands for, and that an edit therefore leaves alone. */
 const UNEDITED = ["id", "path", "recordType"];
@@ -15,7 +15,7 @@ const UNEDITED = ["id", "path", "recordType"];
 export async function storeDrafts(run: Run): Promise<void> {
   const { resource, action } = run;
   const drafts = run.drafts.filter(
-    (draft) => isSound(draft) && (action !== "edit" || changes(draft, ...draft.written)),
+    (draft) => isValid(draft) && (action !== "edit" || changes(draft, ...draft.written)),
   );
   await store(
     run,

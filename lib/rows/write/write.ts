@@ -1,5 +1,5 @@
 import { type Database, sqlState } from "@/db/client";
-import { patiently } from "@/db/time-limit";
+import { withLongTimeout } from "@/db/time-limit";
 import { transact } from "@/db/transaction";
 import type { Actor } from "../actor";
 import { recordRefusals } from "../audit/attempts";
@@ -30,7 +30,7 @@ export async function write(actor: Actor, changes: readonly Change[], options: W
   const isSlow =
     changes.length > BULKY_BATCH ||
     changes.some(({ resource, action }) => hooksOf(actor.db, resource).isSlow?.(action));
-  return isSlow ? patiently(() => writeBatch(actor, changes, options)) : writeBatch(actor, changes, options);
+  return isSlow ? withLongTimeout(() => writeBatch(actor, changes, options)) : writeBatch(actor, changes, options);
 }
 
 /** One attempt, unless refused changes are to be skipped and tainted it: then those are set aside, and the rest go again. */

@@ -11,8 +11,8 @@ import { signInWithSso } from "@/lib/accounts/sso/sign-in-with-sso";
 import { beginEnrolment, finishEnrolment } from "@/lib/accounts/two-step/enrol";
 import { confirmRegistration, register } from "@/lib/domain/people/registration/register";
 import { config } from "@/lib/platform/config";
-import { unseal } from "@/lib/platform/encryption";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { decrypt } from "@/lib/platform/encryption";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { createJob } from "@/lib/tools/import/job/create";
 import { findDestination } from "@/lib/tools/import/job/destination";
 import { createSetupToken } from "@/lib/tools/setup/setup-token";
@@ -91,7 +91,7 @@ async function registerAs(db: Database, email: string): Promise<string> {
 
 async function tokenMailedTo(db: Database, email: string): Promise<string> {
   const mail = (await db.select().from(outbox)).find(({ recipient, sealedPath }) => recipient === email && sealedPath);
-  const token = unseal(mail?.sealedPath ?? "", config().authSecret ?? "")?.split("token=")[1];
+  const token = decrypt(mail?.sealedPath ?? "", config().authSecret ?? "")?.split("token=")[1];
   if (!token) throw new Error(`No link was mailed to ${email}.`);
   return token;
 }

@@ -1,4 +1,4 @@
-import { patiently } from "@/db/time-limit";
+import { withLongTimeout } from "@/db/time-limit";
 import { wallTime } from "@/lib/base/time/format";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
@@ -28,7 +28,7 @@ export async function exportList(actor: Actor, matches: Matches, options: Export
   const columns = columnsOf(access, resource, options.columns, audience);
   if ("ok" in columns) return columns;
   const fields = columns.map(({ field }) => field);
-  const unfit = format === "xlsx" ? await patiently(() => whyNotWorkbook(actor, matches, fields)) : undefined;
+  const unfit = format === "xlsx" ? await withLongTimeout(() => whyNotWorkbook(actor, matches, fields)) : undefined;
   if (unfit) return unfit;
 
   const timeZone = audience === "people" ? access.policy.settings.timeZone : "UTC";

@@ -1,6 +1,6 @@
-import { patiently } from "@/db/time-limit";
-import { fieldOf, type Field } from "@/lib/model/resources/resource";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { withLongTimeout } from "@/db/time-limit";
+import { type Field, fieldOf } from "@/lib/model/resources/resource";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { listMatches, type Matches } from "@/lib/tools/bulk/matches";
 import { type Cell, cellOf } from "./cell";
 import type { Audience } from "./columns";
@@ -27,7 +27,7 @@ export async function* readPages(
       throw new Error("The fields being exported have changed.");
     }
     // A page of rare matches can take a scan of the whole table, and a download that has begun cannot be refused.
-    const page = await patiently(() => listMatches(actor, { ...matches, resource }, { cursor }));
+    const page = await withLongTimeout(() => listMatches(actor, { ...matches, resource }, { cursor }));
     if (!page.ok) throw new Error(page.message);
     const references = await loadReferences(actor, audience === "people" ? fields : [], page.items);
     yield page.items.map((row) =>

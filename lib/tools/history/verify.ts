@@ -2,7 +2,7 @@ import { gt, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { audit, auditHead, auditLinks } from "@/db/schema";
 import { digestOfEntry, digestOfLink, extend, type Head, START } from "@/lib/rows/audit/digest";
-import { seal } from "@/lib/rows/audit/extend-chain";
+import { extendChain } from "@/lib/rows/audit/extend-chain";
 import { isOneOf } from "@/lib/rows/tables";
 
 const LINKS_AT_ONCE = 50;
@@ -16,7 +16,7 @@ class Broken extends Error {}
 /** Checks the whole log against its chain, and the chain against a head that was kept elsewhere. */
 export async function verifyAudit(db: Database, kept: Head = START): Promise<Verdict> {
   // A damaged head can make sealing fail. The walk then says what is wrong, and otherwise the failure stands.
-  const unsealed = await seal(db).catch((error: Error) => error);
+  const unsealed = await extendChain(db).catch((error: Error) => error);
   try {
     // One snapshot, so that writes meanwhile are neither held up nor half seen.
     const sound = await db.transaction((tx) => walk(tx, kept), {

@@ -52,7 +52,7 @@ export function asLater({ cells, differences, first }: Claim): Shift[] {
 }
 
 /** Looks for the rows in SQL, once for each test. `standings` are the places where each person has a role. */
-export async function settle(
+export async function confirmAgainstRows(
   { after, touched }: Comparing,
   claims: readonly Claim[],
   standings: readonly Cell[],

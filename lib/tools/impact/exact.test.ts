@@ -61,7 +61,7 @@ async function turned(db, before) {
   const found = new Set();
   for (const person of after.accesses.keys()) {
     const reached = [before, after].flatMap(({ accesses }) =>
-      [...accesses.get(person).reach.values()].flat().map((lineage) => lineage.at(-1)),
+      [...accesses.get(person).reach.values()].flat().map((projectPath) => projectPath.at(-1)),
     );
     for (const row of after.rows.values()) {
       const { id, resource, places } = row;

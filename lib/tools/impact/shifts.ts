@@ -3,7 +3,7 @@ import { SIGNED_IN } from "@/lib/access/policy";
 import { groupBy } from "@/lib/base/group-by";
 import { operandsOf } from "@/lib/model/conditions/operands";
 import { actorComparisons } from "@/lib/tools/inspect/actor-tests";
-import { asLater, type Claim, claimsOf, hasRows, isPersonal, isRight, settle } from "./claims";
+import { asLater, type Claim, claimsOf, confirmAgainstRows, hasRows, isPersonal, isRight } from "./claims";
 import type { Comparing, RowIds } from "./comparing";
 import type { Concerned } from "./holders";
 import { toldOnce } from "./once";
@@ -41,7 +41,7 @@ export async function shiftsOf(given: Comparing): Promise<Shifts> {
   const standings = prospects.flatMap(({ cells }) => cells);
   const grouped = [
     ...claims.filter(isRight).map(({ cells, differences }): Shift => ({ status: "now", cells, differences })),
-    ...(await settle(
+    ...(await confirmAgainstRows(
       comparing,
       alike.filter(({ cells }) => cells.length > 0),
       standings,

@@ -3,7 +3,7 @@ import { assignments, overrides, shares } from "@/db/schema";
 import { type Access, prepareAccess } from "@/lib/access/access";
 import type { Holdings, Share } from "@/lib/access/holdings";
 import { groupBy } from "@/lib/base/group-by";
-import { loadAssignments, loadLineages, loadTerrain } from "@/lib/rows/load-holdings";
+import { loadAssignments, loadProjectPaths, loadSubtree } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
 import { rowsOn, type Side } from "./comparing";
 import { VISITORS } from "./shift";
@@ -24,24 +24,24 @@ export async function loadSituation(
   projects: readonly string[],
   counts: (share: Share) => boolean = () => true,
 ): Promise<AccessAt> {
-  const lineages = await loadLineages(side.db, projects);
+  const projectPaths = await loadProjectPaths(side.db, projects);
   const [held, overridden] = await Promise.all([
     loadHeld(side, people),
     side.db
       .select()
       .from(overrides)
-      .where(isOneOf(overrides.project, new Set([...lineages.values()].flat()))),
+      .where(isOneOf(overrides.project, new Set([...projectPaths.values()].flat()))),
   ]);
   const overridesOn = groupBy(overridden, ({ project }) => project);
   const shared = held.shares.filter(counts);
 
   return (id, project) => {
-    const lineage = lineages.get(project) ?? [];
-    const isAbove = (place: string | null): boolean => place === null || lineage.includes(place);
+    const projectPath = projectPaths.get(project) ?? [];
+    const isAbove = (place: string | null): boolean => place === null || projectPath.includes(place);
     return held.accessOf(id, {
       assignments: held.assignmentsOf(id).filter((each) => isAbove(each.project)),
-      projects: lineage.length > 0 ? [lineage] : [],
-      overrides: lineage.flatMap((each) => overridesOn.get(each) ?? []),
+      projects: projectPath.length > 0 ? [projectPath] : [],
+      overrides: projectPath.flatMap((each) => overridesOn.get(each) ?? []),
       shares: shared.filter(
         (share) => [null, id].includes(share.person) && (project === null || isAbove(share.project)),
       ),
@@ -53,17 +53,17 @@ export async function loadSituation(
 export async function loadAccesses(side: Side, people: readonly string[]): Promise<(person: string) => Access> {
   const held = await loadHeld(side, people);
   const projectsOf = (id: string): string[] => held.assignmentsOf(id).flatMap(({ project }) => project ?? []);
-  const terrain = await loadTerrain(side.db, people.flatMap(projectsOf));
+  const subtree = await loadSubtree(side.db, people.flatMap(projectsOf));
   const below = groupBy(
-    terrain.projects.flatMap((lineage) => lineage.map((above) => ({ above, lineage }))),
+    subtree.projects.flatMap((projectPath) => projectPath.map((above) => ({ above, projectPath }))),
     ({ above }) => above,
   );
-  const overridesOn = groupBy(terrain.overrides, ({ project }) => project);
+  const overridesOn = groupBy(subtree.overrides, ({ project }) => project);
   const sharedWith = groupBy(held.shares, ({ person }) => person);
 
   return (id) => {
     const projects = [
-      ...new Set(projectsOf(id).flatMap((each) => below.get(each)?.map(({ lineage }) => lineage) ?? [])),
+      ...new Set(projectsOf(id).flatMap((each) => below.get(each)?.map(({ projectPath }) => projectPath) ?? [])),
     ];
     return held.accessOf(id, {
       assignments: held.assignmentsOf(id),

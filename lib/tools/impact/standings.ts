@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import type { Lineage } from "@/lib/access/holdings";
+import type { ProjectPath } from "@/lib/access/holdings";
 import { groupBy } from "@/lib/base/group-by";
 import type { Reader } from "@/lib/rows/load";
 import { type Concerned, type Holders, loadHolders } from "./holders";
@@ -29,7 +29,7 @@ export class Standing implements Cell {
  * Their kinds hold under the policy of `other` too.
  */
 export async function loadStandings(reader: Reader, concerned: Concerned, other: Reader): Promise<Standing[]> {
-  const [{ isWide, crews, traits }, lineages, marked] = await Promise.all([
+  const [{ isWide, crews, traits }, projectPaths, marked] = await Promise.all([
     loadHolders(reader, concerned, other.access.policy),
     loadBelow(reader, concerned),
     loadMarked(reader, concerned),
@@ -51,13 +51,13 @@ export async function loadStandings(reader: Reader, concerned: Concerned, other:
       standings.push(new Standing(site ? `${kind} / ${site} ${site === project}` : kind, project, roll, numbers));
   };
   for (const [id, own] of concerned.project ? [] : crewsOn)
-    if (!lineages.has(id)) stand(id, own, marked.has(id) ? id : undefined);
-  for (const [id, lineage] of lineages) {
-    const applying = lineage.flatMap((above) => crewsOn.get(above) ?? []);
+    if (!projectPaths.has(id)) stand(id, own, marked.has(id) ? id : undefined);
+  for (const [id, projectPath] of projectPaths) {
+    const applying = projectPath.flatMap((above) => crewsOn.get(above) ?? []);
     stand(
       id,
       applying,
-      lineage.findLast((above) => marked.has(above)),
+      projectPath.findLast((above) => marked.has(above)),
     );
   }
   return standings;
@@ -77,7 +77,7 @@ export function crowdOf(cells: readonly Cell[]): Crowd {
 }
 
 /** The concerned project and those below it, or else all that have a parent. */
-async function loadBelow({ db }: Reader, { project }: Concerned): Promise<Map<string, Lineage>> {
+async function loadBelow({ db }: Reader, { project }: Concerned): Promise<Map<string, ProjectPath>> {
   const rows = await db.execute<{ id: string; path: string[] }>(sql`select id, path from projects
     where ${project ? sql`path @> array[${project}::text::uuid]` : sql`parent is not null`}`);
   return new Map(rows.map(({ id, path }) => [id, path]));

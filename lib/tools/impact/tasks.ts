@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Resource } from "@/lib/model/resources/resource";
-import { loadLineages } from "@/lib/rows/load-holdings";
+import { loadProjectPaths } from "@/lib/rows/load-holdings";
 import { idColumn, literal } from "@/lib/rows/tables";
 import { type Claim, isPersonal, isRight, NEVER_ALIKE } from "./claims";
 import type { Comparing, RowIds } from "./comparing";
@@ -26,8 +26,8 @@ export async function taskOf(comparing: Comparing, resource: Resource, findings:
     resource.key === "shares" || projects.size > MAX_ROWS || cells.some(({ project }) => project === null);
   // A person belongs to the projects below their assignments too.
   if (!isEverywhere && resource.belongs === "crews") {
-    const lineages = await Promise.all([before, after].map(({ db }) => loadLineages(db, projects)));
-    for (const id of lineages.flatMap((some) => [...some.values()].flat())) projects.add(id);
+    const projectPaths = await Promise.all([before, after].map(({ db }) => loadProjectPaths(db, projects)));
+    for (const id of projectPaths.flatMap((some) => [...some.values()].flat())) projects.add(id);
   }
   const rows: Task["rows"] = (alias) =>
     isEverywhere

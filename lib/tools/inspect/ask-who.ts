@@ -1,13 +1,13 @@
 import { type SQL, sql } from "drizzle-orm";
 import { may } from "@/lib/access/decide";
 import { explain } from "@/lib/access/explain/explain";
-import type { Deed, Finding } from "@/lib/access/explain/finding";
+import type { AccessQuery, Finding } from "@/lib/access/explain/finding";
 import { reasonsOf } from "@/lib/access/explain/reasons";
 import { deedInWords } from "@/lib/access/explain/wording";
 import { mayInspect } from "@/lib/access/inspecting";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isStorable } from "@/lib/model/resources/value-schema";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { accessFilter } from "@/lib/rows/filter";
 import { hasWord } from "@/lib/rows/list-search";
 import { type Alias, at } from "@/lib/rows/tables";
@@ -105,7 +105,11 @@ export async function askWho(
   };
 }
 
-async function stoppedFromEditing(asker: Actor, deed: Deed, people: string[]): Promise<(person: string) => boolean> {
+async function stoppedFromEditing(
+  asker: Actor,
+  deed: AccessQuery,
+  people: string[],
+): Promise<(person: string) => boolean> {
   const stop = await loadStop(asker, { ...deed, action: "edit" });
   if (!stop) return () => false;
   const accessOf = await loadAccesses(asker, people);

@@ -1,6 +1,6 @@
 import type { Access } from "@/lib/access/access";
 import { holdsAnything } from "@/lib/access/decide";
-import type { Deed } from "@/lib/access/explain/finding";
+import type { AccessQuery } from "@/lib/access/explain/finding";
 import { mayInspectAnywhere } from "@/lib/access/inspecting";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { noSuchResource, noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
@@ -20,7 +20,7 @@ export interface NamedDeed {
 }
 
 /** Someone can create a row if some values would let them. */
-export function deedOf(action: string, row: StoredRow, field?: string): Deed {
+export function deedOf(action: string, row: StoredRow, field?: string): AccessQuery {
   const isNew = action === "create" && !row.resource.external;
   return { action, row, field, open: isNew ? fieldsFor(row.resource, action).map(({ key }) => key) : undefined };
 }
@@ -37,7 +37,7 @@ export function askableResources(access: Access): Resource[] {
 }
 
 /** The deed, on a row or in a project that the asker can see. A new row is made as `doer` would make it. */
-export async function findDeed(asker: Actor, named: NamedDeed, doer = asker): Promise<Deed | Refusal> {
+export async function findDeed(asker: Actor, named: NamedDeed, doer = asker): Promise<AccessQuery | Refusal> {
   const { action, field } = named;
   const resource = askableResources(asker.access).find(({ key }) => key === named.resource);
   if (!resource) return noSuchResource();

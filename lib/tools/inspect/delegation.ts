@@ -5,15 +5,15 @@ import { whyNotLimit } from "@/lib/access/delegation/outranking";
 import { whyNotOverride } from "@/lib/access/delegation/overrides";
 import { whyNotChangeEmail, whyNotManage, whyNotOnSelf } from "@/lib/access/delegation/people";
 import { whyNotChangeRole, whyNotOnBuiltIn, whyNotTouchRole } from "@/lib/access/delegation/roles";
-import type { Deed } from "@/lib/access/explain/finding";
-import type { Lineage } from "@/lib/access/holdings";
+import type { AccessQuery } from "@/lib/access/explain/finding";
+import type { ProjectPath } from "@/lib/access/holdings";
 import { isAssignable, withoutRole } from "@/lib/access/policy";
 import { isRowOf } from "@/lib/access/stored-row";
 import { type Field, fieldOf } from "@/lib/model/resources/resource";
 import { listOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { loadColleagues, loadHeldBy } from "@/lib/rows/load-colleagues";
-import { loadLineages, loadTerrain } from "@/lib/rows/load-holdings";
+import { loadProjectPaths, loadSubtree } from "@/lib/rows/load-holdings";
 
 const WRITES = ["edit", "delete"];
 const ON_PEOPLE = [...WRITES, "reset-password", "sign-out"];
@@ -22,7 +22,7 @@ const ON_PEOPLE = [...WRITES, "reset-password", "sign-out"];
 export type Stop = (access: Access) => string | undefined;
 
 /** Nothing where delegation has no say in the deed. */
-export async function loadStop(actor: Actor, deed: Deed): Promise<Stop | undefined> {
+export async function loadStop(actor: Actor, deed: AccessQuery): Promise<Stop | undefined> {
   const stop = await ruleOf(actor, deed);
   const { action, row, field } = deed;
   const forAll: Stop = (access) =>
@@ -31,19 +31,19 @@ export async function loadStop(actor: Actor, deed: Deed): Promise<Stop | undefin
 }
 
 /** What delegation asks of a new row, which depends on the role that it will name. */
-export async function rankCaveat(actor: Actor, access: Access, deed: Deed): Promise<string | undefined> {
+export async function rankCaveat(actor: Actor, access: Access, deed: AccessQuery): Promise<string | undefined> {
   const { resource, places } = deed.row;
   if (deed.action !== "create" || isExempt(access)) return undefined;
   if (resource.key === "roles" || resource.key === "overrides") return "It also takes a rank above that of the role.";
   if (resource.key !== "assignments") return undefined;
-  const lineage = await lineageOf(actor, deed);
+  const projectPath = await projectPathOf(actor, deed);
   const above = [...access.policy.roles.values()]
     .filter(({ key, scope }) => isAssignable(key) && (scope === "project") === places.length > 0)
-    .filter((role) => whyNotAssign(access, role, lineage));
+    .filter((role) => whyNotAssign(access, role, projectPath));
   return above.length > 0 ? `The rank is too low to give ${listOf(above.map(({ name }) => name))}.` : undefined;
 }
 
-async function ruleOf(actor: Actor, deed: Deed): Promise<Stop | undefined> {
+async function ruleOf(actor: Actor, deed: AccessQuery): Promise<Stop | undefined> {
   const { action, row } = deed;
   if (!(row.resource.key === "people" ? ON_PEOPLE : WRITES).includes(action)) return undefined;
   if (row.resource.key === "people") return onPerson(actor, deed);
@@ -54,23 +54,23 @@ async function ruleOf(actor: Actor, deed: Deed): Promise<Stop | undefined> {
     return (access) => whyNotChangeRole(access, role.key, change);
   }
   if (isRowOf(row, "assignments")) {
-    const assignment = { ...row.values, lineage: await lineageOf(actor, deed) };
+    const assignment = { ...row.values, projectPath: await projectPathOf(actor, deed) };
     const [left, heldBy] = [action === "delete" ? null : assignment, await loadHeldBy(actor, [assignment.person])];
     return (access) =>
-      whyNotUnassign(access, assignment, assignment.lineage) ??
+      whyNotUnassign(access, assignment, assignment.projectPath) ??
       whyNotLift(access, assignment, left) ??
       whyNotLimit(access, assignment, left, heldBy);
   }
   if (isRowOf(row, "overrides")) {
-    const [lineage, before] = await Promise.all([lineageOf(actor, deed), loadTerrain(actor.db, row.places)]);
+    const [projectPath, before] = await Promise.all([projectPathOf(actor, deed), loadSubtree(actor.db, row.places)]);
     const overrides = before.overrides.filter(({ id }) => action !== "delete" || id !== row.id);
-    return (access) => whyNotOverride(access, row.values, { lineage, before, after: { ...before, overrides } });
+    return (access) => whyNotOverride(access, row.values, { projectPath, before, after: { ...before, overrides } });
   }
   return undefined;
 }
 
 /** A person can be edited if any one field can. */
-async function onPerson(actor: Actor, { action, row, field }: Deed): Promise<Stop> {
+async function onPerson(actor: Actor, { action, row, field }: AccessQuery): Promise<Stop> {
   const other = (await loadColleagues(actor, [row.id]))(row.id);
   const onField = (access: Access, { key, added = false }: Field): string | undefined =>
     whyNotManage(access, other, added) ?? (key === "email" ? whyNotChangeEmail(access, other) : undefined);
@@ -82,6 +82,6 @@ async function onPerson(actor: Actor, { action, row, field }: Deed): Promise<Sto
   };
 }
 
-async function lineageOf({ db }: Actor, { row: { places } }: Deed): Promise<Lineage> {
-  return (await loadLineages(db, places)).get(places[0] ?? null) ?? [];
+async function projectPathOf({ db }: Actor, { row: { places } }: AccessQuery): Promise<ProjectPath> {
+  return (await loadProjectPaths(db, places)).get(places[0] ?? null) ?? [];
 }

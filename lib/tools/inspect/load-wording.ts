@@ -1,6 +1,6 @@
 import { NIL } from "uuid";
 import { mayEver, mayPossibly } from "@/lib/access/decide";
-import type { Deed, Finding } from "@/lib/access/explain/finding";
+import type { AccessQuery, Finding } from "@/lib/access/explain/finding";
 import type { Link, Wording } from "@/lib/access/explain/wording";
 import { mask } from "@/lib/access/mask";
 import { newRow } from "@/lib/access/new-row";
@@ -19,7 +19,7 @@ import { hasStoredRow } from "./deed";
 /** The names and links for these findings, as far as the asker may see them. `people` may be linked to as well. */
 export async function loadWording(
   asker: Actor,
-  deed: Deed,
+  deed: AccessQuery,
   findings: readonly Finding[],
   people: readonly string[] = [],
 ): Promise<Omit<Wording, "name">> {
@@ -70,19 +70,19 @@ export async function loadWording(
 }
 
 /** An assignment, a share or an override has no title, so it is called after its person or else its role. */
-function storedTitle({ row: { resource } }: Deed, seen: Values, whose?: string): string {
+function storedTitle({ row: { resource } }: AccessQuery, seen: Values, whose?: string): string {
   if (resource.key === "settings") return "the settings";
   if (!["assignments", "shares", "overrides"].includes(resource.key)) return titleOf(resource, seen);
   return `this ${resource.singular}${whose ? ` ${resource.key === "shares" ? "with" : "of"} ${whose}` : ""}`;
 }
 
-function unstoredTitle({ row: { resource } }: Deed, project?: string | null): string {
+function unstoredTitle({ row: { resource } }: AccessQuery, project?: string | null): string {
   if (resource.key === "access") return project ? `on ${project}` : "across the workspace";
   const one = `${/^[aeiou]/.test(resource.singular) ? "an" : "a"} ${resource.singular}`;
   return project ? `${one} in ${project}` : one;
 }
 
-function namesIn(asker: Actor, deed: Deed, finding: Finding): RowName[] {
+function namesIn(asker: Actor, deed: AccessQuery, finding: Finding): RowName[] {
   if ("because" in finding) return finding.because.flatMap((each) => namesIn(asker, deed, each));
   if ("held" in finding) return named("projects", ...finding.held.map(({ assignment }) => assignment?.project));
   if ("share" in finding) return named("people", finding.share.sharedBy);

@@ -1,16 +1,16 @@
 import { and, or, type SQL, sql } from "drizzle-orm";
 import { assignments, overrides, shares } from "@/db/schema";
 import { type Access, prepareAccess } from "@/lib/access/access";
-import type { Share, Terrain } from "@/lib/access/holdings";
+import type { ProjectSubtree, Share } from "@/lib/access/holdings";
 import { rolesGiving } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import type { Reader } from "@/lib/rows/load";
-import { atOrBelow, loadAssignments, loadLineages, loadTerrain } from "@/lib/rows/load-holdings";
+import { atOrBelow, loadAssignments, loadProjectPaths, loadSubtree } from "@/lib/rows/load-holdings";
 import { isOneOf } from "@/lib/rows/tables";
 
 /** All that bears on one row, whoever acts on it. */
-export interface Surroundings extends Terrain {
+export interface Surroundings extends ProjectSubtree {
   /** The row, and those that it is about. */
   rows: StoredRow[];
   /** Ended ones too. */
@@ -26,15 +26,15 @@ export async function loadSurroundings({ db, access }: Reader, row: StoredRow): 
   const [ids, places] = [rows.map(({ id }) => id), rows.flatMap((each) => each.places)];
   // A person belongs to the projects below their assignments too.
   const isPerson = rows.some(({ resource }) => resource.belongs === "crews");
-  const [terrain, shared] = await Promise.all([
-    isPerson ? loadTerrain(db, places) : loadAbove(db, places),
+  const [subtree, shared] = await Promise.all([
+    isPerson ? loadSubtree(db, places) : loadAbove(db, places),
     db
       .select()
       .from(shares)
       .where(or(isOneOf(shares.row, ids), isOneOf(shares.id, ids))),
   ]);
 
-  const applies = sql`(${assignments.project} is null or ${isOneOf(assignments.project, new Set(terrain.projects.flat()))})`;
+  const applies = sql`(${assignments.project} is null or ${isOneOf(assignments.project, new Set(subtree.projects.flat()))})`;
   const recipients = rolesGiving(
     access.policy,
     shared.flatMap(({ role }) => role ?? []),
@@ -44,7 +44,7 @@ export async function loadSurroundings({ db, access }: Reader, row: StoredRow): 
     : sql`${assignments.project} in ${atOrBelow(places)}`;
   const bears =
     recipients.length > 0 ? sql`(${applies} or (${isOneOf(assignments.role, recipients)} and ${isBelow}))` : applies;
-  return { ...terrain, rows, shares: shared, applies, bears };
+  return { ...subtree, rows, shares: shared, applies, bears };
 }
 
 /** Each person's access as far as it bears on the row, and for no other use. One query serves them all. */
@@ -60,14 +60,14 @@ export async function accessesAround(
   const held = groupBy(await loadAssignments(db, and(isTheirs, around.bears), clock.now), ({ person }) => person);
   return people.map(({ id, values }) => {
     const own = held.get(id) ?? [];
-    const projects = [...around.projects, ...own.map(({ lineage }) => lineage)];
+    const projects = [...around.projects, ...own.map(({ projectPath }) => projectPath)];
     const holdings = { assignments: own, projects, overrides: around.overrides, shares: around.shares };
     return prepareAccess({ policy, clock, identity: { kind: "person", id }, person: values, holdings });
   });
 }
 
-async function loadAbove(db: Reader["db"], places: readonly string[]): Promise<Terrain> {
-  const projects = [...(await loadLineages(db, places)).values()];
+async function loadAbove(db: Reader["db"], places: readonly string[]): Promise<ProjectSubtree> {
+  const projects = [...(await loadProjectPaths(db, places)).values()];
   return { projects, overrides: await db.select().from(overrides).where(isOneOf(overrides.project, projects.flat())) };
 }
 

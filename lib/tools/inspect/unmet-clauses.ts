@@ -1,6 +1,6 @@
 import { type Access, personId } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
-import type { Deed, Finding } from "@/lib/access/explain/finding";
+import type { AccessQuery, Finding } from "@/lib/access/explain/finding";
 import { Inquiry } from "@/lib/access/explain/inquiry";
 import { compile } from "@/lib/model/conditions/check";
 import type { Condition, FieldOperand } from "@/lib/model/conditions/condition";
@@ -18,7 +18,7 @@ import { hasStoredRow } from "./deed";
 export function withUnmetClauses(
   asker: Actor,
   doer: Access,
-  deed: Deed,
+  deed: AccessQuery,
   findings: readonly Finding[],
 ): Promise<Finding[]> {
   const inquiry = new Inquiry(doer, deed);

@@ -2,7 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { assignments } from "@/db/schema";
 import { type Access, prepareAccess } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
-import type { Deed } from "@/lib/access/explain/finding";
+import type { AccessQuery } from "@/lib/access/explain/finding";
 import { hasEnded, NO_HOLDINGS } from "@/lib/access/holdings";
 import { EVERYONE, resourceOf, SIGNED_IN, withIncluded } from "@/lib/access/policy";
 import { concerns, unitsNamed, unitsOf } from "@/lib/access/role-grants";
@@ -48,7 +48,7 @@ interface Allowed {
  * SQL sorts the candidates into kinds that no decision on this row can tell apart, and the decision is made for one
  * person of each kind. So there is no second reading of the rules, and the queries are as few for any number of people.
  */
-export async function whoCan(reader: Reader, deed: Deed, query: WhoCanQuery = {}): Promise<Whom | Refusal> {
+export async function whoCan(reader: Reader, deed: AccessQuery, query: WhoCanQuery = {}): Promise<Whom | Refusal> {
   if (!isInspectable(deed.row.resource)) return refusal("malformed", `${deed.row.resource.label} cannot be inspected.`);
   const { db } = reader;
   const { policy, clock } = reader.access;
@@ -98,7 +98,7 @@ function idOfPerson({ person }: Access): unknown {
 }
 
 /** Selects the `id` and `kind` of each active person whom an assignment, a share or a standing role might allow. */
-function kindsOfCandidates({ access: { policy, clock } }: Reader, deed: Deed, around: Surroundings): SQL {
+function kindsOfCandidates({ access: { policy, clock } }: Reader, deed: AccessQuery, around: Surroundings): SQL {
   const person = aliasOf(resourceOf(policy, "people"));
   const id = at(person, "id");
   const now = sql`${clock.now}::text::timestamptz`;
@@ -126,7 +126,11 @@ function kindsOfCandidates({ access: { policy, clock } }: Reader, deed: Deed, ar
 }
 
 /** Holds for everyone whom `everyone` or `signed-in` allows, and perhaps for more. */
-function standingTest({ policy, clock }: Reader["access"], { action, row, field }: Deed, around: Surroundings): Test {
+function standingTest(
+  { policy, clock }: Reader["access"],
+  { action, row, field }: AccessQuery,
+  around: Surroundings,
+): Test {
   const { resource } = row;
   const question = { resource, action };
   const standing = withIncluded(policy, [EVERYONE, SIGNED_IN]);

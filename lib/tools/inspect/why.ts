@@ -1,12 +1,12 @@
 import { type Access, personId } from "@/lib/access/access";
 import { explain } from "@/lib/access/explain/explain";
-import type { Deed, Finding } from "@/lib/access/explain/finding";
+import type { AccessQuery, Finding } from "@/lib/access/explain/finding";
 import { type Reason, reasonsOf } from "@/lib/access/explain/reasons";
 import { deedInWords, fieldsInWords, subject } from "@/lib/access/explain/wording";
 import { mayAskAbout, mayInspect, mayInspectOn } from "@/lib/access/inspecting";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isId } from "@/lib/model/resources/resource";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { findDeed, type NamedDeed } from "./deed";
 import { loadStop, rankCaveat } from "./delegation";
@@ -41,7 +41,7 @@ export async function askWhy(asker: Actor, person: string, named: NamedDeed): Pr
 }
 
 /** The explanation in the words that the asker may read. The caller has checked that they may ask. */
-export async function tellWhy(asker: Actor, access: Access, deed: Deed): Promise<Why> {
+export async function tellWhy(asker: Actor, access: Access, deed: AccessQuery): Promise<Why> {
   const id = access.identity.kind === "person" ? access.identity.id : null;
   const isSelf = id !== null && id === personId(asker.access);
   const { allowed: isPermitted, findings, withheld } = explain(await withHistory(asker, access, deed), deed);

@@ -1,13 +1,13 @@
 import { and, eq, lte } from "drizzle-orm";
 import { assignments } from "@/db/schema";
 import { type Access, personId, prepareAccess } from "@/lib/access/access";
-import type { Deed } from "@/lib/access/explain/finding";
+import type { AccessQuery } from "@/lib/access/explain/finding";
 import { hasEnded } from "@/lib/access/holdings";
 import type { Actor } from "@/lib/rows/actor";
 import { loadSurroundings } from "./surroundings";
 
 /** The same access, whose holdings also have the ended assignments and shares that bore on the row. */
-export async function withHistory(asker: Actor, access: Access, { row }: Deed): Promise<Access> {
+export async function withHistory(asker: Actor, access: Access, { row }: AccessQuery): Promise<Access> {
   const { holdings, clock } = access;
   const id = personId(access);
   const around = await loadSurroundings(asker, row);

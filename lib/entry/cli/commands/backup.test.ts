@@ -11,7 +11,7 @@ import { UNKNOWN_DEVICE } from "@/lib/accounts/session/device";
 import { readSession } from "@/lib/accounts/session/sessions";
 import { twoStepKey } from "@/lib/accounts/two-step/secrets";
 import { signInWithCode } from "@/lib/accounts/two-step/sign-in-with-code";
-import { seal } from "@/lib/platform/encryption";
+import { encrypt } from "@/lib/platform/encryption";
 import { backupOf, databaseWithoutTables, everything } from "@/lib/testing/backups";
 import { stagedoorCommand } from "@/lib/testing/command";
 import { testDatabase } from "@/lib/testing/database";
@@ -30,7 +30,7 @@ test("a password, a key and two-step work after a restore under another secret",
   await setPassword(source.db, person, PASSWORD);
   const key = await createApiKey(await source.as("dex"), { name: "Phone" });
   const app = new TOTP();
-  const sealedSecret = seal(app.secret.base32, twoStepKey(OLD_SECRET));
+  const sealedSecret = encrypt(app.secret.base32, twoStepKey(OLD_SECRET));
   const createdAt = new Date().toISOString();
   await source.db.insert(twoSteps).values({ person, sealedSecret, lastPeriod: 0, recoveryHashes: [], createdAt });
   const [file, old] = [`${folder}/studio.backup`, { DATABASE_URL: source.url, STAGEDOOR_DATA_DIR: folder }];

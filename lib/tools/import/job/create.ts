@@ -1,6 +1,6 @@
 import { v7 as uuid } from "uuid";
 import { importJobs } from "@/db/schema";
-import { patiently } from "@/db/time-limit";
+import { withLongTimeout } from "@/db/time-limit";
 import { transact } from "@/db/transaction";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
@@ -39,5 +39,5 @@ export function createJob(actor: Actor, destination: Destination, upload: Upload
     });
     return { ok: true, id };
   };
-  return patiently(() => transact(actor.db, create, ({ ok }) => ok));
+  return withLongTimeout(() => transact(actor.db, create, ({ ok }) => ok));
 }

@@ -1,7 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { importJobs } from "@/db/schema";
-import { patiently } from "@/db/time-limit";
+import { withLongTimeout } from "@/db/time-limit";
 import { transact } from "@/db/transaction";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
@@ -37,7 +37,7 @@ export async function startJob(actor: Actor, id: string, version: number, task: 
       resolve({ ok: true, ended });
       await finish(tx, actor, { ...job, version: version + 1 }, task);
     };
-    const ended: Promise<void> = patiently(() => transact(actor.db, run)).then(
+    const ended: Promise<void> = withLongTimeout(() => transact(actor.db, run)).then(
       (refused) => refused && resolve(refused),
       (error: unknown) => (isUnderWay ? console.error("An import was interrupted.", error) : reject(error)),
     );

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { ChevronDown } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { WhyIcon } from "@/components/access/why-link";
-import type { AccessQuery } from "@/lib/base/routes";
+import type { AccessParams } from "@/lib/base/routes";
 import type { PermissionRow, Permissions } from "@/lib/domain/overrides/permissions";
 import { capitalize } from "@/lib/model/resources/words";
 import { PermissionToggle } from "./permission-toggle";
@@ -38,7 +38,7 @@ export function PermissionGroup({
     !onlyChanged || cells.some((cell, column) => cell.changed && roles[column]?.key === chosen);
   const toggle = (action: string): void =>
     setOpened(opened.includes(action) ? opened.filter((each) => each !== action) : [...opened, action]);
-  const questionOf = ({ resource, action, field }: PermissionRow): AccessQuery => {
+  const questionOf = ({ resource, action, field }: PermissionRow): AccessParams => {
     const isAboutProject = resource === "projects" || resource === "access" || action === "create";
     return { resource, action, field, row: isAboutProject ? project : null };
   };

@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { Isolated } from "@/components/ui/isolated";
 import { Popover } from "@/components/ui/popover";
 import { toast } from "@/components/ui/toast";
-import type { AccessQuery } from "@/lib/base/routes";
+import type { AccessParams } from "@/lib/base/routes";
 import { isOn, type PermissionCell, type State, type Wish } from "@/lib/domain/overrides/permissions";
 import { Mark } from "./mark";
 
@@ -17,7 +17,7 @@ interface PermissionToggleProps {
   role: string;
   phrase: string;
   /** The cell as a question for the Access page. */
-  question: AccessQuery;
+  question: AccessParams;
   onWish: (wish: Wish) => void;
 }
 
