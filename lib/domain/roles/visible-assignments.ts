@@ -15,7 +15,7 @@ export async function assignmentsOfHolders({ db, access }: Actor, keys: string[]
   const rows = await db.execute<{ [Key in keyof PlacedAssignment]: PlacedAssignment[Key] }>(sql`
     with seen as not materialized (${visibleAssignments(access)})
     select seen.id, person, role, project, ${moment(sql`"from"`)} as "from", ${moment(sql`until`)} as until,
-      coalesce(to_json(projects.path), '[]') as projectPath
+      coalesce(to_json(projects.path), '[]') as "projectPath"
     from seen left join projects on projects.id = seen.project
     where person in (select person from seen where ${isAmong({ sql: sql`role`, type: "text" }, keys)})
     order by seen.id`);
