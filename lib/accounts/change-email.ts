@@ -7,9 +7,10 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { type Confirmation, confirmPassword } from "@/lib/accounts/password/confirm-password";
 import { routes } from "@/lib/base/routes";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { isCanonicalMailbox } from "@/lib/model/resources/email";
 import { canMail, queueMail } from "@/lib/platform/mail/queue";
 import { isLive, issueToken } from "@/lib/platform/token";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
 import { readEmail } from "./read-email";
@@ -63,7 +64,9 @@ export function confirmEmail(db: Database, token: string): Promise<EmailChange> 
     db,
     async (tx) => {
       const [change] = await tx.delete(emailChanges).where(isLive(emailChanges, token)).returning();
-      if (!change) return refusal("not-found", "This link no longer works. Ask for a new one.");
+      // 0.1.0 mailed the link to the address as typed, which may be another mailbox than would be stored.
+      if (!change || !isCanonicalMailbox(change.email))
+        return refusal("not-found", "This link no longer works. Ask for a new one.");
       const self = await editableSelf(await actAs(tx, { kind: "person", id: change.person }), change.email);
       return self ? storeEmail(tx, self.id, change.email) : refusal("forbidden", NOT_ALLOWED);
     },

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { passwordLinks } from "@/db/schema";
+import { emailChanges, invitations, passwordLinks } from "@/db/schema";
 import { changeOwnEmail, confirmEmail } from "@/lib/accounts/change-email";
+import { invite, resendInvitation } from "@/lib/domain/invitations/invite";
 import { getRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
@@ -110,4 +111,24 @@ test("changing one's e-mail asks for the password, is confirmed at the new addre
   expect(await getRow(ada, "people", email)).toMatchObject({ name: "Ada Okafor" });
   expect(await collect(db)).toMatchObject([{ to: ["ada@example.test"], subject: "Your e-mail was changed" }]);
   await changesNothing(() => confirmEmail(db, tokenIn(mail!.link)));
+});
+
+test("a link that is asked for in an odd spelling goes to the account's own address", async () => {
+  const { db, as, changesNothing } = await studio();
+  const ada = await as("ada");
+  await mailForgottenPasswordLink(db, "'dex@example.test");
+  expect(await collect(db)).toMatchObject([{ to: ["dex@example.test"] }]);
+
+  await invite(ada, { email: "{sam@example.test", roles: ["accountant"] });
+  expect(await collect(db)).toMatchObject([{ to: ["sam@example.test"] }]);
+  // Here and below, the odd spelling is stored as 0.1.0 stored it.
+  const [{ id }] = await db.update(invitations).set({ email: "{sam@example.test" }).returning();
+  await resendInvitation(ada, id);
+  expect(await collect(db)).toMatchObject([{ to: ["sam@example.test"] }]);
+
+  await changeOwnEmail(ada, "`new@example.test", { password: OLD, address });
+  const [mail] = await collect(db);
+  expect(mail.to).toEqual(["new@example.test"]);
+  await db.update(emailChanges).set({ email: "`new@example.test" });
+  await changesNothing(() => confirmEmail(db, tokenIn(mail.link)));
 });

@@ -34,11 +34,11 @@ export function subjectOf(idToken: Claims, userInfo: Claims, groupsClaim: string
     (claims) => hasVerifiedEmail(claims) && (!isGoogle(issuer) || googleHostsEmail(claims)),
   );
   const groups = claimAt(userInfo, groupsClaim) ?? claimAt(idToken, groupsClaim);
-  const areLeftOut = !groups && sources.some(({ _claim_names }) => (_claim_names as Claims | null)?.[groupsClaim]);
+  const areLeftOut = !groups && sources.some((claims) => leavesOut(claims, groupsClaim));
   return {
     issuer,
     subject: String(idToken.sub),
-    email: text(verified?.email)?.toLowerCase() ?? null,
+    email: verified ? String(verified.email).toLowerCase() : null,
     name: text(userInfo.name) ?? text(idToken.name),
     groups: areLeftOut ? null : [groups].flat().filter((group) => typeof group === "string"),
     authTime: typeof idToken.auth_time === "number" ? idToken.auth_time : undefined,
@@ -56,9 +56,16 @@ function googleHostsEmail({ email, hd }: Claims): boolean {
 
 /** An address and the word that it is verified count only together, from one source. Entra ID's word is `xms_edov`. */
 function hasVerifiedEmail({ email, email_verified, xms_edov }: Claims): boolean {
-  const word = email_verified ?? xms_edov;
   // The Kelvin sign's lower case is a plain k, which would make it somebody else's address.
-  return text(email)?.includes("\u212A") === false && (word === true || word === "true");
+  return text(email)?.includes("\u212A") === false && isTrue(email_verified ?? xms_edov);
+}
+
+function leavesOut({ _claim_names, hasgroups }: Claims, groupsClaim: string): boolean {
+  return Boolean((_claim_names as Claims | null)?.[groupsClaim]) || (groupsClaim === "groups" && isTrue(hasgroups));
+}
+
+function isTrue(claim: unknown): boolean {
+  return claim === true || claim === "true";
 }
 
 /** By its whole name, which may be a URL, or else as a path such as `realm_access.roles`. */

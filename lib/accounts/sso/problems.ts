@@ -2,6 +2,8 @@
 export const SSO_PROBLEMS = {
   "sso-unreachable": "Your provider did not answer. Try again in a moment.",
   "sso-unverified": "Your provider has not verified your e-mail, so it cannot be matched to anyone here.",
+  "sso-odd-address":
+    "Your e-mail at your provider has a quote, a bracket or an unusual character. Use another account.",
   "sso-other-domain": "Your e-mail is not at a domain that may use single sign-on here. Try your work account.",
   "sso-not-asked": "Your provider did not ask you to sign in again. Sign out there, and then try again.",
   "sso-no-account": "There is no account for you here. Ask an administrator to add you.",

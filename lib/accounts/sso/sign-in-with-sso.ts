@@ -9,8 +9,9 @@ import { activePersonWithEmail, personWithEmail } from "@/lib/accounts/person-wi
 import type { Device } from "@/lib/accounts/session/device";
 import { readSession } from "@/lib/accounts/session/sessions";
 import { SSO_LINKED } from "@/lib/model/resources/audit-actions";
+import { isCanonicalMailbox } from "@/lib/model/resources/email";
 import { queueSecurityNotice } from "@/lib/platform/mail/queue";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { recordAccountEvent } from "@/lib/rows/audit/account-events";
 import { lockName } from "@/lib/rows/write/lock";
 import { writeOne } from "@/lib/rows/write/write";
@@ -69,6 +70,7 @@ async function linkedPerson(db: Database, { issuer, subject }: Subject): Promise
 async function link(actor: Actor, { issuer, subject, email, name }: Subject): Promise<Found> {
   const { db } = actor;
   if (!email) return { ok: false, problem: "sso-unverified" };
+  if (!isCanonicalMailbox(email)) return { ok: false, problem: "sso-odd-address" };
   const known = await personWithEmail(db, email);
   const person = known ? await activePersonWithEmail(db, email) : await create(actor, issuer, email, name);
   if (!person) return NO_ACCOUNT;

@@ -70,6 +70,20 @@ test("a person is known by issuer and subject, and nobody else gets in as them",
   expect((await readSession(db, (await signOn({ email: null })).id))?.holder.access.person?.name).toBe("Dex");
 });
 
+test("a provider's word for one mailbox opens no account that has another", async () => {
+  const { db, signOn } = await workspace({ ssoCreatesPeople: true });
+  const vouchFor = (email) =>
+    signOn(subjectOf({ iss: DEX.issuer, sub: "2", email, email_verified: true }, {}, "groups"));
+  const before = await contentsWithAccounts(db);
+  for (const name of ["'dex", "{dex", "`dex", "d\u200bex", "\uFEFFdex", "\u00a0dex", "ｄｅｘ", "'new", "o’brien"]) {
+    expect(await vouchFor(`${name}@example.test`), name).toEqual({ ok: false, problem: "sso-odd-address" });
+  }
+  expect(await vouchFor("dex@example.test'")).toEqual({ ok: false, problem: "sso-odd-address" });
+  expect(await contentsWithAccounts(db)).toEqual(before);
+  const { id } = await vouchFor("ZOE\u0308'S@XN--bcher-kva.test");
+  expect((await readSession(db, id))?.holder.access.person?.email).toBe("zoë's@bücher.test");
+});
+
 test("where it is switched on, two first sign-ins at once make one person", async () => {
   const { signOn, roles } = await workspace({ ssoCreatesPeople: true });
   const newcomer = { subject: "2", email: "new@example.test", groups: ["it"] };
@@ -150,6 +164,8 @@ test("groups that the provider says it left out change no role", async () => {
   expect(await signOn({ groups: subjectOf(overage, {}, "groups").groups })).toMatchObject({ ok: true });
   expect(await roles()).toEqual(["books", "desk"]);
   expect(log).toHaveBeenCalledWith(expect.stringContaining("left their groups out"));
+  expect(subjectOf({ hasgroups: true }, {}, "groups").groups).toBeNull();
+  expect(subjectOf({ hasgroups: true }, {}, "roles").groups).toEqual([]);
   expect(subjectOf(overage, {}, "roles").groups).toEqual([]);
   expect(subjectOf(overage, { groups: ["it"] }, "groups").groups).toEqual(["it"]);
 });

@@ -1,11 +1,12 @@
 import { invitationLinks } from "@/db/schema";
 import { routes } from "@/lib/base/routes";
+import { canonicalEmail } from "@/lib/model/resources/email";
 import { listOf } from "@/lib/model/resources/words";
 import { queueMail } from "@/lib/platform/mail/queue";
 import { issueToken } from "@/lib/platform/token";
 import type { Actor } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
-import { INVITATION_DAYS, INVITATION_SECONDS, type Invitation } from "./invitation";
+import { type Invitation, INVITATION_DAYS, INVITATION_SECONDS } from "./invitation";
 
 /** Gives the path of a new link, which replaces the earlier one. Call it only after a write has authorized it. */
 export async function issueInvitationLink({ db, access }: Actor, invitation: string): Promise<string> {
@@ -18,7 +19,8 @@ export async function issueInvitationLink({ db, access }: Actor, invitation: str
 export async function mailInvitation(inviter: Actor, invitation: Invitation): Promise<void> {
   const path = await issueInvitationLink(inviter, invitation.id);
   await queueMail(inviter.db, {
-    to: invitation.email,
+    // The account gets this spelling, whichever 0.1.0 stored.
+    to: canonicalEmail(invitation.email),
     subject: `You are invited to ${inviter.access.policy.settings.name}`,
     paragraphs: [await describeInvitation(inviter, invitation)],
     link: { label: "Accept the invitation", path, secretUntil: invitation.expiresAt },

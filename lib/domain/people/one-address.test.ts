@@ -62,8 +62,16 @@ test.each(SPELLINGS)("%s is found, signs in and is not added again as %j", async
 
   await setPassword(db, id, PASSWORD);
   expect(await signedInAs(db, email)).toBe(id);
+});
+
+test.each([
+  ["mia", "Mia@xn--mller-kva.example"],
+  ["rene", "rene\u0301@example.test"],
+])("single sign-on finds %s as %j", async (key, email) => {
+  const { db, idOf } = await testWorkspace(WORKSPACE);
   const subject = { issuer: "https://id.example.test", subject: "1", email, name: null, groups: [] };
-  expect((await readSession(db, (await signInWithSso(db, subject, UNKNOWN_DEVICE)).id)).person).toBe(id);
+  const { id } = await signInWithSso(db, subject, UNKNOWN_DEVICE);
+  expect((await readSession(db, id)).person).toBe(await idOf("people", key));
 });
 
 test("a file that spells one new address in two ways adds one person, or is refused", async () => {

@@ -8,6 +8,7 @@ test.each([
   ["zoe\u200b\u0308@example.test", "zoë@example.test"],
   ["jo@XN--bcher-kva.example", "jo@bücher.example"],
   ["jo@bu\u0308cher。ｅｘａｍｐｌｅ", "jo@bücher.example"],
+  ["Ｄｅｘ．１＠example.test", "dex.1@example.test"],
   ["jo@straße.example", "jo@straße.example"],
   ["jo@bücher.example#x", "jo@bücher.example#x"],
   ["'lee@example.test'", "lee@example.test"],

@@ -4,14 +4,16 @@ import punycode from "punycode/punycode.js";
 export const EMAIL_SHAPE = /^[^\s@<>(),;:"\\]+@[^\s@<>(),;:"\\.]+(\.[^\s@<>(),;:"\\.]+)+$/;
 
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Cc}]/gu;
+const FULL_WIDTH = /[\uFF01-\uFF5E]/g;
 const WRAPPING = /^[\s\p{Quotation_Mark}`<([{]+|(?<![\s\p{Quotation_Mark}`>)\]}])[\s\p{Quotation_Mark}`>)\]}]+$/gu;
 
 /**
  * The one spelling in which an address is stored and compared: lower case and NFC, with its domain in its own script,
- * and without invisible characters or the quotes and brackets around it. It does not say whether the address is valid.
+ * and without full-width or invisible characters, or the quotes and brackets around it. It may still be invalid.
  */
 export function canonicalEmail(typed: string): string {
-  const bare = typed.replace(INVISIBLE, "").toLowerCase().normalize().replace(WRAPPING, "");
+  const narrow = typed.replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"));
+  const bare = narrow.replace(INVISIBLE, "").toLowerCase().normalize().replace(WRAPPING, "");
   // A word processor curls the apostrophe of o'brien.
   return bare.replaceAll("’", "'").replace(/(?<=@)[^@]+$/, unicodeDomain);
 }
@@ -19,6 +21,15 @@ export function canonicalEmail(typed: string): string {
 /** Whether a canonical address is valid. An apostrophe may stand in the name, but no bracket, and no quote after it. */
 export function isEmail(email: string): boolean {
   return EMAIL_SHAPE.test(email) && !/[[\]{}]|@.*[\p{Quotation_Mark}`]/u.test(email);
+}
+
+/**
+ * Whether an address differs from its canonical form only by case, Unicode form or punycode. Any other difference
+ * mends a slip of the keyboard, but to a mail server it is another mailbox, so proof of one is no proof of the other.
+ */
+export function isCanonicalMailbox(email: string): boolean {
+  const canonical = canonicalEmail(email);
+  return [canonical, punycode.toASCII(canonical)].includes(email.toLowerCase().normalize());
 }
 
 /** As typed, which is how 0.1.0 stored an address, and then in its canonical form if that is another. */

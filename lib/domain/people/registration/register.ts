@@ -11,6 +11,7 @@ import { refuseTogether } from "@/lib/accounts/refuse-together";
 import { countAttempt, tooManyAttempts } from "@/lib/accounts/throttle";
 import { routes } from "@/lib/base/routes";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { isCanonicalMailbox } from "@/lib/model/resources/email";
 import { canMail, queueMail } from "@/lib/platform/mail/queue";
 import { isLive, issueToken } from "@/lib/platform/token";
 import type { Actor } from "@/lib/rows/actor";
@@ -56,7 +57,10 @@ export function confirmRegistration({ db, access }: Actor, token: string, passwo
     db,
     async (tx): Promise<Confirmed> => {
       const [found] = await tx.delete(registrations).where(isLive(registrations, token)).returning();
-      if (!found) return refusal("not-found", "This link no longer works. Register again.");
+      // 0.1.0 mailed the link to the address as typed, which may be another mailbox than the account would have.
+      if (!found || !isCanonicalMailbox(String(found.values.email))) {
+        return refusal("not-found", "This link no longer works. Register again.");
+      }
       const [name, email] = [String(found.values.name), String(found.values.email)];
       const person =
         refuseWeak(password, { workspace: access.policy.settings.name, name, email }) ??

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { sessions } from "@/db/schema";
+import { registrations, sessions } from "@/db/schema";
 import { signInWithPassword } from "@/lib/accounts/password/sign-in-with-password";
 import { errorsByField } from "@/lib/model/problems/refusal";
 import { getRow } from "@/lib/rows/get";
@@ -46,6 +46,15 @@ test("registration is off by default, and takes only the roles and fields that i
   for (const [index, more] of [{ vetted: true }, { active: true }, { seats: 2 }, { instrument: " " }].entries()) {
     await changesNothing(() => send("player", { ...sam, email: `${index}@example.test`, ...more }));
   }
+});
+
+test("the link goes to the address that gets the account, and one that 0.1.0 sent elsewhere is dead", async () => {
+  const { db, send, confirm, changesNothing } = await club(open);
+  await send("player", { ...sam, email: "'ｓ\u200bam@example.test" });
+  const [mail] = await collect(db);
+  expect(mail.to).toEqual([sam.email]);
+  await db.update(registrations).set({ values: { ...sam, email: `'${sam.email}` } });
+  await changesNothing(() => confirm(mail.link));
 });
 
 test("a bad e-mail and the empty fields are refused together", async () => {
