@@ -2,6 +2,7 @@ import { and, eq, gt, inArray, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { throttles } from "@/db/schema";
 import { canonicalEmail } from "@/lib/model/resources/email";
+import { takeLock } from "@/lib/platform/locks";
 import { forgetPaid } from "@/lib/platform/rate-limit/forget-paid";
 import { hashToken } from "@/lib/platform/token";
 
@@ -76,7 +77,7 @@ function settle(db: Database, attempt: Attempt, isRight: boolean): Promise<numbe
   const account = accountKey(attempt.account);
   return db.transaction(async (tx) => {
     // One lock for all: it is held for three short queries, and a hash takes far longer.
-    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('stagedoor throttles'))`);
+    await takeLock(tx, "throttles");
     const { waitSeconds, afterFailure } = await standing(tx, attempt);
     if (waitSeconds > 0 || (isRight && kind !== "password")) return waitSeconds;
 

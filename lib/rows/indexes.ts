@@ -7,10 +7,10 @@ import { withLongTimeout } from "@/db/time-limit";
 import type { Access } from "@/lib/access/access";
 import { ignoresCase } from "@/lib/model/resources/comparable";
 import { type Field, isText, type Resource } from "@/lib/model/resources/resource";
+import { takeLock } from "@/lib/platform/locks";
 import { actAs } from "./actor";
 import { storedSortKey } from "./list-order";
 import { columnOf, literal, tableOf } from "./tables";
-import { lockName } from "./write/lock";
 
 /** An index or a set of statistics. Its name is a digest of its definition, so a changed one is a new one. */
 type Structure = { kind: "index" | "statistics"; name: string };
@@ -21,7 +21,7 @@ type Wanted = Structure & { definition: string; table: string };
 export function syncIndexes(pool: Database): Promise<void> {
   return withLongTimeout(async () => {
     const unwanted = await pool.transaction(async (db) => {
-      await lockName(db, "indexes");
+      await takeLock(db, "indexes");
       const wanted = wantedBy((await actAs(db, { kind: "operator" })).access);
       const present = await db.execute<Structure>(sql`
         select 'index' as kind, indexname as name from pg_indexes

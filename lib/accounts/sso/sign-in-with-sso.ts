@@ -10,10 +10,10 @@ import type { Device } from "@/lib/accounts/session/device";
 import { readSession } from "@/lib/accounts/session/sessions";
 import { SSO_LINKED } from "@/lib/model/resources/audit-actions";
 import { isCanonicalMailbox } from "@/lib/model/resources/email";
+import { takeLock } from "@/lib/platform/locks";
 import { queueSecurityNotice } from "@/lib/platform/mail/queue";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { recordAccountEvent } from "@/lib/rows/audit/account-events";
-import { lockName } from "@/lib/rows/write/lock";
 import { writeOne } from "@/lib/rows/write/write";
 import { isGoogle, type Subject } from "./claims";
 import { followGroups } from "./follow-groups";
@@ -32,7 +32,7 @@ export function signInWithSso(db: Database, subject: Subject, device: Device, se
     db,
     async (tx): Promise<Found> => {
       // Two first sign-ins at once must make one person, and one link.
-      await lockName(tx, "single-sign-on");
+      await takeLock(tx, "single-sign-on");
       const actor = await actAs(tx, { kind: "system", name: "single-sign-on" });
       const problem = domainProblem(actor.access.policy.settings.ssoDomains, subject.email);
       if (problem) return { ok: false, problem };

@@ -8,9 +8,9 @@ import { endOtherSessions, type Session } from "@/lib/accounts/session/sessions"
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { TWO_STEP_MOVED, TWO_STEP_ON } from "@/lib/model/resources/audit-actions";
 import { decrypt, encrypt } from "@/lib/platform/encryption";
+import { takeLock } from "@/lib/platform/locks";
 import { queueSecurityNotice } from "@/lib/platform/mail/queue";
 import { recordAccountEvent } from "@/lib/rows/audit/account-events";
-import { lockName } from "@/lib/rows/write/lock";
 import { type QrCode, qrCodeOf } from "./qr-code";
 import { newRecoveryCodes } from "./recovery-codes";
 import { twoStepKey } from "./secrets";
@@ -67,7 +67,7 @@ export async function finishEnrolment(
   const { person } = session;
   const ticket = JSON.parse(decrypt(sealedTicket, ticketKey(session)) ?? "null") as Ticket | null;
   return transact(session.holder.db, async (tx): Promise<RecoveryCodes | Refusal> => {
-    await lockName(tx, `two-step:${person}`);
+    await takeLock(tx, `two-step:${person}`);
     if (!ticket || ticket.until < Date.now() || ticket.replaces !== (await sealedSecretOf(tx, session))) {
       return refusal("stale", "This QR code is out of date. Reload the page and start again.");
     }

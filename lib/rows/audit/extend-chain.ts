@@ -1,6 +1,7 @@
 import { isNull, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { auditHead, auditLinks } from "@/db/schema";
+import { takeLock } from "@/lib/platform/locks";
 import { extend, type Head, START } from "./digest";
 
 /**
@@ -9,7 +10,7 @@ import { extend, type Head, START } from "./digest";
  */
 export async function extendChain(db: Database): Promise<void> {
   await db.transaction(async (tx) => {
-    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('stagedoor:audit'))`);
+    await takeLock(tx, "audit");
     const { id, digest, entries, position } = auditLinks;
     const waiting = await tx
       .select({ id, digest, size: sql<number>`cardinality(${entries})`, head: auditHead })

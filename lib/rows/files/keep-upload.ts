@@ -5,8 +5,8 @@ import { fileParts, files } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import type { FileValue } from "@/lib/model/resources/file-value";
+import { takeLock } from "@/lib/platform/locks";
 import type { Actor } from "../actor";
-import { lockName } from "../write/lock";
 import { expiryAfter, UPLOAD_HOURS, VISITOR_UPLOAD_HOURS } from "./expiry";
 import { sweepFiles } from "./sweep";
 import type { Destination } from "./upload";
@@ -38,7 +38,7 @@ export async function keepUpload(
   await sweepFiles(actor.db, access.clock.now);
 
   return transact(actor.db, async (db) => {
-    await lockName(db, `uploads:${uploader}`);
+    await takeLock(db, `uploads:${uploader}`);
     if (uploader !== VISITOR) await makeRoom(db, uploader, file.size);
     else if (!(await hasRoomForVisitor(db, file.size))) {
       const message = "Too many files are waiting in forms that were not sent. Try again in a few minutes.";

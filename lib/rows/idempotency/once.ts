@@ -6,9 +6,9 @@ import { transact } from "@/db/transaction";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { config } from "@/lib/platform/config";
 import { decrypt, encrypt } from "@/lib/platform/encryption";
+import { takeLock } from "@/lib/platform/locks";
 import { hashToken } from "@/lib/platform/token";
 import type { Actor } from "../actor";
-import { lockName } from "../write/lock";
 
 const KEPT_MILLISECONDS = 24 * 60 * 60 * 1000;
 
@@ -38,7 +38,7 @@ export function once<Answer extends object>(
 
   return transact(actor.db, async (db) => {
     // Of two tries at once, the second waits here until the first has committed or failed.
-    await lockName(db, `idempotency:${hash}`);
+    await takeLock(db, `idempotency:${hash}`);
     const [earlier] = await db
       .select()
       .from(idempotencyKeys)

@@ -5,10 +5,10 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { comparable, ignoresCase } from "@/lib/model/resources/comparable";
 import { type Field, fieldOf, isSame, type Value } from "@/lib/model/resources/resource";
 import { inSentence, listOf, nounOf } from "@/lib/model/resources/words";
+import { takeLock } from "@/lib/platform/locks";
 import { asText, type Column, isAmong } from "../condition-sql";
 import { aliasOf, columnOf, fromRows } from "../tables";
 import { changes, type Draft, fault, isValid, type Run } from "./draft";
-import { lockName } from "./lock";
 
 /** At most `max` rows may agree on these fields. `unique` is the case of one. */
 interface Count {
@@ -69,7 +69,7 @@ async function tally(run: Run, count: Count): Promise<Tally> {
   if (moves.length === 0) return { count, entering, sizes: new Map() };
 
   // A unique index stands behind keys and e-mails. What is declared at run time has none, so its writers take turns.
-  if (count.kind !== "indexed") await lockName(run.db, `count:${run.resource.key}`);
+  if (count.kind !== "indexed") await takeLock(run.db, `count:${run.resource.key}`);
   const groups = moves.map(({ group }) => group);
   return { count, entering, sizes: await groupSizes(run, count.fields, groups) };
 }

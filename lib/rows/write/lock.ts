@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { stamps } from "@/db/schema";
 import type { Affects } from "@/lib/access/built-in";
+import { shareLock, takeLock } from "@/lib/platform/locks";
 import { registryOf } from "../registry";
 import type { Change } from "./change";
 import { changes as isChanged, type Effect } from "./draft";
@@ -14,14 +15,9 @@ export async function lock(db: Database, changes: readonly Change[]): Promise<vo
   const affected = new Set(
     changes.map(({ resource, action, values }) => affects(db, resource, action, sentIn(values))),
   );
-  if (affected.has("policy")) return lockName(db, "policy");
-  await db.execute(sql`select pg_advisory_xact_lock_shared(hashtext('stagedoor:policy'))`);
-  if (affected.has("access") || affected.has("delegation")) await lockName(db, "access");
-}
-
-/** Held until the transaction ends, so it works through a pooler. */
-export async function lockName(db: Database, name: string): Promise<void> {
-  await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`stagedoor:${name}`}))`);
+  if (affected.has("policy")) return takeLock(db, "policy");
+  await shareLock(db, "policy");
+  if (affected.has("access") || affected.has("delegation")) await takeLock(db, "access");
 }
 
 /** Tells every server that what it has prepared is out of date, if these effects make it so. */

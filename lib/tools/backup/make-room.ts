@@ -3,7 +3,7 @@ import type { Database } from "@/db/client";
 import { appliedMigrations, readMigrations, tablesAfter } from "@/db/migrate";
 import { Failure } from "@/lib/base/failure";
 import { REFUSED } from "@/lib/model/resources/audit-actions";
-import { lockName } from "@/lib/rows/write/lock";
+import { takeLock } from "@/lib/platform/locks";
 import { hasMigrations, presentTables } from "./catalog";
 import { LEFT_OUT } from "./left-out";
 import { quotedList } from "./sql-names";
@@ -25,7 +25,7 @@ export async function makeRoom(tx: Database, migrationsFolder: string): Promise<
 
   // First with no lock, so that a mistake does not hold up a workspace in use.
   await refuseWorkspace(tx, present);
-  await lockName(tx, "policy");
+  await takeLock(tx, "policy");
   await tx.execute(sql`lock table ${quotedList(present)}`);
   await refuseWorkspace(tx, present);
   await tx.execute(sql`drop table ${quotedList(present)}`);

@@ -4,10 +4,10 @@ import { ADMINISTRATOR } from "@/lib/access/policy";
 import { setPassword } from "@/lib/accounts/password/set-password";
 import { refuseWeak } from "@/lib/accounts/password/weak-password";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { takeLock } from "@/lib/platform/locks";
 import { actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import type { Change, Outcome } from "@/lib/rows/write/change";
-import { lockName } from "@/lib/rows/write/lock";
 import { writeOne } from "@/lib/rows/write/write";
 import { applyTemplate } from "@/lib/tools/workspace-file/templates";
 import { setupSchema, type SetupValues } from "./setup-schema";
@@ -32,7 +32,7 @@ export async function setUp(db: Database, token: string, input: unknown): Promis
     db,
     async (tx): Promise<SetUp> => {
       // Of two submissions at once, the second waits here and then finds an administrator.
-      await lockName(tx, "policy");
+      await takeLock(tx, "policy");
       if (!(await isSetupToken(tx, token))) return spent;
       const administrator = await createAdministrator(tx, values);
       if (!administrator.ok) return administrator;

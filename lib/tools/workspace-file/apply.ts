@@ -1,7 +1,7 @@
 import { transact } from "@/db/transaction";
 import { describeFills } from "@/lib/domain/record-types/fill-defaults";
-import { type Actor, actAs } from "@/lib/rows/actor";
-import { lockName } from "@/lib/rows/write/lock";
+import { takeLock } from "@/lib/platform/locks";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";
 import { shiftsOfApplying } from "@/lib/tools/impact/of-file";
 import { explainRefusals } from "./explain-refusals";
@@ -48,7 +48,7 @@ export function applyRead(actor: Actor, read: Read, options: ApplyOptions = {}):
     actor.db,
     async (db) => {
       // What to write is decided from what is stored, so no other write may come between the two.
-      await lockName(db, "policy");
+      await takeLock(db, "policy");
       const start = await actAs(db, actor.access.identity);
       const result = await applyLocked(start, read, options);
       if (!result.ok || !options.withImpact || result.changes.length === 0) return result;

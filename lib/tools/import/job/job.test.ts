@@ -6,8 +6,8 @@ import { resourceOf } from "@/lib/access/policy";
 import { answerRefused } from "@/lib/entry/imports/answer-job";
 import { answerUpload } from "@/lib/entry/imports/answer-upload";
 import { serveImportPage } from "@/lib/entry/imports/serve";
-import { type Actor, actAs } from "@/lib/rows/actor";
-import { lockName } from "@/lib/rows/write/lock";
+import { takeLock } from "@/lib/platform/locks";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { writeOne } from "@/lib/rows/write/write";
 import { assigned } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/database";
@@ -91,7 +91,7 @@ test("a running import cannot be started again or discarded, and one that loses 
   const logged = vi.spyOn(console, "error").mockImplementation(() => {});
 
   await transact(db, async (tx) => {
-    await lockName(tx, "policy");
+    await takeLock(tx, "policy");
     const starts = await Promise.all([1, 2, 3].map(() => startJob(hana, id, version, SKIPPING)));
     expect(starts.filter(({ ok }) => ok)).toHaveLength(1);
     expect(await startJob(hana, id, version + 1, SKIPPING)).toMatchObject({ reason: "stale" });

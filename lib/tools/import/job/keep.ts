@@ -1,7 +1,7 @@
 import { and, desc, eq, inArray, lte, not, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { importJobs } from "@/db/schema";
-import { lockName } from "@/lib/rows/write/lock";
+import { takeLock } from "@/lib/platform/locks";
 import { IS_LOCKED } from "./lock";
 
 export const JOBS_PER_PERSON = 5;
@@ -18,7 +18,7 @@ export async function sweepJobs(db: Database, now = new Date().toISOString()): P
 
 /** Drops what has expired and this person's oldest jobs, and says whether one more fits. Run it in a transaction. */
 export async function makeRoom(tx: Database, person: string, size: number, room = MAX_STORED_BYTES): Promise<boolean> {
-  await lockName(tx, "import-room");
+  await takeLock(tx, "import-room");
   await sweepJobs(tx);
   const oldest = tx
     .select({ id: importJobs.id })

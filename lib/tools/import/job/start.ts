@@ -4,11 +4,12 @@ import { importJobs } from "@/db/schema";
 import { withLongTimeout } from "@/db/time-limit";
 import { transact } from "@/db/transaction";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { tryLock } from "@/lib/platform/locks";
 import type { Actor } from "@/lib/rows/actor";
 import type { Job, Phase } from "./job";
 import { nextExpiry } from "./keep";
 import { loadJob, MOVED_ON } from "./load";
-import { lockImporter, lockJob, NO_TURN, takeTurn } from "./lock";
+import { NO_TURN, takeTurn } from "./lock";
 import { withProgress } from "./progress";
 import type { Task } from "./task";
 import { type Ending, failed, work } from "./work";
@@ -45,8 +46,9 @@ export async function startJob(actor: Actor, id: string, version: number, task: 
 }
 
 async function takeLocks(tx: Database, id: string, person: string): Promise<Refusal | undefined> {
-  if (!(await lockJob(tx, id))) return refusal("stale", MOVED_ON);
-  if (!(await lockImporter(tx, person))) {
+  if (!(await tryLock(tx, "import-job", id))) return refusal("stale", MOVED_ON);
+  // One person must not take every turn.
+  if (!(await tryLock(tx, "importer", person))) {
     return refusal("throttled", "Another of your imports is running. Try again when it has finished.");
   }
   return (await takeTurn(tx)) ? undefined : refusal("throttled", NO_TURN);
