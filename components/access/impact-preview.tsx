@@ -27,7 +27,8 @@ export function ImpactPreview({ proposal }: { proposal: Proposal }): ReactNode {
           <LoaderCircle className="animate-spin" /> Working out who gains and loses…
         </p>
       )}
-      {impact === null && <p className="leading-6 text-muted">Not known for this change as it stands.</p>}
+      {answer === "failed" && <p className="leading-6 text-muted">The impact could not be worked out.</p>}
+      {answer !== "failed" && answer?.ok === false && <Warning>{`This would be refused. ${answer.message}`}</Warning>}
       {impact?.lines.length === 0 && !impact.limit && (
         <p className="leading-6">Nobody gains or loses anything today.</p>
       )}
@@ -35,12 +36,19 @@ export function ImpactPreview({ proposal }: { proposal: Proposal }): ReactNode {
         <Line key={index} line={line} />
       ))}
       {impact && impact.more > 0 && <p className="text-muted">And {quantity(impact.more, "smaller change")}.</p>}
-      {impact?.limit && (
-        <p className="flex gap-2 leading-6">
-          <TriangleAlert className="mt-1 text-warning-ink" /> {impact.limit}
-        </p>
-      )}
+      {impact?.limit && <Warning>{impact.limit}</Warning>}
     </section>
+  );
+}
+
+function Warning({ children }: { children: string }): ReactNode {
+  return (
+    <p className="flex gap-2 leading-6">
+      <TriangleAlert className="mt-1 text-warning-ink" />
+      <span className="min-w-0 wrap-anywhere">
+        <Isolated>{children}</Isolated>
+      </span>
+    </p>
   );
 }
 

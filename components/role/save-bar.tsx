@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { ChevronUp } from "lucide-react";
+import { ChevronsDown, ChevronUp } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { keepFocusClear } from "@/components/form/keep-focus-clear";
 import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
@@ -46,7 +46,7 @@ export function SaveBar({ view, draft }: { view: EditorView; draft: RoleDraft })
       aria-label="Unsaved changes"
       className="sticky bottom-3 z-20 mx-auto w-full max-w-3xl animate-appear rounded-xl bg-raised shadow-float **:-scroll-mb-20!"
     >
-      <div className="grid max-h-[45dvh] gap-3 overflow-y-auto px-4 pt-3 not-has-[li,[role=alert],p]:hidden">
+      <div className="flex max-h-[45dvh] flex-col gap-3 overflow-y-auto px-4 pt-3 *:shrink-0 not-has-[li,[role=alert],p]:hidden">
         <Suspense>{newer && <NewerVersion draft={draft} current={newer} />}</Suspense>
         {refusal && <Notice tone="danger">{refusal}</Notice>}
         {matrix.role.key === EVERYONE && changes.some(({ effect }) => effect === "more") && (
@@ -59,6 +59,11 @@ export function SaveBar({ view, draft }: { view: EditorView; draft: RoleDraft })
             <ImpactPreview proposal={{ role: stored.id, values }} />
           </Suspense>
         )}
+        {/* The sign that there is more sticks to the lower edge, until the end of the content slides over it. */}
+        <div className="sticky bottom-0 -mx-4 -mt-3 flex h-4 justify-center border-t bg-raised text-muted">
+          <ChevronsDown className="size-3.5" />
+        </div>
+        <div className="relative -mx-4 -mt-7 h-4 bg-raised" />
       </div>
       <div className="flex items-center gap-2 py-2.5 pr-3 pl-4">
         <p role="status" className="font-medium">

@@ -13,14 +13,27 @@ const DOING = new Map([
   ["transfer", "handing over"],
 ]);
 
-/** "the budget", "editing and deleting bookings": what is gained or lost. */
+interface Phrase {
+  doing?: string;
+  what: string;
+  /** Says the seeing of some fields without a verb. Beside another verb, it would seem to belong to that one. */
+  short?: string;
+}
+
+/** Words what is gained or lost: "the budget", "editing and deleting bookings". */
 export function abilitiesInWords(differences: readonly Difference[]): string[] {
-  const phrases = [...groupBy(differences, ({ resource, action }) => `${resource.key} ${action}`).values()].flatMap(
-    phraseOf,
-  );
-  return [...groupBy(phrases, ({ doing, what }) => `${doing ? "" : "-"}${what}`).values()].map((same) =>
-    `${listOf(same.flatMap(({ doing }) => doing ?? []))} ${same[0]?.what}`.trim(),
-  );
+  const kinds = groupBy(differences, (each) => `${each.resource.key} ${each.action} ${losesRows(each)}`);
+  const phrases = [...kinds.values()].flatMap(phraseOf);
+  if (phrases.every(({ short }) => short)) return phrases.flatMap(({ short }) => short ?? []);
+  return [...groupBy(phrases, ({ doing, what }) => `${doing ? "" : "-"}${what}`).values()].map((same) => {
+    const verbs = [...new Set(same.flatMap(({ doing }) => doing ?? []))];
+    return `${listOf(verbs.sort((a, b) => +(b === "seeing") - +(a === "seeing")))} ${same[0]?.what}`.trim();
+  });
+}
+
+/** Whether the action goes altogether, which reads the same whichever fields it covered. */
+export function losesRows({ direction, isWhole }: Difference): boolean {
+  return direction === "lose" && isWhole;
 }
 
 /** "all but the cost" or "only the name", where some fields are left out. */
@@ -34,10 +47,10 @@ export function fieldLimit(differences: readonly Difference[]): string | undefin
   return `${lead} the ${fieldsInWords(first.resource, named)}`;
 }
 
-function phraseOf(differences: readonly Difference[]): { doing?: string; what: string }[] {
+function phraseOf(differences: readonly Difference[]): Phrase[] {
   const [first] = differences;
   if (!first) return [];
-  const { resource, action, direction } = first;
+  const { resource, action } = first;
   const right = resource.rights?.[action];
   if (right) return [{ what: right.doing }];
   const some = differences.every(({ isPartial }) => isPartial) ? "some " : "";
@@ -45,10 +58,11 @@ function phraseOf(differences: readonly Difference[]): { doing?: string; what: s
   const doing = DOING.get(action);
   if (!doing) return [{ what: `the right to ${verb(action)} ${rows}` }];
 
-  const limit = fieldLimit(differences);
-  if (!limit || (first.isWhole && direction === "lose")) return [{ doing, what: rows }];
+  const limit = !losesRows(first) && fieldLimit(differences);
+  if (!limit) return [{ doing, what: rows }];
   if (first.isWhole || limit.startsWith("all but")) return [{ doing, what: `${rows} (${limit})` }];
   const fields = limit.replace(/^only /, "");
-  if (action !== "view") return [{ doing: action === "create" ? "setting" : doing, what: `${fields} of ${rows}` }];
-  return [{ what: resource.belongs === "itself" && !some ? fields : `${fields} of ${rows}` }];
+  const what = `${fields} of ${rows}`;
+  if (action !== "view") return [{ doing: action === "create" ? "setting" : doing, what }];
+  return [{ doing, what, short: resource.belongs === "itself" && !some ? fields : what }];
 }

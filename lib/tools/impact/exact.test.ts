@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { overrides } from "@/db/schema";
 import { transact } from "@/db/transaction";
+import { abilitiesInWords } from "@/lib/access/ability-words";
 import { may } from "@/lib/access/decide";
 import { unitsOf } from "@/lib/access/role-grants";
 import { deleteRole } from "@/lib/domain/roles/delete-role";
@@ -54,11 +55,14 @@ function allowedIn({ accesses, decided }, person, row) {
   return known.get(person);
 }
 
-/** The slow way: each person, row, action and field, before and after. An added row is read under the earlier policy. */
+/**
+ * The slow way: each person, row, action and field, before and after. An added row is read under the earlier policy.
+ * `gone` holds the actions that are lost on a row with all of its fields.
+ */
 async function turned(db, before) {
   const after = await stateOf(db);
   const added = [...after.rows.keys()].every((id) => before.rows.has(id)) ? null : await rowsIn(db, before.access);
-  const found = new Set();
+  const [found, gone] = [new Set(), new Set()];
   for (const person of after.accesses.keys()) {
     const reached = [before, after].flatMap(({ accesses }) =>
       [...accesses.get(person).reach.values()].flat().map((projectPath) => projectPath.at(-1)),
@@ -72,10 +76,14 @@ async function turned(db, before) {
       ];
       for (const each of is) if (!was.has(each)) found.add(`gain ${resource.key} ${each} ${person}|${place}`);
       for (const each of was) if (!is.has(each)) found.add(`lose ${resource.key} ${each} ${person}|${place}`);
+      for (const [action] of [...was].map((each) => each.split(" ")))
+        if (![...is].some((each) => each.startsWith(`${action} `)))
+          gone.add(`lose ${resource.key} ${action} * ${person}|${place}`);
     }
   }
   // What changes across the workspace is told once.
-  return [...found].filter((each) => each.endsWith("|null") || !found.has(each.replace(/\|.*/, "|null"))).sort();
+  const decided = [...found].filter((each) => each.endsWith("|null") || !found.has(each.replace(/\|.*/, "|null")));
+  return { decided: decided.sort(), gone };
 }
 
 function said({ shifts, unchecked }) {
@@ -89,11 +97,11 @@ function said({ shifts, unchecked }) {
           cells.flatMap(({ project, people }) => people.map((id) => `${keyOf(each)} ${id}|${project}`)),
         ),
     );
-  return [...new Set(all)].sort();
+  return all.sort();
 }
 
 /** The lines that a person reads must say no more than the shifts do, and must tell them when they lose too. */
-async function expectTrueLines(db, before, shifts, decided) {
+async function expectTrueLines(db, before, shifts, { decided, gone }) {
   const lines = linesOf(shifts.shifts);
   const pairs = lines
     .filter(({ status, isScattered }) => status === "now" && !isScattered)
@@ -104,7 +112,12 @@ async function expectTrueLines(db, before, shifts, decided) {
           [...people].flatMap((id) => [...projects].map((project) => `${keyOf(each)} ${id}|${project}`)),
         ),
     );
-  expect(pairs.filter((pair) => !decided.includes(pair))).toEqual([]);
+  expect(pairs.filter((pair) => !decided.includes(pair) && !gone.has(pair))).toEqual([]);
+
+  const readBy = lines.flatMap(({ status, direction, differences, people, projects }) =>
+    [...people].map((id) => [id, status, direction, projects.size > 0, abilitiesInWords(differences)].join()),
+  );
+  expect(readBy).toEqual([...new Set(readBy)]);
 
   const [loser] = lines.find(({ direction, people }) => direction === "lose" && people.size > 0)?.people ?? [];
   if (!loser) return;
@@ -125,9 +138,9 @@ async function expectExact(db, before, tally, change, preview) {
       const outcome = await change(await operator(tx));
       if (shifts) expect(shifts.ok ?? true).toBe(outcome.ok);
       if (!outcome.ok) return;
-      const decided = await turned(tx, before);
+      const { decided, gone } = await turned(tx, before);
       expect(said(shifts ?? outcome.shifts)).toEqual(decided);
-      await expectTrueLines(tx, before, shifts ?? outcome.shifts, decided);
+      await expectTrueLines(tx, before, shifts ?? outcome.shifts, { decided, gone });
       for (const each of decided) tally.add(each.split(" ").slice(0, 2).join(" "));
     },
     false,

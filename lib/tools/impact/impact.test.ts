@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { setPermission } from "@/lib/entry/dashboard/set-permission";
@@ -122,4 +123,44 @@ test("a line pairs people only with their own projects, and says when the reader
   expect(await say("hana")).toContain("You lose editing projects on Paper Moons (live).");
   await accepts("ada", assigned("cleo", "drummer", "paper-moons"));
   expect(await say("hana")).toEqual(["4 people, including you, lose editing projects, each on some of 3 projects."]);
+});
+
+test("in the studio template, a change is told once, and a share is mentioned only where one counts", async () => {
+  const { as, operator } = await stage(readFileSync("db/templates/studio.yaml", "utf8"));
+  const ada = await as("ada");
+  const { roles } = ada.access.policy;
+  const say = async (shifts) => impactInSentences(await describeImpact(ada, await shifts));
+  const about = (words, sentences) => sentences.filter((sentence) => sentence.includes(words));
+
+  const moved = await say(shiftsOfDeleting(ada, "accountant", "helpdesk"));
+  expect(about("budget lines", moved)).not.toEqual([]);
+  expect(about("shared", moved)).toEqual([]);
+
+  const allow = roles
+    .get("crew")
+    .allow.map((entry) => (entry.resource === "bookings" ? { ...entry, except: ["location", "contract"] } : entry));
+  expect(about("the cost", await say(shiftsOfSaving(ada, "crew", { allow })))).toEqual([
+    expect.stringMatching(/^\d+ people gain the cost of bookings, each on some of \d projects\.$/),
+  ]);
+
+  const denying = (resource) => ({ deny: [...roles.get("signed-in").deny, { resource, actions: ["view"] }] });
+  const denied = await say(shiftsOfSaving(ada, "signed-in", denying("bookings")));
+  expect(about("seeing bookings, each on", denied)).toHaveLength(1);
+  // Yara has a share of one line, which a deny beats.
+  expect(about("shared", await say(shiftsOfSaving(ada, "signed-in", denying("budget-lines"))))).toEqual([]);
+
+  const options = { dryRun: true, withImpact: true };
+  const { impact } = await applyWorkspace(await operator(), "format: 1\nroles: { signed-in: {} }", options);
+  expect(about("seeing people across", impact)).toHaveLength(1);
+}, 120_000);
+
+test("seeing a field is named as such beside another action", async () => {
+  const { as, extend } = await stage();
+  const entry = (fields) => ({ resource: "bookings", actions: ["view", "create"], fields });
+  await extend("everyone", "allow", entry(["title"]));
+  const ada = await as("ada");
+  const shifts = await shiftsOfSaving(ada, "everyone", { allow: [entry(["title", "cost"])] });
+  expect(impactInSentences(await describeImpact(ada, shifts))).toContain(
+    "Anyone on the internet gains seeing and setting the cost of bookings across the workspace.",
+  );
 });

@@ -8,8 +8,8 @@ import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { accessFilter } from "@/lib/rows/filter";
 import { aliasOf, fromRows, idColumn } from "@/lib/rows/tables";
-import { type Line, linesOf } from "./lines";
-import type { Crowd, Shifts } from "./shift";
+import { type Line, linesOf, MAX_NAMED } from "./lines";
+import type { Crowd, Shared, Shifts } from "./shift";
 
 const MAX_LINES = 12;
 const MAX_NAMES = 200;
@@ -43,9 +43,9 @@ export interface Impact {
 }
 
 /** Counts everyone, and names only the people and projects that the viewer may see or inspect. */
-export async function describeImpact(viewer: Actor, { shifts, unchecked, recipients }: Shifts): Promise<Impact> {
+export async function describeImpact(viewer: Actor, { shifts, unchecked, shared }: Shifts): Promise<Impact> {
   const all = linesOf(shifts);
-  const lines = await Promise.all(all.slice(0, MAX_LINES).map((line) => describeLine(viewer, line, recipients)));
+  const lines = await Promise.all(all.slice(0, MAX_LINES).map((line) => describeLine(viewer, line, shared)));
   const labels = unchecked.map((key) => inSentence(viewer.access.policy.resources.get(key)?.label ?? key));
   const limit = `There are too many people or rows to check one by one, so this is incomplete for ${listOf(labels)}.`;
   return { ok: true, lines, more: all.length - lines.length, ...(labels.length > 0 && { limit }) };
@@ -60,7 +60,7 @@ export function impactInSentences({ lines, more, limit }: Impact): string[] {
   ];
 }
 
-async function describeLine(viewer: Actor, line: Line, recipients: Shifts["recipients"]): Promise<ImpactLine> {
+async function describeLine(viewer: Actor, line: Line, shared: readonly Shared[]): Promise<ImpactLine> {
   const { status, direction, differences, isScattered } = line;
   const isWide = line.projects.size === 0;
   const inspects = (isWide ? [null] : [...line.projects]).every((id) => mayInspectOn(viewer.access, id));
@@ -72,15 +72,17 @@ async function describeLine(viewer: Actor, line: Line, recipients: Shifts["recip
   const parts = { status, direction, isScattered, abilities: abilitiesInWords(differences), people, projects };
   const self = personId(viewer.access);
   const viewerLoses = direction === "lose" && self !== null && [...line.people].includes(self);
-  return { ...parts, sentence: `${clauseOf(parts, viewerLoses)}${provisoOf(line, recipients)}.` };
+  return { ...parts, sentence: `${clauseOf(parts, viewerLoses)}${provisoOf(line, shared)}.` };
 }
 
 /** Without it, someone would seem to lack or lose what a share gives them. */
-function provisoOf({ status, direction, differences, people }: Line, recipients: Shifts["recipients"]): string {
+function provisoOf({ status, direction, differences, people }: Line, shared: readonly Shared[]): string {
   if (status === "later") return ", but only for those added or changed later";
-  const resources = new Set(differences.flatMap(({ resource, action }) => (action === "create" ? [] : resource.key)));
-  const shared = [...resources].flatMap((key) => recipients.get(key) ?? []);
-  if (!shared.some((reached) => [...people].some((person) => reached.has(person)))) return "";
+  const isInLine = (each: Shared): boolean =>
+    each.direction === direction &&
+    differences.some(({ resource, action }) => resource.key === each.resource.key && action === each.action);
+  const recipients = new Set(shared.filter(isInLine).map(({ person }) => person));
+  if (recipients.size === 0 || ![...people].some((person) => recipients.has(person))) return "";
   return direction === "gain"
     ? ", beyond what is already shared with them"
     : ", apart from what stays shared with them";
@@ -89,7 +91,7 @@ function provisoOf({ status, direction, differences, people }: Line, recipients:
 function clauseOf(line: Omit<ImpactLine, "sentence">, includesViewer: boolean): string {
   const { status, direction, abilities, people, projects, isScattered } = line;
   const call = ({ count, names }: Named, one: string, many?: string): string =>
-    count <= 2 && names.length === count ? listOf(names) : quantity(count, one, many);
+    count <= MAX_NAMED && names.length === count ? listOf(names) : quantity(count, one, many);
   const others = people.count === 0 ? "Anyone on the internet" : call(people, "person", "people");
   const withViewer = people.count === 1 ? "You" : `${quantity(people.count, "person", "people")}, including you,`;
   const who = includesViewer ? withViewer : others;

@@ -1,5 +1,6 @@
 import type { Difference } from "@/lib/access/abilities";
-import { abilitiesInWords } from "@/lib/access/ability-words";
+import { abilitiesInWords, losesRows } from "@/lib/access/ability-words";
+import { WHOLE } from "@/lib/access/role-grants";
 import { groupBy } from "@/lib/base/group-by";
 import { type Cell, type Crowd, keyOf, type Shift, VISITORS } from "./shift";
 import { crowdOf } from "./standings";
@@ -7,10 +8,13 @@ import { crowdOf } from "./standings";
 const STATUSES = ["now", "unchecked", "later"];
 /** People on different projects get lines of their own, unless that would take more than this many. */
 const MAX_SPLIT = 3;
+/** A sentence names up to this many people or projects, and counts more. */
+export const MAX_NAMED = 2;
 /** A crowd on many projects has no such split, and looking for one would be slow. */
 const MAX_PEOPLE_TO_SPLIT = 200;
 
 interface Audience {
+  cells: readonly Cell[];
   /** Empty for visitors. */
   people: Crowd;
   /** Empty for "across the workspace". */
@@ -30,7 +34,7 @@ export interface Line extends Audience {
 export function linesOf(shifts: readonly Shift[]): Line[] {
   const parts = shifts.flatMap(({ status, differences, cells }) =>
     byReach(cells).flatMap(([reach, some]) =>
-      differences.map((difference) => ({ status, difference, reach, cells: some })),
+      differences.map((difference) => ({ status, difference: asTold(difference), reach, cells: some })),
     ),
   );
   const changes = groupBy(parts, ({ status, difference, reach }) =>
@@ -43,7 +47,7 @@ export function linesOf(shifts: readonly Shift[]): Line[] {
     const { status, difference } = same[0] ?? {};
     if (!status || !difference) continue;
     const { direction } = difference;
-    for (const audience of audiencesOf(same.map(({ cells }) => cells))) {
+    for (const audience of audiencesOf([...new Set(same.map(({ cells }) => cells))])) {
       const line = lines.find(
         (each) => each.status === status && each.direction === direction && isSame(each, audience),
       );
@@ -51,8 +55,9 @@ export function linesOf(shifts: readonly Shift[]): Line[] {
       else lines.push({ ...audience, status, direction, differences: [difference] });
     }
   }
-  return lines
-    .filter((line) => !isEcho(line, lines))
+  const merged = [...groupBy(lines, (line) => `${line.status} ${wordsOf(line)}`).values()].flatMap(mergeAlike);
+  return merged
+    .filter((line) => !isEcho(line, merged))
     .sort(
       (a, b) =>
         STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) ||
@@ -61,12 +66,28 @@ export function linesOf(shifts: readonly Shift[]): Line[] {
     );
 }
 
+/** Losing a row reads the same whichever of its fields one had, so those are one difference. */
+function asTold(difference: Difference): Difference {
+  return losesRows(difference) ? { ...difference, unit: WHOLE } : difference;
+}
+
+/** What a line says, but for who and on which projects. */
+function wordsOf({ direction, differences, people, projects }: Line): string {
+  return [direction, people.size === 0, projects.size === 0, ...abilitiesInWords(differences).sort()].join();
+}
+
+/** Joins lines that have the same words, and divides their people again by project alone. */
+function mergeAlike(lines: Line[]): Line[] {
+  const [plainest] = lines.toSorted((a, b) => a.differences.length - b.differences.length);
+  if (!plainest || lines.length === 1) return lines;
+  return audiencesIn(lines.flatMap(({ cells }) => cells)).map((audience) => ({ ...plainest, ...audience }));
+}
+
 /** A field that a share keeps today goes on later rows, which the loss of those rows has said already. */
 function isEcho(line: Line, lines: readonly Line[]): boolean {
-  const words = ({ direction, differences }: Line): string => [direction, ...abilitiesInWords(differences)].join();
   return (
     line.status === "later" &&
-    lines.some((other) => other.status === "now" && words(other) === words(line) && isSame(other, line))
+    lines.some((other) => other.status === "now" && wordsOf(other) === wordsOf(line) && isSame(other, line))
   );
 }
 
@@ -95,7 +116,7 @@ function audiencesIn(cells: readonly Cell[]): Audience[] {
   const [people, byProject] = [crowdOf(cells), groupBy(cells, ({ project }) => project)];
   const projects = new Set(cells.flatMap(({ project }) => project ?? []));
   const isScattered = projects.size > 1 && [...byProject.values()].some((there) => crowdOf(there).size < people.size);
-  const whole = [{ people, projects, isScattered }];
+  const whole = [{ cells, people, projects, isScattered }];
   if (!isScattered || (people.size > MAX_PEOPLE_TO_SPLIT && projects.size > 2)) return whole;
 
   const places = new Map<string, Set<string>>();
@@ -103,11 +124,14 @@ function audiencesIn(cells: readonly Cell[]): Audience[] {
     for (const person of crowdOf(there)) places.set(person, (places.get(person) ?? new Set()).add(String(project)));
   const alike = [...groupBy(places, ([, theirs]) => [...theirs].join()).values()];
   if (alike.length > MAX_SPLIT) return whole;
-  return alike.map((same) => ({
-    people: new Set(same.map(([person]) => person)),
-    projects: same[0]?.[1] ?? projects,
-    isScattered: false,
-  }));
+  const split = alike.map((same): Audience => {
+    const [ids, theirs] = [same.map(([person]) => person), same[0]?.[1] ?? projects];
+    const cells = [...theirs].map((project) => ({ project, people: ids }));
+    return { cells, people: new Set(ids), projects: theirs, isScattered: false };
+  });
+  // Two lines that only count their people and projects could not be told apart.
+  const nameless = split.filter((each) => each.people.size > MAX_NAMED && each.projects.size > MAX_NAMED);
+  return nameless.length > 1 ? whole : split;
 }
 
 function isOfVisitors(cell: Cell): boolean {

@@ -3,15 +3,16 @@ import { type SQL, sql } from "drizzle-orm";
 import type { Difference } from "@/lib/access/abilities";
 import { type Access, reachedProjects } from "@/lib/access/access";
 import { may, passes } from "@/lib/access/decide";
+import { grantsOf } from "@/lib/access/grants";
 import { textOf } from "@/lib/access/possible";
-import { predicate, type Predicate } from "@/lib/access/predicate";
+import { matches, predicate, type Predicate } from "@/lib/access/predicate";
 import { unitsOf, WHOLE } from "@/lib/access/role-grants";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import type { Resource } from "@/lib/model/resources/resource";
 import { type Alias, aliasOf, fromRows } from "@/lib/rows/tables";
 import { type Comparing, rowsOn } from "./comparing";
-import { keyOf, type Shift } from "./shift";
+import { keyOf, type Shared, type Shift, type Shifts } from "./shift";
 import { loadAccesses } from "./situation";
 
 export const MAX_PEOPLE = 1000;
@@ -30,14 +31,14 @@ type Pair = [before: StoredRow, after: StoredRow];
 type Found = { difference: Difference; person: string; project: string | null };
 
 /** Decides for each person on each row, before and after. Null if that is too much work. */
-export async function decideOneByOne(comparing: Comparing, task: Task): Promise<Shift[] | null> {
+export async function decideOneByOne(comparing: Comparing, task: Task): Promise<Omit<Shifts, "unchecked"> | null> {
   const { before, after, touched } = comparing;
   const alias = aliasOf(task.resource);
   const ids = await after.db.execute<{ id: string }>(
     sql`select id ${fromRows(alias)} and ${task.rows(alias)} limit ${MAX_ROWS + 1}`,
   );
   const people = ids.length > 0 ? await task.people() : [];
-  if (people.length === 0) return [];
+  if (people.length === 0) return { shifts: [], shared: [] };
   if (ids.length > MAX_ROWS || people.length > MAX_PEOPLE) return null;
 
   const [pairs, earlier, later] = await Promise.all([
@@ -50,25 +51,44 @@ export async function decideOneByOne(comparing: Comparing, task: Task): Promise<
     loadAccesses(after, people),
   ]);
   const altered = pairs.filter(([{ id }]) => touched?.get(task.resource.key)?.has(id));
+  const [rowsBefore, rowsAfter] = [pairs.map(([row]) => row), pairs.map(([, row]) => row)];
   const found: Found[] = [];
+  const shared: Shared[] = [];
   const work = { decisions: 0 };
   for (const person of people) {
-    const changes = changesFor(earlier(person), later(person), task.resource, { pairs, altered }, work);
+    const [was, is] = [earlier(person), later(person)];
+    const changes = changesFor(was, is, task.resource, { pairs, altered }, work);
+    for (const action of changes.length > 0 ? task.resource.actions : []) {
+      const what = { resource: task.resource, action, person };
+      if (isGivenByShare(was, action, rowsBefore)) shared.push({ ...what, direction: "gain" });
+      if (isGivenByShare(is, action, rowsAfter)) shared.push({ ...what, direction: "lose" });
+    }
     for (const change of changes) found.push({ ...change, person });
     if (work.decisions > MAX_DECISIONS) return null;
     // Other requests get their turn.
     await setImmediate();
   }
-  return [
+  const shifts = [
     ...groupBy(
       found,
       ({ difference }) => `${keyOf(difference)} ${difference.isWhole} ${difference.isPartial}`,
     ).values(),
-  ].map((same) => ({
+  ].map((same): Shift => ({
     status: "now",
     differences: same.slice(0, 1).map(({ difference }) => difference),
     cells: same.map(({ person, project }) => ({ project, people: [person] })),
   }));
+  return { shifts, shared };
+}
+
+/** Whether a share allows the action on one of these rows, and no deny takes that back. */
+function isGivenByShare(access: Access, action: string, rows: readonly StoredRow[]): boolean {
+  const resource = rows[0]?.resource;
+  if (!resource || !access.policy.resources.has(resource.key)) return false;
+  return grantsOf(access, { resource, action })
+    .allow.filter(({ source }) => source.kind === "share")
+    .map((grant) => matches(access, resource, grant))
+    .some((test) => rows.some((row) => passes(test, row, access.clock) && may(access, action, row)));
 }
 
 /** Each row as it was and as it is. One that the change adds is decided on as it is added, under both policies. */

@@ -22,12 +22,16 @@ export interface Shift {
   cells: readonly Cell[];
 }
 
+export interface Shared extends Pick<Difference, "direction" | "resource" | "action"> {
+  person: string;
+}
+
 export interface Shifts {
   shifts: Shift[];
   /** The keys of the resources on which a bound was reached, so that a change may be missing. */
   unchecked: string[];
-  /** By resource, the people whom a share of one of its rows reaches, whatever their roles allow. */
-  recipients: ReadonlyMap<string, ReadonlySet<string>>;
+  /** The people to whom a share gives an action anyway, before a gain or after a loss. */
+  shared: Shared[];
 }
 
 export function keyOf({ direction, resource, action, unit }: Difference): string {

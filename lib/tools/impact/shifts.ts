@@ -10,7 +10,7 @@ import { toldOnce } from "./once";
 import { decideOneByOne } from "./one-by-one";
 import { prospectsOf } from "./prospects";
 import { recipientsOf } from "./recipients";
-import { keyOf, only, type Shift, type Shifts } from "./shift";
+import { keyOf, only, type Shared, type Shift, type Shifts } from "./shift";
 import { taskOf } from "./tasks";
 import { tasksOfTouched, thatMatter } from "./touched";
 
@@ -29,11 +29,12 @@ export async function shiftsOf(given: Comparing): Promise<Shifts> {
   const recipients = await recipientsOf(given, atStake);
 
   const tasks = await Promise.all(stored.map((each) => taskOf(comparing, each, { prospects, claims, recipients })));
-  const [decided, unchecked] = [[] as Shift[], new Set<string>()];
+  const [decided, shared, unchecked] = [[] as Shift[], [] as Shared[], new Set<string>()];
   for (const task of [...tasks.flat(), ...tasksOfTouched(comparing)]) {
     const found = await decideOneByOne(comparing, task);
-    if (found) decided.push(...found);
-    else unchecked.add(task.resource.key);
+    if (!found) unchecked.add(task.resource.key);
+    decided.push(...(found?.shifts ?? []));
+    shared.push(...(found?.shared ?? []));
   }
 
   const parts = claims.filter((claim) => !isRight(claim)).map((claim) => divide(claim, recipients));
@@ -51,11 +52,7 @@ export async function shiftsOf(given: Comparing): Promise<Shifts> {
       return isUnchecked ? { ...shift, status: "unchecked" } : shift;
     }),
   ];
-  const seen = new Set(decided.flatMap(({ differences }) => differences.map(keyOf)));
-  const checked = apart.filter(
-    ({ first, differences }) => !unchecked.has(first.resource.key) && differences.some((each) => seen.has(keyOf(each))),
-  );
-  return { shifts: toldOnce(grouped, wordedAs(checked, decided)), unchecked: [...unchecked], recipients };
+  return { shifts: toldOnce(grouped, wordedAs(claims, decided)), unchecked: [...unchecked], shared };
 }
 
 function concernedBy({ before, after, concerned, touched }: Comparing): Concerned {
@@ -86,10 +83,11 @@ function divide(claim: Claim, recipients: RowIds): [alike: Claim, apart: Claim] 
 
 /** One row cannot tell whether a change holds for all rows of its place. The claim that foresaw it can. */
 function wordedAs(claims: readonly Claim[], decided: readonly Shift[]): Shift[] {
+  const decidedFor = new Set(decided.flatMap(({ cells }) => cells.flatMap(({ people }) => people)));
   const foreseen = new Map<string, Difference>();
-  for (const { cells, differences } of claims)
-    for (const difference of differences)
-      for (const { project, people } of cells)
+  for (const { cells, differences } of decidedFor.size > 0 ? claims : [])
+    for (const { project, people } of only(cells, (person) => decidedFor.has(person)))
+      for (const difference of differences)
         for (const person of people) foreseen.set(`${keyOf(difference)} ${person} ${project}`, difference);
 
   return decided.flatMap(({ differences: [found], cells }) => {
