@@ -2,7 +2,7 @@ import { count, desc, eq, isNotNull, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { invitationLinks, outbox, passwordLinks } from "@/db/schema";
 import type { Actor } from "@/lib/rows/actor";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
 
 /** A mail that no mail server has taken. One that has been taken leaves the outbox, and has no status. */
 export interface MailStatus {

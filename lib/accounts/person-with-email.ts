@@ -2,9 +2,8 @@ import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { people } from "@/db/schema";
 import { isStorable } from "@/lib/model/resources/value-schema";
-import { arrayOf } from "@/lib/rows/condition-sql";
+import { arrayOf, isOneOf } from "@/lib/rows/condition-sql";
 import { loadSpellings } from "@/lib/rows/stored-emails";
-import { isOneOf } from "@/lib/rows/tables";
 
 /**
  * Who has this address, in whatever spelling, among the people who meet the condition. It checks no access, so the

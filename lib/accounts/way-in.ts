@@ -1,7 +1,7 @@
 import { and, eq, isNotNull, or } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { accounts } from "@/db/schema";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
 
 /** Those of these people who have a password or have signed in. The others are only names on a list so far. */
 export async function withWayIn(db: Database, people: Iterable<string>): Promise<Set<string>> {

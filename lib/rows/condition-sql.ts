@@ -1,4 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
 import { alphabetical, folded } from "@/db/schema/expressions";
 import type { Comparison, FieldOperand, Operand } from "@/lib/model/conditions/condition";
 import { type Clock, compare, read } from "@/lib/model/conditions/evaluate";
@@ -83,4 +84,9 @@ function constant(value: Value, beside: Column): Column {
   const isPlain = beside.type === "jsonb" || (beside.type === "uuid" && !isId(String(value)));
   const type = isPlain ? "text" : beside.type;
   return { sql: sql`${value === null ? null : String(value)}::text::${sql.raw(type)}`, type };
+}
+
+/** `inArray` with one parameter, however many values there are. */
+export function isOneOf(column: PgColumn, values: Iterable<string>): SQL {
+  return isAmong({ sql: sql`${column}`, type: column.getSQLType() === "uuid" ? "uuid" : "text" }, values);
 }

@@ -12,8 +12,8 @@ import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "./actor";
 import { type Display, loadDisplay } from "./display";
 import { findRow } from "./get";
+import { loadColleagues } from "./holdings";
 import { readableFields } from "./listing/columns";
-import { loadColleagues } from "./load-colleagues";
 
 /** One row's page, as one person may see it. */
 export interface Detail {

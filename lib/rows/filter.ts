@@ -6,7 +6,7 @@ import { type Leaf, predicate, type Predicate } from "@/lib/access/predicate";
 import type { FieldOperand, Test } from "@/lib/model/conditions/condition";
 import { type Field, isId } from "@/lib/model/resources/resource";
 import { type Column, comparisonToSql, isAmong, logicToSql } from "./condition-sql";
-import { type Alias, aliasOf, at, columnOf, fromDeletedRows, fromHeld, fromRows, idColumn, literal } from "./tables";
+import { type Alias, aliasOf, at, columnOf, fromDeletedRows, fromHeldBy, fromRows, idColumn, literal } from "./tables";
 
 /** The rows on which this person may do this, as SQL. */
 export function accessFilter(access: Access, alias: Alias, action = "view", field?: string): SQL {
@@ -88,7 +88,7 @@ function withinToSql(access: Access, alias: Alias, projects: ReadonlySet<string>
   const isIn = (column: SQL): SQL => sql`(${column} = any(${projectArray(projects)}))`;
   switch (alias.resource.belongs) {
     case "crews":
-      return sql`exists (select ${fromHeld(alias, access.clock)} and ${isIn(sql`held.project`)})`;
+      return sql`exists (select ${fromHeldBy(alias, access.clock)} and ${isIn(sql`held.project`)})`;
     case "itself":
       return isIn(at(alias, "id"));
     case "project":

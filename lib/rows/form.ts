@@ -8,8 +8,8 @@ import type { FormDescription } from "@/lib/model/resources/form";
 import { placeField, type Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "./actor";
 import { findRow } from "./get";
+import { loadColleagues } from "./holdings";
 import { withFacts } from "./load";
-import { loadColleagues } from "./load-colleagues";
 import type { Outcome } from "./write/change";
 
 /** Null if the row is hidden, or the person may edit none of it. */

@@ -8,9 +8,10 @@ import { all } from "@/lib/model/conditions/logic";
 import type { Actor } from "./actor";
 import { asText } from "./condition-sql";
 import { predicateToSql, projectArray } from "./filter";
+import { fromHeld } from "./holdings";
 import type { Stretch } from "./list-order";
 import { type Raw, selection } from "./load";
-import { type Alias, at, fromAllHeld, fromRows } from "./tables";
+import { type Alias, at, fromRows } from "./tables";
 
 // The ways to read a page. All give the same rows: each keeps PostgreSQL from a plan that grows with the workspace.
 
@@ -70,7 +71,7 @@ function counted(access: Access, criteria: Criteria): SQL {
   if (test === true) return sql`select ${matching(access, criteria)} order by ${at(alias, "id")} desc`;
   // The people of some projects can be counted without looking at everyone else.
   if (test && test.kind === "within" && alias.resource.belongs === "crews")
-    return sql`select distinct held.person ${fromAllHeld(access.clock)} and held.project = any(${projectArray(test.projects)})`;
+    return sql`select distinct held.person ${fromHeld(access.clock.now)} and held.project = any(${projectArray(test.projects)})`;
   return sql`select ${matching(access, criteria)}`;
 }
 

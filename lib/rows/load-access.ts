@@ -3,12 +3,14 @@ import { asJson, fromJson } from "@/db/as-json";
 import type { Database } from "@/db/client";
 import { executePrepared, statementOf } from "@/db/prepared";
 import { assignments, overrides, roles, settings, shares, types } from "@/db/schema";
+import { toInstant } from "@/db/schema/columns";
 import type { AccessSources, Identity } from "@/lib/access/access";
-import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
+import { type Assignment, type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
 import { keyOf } from "@/lib/access/key-scope";
 import { buildPolicy, EVERYONE, type Policy, resourceOf, type Role, SIGNED_IN } from "@/lib/access/policy";
 import { clockAt } from "@/lib/model/conditions/evaluate";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
+import { held, isHeldAt, lastsPast } from "./holdings";
 import { decode, type Raw } from "./load";
 import { Recent } from "./recent";
 import { registryOf } from "./registry";
@@ -18,14 +20,13 @@ import { lastSignIn } from "./tables";
 export type Basis = Raw & { policy_stamp: string };
 
 const policies = new Recent<Policy>(8);
-const now = sql`${sql.placeholder("now")}::text::timestamptz`;
-const isNotEnded = sql`(until is null or until > ${now})`;
+const now = sql.placeholder("now");
 
 // Through an API key that is revoked or has expired, nobody acts.
 const basis = sql`
   select stamps.policy as policy_stamp, stamps.access as access_stamp, t.*, ${lastSignIn({ name: "t" })}
   from stamps left join people t on t.id = ${sql.placeholder("id")} and (${sql.placeholder("key")}::uuid is null or exists (
-    select from api_keys where api_keys.id = ${sql.placeholder("key")} and (expires_at is null or expires_at > ${now})))`;
+    select from api_keys where api_keys.id = ${sql.placeholder("key")} and ${lastsPast(now, sql`expires_at`)}))`;
 
 const BASIS = statementOf(basis);
 
@@ -33,23 +34,22 @@ const BASIS = statementOf(basis);
 // what came after it, into access that nobody ever had.
 const SOURCES = statementOf(sql`
   with recursive basis as (${basis}),
-  assigned as (select role, project, "from" from assignments where person = (select id from basis) and ${isNotEnded}),
+  assigned as (select * from ${held} where person = (select id from basis) and ${lastsPast(now)}),
   below (id, path) as (
     select id, path from projects where id = any(array(select project from assigned))
     union select child.id, child.path from below join projects child on child.parent = below.id),
-  held (key) as (
+  role_keys (key) as (
     select key from (
       select ${EVERYONE}::text as key union select ${SIGNED_IN}::text from basis where id is not null
       union select role from assigned) direct
-    union select json_array_elements_text(includes) from held join roles using (key))
+    union select json_array_elements_text(includes) from role_keys join roles using (key))
   select basis.*,
-    (select json_agg(json_build_array(role, project) order by role) from assigned
-      where "from" is null or "from" <= ${now}) as held,
+    (select json_agg(json_build_array(role, project) order by role) from assigned held where ${isHeldAt(now)}) as held,
     json_build_object(
-      'assignments', ${asJson(assignments, sql`person = basis.id and ${isNotEnded}`)},
+      'assignments', (select coalesce(json_agg(assigned order by id), '[]') from assigned),
       'projects', (select coalesce(json_agg(path), '[]') from below),
       'overrides', ${asJson(overrides, sql`project = any(array(select distinct unnest(path) from below))`)},
-      'shares', ${asJson(shares, sql`(person = basis.id or role = any(array(select key from held))) and ${isNotEnded}`)}
+      'shares', ${asJson(shares, sql`(person = basis.id or role = any(array(select key from role_keys))) and ${lastsPast(now, shares.until)}`)}
     ) as holdings,
     case when basis.policy_stamp is distinct from ${sql.placeholder("known")}::uuid then json_build_object(
       'settings', ${asJson(settings)}, 'types', ${asJson(types)}, 'roles', ${asJson(roles)}) end as policy
@@ -69,9 +69,9 @@ export async function loadAccessSources(
 ): Promise<AccessSources & { basis: Raw }> {
   const known = policies.get(likelyStamp);
   const values = { ...parameters(identity, moment), known: known ? likelyStamp : null };
-  const { held, holdings, policy: stored, ...basis } = only(await executePrepared<Basis>(db, SOURCES, values));
+  const { held: current, holdings, policy: stored, ...basis } = only(await executePrepared<Basis>(db, SOURCES, values));
   const policy = known && !stored ? known : policies.set(basis.policy_stamp, policyFrom(db, stored as Raw));
-  const person = basis.id ? decode(resourceOf(policy, "people"), { ...basis, held }).values : null;
+  const person = basis.id ? decode(resourceOf(policy, "people"), { ...basis, held: current }).values : null;
   return {
     basis,
     policy,
@@ -98,7 +98,11 @@ function policyFrom(db: Database, json: Raw): Policy {
 
 function holdingsFrom(json: Raw): Holdings {
   return {
-    assignments: fromJson(assignments, json.assignments),
+    assignments: (json.assignments as Assignment[]).map((each) => ({
+      ...each,
+      from: each.from && toInstant(each.from),
+      until: each.until && toInstant(each.until),
+    })),
     projects: json.projects as Holdings["projects"],
     overrides: fromJson(overrides, json.overrides),
     shares: fromJson(shares, json.shares),

@@ -8,7 +8,7 @@ import type { Clock } from "@/lib/model/conditions/evaluate";
 import { isId, type Resource, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
 import { isAmong } from "./condition-sql";
 import { registryOf } from "./registry";
-import { type Alias, aliasOf, columnsOf, fromDeletedRows, fromHeld, fromRows, idColumn, lastSignIn } from "./tables";
+import { type Alias, aliasOf, columnsOf, fromDeletedRows, fromHeldBy, fromRows, idColumn, lastSignIn } from "./tables";
 
 /** What unmasked rows are read with. An actor is one. */
 export interface Reader {
@@ -53,7 +53,7 @@ export function selection(alias: Alias, clock: Clock): SQL {
   const columns = sql.raw(`${alias.name}.*`);
   if (alias.resource.belongs !== "crews") return columns;
   return sql`${columns}, ${lastSignIn(alias)} as last_sign_in_at,
-    (select json_agg(json_build_array(held.role, held.project) order by held.role) ${fromHeld(alias, clock)}) as held`;
+    (select json_agg(json_build_array(held.role, held.project) order by held.role) ${fromHeldBy(alias, clock)}) as held`;
 }
 
 export function decode<Shape extends Values>(resource: Resource<Shape>, raw: Raw): StoredRow<Shape> {

@@ -3,7 +3,8 @@ import { type PgColumn, PgTable } from "drizzle-orm/pg-core";
 import * as schema from "@/db/schema";
 import type { Clock } from "@/lib/model/conditions/evaluate";
 import { type Field, type FieldType, isFile, isList, type Resource } from "@/lib/model/resources/resource";
-import { type Column, isAmong } from "./condition-sql";
+import type { Column } from "./condition-sql";
+import { fromHeld, held } from "./holdings";
 
 const TABLES = new Map<string, PgTable>(
   Object.values(schema).flatMap((each) => (is(each, PgTable) ? [[getTableName(each), each] as const] : [])),
@@ -73,16 +74,9 @@ export function columnOf(alias: Alias, field: Field, clock: Clock): Column {
   };
 }
 
-/** The assignments that a person holds now, as `held`. */
-export function fromHeld(person: Alias, clock: Clock): SQL {
-  return sql`${fromAllHeld(clock)} and held.person = ${at(person, "id")}`;
-}
-
-/** The assignments that anyone holds now, as `held`. */
-export function fromAllHeld(clock: Clock): SQL {
-  const now = sql`${clock.now}::text::timestamptz`;
-  return sql`from assignments held
-    where (held."from" is null or held."from" <= ${now}) and (held.until is null or held.until > ${now})`;
+/** What this person holds now, as `held`. */
+export function fromHeldBy(person: Alias, clock: Clock): SQL {
+  return sql`${fromHeld(clock.now)} and ${held.person} = ${at(person, "id")}`;
 }
 
 export function lastSignIn(person: Pick<Alias, "name">): SQL {
@@ -111,7 +105,7 @@ function addedColumn(alias: Alias, field: Field): Column {
 
 function computedColumn(alias: Alias, field: Field, clock: Clock): Column {
   const heldRoles = (where: SQL): Column => ({
-    sql: sql`(select jsonb_agg(distinct held.role) ${fromHeld(alias, clock)} and ${where})`,
+    sql: sql`(select jsonb_agg(distinct held.role) ${fromHeldBy(alias, clock)} and ${where})`,
     type: "jsonb",
   });
   if (field.key === "roles") return heldRoles(sql`held.project is null`);
@@ -119,9 +113,4 @@ function computedColumn(alias: Alias, field: Field, clock: Clock): Column {
   if (field.key === "lastSignInAt") return { sql: lastSignIn(alias), type: "timestamptz" };
   // An audit entry has no key and never changes.
   return field.key === "version" ? { sql: sql`(1)`, type: "numeric" } : { sql: sql`(null::text)`, type: "text" };
-}
-
-/** `inArray` with one parameter, however many values there are. */
-export function isOneOf(column: PgColumn, values: Iterable<string>): SQL {
-  return isAmong({ sql: sql`${column}`, type: column.getSQLType() === "uuid" ? "uuid" : "text" }, values);
 }

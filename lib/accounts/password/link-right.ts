@@ -6,7 +6,7 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { hasPassword, hasWayIn } from "@/lib/accounts/way-in";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
-import { loadColleagues } from "@/lib/rows/load-colleagues";
+import { loadColleagues } from "@/lib/rows/holdings";
 
 /** On what ground someone may hold a person's password link: they may reset it, or it is a newcomer's first. */
 export type LinkRight = { ok: true; ground: "reset" | "first" } | Refusal;

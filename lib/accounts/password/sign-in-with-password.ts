@@ -8,7 +8,7 @@ import { type Device, UNKNOWN_DEVICE } from "@/lib/accounts/session/device";
 import { throttled } from "@/lib/accounts/throttle";
 import { textsOf } from "@/lib/model/resources/resource";
 import { recordFailedSignIn } from "@/lib/rows/audit/attempts";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
 import { verifyPassword } from "./password-hash";
 
 /**

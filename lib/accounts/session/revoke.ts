@@ -1,5 +1,5 @@
 import { passwordLinks, sessions } from "@/db/schema";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
 import { changes, existing, type Run } from "@/lib/rows/write/draft";
 
 /** Reactivating someone must not revive a session, and a link that went to their old address must not outlive it. */

@@ -3,7 +3,7 @@ import { may } from "@/lib/access/decide";
 import { whyNotManage } from "@/lib/access/delegation/people";
 import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
-import { loadColleagues } from "@/lib/rows/load-colleagues";
+import { loadColleagues } from "@/lib/rows/holdings";
 import type { Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
 import { endSessionsOf } from "./sessions";

@@ -3,8 +3,8 @@ import { whyNotManage } from "@/lib/access/delegation/people";
 import { resourceOf } from "@/lib/access/policy";
 import { textsOf } from "@/lib/model/resources/resource";
 import { suggest } from "@/lib/model/resources/words";
+import { loadColleagues } from "@/lib/rows/holdings";
 import { loadByIds } from "@/lib/rows/load";
-import { loadColleagues } from "@/lib/rows/load-colleagues";
 import { deleted, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
 
 export const apiKeyHooks: Hooks = {

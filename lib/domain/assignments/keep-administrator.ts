@@ -1,8 +1,9 @@
-import { and, eq, isNull, lte, or } from "drizzle-orm";
+import { and, eq, isNull } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { assignments, people } from "@/db/schema";
 import { ADMINISTRATOR } from "@/lib/access/policy";
 import { textsOf } from "@/lib/model/resources/resource";
+import { held, isHeldAt } from "@/lib/rows/holdings";
 import { type Batch, changes, type Effect, fault } from "@/lib/rows/write/draft";
 
 export async function keepAdministrator({ db, access, effects }: Batch): Promise<void> {
@@ -19,12 +20,11 @@ export async function keepAdministrator({ db, access, effects }: Batch): Promise
 
 /** Whether there is an active administrator with no end date. */
 export async function hasAdministrator(db: Database, now = new Date().toISOString()): Promise<boolean> {
-  const { role, person, from, until } = assignments;
   const found = await db
-    .select({ person })
-    .from(assignments)
-    .innerJoin(people, eq(people.id, person))
-    .where(and(eq(role, ADMINISTRATOR), eq(people.active, true), isNull(until), or(isNull(from), lte(from, now))))
+    .select({ person: held.person })
+    .from(held)
+    .innerJoin(people, eq(people.id, held.person))
+    .where(and(eq(held.role, ADMINISTRATOR), eq(people.active, true), isNull(held.until), isHeldAt(now)))
     .limit(1);
   return found.length > 0;
 }

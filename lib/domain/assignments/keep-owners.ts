@@ -4,8 +4,9 @@ import { type Assignment, isCurrent, type ProjectPath } from "@/lib/access/holdi
 import { creatorRole, rolesGiving } from "@/lib/access/policy";
 import { isRowOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
-import { loadAssignments, loadProjectPaths } from "@/lib/rows/load-holdings";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
+import { held, loadHeld } from "@/lib/rows/holdings";
+import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { type Batch, changes, type Effect, effectsOn, fault } from "@/lib/rows/write/draft";
 
 const FOR_EVER = "for ever";
@@ -24,11 +25,7 @@ export async function keepOwners({ db, access, effects }: Batch): Promise<void> 
     threats.map(({ project }) => project),
   );
   const places = new Set([...projectPaths.values(), ...threats.map(({ was }) => was ?? [])].flat());
-  const after = await loadAssignments(
-    db,
-    and(isOneOf(assignments.role, roles), isOneOf(assignments.project, places)),
-    clock.now,
-  );
+  const after = await loadHeld(db, and(isOneOf(held.role, roles), isOneOf(held.project, places)), clock.now);
   const before = beforeBatch(after, effects).filter(({ role }) => roles.includes(role));
 
   const holders = new Set([...before, ...after].map(({ person }) => person));

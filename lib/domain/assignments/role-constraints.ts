@@ -4,8 +4,8 @@ import { brokenConstraint, brokenExclusion, type PlacedAssignment } from "@/lib/
 import { type Assignment, covers } from "@/lib/access/holdings";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
-import { loadAssignments } from "@/lib/rows/load-holdings";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
+import { held, loadHeld } from "@/lib/rows/holdings";
 import { type Batch, changes, type Effect, effectsOn, fault } from "@/lib/rows/write/draft";
 
 /** Of the assignments in a batch that conflict, the later one is refused. */
@@ -25,16 +25,13 @@ async function checkGiven({ db, access, effects }: Batch): Promise<void> {
 
   const values = [...given.values()].flatMap(({ after }) => (after ? [after.values] : []));
   const capped = values.filter(({ role }) => policy.roles.get(role)?.maxHolders);
-  const concerned = await loadAssignments(
+  const concerned = await loadHeld(
     db,
     or(
-      isOneOf(assignments.person, new Set(values.map(({ person }) => person))),
+      isOneOf(held.person, new Set(values.map(({ person }) => person))),
       and(
-        isOneOf(assignments.role, new Set(capped.map(({ role }) => role))),
-        or(
-          isNull(assignments.project),
-          isOneOf(assignments.project, new Set(capped.flatMap(({ project }) => project ?? []))),
-        ),
+        isOneOf(held.role, new Set(capped.map(({ role }) => role))),
+        or(isNull(held.project), isOneOf(held.project, new Set(capped.flatMap(({ project }) => project ?? [])))),
       ),
     ),
     clock.now,
@@ -75,12 +72,9 @@ async function checkMoved({ db, access, effects }: Batch): Promise<void> {
     (each) => each.action === "edit" && changes(each, "parent"),
   )) {
     const id = effect.after?.id ?? "";
-    const below = await loadAssignments(db, sql`${projects.path} @> array[${id}::text::uuid]`, clock.now);
+    const below = await loadHeld(db, sql`${projects.path} @> array[${id}::text::uuid]`, clock.now);
     const ancestors = below[0]?.projectPath.slice(0, below[0].projectPath.indexOf(id)) ?? [];
-    const above = groupBy(
-      await loadAssignments(db, isOneOf(assignments.project, ancestors), clock.now),
-      ({ person }) => person,
-    );
+    const above = groupBy(await loadHeld(db, isOneOf(held.project, ancestors), clock.now), ({ person }) => person);
     if (
       below.some((assignment) => brokenExclusion(policy, assignment, above.get(assignment.person) ?? [], clock.now))
     ) {

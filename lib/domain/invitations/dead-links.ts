@@ -6,8 +6,8 @@ import { resourceOf, roleOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { textsOf } from "@/lib/model/resources/resource";
 import { actAs, type Actor } from "@/lib/rows/actor";
+import { isOneOf } from "@/lib/rows/condition-sql";
 import { blankRow } from "@/lib/rows/form";
-import { isOneOf } from "@/lib/rows/tables";
 
 /**
  * By invitation, why it cannot be accepted: it has no link, or its sender has left or lost the right to give its roles.

@@ -9,7 +9,7 @@ import { personWithEmail } from "@/lib/accounts/person-with-email";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { fieldOf, isFile } from "@/lib/model/resources/resource";
 import { canMail } from "@/lib/platform/mail/queue";
-import { loadProjectPaths } from "@/lib/rows/load-holdings";
+import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { deleted, type Draft, fault, forbid, type Hooks, isValid, kept, type Run } from "@/lib/rows/write/draft";
 import { store } from "@/lib/rows/write/store";
 import { INVITATION_SECONDS } from "./invitation";

@@ -9,7 +9,7 @@ import { historyHref } from "@/lib/domain/audit/has-history";
 import { textsOf } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
-import { loadProjectPaths } from "@/lib/rows/load-holdings";
+import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { titlesOf } from "@/lib/rows/titles";
 import { findDeadLinks } from "./dead-links";
 

@@ -5,8 +5,8 @@ import { roleOf } from "@/lib/access/policy";
 import { unitsOf } from "@/lib/access/role-grants";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { checkEntry } from "@/lib/domain/roles/check-entry";
-import { loadSubtree } from "@/lib/rows/load-holdings";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
+import { loadSubtree } from "@/lib/rows/project-tree";
 import { fault, forbid, type Hooks, isValid, kept, type Run } from "@/lib/rows/write/draft";
 
 export const overrideHooks: Hooks<ShapeOf<"overrides">> = {

@@ -6,7 +6,7 @@ import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
 import { blankRow } from "@/lib/rows/form";
 import { findRow } from "@/lib/rows/get";
-import { loadSubtree } from "@/lib/rows/load-holdings";
+import { loadSubtree } from "@/lib/rows/project-tree";
 
 /** A project with all that decides what its roles can do, and what the viewer may change of that. */
 export interface Site {

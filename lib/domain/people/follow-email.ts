@@ -1,7 +1,7 @@
 import { emailChanges } from "@/db/schema";
 import { hasWayIn } from "@/lib/accounts/way-in";
 import { canMail, queueSecurityNotice } from "@/lib/platform/mail/queue";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
 import { changes, existing, type Run } from "@/lib/rows/write/draft";
 
 /** The old address hears of the change, and a change that was still waiting to be confirmed is off. */

@@ -10,9 +10,8 @@ import type { RowOf, StoredRow } from "@/lib/access/stored-row";
 import { type Field, fieldsFor } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import type { NamedRole } from "@/lib/rows/display";
+import { loadHeldBy, loadShares } from "@/lib/rows/holdings";
 import { withFacts } from "@/lib/rows/load";
-import { loadHeldBy } from "@/lib/rows/load-colleagues";
-import { loadShares } from "@/lib/rows/load-holdings";
 import type { HeldRole } from "./held-roles";
 
 export interface RoleOffer {

@@ -4,8 +4,8 @@ import { projects, records } from "@/db/schema";
 import { personId } from "@/lib/access/access";
 import { newRow } from "@/lib/access/new-row";
 import { creatorRole, MAX_DEPTH, resourceOf } from "@/lib/access/policy";
-import { atOrBelow } from "@/lib/rows/load-holdings";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
+import { atOrBelow } from "@/lib/rows/project-tree";
 import { changes, deleted, fault, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
 import { store } from "@/lib/rows/write/store";
 

@@ -11,10 +11,10 @@ import { type Terms, valuesOfTerms } from "@/lib/domain/assignments/terms";
 import { textsOf, type Values } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
+import { loadHeldBy } from "@/lib/rows/holdings";
 import { withFacts } from "@/lib/rows/load";
-import { loadHeldBy } from "@/lib/rows/load-colleagues";
-import { loadProjectPaths } from "@/lib/rows/load-holdings";
 import { type Offer, offerFor } from "@/lib/rows/offer";
+import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { givingOf } from "./giving";
 import { assignmentsInTheWay } from "./visible-assignments";
 

@@ -6,6 +6,7 @@ import { predicate } from "@/lib/access/predicate";
 import { routes } from "@/lib/base/routes";
 import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
+import { isHeldAt } from "@/lib/rows/holdings";
 import { listHref } from "@/lib/rows/listing/params";
 import { titlesOf } from "@/lib/rows/titles";
 import { visibleAssignments } from "./visible-assignments";
@@ -29,7 +30,7 @@ export async function holdersOf(actor: Actor, keys: string[], named: number): Pr
       to_json((array_agg(distinct person))[1:${named}::int]) as people
     from (${visibleAssignments(access)}) seen
     where ${isAmong({ sql: sql`role`, type: "text" }, keys)}
-      and ("from" is null or "from" <= ${access.clock.now}::text::timestamptz)
+      and ${isHeldAt(access.clock.now, { from: sql`"from"`, until: sql`until` })}
     group by role`);
   const names = await namesOf(
     actor,

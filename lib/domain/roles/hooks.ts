@@ -3,8 +3,8 @@ import { addsDenies, whyNotChangeRole, whyNotDeny, whyNotOnBuiltIn } from "@/lib
 import { buildPolicy, type Policy, withIncluded } from "@/lib/access/policy";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { GIVEN_BY_SETTINGS, isGivenBySettings } from "@/lib/domain/settings/given-roles";
-import { loadAssignments, loadShares } from "@/lib/rows/load-holdings";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
+import { held, loadHeld, loadShares } from "@/lib/rows/holdings";
 import {
   changes,
   deleted,
@@ -59,12 +59,10 @@ async function delegate(run: Run<ShapeOf<"roles">>): Promise<void> {
 async function beforeStore(run: Run<ShapeOf<"roles">>): Promise<void> {
   const { db, access } = run;
   const leaving = deleted(run);
-  const held =
-    leaving.length > 0
-      ? await loadAssignments(db, isOneOf(assignments.role, leaving.map(keyOf)), access.clock.now)
-      : [];
+  const holders =
+    leaving.length > 0 ? await loadHeld(db, isOneOf(held.role, leaving.map(keyOf)), access.clock.now) : [];
   for (const draft of leaving) {
-    if (held.some(({ role }) => role === keyOf(draft)))
+    if (holders.some(({ role }) => role === keyOf(draft)))
       fault(draft, [], "People still hold this role. Move them to another role, or end their assignments.");
     if (isGivenBySettings(access.policy, keyOf(draft))) fault(draft, [], GIVEN_BY_SETTINGS);
   }

@@ -1,10 +1,9 @@
-import { inArray } from "drizzle-orm";
 import { assignments } from "@/db/schema";
 import { clash } from "@/lib/access/constraints";
 import { buildPolicy, includesRole, type Policy, type Role, rolesGiving } from "@/lib/access/policy";
 import { quantity } from "@/lib/model/resources/words";
-import { loadAssignments } from "@/lib/rows/load-holdings";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
+import { held, isHolderOf, loadHeld } from "@/lib/rows/holdings";
 import { type Batch, changes, type Draft, type Effect, effectsOn, fault } from "@/lib/rows/write/draft";
 import { excludedPairs, overLimits } from "./conflict";
 
@@ -29,7 +28,7 @@ export async function keepConstraints(batch: Batch): Promise<void> {
 async function keepLimits({ db, access: { policy, clock } }: Batch, { was, effect }: Edit): Promise<void> {
   const role = policy.roles.get(was.key);
   if (!role || (role.maxHolders ?? role.maxProjects) === null) return;
-  const over = overLimits(role, await loadAssignments(db, isOneOf(assignments.role, [role.key]), clock.now), clock.now);
+  const over = overLimits(role, await loadHeld(db, isOneOf(held.role, [role.key]), clock.now), clock.now);
   for (const limit of ["maxHolders", "maxProjects"] as const) {
     const count = over.filter(({ kind }) => kind === limit).length;
     if (count === 0 || !changes(effect, limit)) continue;
@@ -48,13 +47,9 @@ async function keepExclusions({ db, access: { policy, clock } }: Batch, edits: r
   const [firstEdit] = edits;
   if (!firstEdit || excluding.length === 0) return;
 
-  const holders = db
-    .select({ person: assignments.person })
-    .from(assignments)
-    .where(isOneOf(assignments.role, rolesGiving(policy, excluding)));
-  const held = await loadAssignments(db, inArray(assignments.person, holders), clock.now);
+  const theirs = await loadHeld(db, isHolderOf(rolesGiving(policy, excluding)), clock.now);
   const earlier = policyBefore(policy, edits);
-  const conflicts = excludedPairs(policy, held, clock.now, (a, b) => !clash(earlier, a, b));
+  const conflicts = excludedPairs(policy, theirs, clock.now, (a, b) => !clash(earlier, a, b));
   const keys = conflicts[0]?.assignments.map(({ role }) => role);
   if (!keys) return;
 

@@ -3,11 +3,12 @@ import { assignments } from "@/db/schema";
 import type { Access } from "@/lib/access/access";
 import type { PlacedAssignment } from "@/lib/access/constraints";
 import { resourceOf, type Role } from "@/lib/access/policy";
+import { field } from "@/lib/model/resources/built-in";
 import type { Actor } from "@/lib/rows/actor";
-import { isAmong } from "@/lib/rows/condition-sql";
+import { isAmong, isOneOf } from "@/lib/rows/condition-sql";
 import { accessFilter, maskedColumn } from "@/lib/rows/filter";
-import { loadAssignments } from "@/lib/rows/load-holdings";
-import { aliasOf, at, fromRows, isOneOf } from "@/lib/rows/tables";
+import { held, lastsPast, loadHeld } from "@/lib/rows/holdings";
+import { type Alias, aliasOf, at, fromRows } from "@/lib/rows/tables";
 
 /** The current and future assignments, as this person sees them, of everyone who has one of these roles. */
 export async function assignmentsOfHolders({ db, access }: Actor, keys: string[]): Promise<PlacedAssignment[]> {
@@ -31,22 +32,26 @@ export function assignmentsInTheWay(
   const alias = aliasOf(resourceOf(access.policy, "assignments"));
   const isSeen = ["person", "role", "from", "until"].map((field) => accessFilter(access, alias, "view", field));
   const [people, places] = [wanted.map(({ person }) => person), wanted.flatMap(({ project }) => project ?? [])];
-  const isThere = or(isNull(assignments.project), isOneOf(assignments.project, places));
+  const isThere = or(isNull(held.project), isOneOf(held.project, places));
   const where = and(
-    or(isOneOf(assignments.person, people), role.maxHolders ? and(eq(assignments.role, role.key), isThere) : undefined),
-    sql`exists (select ${fromRows(alias)} and ${at(alias, "id")} = ${assignments.id} and ${and(...isSeen)})`,
+    or(isOneOf(held.person, people), role.maxHolders ? and(eq(held.role, role.key), isThere) : undefined),
+    sql`exists (select ${fromRows(alias)} and ${at(alias, "id")} = ${held.id} and ${and(...isSeen)})`,
   );
-  return loadAssignments(db, where, access.clock.now);
+  return loadHeld(db, where, access.clock.now);
 }
 
 /** Assignments that have not ended and whose person and role may be seen. A hidden date counts as empty. */
 export function visibleAssignments(access: Access): SQL {
   const alias = aliasOf(resourceOf(access.policy, "assignments"));
-  const [from, until] = alias.resource.fields
-    .filter(({ key }) => key === "from" || key === "until")
-    .map((field) => maskedColumn(access, alias, field).sql);
+  const { from, until } = periodAsSeen(access, alias);
   const columns = ["id", "person", "role", "project"].map((column) => at(alias, column));
   return sql`select ${sql.join(columns, sql`, `)}, ${from} as "from", ${until} as until ${fromRows(alias)}
     and ${accessFilter(access, alias, "view", "person")} and ${accessFilter(access, alias, "view", "role")}
-    and (${until} is null or ${until} > ${access.clock.now}::text::timestamptz)`;
+    and ${lastsPast(access.clock.now, until)}`;
+}
+
+/** An assignment's dates as this person sees them: empty where they are hidden. */
+export function periodAsSeen(access: Access, alias: Alias): Record<"from" | "until", SQL> {
+  const seen = (key: string): SQL => maskedColumn(access, alias, field(key, "dateTime")).sql;
+  return { from: seen("from"), until: seen("until") };
 }

@@ -1,7 +1,7 @@
 import { and, isNotNull, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { audit, deletedRows } from "@/db/schema";
-import { isOneOf } from "../tables";
+import { isOneOf } from "../condition-sql";
 
 /** Takes deleted people's values out of the log. Each entry keeps their salted digest, so the chain still verifies. */
 export async function erasePeople(db: Database, ids: readonly string[]): Promise<void> {

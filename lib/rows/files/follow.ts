@@ -5,7 +5,7 @@ import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { fileIn } from "@/lib/model/resources/file-value";
 import { isFile, type Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "../actor";
-import { isOneOf } from "../tables";
+import { isOneOf } from "../condition-sql";
 import type { Transition } from "../write/draft";
 import { restorableUntil } from "./expiry";
 

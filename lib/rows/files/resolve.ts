@@ -4,7 +4,7 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { fileIn, type FileValue } from "@/lib/model/resources/file-value";
 import { type Field, isFile } from "@/lib/model/resources/resource";
 import type { Actor } from "../actor";
-import { isOneOf } from "../tables";
+import { isOneOf } from "../condition-sql";
 import { fault, type Run } from "../write/draft";
 import { uploaderOf } from "./uploader";
 

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { audit, shares } from "@/db/schema";
 import type { Value } from "@/lib/model/resources/resource";
-import { isOneOf } from "../tables";
+import { isOneOf } from "../condition-sql";
 import { type Batch, changes, type Effect, kept, type Run } from "./draft";
 
 // Shares and audit entries belong to the project of the row that they are about, so they follow its moves.

@@ -8,7 +8,7 @@ import { isDeletedField } from "@/lib/domain/audit/access";
 import { type Changes, JOINING, type Seen, sideOf } from "@/lib/domain/audit/entry";
 import type { Row, Values } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
 
 export interface SeenWithRow extends Seen {
   /** Unmasked. It serves to decide, never to show. */

@@ -3,7 +3,7 @@ import type { Database } from "@/db/client";
 import { audit, auditHead, auditLinks } from "@/db/schema";
 import { digestOfEntry, digestOfLink, extend, type Head, START } from "@/lib/rows/audit/digest";
 import { extendChain } from "@/lib/rows/audit/extend-chain";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
 
 const LINKS_AT_ONCE = 50;
 

@@ -1,8 +1,8 @@
 import { assignments } from "@/db/schema";
 import { rolesGiving, SIGNED_IN } from "@/lib/access/policy";
 import { groupBy } from "@/lib/base/group-by";
+import { isOneOf } from "@/lib/rows/condition-sql";
 import type { Reader } from "@/lib/rows/load";
-import { isOneOf } from "@/lib/rows/tables";
 import type { Changed } from "@/lib/tools/workspace-file/summary";
 import type { Shifts } from "./shift";
 import { shiftsOf } from "./shifts";

@@ -3,8 +3,9 @@ import { assignments, overrides, shares } from "@/db/schema";
 import { type Access, prepareAccess } from "@/lib/access/access";
 import type { Holdings, Share } from "@/lib/access/holdings";
 import { groupBy } from "@/lib/base/group-by";
-import { loadAssignments, loadProjectPaths, loadSubtree } from "@/lib/rows/load-holdings";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
+import { held as heldRoles, loadHeld } from "@/lib/rows/holdings";
+import { loadProjectPaths, loadSubtree } from "@/lib/rows/project-tree";
 import { rowsOn, type Side } from "./comparing";
 import { VISITORS } from "./shift";
 
@@ -26,7 +27,7 @@ export async function loadSituation(
 ): Promise<AccessAt> {
   const projectPaths = await loadProjectPaths(side.db, projects);
   const [held, overridden] = await Promise.all([
-    loadHeld(side, people),
+    loadTheirs(side, people),
     side.db
       .select()
       .from(overrides)
@@ -51,7 +52,7 @@ export async function loadSituation(
 
 /** The whole access of each of these people, in a fixed number of queries. */
 export async function loadAccesses(side: Side, people: readonly string[]): Promise<(person: string) => Access> {
-  const held = await loadHeld(side, people);
+  const held = await loadTheirs(side, people);
   const projectsOf = (id: string): string[] => held.assignmentsOf(id).flatMap(({ project }) => project ?? []);
   const subtree = await loadSubtree(side.db, people.flatMap(projectsOf));
   const below = groupBy(
@@ -74,20 +75,20 @@ export async function loadAccesses(side: Side, people: readonly string[]): Promi
   };
 }
 
-async function loadHeld(side: Side, people: readonly string[]): Promise<Held> {
+async function loadTheirs(side: Side, people: readonly string[]): Promise<Held> {
   const { db, adjust } = side;
   const { policy, clock } = side.access;
   const isLive = or(isNull(shares.until), gt(shares.until, clock.now));
-  const [rows, held, shared] = await Promise.all([
+  const [rows, theirs, shared] = await Promise.all([
     rowsOn(side, "people", people),
-    loadAssignments(db, isOneOf(assignments.person, people), clock.now),
+    loadHeld(db, isOneOf(heldRoles.person, people), clock.now),
     db
       .select()
       .from(shares)
       .where(and(or(isNotNull(shares.role), isOneOf(shares.person, people)), isLive))
       .orderBy(shares.id),
   ]);
-  const heldBy = groupBy(held, ({ person }) => person);
+  const heldBy = groupBy(theirs, ({ person }) => person);
   return {
     assignmentsOf: (id) => heldBy.get(id) ?? [],
     shares: shared,

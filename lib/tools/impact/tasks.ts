@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Resource } from "@/lib/model/resources/resource";
-import { loadProjectPaths } from "@/lib/rows/load-holdings";
+import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { idColumn, literal } from "@/lib/rows/tables";
 import { type Claim, isPersonal, isRight, NEVER_ALIKE } from "./claims";
 import type { Comparing, RowIds } from "./comparing";

@@ -12,8 +12,8 @@ import { isRowOf } from "@/lib/access/stored-row";
 import { type Field, fieldOf } from "@/lib/model/resources/resource";
 import { listOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
-import { loadColleagues, loadHeldBy } from "@/lib/rows/load-colleagues";
-import { loadProjectPaths, loadSubtree } from "@/lib/rows/load-holdings";
+import { loadColleagues, loadHeldBy } from "@/lib/rows/holdings";
+import { loadProjectPaths, loadSubtree } from "@/lib/rows/project-tree";
 
 const WRITES = ["edit", "delete"];
 const ON_PEOPLE = [...WRITES, "reset-password", "sign-out"];

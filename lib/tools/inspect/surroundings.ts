@@ -5,9 +5,10 @@ import type { ProjectSubtree, Share } from "@/lib/access/holdings";
 import { rolesGiving } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
+import { isOneOf } from "@/lib/rows/condition-sql";
+import { held, loadHeld } from "@/lib/rows/holdings";
 import type { Reader } from "@/lib/rows/load";
-import { atOrBelow, loadAssignments, loadProjectPaths, loadSubtree } from "@/lib/rows/load-holdings";
-import { isOneOf } from "@/lib/rows/tables";
+import { atOrBelow, loadProjectPaths, loadSubtree } from "@/lib/rows/project-tree";
 
 /** All that bears on one row, whoever acts on it. */
 export interface Surroundings extends ProjectSubtree {
@@ -34,16 +35,16 @@ export async function loadSurroundings({ db, access }: Reader, row: StoredRow): 
       .where(or(isOneOf(shares.row, ids), isOneOf(shares.id, ids))),
   ]);
 
-  const applies = sql`(${assignments.project} is null or ${isOneOf(assignments.project, new Set(subtree.projects.flat()))})`;
+  const applies = sql`(${held.project} is null or ${isOneOf(held.project, new Set(subtree.projects.flat()))})`;
   const recipients = rolesGiving(
     access.policy,
     shared.flatMap(({ role }) => role ?? []),
   );
   const isBelow = rows.some(({ resource }) => resource.belongs === "nowhere")
     ? sql`true`
-    : sql`${assignments.project} in ${atOrBelow(places)}`;
+    : sql`${held.project} in ${atOrBelow(places)}`;
   const bears =
-    recipients.length > 0 ? sql`(${applies} or (${isOneOf(assignments.role, recipients)} and ${isBelow}))` : applies;
+    recipients.length > 0 ? sql`(${applies} or (${isOneOf(held.role, recipients)} and ${isBelow}))` : applies;
   return { ...subtree, rows, shares: shared, applies, bears };
 }
 
@@ -54,12 +55,12 @@ export async function accessesAround(
   people: readonly StoredRow[],
 ): Promise<Access[]> {
   const isTheirs = isOneOf(
-    assignments.person,
+    held.person,
     people.map(({ id }) => id),
   );
-  const held = groupBy(await loadAssignments(db, and(isTheirs, around.bears), clock.now), ({ person }) => person);
+  const heldBy = groupBy(await loadHeld(db, and(isTheirs, around.bears), clock.now), ({ person }) => person);
   return people.map(({ id, values }) => {
-    const own = held.get(id) ?? [];
+    const own = heldBy.get(id) ?? [];
     const projects = [...around.projects, ...own.map(({ projectPath }) => projectPath)];
     const holdings = { assignments: own, projects, overrides: around.overrides, shares: around.shares };
     return prepareAccess({ policy, clock, identity: { kind: "person", id }, person: values, holdings });

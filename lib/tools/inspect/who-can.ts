@@ -1,5 +1,4 @@
 import { type SQL, sql } from "drizzle-orm";
-import { assignments } from "@/db/schema";
 import { type Access, prepareAccess } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
 import type { AccessQuery } from "@/lib/access/explain/finding";
@@ -12,6 +11,7 @@ import type { Test } from "@/lib/model/conditions/condition";
 import { any } from "@/lib/model/conditions/logic";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isAmong } from "@/lib/rows/condition-sql";
+import { fromHeld, held } from "@/lib/rows/holdings";
 import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
 import { loadByIds, type Reader } from "@/lib/rows/load";
 import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
@@ -101,27 +101,25 @@ function idOfPerson({ person }: Access): unknown {
 function kindsOfCandidates({ access: { policy, clock } }: Reader, deed: AccessQuery, around: Surroundings): SQL {
   const person = aliasOf(resourceOf(policy, "people"));
   const id = at(person, "id");
-  const now = sql`${clock.now}::text::timestamptz`;
-  const isHeld = sql`${around.bears} and (${assignments.from} is null or ${assignments.from} <= ${now})
-    and (${assignments.until} is null or ${assignments.until} > ${now})`;
-  const place = sql`case when ${around.applies} then coalesce(${assignments.project}::text, '') else 'elsewhere' end`;
+  const holding = sql`${fromHeld(clock.now)} and ${around.bears}`;
+  const place = sql`case when ${around.applies} then coalesce(${held.project}::text, '') else 'elsewhere' end`;
 
   const named = [...around.shares.flatMap((share) => share.person ?? []), ...around.rows.map((row) => row.id)];
   const isNamed = isAmong(idColumn(person), named);
   const tests = around.rows.flatMap((row) =>
     actorComparisons(policy, row.resource).map((comparison) => holdsForActor(comparison, person, clock, row)),
   );
-  const kind = sql`concat_ws(' ', held.roles, case when ${isNamed} then ${id} end, ${outcomesOf(tests)})`;
+  const kind = sql`concat_ws(' ', theirs.roles, case when ${isNamed} then ${id} end, ${outcomesOf(tests)})`;
   const standing = standingTest({ policy, clock }, deed, around);
   const isCandidate =
     standing === true
       ? sql`true`
-      : sql`${id} in (select person from assignments where ${isHeld}
+      : sql`${id} in (select person ${holding}
           union select ${id} ${fromRows(person)} and (${isNamed} or ${holdsForActor(standing, person, clock, deed.row)}))`;
   return sql`select ${id}, ${kind} as kind
     from people ${sql.raw(person.name)} left join (
-      select person, string_agg(distinct role || '@' || ${place}, ' ') as roles from assignments where ${isHeld} group by person
-    ) held on held.person = ${id}
+      select person, string_agg(distinct role || '@' || ${place}, ' ') as roles ${holding} group by person
+    ) theirs on theirs.person = ${id}
     where ${at(person, "active")} and ${isCandidate}`;
 }
 

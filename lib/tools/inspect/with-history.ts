@@ -4,6 +4,7 @@ import { type Access, personId, prepareAccess } from "@/lib/access/access";
 import type { AccessQuery } from "@/lib/access/explain/finding";
 import { hasEnded } from "@/lib/access/holdings";
 import type { Actor } from "@/lib/rows/actor";
+import { held } from "@/lib/rows/holdings";
 import { loadSurroundings } from "./surroundings";
 
 /** The same access, whose holdings also have the ended assignments and shares that bore on the row. */
@@ -14,8 +15,8 @@ export async function withHistory(asker: Actor, access: Access, { row }: AccessQ
   const ended = id
     ? await asker.db
         .select()
-        .from(assignments)
-        .where(and(eq(assignments.person, id), lte(assignments.until, clock.now), around.applies))
+        .from(held)
+        .where(and(eq(held.person, id), lte(held.until, clock.now), around.applies))
     : [];
   return prepareAccess({
     ...access,

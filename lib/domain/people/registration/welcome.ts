@@ -1,7 +1,7 @@
 import { applicants } from "@/db/schema";
 import { routes } from "@/lib/base/routes";
 import { queueMail } from "@/lib/platform/mail/queue";
-import { isOneOf } from "@/lib/rows/tables";
+import { isOneOf } from "@/lib/rows/condition-sql";
 import { changes, kept, type Run } from "@/lib/rows/write/draft";
 
 /** Activating someone who registered is what approves them, on whichever page or through the API. */

@@ -5,15 +5,16 @@ import { predicate } from "@/lib/access/predicate";
 import { splitProjects } from "@/lib/access/split-projects";
 import { startOfDay } from "@/lib/base/time/moments";
 import { addDays } from "@/lib/domain/assignments/days";
+import { periodAsSeen } from "@/lib/domain/roles/visible-assignments";
 import { all } from "@/lib/model/conditions/logic";
 import { CHANGING } from "@/lib/model/resources/audit-actions";
 import type { Actor } from "@/lib/rows/actor";
 import { arrayOf, isAmong } from "@/lib/rows/condition-sql";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
-import { accessFilter, maskedTestToSql, predicateToSql } from "@/lib/rows/filter";
+import { accessFilter, predicateToSql } from "@/lib/rows/filter";
+import { isHeldAt } from "@/lib/rows/holdings";
 import { Recent } from "@/lib/rows/recent";
 import { aliasOf, at, fromRows } from "@/lib/rows/tables";
-import { isHeldNow } from "./held-now";
 
 export const CHARTED_DAYS = 14;
 
@@ -39,7 +40,7 @@ export async function peopleByRole({ db, access }: Actor): Promise<(Count & { ro
   const keys = roles.map(({ key }) => key);
   const seen = all(["person", "role"].map((field) => predicate(access, alias.resource, "view", field)));
   const held = sql`select distinct ${at(alias, "role")}, ${at(alias, "person")} ${fromRows(alias)}
-    and ${predicateToSql(access, alias, seen)} and ${maskedTestToSql(access, alias, isHeldNow(access))}`;
+    and ${predicateToSql(access, alias, seen)} and ${isHeldAt(access.clock.now, periodAsSeen(access, alias))}`;
   // The crews of some projects are read once. Everyone's are read role by role, from an index, up to the cap.
   const holders = splitProjects(seen).projects
     ? held

@@ -7,11 +7,11 @@ import { compile } from "@/lib/model/conditions/check";
 import { all, any, isBranch, not } from "@/lib/model/conditions/logic";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
-import { isAmong } from "@/lib/rows/condition-sql";
+import { isAmong, isOneOf } from "@/lib/rows/condition-sql";
 import { accessFilter, maskedTestToSql, predicateToSql } from "@/lib/rows/filter";
+import { fromHeld, held } from "@/lib/rows/holdings";
 import { listStored } from "@/lib/rows/list";
 import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
-import { isHeldNow } from "./held-now";
 
 export interface Ownerless {
   /** The name of the creator role. */
@@ -43,14 +43,12 @@ export async function listOwnerless(actor: Actor, limit: number): Promise<Ownerl
 
 async function withoutHolder({ db, access }: Actor, roles: string[], among: Predicate): Promise<string[]> {
   const project = aliasOf(resourceOf(access.policy, "projects"));
-  const held = aliasOf(resourceOf(access.policy, "assignments"), project);
-  const person = aliasOf(resourceOf(access.policy, "people"), held);
+  const person = aliasOf(resourceOf(access.policy, "people"), project);
   const rows = await db.execute<{ id: string }>(sql`
     with judged as (select id, path ${fromRows(project)} and ${predicateToSql(access, project, among)})
     select id from judged except select judged.id from judged, unnest(path) above (id) where above.id in (
-      select ${at(held, "project")} ${fromRows(held)} and ${isAmong({ sql: at(held, "role"), type: "text" }, roles)}
-        and ${predicateToSql(access, held, isHeldNow(access))}
-        and not exists (select ${fromRows(person)} and ${at(person, "id")} = ${at(held, "person")}
+      select held.project ${fromHeld(access.clock.now)} and ${isOneOf(held.role, roles)}
+        and not exists (select ${fromRows(person)} and ${at(person, "id")} = held.person
           and ${isSeenInactive(access, person)}))`);
   return rows.map(({ id }) => id);
 }

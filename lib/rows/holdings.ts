@@ -1,0 +1,76 @@
+import { and, eq, inArray, type SQL, sql, type SQLWrapper } from "drizzle-orm";
+import { QueryBuilder } from "drizzle-orm/pg-core";
+import type { Database } from "@/db/client";
+import { assignments, projects, shares } from "@/db/schema";
+import type { PlacedAssignment } from "@/lib/access/constraints";
+import type { HeldBy } from "@/lib/access/delegation/outranking";
+import type { Colleague } from "@/lib/access/delegation/people";
+import type { Share } from "@/lib/access/holdings";
+import { groupBy } from "@/lib/base/group-by";
+import type { Actor } from "./actor";
+import { isOneOf } from "./condition-sql";
+
+const { id, person, role, project, from, until } = assignments;
+
+/**
+ * Who holds which role, where and when. Whatever asks that reads this relation and not the table, so that another way
+ * of holding a role is one more branch here. PostgreSQL folds it into the query, so the table's indexes serve.
+ */
+export const held = new QueryBuilder().select({ id, person, role, project, from, until }).from(assignments).as("held");
+
+type Moment = string | SQLWrapper;
+
+/** A period has begun and not ended at this moment. */
+export function isHeldAt(now: Moment, period: Record<"from" | "until", SQLWrapper> = held): SQL {
+  return sql`((${period.from} is null or ${period.from} <= ${now}::text::timestamptz) and ${lastsPast(now, period.until)})`;
+}
+
+/** An end is open, or lies after this moment. */
+export function lastsPast(now: Moment, end: SQLWrapper = held.until): SQL {
+  return sql`(${end} is null or ${end} > ${now}::text::timestamptz)`;
+}
+
+/** `from … where …` over what is held at this moment, to be followed by `and`. */
+export function fromHeld(now: Moment): SQL {
+  return sql`from ${held} where ${isHeldAt(now)}`;
+}
+
+/** The person holds, held or will hold one of these roles somewhere. */
+export function isHolderOf(roles: readonly string[]): SQL {
+  return inArray(
+    held.person,
+    new QueryBuilder().select({ person: held.person }).from(held).where(isOneOf(held.role, roles)),
+  );
+}
+
+/** What is held now or later and passes a test of `held`, each with the path of its project. */
+export async function loadHeld(db: Database, where: SQL | undefined, now: string): Promise<PlacedAssignment[]> {
+  const { id, person, role, project, from, until } = held;
+  const rows = await db
+    .select({ id, person, role, project, from, until, projectPath: projects.path })
+    .from(held)
+    .leftJoin(projects, eq(projects.id, held.project))
+    .where(and(where, lastsPast(now)))
+    .orderBy(held.id);
+  return rows.map((row) => ({ ...row, projectPath: row.projectPath ?? [] }));
+}
+
+export async function loadHeldBy({ db, access }: Actor, people: readonly string[]): Promise<HeldBy> {
+  const all = people.length === 0 ? [] : await loadHeld(db, isOneOf(held.person, people), access.clock.now);
+  const byPerson = groupBy(all, (each) => each.person);
+  return (person) => byPerson.get(person) ?? [];
+}
+
+/** What these people hold or will hold, as delegation needs it. */
+export async function loadColleagues(actor: Actor, people: readonly string[]): Promise<(id: string) => Colleague> {
+  const heldBy = await loadHeldBy(actor, people);
+  return (id) => ({ id, assignments: heldBy(id) });
+}
+
+/** Unexpired shares with these roles. */
+export function loadShares(db: Database, roles: readonly string[], now: string): Promise<Share[]> {
+  return db
+    .select()
+    .from(shares)
+    .where(and(isOneOf(shares.role, roles), lastsPast(now, shares.until)));
+}
