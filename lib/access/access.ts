@@ -11,7 +11,7 @@ export type Identity =
   | { kind: "person"; id: string; key?: KeyScope; viewingAs?: { id: string; until: string } }
   | { kind: "visitor" }
   /** The command line, or setup as it applies a template. It has an administrator's rights. */
-  | { kind: "operator"; via?: "setup" }
+  | { kind: "operator"; via?: "setup"; isReadOnly?: true }
   | { kind: "system"; name: SystemActor };
 
 /** One person's access at one moment. A decision needs nothing else but the row. */

@@ -12,8 +12,7 @@ export function whereShown(access: Access, resource: Resource, field: Field): Pr
 
 /** A list's filter, with every hidden value counting as empty. The masks stand beside the values, so indexes serve. */
 export function asSeen(access: Access, resource: Resource, filter: Test): Predicate {
-  return mapLeaves<Leaf>(filter, (leaf) => {
-    if (leaf.kind !== "comparison") return leaf;
+  return mapLeaves<Comparison, Leaf>(filter, (leaf) => {
     const { operator, left, right } = leaf;
     const shown = all([left, right].map((side) => side.from !== "row" || whereShown(access, resource, side.field)));
     const holdsOfEmpty = operator === "ne" || (operator === "empty" && right.from === "value" && right.value);

@@ -46,11 +46,20 @@ export function mayPossibly(
 
 /** What is left of a predicate on a row whose `open` fields are not known yet. */
 export function partiallyEvaluate(test: Predicate, row: StoredRow, clock: Clock, open: readonly string[]): Predicate {
-  return mapLeaves(test, (leaf) => {
-    const isOpen =
-      leaf.kind === "about" || (leaf.kind === "comparison" && fieldsRead(leaf).some((key) => open.includes(key)));
-    return isOpen ? leaf : passesLeaf(leaf, row, clock);
-  });
+  return mapLeaves(test, (leaf) => (isOpen(leaf, open) ? leaf : passesLeaf(leaf, row, clock)));
+}
+
+function isOpen(leaf: Leaf, open: readonly string[]): boolean {
+  switch (leaf.kind) {
+    case "comparison":
+      return fieldsRead(leaf).some((key) => open.includes(key));
+    case "about":
+      return true;
+    case "within":
+    case "among":
+    case "privacy":
+      return false;
+  }
 }
 
 /** An edit needs an allow that matched the stored row and whose `check`, if any, holds after the edit. */

@@ -78,16 +78,22 @@ function withinReach({ viewer, viewed }: Viewing, resource: Resource): Predicate
   const on = (side: Access, projects: ReadonlySet<string>): Predicate =>
     resource.belongs !== "nowhere" && within(side, resource, projects);
   const right = predicate(viewer, resourceOf(viewer.policy, "access"), "view-as");
-  const isWorkspaceWide = mapProjects(right, () => false) === true;
+  const rightOn = (map: (projects: ReadonlySet<string>) => Predicate): Predicate =>
+    mapByKind(right, { within: ({ projects }) => map(projects), comparison: "keep", among: "keep", privacy: "keep", about: "keep" });
   return all([
-    mapProjects(right, (projects) => on(viewer, projects)),
-    isWorkspaceWide || on(viewed, reachedProjects(viewed)),
+    rightOn((projects) => on(viewer, projects)),
+    rightOn(() => false) === true || on(viewed, reachedProjects(viewed)),
   ]);
 }
 
-/** Replaces each test of a row's project, and leaves the others. */
-function mapProjects(test: Predicate, map: (projects: ReadonlySet<string>) => Predicate): Predicate {
-  return mapLeaves(test, (leaf) => (leaf.kind === "within" ? map(leaf.projects) : leaf));
+type LeafMaps = { [Kind in Leaf["kind"]]: ((leaf: Extract<Leaf, { kind: Kind }>) => Predicate) | "keep" };
+
+/** Replaces leaves by their kind. Every kind must be named, so that a new one cannot be passed over. */
+export function mapByKind(test: Predicate, maps: LeafMaps): Predicate {
+  return mapLeaves(test, (leaf) => {
+    const map = maps[leaf.kind] as ((leaf: Leaf) => Predicate) | "keep";
+    return map === "keep" ? leaf : map(leaf);
+  });
 }
 
 function showsWithRow(access: Access, question: Question, key: string): boolean {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { assigned, created, deleted, edited } from "@/lib/testing/changes";
 import { meanwhile } from "@/lib/testing/overlap";
 import { stage } from "@/lib/testing/stage";
-import { actAs } from "./actor";
+import { actAs, readerOfAll } from "./actor";
 import { getRow } from "./get";
 import { write } from "./write/write";
 
@@ -101,6 +101,14 @@ test("access is never a mixture, however often it changes while it is read", asy
     await swap();
   }
   expect(swaps).toBeGreaterThanOrEqual(12);
+});
+
+test("the reader of all rows sees what is hidden from its caller, and cannot write", async () => {
+  const { actor, sees } = await stage();
+  const reader = readerOfAll(await actor("dex"));
+  expect(await getRow(reader, "projects", "night-drive")).toMatchObject({ budget: 48200 });
+  await expect(write(reader, [edited("projects", "night-drive", { budget: 1 })])).rejects.toThrow("cannot write");
+  expect(await sees("ada", "projects", "night-drive")).toMatchObject({ budget: 48200 });
 });
 
 test("prepared access follows the clock through each start, end and condition, and back again", async () => {

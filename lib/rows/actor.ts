@@ -36,6 +36,12 @@ export async function actAs(db: Database, identity: Identity, moment = new Date(
   return { db, access: accessWhileViewing(identity, { viewer, viewed }) };
 }
 
+/** Sees every row and field, and can write nothing. The caller answers for what of that it shows. */
+export function readerOfAll({ db, access: { policy, clock } }: Reader): Actor {
+  const identity = { kind: "operator", isReadOnly: true } as const;
+  return { db, access: prepareAccess({ policy, clock, identity, person: null, holdings: NO_HOLDINGS }) };
+}
+
 /** A visitor who sent a request with these headers. */
 export async function actAsVisitor(db: Database, headers: Pick<Headers, "get">): Promise<Actor> {
   return { ...(await actAs(db, { kind: "visitor" })), address: visitorAddress(headers) };

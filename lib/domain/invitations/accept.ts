@@ -35,7 +35,7 @@ export type Accepted = { ok: true; email: string; project: string | null } | Ref
 /** Null if the link is unknown, used, revoked or expired, or if its sender could not give those roles now. */
 export async function openInvitation(db: Database, token: string): Promise<OpenInvitation | null> {
   const live = await findLive(db, token);
-  if (!live || (await tryInvitation(live.inviter, live.invitation)).length > 0) return null;
+  if (!live || (await checkAssignments(live.inviter, live.invitation.email, assignmentsOf(live.invitation))).length > 0) return null;
   const { inviter, invitation } = live;
   return {
     email: invitation.email,

@@ -52,7 +52,7 @@ async function check(run: Run<ShapeOf<"invitations">>): Promise<void> {
     for (const { key } of assignments.fields.filter((field) => isFile(field) && details?.[field.key])) {
       fault(draft, ["details", key], "An invitation cannot carry a file. Attach it once they have joined.");
     }
-    if (isValid(draft)) for (const refused of await tryInvitation(run, invitation)) passOn(draft, refused);
+    if (isValid(draft)) for (const refused of await checkAssignments(run, email, assignmentsOf(invitation))) passOn(draft, refused);
     // Only now: whether an address is known here is for those who may assign.
     if (!isValid(draft)) continue;
     if (hasEnded(invitation, access.clock.now)) fault(draft, ["until"], "The end has passed already.");

@@ -14,9 +14,8 @@ export const SUBJECT_TYPE = "user";
 export type Found = (resource: string, name: string) => StoredRow | undefined;
 
 /** `inspect` across the workspace covers every person and row, so they are looked up whether or not the caller sees them. */
-export function directoryFor({ db, access: { policy, clock } }: Actor): Actor {
-  const identity = { kind: "operator" } as const;
-  return { db, access: prepareAccess({ policy, clock, identity, person: null, holdings: NO_HOLDINGS }) };
+export function directoryFor(caller: Actor): Actor {
+  return readerOfAll(caller);
 }
 
 /** One query for each resource, however many names there are. */

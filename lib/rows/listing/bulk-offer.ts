@@ -75,19 +75,20 @@ export function offerBulk(
 }
 
 function mayThere(access: Access, resource: Resource, action: string, place: Place, field?: string): boolean {
-  const there = mapLeaves(predicate(access, resource, action, field), (leaf) => {
-    if (leaf.kind === "within" && place !== undefined) return place !== null && leaf.projects.has(place);
-    return isOwnRow(access, leaf) ? false : leaf;
+  const there = mapByKind(predicate(access, resource, action, field), {
+    within: (leaf) => (place === undefined ? leaf : place !== null && leaf.projects.has(place)),
+    comparison: (leaf) => !isOwnRow(access, leaf) && leaf,
+    among: "keep",
+    privacy: "keep",
+    about: "keep",
   });
   return there !== false;
 }
 
 /** A right to one's own profile is no reason to offer a task for many. */
-function isOwnRow(access: Access, leaf: Leaf): boolean {
-  if (leaf.kind !== "comparison" || leaf.operator !== "eq") return false;
-  const { left, right } = leaf;
+function isOwnRow(access: Access, { operator, left, right }: Comparison): boolean {
   const isId = left.from === "row" && !left.through && left.field.key === "id";
-  return isId && right.from === "value" && right.value === personId(access);
+  return operator === "eq" && isId && right.from === "value" && right.value === personId(access);
 }
 
 /** A crew has project roles only. The list of people has those that are in rank on any project. */

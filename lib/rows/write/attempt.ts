@@ -30,7 +30,7 @@ export async function attemptBatch(
   await lock(db, changes);
   // Read after the locks: two administrators who demote each other must each see what the other has done.
   let batch: Batch = { ...(await actAs(db, identity)), changes, effects: [] };
-  const drafts = changes.map((change): Draft => ({ change, before: null, after: null, written: [], problems: [] }));
+  const drafts = changes.map((change): Draft => draftOf(change));
 
   const runs = splitIntoRuns(db, drafts);
   let done = 0;

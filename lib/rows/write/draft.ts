@@ -64,6 +64,10 @@ export interface Hooks<Shape extends Values = Values> {
   atEnd?(batch: Batch): void | Promise<void>;
 }
 
+export function draftOf<Shape extends Values>(change: Change): Draft<Shape> {
+  return { change, before: null, after: null, written: [], problems: [] };
+}
+
 /** Nothing has been found wrong with the draft so far. */
 export function isValid(draft: Draft): boolean {
   return !draft.refusal && draft.problems.length === 0;

@@ -28,19 +28,9 @@ export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
   if (!run) return;
   const hooks = hooksOf(run.db, run.resource.key);
 
-  await open(run);
-  parse(run);
-  await resolveReferences(run);
-  await resolveFiles(run);
-  await hooks.complete?.(run);
+  await read(run);
   await addFacts(run);
-
-  authorize(run);
-  checkRequired(run);
-  await hooks.check?.(run);
-  if (!isExempt(run.access)) await hooks.delegate?.({ ...run, access: withoutKey(run.access) });
-  await checkRules(run);
-  await checkCounts(run);
+  await judge(run);
 
   await hooks.beforeStore?.(run);
   if (!drafts.some(isValid)) return;
@@ -49,6 +39,26 @@ export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
   await storeDrafts(run);
   await moveShares(run);
   await hooks.afterStore?.(run);
+}
+
+/** Turns each change into the row as it would be stored. */
+export async function read(run: Run): Promise<void> {
+  await open(run);
+  parse(run);
+  await resolveReferences(run);
+  await resolveFiles(run);
+  await hooksOf(run.db, run.resource.key).complete?.(run);
+}
+
+/** Decides whether each draft may be stored, and stores nothing. */
+export async function judge(run: Run): Promise<void> {
+  const hooks = hooksOf(run.db, run.resource.key);
+  authorize(run);
+  checkRequired(run);
+  await hooks.check?.(run);
+  if (!isExempt(run.access)) await hooks.delegate?.({ ...run, access: withoutKey(run.access) });
+  await checkRules(run);
+  await checkCounts(run);
 }
 
 /** A run ends where the resource or the action changes, or where a change names a row that the run already touches. */

@@ -25,6 +25,8 @@ export async function writeOne(actor: Actor, change: Change, options?: WriteOpti
  * name a row that an earlier one creates. If the actor's database is a transaction, the batch becomes part of it.
  */
 export async function write(actor: Actor, changes: readonly Change[], options: WriteOptions = {}): Promise<Written> {
+  const { identity } = actor.access;
+  if (identity.kind === "operator" && identity.isReadOnly) throw new Error("A reader of all rows cannot write.");
   const throttled = await throttle(actor, changes);
   if (throttled) return { ok: false, outcomes: changes.map(() => throttled) };
   const isSlow =

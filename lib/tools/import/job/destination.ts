@@ -54,10 +54,12 @@ async function mayWrite(actor: Actor, resource: Resource, project: string | unde
 
 function editsOthers(access: Access, people: Resource): boolean {
   const stranger = { resource: people, id: NIL, values: { id: NIL }, places: [] };
-  const onStranger = mapLeaves(predicate(access, people, "edit"), (leaf) =>
-    leaf.kind === "comparison" && fieldsRead(leaf).every((key) => key === "id")
-      ? passes(leaf, stranger, access.clock)
-      : leaf,
-  );
+  const onStranger = mapByKind(predicate(access, people, "edit"), {
+    comparison: (leaf) => (fieldsRead(leaf).every((key) => key === "id") ? passes(leaf, stranger, access.clock) : leaf),
+    within: "keep",
+    among: "keep",
+    privacy: "keep",
+    about: "keep",
+  });
   return onStranger !== false;
 }
