@@ -58,7 +58,7 @@ export function EntryItem({ entry, when, columns, here }: EntryItemProps): React
               <RestoreButton
                 target={{ entry: entry.id }}
                 what={`the ${entry.restorable}`}
-                explanation="It comes back with its values and its history. Its shares and the references to it do not. Unless you may hand it over, you become its owner."
+                explanation="It comes back with its values, its history and the records that were deleted with it. Its shares do not, and references to it that were emptied stay empty. Unless you may hand it over, you become its owner."
               />
             )}
             {hasChanges && entry.undoable && entry.version !== undefined && (

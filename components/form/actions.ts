@@ -21,7 +21,7 @@ const values = z.record(z.string(), z.unknown());
 const version = z.int().optional();
 
 const saving = z.strictObject({ resource: name, row: name.optional(), version, values });
-const deleting = z.strictObject({ resource: name, row: name, version });
+const deleting = z.strictObject({ resource: name, row: name, version, shown: z.array(z.string()).optional() });
 const searching = z.strictObject({ resource: name, field: name, q: z.string().optional(), values: values.optional() });
 const starting = z.strictObject({ resource: name, project: name.optional() });
 const transferring = z.strictObject({ resource: name, row: name });
@@ -45,7 +45,10 @@ export async function saveRow(input: z.input<typeof saving>, key?: string): Prom
 export async function deleteRow(input: z.input<typeof deleting>): Promise<Outcome> {
   const actor = await currentActor();
   const { data } = deleting.safeParse(input);
-  return data ? writeOne(actor, { ...data, action: "delete" }) : unreadable();
+  if (!data) return unreadable();
+  const { shown, ...target } = data;
+  const change = { ...target, action: "delete" };
+  return shown ? deleteAsShown(actor, change, shown) : writeOne(actor, change);
 }
 
 export async function searchChoices(input: z.input<typeof searching>): Promise<Offer> {

@@ -1,7 +1,8 @@
 "use client";
 
+import { previewDeletion } from "./actions";
 import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { deleteRow } from "@/components/form/actions";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
@@ -23,11 +24,14 @@ interface DeleteDialogProps {
 }
 
 /** Says what goes with a row, or why it cannot go. */
-export function DeleteDialog({ target, preview, thenTo, onClose }: DeleteDialogProps): ReactNode {
+export function DeleteDialog({ target, preview: first, thenTo, onClose }: DeleteDialogProps): ReactNode {
   const router = useRouter();
+  const [preview, setPreview] = useState(first);
 
-  async function remove(): Promise<Outcome> {
-    const outcome = await deleteRow({ resource: target.resource, row: target.id, version: target.version });
+  async function remove(shown: string[]): Promise<Outcome> {
+    const named = { resource: target.resource, row: target.id };
+    const outcome = await deleteRow({ ...named, version: target.version, shown });
+    if (!outcome.ok && outcome.reason === "stale") setPreview(await previewDeletion(named));
     if (outcome.ok) {
       toast.success(`Deleted ${isolate(target.title)}`);
       router.replace(thenTo);
@@ -53,7 +57,7 @@ export function DeleteDialog({ target, preview, thenTo, onClose }: DeleteDialogP
       title={`Delete ${isolate(target.title)}?`}
       description={undoWords(preview.isRestorable)}
       confirm={`Delete ${target.singular}`}
-      onConfirm={remove}
+      onConfirm={() => remove(preview.consequences)}
     >
       {preview.consequences.length > 0 ? (
         <ul aria-label="What goes with it" className="grid list-disc gap-1 pl-5">

@@ -40,7 +40,7 @@ export function NewShare({ target, sharing, onShared }: NewShareProps): ReactNod
   const theirs = sharing.shares.filter(
     (share) => recipient && !share.hasEnded && share.person === person && (share.role?.key ?? null) === role,
   );
-  const changing = addsSecondFor === recipient ? undefined : theirs.find(({ mayChange }) => mayChange);
+  const changing = addsSecondFor === recipient || theirs.length > 1 ? undefined : theirs.find(({ mayChange }) => mayChange);
 
   function finish(): void {
     setRecipient(null);
@@ -94,19 +94,19 @@ export function NewShare({ target, sharing, onShared }: NewShareProps): ReactNod
       {theirs[0] && (
         <Notice tone="warning">
           <p>
-            This is already shared with <bdi>{theirs[0].name}</bdi>.{" "}
-            {theirs.map((share) => `${termsInWords(share, sharing.offer.fields)}.`).join(" ")}
+            This is already shared with <bdi>{theirs[0].name}</bdi>
+            {theirs.length > 1 ? `, in ${theirs.length} shares that are listed below.` : `. ${termsInWords(theirs[0], sharing.offer.fields)}.`}
           </p>
           {changing ? (
             <p>
-              You can change {theirs.length > 1 ? "the newest share" : "that share"} below, or{" "}
+              You can change that share below, or{" "}
               <button type="button" className="underline" onClick={() => setAddsSecondFor(recipient)}>
                 add another share
               </button>
               .
             </p>
           ) : (
-            <p>Another share adds to that, and takes nothing away.</p>
+            <p>Another share gives them more, and takes nothing away.</p>
           )}
         </Notice>
       )}

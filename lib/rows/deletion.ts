@@ -36,6 +36,15 @@ export async function describeDeletion(actor: Actor, resourceKey: string, name: 
   return { ok: true, consequences, isRestorable: !resource.builtIn };
 }
 
+/** Deletes a row, unless more would go with it than its confirmation listed. */
+export async function deleteAsShown(actor: Actor, change: Change & { row: string }, shown: readonly string[]): Promise<Outcome> {
+  const row = await findRow(actor, change.resource, change.row);
+  const now = row ? await consequencesOfDeleting(actor, row.resource, [row.id]) : [];
+  const unseen = now.filter((sentence) => !shown.includes(sentence));
+  if (unseen.length === 0) return writeOne(actor, change);
+  return refusal("stale", "Nothing was deleted, because what goes with it has changed. Check the list, and confirm again.");
+}
+
 /** What goes with these rows, in sentences. Only what the person may see is counted. */
 export async function consequencesOfDeleting(
   actor: Actor,
@@ -90,7 +99,7 @@ async function falloutInWords(
   // Said whether or not there is such a row, so that it gives none away.
   const hidden = hiddenRules(access, resource);
   if (hidden.has("delete")) sentences.push(`Rows that you cannot see may be deleted with ${these}.`);
-  if (hidden.has("empty")) sentences.push(`If anything that you cannot see names ${these}, it will no longer do so.`);
+  if (hidden.has("empty")) sentences.push(`Rows that you cannot see may refer to ${these}. They will stay, with that field emptied.`);
   return sentences;
 }
 

@@ -58,7 +58,7 @@ test("a deletion counts nothing that the person may not see", async () => {
   const ofOwner = await describeDeletion(kim, "people", "sol@example.test");
   expect(ofOwner).toEqual({
     ok: true,
-    consequences: ["If anything that you cannot see names this person, it will no longer do so."],
+    consequences: ["Rows that you cannot see may refer to this person. They will stay, with that field emptied."],
     isRestorable: false,
   });
   expect(await describeDeletion(kim, "people", "dex@example.test")).toEqual(ofOwner);

@@ -20,9 +20,14 @@ const SETTING_NAMES = {
   maxLength: "length limit",
   to: "target",
   choices: "choices",
-  onDelete: "rule for deletions",
   roles: "roles",
 } satisfies Partial<Record<keyof FieldDefinition, string>>;
+
+const ON_DELETION = {
+  refuse: "that deletion is now refused",
+  delete: "this row is now deleted too",
+  empty: "the field is now emptied",
+};
 
 /** What a field is with each of these, and without. */
 const SWITCHES = [
@@ -76,6 +81,7 @@ function fieldChanges(key: string, before: TypeDefinition, after: TypeDefinition
         ...currencyChanges(is, old, now),
         ...settingChanges(is, old, now),
         ...optionChanges(is, old, now),
+        ...(now.to && old.onDelete !== now.onDelete ? [other(`When what ${is} refers to is deleted, ${ON_DELETION[onDeleteOf(now)]}.`)] : []),
       ]
     : [
         ...[...sentences, `Converted ${is} from ${kindOf(old)} to ${kindOf(now)}.`].map(other),

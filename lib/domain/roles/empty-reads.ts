@@ -34,6 +34,8 @@ export async function emptyReads(actor: Actor, denies: readonly Deny[]): Promise
     if (!resource) continue;
     const test = any(cell.map(({ when }) => check(when, { resource, resources }).test ?? false));
     for (const { from, field, through } of missedIfEmpty(test)) {
+      // A deletion can empty the reference itself, and then nothing is read through it.
+      if (through && action !== "create" && !through.write && !resource.external) reads.set(`${key} ${through.key}`, { holder: resourceOf(access.policy, key), field: through });
       // Adding tests the new row, so the stored ones do not matter.
       if (from === "row" && !through && action === "create") continue;
       const holder = access.policy.resources.get(from === "actor" ? "people" : (through?.to ?? key));

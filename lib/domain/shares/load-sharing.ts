@@ -62,6 +62,7 @@ export async function loadSharing(actor: Actor, resourceKey: string, name: strin
   );
 
   const [self, roles, { timeZone }] = [personId(access), namedRoles(access.policy), access.policy.settings];
+  const offer = shareOffer(access, row);
   const shares = whole.map((stored): GivenShare => {
     const share = stored.values;
     const role = roles.find(({ key }) => key === share.role);
@@ -77,12 +78,12 @@ export async function loadSharing(actor: Actor, resourceKey: string, name: strin
       lastDay: share.until && lastDay(share.until, timeZone),
       sharedBy: share.sharedBy !== null && share.sharedBy === self ? "you" : titles[share.sharedBy ?? ""],
       hasEnded: hasEnded(share, access.clock.now),
-      mayChange: mayGive(access, row, share),
+      mayChange: mayGive(access, row, share) && (!offer.isPassedOn || share.sharedBy === self),
       history: historyHref(access, "shares", {
         id: share.id,
         project: row.resource.key === "people" ? null : row.places[0],
       }),
     };
   });
-  return { offer: shareOffer(access, row), shares, total, self };
+  return { offer, shares, total, self };
 }

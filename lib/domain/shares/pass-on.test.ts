@@ -35,7 +35,7 @@ test("a share that is passed on ends with its source, and cannot be made to end 
     share("other", "sol", { until: later }),
     share("other", "sol", { person: null, role: "drummer", until: later }),
   ])
-    expect((await refuses("dex", change)).message).toMatch(/ends on 1 Jan 2091|outlast/);
+    expect((await refuses("dex", change)).message).toMatch(/ends on 31 Dec 2090|outlast/);
   await accepts("dex", share("other", "sol", { person: null, role: "drummer", until: LATE }));
 });
 
@@ -65,6 +65,14 @@ test.each([
   await accepts("ada", change);
   expect(await left()).toEqual(kept);
   expect(await sees("sol", "budget-lines", "mics")).toBeNull();
+});
+
+test("someone who passes a share on cannot make another's share depend on theirs", async () => {
+  const { accepts, actor, refuses } = await chain();
+  await accepts("olu", share("lasting", "cleo", { fields: ["title"] }));
+  expect((await refuses("dex", edited("shares", "lasting", { fields: FIELDS }))).message).toMatch(/you have passed on/);
+  const { shares } = await loadSharing(await actor("dex"), "budget-lines", "mics");
+  expect(shares.filter(({ mayChange }) => mayChange).map(({ sharedBy }) => sharedBy)).toEqual(["you"]);
 });
 
 test("two people cannot keep each other's share alive", async () => {

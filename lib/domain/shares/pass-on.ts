@@ -1,3 +1,4 @@
+import { formatDate, lastDay } from "@/lib/base/time/format";
 import { may } from "@/lib/access/decide";
 import { following, isCoveredBy, outlasts } from "@/lib/access/delegation/passing-on";
 import { sourceOf } from "@/lib/access/delegation/shares";
@@ -21,13 +22,13 @@ export function tieToSource(
   const source = sourceOf(access, share, row, (each) => may(each, action, draft.before ?? draft.after));
   if (source === null) return;
   if (!source) return forbid(draft, "This was shared with you, so you can pass on no more than that one share gives.");
-  // Ids are ordered by time, so no share can come to rest on one that rests on it.
-  if (draft.before && source.id >= share.id)
-    return forbid(draft, "This share is not newer than the one that you were given, so you can only revoke it.");
+  // Another's share would come to end with this person's. And ids are ordered by time, which rules out a loop of sources.
+  if (draft.before && (draft.before.values.sharedBy !== share.sharedBy || source.id >= share.id))
+    return forbid(draft, "This was shared with you, so you can change only the shares that you have passed on.");
 
   share.until ??= source.until;
   if (source.until !== null && outlasts(share, source)) {
-    const end = formatDateTime(source.until, access.policy.settings.timeZone);
+    const end = formatDate(lastDay(source.until, access.policy.settings.timeZone));
     fault(draft, ["until"], `The share that you were given ends on ${end}. Leave this empty to end with it.`);
   }
   draft.after.values.passedOnFrom = source.id;

@@ -4,7 +4,7 @@ import { contents } from "@/lib/testing/database";
 import { meanwhile } from "@/lib/testing/overlap";
 import { stage } from "@/lib/testing/stage";
 import { restoreRecord } from "@/lib/tools/history/restore-record";
-import { describeDeletion } from "../deletion";
+import { deleteAsShown, describeDeletion } from "../deletion";
 import { write } from "./write";
 
 const BLOG = `
@@ -55,7 +55,7 @@ async function deletionOf({ lists, idOf }, resource, key) {
 test("a row that a required reference names is not deleted, so no deny is lifted, and no hidden row is named", async () => {
   const { refuses, sees } = await stage(BLOG);
   expect((await refuses("eve", deleted("blogs", "open"))).message).toBe(
-    "This blog cannot be deleted while 1 post (“Hello”) names it under “Blog”. Change or delete that first.",
+    "This blog cannot be deleted, because 1 post (“Hello”) refers to it under “Blog”. Change or delete that first.",
   );
   expect((await refuses("eve", deleted("blogs", "closed"))).message).toMatch(/something that you cannot see/);
   expect(await sees("eve", "posts", "quiet")).toBeNull();
@@ -75,10 +75,22 @@ test("rows that go with a deletion need no right, are listed as far as they are 
   expect(entries.map(({ resource }) => resource).sort()).toEqual(["comments", "comments", "posts", "shares"]);
 });
 
+test("a confirmation covers only the rows that it listed", async () => {
+  const { accepts, actor, db } = await stage(BLOG);
+  const [eve, change] = [await actor("eve"), deleted("posts", "hello")];
+  const listed = async () => (await describeDeletion(eve, "posts", "hello")).consequences;
+  const shown = await listed();
+  await accepts("ada", created("comments", { title: "Late", post: "hello" }));
+  const before = await contents(db);
+  expect(await deleteAsShown(eve, change, shown)).toMatchObject({ reason: "stale" });
+  expect(await contents(db)).toEqual(before);
+  expect(await deleteAsShown(eve, change, await listed())).toMatchObject({ status: "deleted" });
+});
+
 test("a row that is needed holds back whatever would take it along, and only that", async () => {
   const { accepts, actor, refuses, sees } = await stage(BLOG);
   await accepts("ada", created("flags", { title: "Rude", comment: "reply" }));
-  expect((await refuses("ada", deleted("posts", "hello"))).message).toMatch(/“Rude”.*what would go with it/);
+  expect((await refuses("ada", deleted("posts", "hello"))).message).toMatch(/“Rude”.*a comment that would be deleted with it/);
   const both = [deleted("posts", "hello"), deleted("posts", "quiet")];
   const { outcomes } = await write(await actor("ada"), both, { skipRefused: true });
   expect(outcomes.map(({ ok }) => ok)).toEqual([false, true]);

@@ -20,7 +20,7 @@ export async function followDeletions(run: Run, { onlyEmpties = false } = {}): P
   while (fallout.refuse.length > 0) {
     for (const [root, inTheWay] of groupBy(fallout.refuse, ({ root }) => root)) {
       const draft = causes.get(root);
-      if (draft) fault(draft, [], whyRefused(run, root, inTheWay));
+      if (draft) fault(draft, [], whyRefused(run, inTheWay, fallout.delete));
       causes.delete(root);
     }
     fallout = falloutOf(referrers, [...causes.keys()]);
@@ -67,12 +67,15 @@ async function deleteReferrers(run: Run, going: Fallout["delete"], causes: Reado
     .where(sql`${deletedRows.id} = link.id`);
 }
 
-function whyRefused({ access, resource }: Run, root: string, inTheWay: readonly Referrer[]): string {
+function whyRefused({ access, resource }: Run, inTheWay: readonly Referrer[], going: readonly Referrer[]): string {
   const seen = inTheWay.filter(({ row, field }) => may(access, "view", row, field.key));
   const [first] = seen;
   const refused = `This ${resource.singular} cannot be deleted`;
   if (!first) return `${refused}, because something that you cannot see depends on it. Ask an administrator.`;
   const rows = [...new Set(seen.filter(({ field }) => field === first.field).map(({ row }) => row))];
-  const [named, verb] = [first.names === root ? "it" : "what would go with it", rows.length === 1 ? "names" : "name"];
-  return `${refused} while ${rowsInWords(access, rows)} ${verb} ${named} under “${first.field.label}”. Change or delete ${rows.length === 1 ? "that" : "those"} first.`;
+  const isOne = rows.length === 1;
+  const along = going.find(({ row }) => row.id === first.names)?.row;
+  const named = along ? `a ${along.resource.singular} that would be deleted with it` : "it";
+  const cause = `${rowsInWords(access, rows)} ${isOne ? "refers" : "refer"} to ${named} under “${first.field.label}”`;
+  return `${refused}, because ${cause}. Change or delete ${isOne ? "that" : "those"} first.`;
 }
