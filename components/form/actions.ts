@@ -6,6 +6,7 @@ import { refusal, unreadable } from "@/lib/model/problems/refusal";
 import type { FormDescription } from "@/lib/model/resources/form";
 import { hasForm } from "@/lib/model/resources/resource";
 import type { Titles } from "@/lib/model/resources/value-words";
+import { deleteAsShown } from "@/lib/rows/deletion";
 import { withCurrentFields } from "@/lib/rows/form";
 import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 import { getNewForm, type NewForm } from "@/lib/rows/new-form";

@@ -40,7 +40,8 @@ export function NewShare({ target, sharing, onShared }: NewShareProps): ReactNod
   const theirs = sharing.shares.filter(
     (share) => recipient && !share.hasEnded && share.person === person && (share.role?.key ?? null) === role,
   );
-  const changing = addsSecondFor === recipient || theirs.length > 1 ? undefined : theirs.find(({ mayChange }) => mayChange);
+  const changing =
+    addsSecondFor === recipient || theirs.length > 1 ? undefined : theirs.find(({ mayChange }) => mayChange);
 
   function finish(): void {
     setRecipient(null);
@@ -95,7 +96,9 @@ export function NewShare({ target, sharing, onShared }: NewShareProps): ReactNod
         <Notice tone="warning">
           <p>
             This is already shared with <bdi>{theirs[0].name}</bdi>
-            {theirs.length > 1 ? `, in ${theirs.length} shares that are listed below.` : `. ${termsInWords(theirs[0], sharing.offer.fields)}.`}
+            {theirs.length > 1
+              ? `, in ${theirs.length} shares that are listed below.`
+              : `. ${termsInWords(theirs[0], sharing.offer.fields)}.`}
           </p>
           {changing ? (
             <p>

@@ -1,4 +1,4 @@
-import type { Test } from "@/lib/model/conditions/condition";
+import type { Comparison, Test } from "@/lib/model/conditions/condition";
 import { all, any, mapLeaves, not } from "@/lib/model/conditions/logic";
 import type { Field, Resource } from "@/lib/model/resources/resource";
 import type { Access } from "./access";

@@ -79,7 +79,13 @@ function withinReach({ viewer, viewed }: Viewing, resource: Resource): Predicate
     resource.belongs !== "nowhere" && within(side, resource, projects);
   const right = predicate(viewer, resourceOf(viewer.policy, "access"), "view-as");
   const rightOn = (map: (projects: ReadonlySet<string>) => Predicate): Predicate =>
-    mapByKind(right, { within: ({ projects }) => map(projects), comparison: "keep", among: "keep", privacy: "keep", about: "keep" });
+    mapByKind(right, {
+      within: ({ projects }) => map(projects),
+      comparison: "keep",
+      among: "keep",
+      privacy: "keep",
+      about: "keep",
+    });
   return all([
     rightOn((projects) => on(viewer, projects)),
     rightOn(() => false) === true || on(viewed, reachedProjects(viewed)),

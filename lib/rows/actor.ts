@@ -1,9 +1,10 @@
 import type { Database } from "@/db/client";
 import { type Access, type Identity, prepareAccess } from "@/lib/access/access";
-import type { Holdings } from "@/lib/access/holdings";
+import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
 import { accessWhileViewing } from "@/lib/access/viewing";
 import { clockAt } from "@/lib/model/conditions/evaluate";
 import { visitorAddress } from "@/lib/platform/rate-limit/visitor-address";
+import type { Reader } from "./load";
 import { loadAccessSources, loadBasis } from "./load-access";
 import { Recent } from "./recent";
 

@@ -14,6 +14,7 @@ import { findRow } from "./get";
 import { falloutOf, loadReferrers, referencesTo, type Referrer } from "./referrers";
 import { rowsInWords } from "./rows-in-words";
 import { aliasOf, at, fromRows } from "./tables";
+import type { Change, Outcome } from "./write/change";
 import { ownedBy } from "./write/owned";
 import { writeOne } from "./write/write";
 
@@ -37,12 +38,19 @@ export async function describeDeletion(actor: Actor, resourceKey: string, name: 
 }
 
 /** Deletes a row, unless more would go with it than its confirmation listed. */
-export async function deleteAsShown(actor: Actor, change: Change & { row: string }, shown: readonly string[]): Promise<Outcome> {
+export async function deleteAsShown(
+  actor: Actor,
+  change: Change & { row: string },
+  shown: readonly string[],
+): Promise<Outcome> {
   const row = await findRow(actor, change.resource, change.row);
   const now = row ? await consequencesOfDeleting(actor, row.resource, [row.id]) : [];
   const unseen = now.filter((sentence) => !shown.includes(sentence));
   if (unseen.length === 0) return writeOne(actor, change);
-  return refusal("stale", "Nothing was deleted, because what goes with it has changed. Check the list, and confirm again.");
+  return refusal(
+    "stale",
+    "Nothing was deleted, because what goes with it has changed. Check the list, and confirm again.",
+  );
 }
 
 /** What goes with these rows, in sentences. Only what the person may see is counted. */
@@ -99,7 +107,8 @@ async function falloutInWords(
   // Said whether or not there is such a row, so that it gives none away.
   const hidden = hiddenRules(access, resource);
   if (hidden.has("delete")) sentences.push(`Rows that you cannot see may be deleted with ${these}.`);
-  if (hidden.has("empty")) sentences.push(`Rows that you cannot see may refer to ${these}. They will stay, with that field emptied.`);
+  if (hidden.has("empty"))
+    sentences.push(`Rows that you cannot see may refer to ${these}. They will stay, with that field emptied.`);
   return sentences;
 }
 

@@ -3,7 +3,7 @@ import { apiKeys } from "@/db/schema";
 import { subjectOf } from "@/lib/domain/audit/names";
 import type { BuiltIn } from "@/lib/domain/built-in";
 import { builtInResource, field, NAME_FIELD } from "@/lib/model/resources/built-in";
-import { keySchema } from "@/lib/model/resources/definitions";
+import { resourceKeySchema } from "@/lib/model/resources/definitions";
 import { apiKeyHooks } from "./hooks";
 import { keysWithinRank, ownKeys } from "./key-holders";
 
@@ -28,7 +28,7 @@ export const API_KEYS: BuiltIn = {
     },
   ),
   schemas: {
-    resources: z.array(keySchema).min(1, "Name at least one resource, or leave the list out for all of them."),
+    resources: z.array(resourceKeySchema).min(1, "Name at least one resource, or leave the list out for all of them."),
   },
   access: {
     withoutEntry: (access, { resource }) => ownKeys(access, resource),

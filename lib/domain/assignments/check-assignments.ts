@@ -23,7 +23,9 @@ import { judge, read } from "@/lib/rows/write/run";
 export async function checkAssignments(actor: Actor, email: string, changes: readonly Change[]): Promise<Refusal[]> {
   const access = withoutKey(actor.access);
   const newcomer = newRow(access, resourceOf(access.policy, "people"), NIL, { name: email, email }).values;
-  const drafts = changes.map((change) => draftOf<ShapeOf<"assignments">>({ ...change, values: { ...change.values, person: undefined } }));
+  const drafts = changes.map((change) =>
+    draftOf<ShapeOf<"assignments">>({ ...change, values: { ...change.values, person: undefined } }),
+  );
   const resource = resourceOf(access.policy, "assignments");
   const run = { db: actor.db, access, changes, effects: [], resource, action: "create", drafts };
 
@@ -43,15 +45,23 @@ export async function checkAssignments(actor: Actor, email: string, changes: rea
 async function checkConstraints(run: Run<ShapeOf<"assignments">>): Promise<void> {
   const { policy, clock } = run.access;
   const places = kept(run).flatMap(({ after }) => after.places);
-  const capped = kept(run).flatMap(({ after: { values } }) => (policy.roles.get(values.role)?.maxHolders ? values.role : []));
+  const capped = kept(run).flatMap(({ after: { values } }) =>
+    policy.roles.get(values.role)?.maxHolders ? values.role : [],
+  );
   const [paths, holders] = await Promise.all([
     loadProjectPaths(run.db, places),
-    loadHeld(run.db, and(isOneOf(held.role, capped), or(isNull(held.project), isOneOf(held.project, places))), clock.now),
+    loadHeld(
+      run.db,
+      and(isOneOf(held.role, capped), or(isNull(held.project), isOneOf(held.project, places))),
+      clock.now,
+    ),
   ]);
   const ofPerson: PlacedAssignment[] = [];
   for (const draft of kept(run)) {
     const assignment = { ...draft.after.values, projectPath: paths.get(draft.after.values.project) ?? [] };
-    const ofRoleThere = holders.filter(({ role, project }) => role === assignment.role && project === assignment.project);
+    const ofRoleThere = holders.filter(
+      ({ role, project }) => role === assignment.role && project === assignment.project,
+    );
     const broken = brokenConstraint(policy, assignment, { ofPerson, ofRoleThere }, clock.now);
     if (broken) fault(draft, ["role"], broken);
     else ofPerson.push(assignment);

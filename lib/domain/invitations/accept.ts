@@ -8,16 +8,16 @@ import { setPassword } from "@/lib/accounts/password/set-password";
 import { refuseWeak } from "@/lib/accounts/password/weak-password";
 import { personWithEmail } from "@/lib/accounts/person-with-email";
 import { refuseTogether } from "@/lib/accounts/refuse-together";
+import { checkAssignments } from "@/lib/domain/assignments/check-assignments";
 import { addNewcomer, isNeeded, profileFields, refuseOffForm, type Typed } from "@/lib/domain/people/newcomer";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { type Field, fieldOf } from "@/lib/model/resources/resource";
 import { isLive } from "@/lib/platform/token";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { lock } from "@/lib/rows/write/lock";
 import { write, writeOne } from "@/lib/rows/write/write";
 import { assignmentsOf, type Invitation } from "./invitation";
 import { describeInvitation } from "./link";
-import { tryInvitation } from "./try-invitation";
 
 const DEAD = "This invitation no longer works. Ask whoever invited you for a new one.";
 
@@ -35,7 +35,8 @@ export type Accepted = { ok: true; email: string; project: string | null } | Ref
 /** Null if the link is unknown, used, revoked or expired, or if its sender could not give those roles now. */
 export async function openInvitation(db: Database, token: string): Promise<OpenInvitation | null> {
   const live = await findLive(db, token);
-  if (!live || (await checkAssignments(live.inviter, live.invitation.email, assignmentsOf(live.invitation))).length > 0) return null;
+  if (!live || (await checkAssignments(live.inviter, live.invitation.email, assignmentsOf(live.invitation))).length > 0)
+    return null;
   const { inviter, invitation } = live;
   return {
     email: invitation.email,

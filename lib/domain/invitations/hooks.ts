@@ -6,15 +6,15 @@ import { resourceOf } from "@/lib/access/policy";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { limitMailedLink } from "@/lib/accounts/mailed-links";
 import { personWithEmail } from "@/lib/accounts/person-with-email";
+import { checkAssignments } from "@/lib/domain/assignments/check-assignments";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { fieldOf, isFile } from "@/lib/model/resources/resource";
 import { canMail } from "@/lib/platform/mail/queue";
 import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { deleted, type Draft, fault, forbid, type Hooks, isValid, kept, type Run } from "@/lib/rows/write/draft";
 import { store } from "@/lib/rows/write/store";
-import { INVITATION_SECONDS } from "./invitation";
+import { assignmentsOf, INVITATION_SECONDS } from "./invitation";
 import { mailInvitation } from "./link";
-import { tryInvitation } from "./try-invitation";
 
 export const invitationHooks: Hooks<ShapeOf<"invitations">> = {
   async complete({ access, drafts }) {
@@ -52,7 +52,8 @@ async function check(run: Run<ShapeOf<"invitations">>): Promise<void> {
     for (const { key } of assignments.fields.filter((field) => isFile(field) && details?.[field.key])) {
       fault(draft, ["details", key], "An invitation cannot carry a file. Attach it once they have joined.");
     }
-    if (isValid(draft)) for (const refused of await checkAssignments(run, email, assignmentsOf(invitation))) passOn(draft, refused);
+    if (isValid(draft))
+      for (const refused of await checkAssignments(run, email, assignmentsOf(invitation))) passOn(draft, refused);
     // Only now: whether an address is known here is for those who may assign.
     if (!isValid(draft)) continue;
     if (hasEnded(invitation, access.clock.now)) fault(draft, ["until"], "The end has passed already.");

@@ -1,9 +1,10 @@
 import type { RoleChange } from "@/lib/domain/roles/role-changes";
 import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField, type TypeDefinition } from "@/lib/model/resources/describe";
+import { onDeleteOf } from "@/lib/model/resources/resource";
 import { capitalize, humanize, listOf, verb } from "@/lib/model/resources/words";
 import { optionsOf } from "./draft";
-import { changedValues, isAlike, isReordered, fieldKeysOf, missing } from "./draft-changes";
+import { changedValues, fieldKeysOf, isAlike, isReordered, missing } from "./draft-changes";
 import { currencyOf, FIELD_TYPE_NAMES } from "./field-types";
 
 export type TypeChange = RoleChange;
@@ -81,7 +82,9 @@ function fieldChanges(key: string, before: TypeDefinition, after: TypeDefinition
         ...currencyChanges(is, old, now),
         ...settingChanges(is, old, now),
         ...optionChanges(is, old, now),
-        ...(now.to && old.onDelete !== now.onDelete ? [other(`When what ${is} refers to is deleted, ${ON_DELETION[onDeleteOf(now)]}.`)] : []),
+        ...(now.to && old.onDelete !== now.onDelete
+          ? [other(`When what ${is} refers to is deleted, ${ON_DELETION[onDeleteOf(now)]}.`)]
+          : []),
       ]
     : [
         ...[...sentences, `Converted ${is} from ${kindOf(old)} to ${kindOf(now)}.`].map(other),

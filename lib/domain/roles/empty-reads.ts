@@ -1,4 +1,5 @@
 import { visiblePart } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
 import { predicate } from "@/lib/access/predicate";
 import { groupBy } from "@/lib/base/group-by";
 import { check } from "@/lib/model/conditions/check";
@@ -35,7 +36,8 @@ export async function emptyReads(actor: Actor, denies: readonly Deny[]): Promise
     const test = any(cell.map(({ when }) => check(when, { resource, resources }).test ?? false));
     for (const { from, field, through } of missedIfEmpty(test)) {
       // A deletion can empty the reference itself, and then nothing is read through it.
-      if (through && action !== "create" && !through.write && !resource.external) reads.set(`${key} ${through.key}`, { holder: resourceOf(access.policy, key), field: through });
+      if (through && action !== "create" && !through.write && !resource.external)
+        reads.set(`${key} ${through.key}`, { holder: resourceOf(access.policy, key), field: through });
       // Adding tests the new row, so the stored ones do not matter.
       if (from === "row" && !through && action === "create") continue;
       const holder = access.policy.resources.get(from === "actor" ? "people" : (through?.to ?? key));

@@ -69,7 +69,7 @@ test.each([
 
 test("someone who passes a share on cannot make another's share depend on theirs", async () => {
   const { accepts, actor, refuses } = await chain();
-  await accepts("olu", share("lasting", "cleo", { fields: ["title"] }));
+  await accepts("ada", share("lasting", "cleo", { fields: ["title"] }));
   expect((await refuses("dex", edited("shares", "lasting", { fields: FIELDS }))).message).toMatch(/you have passed on/);
   const { shares } = await loadSharing(await actor("dex"), "budget-lines", "mics");
   expect(shares.filter(({ mayChange }) => mayChange).map(({ sharedBy }) => sharedBy)).toEqual(["you"]);

@@ -1,10 +1,9 @@
-import { formatDate, lastDay } from "@/lib/base/time/format";
 import { may } from "@/lib/access/decide";
 import { following, isCoveredBy, outlasts } from "@/lib/access/delegation/passing-on";
 import { sourceOf } from "@/lib/access/delegation/shares";
 import { resourceOf } from "@/lib/access/policy";
 import type { ShapeOf, StoredRow } from "@/lib/access/stored-row";
-import { formatDateTime } from "@/lib/base/time/format";
+import { formatDate, lastDay } from "@/lib/base/time/format";
 import { textsOf } from "@/lib/model/resources/resource";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { loadByIds, loadRows } from "@/lib/rows/load";

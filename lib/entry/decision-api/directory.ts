@@ -1,10 +1,8 @@
-import { prepareAccess } from "@/lib/access/access";
-import { NO_HOLDINGS } from "@/lib/access/holdings";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { reject, type Rejection } from "@/lib/platform/http/rejection";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor, readerOfAll } from "@/lib/rows/actor";
 import { findRows } from "@/lib/rows/get";
 import type { Entity } from "./messages";
 

@@ -46,7 +46,10 @@ export function leaves<Leaf extends AnyLeaf>(logic: Logic<Leaf>): Leaf[] {
   return isBranch(logic) ? logic.parts.flatMap((part) => leaves(part)) : [logic];
 }
 
-export function mapLeaves<Leaf extends AnyLeaf, To extends AnyLeaf = Leaf>(logic: Logic<Leaf>, map: (leaf: Leaf) => Logic<NoInfer<To>>): Logic<To> {
+export function mapLeaves<Leaf extends AnyLeaf, To extends AnyLeaf = Leaf>(
+  logic: Logic<Leaf>,
+  map: (leaf: Leaf) => Logic<NoInfer<To>>,
+): Logic<To> {
   if (typeof logic === "boolean") return logic;
   if (!isBranch(logic)) return map(logic);
   if (logic.kind === "not") return not(mapLeaves<Leaf, To>(logic.parts[0], map));

@@ -9,6 +9,8 @@ export const KEY_RULE = "Use lower-case letters, digits, - and _, up to 64 of th
 const MAX_FIELDS = 200;
 
 export const keySchema = z.string().regex(KEY_PATTERN, KEY_RULE);
+/** Names a resource, which may be a built-in one whose key starts with `_`. */
+export const resourceKeySchema = z.string().regex(/^_?[a-z0-9][a-z0-9_-]{0,63}$/, KEY_RULE);
 export const fieldKeySchema = z
   .string()
   .regex(/^[A-Za-z][\w-]{0,63}$/, "A field's key starts with a letter and holds only letters, digits, - and _.");
@@ -52,7 +54,7 @@ const ruleDefinition = z.strictObject({
 });
 
 export const entryDefinition = z.strictObject({
-  resource: keySchema,
+  resource: resourceKeySchema,
   actions: z.array(keySchema).min(1, "Name at least one action."),
   fields: z.array(fieldKeySchema).optional(),
   except: z.array(fieldKeySchema).optional(),

@@ -1,9 +1,9 @@
 import { type Access, isExempt, personId } from "@/lib/access/access";
 import { ADMINISTRATOR, isAssignable, resourceOf, type Role } from "@/lib/access/policy";
-import { type Leaf, predicate } from "@/lib/access/predicate";
+import { mapByKind, predicate } from "@/lib/access/predicate";
 import { highestRank, rankOn } from "@/lib/access/rank";
 import { compile } from "@/lib/model/conditions/check";
-import { mapLeaves } from "@/lib/model/conditions/logic";
+import type { Comparison } from "@/lib/model/conditions/condition";
 import { operandsOf } from "@/lib/model/conditions/operands";
 import { type Field, isFile, type Resource } from "@/lib/model/resources/resource";
 

@@ -6,7 +6,7 @@ import type { NewEntry } from "../audit/append";
 import { hooksOf, registryOf } from "../registry";
 import { recordInAudit, refusalEntries } from "./audit";
 import { type Change, COMES_ALONG, type Outcome, type WriteOptions } from "./change";
-import { type Batch, type Draft, isValid } from "./draft";
+import { type Batch, type Draft, draftOf, isValid } from "./draft";
 import { invalidateAccessCache, lock } from "./lock";
 import { moveHistory } from "./moves";
 import { outcomeOf } from "./outcome";

@@ -90,7 +90,9 @@ test("a confirmation covers only the rows that it listed", async () => {
 test("a row that is needed holds back whatever would take it along, and only that", async () => {
   const { accepts, actor, refuses, sees } = await stage(BLOG);
   await accepts("ada", created("flags", { title: "Rude", comment: "reply" }));
-  expect((await refuses("ada", deleted("posts", "hello"))).message).toMatch(/“Rude”.*a comment that would be deleted with it/);
+  expect((await refuses("ada", deleted("posts", "hello"))).message).toMatch(
+    /“Rude”.*a comment that would be deleted with it/,
+  );
   const both = [deleted("posts", "hello"), deleted("posts", "quiet")];
   const { outcomes } = await write(await actor("ada"), both, { skipRefused: true });
   expect(outcomes.map(({ ok }) => ok)).toEqual([false, true]);

@@ -1,8 +1,7 @@
 import { NIL } from "uuid";
 import { type Access, personId } from "@/lib/access/access";
 import { mayEver, mayPossibly, passes } from "@/lib/access/decide";
-import { predicate } from "@/lib/access/predicate";
-import { mapLeaves } from "@/lib/model/conditions/logic";
+import { mapByKind, predicate } from "@/lib/access/predicate";
 import { fieldsRead } from "@/lib/model/conditions/operands";
 import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { placeField, type Resource, type Row } from "@/lib/model/resources/resource";
