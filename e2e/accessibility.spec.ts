@@ -45,7 +45,7 @@ const DIALOGS = {
   "/roles/[role]": [/^See projects:/],
 };
 
-const DOORS = everyRoute("door");
+const DOORS = everyRoute("auth");
 const OTHERS = everyRoute().filter((route) => !DOORS.includes(route));
 const PARTS = 4;
 

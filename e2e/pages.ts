@@ -2,8 +2,9 @@ import { readdirSync } from "node:fs";
 
 /** The route of every page in app/, or in one of its groups, such as `/people/[person]`. */
 export function everyRoute(group?: string): string[] {
-  return readdirSync("app", { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith("page.tsx") && (!group || file.startsWith(`(${group})/`)))
+  // Reading the group's own folder fails if it is renamed, where a filter would find no page and check nothing.
+  return readdirSync(group ? `app/(${group})` : "app", { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith("page.tsx"))
     .map((file) => `/${file}`.replace(/\/\(.+?\)/g, "").replace(/\/page\.tsx$/, "") || "/")
     .sort();
 }
