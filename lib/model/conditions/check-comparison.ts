@@ -94,15 +94,16 @@ function isRef(value: unknown): value is { ref: string } {
 }
 
 function referred(left: Field, operator: Operator, name: string, scope: Scope, path: Path): Operand {
-  const mismatch = new ConditionError(path, `“${left.label}” cannot be compared with “${name}” in this way.`);
+  const mismatch = (): ConditionError =>
+    new ConditionError(path, `“${left.label}” cannot be compared with “${name}” in this way.`);
   if (name === "now") {
-    if (operator === "in" || (left.type !== "date" && left.type !== "dateTime")) throw mismatch;
+    if (operator === "in" || (left.type !== "date" && left.type !== "dateTime")) throw mismatch();
     return { from: "clock", as: left.type === "date" ? "today" : "now" };
   }
   const operand = operandNamed(name, scope, path);
   const { field } = operand;
   const sameTarget = !left.to || !field.to || left.to === field.to;
-  if (isList(field) !== (operator === "in") || domain(field) !== domain(left) || !sameTarget) throw mismatch;
+  if (isList(field) !== (operator === "in") || domain(field) !== domain(left) || !sameTarget) throw mismatch();
   return operand;
 }
 
@@ -112,8 +113,17 @@ function domain({ type }: Field): string {
   return ["boolean", "date", "dateTime", "data", "file", "image"].includes(type) ? type : "text";
 }
 
-/** The kind of literal that a field is compared with. The field's own bounds do not apply to it. */
+const literalFields = new WeakMap<Field, Partial<Record<Operator, Field>>>();
+
+/** Always the same object, because `valueSchema` keeps its schema by it, and building one is slow. */
 function literalField(field: Field, operator: Operator): Field {
+  const known = literalFields.get(field) ?? {};
+  literalFields.set(field, known);
+  return (known[operator] ??= describeLiteral(field, operator));
+}
+
+/** The kind of literal that a field is compared with. The field's own bounds do not apply to it. */
+function describeLiteral(field: Field, operator: Operator): Field {
   const { key, label, options, ofRoles } = field;
   if (field.type === "choices") return { key, label, type: "choice", options, ofRoles };
   if (field.type === "money") return { key, label, type: "number" };
