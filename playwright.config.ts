@@ -26,8 +26,7 @@ export default defineConfig<StagedoorOptions>({
     // Playwright waits for whatever moves to come to rest.
     contextOptions: { reducedMotion: "reduce" },
     launchOptions: { ignoreDefaultArgs: hasSharedMemory() ? ["--disable-dev-shm-usage"] : [] },
-    // Recording slows every test, so there is no film, and in CI a trace holds the steps without their snapshots.
-    trace: { mode: "retain-on-failure", screenshots: false, snapshots: !process.env.CI, sources: false },
+    // Recording slows every test that passes too, so there is a trace only with `--trace on`.
     screenshot: "only-on-failure",
   },
 });

@@ -122,7 +122,7 @@ function addresses(rows: StoredRow[]): string[] {
 
 /** The body of each address, which holds its React payload too, and of one link with each new set of parameters. */
 async function crawl(origin: string, page: Page, start: string[]): Promise<Map<string, string>> {
-  // Fetched apart from Playwright, which would trace each of hundreds of responses.
+  // Fetched apart from Playwright, which would keep each of hundreds of responses.
   const cookie = (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join("; ");
   const headers = { cookie, "accept-encoding": "identity" };
   const bodies = new Map<string, string>();
