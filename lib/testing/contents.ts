@@ -15,8 +15,8 @@ export async function contents(db: Database): Promise<Record<string, unknown>> {
     .map((table) => {
       const counted = table === "audit" ? `action not like '${REFUSED}%' and action <> '${SIGN_IN}'` : "true";
       // A refused request is still a use of its key.
-      const row = "to_jsonb(t) - 'last_used_at'";
-      return `(select json_agg(${row} order by (${row})::text) from ${table} t where ${counted}) as ${table}`;
+      const rows = `select (to_jsonb(t) - 'last_used_at')::text collate "C" as text from ${table} t where ${counted}`;
+      return `(select ('[' || string_agg(text, ',') || ']')::json from (${rows} order by 1) sorted) as ${table}`;
     });
   const [all = {}] = await db.execute(sql.raw(`select ${dumps.join(", ")}`));
   return all;
