@@ -16,8 +16,9 @@ const isolated = FOLDERS.flatMap((folder) =>
   .map((file) => file.replace(/[()[\]]/g, "\\$&"));
 
 const common = {
-  setupFiles: "lib/testing/between-files.ts",
-  maxWorkers: Math.min(availableParallelism(), 4),
+  setupFiles: ["lib/testing/between-files.ts", "lib/testing/cheap-passwords.ts"],
+  // With its small default, Node spends up to a quarter of a test collecting short-lived objects.
+  execArgv: ["--max-semi-space-size=64"],
   restoreMocks: true,
   testTimeout: 60_000,
   hookTimeout: 60_000,
@@ -28,6 +29,7 @@ export default defineConfig({
   resolve,
   test: {
     globalSetup: "lib/testing/global-setup.ts",
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       {
         resolve,

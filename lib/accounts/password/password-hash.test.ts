@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 import { hashPassword, verifyPassword } from "./password-hash";
+
+// Other tests hash at a lower cost.
+beforeEach(() => void vi.restoreAllMocks());
 
 test("a hash is salted, and names its cost", async () => {
   const [one, other] = await Promise.all([hashPassword("same words"), hashPassword("same words")]);

@@ -44,6 +44,8 @@ test("an e-mail signs in in any case, and the sign-in is noted without a new ver
 });
 
 test("every failed sign-in gives one answer after one hash of the same cost, and changes nothing", async () => {
+  // Other tests hash at a lower cost.
+  vi.restoreAllMocks();
   const { db, dex, idOf, operator } = await studio();
   await setPassword(db, dex, PASSWORD);
   await setPassword(db, await idOf("people", "sol@example.test"), PASSWORD);

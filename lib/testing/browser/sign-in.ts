@@ -4,10 +4,9 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { hashPassword } from "@/lib/accounts/password/password-hash";
 import { readWorkspace } from "@/lib/tools/workspace-file/read";
+import { CHEAP_COST } from "../password-cost";
 
 const PASSWORD = randomBytes(12).toString("base64url");
-/** The password is random and throwaway, and a run signs in hundreds of times. */
-const CHEAP = { N: 256, r: 8, p: 1 };
 let hash: Promise<string> | undefined;
 
 /** `dex` stands for `dex@example.test`, if nobody else's e-mail starts so. */
@@ -28,7 +27,7 @@ export async function passwordOf(db: Database, workspaceText: string | null, ema
 
   await db.execute(sql`
     insert into accounts (person, password_hash)
-    select id, ${await (hash ??= hashPassword(PASSWORD, CHEAP))} from people where lower(email) = lower(${email})
+    select id, ${await (hash ??= hashPassword(PASSWORD, CHEAP_COST))} from people where lower(email) = lower(${email})
     on conflict (person) do update set password_hash = coalesce(accounts.password_hash, excluded.password_hash)`);
   return PASSWORD;
 }
