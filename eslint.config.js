@@ -43,6 +43,19 @@ export default tseslint.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: tests, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  {
+    files: tests,
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "Property[key.name='seed'], CallExpression[callee.object.name='fc'][callee.property.name=/^(assert|sample)$/][arguments.length=1]",
+          message: "Pass seeded(), so that a failure comes back and `npm run test:soak` can try other seeds.",
+        },
+      ],
+    },
+  },
   forbidImports(["app/**"], database, "Only lib queries the database."),
   forbidImports(["components/**"], ["@/app/*", ...database], "Imports run one way: app > components > lib > db."),
   ...AREAS.map((area, index) =>

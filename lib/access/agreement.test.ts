@@ -9,8 +9,9 @@ import { aliasOf, fromRows } from "@/lib/rows/tables";
 import { testDatabase } from "@/lib/testing/database";
 import { decidedFields, isAllowed } from "@/lib/testing/literal/decide";
 import { at, rowOf, rowsOf, takeSnapshot } from "@/lib/testing/literal/snapshot";
+import { atDefaultSeed, seededWorkspaces } from "@/lib/testing/random/seeded";
 import { LATER, PEOPLE } from "@/lib/testing/random/types";
-import { anyWorkspace, inWorkspace, seeded } from "@/lib/testing/random/workspace";
+import { anyWorkspace, inWorkspace } from "@/lib/testing/random/workspace";
 import { may } from "./decide";
 import { placed } from "./new-row";
 import { resourceOf } from "./policy";
@@ -75,9 +76,11 @@ test("the decision, the SQL filter and the mask all agree with a literal reading
         for (const person of [null, ...rowsOf(snapshot, "people")]) await check(tx, snapshot, person);
       }),
     ),
-    seeded(20),
+    seededWorkspaces(20),
   );
-  for (const { allowed, denied } of Object.values(counts)) expect(Math.min(allowed, denied)).toBeGreaterThan(100);
+  atDefaultSeed(() => {
+    for (const { allowed, denied } of Object.values(counts)) expect(Math.min(allowed, denied)).toBeGreaterThan(100);
+  });
 }, 600_000);
 
 test("the order of entries, included roles, assignments, overrides and shares never matters", async () => {
@@ -123,7 +126,7 @@ test("the order of entries, included roles, assignments, overrides and shares ne
       expect(await inWorkspace(db, reversed(changes), everythingAllowed)).toEqual(allowed);
       total += allowed.length;
     }),
-    seeded(8),
+    seededWorkspaces(8),
   );
-  expect(total).toBeGreaterThan(1000);
+  atDefaultSeed(() => expect(total).toBeGreaterThan(1000));
 }, 600_000);

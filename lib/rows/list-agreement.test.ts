@@ -6,8 +6,9 @@ import { testDatabase } from "@/lib/testing/database";
 import { isMet } from "@/lib/testing/literal/conditions";
 import { rowOf, takeSnapshot } from "@/lib/testing/literal/snapshot";
 import { anyCondition } from "@/lib/testing/random/conditions";
+import { atDefaultSeed, seededWorkspaces } from "@/lib/testing/random/seeded";
 import { PEOPLE, TYPES } from "@/lib/testing/random/types";
-import { anyWorkspace, inWorkspace, seeded } from "@/lib/testing/random/workspace";
+import { anyWorkspace, inWorkspace } from "@/lib/testing/random/workspace";
 import { actAs } from "./actor";
 import { getRow } from "./get";
 import { listRows } from "./list";
@@ -95,7 +96,7 @@ test("filters, totals, sorting and cursors treat a hidden value as an empty one"
         for (const query of queries) await check(tx, snapshot, query);
       }),
     ),
-    seeded(8),
+    seededWorkspaces(8),
   );
-  expect(Math.min(...Object.values(counts))).toBeGreaterThan(20);
+  atDefaultSeed(() => expect(Math.min(...Object.values(counts))).toBeGreaterThan(20));
 }, 600_000);

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "@/lib/testing/random/seeded";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { listRows } from "./list";
@@ -29,7 +30,7 @@ const LINES = fc.sample(
       { requiredKeys: [] },
     ),
   }),
-  { seed: 8, numRuns: 60 },
+  seeded(60),
 );
 
 const FILE = JSON.stringify({

@@ -7,8 +7,9 @@ import { testDatabase } from "@/lib/testing/database";
 import { decidedFields, isAllowed } from "@/lib/testing/literal/decide";
 import { at, rowOf, rowsOf, takeSnapshot } from "@/lib/testing/literal/snapshot";
 import { anyDelegation, anyManagedWorkspace, MANAGER, SENIOR_ROLES } from "@/lib/testing/random/delegation";
+import { atDefaultSeed, seededWorkspaces } from "@/lib/testing/random/seeded";
 import { LATER } from "@/lib/testing/random/types";
-import { inWorkspace, seeded } from "@/lib/testing/random/workspace";
+import { inWorkspace } from "@/lib/testing/random/workspace";
 
 const DELEGATED = ["assignments", "roles", "overrides", "shares"];
 
@@ -129,8 +130,11 @@ test("no accepted change by a non-administrator widens their own access or takes
           );
       }),
     ),
-    seeded(16),
+    seededWorkspaces(16),
   );
-  for (const { accepted, forbidden } of Object.values(counts)) expect(Math.min(accepted, forbidden)).toBeGreaterThan(5);
-  expect(outranked).toBeGreaterThan(5);
+  atDefaultSeed(() => {
+    for (const { accepted, forbidden } of Object.values(counts))
+      expect(Math.min(accepted, forbidden)).toBeGreaterThan(5);
+    expect(outranked).toBeGreaterThan(5);
+  });
 }, 600_000);

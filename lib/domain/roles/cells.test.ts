@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { type Entry, entryDefinition } from "@/lib/model/resources/definitions";
+import { seeded } from "@/lib/testing/random/seeded";
 import { cellKey, type Cells, cellsOf, EMPTY_CELL, entriesOf } from "./cells";
 
-const RUNS = { seed: 7, numRuns: 300 };
+const RUNS = seeded(300);
 const RESOURCES = ["projects", "bookings"];
 const ACTIONS = ["view", "create", "edit", "delete"];
 

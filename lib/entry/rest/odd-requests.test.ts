@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { parseJson } from "@/lib/platform/http/json";
 import { apiStage } from "@/lib/testing/api";
 import { contents } from "@/lib/testing/database";
+import { atDefaultSeed, seeded } from "@/lib/testing/random/seeded";
 
 const oneOf = fc.constantFrom;
 const word = oneOf(
@@ -108,16 +109,16 @@ test("no malformed request is a server error, and a refused one changes nothing"
       if (status >= 400) expect(after).toEqual(before);
       before = after;
     }),
-    { seed: 5, numRuns: 600, endOnFailure: true },
+    { ...seeded(600), endOnFailure: true },
   );
-  expect([...statuses]).toEqual(expect.arrayContaining([200, 400, 401, 403, 404, 415, 422]));
+  atDefaultSeed(() => expect([...statuses]).toEqual(expect.arrayContaining([200, 400, 401, 403, 404, 415, 422])));
 }, 240_000);
 
 test("a number is accepted exactly when it would be written back unchanged", () => {
   const inexact = (literal) => parseJson(`{"a":[{"b\\"":"9007199254740993"},{"c":${literal}}]}`, "It").inexact;
   fc.assert(
     fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (number) => inexact(number).length === 0),
-    { seed: 5 },
+    seeded(),
   );
   for (const literal of ["0.10", "-0.0", "1200E-2", "0e999"]) expect(inexact(literal), literal).toEqual([]);
   for (const literal of ["9007199254740993", "0.10000000000000001", "1e309", "-1e-400"])

@@ -4,6 +4,7 @@ import { load } from "js-yaml";
 import { expect, test } from "vitest";
 import { EXTENSIBLE_RESOURCES } from "@/lib/domain/record-types/extensible";
 import { describeResources } from "@/lib/model/resources/describe";
+import { seeded } from "@/lib/testing/random/seeded";
 import { check, compile } from "./check";
 import { operatorsFor } from "./condition";
 import { clauseOn, comparableTerms, takesNow, withOperator } from "./edit-clause";
@@ -80,7 +81,7 @@ test("any condition means the same after passing through the builder", () => {
     fc.property(fc.nat(2).chain(conditions), (condition) => {
       expect(verdicts(conditionOf(outlineOf(condition)))).toEqual(verdicts(condition));
     }),
-    { seed: 1, numRuns: 200 },
+    seeded(200),
   );
 });
 

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "@/lib/testing/random/seeded";
 import { canonicalEmail, isEmail } from "./email";
 
 test.each([
@@ -32,5 +33,5 @@ test("the canonical form of a valid address is its own canonical form", () => {
     fc.pre(isEmail(once));
     expect(canonicalEmail(once)).toBe(once);
   });
-  fc.assert(property, { seed: 14, numRuns: 500 });
+  fc.assert(property, seeded(500));
 });

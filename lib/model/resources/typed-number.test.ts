@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "@/lib/testing/random/seeded";
 import { readNumber, showNumber } from "./typed-number";
 
 const number = { type: "number" } as const;
@@ -69,6 +70,6 @@ test("whatever an input shows is read back as the same number", () => {
       const value = units / scale;
       expect(readNumber(showNumber(value, field, locale), field, locale)).toEqual({ value });
     }),
-    { seed: 1, numRuns: 500 },
+    seeded(500),
   );
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "@/lib/testing/random/seeded";
 import { disposition, tidyName, withExtension } from "./name";
 
 test("a name loses its folder and what cannot be seen, and keeps its extension when it is cut", () => {
@@ -23,6 +24,6 @@ test("any name stays one value of its header, and can be read back", () => {
       )!;
       expect(decodeURIComponent(encoded!)).toBe(name);
     }),
-    { seed: 1 },
+    seeded(),
   );
 });

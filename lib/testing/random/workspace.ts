@@ -104,9 +104,3 @@ function withoutRepeats(changes: readonly Change[]): Change[] {
     return !seen.has(cell) && seen.add(cell);
   });
 }
-
-/** Seeded, so that a failure comes back. `PROPERTY_SEED` and `PROPERTY_SCALE` look elsewhere, and for longer. */
-export function seeded(numRuns: number): { seed: number; numRuns: number; endOnFailure: true; unbiased: true } {
-  const { PROPERTY_SEED = "1", PROPERTY_SCALE = "1" } = process.env;
-  return { seed: Number(PROPERTY_SEED), numRuns: numRuns * Number(PROPERTY_SCALE), endOnFailure: true, unbiased: true };
-}

@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "@/lib/testing/random/seeded";
 import { END_OF_TABLE } from "./format";
 import { Scanner } from "./scanner";
 
@@ -21,6 +22,6 @@ test("tables are told apart wherever the chunks end", async () => {
       for (const rows of tables) expect(await text(scanner.linesUntil(END_OF_TABLE))).toBe(rows);
       expect([await scanner.line(100), await scanner.isAtEnd()]).toEqual(["last\n", true]);
     }),
-    { seed: 8 },
+    seeded(),
   );
 });

@@ -1,23 +1,23 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "@/lib/testing/random/seeded";
 import { handleIn, joinList, referenceText, splitList, zonedHeader, zoneInHeader } from "./notation";
 
 const awkward = fc.string({ unit: fc.constantFrom(..."'=+-@＝\t\r\n ;,\"<>a1") });
-const seeded = { seed: 7, numRuns: 500 };
 
 test("a list comes back item by item, whatever its items hold", () => {
   expect(splitList("a, b;c\n d ")).toEqual(["a", "b", "c", "d"]);
   const items = fc.array(awkward.map((text) => text.trim()).filter(Boolean));
   fc.assert(
     fc.property(items, (list) => void expect(splitList(joinList(list))).toEqual(list)),
-    seeded,
+    seeded(500),
   );
 });
 
 test("a reference gives back its handle, whatever its title holds", () => {
   fc.assert(
     fc.property(awkward, (title) => handleIn(referenceText(title, "dex@example.test")) === "dex@example.test"),
-    seeded,
+    seeded(500),
   );
 });
 

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { created, edited } from "@/lib/testing/changes";
+import { seeded } from "@/lib/testing/random/seeded";
 import { stage } from "@/lib/testing/stage";
 import { importTable } from "@/lib/tools/import/import-table";
 import { readTables } from "@/lib/tools/import/read-tables";
@@ -46,7 +47,7 @@ test("every value comes back from every kind of export", async () => {
   const [settings] = await lists("operator", "settings");
   await accepts("ada", edited("settings", settings.id, { timeZone: "Europe/London" }));
   await accepts("ada", edited("people", "dex@example.test", { name: '=Moreau, "Dex" <x>' }));
-  await accepts("ada", ...fc.sample(thing, { seed: 7, numRuns: 40 }).map((values) => created("things", values)));
+  await accepts("ada", ...fc.sample(thing, seeded(40)).map((values) => created("things", values)));
 
   async function exported(format, audience) {
     const actor = await as("ada");
@@ -72,9 +73,7 @@ test("every value comes back from every kind of export", async () => {
   // An import may pass over a cell that it takes for unchanged, so the values are read into empty fields.
   const values = async () => (await lists("ada", "things")).map(({ version, updatedAt, ...rest }) => rest);
   const stored = await values();
-  const cleared = Object.fromEntries(
-    Object.keys(fc.sample(thing, { seed: 7, numRuns: 1 })[0]).map((key) => [key, null]),
-  );
+  const cleared = Object.fromEntries(Object.keys(fc.sample(thing, seeded(1))[0]).map((key) => [key, null]));
   for (const format of FORMATS) {
     for (const audience of ["people", "programs"]) {
       const importIt = await exported(format, audience);

@@ -14,9 +14,10 @@ import { write, writeOne } from "@/lib/rows/write/write";
 import { created, edited } from "@/lib/testing/changes";
 import { testDatabase } from "@/lib/testing/database";
 import { anyAssignment, anyOverride, anyRole, anyShare } from "@/lib/testing/random/parts";
+import { atDefaultSeed, seededWorkspaces } from "@/lib/testing/random/seeded";
 import { ITEMS, PEOPLE, PROJECT_ROLES, PROJECTS, WORKSPACE_ROLES } from "@/lib/testing/random/types";
 import { anyValues } from "@/lib/testing/random/values";
-import { anyWorkspace, inWorkspace, seeded } from "@/lib/testing/random/workspace";
+import { anyWorkspace, inWorkspace } from "@/lib/testing/random/workspace";
 import { describeImpact } from "./impact";
 import { linesOf } from "./lines";
 import { shiftsOfApplying } from "./of-file";
@@ -195,9 +196,9 @@ test("a preview of saving a role, deleting one or an override is exactly the dif
           for (const values of cells) await expectExact(tx, before, tally, (actor) => override(actor, values));
         }),
     ),
-    seeded(4),
+    seededWorkspaces(4),
   );
-  expect([...tally]).toEqual(expect.arrayContaining(BOTH_WAYS));
+  atDefaultSeed(() => expect([...tally]).toEqual(expect.arrayContaining(BOTH_WAYS)));
 }, 600_000);
 
 /** The workspace in which whatever is given to a role, or includes it, has a twin. Nobody holds the twin yet. */
@@ -229,9 +230,9 @@ test("moving a deleted role's holders to its twin loses nobody anything, today o
         expect(differences.filter((each) => each.includes(" lose "))).toEqual([]);
       }),
     ),
-    seeded(6),
+    seededWorkspaces(6),
   );
-  expect(previews).toBeGreaterThan(1);
+  atDefaultSeed(() => expect(previews).toBeGreaterThan(1));
 }, 600_000);
 
 const someOf = (keys, values) => fc.tuple(fc.constantFrom(...keys), values);
@@ -272,7 +273,7 @@ test("so is that of a file, which may change the rows as well", async () => {
           });
       },
     ),
-    seeded(3),
+    seededWorkspaces(3),
   );
-  expect(tally.size).toBeGreaterThan(5);
+  atDefaultSeed(() => expect(tally.size).toBeGreaterThan(5));
 }, 600_000);

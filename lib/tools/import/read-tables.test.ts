@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { PEOPLE_RESOURCE } from "@/lib/domain/record-types/extensible";
+import { seeded } from "@/lib/testing/random/seeded";
 import { sheetData, workbookOf, zipOf } from "@/lib/testing/workbook";
 import { MAX_IMPORT_BYTES, TOO_LARGE, TOO_MANY_COLUMNS, TOO_MANY_ROWS, UNPACKS_TOO_LARGE } from "./limits";
 import { codePagesOf } from "./read/code-pages";
@@ -47,7 +48,7 @@ describe("text", () => {
       const text = all.map((row) => row.map((each) => `"${each.replaceAll('"', '""')}"`).join(delimiter)).join("\r\n");
       expect(await grid(text)).toEqual(all);
     });
-    await fc.assert(property, { seed: 7, numRuns: 40 });
+    await fc.assert(property, seeded(40));
   });
 
   test("a row has the line on which it starts", async () => {

@@ -7,8 +7,9 @@ import { actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { loadRows } from "@/lib/rows/load";
 import { testDatabase } from "@/lib/testing/database";
+import { atDefaultSeed, seededWorkspaces } from "@/lib/testing/random/seeded";
 import { LATER } from "@/lib/testing/random/types";
-import { anyWorkspace, inWorkspace, seeded } from "@/lib/testing/random/workspace";
+import { anyWorkspace, inWorkspace } from "@/lib/testing/random/workspace";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { whoCan } from "./who-can";
 
@@ -50,9 +51,9 @@ test("who can is exactly those for whom the decision is yes", async () => {
         }
       }),
     ),
-    seeded(4),
+    seededWorkspaces(4),
   );
-  expect(Math.min(counts.yes, counts.no)).toBeGreaterThan(100);
+  atDefaultSeed(() => expect(Math.min(counts.yes, counts.no)).toBeGreaterThan(100));
 }, 600_000);
 
 test("a cursor pages through them by name", async () => {

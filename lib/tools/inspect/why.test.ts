@@ -11,7 +11,8 @@ import { actAs } from "@/lib/rows/actor";
 import { loadRows } from "@/lib/rows/load";
 import { assigned, created, edited } from "@/lib/testing/changes";
 import { testDatabase } from "@/lib/testing/database";
-import { anyWorkspace, inWorkspace, seeded } from "@/lib/testing/random/workspace";
+import { atDefaultSeed, seededWorkspaces } from "@/lib/testing/random/seeded";
+import { anyWorkspace, inWorkspace } from "@/lib/testing/random/workspace";
 import { stage } from "@/lib/testing/stage";
 import { askWho } from "./ask-who";
 import { deedOf } from "./deed";
@@ -56,10 +57,12 @@ test("the verdict is the decision, and follows from the findings alone", async (
         }
       }),
     ),
-    seeded(8),
+    seededWorkspaces(8),
   );
-  expect([...kinds]).toEqual(
-    expect.arrayContaining(["granted", "shared", "denied", "removed", "not-now", "condition-fails", "needs-view"]),
+  atDefaultSeed(() =>
+    expect([...kinds]).toEqual(
+      expect.arrayContaining(["granted", "shared", "denied", "removed", "not-now", "condition-fails", "needs-view"]),
+    ),
   );
 }, 600_000);
 

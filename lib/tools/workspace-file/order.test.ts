@@ -3,6 +3,7 @@ import { load } from "js-yaml";
 import { expect, test } from "vitest";
 import { getRow } from "@/lib/rows/get";
 import { testDatabase } from "@/lib/testing/database";
+import { seeded } from "@/lib/testing/random/seeded";
 import { refusalOfFile } from "@/lib/testing/refused-file";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { applyWorkspace } from "./apply";
@@ -23,7 +24,7 @@ test.each(TEMPLATES.map(({ key }) => key))("the %s template holds in any order",
   const property = fc.asyncProperty(fc.record(Object.fromEntries(sections)), async (reordered) => {
     expect(await checkWorkspace(db, JSON.stringify(reordered))).toMatchObject({ ok: true, failures: [] });
   });
-  await fc.assert(property, { seed: 7, numRuns: 3, endOnFailure: true });
+  await fc.assert(property, { ...seeded(3), endOnFailure: true });
 });
 
 const CYCLES = `
