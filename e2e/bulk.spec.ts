@@ -22,6 +22,7 @@ test("all matches are previewed, changed as previewed, and exported", async ({ p
   await page.getByRole("checkbox", { name: "Select this page" }).check();
   await page.getByRole("button", { name: "Select all 60 matches" }).click();
   await page.getByRole("checkbox", { name: "Select Line 1", exact: true }).uncheck();
+  await write(await actAs(stagedoor.db, { kind: "operator" }), [edited("budget-lines", "line-3", { amount: 3.5 })]);
   const scrolled = await page.evaluate(() => scrollY);
   await page.getByRole("button", { name: "Edit a field" }).press("Enter");
   expect(await page.evaluate(() => scrollY)).toBe(scrolled);
@@ -32,13 +33,15 @@ test("all matches are previewed, changed as previewed, and exported", async ({ p
   await expect(dialog.getByLabel("Department")).toHaveAccessibleDescription("This is required.");
   await dialog.getByLabel("Department").selectOption("Travel");
   await dialog.getByRole("button", { name: "Preview" }).click();
-  await expect(dialog.getByRole("region", { name: "1 will not" })).toContainText("cannot change the department.Line 7");
+  const willNot = dialog.getByRole("region", { name: "2 will not" });
+  await expect(willNot).toContainText("cannot change the department.Line 7");
+  await expect(willNot).toContainText("Changed since you selected it. Reload the list to see how.Line 3");
 
   await write(await actAs(stagedoor.db, { kind: "operator" }), [
     edited("budget-lines", "line-2", { department: "audio" }),
   ]);
-  await dialog.getByRole("button", { name: "Change 58 budget lines" }).click();
-  await expect(dialog.getByRole("heading", { name: "57 budget lines changed" })).toBeVisible();
+  await dialog.getByRole("button", { name: "Change 57 budget lines" }).click();
+  await expect(dialog.getByRole("heading", { name: "56 budget lines changed" })).toBeVisible();
   await expect(dialog).toContainText("Changed by someone else since the preview.Line 2");
   await dialog.getByRole("button", { name: "Done" }).click();
   await expect(page.getByRole("region", { name: "Selection" })).toBeHidden();

@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, type ReactNode, use, useRef, useState } from "react";
-import type { Selection } from "@/lib/tools/bulk/task";
+import type { Selection, Versions } from "@/lib/tools/bulk/task";
 
 export interface SelectionState {
   selection: Selection;
@@ -19,22 +19,34 @@ export const NOTHING: Selection = { ids: [] };
 const Context = createContext<SelectionState | null>(null);
 
 interface SelectionProviderProps {
-  shown: readonly string[];
+  /** The rows on the page that can be selected, in order, each with the versions of what it shows. */
+  rows: readonly { id: string; versions: Versions }[];
   /** Names the search and the filter. A selection outlasts paging and sorting, but not a change of this. */
   scope: string;
   children: ReactNode;
 }
 
-export function SelectionProvider({ shown, scope, children }: SelectionProviderProps): ReactNode {
+export function SelectionProvider({ rows, scope, children }: SelectionProviderProps): ReactNode {
   const [state, setState] = useState({ scope, selection: NOTHING });
   if (state.scope !== scope) setState({ scope, selection: NOTHING });
   const anchor = useRef<string>(undefined);
-  const { selection } = state;
+  const shown = rows.map(({ id }) => id);
+  const versionsOf = (some: typeof rows): [string, number][] =>
+    some.flatMap(({ versions }) => Object.entries(versions));
+  // A row keeps the version at which it was ticked, even if the page has been refreshed behind a dialog.
+  const seen = { ...Object.fromEntries(versionsOf(rows)), ...state.selection.seen };
+  const selection = { ...state.selection, seen };
   const isAll = "allBut" in selection;
   const named = new Set(isAll ? selection.allBut : selection.ids);
 
   const has = (id: string): boolean => named.has(id) !== isAll;
-  const replace = (next: Selection): void => setState({ scope, selection: next });
+
+  function replace(next: Selection): void {
+    const isTicked = (id: string): boolean => ("ids" in next ? next.ids.includes(id) : !next.allBut.includes(id));
+    const unticked = new Map(versionsOf(rows.filter(({ id }) => !isTicked(id))));
+    const kept = next === NOTHING ? [] : Object.entries(seen).filter(([id]) => !unticked.has(id));
+    setState({ scope, selection: { ...next, seen: Object.fromEntries(kept) } });
+  }
 
   function set(ids: readonly string[], isSelected: boolean): void {
     const next = isSelected === isAll ? [...named].filter((id) => !ids.includes(id)) : [...new Set([...named, ...ids])];

@@ -53,6 +53,9 @@ export function ListView({
   // A total that is capped, or that counts something else, does not say how many rows match.
   const matches = counts || result.totalCapped ? null : result.total;
   const exported = [...fields.filter(({ key }) => key === resource.title), ...result.columns];
+  const selectable = result.items
+    .filter(({ id }) => result.selectable.includes(id))
+    .map(({ id, version }) => ({ id, versions: { [id]: version } }));
   const all = matches === result.items.length ? result.selectable.length : matches;
   return (
     <ListStateProvider path={path} params={params}>
@@ -78,7 +81,7 @@ export function ListView({
           </span>
         </div>
       )}
-      <SelectionProvider shown={result.selectable} scope={JSON.stringify([path, narrowing])}>
+      <SelectionProvider rows={selectable} scope={JSON.stringify([path, narrowing])}>
         <ListResults>
           {result.items.length > 0 ? (
             <>

@@ -3,16 +3,23 @@ import type { Actor } from "@/lib/rows/actor";
 import { consequencesOfDeleting } from "@/lib/rows/deletion";
 import { write } from "@/lib/rows/write/write";
 import { checkJob } from "./check-job";
-import { plan } from "./plan";
+import { plan, type Step } from "./plan";
 import { tooMany } from "./select-rows";
 import { type Job, MAX_BULK, type Planned, type Preview, type Selection, type Skipped } from "./task";
+
+const UNSEEN = "Changed since you selected it. Reload the list to see how.";
 
 /** Does the job and rolls it back, so every row gets the write path's own answer. */
 export async function previewBulk(actor: Actor, job: Job, selection: Selection): Promise<Preview | Refusal> {
   const checked = await checkJob(actor, job);
   if ("ok" in checked) return checked;
-  const steps = await plan(actor, checked, selection);
-  if ("ok" in steps) return steps;
+  const current = await plan(actor, checked, selection);
+  if ("ok" in current) return current;
+  const steps = current.map((step): Step =>
+    "id" in step && (selection.seen?.[step.id] ?? step.version) !== step.version
+      ? { title: step.title, reason: UNSEEN, isRefused: true }
+      : step,
+  );
   const tried = steps.filter((step) => "id" in step);
   if (tried.length > MAX_BULK) return tooMany("changes");
 

@@ -6,6 +6,7 @@ const name = z.string().min(1).max(1000);
 const text = z.string().optional();
 const tooMany = `Select at most ${MAX_BULK.toLocaleString("en")} rows at a time.`;
 const ids = z.array(name).max(MAX_BULK, tooMany);
+const seen = z.record(name, z.int()).optional();
 
 const job = z.strictObject({
   list: z.strictObject({
@@ -32,7 +33,7 @@ const job = z.strictObject({
 });
 
 export const previewSchema = job.extend({
-  selection: z.union([z.strictObject({ ids }), z.strictObject({ allBut: ids })]),
+  selection: z.union([z.strictObject({ ids, seen }), z.strictObject({ allBut: ids, seen })]),
 });
 
 export const applySchema = job.extend({

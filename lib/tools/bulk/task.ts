@@ -4,8 +4,14 @@ import type { ListSource } from "@/lib/rows/listing/params";
 /** Few enough for one transaction that nobody else notices, and for a preview that names every row. */
 export const MAX_BULK = 5000;
 
+/** By the id of a row. */
+export type Versions = Record<string, number>;
+
 /** On a crew, the rows that one selects are its people, and a task is done to their roles there. */
-export type Selection = { ids: string[] } | { allBut: string[] };
+export type Selection = ({ ids: string[] } | { allBut: string[] }) & {
+  /** Of the selected rows that were on screen, as the list showed them. */
+  seen?: Versions;
+};
 
 /** `project` is for the list of people. A crew has its own. */
 export type Task =

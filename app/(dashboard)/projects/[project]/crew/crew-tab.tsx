@@ -53,7 +53,13 @@ export function CrewTab({
           <DisplayOptions fields={fields} title={resource.title} columns={columns} sort={sort} hasArchive={false} />
         </span>
       </div>
-      <SelectionProvider shown={crew.members.map(({ id }) => id)} scope={JSON.stringify([path, q, filter, view])}>
+      <SelectionProvider
+        rows={crew.members.map(({ id, assignments }) => ({
+          id,
+          versions: Object.fromEntries(assignments.map((each) => [each.id, each.version])),
+        }))}
+        scope={JSON.stringify([path, q, filter, view])}
+      >
         <ListResults>
           {crew.members.length > 0 ? (
             <>
