@@ -10,7 +10,7 @@ export interface Seen {
   entry: Row;
   /** With its fields as they were at the entry. */
   resource: Resource | undefined;
-  /** As last stored. Null where the entry has no row, or does not show which. */
+  /** As last stored, but a role has its name of the time. Null where the entry has no row, or does not show which. */
   row: Row | null;
   isDeleted: boolean;
   changes: Changes;

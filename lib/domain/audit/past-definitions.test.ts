@@ -58,6 +58,22 @@ test("a role is named as it was, after it is renamed or deleted and after anothe
   expect(await told("runner")).toEqual(earlier);
 });
 
+test("a role's own entries keep its name of the time, and a renaming gives both", async () => {
+  const { does, entries } = await workspace();
+  await does(...["Courier", "Roadie"].map((name) => edited("roles", "temp", { name })));
+  const told = async () =>
+    (await entries({ resource: "roles" })).filter((each) => !/reader|admin|every|signed/i.test(said(each)));
+  const earlier = [
+    "Ada changed the role Roadie",
+    "Ada changed the role Courier",
+    "The command line added the role Runner",
+  ];
+  expect((await told()).map(said)).toEqual(earlier);
+  expect((await told())[1].lines).toMatchObject([{ sentence: "Is renamed from “Runner” to “Courier”." }]);
+  await does(deleted("roles", "temp"));
+  expect((await told()).map(said)).toEqual(["Ada deleted the role Roadie", ...earlier]);
+});
+
 test("deactivating and activating say so", async () => {
   const { does, entries } = await workspace();
   await does(...[false, true].map((active) => edited("people", "dex@example.test", { active })));

@@ -41,7 +41,10 @@ function settingChanges(policy: TitledPolicy, before: Role, after: Role, setting
   const value = settingInWords(policy, after, setting);
   switch (setting) {
     case "name":
-      return other(value ? `Is called “${value}”.` : "Has no name.");
+      if (!value) return other("Has no name.");
+      return other(
+        before.id && before.name ? `Is renamed from “${before.name}” to “${value}”.` : `Is called “${value}”.`,
+      );
     case "description":
       return other(after.description ? `Is described as “${value}”` : "Has no description.");
     case "color":

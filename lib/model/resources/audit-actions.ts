@@ -12,6 +12,7 @@ export const RECOVERY_CODES_MADE = "account:recovery-codes-made";
 export const RECOVERY_CODE_USED = "account:recovery-code-used";
 export const PASSWORD_SET = "account:password-set";
 export const SSO_LINKED = "account:sso-linked";
+export const REGISTRATION_DECLINED = "account:registration-declined";
 
 /** Stands before the action that was tried. */
 export const REFUSED = "refused:";

@@ -4,6 +4,7 @@ import {
   PASSWORD_SET,
   RECOVERY_CODE_USED,
   RECOVERY_CODES_MADE,
+  REGISTRATION_DECLINED,
   SSO_LINKED,
   TWO_STEP_MOVED,
   TWO_STEP_OFF,
@@ -18,6 +19,7 @@ const DONE = new Map([
   [RECOVERY_CODE_USED, "used a recovery code"],
   [PASSWORD_SET, "chose a password"],
   [SSO_LINKED, "linked an account at the provider"],
+  [REGISTRATION_DECLINED, "declined the registration"],
 ]);
 
 /** The sentence for a change to how someone signs in. Nothing for any other entry. */

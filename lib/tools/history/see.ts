@@ -54,13 +54,18 @@ export async function see(actor: Actor, entries: readonly StoredRow[]): Promise<
       policy,
       // A row goes by its type's present name. Where there is no row, that type may be another.
       resource: about && today && then ? { ...today, fields: then.fields } : then,
-      row,
+      row: row && entry.resource === "roles" ? withNameThen(row, policy) : row,
       isDeleted,
       changes,
       deletedFields: Object.keys(changes).filter((key) => isDeletedField(stored, key)),
       replacedLater: row ? replacedAfter(stored.id, row, edits.get(row.id) ?? []) : {},
     };
   });
+}
+
+function withNameThen(role: Row, { roles }: Policy): Row {
+  const then = [...roles.values()].find(({ id }) => id === role.id);
+  return then && role.name ? { ...role, name: then.name } : role;
 }
 
 export async function deletedAmong({ db }: Actor, ids: readonly string[]): Promise<Set<string>> {

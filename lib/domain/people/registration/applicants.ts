@@ -6,9 +6,11 @@ import { whyNotManage } from "@/lib/access/delegation/people";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import { refusal } from "@/lib/model/problems/refusal";
+import { REGISTRATION_DECLINED } from "@/lib/model/resources/audit-actions";
 import { textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
+import { recordAccountEvent } from "@/lib/rows/audit/account-events";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
 import { findRow } from "@/lib/rows/get";
 import { loadColleagues } from "@/lib/rows/holdings";
@@ -64,6 +66,9 @@ export function answerApplicant(actor: Actor, id: string, isApproved: boolean): 
         isDeleted ? { ...edit, action: "delete" } : { ...edit, values: { active: isApproved } },
       );
       await db.delete(applicants).where(eq(applicants.person, person.id));
+      // Someone who waits is inactive already, so that write may have changed nothing.
+      if (outcome.ok && !isApproved)
+        await recordAccountEvent(db, REGISTRATION_DECLINED, person.id, { by: actor.access.identity });
       return outcome;
     },
     ({ ok }) => ok,

@@ -8,7 +8,9 @@ import { writeOne } from "@/lib/rows/write/write";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
 import { deleted, edited } from "@/lib/testing/changes";
 import { testMailbox, tokenIn } from "@/lib/testing/mailbox";
+import { said } from "@/lib/testing/said";
 import { testWorkspace } from "@/lib/testing/workspace";
+import { listEntries } from "@/lib/tools/history/list-entries";
 import { answerApplicant, listApplicants } from "./applicants";
 import { confirmRegistration, register } from "./register";
 
@@ -136,6 +138,17 @@ test("someone who waits, or was declined, is not told that they have an account"
   await answerApplicant(await as("sue"), await idOf("people", sam.email), false);
   await send("player", sam);
   expect(await collect(db)).toMatchObject([{ subject: "This address cannot register" }]);
+});
+
+test.each([
+  ["sue", /^Sue.* declined the registration for Sam$/],
+  ["ada", /^Ada.* declined the registration for a person who has been erased$/],
+])("the log says that %s declined a registration", async (who, sentence) => {
+  const { db, as, send, confirm, idOf } = await club(open);
+  await send("player", sam);
+  await confirm((await collect(db))[0]!.link);
+  await answerApplicant(await as(who), await idOf("people", sam.email), false);
+  expect(said((await listEntries(await as("ada"), {})).items[0])).toMatch(sentence);
 });
 
 test("only administrators change the settings that give roles, and only to roles that can be given", async () => {
