@@ -12,9 +12,10 @@ export function folded(text: SQL): SQL {
   return sql`lower(${text} collate "und-x-icu")`;
 }
 
-/** A text as `unique` compares it, whatever its case and Unicode form. */
+/** A text as `unique` compares it, whatever its case, Unicode form and invisible marks. */
 export function comparableText(text: SQL): SQL {
-  return sql`normalize(${folded(text)} collate "C", nfc)`;
+  const marks = sql`'[\\u00ad\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060-\\u2069\\ufeff]'`;
+  return sql`normalize(regexp_replace(${folded(text)} collate "C", ${marks}, '', 'g'), nfc)`;
 }
 
 /** True of every address that `canonicalEmail` in lib/model would change, and of few others. */

@@ -85,13 +85,13 @@ test("a file that spells one new address in two ways adds one person, or is refu
   expect(await getRow(ada, "people", "al@example.test")).toMatchObject({ email: "al@example.test" });
 });
 
-test("unique ignores Unicode form, also that of what is stored", async () => {
+test("unique ignores Unicode form and invisible marks, also in what is stored", async () => {
   const { db, as } = await testWorkspace(WORKSPACE);
   const ada = await as("ada");
-  await writeOne(ada, created("guests", { key: "one", title: "Zoe\u0308 Renée" }));
+  await writeOne(ada, created("guests", { key: "one", title: "\u202aZoe\u00ad\u0308 Renée\u2069" }));
   await db.execute(sql`update records set added = added || '{"mail": "mia@xn--mller-kva.example"}'`);
   const before = await contents(db);
-  for (const values of [{ title: "ZOË RENE\u0301E" }, { mail: "mia@müller.example" }])
+  for (const values of [{ title: "ZOË RENE\u0301E" }, { title: "Zoë Renée\u200b" }, { mail: "mia@müller.example" }])
     expect(await writeOne(ada, created("guests", values))).toMatchObject(TAKEN);
   expect(await contents(db)).toEqual(before);
   expect(await writeOne(ada, created("guests", { title: "Zoe Renee" }))).toMatchObject({ ok: true });

@@ -148,6 +148,12 @@ describe("workbooks", () => {
     expect((await cellsOf(cells, { formats })).map(textOf)).toEqual(["00123", "00123", "00123", "001;23", "123"]);
   });
 
+  test("a format's conditions choose its section", async () => {
+    const formats = ["[&lt;=99999]00000;00000\\-0000", "[&gt;999]0;\\-0;0000"];
+    const cells = [number(123, 1), number(99999, 1), number(1234567, 1), number(123, 2)];
+    expect((await cellsOf(cells, { formats })).map(textOf)).toEqual(["00123", "99999", "00123-4567", "0123"]);
+  });
+
   test("a time is rounded to the second, unless its format shows more", async () => {
     const formats = [22, "yyyy-mm-dd hh:mm:ss.000", 14];
     const cells = [number(46472.416666, 1), number(46472.416666, 2), number(46471.999999, 3)];

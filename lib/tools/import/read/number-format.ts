@@ -25,12 +25,11 @@ export function formatReader(format: string, epoch: Epoch): (value: number) => C
   }
   if (hasTime) return clockText;
   if (codes.includes("%")) return (value) => `${plainText(value * 100)}%`;
-  const template = digitTemplate(format);
-  return (value) => ({
-    kind: "number",
-    value,
-    text: template && Number.isSafeInteger(value) && value >= 0 ? fill(template, String(value)) : plainText(value),
-  });
+  const sections = sectionsOf(format);
+  return (value) => {
+    const template = Number.isSafeInteger(value) && value >= 0 && sections.find(({ takes }) => takes(value))?.template;
+    return { kind: "number", value, text: template ? fill(template, String(value)) : plainText(value) };
+  };
 }
 
 /** A count of days, to the nearest second, as a sheet shows it. */
@@ -65,13 +64,25 @@ function clockText(days: number): string {
   return (days < 0 ? "-" : "") + parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
-/** A format such as `00000` or `"+44 "0000 000000`, which is how a number keeps its leading zeros. */
-function digitTemplate(format: string): string[] | undefined {
-  const all: string[] = format.match(/"[^"]*"|\[[^\]]*\]|[\\_*].|./g) ?? [];
-  // What follows a semicolon is for negative numbers, zero and text.
-  const section = all.includes(";") ? all.slice(0, all.indexOf(";")) : all;
-  // A condition chooses the section by the number's size. A colour, a locale and padding show nothing.
-  if (section.some((token) => /^\[[<>=]/.test(token))) return undefined;
+/** Semicolons divide a format. A number that is not negative takes the first section whose condition, if any, it meets. */
+function sectionsOf(format: string): { takes: (value: number) => boolean; template?: string[] }[] {
+  const sections: string[][] = [[]];
+  for (const token of format.match(/"[^"]*"|\[[^\]]*\]|[\\_*].|./g) ?? []) {
+    if (token === ";") sections.push([]);
+    else sections.at(-1)?.push(token);
+  }
+  return sections.map((section, index) => {
+    const [, signs, bound] = section.map((token) => /^\[([<>=]+)(.*)\]$/.exec(token)).find(Boolean) ?? [];
+    const isForNegatives = index === 1 && sections[2]?.includes("@") === false;
+    const takes = (value: number): boolean =>
+      signs ? signs.includes(value < Number(bound) ? "<" : value > Number(bound) ? ">" : "=") : !isForNegatives;
+    return { takes, template: digitTemplate(section) };
+  });
+}
+
+/** A section such as `00000` or `"+44 "0000 000000`, which is how a number keeps its leading zeros. */
+function digitTemplate(section: readonly string[]): string[] | undefined {
+  // A condition, a colour, a locale and padding show nothing.
   const tokens = section.filter((token) => !/^[[_*]/.test(token));
   const isTemplate = tokens.every((token) => token.length > 1 || /[0#\s()+-]/.test(token));
   return isTemplate && tokens.includes("0") ? tokens : undefined;
