@@ -7,6 +7,7 @@ import { shiftsOfApplying } from "@/lib/tools/impact/of-file";
 import { explainRefusals } from "./explain-refusals";
 import { flattenRows } from "./flatten-rows";
 import { matchRows } from "./match-rows";
+import { describeOpenedFields } from "./opened-fields";
 import { orderSteps } from "./order-steps";
 import { checkPasswords, setPasswords } from "./passwords";
 import { planDefinitions } from "./plan-definitions";
@@ -88,5 +89,7 @@ async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Pro
   if (problems.length > 0) return rejected(problems.map((problem) => locate(source, problem)));
   if (!options.dryRun) await setPasswords(actor.db, file, progress);
   const changes = changesIn(progress);
+  if (changes.some(({ resource }) => resource === "types"))
+    notes.push(...(await describeOpenedFields(actor, start.access.policy)));
   return { ok: true, changes, summary: summarize(actor.access.policy, changes, notes) };
 }

@@ -19,7 +19,7 @@ export function changesIn({ done }: Progress): Changed[] {
   );
 }
 
-/** `notes` say what became of the rows that the file does not list. */
+/** `notes` say what became of the rows that the file does not list, and what it opened to visitors. */
 export function summarize(policy: Policy, changes: readonly Changed[], notes: readonly string[]): string {
   if (changes.length === 0) return "Nothing changed.";
   return [...groupBy(changes, ({ resource }) => resource)]
