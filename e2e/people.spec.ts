@@ -44,7 +44,15 @@ test("the next step after adding a person is their password link", async ({ page
   await newcomer.getByRole("button", { name: "Save and sign in" }).click();
   await expect(newcomer.getByRole("heading", { name: "Home" })).toBeVisible();
   await page.getByRole("button", { name: "Copy password link" }).click();
-  await expect(page.getByRole("textbox", { name: "Password link" })).not.toHaveValue(link);
+  const field = page.getByRole("textbox", { name: "Password link" });
+  await expect(field).not.toHaveValue(link);
+
+  await newcomer.goto(await field.inputValue());
+  await newcomer.getByLabel("New password").fill("five on the floor");
+  await newcomer.getByRole("button", { name: "Save and sign in" }).click();
+  await expect(newcomer.getByRole("heading", { name: "Home" })).toBeVisible();
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await expect(field).toBeHidden();
 });
 
 test("staff give a dated workspace role from those that they may give, and end one", async ({ pageAs, stagedoor }) => {

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Isolated } from "@/components/ui/isolated";
 import { CARD } from "@/components/ui/section";
-import type { FieldChange, RowReport } from "@/lib/tools/import/report";
+import type { FieldChange, RowReport, Status } from "@/lib/tools/import/report";
 
 const AT_FIRST = 8;
 
@@ -58,7 +58,7 @@ function SampleRow({ row: { line, title, status, reasons, changes = [] } }: { ro
         {details.length > 0 && (
           <dl className={status === "created" ? "flex flex-wrap gap-x-4 gap-y-0.5" : "grid gap-0.5"}>
             {details.map((change) => (
-              <Change key={change.field} change={change} isNew={status === "created"} />
+              <Change key={change.field} change={change} status={status} />
             ))}
           </dl>
         )}
@@ -68,13 +68,19 @@ function SampleRow({ row: { line, title, status, reasons, changes = [] } }: { ro
   );
 }
 
-function Change({ change: { label, before, after }, isNew }: { change: FieldChange; isNew: boolean }): ReactNode {
+function Change({ change: { label, before, after }, status }: { change: FieldChange; status: Status }): ReactNode {
   const empty = <i className="text-muted">empty</i>;
   return (
     <div>
       <dt className="mr-0.5 inline text-muted">{label}</dt>{" "}
       <dd className="inline">
-        {!isNew && (
+        {status === "refused" && (
+          <>
+            <span className="text-muted">stays</span> {before ? <bdi>{before}</bdi> : empty}
+            <span className="text-muted">, as stored. In the file:</span>{" "}
+          </>
+        )}
+        {status === "changed" && (
           <>
             {before ? (
               <del className="text-muted">

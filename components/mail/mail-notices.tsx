@@ -9,7 +9,7 @@ export function MailNotices({ mail }: { mail: readonly CountedMail[] }): ReactNo
   return (
     <div role="status" className="grid w-full gap-2">
       {mail.map(({ hasFailed, reason, count }) => (
-        <Notice key={`${hasFailed} ${reason}`} tone={reason ? "warning" : "neutral"}>
+        <Notice key={`${hasFailed} ${reason}`} tone={hasFailed ? "danger" : reason ? "warning" : "neutral"}>
           <p className="font-medium">
             {count === 1 ? "One mail" : `${count.toLocaleString("en")} mails`}{" "}
             {hasFailed ? "could not be delivered." : `${count === 1 ? "is" : "are"} waiting to be sent.`}

@@ -30,7 +30,7 @@ export function InvitationList(props: Invitations & { className?: string }): Rea
             label={`Invitation to ${invitation.email}`}
             title={invitation.email}
             roles={invitation.roles}
-            badge={<InvitationStatus invitation={invitation} />}
+            badge={<InvitationStatus invitation={invitation} isMailed={isMailed} />}
             detail={detailOf(invitation, timeZone)}
           >
             <InvitationButtons invitation={invitation} isMailed={isMailed} />

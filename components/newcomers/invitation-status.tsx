@@ -4,7 +4,13 @@ import { Badge } from "@/components/ui/badge";
 import type { ListedInvitation } from "@/lib/domain/invitations/listed-invitation";
 
 /** What stands between an invitation and its being accepted, if anything: a badge, and the reason on a line below. */
-export function InvitationStatus({ invitation }: { invitation: ListedInvitation }): ReactNode {
+export function InvitationStatus({
+  invitation,
+  isMailed,
+}: {
+  invitation: ListedInvitation;
+  isMailed: boolean;
+}): ReactNode {
   const { isExpired, whyDead, mail, mayResend } = invitation;
   if (isExpired) return <Badge tone="warning">Expired</Badge>;
   if (whyDead) {
@@ -12,7 +18,11 @@ export function InvitationStatus({ invitation }: { invitation: ListedInvitation 
       <Explained
         tone="danger"
         label="No longer works"
-        reason={mayResend ? `${whyDead} Make a new link to revive it.` : whyDead}
+        reason={
+          mayResend
+            ? `${whyDead} ${isMailed ? "Resend it" : "Make a new link"} to invite them in your own name.`
+            : whyDead
+        }
       />
     );
   }

@@ -11,7 +11,7 @@ import { troubledMail } from "./mail-status";
 
 const { collect, server } = testMailbox();
 const inDays = (days: number) => new Date(Date.now() + days * 86_400_000);
-const NO_MAILBOX = { hasFailed: true, reason: expect.stringMatching(/550 at RCPT TO.*No such mailbox/) };
+const NO_MAILBOX = { hasFailed: true, reason: expect.stringMatching(/refused the address.*550.*No such mailbox/) };
 const AWAY = expect.stringContaining("ECONNREFUSED");
 
 let log;

@@ -22,27 +22,33 @@ export function Attention({ doubles, ownerless, ending }: StaffHome): ReactNode 
   );
 }
 
-function SharedAddresses({ addresses, total }: Doubles): ReactNode {
+const REMEDIES = { edit: "change the e-mail of", delete: "delete" };
+
+function SharedAddresses({ addresses, total, remedies }: Doubles): ReactNode {
+  const advice =
+    remedies.length > 0
+      ? `You can ${remedies.map((each) => REMEDIES[each]).join(" or ")} one of them.`
+      : "Ask an administrator to sort them out.";
   return (
     <Section
       title="People with the same e-mail"
-      description="Their addresses differ only in spelling. Delete one of them, or change their e-mail."
+      description={`Their addresses differ only in spelling, which may not show. ${advice}`}
       actions={<Total shown={addresses.length} total={total} />}
     >
       <ul className={`${CARD} divide-y`}>
         {addresses.map(({ email, people }) => (
-          <li key={email} className="flex flex-wrap items-center gap-x-4 gap-y-1 px-4 py-3 wrap-anywhere">
-            {people.map(({ id, name }) => (
-              <Link
-                key={id}
-                href={routes.row("people", id)}
-                prefetch={false}
-                className="leading-6 font-medium hover:underline"
-              >
-                <bdi>{name}</bdi>
-              </Link>
+          <li key={email} className="grid gap-1.5 px-4 py-3 wrap-anywhere">
+            {people.map((person) => (
+              <p key={person.id} className="flex flex-wrap items-baseline justify-between gap-x-4">
+                <Link href={routes.row("people", person.id)} prefetch={false} className="leading-6 font-medium link">
+                  <bdi>{person.name}</bdi>
+                </Link>
+                <span className="text-xs text-muted">
+                  <bdi>{person.email}</bdi>
+                  {person.email !== email && " (unusual spelling)"}
+                </span>
+              </p>
             ))}
-            <bdi className="text-xs text-muted max-sm:w-full sm:ml-auto">{email}</bdi>
           </li>
         ))}
       </ul>

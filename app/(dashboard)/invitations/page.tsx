@@ -36,7 +36,7 @@ export default async function InvitationsPage({
         <div className="flex items-center gap-x-2 gap-y-1 py-1 max-sm:flex-wrap sm:min-w-96">
           <div className="flex min-w-0 flex-wrap items-center gap-x-2 gap-y-1">
             <bdi className="min-w-0 wrap-anywhere">{invitation.email}</bdi>
-            <InvitationStatus invitation={invitation} />
+            <InvitationStatus invitation={invitation} isMailed={canMail()} />
           </div>
           <div className="flex gap-2 max-sm:w-full sm:ml-auto">
             <InvitationButtons invitation={invitation} isMailed={canMail()} />

@@ -51,7 +51,7 @@ export function SettingsForm({ settings, timeZones }: { settings: SettingsView; 
           draft={draft}
           name="ssoCreatesPeople"
           label="Create people on first sign-in"
-          hint="Anyone whom the provider knows then gets an account here. With Google, list the allowed domains too."
+          hint="Whoever the provider signs in gets an account, unless the allowed domains leave them out. Google needs that list."
         />
         <DomainsSetting draft={draft} />
         <TextSetting

@@ -7,6 +7,7 @@ import type { ShapeOf } from "@/lib/access/stored-row";
 import { limitMailedLink } from "@/lib/accounts/mailed-links";
 import { personWithEmail } from "@/lib/accounts/person-with-email";
 import { checkAssignments } from "@/lib/domain/assignments/check-assignments";
+import { DAY_HAS_PASSED } from "@/lib/domain/assignments/terms";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { fieldOf, isFile } from "@/lib/model/resources/resource";
 import { canMail } from "@/lib/platform/mail/queue";
@@ -56,7 +57,12 @@ async function check(run: Run<ShapeOf<"invitations">>): Promise<void> {
       for (const refused of await checkAssignments(run, email, assignmentsOf(invitation))) passOn(draft, refused);
     // Only now: whether an address is known here is for those who may assign.
     if (!isValid(draft)) continue;
-    if (hasEnded(invitation, access.clock.now)) fault(draft, ["until"], "The end has passed already.");
+    if (hasEnded(invitation, access.clock.now))
+      fault(
+        draft,
+        ["until"],
+        draft.before ? "Its last day has passed. Revoke it, and invite them again." : DAY_HAS_PASSED,
+      );
     if (draft.before) continue;
     const others = await db.select().from(invitations).where(eq(invitations.email, email));
     if (await personWithEmail(db, email)) {

@@ -46,6 +46,14 @@ test("an invitation is accepted once, gives its roles and terms, and its token i
   expect(await db.$count(invitations)).toBe(0);
 });
 
+test("a last day that has passed is refused in the words of the other forms", async () => {
+  const { as, changesNothing } = await invited();
+  const attempt = async () =>
+    invite(await as("olu"), { ...drummer, email: "kim@example.test", until: "2020-01-01T00:00:00Z" });
+  await changesNothing(attempt);
+  expect((await attempt()).problems).toMatchObject([{ message: "That day has passed. Choose today or a later day." }]);
+});
+
 test("whoever may not assign a role cannot reach it through an invitation", async () => {
   const { as, changesNothing } = await invited();
   const email = "eve@example.test";

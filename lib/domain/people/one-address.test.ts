@@ -142,12 +142,15 @@ describe("what 0.1.0 stored", () => {
   });
 
   test("Home lists the doubles for staff who see their addresses, until one is changed", async () => {
-    const { ada, as } = await withOddAddresses();
+    const { ada, as, twin, apply } = await withOddAddresses();
     expect((await loadStaffHome(ada)).doubles).toMatchObject({
-      addresses: [{ email: "rené@example.test", people: [{ name: "René" }, { name: "Twin" }] }],
+      addresses: [{ email: "rené@example.test", people: [{ name: "René" }, { name: "Twin", email: twin }] }],
       total: 1,
+      remedies: ["edit", "delete"],
     });
     expect((await loadStaffHome(await as("dee"))).doubles.total).toBe(0);
+    await apply('{ format: 1, roles: { desk: { allow: [{ resource: "*", actions: [view] }] } } }');
+    expect((await loadStaffHome(await as("dee"))).doubles).toMatchObject({ total: 1, remedies: [] });
     await writeOne(ada, edited("people", "twin", { email: "twin@example.test" }));
     expect((await loadStaffHome(ada)).doubles.total).toBe(0);
   });

@@ -44,18 +44,21 @@ test("a mail goes over STARTTLS with the password unescaped, and its id is in th
 });
 
 test.each([
-  [550, "5.1.1", true],
-  [550, "", true],
-  [450, "4.2.0", false],
-  [554, "5.7.1", false],
-  [553, "5.1.8", false],
-  [530, "", false],
-])("the answer %i %s to a recipient is final: %s", async (responseCode, status, isFinal) => {
+  [550, "5.1.1", true, "refused the address (code 550 5.1.1)."],
+  [550, "", true, "refused the address (code 550)."],
+  [450, "4.2.0", false, "cannot take the mail yet (code 450 4.2.0)."],
+  [554, "5.7.1", false, "refused the mail (code 554 5.7.1)."],
+  [
+    553,
+    "5.1.8",
+    false,
+    "refused the mail (code 553 5.1.8). Check that it accepts the sender stagedoor@access.example.test, which STAGEDOOR_MAIL_FROM sets.",
+  ],
+  [530, "", false, "refused the connection (code 530). Check SMTP_URL."],
+])("the answer %i %s to a recipient is final: %s", async (responseCode, status, isFinal, words) => {
   const refusal = Object.assign(new Error(`${status} hush`.trim()), { responseCode });
   expect(await sendTo({ onRcptTo: (_address, _session, done) => done(refusal) })).toEqual({
-    reason: expect.stringContaining(
-      `The mail server in SMTP_URL gave ${`${responseCode} ${status}`.trim()} at RCPT TO.`,
-    ),
+    reason: `The mail server ${words}`,
     said: "hush",
     isFinal,
   });
@@ -112,7 +115,7 @@ test("away from loopback a password needs TLS and a trusted certificate, and the
   expect(search).not.toContain("rejectUnauthorized");
   const onAuth = vi.fn();
   expect(await sendTo({ onAuth, disabledCommands: ["STARTTLS"] }, search)).toEqual({
-    reason: expect.stringContaining("at STARTTLS"),
+    reason: expect.stringContaining("refused the encrypted connection"),
     said: "Error: command not recognized",
     isFinal: false,
   });

@@ -19,9 +19,13 @@ const MAX_SAID = 300;
 
 /** Why a mail was not taken, and whether a change of settings or of luck could still get it through. */
 export function whyUnsent(error: SmtpError, sender: string): Unsent {
-  const { message, code = "an error", command, response, responseCode = 0 } = error;
+  const { message, command = "", response, responseCode = 0 } = error;
   // Without an answer the words are Node's own, and tell a closed port from a bad certificate.
-  if (!response) return { reason: `The mail server in SMTP_URL gave ${code} (${message}).`, isFinal: false };
+  if (!response)
+    return {
+      reason: `The connection to the mail server failed (${message}). If that goes on, check SMTP_URL.`,
+      isFinal: false,
+    };
 
   const status = /^\d{3}[ -](\d\.\d+\.\d+)/.exec(response)?.[1] ?? "";
   const isRefusal = responseCode >= 500 && responseCode !== SIGN_IN_FIRST;
@@ -34,10 +38,17 @@ export function whyUnsent(error: SmtpError, sender: string): Unsent {
   const mayBeSender =
     isRefusal && !isFinal && (command === "MAIL FROM" || command === "DATA" || BLAMES_SENDER.test(status));
 
-  const answer = [responseCode || code, status].filter(Boolean).join(" ");
+  const isAboutMail = responseCode !== SIGN_IN_FIRST && ["MAIL FROM", "RCPT TO", "DATA"].includes(command);
+  const answer = `(code ${`${responseCode} ${status}`.trim()})`;
+  const refused = isFinal && command === "RCPT TO" ? "the address" : "the mail";
   const advice = mayBeSender ? ` Check that it accepts the sender ${sender}, which STAGEDOOR_MAIL_FROM sets.` : "";
   return {
-    reason: `The mail server in SMTP_URL gave ${answer} at ${command}.${advice}`,
+    reason:
+      responseCode >= 400 && responseCode < 500
+        ? `The mail server cannot take the mail yet ${answer}.`
+        : isAboutMail
+          ? `The mail server refused ${refused} ${answer}.${advice}`
+          : `The mail server refused the ${command === "STARTTLS" ? "encrypted " : ""}connection ${answer}. Check SMTP_URL.`,
     said: wordsOf(response, sender),
     isFinal,
   };

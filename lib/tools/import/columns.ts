@@ -82,7 +82,7 @@ function tidy(cell: Cell = ""): Cell {
   return typeof cell === "string" ? unguard(cell.trim()).trim() : cell;
 }
 
-function errorIn(cell: Cell): Reading | undefined {
+export function errorIn(cell: Cell): Reading | undefined {
   if (typeof cell === "string" ? !ERROR.test(cell) : cell.kind !== "error") return undefined;
   const text = textOf(cell);
   return { problem: `The spreadsheet has ${text.startsWith("#") ? `the error ${quoted(text)}` : text} here.` };

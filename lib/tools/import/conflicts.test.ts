@@ -109,3 +109,9 @@ test("what a spreadsheet has done to a stored text is refused, and names it", as
   expect(verdicts(await imported("parts", "Code\n2.00E+03"))).toEqual([expect.stringContaining("has shortened")]);
   expect(await contents(db)).toEqual(before);
 });
+
+test("a spreadsheet's error is never a row's name", async () => {
+  const { imported } = await workspace();
+  const { rows } = await imported("parts", "Title,Key\n#REF!,washer\n#N/A,", { dryRun: true });
+  expect(rows.map(({ title, status }) => `${title}: ${status}`)).toEqual(["washer: refused", "Part: refused"]);
+});

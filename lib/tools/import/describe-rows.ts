@@ -7,6 +7,7 @@ import { titlesOf } from "@/lib/rows/titles";
 import { handleIn } from "@/lib/tools/export/notation";
 import { wholeDayOf } from "@/lib/tools/export/whole-day";
 import { excerpt } from "./cells/reading";
+import { errorIn } from "./columns";
 import type { Entry, Work } from "./entry";
 import { isRolesField } from "./give-roles";
 import { type FieldChange, type ImportReport, PREVIEWED_ROWS, type RowReport, type Status } from "./report";
@@ -21,7 +22,11 @@ export async function describeRows(work: Work, timeZone: string): Promise<Pick<I
 
   const rows = await mapPaced(work.entries, (entry) => {
     const status = statusOf(entry);
-    const title = titleColumns.map(({ cells }) => textOf(cells[entry.index])).find(Boolean);
+    const title = titleColumns
+      .map(({ cells }) => cells[entry.index] ?? "")
+      .filter((cell) => !errorIn(cell))
+      .map((cell) => textOf(cell))
+      .find(Boolean);
     const remark = entry.repeats === undefined ? entry.remark : `It repeats line ${entry.repeats}.`;
     const row: RowReport = {
       line: entry.line,

@@ -2,7 +2,7 @@
 
 import clsx from "clsx";
 import { Link2, Mail } from "lucide-react";
-import { type ReactNode, useState, useTransition } from "react";
+import { type ReactNode, useEffect, useState, useTransition } from "react";
 import { MailNotices } from "@/components/mail/mail-notices";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Button } from "@/components/ui/button";
@@ -33,9 +33,20 @@ export function PasswordLinkCard({ person, help }: PasswordLinkCardProps): React
   const [link, setLink] = useState<PasswordLink | { ok: false; message: string }>();
   const [wasCopied, setCopied] = useState(false);
 
+  // The link is passed on in another window, so it may have been used by the time this one is back in front.
+  useEffect(() => {
+    if (!link?.ok) return;
+    const dropIfDead = async (): Promise<void> => {
+      if (!(await stillWorks(link).catch(() => true))) setLink((shown) => (shown === link ? undefined : shown));
+    };
+    const listener = (): void => void dropIfDead();
+    window.addEventListener("focus", listener);
+    return () => window.removeEventListener("focus", listener);
+  }, [link]);
+
   /** A new link would spoil the one that may have been sent, so that one is kept for as long as it works. */
   async function workingLink(): Promise<PasswordLink | Refusal> {
-    const works = link?.ok && (await passwordLinkWorks(new URL(link.url).searchParams.get("token")));
+    const works = link?.ok && (await stillWorks(link));
     return works ? link : makePasswordLink(person.id);
   }
 
@@ -101,4 +112,8 @@ export function PasswordLinkCard({ person, help }: PasswordLinkCardProps): React
       )}
     </div>
   );
+}
+
+function stillWorks({ url }: PasswordLink): Promise<boolean> {
+  return passwordLinkWorks(new URL(url).searchParams.get("token"));
 }

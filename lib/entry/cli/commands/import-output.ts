@@ -83,9 +83,10 @@ export function resultLines({ rows, counts, stored }: ImportReport, { dryRun }: 
 
 function rowLine({ line, status, title, reasons, changes = [] }: RowReport): string {
   const what = { created: "new", changed: "changed", unchanged: "left alone", refused: "refused" }[status];
-  const values = changes.map(
-    ({ label, before, after }) =>
-      `${label}: ${status === "created" ? after : `${before || "empty"} → ${after || "empty"}`}`,
-  );
+  const values = changes.map(({ label, before, after }) => {
+    if (status === "created") return `${label}: ${after}`;
+    const [stored, given] = [before || "empty", after || "empty"];
+    return `${label}: ${status === "refused" ? `${stored} is stored, the file has ${given}` : `${stored} → ${given}`}`;
+  });
   return [`Line ${line}, ${title}: ${what}.`, ...reasons, values.join("; ")].join(" ").trim();
 }
