@@ -22,12 +22,12 @@ export function Attention({ doubles, ownerless, ending }: StaffHome): ReactNode 
   );
 }
 
-const REMEDIES = { edit: "change the e-mail of", delete: "delete" };
+const REMEDIES = { edit: "change one address", delete: "delete one of them" };
 
 function SharedAddresses({ addresses, total, remedies }: Doubles): ReactNode {
   const advice =
     remedies.length > 0
-      ? `You can ${remedies.map((each) => REMEDIES[each]).join(" or ")} one of them.`
+      ? `You can ${remedies.map((each) => REMEDIES[each]).join(" or ")}.`
       : "Ask an administrator to sort them out.";
   return (
     <Section

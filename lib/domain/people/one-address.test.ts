@@ -149,7 +149,9 @@ describe("what 0.1.0 stored", () => {
       remedies: ["edit", "delete"],
     });
     expect((await loadStaffHome(await as("dee"))).doubles.total).toBe(0);
-    await apply('{ format: 1, roles: { desk: { allow: [{ resource: "*", actions: [view] }] } } }');
+    await apply(
+      "{ format: 1, roles: { desk: { scope: workspace, allow: [{ resource: audit, actions: [view] }, { resource: people, actions: [view] }] } } }",
+    );
     expect((await loadStaffHome(await as("dee"))).doubles).toMatchObject({ total: 1, remedies: [] });
     await writeOne(ada, edited("people", "twin", { email: "twin@example.test" }));
     expect((await loadStaffHome(ada)).doubles.total).toBe(0);

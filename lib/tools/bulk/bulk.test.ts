@@ -42,26 +42,31 @@ const line = (key, project, more) =>
 
 test("a row that has changed since the list showed it is left alone", async () => {
   const { accepts, preview, lists, people, idOf } = await studio();
-  await accepts("operator", line("raised", "night-drive"), assigned("dex", "producer", "night-drive", { key: "seat" }));
-  const rows = await lists("olu", "budget-lines");
+  await accepts(
+    "operator",
+    line("raised", "night-drive"),
+    line("steady", "night-drive"),
+    assigned("hana", "drummer", "night-drive", { key: "seat" }),
+  );
+  const rows = await lists("ada", "budget-lines");
   const seen = Object.fromEntries(rows.map(({ id, version }) => [id, version]));
   await accepts("operator", edited("budget-lines", "raised", { amount: 380_000 }));
   const why = "Changed since you selected it. Reload the list to see how.";
   for (const selection of [EVERY, { ids: Object.keys(seen) }]) {
     const shown = await preview(
-      "olu",
+      "ada",
       LINES,
       { kind: "edit", field: "status", value: "approved" },
       { ...selection, seen },
     );
     expect(shown.willNot).toContain(`raised: ${why}`);
-    expect(shown.will).toContain("Microphone hire");
+    expect(shown.will).toContain("steady");
     expect(shown.will).not.toContain("raised");
   }
 
   await accepts("operator", edited("assignments", "seat", { until: "2099-01-01T00:00:00Z" }));
-  const dex = { ...(await people("dex")), seen: { [await idOf("assignments", "seat")]: 1 } };
-  expect((await preview("ada", CREW, { kind: "delete" }, dex)).willNot).toEqual([expect.stringContaining(why)]);
+  const hana = { ...(await people("hana")), seen: { [await idOf("assignments", "seat")]: 1 } };
+  expect((await preview("ada", CREW, { kind: "delete" }, hana)).willNot).toEqual([expect.stringContaining(why)]);
 });
 
 test("a bulk action checks every row, and does what its preview said and no more", async () => {

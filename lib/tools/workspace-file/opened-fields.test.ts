@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { writeOne } from "@/lib/rows/write/write";
+import { edited } from "@/lib/testing/changes";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { applyWorkspace } from "./apply";
 
@@ -7,9 +9,12 @@ const text = { type: "text" };
 test("applying a file says which of its new fields visitors can see or set", async () => {
   const { operator } = await testWorkspace(`
     format: 1
-    settings: { registrationOpen: true, registrationRoles: [fan] }
     types: { tips: { fields: { title: { type: text } } }, memos: { fields: { title: { type: text } } } }
     roles: { fan: { scope: workspace }, everyone: { allow: [{ resource: tips, actions: [view, create] }] } }`);
+  await writeOne(
+    await operator(),
+    edited("settings", "workspace", { registrationOpen: true, registrationRoles: ["fan"] }),
+  );
   const allow = [
     { resource: "tips", actions: ["view"], except: ["secret"] },
     { resource: "tips", actions: ["create"], except: ["secret", "reply"] },
