@@ -84,6 +84,8 @@ test("the impact shows before a role is saved or deleted", async ({ pageAs, stag
     .first()
     .click();
   await page.getByRole("menuitem", { name: /Delete/ }).click();
+  await page.getByLabel("Where its holders go").selectOption("Production manager");
+  await expect(impact(page)).toContainText(/This would be refused\..*Production manager/);
   await page.getByLabel("Where its holders go").selectOption("Crew");
   await expect(impact(page)).toContainText("Dex Moreau loses the budget on Paper Moons and Paper Moons (live).");
   expect(roles).toBeDefined();

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { unreadable } from "@/lib/model/problems/refusal";
 import { describeImpact, type Impact } from "@/lib/tools/impact/impact";
-import { shiftsOfDeleting, shiftsOfSaving } from "@/lib/tools/impact/of-role";
+import { diffOfDeleting, diffOfSaving } from "@/lib/tools/impact/of-role";
 
 const proposal = z.union([
   z.strictObject({ role: z.uuid(), values: z.record(z.string(), z.unknown()) }),
@@ -18,8 +18,8 @@ export async function previewImpact(input: Proposal): Promise<Impact | { ok: fal
   const actor = await currentActor();
   const { data } = proposal.safeParse(input);
   if (!data) return unreadable();
-  const shifts = await ("values" in data
-    ? shiftsOfSaving(actor, data.role, data.values)
-    : shiftsOfDeleting(actor, data.role, data.moveTo));
-  return "ok" in shifts ? { ok: false, message: shifts.message } : describeImpact(actor, shifts);
+  const diff = await ("values" in data
+    ? diffOfSaving(actor, data.role, data.values)
+    : diffOfDeleting(actor, data.role, data.moveTo));
+  return "ok" in diff ? { ok: false, message: diff.message } : describeImpact(actor, diff);
 }

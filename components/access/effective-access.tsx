@@ -9,7 +9,6 @@ import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { quantity } from "@/lib/model/resources/words";
 import type { EffectiveAccess, PlaceAccess } from "@/lib/tools/inspect/effective-access";
-import { isPickable } from "@/lib/tools/inspect/is-inspectable";
 
 export function EffectiveAccessSection({ person, places, more }: EffectiveAccess & { person: string }): ReactNode {
   if (places.length === 0) return null;
@@ -42,7 +41,7 @@ function Place({ person, place, isOpen }: { person: string; place: PlaceAccess; 
       </summary>
       {place.resources.length === 0 && <p className="pb-3 pl-9 text-muted">Nothing.</p>}
       <dl className="grid grid-cols-1 gap-x-4 gap-y-1.5 pr-3 pb-3 pl-9 empty:hidden sm:grid-cols-[9rem_1fr]">
-        {place.resources.map(({ key, label, actions }) => (
+        {place.resources.map(({ key, label, isPickable, actions }) => (
           <Fragment key={key}>
             <dt className="pt-0.5 text-muted">{label}</dt>
             <dd className="flex flex-wrap gap-1.5">
@@ -56,7 +55,7 @@ function Place({ person, place, isOpen }: { person: string; place: PlaceAccess; 
                     {limit && <span className="text-muted"> · {limit}</span>}
                   </>
                 );
-                if (!isPickable({ key }))
+                if (!isPickable)
                   return (
                     <span key={action} className="py-0.5">
                       <Isolated>{words}</Isolated>

@@ -11,7 +11,6 @@ import { actionInWords, whyNotGrant } from "@/lib/domain/roles/cell-words";
 import { isBlank, type Limits, type List } from "@/lib/domain/roles/cells";
 import { cellAt, grantableUnits, keyOf, mayLift, untick } from "@/lib/domain/roles/edit-cell";
 import { whyTrusted } from "@/lib/domain/roles/matrix-layout";
-import { isInspectable } from "@/lib/tools/inspect/is-inspectable";
 import { findEmptyReadsAction } from "./actions";
 import { CellSources } from "./cell-sources";
 import { EmptyReadsNotice } from "./empty-reads-notice";
@@ -97,7 +96,7 @@ export default function CellEditor({
             </Button>
           )}
         </div>
-        {view.stored && isInspectable(question.resource) && (
+        {view.stored && view.inspectable.includes(question.resource.key) && (
           <WhyLink query={{ resource: question.resource.key, action: question.action }}>
             Check this for a person
           </WhyLink>

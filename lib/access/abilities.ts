@@ -1,11 +1,12 @@
-import { all, mapLeaves, not } from "@/lib/model/conditions/logic";
+import type { Comparison } from "@/lib/model/conditions/condition";
+import { all, not } from "@/lib/model/conditions/logic";
 import type { Resource } from "@/lib/model/resources/resource";
 import type { Access } from "./access";
 import { accessRulesOf } from "./built-in";
 import { grantsOf } from "./grants";
 import { type Policy, rolesGiving } from "./policy";
 import { isPossible, textOf } from "./possible";
-import { type Leaf, predicate, type Predicate } from "./predicate";
+import { mapByKind, predicate, type Predicate } from "./predicate";
 import { rankOn } from "./rank";
 import { unitsOf, WHOLE } from "./role-grants";
 
@@ -21,16 +22,21 @@ export interface Difference {
   isPartial: boolean;
 }
 
-/** With the test that a row of that place passes if the change applies to it. */
+/** A difference, with the test that a row of that place passes if the difference applies to it. */
 export type PossibleDifference = Difference & { extent: Predicate };
 
-/** How two accesses can differ on the rows of a project or, with null, on rows where no project role applies. */
+/** The same for all differences in one direction, action and field. */
+export function keyOf({ direction, resource, action, unit }: Difference): string {
+  return `${direction} ${resource.key} ${action} ${unit}`;
+}
+
+/** Finds how two accesses can differ on the rows of a project or, with null, on rows where no project role applies. */
 export function differences(before: Access, after: Access, project: string | null): PossibleDifference[] {
   return resourcesAtStake(before, after, project).flatMap((resource) =>
     resource.actions.flatMap((action) => {
       const extents = (unit: string): [Predicate, Predicate] => [
-        forRowsToCome(extentOf(before, resource.key, action, unit, project), action, after.policy),
-        forRowsToCome(extentOf(after, resource.key, action, unit, project), action, after.policy),
+        extentOf(before, { resource, action, unit }, project, after.policy),
+        extentOf(after, { resource, action, unit }, project, after.policy),
       ];
       const [rowWas, rowIs] = extents(WHOLE);
       return unitsOf({ resource, action }).flatMap((unit): PossibleDifference[] => {
@@ -48,14 +54,14 @@ export function differences(before: Access, after: Access, project: string | nul
   );
 }
 
-/** Most changes leave most resources alone, and their grants show that without a predicate being built. */
+/** Lists the resources whose predicates may differ. It compares grants, which is quicker than building predicates. */
 export function resourcesAtStake(before: Access, after: Access, project: string | null): Resource[] {
   return [...new Map([...before.policy.resources, ...after.policy.resources]).values()].filter(
     ({ key, belongs }) => (project === null || belongs !== "nowhere") && basisOf(before, key) !== basisOf(after, key),
   );
 }
 
-/** What decides which people have which fields, and who may keep them private. */
+/** Sums up, as a text to compare, which people have which fields and which fields can be kept private. */
 export function profileOf(policy: Policy): string {
   const fields = policy.resources.get("people")?.fields.filter(({ personal, roles }) => personal || roles) ?? [];
   return JSON.stringify(
@@ -63,7 +69,7 @@ export function profileOf(policy: Policy): string {
   );
 }
 
-/** All that a resource's predicates are built from. */
+/** Sums up, as a text to compare, all that a resource's predicates are built from. */
 function basisOf(access: Access, key: string): string {
   const { policy, person } = access;
   const resource = policy.resources.get(key);
@@ -80,24 +86,28 @@ function basisOf(access: Access, key: string): string {
   );
 }
 
-function extentOf(access: Access, key: string, action: string, unit: string, project: string | null): Predicate {
+/** Narrows a predicate to the rows of one project, as they can be once `next` is the policy. */
+function extentOf(
+  access: Access,
+  { resource: { key }, action, unit }: Pick<Difference, "resource" | "action" | "unit">,
+  project: string | null,
+  next: Policy,
+): Predicate {
   const resource = access.policy.resources.get(key);
   if (!resource) return false;
-  return mapLeaves<Leaf>(predicate(access, resource, action, unit === WHOLE ? undefined : unit), (leaf) => {
-    if (leaf.kind === "within") return project !== null && leaf.projects.has(project);
-    if (leaf.kind === "among" && project !== null && resource.belongs === "itself") return leaf.rows.has(project);
+  return mapByKind(predicate(access, resource, action, unit === WHOLE ? undefined : unit), {
+    within: ({ projects }) => project !== null && projects.has(project),
+    among: (leaf) => (project !== null && resource.belongs === "itself" ? leaf.rows.has(project) : leaf),
     // Audit entries follow their rows, and shares follow `share`. Those changes are told where they arise.
-    return leaf.kind === "about" ? resource.about === "history" : leaf;
+    about: () => resource.about === "history",
+    comparison: (leaf) => !asksForUnheldRole(leaf, action, next) && leaf,
+    privacy: "keep",
   });
 }
 
-/** From now on nobody holds a role that is gone, and a person who is being added holds none at all. */
-function forRowsToCome(extent: Predicate, action: string, { roles }: Policy): Predicate {
-  return mapLeaves<Leaf>(extent, (leaf) => {
-    if (leaf.kind !== "comparison" || leaf.operator !== "contains") return leaf;
-    const { left, right } = leaf;
-    if (left.from !== "row" || !left.field.ofRoles || left.field.write !== "never" || right.from !== "value")
-      return leaf;
-    return roles.has(String(right.value)) && (action !== "create" || left.through !== undefined) && leaf;
-  });
+/** Whether it asks for a role that cannot be held: one that is gone, or any on a person who is only being added. */
+function asksForUnheldRole({ operator, left, right }: Comparison, action: string, { roles }: Policy): boolean {
+  if (operator !== "contains" || left.from !== "row" || right.from !== "value") return false;
+  if (!left.field.ofRoles || left.field.write !== "never") return false;
+  return !roles.has(String(right.value)) || (action === "create" && left.through === undefined);
 }

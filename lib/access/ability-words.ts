@@ -36,7 +36,7 @@ export function losesRows({ direction, isWhole }: Difference): boolean {
   return direction === "lose" && isWhole;
 }
 
-/** "all but the cost" or "only the name", where some fields are left out. */
+/** Words the fields as "all but the cost" or "only the name", where some fields are left out. */
 export function fieldLimit(differences: readonly Difference[]): string | undefined {
   const [first] = differences;
   if (!first) return undefined;

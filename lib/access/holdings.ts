@@ -35,6 +35,8 @@ export interface Share {
   fields: string[] | null;
   until: string | null;
   sharedBy: string | null;
+  /** A stored share has the project of its row. */
+  project?: string | null;
 }
 
 /** A project's id, after the ids of its ancestors from the root down. */

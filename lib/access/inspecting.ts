@@ -1,8 +1,10 @@
 import { NIL } from "uuid";
+import type { Resource } from "@/lib/model/resources/resource";
 import { type Access, personId } from "./access";
+import { accessRulesOf } from "./built-in";
 import { may, mayEver } from "./decide";
 import { idOf } from "./holdings";
-import { resourceOf } from "./policy";
+import { type Policy, resourceOf } from "./policy";
 import type { StoredRow } from "./stored-row";
 
 /** May this person look into other people's access on this project or, with null, outside all projects? */
@@ -29,4 +31,10 @@ export function mayInspectAnywhere(access: Access): boolean {
 export function mayAskAbout(access: Access, person: string | null, inspects: (access: Access) => boolean): boolean {
   const askers = access.viewing ? [access.viewing.viewer, access.viewing.viewed] : [access];
   return askers.every((asker) => (person !== null && person === personId(asker)) || inspects(asker));
+}
+
+/** Whether entries can explain a resource's decisions. They cannot where ranks or rights on another resource decide. */
+export function isInspectable(policy: Policy, resource: Pick<Resource, "key">): boolean {
+  const { rankedBy, implicitGrants } = accessRulesOf(policy, resource);
+  return !rankedBy && !implicitGrants;
 }

@@ -1,3 +1,4 @@
+import type { Comparison } from "@/lib/model/conditions/condition";
 import { apply } from "@/lib/model/conditions/evaluate";
 import { isBranch, leaves, mapLeaves } from "@/lib/model/conditions/logic";
 import { PRIVACY_LEVELS } from "@/lib/model/resources/definitions";
@@ -32,7 +33,7 @@ export function isPossible(test: Predicate): boolean {
       const text = textOf(first);
       return [true, false].some((answer) => search(mapLeaves(left, (leaf) => (textOf(leaf) === text ? answer : leaf))));
     }
-    const about = (leaf: Leaf): Bound | undefined => [boundOf(leaf)].find((each) => each?.subject === subject);
+    const about = (leaf: Leaf): Bound | null | undefined => [boundOf(leaf)].find((each) => each?.subject === subject);
     return [...new Set(open.flatMap((leaf) => about(leaf)?.samples ?? []))].some((value) =>
       search(mapLeaves(left, (leaf) => about(leaf)?.holdsFor(value) ?? leaf)),
     );
@@ -42,7 +43,7 @@ export function isPossible(test: Predicate): boolean {
 
 const texts = new WeakMap<Leaf, string>();
 
-/** The same for two predicates that are built alike, also under two policies. */
+/** Gives a text that is the same for two predicates that are built alike, also under two policies. */
 export function textOf(test: Predicate): string {
   if (typeof test === "boolean") return String(test);
   if (isBranch(test)) return `${test.kind}(${test.parts.map(textOf).join()})`;
@@ -56,16 +57,25 @@ export function textOf(test: Predicate): string {
   return text;
 }
 
-function boundOf(leaf: Leaf): Bound | undefined {
-  if (leaf.kind === "privacy")
-    return {
-      subject: `privacy ${leaf.field}`,
-      holdsFor: (level) => level === leaf.level,
-      samples: [...PRIVACY_LEVELS],
-    };
-  if (leaf.kind !== "comparison") return undefined;
-  const { operator, left, right } = leaf;
-  if (left.from !== "row" || right.from !== "value" || right.bound || operator === "contains") return undefined;
+function boundOf(leaf: Leaf): Bound | null {
+  switch (leaf.kind) {
+    case "comparison":
+      return boundOfComparison(leaf);
+    case "privacy":
+      return {
+        subject: `privacy ${leaf.field}`,
+        holdsFor: (level) => level === leaf.level,
+        samples: [...PRIVACY_LEVELS],
+      };
+    case "within":
+    case "among":
+    case "about":
+      return null;
+  }
+}
+
+function boundOfComparison({ operator, left, right }: Comparison): Bound | null {
+  if (left.from !== "row" || right.from !== "value" || right.bound || operator === "contains") return null;
   const constants = operator === "empty" ? [] : ([right.value].flat() as Value[]);
   const { type, options } = left.field;
   const others: Value[] = type === "boolean" ? [true, false] : (options?.map(({ value }) => value) ?? ["\0"]);

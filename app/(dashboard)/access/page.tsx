@@ -33,8 +33,8 @@ export default async function AccessPage({
   const chosen = { resource: param("resource"), action: param("action"), row: param("row") };
   const { form, row, noRows } = await loadQuestion(actor, chosen, isWho);
   const resource = chosen.resource ?? form.resource;
-  const deed = { resource, action: chosen.action ?? form.action, row, field: param("field") };
-  const query = { ...deed, person: param("person"), ask: ["who", "view-as"].find((ask) => ask === param("ask")) };
+  const asked = { resource, action: chosen.action ?? form.action, row, field: param("field") };
+  const query = { ...asked, person: param("person"), ask: ["who", "view-as"].find((ask) => ask === param("ask")) };
   if (query.ask === "view-as") {
     if (!mayViewAsAnyone(actor.access)) forbidden();
     const named = query.person && (await getRow(actor, "people", query.person));
@@ -56,15 +56,15 @@ export default async function AccessPage({
   }
 
   const person = query.person ?? personId(actor.access) ?? VISITOR;
-  const isComplete = deed.row !== undefined || !(noRows || form.row?.required);
+  const isComplete = asked.row !== undefined || !(noRows || form.row?.required);
   const paging = { q: param("q"), cursor: param("cursor") };
-  const answer = isComplete ? await (isWho ? askWho(actor, deed, paging) : askWhy(actor, person, deed)) : undefined;
+  const answer = isComplete ? await (isWho ? askWho(actor, asked, paging) : askWhy(actor, person, asked)) : undefined;
   if (answer?.ok === false && answer.reason === "not-found") notFound();
   if (answer?.ok === false && answer.reason === "forbidden") forbidden();
 
   const titles = await titlesByName(actor, [
     { resource: "people", name: person },
-    ...(form.row && deed.row ? [{ resource: form.row.resource, name: deed.row }] : []),
+    ...(form.row && asked.row ? [{ resource: form.row.resource, name: asked.row }] : []),
   ]);
   return (
     <AccessFrame access={actor.access} query={query}>

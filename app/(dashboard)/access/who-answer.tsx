@@ -21,7 +21,7 @@ export function WhoAnswer({ who, query }: { who: Who; query: AccessParams }): Re
     <section aria-label="Answer" className="grid grid-cols-1 gap-3">
       <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">
         <h2 aria-live="polite" className="min-w-0 text-base font-semibold wrap-anywhere">
-          {count} {q && `matching “${q}” `}can {who.deed}
+          {count} {q && `matching “${q}” `}can {who.what}
         </h2>
         <Form action={routes.access()} role="search" scroll={false} className="w-full sm:w-60">
           {Object.entries(question).map(

@@ -16,12 +16,12 @@ export interface Explanation {
 }
 
 /** The decision, and the grants that made it. Ended assignments and shares in the holdings become near misses. */
-export function explain(access: Access, deed: AccessQuery): Explanation {
-  const { action, row, open } = deed;
+export function explain(access: Access, query: AccessQuery): Explanation {
+  const { action, row, open } = query;
   const decide = (field?: string): boolean =>
     open ? mayPossibly(access, action, row, open, field) : may(access, action, row, field);
-  const inquiry = new Inquiry(access, deed);
-  if (!decide(deed.field)) return { allowed: false, findings: whyNot(inquiry), withheld: [] };
+  const inquiry = new Inquiry(access, query);
+  if (!decide(query.field)) return { allowed: false, findings: whyNot(inquiry), withheld: [] };
 
   const withheld = inquiry.units.filter((unit) => fieldOf(row.resource, unit) && !decide(unit));
   const units = inquiry.units.filter((unit) => !withheld.includes(unit));
@@ -29,10 +29,10 @@ export function explain(access: Access, deed: AccessQuery): Explanation {
 }
 
 function whyNot(inquiry: Inquiry): Finding[] {
-  const { access, deed, units } = inquiry;
+  const { access, query, units } = inquiry;
   if (access.identity.kind === "person" && !access.person) return [{ kind: "deactivated" }];
-  if (deed.field && hasFields(deed.action) && deed.action !== "view" && !units.includes(deed.field))
-    return [{ kind: "not-writable", field: deed.field }];
+  if (query.field && hasFields(query.action) && query.action !== "view" && !units.includes(query.field))
+    return [{ kind: "not-writable", field: query.field }];
 
   const granted = units.filter((unit) => allowing(inquiry, [unit]).length > 0);
   if (granted.length === 0) return [...denying(inquiry, units), ...nearMisses(inquiry)];
@@ -42,7 +42,7 @@ function whyNot(inquiry: Inquiry): Finding[] {
 }
 
 function allowing(inquiry: Inquiry, units: string[]): Finding[] {
-  const { access, question, deed } = inquiry;
+  const { access, question, query } = inquiry;
   const gives = (grant: Grant): boolean => inquiry.touches(grant, units) && inquiry.fits(grant);
   const byRoles = inquiry.holdings().flatMap((holding) =>
     inquiry
@@ -52,7 +52,7 @@ function allowing(inquiry: Inquiry, units: string[]): Finding[] {
   );
   const byShares = grantsOf(access, question)
     .allow.flatMap((grant) => (grant.source.kind === "share" && gives(grant) ? grant.source.shares : []))
-    .filter((share) => share.row === deed.row.id)
+    .filter((share) => share.row === query.row.id)
     .map((share): Finding => ({ kind: "shared", share }));
   const needsNoEntry = inquiry.isPossible(withoutEntry(access, question));
   return [...byRoles, ...byShares, ...(needsNoEntry ? [{ kind: "without-entry" } as const] : [])];
@@ -72,16 +72,16 @@ function denying(inquiry: Inquiry, units: string[]): Finding[] {
 
 /** What stops fields that are allowed and not denied. */
 function otherBlocks(inquiry: Inquiry, units: string[]): Finding[] {
-  const { access, question, deed } = inquiry;
+  const { access, question, query } = inquiry;
   const { resource, action } = question;
   if (units.length === 0) return [];
   if (resource.about === "history") return [{ kind: "subject-hidden" }];
   const needsView = action !== "view" && action !== "create" && !resource.external;
   const missingView = (field?: string): Finding[] => {
-    const { allowed, findings } = explain(access, { action: "view", row: deed.row, field });
+    const { allowed, findings } = explain(access, { action: "view", row: query.row, field });
     return allowed ? [] : [{ kind: "needs-view", field, because: findings }];
   };
-  if (needsView && !may(access, "view", deed.row)) return missingView();
+  if (needsView && !may(access, "view", query.row)) return missingView();
 
   return units.flatMap((unit): Finding[] => {
     const field = fieldOf(resource, unit);

@@ -6,7 +6,7 @@ import { matches, type Predicate } from "../predicate";
 import { type Grant, type Question, roleAllows, roleAllowsAcross, unitsOf } from "../role-grants";
 import type { AccessQuery, Holding } from "./finding";
 
-/** One person and one deed, with the small questions that an explanation asks about them. */
+/** One person and one query, with the small questions that an explanation asks about them. */
 export class Inquiry {
   readonly question: Question;
   /** The field asked about, or all that the action is decided for. */
@@ -14,11 +14,11 @@ export class Inquiry {
 
   constructor(
     readonly access: Access,
-    readonly deed: AccessQuery,
+    readonly query: AccessQuery,
   ) {
-    this.question = { resource: deed.row.resource, action: deed.action };
+    this.question = { resource: query.row.resource, action: query.action };
     const all = unitsOf(this.question);
-    this.units = deed.field !== undefined && all.includes(deed.field) ? [deed.field] : all;
+    this.units = query.field !== undefined && all.includes(query.field) ? [query.field] : all;
   }
 
   /** Only where fields are open can something be possible without being certain. */
@@ -66,7 +66,7 @@ export class Inquiry {
   }
 
   private outcome(test: Predicate): Predicate {
-    const { row, open } = this.deed;
+    const { row, open } = this.query;
     return open ? partiallyEvaluate(test, row, this.access.clock, open) : passes(test, row, this.access.clock);
   }
 }

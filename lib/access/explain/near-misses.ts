@@ -8,7 +8,7 @@ import type { Inquiry } from "./inquiry";
 
 const MAX_ELSEWHERE = 3;
 
-/** Where nothing allows a deed: what would have, nearest first. It ends with the roles that the person does hold. */
+/** Where nothing allows a query: what would have, nearest first. It ends with the roles that the person does hold. */
 export function nearMisses(inquiry: Inquiry): Finding[] {
   const held = inquiry.holdings();
   const near = [
@@ -50,7 +50,7 @@ function tooNarrow(inquiry: Inquiry, holding: Holding): Finding[] {
 function missedShares(inquiry: Inquiry): Finding[] {
   const { holdings, clock, assignments } = inquiry.access;
   return holdings.shares
-    .filter((share) => share.row === inquiry.deed.row.id)
+    .filter((share) => share.row === inquiry.query.row.id)
     .flatMap((share): Finding[] => {
       const grant = grantsWith(inquiry, assignments, [share]).find(({ source }) => source.kind === "share");
       if (!grant) return [];

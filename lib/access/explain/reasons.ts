@@ -7,11 +7,11 @@ import { type AccessQuery, type Effect, effectOf, type Finding, type GrantFindin
 import {
   conditionInWords,
   dayOf,
-  deedInWords,
   fieldsInWords,
   grantInWords,
   type Link,
   projectName,
+  queryInWords,
   subject,
   type Wording,
 } from "./wording";
@@ -49,33 +49,33 @@ const HEADINGS: Record<Finding["kind"], string> = {
   nothing: "Nothing allows it",
 };
 
-export function reasonsOf(wording: Wording, deed: AccessQuery, findings: readonly Finding[]): Reason[] {
+export function reasonsOf(wording: Wording, query: AccessQuery, findings: readonly Finding[]): Reason[] {
   const reasons = findings.flatMap((finding): Reason[] => [
-    { effect: effectOf(finding), heading: HEADINGS[finding.kind], steps: stepsOf(wording, deed, finding) },
-    ...(finding.kind === "needs-view" ? reasonsOf(wording, { ...deed, action: "view" }, finding.because) : []),
+    { effect: effectOf(finding), heading: HEADINGS[finding.kind], steps: stepsOf(wording, query, finding) },
+    ...(finding.kind === "needs-view" ? reasonsOf(wording, { ...query, action: "view" }, finding.because) : []),
   ]);
   return [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()];
 }
 
-function stepsOf(wording: Wording, deed: AccessQuery, finding: Finding): Step[] {
+function stepsOf(wording: Wording, query: AccessQuery, finding: Finding): Step[] {
   const { links, title } = wording;
-  const { resource } = deed.row;
+  const { resource } = query.row;
   const field = "field" in finding && finding.field ? fieldsInWords(resource, [finding.field]) : "";
   switch (finding.kind) {
     case "granted":
     case "denied":
     case "condition-fails":
     case "field-left-out":
-      return [held(wording, deed, finding.holding), ...grantSteps(wording, deed, finding)];
+      return [held(wording, query, finding.holding), ...grantSteps(wording, query, finding)];
     case "removed":
       return [
-        held(wording, deed, finding.holding),
-        ...overridden(wording, deed, finding.holding.role, finding.override),
+        held(wording, query, finding.holding),
+        ...overridden(wording, query, finding.holding.role, finding.override),
       ];
     case "shared":
     case "share-ended":
     case "share-too-narrow":
-      return [{ text: shareInWords(wording, deed, finding.share) }];
+      return [{ text: shareInWords(wording, query, finding.share) }];
     case "not-now":
       return [outOfTime(wording, finding.assignment)];
     case "elsewhere": {
@@ -84,12 +84,12 @@ function stepsOf(wording: Wording, deed: AccessQuery, finding: Finding): Step[] 
       return [{ text, link: placeLink(wording, assignment) }];
     }
     case "private": {
-      const level = (deed.row.values.privacy as Values | null)?.[finding.field];
+      const level = (query.row.values.privacy as Values | null)?.[finding.field];
       const audience = level === "crew" ? "shows it only to people on the same projects" : "keeps it private";
-      return [{ text: `The ${field} is personal, and ${title} ${audience}.`, link: links.person(deed.row.id) }];
+      return [{ text: `The ${field} is personal, and ${title} ${audience}.`, link: links.person(query.row.id) }];
     }
     case "needs-view": {
-      const seeing = deedInWords({ ...deed, action: "view", field: finding.field }, title);
+      const seeing = queryInWords({ ...query, action: "view", field: finding.field }, title);
       return [{ text: `${subject(wording, "cannot")} ${seeing}, and nobody can act on what is hidden from them.` }];
     }
     case "no-such-field":
@@ -104,13 +104,13 @@ function stepsOf(wording: Wording, deed: AccessQuery, finding: Finding): Step[] 
       return [{ text: `${subject(wording, "is", "are")} deactivated, which ends all access.` }];
     case "nothing": {
       const assigned = finding.held.filter(({ assignment }) => assignment);
-      const [place] = resource.belongs === "crews" ? [] : deed.row.places;
+      const [place] = resource.belongs === "crews" ? [] : query.row.places;
       const none = `${subject(wording, "holds", "hold")} no role that applies here, and no share allows it.`;
       if (assigned.length === 0) return [{ text: none, link: place ? links.crew(place) : undefined }];
       const link = place && assigned.some(({ role }) => role.scope === "project") && links.permissions(place);
       return [
         ...assigned.flatMap((holding) => [
-          held(wording, deed, holding),
+          held(wording, query, holding),
           { text: `${holding.role.name} does not allow it.`, link: links.role(holding.role.key) },
         ]),
         ...(link ? [{ text: `No override on ${projectName(wording, place)} changes that.`, link }] : []),
@@ -132,14 +132,14 @@ function held(wording: Wording, { row }: AccessQuery, { role, assignment }: Hold
   return { text, link: placeLink(wording, assignment) };
 }
 
-function grantSteps(wording: Wording, deed: AccessQuery, finding: GrantFinding): Step[] {
+function grantSteps(wording: Wording, query: AccessQuery, finding: GrantFinding): Step[] {
   const { kind, holding, grant, unmet = [] } = finding;
   const { source } = grant;
-  if (source.kind === "override") return overridden(wording, deed, holding.role, source.override);
+  if (source.kind === "override") return overridden(wording, query, holding.role, source.override);
   if (source.kind !== "entry") return [{ text: `${roleOf(wording.policy, ADMINISTRATOR).name} allows everything.` }];
   const can = kind === "denied" ? "can never" : "can";
-  const text = `${source.role.name} ${can} ${grantInWords(wording, deed, grant)}.`;
-  const clauses = unmet.map((clause) => `“${conditionInWords(wording, deed.row.resource, clause)}”`);
+  const text = `${source.role.name} ${can} ${grantInWords(wording, query, grant)}.`;
+  const clauses = unmet.map((clause) => `“${conditionInWords(wording, query.row.resource, clause)}”`);
   const failure = clauses.length > 0 ? `What fails here: ${listOf(clauses)}.` : "That is not so here.";
   const outcome = kind === "condition-fails" ? failure : kind === "denied" && "A deny beats every allow.";
   return [
@@ -154,10 +154,10 @@ function inclusion({ links }: Wording, held: Role, included: Role): Step[] {
     : [{ text: `${held.name} includes ${included.name}.`, link: links.role(held.key) }];
 }
 
-function overridden(wording: Wording, deed: AccessQuery, held: Role, override: Override): Step[] {
+function overridden(wording: Wording, query: AccessQuery, held: Role, override: Override): Step[] {
   const { project, effect, field, createdBy, createdAt, updatedAt } = override;
   const role = roleOf(wording.policy, override.role);
-  const what = deedInWords({ ...deed, field: field ?? undefined }, inSentence(deed.row.resource.label));
+  const what = queryInWords({ ...query, field: field ?? undefined }, inSentence(query.row.resource.label));
   // Who edited it since is only in the audit log.
   const author = createdAt === updatedAt && createdBy ? wording.titles[createdBy] : null;
   const change =

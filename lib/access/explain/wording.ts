@@ -33,7 +33,7 @@ export function subject({ name }: Wording, singular: string, plural = singular):
 }
 
 /** "see the budget of Paper Moons", to follow "can". */
-export function deedInWords({ action, row, field }: AccessQuery, title: string): string {
+export function queryInWords({ action, row, field }: AccessQuery, title: string): string {
   if (row.resource.rights?.[action]) return `${row.resource.rights[action].somewhere} ${title}`;
   if (!field || !hasFields(action)) return `${verb(action)} ${title}`;
   return `${fieldVerb(action)} the ${fieldsInWords(row.resource, [field])} of ${title}`;

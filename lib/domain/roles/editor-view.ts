@@ -2,6 +2,7 @@ import { type Access, isExempt } from "@/lib/access/access";
 import { firstUnheld } from "@/lib/access/delegation/holds";
 import { whyNotChangeRole } from "@/lib/access/delegation/roles";
 import { grantsOf } from "@/lib/access/grants";
+import { isInspectable } from "@/lib/access/inspecting";
 import { BUILT_IN_ROLES, resourceOf, type Role } from "@/lib/access/policy";
 import { rankOn } from "@/lib/access/rank";
 import { everyQuestion, type Question, unitsOf } from "@/lib/access/role-grants";
@@ -31,6 +32,8 @@ export interface EditorView {
   writable: string[];
   others: OtherRole[];
   resources: Resource[];
+  /** The keys of the resources that the Access page can be asked about. */
+  inspectable: string[];
   /** The cells that this role could be allowed, in either scope. */
   offered: Record<Role["scope"], string[]>;
   /** By cell, what this person holds and so may grant. Null where nothing limits them. */
@@ -98,6 +101,9 @@ function viewOf(
       ...hidden.map(({ key, name, color }): OtherRole => ({ key, name, color, isHidden: true })),
     ],
     resources: questions.length > 0 ? [...policy.resources.values()].map(outline) : [],
+    inspectable: [...new Set(questions.map(({ resource }) => resource.key))].filter((key) =>
+      isInspectable(policy, { key }),
+    ),
     offered: { workspace: offered("workspace"), project: offered("project") },
     grantable: isLimited
       ? Object.fromEntries(questions.map((each) => [cellKey(each.resource.key, each.action), grantable(access, each)]))

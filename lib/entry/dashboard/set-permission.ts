@@ -10,7 +10,7 @@ import type { Actor } from "@/lib/rows/actor";
 import { type Step, writeUndoably } from "@/lib/rows/undo";
 import type { Change } from "@/lib/rows/write/change";
 import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";
-import { shiftsOfOverriding } from "@/lib/tools/impact/of-overrides";
+import { diffOfOverriding } from "@/lib/tools/impact/of-role";
 
 export type PermissionSet =
   { ok: true; message: string; impact: string; undo: Change[] | null } | { ok: false; message: string };
@@ -50,8 +50,8 @@ export async function setPermission(
   const gainedSight = action !== "view" && isOn(stateIn(after, view, field)) && !isOn(stateIn(situation, view, field));
   const said = `${role.name} ${inWords(stateIn(after, question, field), phraseOf(question, field))} here.`;
   const earlier = situation.overrides.filter(({ project }) => project === site.project.id);
-  const shifts = await shiftsOfOverriding(actor, site.project.id, role.key, earlier);
-  const impact = impactInSentences(await describeImpact(actor, shifts)).join(" ");
+  const diff = await diffOfOverriding(actor, site.project.id, role.key, earlier);
+  const impact = impactInSentences(await describeImpact(actor, diff)).join(" ");
   return {
     ...written,
     impact,

@@ -10,12 +10,12 @@ import { isStorable, UNSTORABLE } from "@/lib/model/resources/value-schema";
 import { reject, type Rejection } from "@/lib/platform/http/rejection";
 import type { Actor } from "@/lib/rows/actor";
 import { withFacts } from "@/lib/rows/load";
-import { type AccessQuery, isDescribed } from "./deed";
+import { type AccessQuery, isDescribed } from "./access-query";
 import { type Found, lookUp } from "./directory";
 import type { Entity } from "./messages";
 
 export interface Asked {
-  deed: AccessQuery;
+  query: AccessQuery;
   entity: Entity;
   /** The subject's, who would own a row that they create. */
   access: Access;
@@ -25,14 +25,14 @@ type Given = { ok: true; values: Values } | Rejection;
 
 /** The row that each question is about, in the same order. The number of queries does not grow with the questions. */
 export async function loadAskedRows(directory: Actor, asked: readonly Asked[]): Promise<(StoredRow | Rejection)[]> {
-  const read = asked.map((each) => ({ ...each, given: isDescribed(each.deed) ? readProperties(each) : undefined }));
+  const read = asked.map((each) => ({ ...each, given: isDescribed(each.query) ? readProperties(each) : undefined }));
   const found = await lookUp(
     directory,
-    read.flatMap(({ deed, entity, given }) => (given ? referencesIn(deed.resource, given) : [entity])),
+    read.flatMap(({ query, entity, given }) => (given ? referencesIn(query.resource, given) : [entity])),
   );
 
   const described: StoredRow[] = [];
-  const rows = read.map(({ deed: { resource }, entity, access, given }) => {
+  const rows = read.map(({ query: { resource }, entity, access, given }) => {
     if (!given) return found(resource.key, entity.id) ?? reject(404, noSuchRow(resource));
     const resolved = given.ok ? resolve(resource, given.values, found) : given;
     if (!resolved.ok) return resolved;
@@ -45,7 +45,7 @@ export async function loadAskedRows(directory: Actor, asked: readonly Asked[]): 
 }
 
 /** Properties that are no field are the other program's own business, and are ignored. */
-function readProperties({ deed: { resource }, entity }: Asked): Given {
+function readProperties({ query: { resource }, entity }: Asked): Given {
   const values: Values = {};
   for (const [key, input] of Object.entries(entity.properties ?? {})) {
     const field = fieldOf(resource, key);

@@ -1,8 +1,8 @@
 import { may } from "@/lib/access/decide";
 import type { Rejection } from "@/lib/platform/http/rejection";
 import type { Actor } from "@/lib/rows/actor";
+import { queryOf } from "./access-query";
 import { type Asked, loadAskedRows } from "./asked-rows";
-import { deedOf } from "./deed";
 import { loadSubjects } from "./directory";
 import { type Decision, type Evaluation, undecided } from "./messages";
 
@@ -17,8 +17,8 @@ export async function evaluate(
     if ("ok" in each) return each;
     const actor = actorOf(each.subject);
     if ("ok" in actor) return actor;
-    const deed = deedOf(actor.access.policy, each.resource.type, each.action);
-    return "ok" in deed ? deed : { deed, entity: each.resource, access: actor.access };
+    const query = queryOf(actor.access.policy, each.resource.type, each.action);
+    return "ok" in query ? query : { query, entity: each.resource, access: actor.access };
   });
 
   const asked = questions.flatMap((each) => ("ok" in each ? [] : each));
@@ -26,10 +26,12 @@ export async function evaluate(
   const rowOf = new Map(asked.map((each, index) => [each, rows[index]]));
   return questions.map((question) => {
     if ("ok" in question) return undecided(question);
-    const { access, deed } = question;
+    const { access, query } = question;
     const row = rowOf.get(question);
     if (row && "ok" in row) return undecided(row);
     // The policy may have changed since the directory was made, and a decision must use the subject's description.
-    return { decision: row !== undefined && may(access, deed.action, { ...row, resource: deed.resource }, deed.field) };
+    return {
+      decision: row !== undefined && may(access, query.action, { ...row, resource: query.resource }, query.field),
+    };
   });
 }

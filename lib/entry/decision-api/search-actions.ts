@@ -1,7 +1,7 @@
 import { refusal } from "@/lib/model/problems/refusal";
 import { reject, type Rejection } from "@/lib/platform/http/rejection";
 import type { Actor } from "@/lib/rows/actor";
-import { resourceOfType } from "./deed";
+import { resourceOfType } from "./access-query";
 import { evaluate } from "./evaluate";
 import { actionSearchSchema, read } from "./messages";
 import { paged, type Results } from "./paging";

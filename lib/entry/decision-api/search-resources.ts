@@ -3,7 +3,7 @@ import { reject, type Rejection } from "@/lib/platform/http/rejection";
 import type { Actor } from "@/lib/rows/actor";
 import { accessFilter } from "@/lib/rows/filter";
 import { listStored } from "@/lib/rows/list";
-import { deedOf, isDescribed } from "./deed";
+import { isDescribed, queryOf } from "./access-query";
 import { loadSubjects, nameOf } from "./directory";
 import { read, resourceSearchSchema } from "./messages";
 import { paged, type Results } from "./paging";
@@ -19,14 +19,14 @@ export async function searchResources(directory: Actor, body: unknown): Promise<
     const actor = (await loadSubjects(directory, [search.subject]))(search.subject);
     if ("ok" in actor) return actor;
     const { access } = actor;
-    const deed = deedOf(access.policy, search.resource.type, search.action);
-    if ("ok" in deed) return deed;
-    if (isDescribed(deed)) return reject(404, "Only rows that are stored in Stagedoor can be listed.");
+    const query = queryOf(access.policy, search.resource.type, search.action);
+    if ("ok" in query) return query;
+    if (isDescribed(query)) return reject(404, "Only rows that are stored in Stagedoor can be listed.");
 
-    const { resource, action, field } = deed;
+    const { resource, action, field } = query;
     const hidesArchived = resource.key === "projects" && mayEver(access, resource, "view", "archived");
-    const query = { ...position, filter: hidesArchived ? ARCHIVED_OR_NOT : undefined };
-    const page = await listStored(actor, resource, query, (alias) => accessFilter(access, alias, action, field));
+    const listing = { ...position, filter: hidesArchived ? ARCHIVED_OR_NOT : undefined };
+    const page = await listStored(actor, resource, listing, (alias) => accessFilter(access, alias, action, field));
     return page.ok ? { ...page, items: page.items.map((row) => ({ type: resource.key, id: nameOf(row) })) } : page;
   });
 }

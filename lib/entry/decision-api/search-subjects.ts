@@ -1,13 +1,13 @@
+import { isInspectable } from "@/lib/access/inspecting";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { reject, type Rejection } from "@/lib/platform/http/rejection";
 import type { Actor } from "@/lib/rows/actor";
 import { listStored } from "@/lib/rows/list";
-import { isInspectable } from "@/lib/tools/inspect/is-inspectable";
 import { whoCan } from "@/lib/tools/inspect/who-can";
+import { type AccessQuery, queryOf } from "./access-query";
 import { loadAskedRows } from "./asked-rows";
-import { type AccessQuery, deedOf } from "./deed";
 import { nameOf, SUBJECT_TYPE, wrongSubjectType } from "./directory";
 import { evaluate } from "./evaluate";
 import { type Entity, type Evaluation, read, subjectSearchSchema } from "./messages";
@@ -18,21 +18,21 @@ export async function searchSubjects(directory: Actor, body: unknown): Promise<R
   if ("ok" in search) return search;
   const { access } = directory;
   return paged(search, async (position) => {
-    const deed = wrongSubjectType(search.subject.type) ?? deedOf(access.policy, search.resource.type, search.action);
-    if ("ok" in deed) return deed;
+    const query = wrongSubjectType(search.subject.type) ?? queryOf(access.policy, search.resource.type, search.action);
+    if ("ok" in query) return query;
     const [row = reject(404, "There is no such row.")] = await loadAskedRows(directory, [
-      { deed, entity: search.resource, access },
+      { query, entity: search.resource, access },
     ]);
     if ("ok" in row) return row;
-    if (isAskedOfEach(deed)) return askOfEach(directory, search, position);
-    const page = await whoCan(directory, { action: deed.action, field: deed.field, row }, position);
+    if (isAskedOfEach(access, query)) return askOfEach(directory, search, position);
+    const page = await whoCan(directory, { action: query.action, field: query.field, row }, position);
     return page.ok ? { ...page, items: page.items.map(({ person }) => subjectOf(person)) } : page;
   });
 }
 
 /** `whoCan` takes one inspectable row, whereas a new row differs with the person who would own it. */
-function isAskedOfEach({ resource, action }: AccessQuery): boolean {
-  return !isInspectable(resource) || (action === "create" && !resource.external);
+function isAskedOfEach({ policy }: Actor["access"], { resource, action }: AccessQuery): boolean {
+  return !isInspectable(policy, resource) || (action === "create" && !resource.external);
 }
 
 /** Evaluates one page of all people, so the page of results may come out short. */

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { overrides } from "@/db/schema";
 import { transact } from "@/db/transaction";
+import { keyOf } from "@/lib/access/abilities";
 import { abilitiesInWords } from "@/lib/access/ability-words";
 import { may } from "@/lib/access/decide";
 import { unitsOf } from "@/lib/access/role-grants";
@@ -20,10 +21,9 @@ import { anyValues } from "@/lib/testing/random/values";
 import { anyWorkspace, inWorkspace } from "@/lib/testing/random/workspace";
 import { describeImpact } from "./impact";
 import { linesOf } from "./lines";
-import { shiftsOfApplying } from "./of-file";
-import { shiftsOfOverriding } from "./of-overrides";
-import { shiftsOfDeleting, shiftsOfSaving } from "./of-role";
-import { keyOf, VISITORS } from "./shift";
+import { VISITORS } from "./load-accesses";
+import { diffOfApplying } from "./of-file";
+import { diffOfDeleting, diffOfOverriding, diffOfSaving } from "./of-role";
 
 const operator = (db) => actAs(db, { kind: "operator" });
 const isStored = ({ key, external }) => !external && key !== "audit";
@@ -87,23 +87,23 @@ async function turned(db, before) {
   return { decided: decided.sort(), gone };
 }
 
-function said({ shifts, unchecked }) {
+function said({ changes, unchecked }) {
   expect(unchecked).toEqual([]);
-  const all = shifts
+  const all = changes
     .filter(({ status }) => status === "now")
-    .flatMap(({ differences, cells }) =>
+    .flatMap(({ differences, cohorts }) =>
       differences
         .filter(({ resource, action }) => isStored(resource) && action !== "create")
         .flatMap((each) =>
-          cells.flatMap(({ project, people }) => people.map((id) => `${keyOf(each)} ${id}|${project}`)),
+          cohorts.flatMap(({ project, people }) => people.map((id) => `${keyOf(each)} ${id}|${project}`)),
         ),
     );
   return all.sort();
 }
 
-/** The lines that a person reads must say no more than the shifts do, and must tell them when they lose too. */
-async function expectTrueLines(db, before, shifts, { decided, gone }) {
-  const lines = linesOf(shifts.shifts);
+/** The lines that a person reads must say no more than the changes do, and must tell them when they lose too. */
+async function expectTrueLines(db, before, diff, { decided, gone }) {
+  const lines = linesOf(diff.changes);
   const pairs = lines
     .filter(({ status, isScattered }) => status === "now" && !isScattered)
     .flatMap(({ differences, people, projects }) =>
@@ -122,7 +122,7 @@ async function expectTrueLines(db, before, shifts, { decided, gone }) {
 
   const [loser] = lines.find(({ direction, people }) => direction === "lose" && people.size > 0)?.people ?? [];
   if (!loser) return;
-  const told = await describeImpact({ db, access: before.accesses.get(loser) }, shifts);
+  const told = await describeImpact({ db, access: before.accesses.get(loser) }, diff);
   expect(told.lines.map(({ sentence }) => /^You |including you/.test(sentence))).toEqual(
     lines
       .slice(0, told.lines.length)
@@ -132,16 +132,16 @@ async function expectTrueLines(db, before, shifts, { decided, gone }) {
 
 /** Makes the change and rolls it back. The preview is taken before it, or by what `change` returns. */
 async function expectExact(db, before, tally, change, preview) {
-  const shifts = await preview?.(await operator(db));
+  const diff = await preview?.(await operator(db));
   await transact(
     db,
     async (tx) => {
       const outcome = await change(await operator(tx));
-      if (shifts) expect(shifts.ok ?? true).toBe(outcome.ok);
+      if (diff) expect(diff.ok ?? true).toBe(outcome.ok);
       if (!outcome.ok) return;
       const { decided, gone } = await turned(tx, before);
-      expect(said(shifts ?? outcome.shifts)).toEqual(decided);
-      await expectTrueLines(tx, before, shifts ?? outcome.shifts, { decided, gone });
+      expect(said(diff ?? outcome.diff)).toEqual(decided);
+      await expectTrueLines(tx, before, diff ?? outcome.diff, { decided, gone });
       for (const each of decided) tally.add(each.split(" ").slice(0, 2).join(" "));
     },
     false,
@@ -162,7 +162,7 @@ async function override(actor, values) {
   const { id: project } = await findRow(actor, "projects", values.project);
   const earlier = (await actor.db.select().from(overrides)).filter((each) => each.project === project);
   const outcome = await writeOne(actor, created("overrides", values));
-  return outcome.ok ? { ok: true, shifts: await shiftsOfOverriding(actor, project, values.role, earlier) } : outcome;
+  return outcome.ok ? { ok: true, diff: await diffOfOverriding(actor, project, values.role, earlier) } : outcome;
 }
 
 test("a preview of saving a role, deleting one or an override is exactly the difference in the decisions", async () => {
@@ -183,7 +183,7 @@ test("a preview of saving a role, deleting one or an override is exactly the dif
               before,
               tally,
               (actor) => writeOne(actor, save),
-              (actor) => shiftsOfSaving(actor, save.row, save.values),
+              (actor) => diffOfSaving(actor, save.row, save.values),
             );
           for (const [key, moveTo] of deletions)
             await expectExact(
@@ -191,7 +191,7 @@ test("a preview of saving a role, deleting one or an override is exactly the dif
               before,
               tally,
               (actor) => deleteRole(actor, before.policy.roles.get(key), moveTo),
-              (actor) => shiftsOfDeleting(actor, key, moveTo),
+              (actor) => diffOfDeleting(actor, key, moveTo),
             );
           for (const values of cells) await expectExact(tx, before, tally, (actor) => override(actor, values));
         }),
@@ -220,11 +220,11 @@ test("moving a deleted role's holders to its twin loses nobody anything, today o
     // The role that brings a profile field.
     fc.asyncProperty(anyWorkspace, (changes) =>
       inWorkspace(db, withTwin(changes, "player"), async (tx) => {
-        const { shifts } = await shiftsOfDeleting(await operator(tx), "player", "twin");
+        const { changes: found } = await diffOfDeleting(await operator(tx), "player", "twin");
         // A role that a condition names cannot be deleted.
-        if (!shifts) return;
+        if (!found) return;
         previews++;
-        const differences = shifts.flatMap(({ status, differences }) =>
+        const differences = found.flatMap(({ status, differences }) =>
           differences.map((each) => `${status} ${keyOf(each)}`),
         );
         expect(differences.filter((each) => each.includes(" lose "))).toEqual([]);
@@ -269,7 +269,7 @@ test("so is that of a file, which may change the rows as well", async () => {
             const changed = outcomes.flatMap(({ ok, id, status }, index) =>
               ok && status !== "unchanged" ? { resource: lines[index].resource, id, status } : [],
             );
-            return { ok: true, shifts: await shiftsOfApplying(outside, await operator(actor.db), changed) };
+            return { ok: true, diff: await diffOfApplying(outside, await operator(actor.db), changed) };
           });
       },
     ),

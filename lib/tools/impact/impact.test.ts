@@ -7,7 +7,7 @@ import { contents } from "@/lib/testing/database";
 import { stage } from "@/lib/testing/stage";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { describeImpact, impactInSentences } from "./impact";
-import { shiftsOfDeleting, shiftsOfSaving } from "./of-role";
+import { diffOfDeleting, diffOfSaving } from "./of-role";
 
 const BUDGET = { resource: "projects", actions: ["view"], fields: ["budget"] };
 
@@ -15,16 +15,16 @@ test("a preview says who gains and loses what, changes nothing, and is refused a
   const { db, as } = await stage();
   const before = await contents(db);
   const ada = await as("ada");
-  const say = async (shifts, viewer = ada) => impactInSentences(await describeImpact(viewer, shifts));
+  const say = async (diff, viewer = ada) => impactInSentences(await describeImpact(viewer, diff));
 
-  const shifts = await shiftsOfSaving(ada, "crew", { allow: [...ada.access.policy.roles.get("crew").allow, BUDGET] });
-  expect(await say(shifts)).toEqual(["Dex Moreau and Sol Ibáñez gain the budget on Night Drive."]);
-  expect(await say(shifts, await as("remy"))).toEqual(["Dex Moreau and Sol Ibáñez gain the budget on 1 project."]);
-  expect(await say(await shiftsOfSaving(ada, "sound-tech", { allow: [] }))).toEqual([
+  const diff = await diffOfSaving(ada, "crew", { allow: [...ada.access.policy.roles.get("crew").allow, BUDGET] });
+  expect(await say(diff)).toEqual(["Dex Moreau and Sol Ibáñez gain the budget on Night Drive."]);
+  expect(await say(diff, await as("remy"))).toEqual(["Dex Moreau and Sol Ibáñez gain the budget on 1 project."]);
+  expect(await say(await diffOfSaving(ada, "sound-tech", { allow: [] }))).toEqual([
     "Sol Ibáñez loses adding, editing and deleting bookings on Night Drive.",
   ]);
-  expect(await shiftsOfSaving(await as("dex"), "drummer", { allow: [BUDGET] })).toMatchObject({ reason: "forbidden" });
-  expect(await shiftsOfDeleting(await as("dex"), "drummer", null)).toMatchObject({ reason: "forbidden" });
+  expect(await diffOfSaving(await as("dex"), "drummer", { allow: [BUDGET] })).toMatchObject({ reason: "forbidden" });
+  expect(await diffOfDeleting(await as("dex"), "drummer", null)).toMatchObject({ reason: "forbidden" });
   expect(await contents(db)).toEqual(before);
 });
 
@@ -51,7 +51,7 @@ test("a changed condition is told by the rows that it moves, and apart from that
   await extend("drummer", "allow", over(2000));
   const ada = await as("ada");
   const say = async (role, ...allow) =>
-    impactInSentences(await describeImpact(ada, await shiftsOfSaving(ada, role, { allow })));
+    impactInSentences(await describeImpact(ada, await diffOfSaving(ada, role, { allow })));
   expect(await say("drummer", over(1000))).toEqual([
     "Dex Moreau gains seeing some budget lines on Night Drive.",
     "Dex Moreau would gain seeing some budget lines on Paper Moons and Paper Moons (live), but only for those added or changed later.",
@@ -77,7 +77,7 @@ test("a changed condition is told by the rows that it moves, and apart from that
     "There are too many people or rows to check one by one, so this is incomplete for people.",
   ]);
   const whoGains = async (viewer) =>
-    (await describeImpact(viewer, await shiftsOfSaving(ada, "crew", { allow: [...crew, BUDGET] }))).lines[0];
+    (await describeImpact(viewer, await diffOfSaving(ada, "crew", { allow: [...crew, BUDGET] }))).lines[0];
   const { people } = await whoGains(ada);
   expect([people.count, people.names.length, people.isCut]).toEqual([1002, 200, true]);
   expect((await whoGains(await as("remy"))).projects).toEqual({ count: 1, names: [], isCut: false });
@@ -89,7 +89,7 @@ test("someone does not seem to lack or lose what a share gives them", async () =
   const lines = { resource: "budget-lines", actions: ["view"] };
   const say = async (...allow) => {
     const ada = await as("ada");
-    return impactInSentences(await describeImpact(ada, await shiftsOfSaving(ada, "sound-tech", { allow })));
+    return impactInSentences(await describeImpact(ada, await diffOfSaving(ada, "sound-tech", { allow })));
   };
   const share = (values) => accepts("ada", created("shares", { ...lines, row: "mics", ...values }));
 
@@ -113,7 +113,7 @@ test("a line pairs people only with their own projects, and says when the reader
   await extend("drummer", "allow", { resource: "projects", actions: ["edit"], fields: ["status"] });
   const say = async (who) =>
     impactInSentences(
-      await describeImpact(await as(who), await shiftsOfSaving(await as("ada"), "drummer", { allow: [] })),
+      await describeImpact(await as(who), await diffOfSaving(await as("ada"), "drummer", { allow: [] })),
     );
   expect((await say("ada")).sort()).toEqual([
     "Dex Moreau loses editing projects on 3 projects.",
@@ -129,25 +129,25 @@ test("in the studio template, a change is told once, and a share is mentioned on
   const { as, operator } = await stage(readFileSync("db/templates/studio.yaml", "utf8"));
   const ada = await as("ada");
   const { roles } = ada.access.policy;
-  const say = async (shifts) => impactInSentences(await describeImpact(ada, await shifts));
+  const say = async (diff) => impactInSentences(await describeImpact(ada, await diff));
   const about = (words, sentences) => sentences.filter((sentence) => sentence.includes(words));
 
-  const moved = await say(shiftsOfDeleting(ada, "accountant", "helpdesk"));
+  const moved = await say(diffOfDeleting(ada, "accountant", "helpdesk"));
   expect(about("budget lines", moved)).not.toEqual([]);
   expect(about("shared", moved)).toEqual([]);
 
   const allow = roles
     .get("crew")
     .allow.map((entry) => (entry.resource === "bookings" ? { ...entry, except: ["location", "contract"] } : entry));
-  expect(about("the cost", await say(shiftsOfSaving(ada, "crew", { allow })))).toEqual([
+  expect(about("the cost", await say(diffOfSaving(ada, "crew", { allow })))).toEqual([
     expect.stringMatching(/^\d+ people gain the cost of bookings, each on some of \d projects\.$/),
   ]);
 
   const denying = (resource) => ({ deny: [...roles.get("signed-in").deny, { resource, actions: ["view"] }] });
-  const denied = await say(shiftsOfSaving(ada, "signed-in", denying("bookings")));
+  const denied = await say(diffOfSaving(ada, "signed-in", denying("bookings")));
   expect(about("seeing bookings, each on", denied)).toHaveLength(1);
   // Yara has a share of one line, which a deny beats.
-  expect(about("shared", await say(shiftsOfSaving(ada, "signed-in", denying("budget-lines"))))).toEqual([]);
+  expect(about("shared", await say(diffOfSaving(ada, "signed-in", denying("budget-lines"))))).toEqual([]);
 
   const options = { dryRun: true, withImpact: true };
   const { impact } = await applyWorkspace(await operator(), "format: 1\nroles: { signed-in: {} }", options);
@@ -159,8 +159,8 @@ test("seeing a field is named as such beside another action", async () => {
   const entry = (fields) => ({ resource: "bookings", actions: ["view", "create"], fields });
   await extend("everyone", "allow", entry(["title"]));
   const ada = await as("ada");
-  const shifts = await shiftsOfSaving(ada, "everyone", { allow: [entry(["title", "cost"])] });
-  expect(impactInSentences(await describeImpact(ada, shifts))).toContain(
+  const diff = await diffOfSaving(ada, "everyone", { allow: [entry(["title", "cost"])] });
+  expect(impactInSentences(await describeImpact(ada, diff))).toContain(
     "Anyone on the internet gains seeing and setting the cost of bookings across the workspace.",
   );
 });

@@ -9,7 +9,8 @@ import { isAmong } from "@/lib/rows/condition-sql";
 import { accessFilter } from "@/lib/rows/filter";
 import { aliasOf, fromRows, idColumn } from "@/lib/rows/tables";
 import { type Line, linesOf, MAX_NAMED } from "./lines";
-import type { Crowd, Shared, Shifts } from "./shift";
+import type { CountedIds } from "./person-numbers";
+import type { AccessDiff, KeptByShare } from "./types";
 
 const MAX_LINES = 12;
 const MAX_NAMES = 200;
@@ -17,7 +18,7 @@ const MAX_NAMES = 200;
 const MAX_LOOKED_UP = 1000;
 const MAX_ABILITIES = 4;
 
-/** Some of a number of rows. */
+/** A count of people or projects, with the names of those that the viewer may see. */
 export interface Named {
   count: number;
   names: string[];
@@ -42,9 +43,9 @@ export interface Impact {
   limit?: string;
 }
 
-/** Counts everyone, and names only the people and projects that the viewer may see or inspect. */
-export async function describeImpact(viewer: Actor, { shifts, unchecked, shared }: Shifts): Promise<Impact> {
-  const all = linesOf(shifts);
+/** Puts a diff into words. It counts everyone, and names only the people and projects that the viewer may see or inspect. */
+export async function describeImpact(viewer: Actor, { changes, unchecked, shared }: AccessDiff): Promise<Impact> {
+  const all = linesOf(changes);
   const lines = await Promise.all(all.slice(0, MAX_LINES).map((line) => describeLine(viewer, line, shared)));
   const labels = unchecked.map((key) => inSentence(viewer.access.policy.resources.get(key)?.label ?? key));
   const limit = `There are too many people or rows to check one by one, so this is incomplete for ${listOf(labels)}.`;
@@ -60,11 +61,12 @@ export function impactInSentences({ lines, more, limit }: Impact): string[] {
   ];
 }
 
-async function describeLine(viewer: Actor, line: Line, shared: readonly Shared[]): Promise<ImpactLine> {
+async function describeLine(viewer: Actor, line: Line, shared: readonly KeptByShare[]): Promise<ImpactLine> {
   const { status, direction, differences, isScattered } = line;
   const isWide = line.projects.size === 0;
   const inspects = (isWide ? [null] : [...line.projects]).every((id) => mayInspectOn(viewer.access, id));
-  const isPlaceless = isWide && differences.every(({ resource, isPartial }) => resource.key === "people" && isPartial);
+  const isPlaceless =
+    isWide && differences.every(({ resource, isPartial }) => resource.belongs === "crews" && isPartial);
   const [people, projects] = await Promise.all([
     named(viewer, "people", line.people, inspects),
     isPlaceless ? null : named(viewer, "projects", line.projects, false),
@@ -75,10 +77,10 @@ async function describeLine(viewer: Actor, line: Line, shared: readonly Shared[]
   return { ...parts, sentence: `${clauseOf(parts, viewerLoses)}${provisoOf(line, shared)}.` };
 }
 
-/** Without it, someone would seem to lack or lose what a share gives them. */
-function provisoOf({ status, direction, differences, people }: Line, shared: readonly Shared[]): string {
+/** Ends a sentence with its proviso. Without one, someone would seem to lack or lose what a share gives them. */
+function provisoOf({ status, direction, differences, people }: Line, shared: readonly KeptByShare[]): string {
   if (status === "later") return ", but only for those added or changed later";
-  const isInLine = (each: Shared): boolean =>
+  const isInLine = (each: KeptByShare): boolean =>
     each.direction === direction &&
     differences.some(({ resource, action }) => resource.key === each.resource.key && action === each.action);
   const recipients = new Set(shared.filter(isInLine).map(({ person }) => person));
@@ -107,7 +109,7 @@ function clauseOf(line: Omit<ImpactLine, "sentence">, includesViewer: boolean): 
   return `${who} ${does[status]} ${listOf([...shown, ...rest])}${where}`;
 }
 
-async function named({ db, access }: Actor, key: string, ids: Crowd, isRevealed: boolean): Promise<Named> {
+async function named({ db, access }: Actor, key: string, ids: CountedIds, isRevealed: boolean): Promise<Named> {
   if (ids.size === 0) return { count: 0, names: [], isCut: false };
   const some: string[] = [];
   for (const id of ids) if (some.push(id) === MAX_LOOKED_UP) break;

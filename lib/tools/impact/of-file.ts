@@ -1,23 +1,23 @@
-import { assignments } from "@/db/schema";
 import { rolesGiving, SIGNED_IN } from "@/lib/access/policy";
 import { groupBy } from "@/lib/base/group-by";
 import { isOneOf } from "@/lib/rows/condition-sql";
+import { held } from "@/lib/rows/holdings";
 import type { Reader } from "@/lib/rows/load";
 import type { Changed } from "@/lib/tools/workspace-file/summary";
-import type { Shifts } from "./shift";
-import { shiftsOf } from "./shifts";
+import { diffAccess } from "./diff";
 import { withDependents } from "./touched";
+import type { AccessDiff } from "./types";
 
-/** What applying a file has done, between a reader outside its open transaction and one inside. */
-export async function shiftsOfApplying(before: Reader, after: Reader, changes: readonly Changed[]): Promise<Shifts> {
+/** Finds what applying a file has done, given a reader outside its open transaction and one inside. */
+export async function diffOfApplying(before: Reader, after: Reader, changes: readonly Changed[]): Promise<AccessDiff> {
   const byResource = groupBy(changes, ({ resource }) => resource);
   const ids = (resource: string): string[] => byResource.get(resource)?.map(({ id }) => id) ?? [];
   const holders = async ({ db }: Reader): Promise<string[]> => {
-    const held = await db
-      .select({ person: assignments.person })
-      .from(assignments)
-      .where(isOneOf(assignments.id, ids("assignments")));
-    return held.map(({ person }) => person);
+    const rows = await db
+      .select({ person: held.person })
+      .from(held)
+      .where(isOneOf(held.id, ids("assignments")));
+    return rows.map(({ person }) => person);
   };
   const people = [...new Set([...ids("people"), ...(await holders(before)), ...(await holders(after))])];
 
@@ -37,10 +37,11 @@ export async function shiftsOfApplying(before: Reader, after: Reader, changes: r
     ...changed.map(({ key }) => key),
     ...(ids("types").length + ids("shares").length > 0 ? [SIGNED_IN] : []),
   ];
-  return shiftsOf({
+  return diffAccess({
     before,
     after,
-    concerned: { roles: [before, after].flatMap(({ access }) => rolesGiving(access.policy, keys)), people },
+    roles: [before, after].flatMap(({ access }) => rolesGiving(access.policy, keys)),
+    people,
     touched: await withDependents(after, before.access.policy, altered),
     movesShares: ["shares", "roles", "assignments", "projects", "people"].some((key) => byResource.has(key)),
   });

@@ -1,6 +1,7 @@
-import { assignments, overrides, shares, types as typesTable } from "@/db/schema";
+import { and, eq } from "drizzle-orm";
+import { overrides, shares, types } from "@/db/schema";
 import { transact } from "@/db/transaction";
-import type { Holdings } from "@/lib/access/holdings";
+import type { Holdings, Override } from "@/lib/access/holdings";
 import { rolesGiving, withoutRole } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { deletable, deleteRole } from "@/lib/domain/roles/delete-role";
@@ -9,27 +10,29 @@ import { roleNamed, visibleRoles } from "@/lib/domain/roles/visible-roles";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { isOneOf } from "@/lib/rows/condition-sql";
+import { held } from "@/lib/rows/holdings";
+import type { Reader } from "@/lib/rows/load";
 import { writeOne } from "@/lib/rows/write/write";
-import { type RowIds, rowsOn, type Side } from "./comparing";
+import { diffAccess } from "./diff";
+import { rowsIn } from "./load-accesses";
 import { MAX_PEOPLE, MAX_ROWS } from "./one-by-one";
-import type { Shifts } from "./shift";
-import { shiftsOf } from "./shifts";
 import { withDependents } from "./touched";
+import type { AccessDiff, IdsByResource, WorkspaceState } from "./types";
 
 type Altered = Record<string, readonly string[]>;
 
 /** The workspace as a write that was rolled back had left it. */
 interface Tried {
-  after: Side;
-  touched: RowIds;
+  after: WorkspaceState;
+  touched: IdsByResource;
 }
 
-/** The save is tried and rolled back, so a preview is refused exactly as the save would be. */
-export async function shiftsOfSaving(
+/** Previews saving a role. The save is tried and rolled back, so the preview is refused exactly as the save would be. */
+export async function diffOfSaving(
   actor: Actor,
   id: string,
   values: Record<string, unknown>,
-): Promise<Shifts | Refusal> {
+): Promise<AccessDiff | Refusal> {
   const { policy } = actor.access;
   const role = [...policy.roles.values()].find((each) => each.id === id || each.key === id);
   const tried = await attempt(actor, { roles: role ? [role.id] : [] }, (inside) =>
@@ -39,11 +42,11 @@ export async function shiftsOfSaving(
   if (!role) return refusal("not-found", "There is no such role.");
   const movesShares =
     String(role.includes ?? []) !== String(tried.after.access.policy.roles.get(role.key)?.includes ?? []);
-  return shiftsOf({ ...tried, before: actor, concerned: { roles: rolesGiving(policy, [role.key]) }, movesShares });
+  return diffAccess({ ...tried, before: actor, roles: rolesGiving(policy, [role.key]), movesShares });
 }
 
-/** Its holders go to `moveTo`, or with null lose their assignments. */
-export async function shiftsOfDeleting(actor: Actor, id: string, moveTo: string | null): Promise<Shifts | Refusal> {
+/** Previews deleting a role. Its holders go to `moveTo`, or with null lose their assignments. */
+export async function diffOfDeleting(actor: Actor, id: string, moveTo: string | null): Promise<AccessDiff | Refusal> {
   const { policy } = actor.access;
   const roles = await visibleRoles(actor);
   const found = deletable(roles, id);
@@ -59,18 +62,18 @@ export async function shiftsOfDeleting(actor: Actor, id: string, moveTo: string 
       each.role !== key ? each : moveTo ? { ...each, role: moveTo } : [],
     ),
   });
-  const comparing = { before: actor, concerned: { roles: rolesGiving(policy, [key]) }, movesShares: true };
+  const input = { before: actor, roles: rolesGiving(policy, [key]), movesShares: true };
   const altered = await alteredByDeleting(actor, found, moveTo);
   if (!altered) {
     const after = { db: actor.db, access: { ...actor.access, policy: withoutRole(policy, key) }, adjust };
-    const supposed = await shiftsOf({ ...comparing, after });
+    const supposed = await diffAccess({ ...input, after });
     return { ...supposed, unchecked: [...new Set([...supposed.unchecked, "people", "assignments"])] };
   }
   const tried = await attempt(actor, altered, (inside) => deleteRole(inside, found, moveTo));
-  return "ok" in tried ? tried : shiftsOf({ ...comparing, ...tried, after: { ...tried.after, adjust } });
+  return "ok" in tried ? tried : diffAccess({ ...input, ...tried, after: { ...tried.after, adjust } });
 }
 
-/** Keeps the policy and the altered rows from a trial, which then holds no lock while they are compared. */
+/** Tries a write and rolls it back. It keeps the policy and the altered rows, so no lock is held while they are compared. */
 function attempt(
   actor: Actor,
   altered: Altered,
@@ -83,7 +86,7 @@ function attempt(
     const touched = await withDependents(inside, actor.access.policy, altered);
     const rows = new Map<string, StoredRow | null>();
     for (const [key, ids] of touched) {
-      const left = ids.size > MAX_ROWS ? undefined : await rowsOn(inside, key, ids);
+      const left = ids.size > MAX_ROWS ? undefined : await rowsIn(inside, key, ids);
       for (const id of left ? ids : []) rows.set(id, left?.get(id) ?? null);
     }
     return { after: { db: actor.db, access: inside.access, rows }, touched };
@@ -91,39 +94,43 @@ function attempt(
   return transact(actor.db, trial, false);
 }
 
-/** Null where the role has too many assignments to try its deletion. */
+/** Lists the rows that deleting a role can alter, or gives null if it has too many assignments to try that. */
 async function alteredByDeleting(
   { db, access }: Actor,
   { key }: RoleRow,
   moveTo: string | null,
 ): Promise<Altered | null> {
-  const { id, person, role } = assignments;
-  const held = await db
-    .select({ id, person })
-    .from(assignments)
-    .where(isOneOf(role, [key]))
+  const isOfRole = eq(held.role, key);
+  const holders = await db
+    .select({ person: held.person })
+    .from(held)
+    .where(isOfRole)
     .limit(MAX_PEOPLE + 1);
-  if (held.length > MAX_PEOPLE) return null;
-  const people = held.map((each) => each.person);
-  const [theirs, overridden, shared, types] = await Promise.all([
-    db.select({ id, role }).from(assignments).where(isOneOf(person, people)),
-    db
-      .select({ id: overrides.id })
-      .from(overrides)
-      .where(isOneOf(overrides.role, [key])),
-    db
-      .select({ id: shares.id })
-      .from(shares)
-      .where(isOneOf(shares.role, [key])),
-    db.select({ id: typesTable.id }).from(typesTable),
-  ]);
-  const idsOf = (rows: Iterable<{ id: string }>): string[] => [...rows].map((row) => row.id);
+  if (holders.length > MAX_PEOPLE) return null;
+  const people = holders.map(({ person }) => person);
+  const isMoved = and(isOneOf(held.person, people), isOneOf(held.role, [key, moveTo ?? key]));
+  const idsOf = (rows: Iterable<{ id: string }>): string[] => [...rows].map(({ id }) => id);
   return {
     people,
-    assignments: idsOf(theirs.filter((each) => each.role === key || each.role === moveTo)),
-    overrides: idsOf(overridden),
-    shares: idsOf(shared),
+    assignments: idsOf(await db.select({ id: held.id }).from(held).where(isMoved)),
+    overrides: idsOf(await db.select({ id: overrides.id }).from(overrides).where(eq(overrides.role, key))),
+    shares: idsOf(await db.select({ id: shares.id }).from(shares).where(eq(shares.role, key))),
     roles: idsOf(access.policy.roles.values()),
-    types: idsOf(types),
+    types: idsOf(await db.select({ id: types.id }).from(types)),
   };
+}
+
+/** Finds what a change of a role's overrides has just done, given the overrides that the project itself had before it. */
+export function diffOfOverriding(
+  reader: Reader,
+  project: string,
+  role: string,
+  earlier: readonly Override[],
+): Promise<AccessDiff> {
+  const adjust = (holdings: Holdings): Holdings => ({
+    ...holdings,
+    overrides: [...holdings.overrides.filter((each) => each.project !== project), ...earlier],
+  });
+  const roles = rolesGiving(reader.access.policy, [role]);
+  return diffAccess({ before: { ...reader, adjust }, after: reader, roles, project });
 }

@@ -1,152 +1,155 @@
 import { setImmediate } from "node:timers/promises";
 import { type SQL, sql } from "drizzle-orm";
-import type { Difference } from "@/lib/access/abilities";
+import { type Difference, keyOf } from "@/lib/access/abilities";
 import { type Access, reachedProjects } from "@/lib/access/access";
 import { may, passes } from "@/lib/access/decide";
 import { grantsOf } from "@/lib/access/grants";
 import { textOf } from "@/lib/access/possible";
 import { matches, predicate, type Predicate } from "@/lib/access/predicate";
-import { unitsOf, WHOLE } from "@/lib/access/role-grants";
+import { type Question, unitsOf, WHOLE } from "@/lib/access/role-grants";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import type { Resource } from "@/lib/model/resources/resource";
 import { type Alias, aliasOf, fromRows } from "@/lib/rows/tables";
-import { type Comparing, rowsOn } from "./comparing";
-import { keyOf, type Shared, type Shift, type Shifts } from "./shift";
-import { loadAccesses } from "./situation";
+import { loadAccesses, rowsIn } from "./load-accesses";
+import type { AccessDiff, DiffInput, KeptByShare } from "./types";
 
 export const MAX_PEOPLE = 1000;
 export const MAX_ROWS = 5000;
 const MAX_DECISIONS = 5_000_000;
 
-/** Decisions that no kind of people has in common. */
+/** Some people and some rows of one resource, to be decided person by person and row by row. */
 export interface Task {
   resource: Resource;
-  /** Called only if there are rows. It may stop at one more than `MAX_PEOPLE`. */
-  people: () => Promise<readonly string[]> | readonly string[];
+  /** It is called only if there are rows. */
+  people: () => Promise<ReadonlySet<string>>;
   rows: (alias: Alias) => SQL;
 }
 
-type Pair = [before: StoredRow, after: StoredRow];
-type Found = { difference: Difference; person: string; project: string | null };
+type Pair<Item> = Record<"before" | "after", Item>;
 
-/** Decides for each person on each row, before and after. Null if that is too much work. */
-export async function decideOneByOne(comparing: Comparing, task: Task): Promise<Omit<Shifts, "unchecked"> | null> {
-  const { before, after, touched } = comparing;
-  const alias = aliasOf(task.resource);
-  const ids = await after.db.execute<{ id: string }>(
-    sql`select id ${fromRows(alias)} and ${task.rows(alias)} limit ${MAX_ROWS + 1}`,
-  );
-  const people = ids.length > 0 ? await task.people() : [];
-  if (people.length === 0) return { shifts: [], shared: [] };
+/** A task's rows in both states, and how many decisions have been made on them. */
+interface Work {
+  resource: Resource;
+  rows: Pair<StoredRow>[];
+  /** Those that the change alters, which an unchanged predicate can decide differently. */
+  altered: Pair<StoredRow>[];
+  decisions: number;
+}
+
+interface Found {
+  difference: Difference;
+  project: string | null;
+  people: [string];
+}
+
+/** Decides each task for each person on each row, before and after. A task that is too much work is left unchecked. */
+export async function decideOneByOne(input: DiffInput, tasks: readonly Task[]): Promise<AccessDiff> {
+  const diff: AccessDiff = { changes: [], unchecked: [], shared: [] };
+  for (const task of tasks) {
+    const result = await decideTask(input, task);
+    if (!result && !diff.unchecked.includes(task.resource.key)) diff.unchecked.push(task.resource.key);
+    diff.shared.push(...(result?.shared ?? []));
+    const alike = groupBy(result?.found ?? [], ({ difference, project }) =>
+      [keyOf(difference), difference.isWhole, difference.isPartial, project === null].join(),
+    );
+    for (const cohorts of alike.values())
+      diff.changes.push({ status: "now", differences: cohorts.slice(0, 1).map((each) => each.difference), cohorts });
+  }
+  return diff;
+}
+
+async function decideTask(input: DiffInput, task: Task): Promise<{ found: Found[]; shared: KeptByShare[] } | null> {
+  const { before, after, touched } = input;
+  const { resource } = task;
+  const alias = aliasOf(resource);
+  const selected = sql`select id ${fromRows(alias)} and ${task.rows(alias)} limit ${MAX_ROWS + 1}`;
+  const ids = (await after.db.execute<{ id: string }>(selected)).map(({ id }) => id);
+  const people = ids.length > 0 ? [...(await task.people())] : [];
+  const [found, shared]: [Found[], KeptByShare[]] = [[], []];
+  if (people.length === 0) return { found, shared };
   if (ids.length > MAX_ROWS || people.length > MAX_PEOPLE) return null;
 
-  const [pairs, earlier, later] = await Promise.all([
-    loadPairs(
-      comparing,
-      task.resource.key,
-      ids.map(({ id }) => id),
-    ),
+  const [rows, earlier, later] = await Promise.all([
+    loadPairs(input, resource.key, ids),
     loadAccesses(before, people),
     loadAccesses(after, people),
   ]);
-  const altered = pairs.filter(([{ id }]) => touched?.get(task.resource.key)?.has(id));
-  const [rowsBefore, rowsAfter] = [pairs.map(([row]) => row), pairs.map(([, row]) => row)];
-  const found: Found[] = [];
-  const shared: Shared[] = [];
-  const work = { decisions: 0 };
+  const altered = rows.filter((row) => touched?.get(resource.key)?.has(row.after.id));
+  const work = { resource, rows, altered, decisions: 0 };
   for (const person of people) {
-    const [was, is] = [earlier(person), later(person)];
-    const changes = changesFor(was, is, task.resource, { pairs, altered }, work);
-    for (const action of changes.length > 0 ? task.resource.actions : []) {
-      const what = { resource: task.resource, action, person };
-      if (isGivenByShare(was, action, rowsBefore)) shared.push({ ...what, direction: "gain" });
-      if (isGivenByShare(is, action, rowsAfter)) shared.push({ ...what, direction: "lose" });
+    const access = { before: earlier(person), after: later(person) };
+    const theirs = changesFor(person, access, work);
+    const kinds = new Map(theirs.map(({ difference }) => [`${difference.direction} ${difference.action}`, difference]));
+    for (const each of theirs) found.push(each);
+    for (const difference of kinds.values()) {
+      const state = difference.direction === "gain" ? "before" : "after";
+      const stateRows = rows.map((row) => row[state]);
+      if (isGivenByShare(access[state], difference, stateRows)) shared.push({ ...difference, person });
     }
-    for (const change of changes) found.push({ ...change, person });
     if (work.decisions > MAX_DECISIONS) return null;
     // Other requests get their turn.
     await setImmediate();
   }
-  const shifts = [
-    ...groupBy(
-      found,
-      ({ difference }) => `${keyOf(difference)} ${difference.isWhole} ${difference.isPartial}`,
-    ).values(),
-  ].map((same): Shift => ({
-    status: "now",
-    differences: same.slice(0, 1).map(({ difference }) => difference),
-    cells: same.map(({ person, project }) => ({ project, people: [person] })),
-  }));
-  return { shifts, shared };
+  return { found, shared };
 }
 
-/** Whether a share allows the action on one of these rows, and no deny takes that back. */
-function isGivenByShare(access: Access, action: string, rows: readonly StoredRow[]): boolean {
-  const resource = rows[0]?.resource;
-  if (!resource || !access.policy.resources.has(resource.key)) return false;
-  return grantsOf(access, { resource, action })
-    .allow.filter(({ source }) => source.kind === "share")
-    .map((grant) => matches(access, resource, grant))
-    .some((test) => rows.some((row) => passes(test, row, access.clock) && may(access, action, row)));
+/** Loads each row as it was and as it is. One that the change adds is taken as it is added, under both policies. */
+async function loadPairs({ before, after }: DiffInput, key: string, ids: string[]): Promise<Pair<StoredRow>[]> {
+  const [was, is] = await Promise.all([rowsIn(before, key, ids), rowsIn(after, key, ids)]);
+  const addedIds = ids.filter((id) => !was.has(id));
+  const added = await rowsIn({ db: after.db, access: before.access }, key, addedIds);
+  return [...is.values()].map((row) => ({ before: was.get(row.id) ?? added.get(row.id) ?? row, after: row }));
 }
 
-/** Each row as it was and as it is. One that the change adds is decided on as it is added, under both policies. */
-async function loadPairs({ before, after }: Comparing, key: string, ids: readonly string[]): Promise<Pair[]> {
-  const [was, is] = await Promise.all([rowsOn(before, key, ids), rowsOn(after, key, ids)]);
-  const added = await rowsOn(
-    { db: after.db, access: before.access },
-    key,
-    ids.filter((id) => !was.has(id)),
-  );
-  return [...is.values()].map((row) => [was.get(row.id) ?? added.get(row.id) ?? row, row]);
-}
-
-function changesFor(
-  before: Access,
-  after: Access,
-  resource: Resource,
-  { pairs, altered }: Record<"pairs" | "altered", Pair[]>,
-  work: { decisions: number },
-): Omit<Found, "person">[] {
+/** Finds each action and field whose decision turns for one person, once for each place and direction. */
+function changesFor(person: string, { before, after }: Pair<Access>, work: Work): Found[] {
+  const { resource } = work;
   const reached = new Set([...reachedProjects(before), ...reachedProjects(after)]);
   const placeOf = ({ places: [place] }: StoredRow): string | null =>
     place !== undefined && resource.belongs !== "crews" && reached.has(place) ? place : null;
 
   // Most fields share their predicates, so each two of those meet the rows once.
-  const known = new Map<string, { isGain: boolean; pair: Pair }[]>();
-  const flipsOf = (was: Predicate, is: Predicate): { isGain: boolean; pair: Pair }[] => {
+  const known = new Map<string, Map<string, { isGain: boolean; row: Pair<StoredRow> }>>();
+  const turnsOf = (was: Predicate, is: Predicate): { isGain: boolean; row: Pair<StoredRow> }[] => {
     const [from, to] = [textOf(was), textOf(is)];
-    const flips = known.get(`${from} ${to}`) ?? flipsAmong(from === to ? altered : pairs, was, is);
-    known.set(`${from} ${to}`, flips);
-    return flips;
-  };
-  const flipsAmong = (some: Pair[], was: Predicate, is: Predicate): { isGain: boolean; pair: Pair }[] => {
-    work.decisions += some.length;
-    const first = new Map<string, { isGain: boolean; pair: Pair }>();
-    for (const pair of some) {
-      const isGain = passes(is, pair[1], after.clock);
-      if (isGain !== passes(was, pair[0], before.clock)) first.set(`${isGain} ${placeOf(pair[1])}`, { isGain, pair });
+    let turns = known.get(`${from} ${to}`);
+    if (!turns) {
+      known.set(`${from} ${to}`, (turns = new Map()));
+      for (const row of from === to ? work.altered : work.rows) {
+        work.decisions++;
+        const isGain = passes(is, row.after, after.clock);
+        if (isGain !== passes(was, row.before, before.clock))
+          turns.set(`${isGain} ${placeOf(row.after)}`, { isGain, row });
+      }
     }
-    return [...first.values()];
+    return [...turns.values()];
   };
 
-  return resource.actions
-    .filter((action) => action !== "create")
-    .flatMap((action) =>
-      unitsOf({ resource, action }).flatMap((unit) => {
-        const [was, is] = [testOf(before, resource, action, unit), testOf(after, resource, action, unit)];
-        return flipsOf(was, is).map(({ isGain, pair }) => {
-          const isWhole = isGain ? !may(before, action, pair[0]) : !may(after, action, pair[1]);
-          const direction = isGain ? ("gain" as const) : ("lose" as const);
-          const difference = { direction, resource, action, unit, isWhole, isPartial: is !== isGain };
-          return { difference, project: placeOf(pair[1]) };
-        });
-      }),
-    );
+  const actions = resource.actions.filter((action) => action !== "create");
+  return actions.flatMap((action) =>
+    unitsOf({ resource, action }).flatMap((unit) => {
+      const [was, is] = [testOf(before, resource, action, unit), testOf(after, resource, action, unit)];
+      return turnsOf(was, is).map(({ isGain, row }): Found => {
+        const isWhole = isGain ? !may(before, action, row.before) : !may(after, action, row.after);
+        const direction = isGain ? "gain" : "lose";
+        const difference = { direction, resource, action, unit, isWhole, isPartial: is !== isGain } as const;
+        return { difference, project: placeOf(row.after), people: [person] };
+      });
+    }),
+  );
 }
 
 function testOf(access: Access, { key }: Resource, action: string, unit: string): Predicate {
   const resource = access.policy.resources.get(key);
   return resource ? predicate(access, resource, action, unit === WHOLE ? undefined : unit) : false;
+}
+
+/** Whether a share allows the action on one of these rows, and no deny takes that back. */
+function isGivenByShare(access: Access, { resource, action }: Question, rows: readonly StoredRow[]): boolean {
+  if (!access.policy.resources.has(resource.key)) return false;
+  return grantsOf(access, { resource, action })
+    .allow.filter(({ source }) => source.kind === "share")
+    .map((grant) => matches(access, resource, grant))
+    .some((test) => rows.some((row) => passes(test, row, access.clock) && may(access, action, row)));
 }

@@ -1,60 +1,113 @@
 import { sql } from "drizzle-orm";
+import { shares } from "@/db/schema";
+import { accessRulesOf } from "@/lib/access/built-in";
+import { ADMINISTRATOR, isAssignable, resourceOf, rolesGiving } from "@/lib/access/policy";
 import type { Resource } from "@/lib/model/resources/resource";
+import { readerOfAll } from "@/lib/rows/actor";
+import { isAmong, isOneOf } from "@/lib/rows/condition-sql";
+import { predicateToSql } from "@/lib/rows/filter";
+import { held, lastsPast } from "@/lib/rows/holdings";
+import type { Reader } from "@/lib/rows/load";
 import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { idColumn, literal } from "@/lib/rows/tables";
-import { type Claim, isPersonal, isRight, NEVER_ALIKE } from "./claims";
-import type { Comparing, RowIds } from "./comparing";
-import { testToSql } from "./matching";
+import { only, peopleOf } from "./access-classes";
+import { hasRows, type PredicateDiff, reachesWholeClasses, readsBeyondRow } from "./candidates";
+import { VISITORS } from "./load-accesses";
 import { MAX_PEOPLE, MAX_ROWS, type Task } from "./one-by-one";
-import type { Prospect } from "./prospects";
-import { type Cell, only } from "./shift";
+import { entriesOn } from "./touched";
+import type { Cohort, DiffInput, IdsByResource } from "./types";
 
-export interface Findings {
-  prospects: readonly Prospect[];
-  claims: readonly Claim[];
-  recipients: RowIds;
+/** Lists what must be decided one by one: for people who differ within their class, and on rows that change. */
+export async function tasksOf(
+  input: DiffInput,
+  diffs: readonly PredicateDiff[],
+  recipients: IdsByResource,
+): Promise<Task[]> {
+  const { before, after, touched, movesShares } = input;
+  const { policy } = after.access;
+  const atStake = (key: string, orAll?: boolean): Cohort[] =>
+    diffs.filter((diff) => orAll || diff.atStake.includes(key)).flatMap(({ cohorts }) => cohorts);
+  const personal = diffs.flatMap((diff) => diff.candidates).filter(({ confirmedBy }) => confirmedBy === "each-person");
+
+  const tasks: Task[] = [];
+  for (const resource of [...policy.resources.values()].filter(hasRows)) {
+    const cohorts = [
+      ...(readsBeyondRow(policy, resource) ? atStake(resource.key) : []),
+      ...personal.filter((each) => each.resource.key === resource.key).flatMap((each) => each.cohorts),
+      ...[...recipients]
+        .filter(([key]) => key === resource.key || resource.about)
+        .flatMap(([key, people]) => only(atStake(key, movesShares), (person) => people.has(person))),
+    ];
+    if (cohorts.length > 0)
+      tasks.push({ resource, rows: await rowsNear(input, resource, cohorts), people: async () => peopleOf(cohorts) });
+  }
+  // A row that changes can change hands for anyone who holds something on its resource.
+  for (const [key, ids] of touched ?? []) {
+    const resource = resourceOf(policy, key);
+    const people = async (): Promise<Set<string>> =>
+      new Set([VISITORS, ...(await holdersOn(before, resource)), ...(await holdersOn(after, resource))]);
+    tasks.push({ resource, rows: (alias) => isAmong(idColumn(alias), ids), people });
+  }
+  return tasks;
 }
 
-/** The concerned people for whom their group cannot speak on this resource, and the rows that could show it. */
-export async function taskOf(comparing: Comparing, resource: Resource, findings: Findings): Promise<Task[]> {
-  const { before, after } = comparing;
-  const cells = cellsApart(comparing, resource.key, findings);
-  if (cells.length === 0) return [];
+/** Finds, for each resource at stake that has a share, the people whom one may reach by name or by a project role. */
+export async function loadRecipients(input: DiffInput, diffs: readonly PredicateDiff[]): Promise<IdsByResource> {
+  const { before, after, touched, movesShares } = input;
+  const keys = movesShares ? after.access.policy.resources.keys() : diffs.flatMap(({ atStake }) => atStake);
+  const isAtStake = isOneOf(shares.resource, new Set(keys));
+  const found = new Map<string, Set<string>>();
+  for (const { db, access } of [before, after]) {
+    const giving = [...access.policy.roles.keys()]
+      .filter((role) => !reachesWholeClasses(access.policy, { role }))
+      .flatMap((role) => rolesGiving(access.policy, [role]).map((giver) => ({ role, giver })));
+    const rows = await db.execute<{ resource: string; ids: string | null }>(sql`with live as (
+        select distinct resource, person, role from shares where ${isAtStake} and ${lastsPast(access.clock.now, shares.until)})
+      select resource, string_agg(person::text, ',') as ids from (
+        select resource, person from live
+        union select resource, held.person from live
+        join json_to_recordset(${JSON.stringify(giving)}::text::json) as giving(role text, giver text) using (role)
+        join ${held} on held.role = giving.giver) reached
+      group by resource`);
+    for (const { resource, ids } of rows) {
+      // A state that is only supposed does not show whom a changed assignment now brings within reach.
+      const known = found.get(resource) ?? touched?.get("people") ?? [];
+      found.set(resource, new Set([...known, ...(ids?.split(",") ?? [])]));
+    }
+  }
+  return found;
+}
 
-  const projects = new Set(cells.flatMap(({ project }) => project ?? []));
-  const isEverywhere =
-    resource.key === "shares" || projects.size > MAX_ROWS || cells.some(({ project }) => project === null);
+/** Selects the rows that could show a change for these cohorts: those on their projects, and those that are shared. */
+async function rowsNear(
+  { before, after }: DiffInput,
+  resource: Resource,
+  cohorts: readonly Cohort[],
+): Promise<Task["rows"]> {
+  const projects = new Set(cohorts.flatMap(({ project }) => project ?? []));
+  if (resource.about || projects.size > MAX_ROWS || cohorts.some(({ project }) => project === null))
+    return () => sql`true`;
   // A person belongs to the projects below their assignments too.
-  if (!isEverywhere && resource.belongs === "crews") {
-    const projectPaths = await Promise.all([before, after].map(({ db }) => loadProjectPaths(db, projects)));
-    for (const id of projectPaths.flatMap((some) => [...some.values()].flat())) projects.add(id);
+  if (resource.belongs === "crews") {
+    const paths = await Promise.all([before, after].map(({ db }) => loadProjectPaths(db, projects)));
+    for (const id of paths.flatMap((some) => [...some.values()].flat())) projects.add(id);
   }
-  const rows: Task["rows"] = (alias) =>
-    isEverywhere
-      ? sql`true`
-      : sql`(${testToSql(after, alias, { kind: "within", projects })} or ${idColumn(alias).sql} =
-          any(array(select "row" from shares where resource = ${literal(resource.key)})))`;
-  return [{ resource, rows, people: () => peopleOf(cells) }];
+  return (alias) => sql`(${predicateToSql(readerOfAll(after).access, alias, { kind: "within", projects })} or
+    ${idColumn(alias).sql} = any(array(select "row" from shares where resource = ${literal(resource.key)})))`;
 }
 
-function cellsApart({ movesShares }: Comparing, key: string, { prospects, claims, recipients }: Findings): Cell[] {
-  const atStake = (resource: string, orAll?: boolean): Cell[] =>
-    prospects.filter((each) => orAll || each.atStake.includes(resource)).flatMap(({ cells }) => cells);
-  return [
-    ...(NEVER_ALIKE.includes(key) ? atStake(key) : []),
-    ...claims
-      .filter((claim) => claim.first.resource.key === key && !isRight(claim) && isPersonal(claim))
-      .flatMap(({ cells }) => cells),
-    ...[...recipients]
-      .filter(([resource]) => key === resource || key === "shares")
-      .flatMap(([resource, people]) => only(atStake(resource, movesShares), (person) => people.has(person))),
-  ];
-}
-
-function peopleOf(cells: readonly Cell[]): string[] {
-  const found = new Set<string>();
-  for (const { people } of cells) {
-    for (const person of people) if (found.add(person).size > MAX_PEOPLE) return [...found];
-  }
-  return [...found];
+/** Finds the people who may hold anything on a resource, up to one more than can be decided. */
+async function holdersOn({ db, access: { policy } }: Reader, resource: Resource): Promise<string[]> {
+  const { key } = resource;
+  const stored = await db.execute<{ role: string }>(sql`select role from overrides where resource = ${key}
+    union select role from shares where resource = ${key} and role is not null`);
+  const roles = rolesGiving(policy, [ADMINISTRATOR, ...[...stored, ...entriesOn(policy, key)].map(({ role }) => role)]);
+  // Rights that follow from those on another resource can be anyone's.
+  const isAnyone = resource.about || accessRulesOf(policy, resource).implicitGrants || !roles.every(isAssignable);
+  const isHolder = isAnyone
+    ? sql`true`
+    : sql`id in (select held.person from ${held} where ${isOneOf(held.role, roles)}
+        union select person from shares where resource = ${key})`;
+  const rows = await db.execute<{ id: string }>(sql`select id from people where ${isHolder} limit ${MAX_PEOPLE + 1}`);
+  return rows.map(({ id }) => id);
 }

@@ -9,7 +9,7 @@ import type { Resource } from "@/lib/model/resources/resource";
 import { comparisonToSql, logicToSql } from "@/lib/rows/condition-sql";
 import { type Alias, columnOf } from "@/lib/rows/tables";
 
-/** The comparisons by which the roles' conditions on a resource tell one acting person from another. */
+/** Lists the comparisons by which the roles' conditions on a resource tell one acting person from another. */
 export function actorComparisons({ roles, resources }: Policy, resource: Resource): Comparison[] {
   const found = [...roles.values()]
     .flatMap((role) => [...(role.allow ?? []), ...(role.deny ?? [])])
@@ -19,7 +19,7 @@ export function actorComparisons({ roles, resources }: Policy, resource: Resourc
   return [...new Map(found.map((comparison) => [JSON.stringify(comparison), comparison])).values()];
 }
 
-/** A test turned round: its row is known, and the SQL finds the people for whom it holds when they act. */
+/** Turns a test into SQL over people: its row is known, and the SQL finds those for whom it holds when they act. */
 export function holdsForActor(test: Test, person: Alias, clock: Clock, row: Subject = { values: {} }): SQL {
   const turned = (operand: Operand): Operand => {
     if (operand.from === "row") return { from: "value", value: read(operand, row, clock) };
@@ -34,7 +34,7 @@ export function holdsForActor(test: Test, person: Alias, clock: Clock, row: Subj
   );
 }
 
-/** A text that is the same for two people exactly when each of these holds for both or for neither. */
+/** Selects a text that is the same for two people exactly when each of these holds for both or for neither. */
 export function outcomesOf(tests: readonly SQL[]): SQL {
   if (tests.length === 0) return sql`''`;
   const outcomes = tests.map((test) => sql`(${test}) is true`);

@@ -3,7 +3,7 @@ import { may } from "@/lib/access/decide";
 import { explain } from "@/lib/access/explain/explain";
 import type { AccessQuery, Finding } from "@/lib/access/explain/finding";
 import { reasonsOf } from "@/lib/access/explain/reasons";
-import { deedInWords } from "@/lib/access/explain/wording";
+import { queryInWords } from "@/lib/access/explain/wording";
 import { mayInspect } from "@/lib/access/inspecting";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isStorable } from "@/lib/model/resources/value-schema";
@@ -11,9 +11,9 @@ import { actAs, type Actor } from "@/lib/rows/actor";
 import { accessFilter } from "@/lib/rows/filter";
 import { hasWord } from "@/lib/rows/list-search";
 import { type Alias, at } from "@/lib/rows/tables";
-import { loadAccesses } from "@/lib/tools/impact/situation";
-import { findDeed, type NamedDeed } from "./deed";
-import { loadStop } from "./delegation";
+import { loadAccesses } from "@/lib/tools/impact/load-accesses";
+import { findQuery, type NamedQuery } from "./access-query";
+import { loadDelegationCheck } from "./delegation";
 import { loadWording } from "./load-wording";
 import { whoCan } from "./who-can";
 
@@ -22,8 +22,8 @@ const MAX_SEARCH = 200;
 
 export interface Who {
   ok: true;
-  /** "see the budget of Paper Moons". */
-  deed: string;
+  /** What they can do, such as "see the budget of Paper Moons". */
+  what: string;
   isPublic: boolean;
   people: { id: string; name: string; email?: string; mayEdit?: boolean; reasons: string[] }[];
   /** How many more have the permission, but are stopped by delegation. Null if that was not worked out. */
@@ -34,25 +34,25 @@ export interface Who {
   previous?: string;
 }
 
-/** One page of the people who can do something, each with their reasons. It needs `inspect` on the row. */
+/** Lists one page of the people who can do something, each with their reasons. It needs `inspect` on the row. */
 export async function askWho(
   asker: Actor,
-  named: NamedDeed,
+  named: NamedQuery,
   { q = "", cursor }: { q?: string; cursor?: string } = {},
 ): Promise<Who | Refusal> {
   if (named.action === "create") return refusal("malformed", "Choose something that is done to an existing row.");
   if (q.length > MAX_SEARCH || !isStorable(q))
     return refusal("malformed", `Search for up to ${MAX_SEARCH} ordinary characters.`);
-  const deed = await findDeed(asker, named);
-  if ("ok" in deed) return deed;
-  if (!mayInspect(asker.access, deed.row)) return refusal("forbidden", "Here you can ask only about your own access.");
+  const query = await findQuery(asker, named);
+  if ("ok" in query) return query;
+  if (!mayInspect(asker.access, query.row)) return refusal("forbidden", "Here you can ask only about your own access.");
 
   const narrow = (person: Alias): SQL => {
     const has = (column: string): SQL => hasWord(at(person, column), q.trim());
     return sql`(${has("name")} or (${has("email")} and ${accessFilter(asker.access, person, "view", "email")}))`;
   };
-  const stop = await loadStop(asker, deed);
-  const page = await whoCan(asker, deed, {
+  const stop = await loadDelegationCheck(asker, query);
+  const page = await whoCan(asker, query, {
     stop,
     cursor,
     limit: PAGE_SIZE,
@@ -61,19 +61,19 @@ export async function askWho(
   });
   if (!page.ok) return page;
 
-  const { action, row, field } = deed;
-  const explained = page.items.map((item) => ({ ...item, findings: briefly(explain(item.access, deed).findings) }));
+  const { action, row, field } = query;
+  const explained = page.items.map((item) => ({ ...item, findings: briefly(explain(item.access, query).findings) }));
   const [words, visitor, isStopped] = await Promise.all([
     loadWording(
       asker,
-      deed,
+      query,
       explained.flatMap(({ findings }) => findings),
     ),
     actAs(asker.db, { kind: "visitor" }),
     action === "view"
       ? stoppedFromEditing(
           asker,
-          deed,
+          query,
           page.items.map(({ person }) => person.id),
         )
       : undefined,
@@ -85,7 +85,7 @@ export async function askWho(
       name,
       email: may(asker.access, "view", person, "email") ? String(person.values.email) : undefined,
       mayEdit: action === "view" && may(access, "edit", row, field) && !isStopped?.(person.id),
-      reasons: reasonsOf({ ...words, name }, deed, findings).map(({ steps }) =>
+      reasons: reasonsOf({ ...words, name }, query, findings).map(({ steps }) =>
         steps.map(({ text }) => text).join(" "),
       ),
     };
@@ -94,7 +94,7 @@ export async function askWho(
   const isPublic = may(visitor.access, action, row, field);
   return {
     ok: true,
-    deed: deedInWords(deed, words.title),
+    what: queryInWords(query, words.title),
     isPublic,
     people,
     stopped,
@@ -107,16 +107,16 @@ export async function askWho(
 
 async function stoppedFromEditing(
   asker: Actor,
-  deed: AccessQuery,
+  query: AccessQuery,
   people: string[],
 ): Promise<(person: string) => boolean> {
-  const stop = await loadStop(asker, { ...deed, action: "edit" });
+  const stop = await loadDelegationCheck(asker, { ...query, action: "edit" });
   if (!stop) return () => false;
   const accessOf = await loadAccesses(asker, people);
   return (person) => stop(accessOf(person)) !== undefined;
 }
 
-/** One reason for each role that a person holds is enough in a list. Their name leads to the rest. */
+/** Keeps one reason for each role that a person holds, which is enough in a list. Their name leads to the rest. */
 function briefly(findings: readonly Finding[]): Finding[] {
   const roleOf = (finding: Finding): unknown => ("holding" in finding ? finding.holding.role : finding);
   return findings.filter((finding, index) => findings.findIndex((each) => roleOf(each) === roleOf(finding)) === index);

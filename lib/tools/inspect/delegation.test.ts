@@ -18,7 +18,7 @@ test("why and who can agree with the real write, also where a rank stops it", as
   const rows = (key) => loadRows(asker, resourceOf(asker.access.policy, key), () => sql`true`);
   const [people, held, roles] = [await rows("people"), await rows("assignments"), await rows("roles")];
   const pick = (some, key, ...values) => values.map((value) => some.find((row) => row.values[key] === value));
-  const deeds = [
+  const queries = [
     ...pick(people, "name", "Cleo Marsh", "Olu Bankole", "Sol Ibáñez").flatMap((row) => [
       [row, "city", "Oslo"],
       [row, "name", "New"],
@@ -29,7 +29,7 @@ test("why and who can agree with the real write, also where a rank stops it", as
   ];
 
   const stopped = [];
-  for (const [{ resource, id }, field, value] of deeds) {
+  for (const [{ resource, id }, field, value] of queries) {
     const named = { resource: resource.key, action: "edit", row: id, field };
     const who = await askWho(asker, named);
     for (const name of PEOPLE.filter((each) => field !== "email" || each !== "olu")) {
@@ -73,7 +73,7 @@ test("they agree on deletions and overrides, and on what not even an administrat
   await extend("drummer", "allow", { resource: "projects", actions: ["share"] });
 
   // Who may do it, and after the slash who has the permission and is stopped.
-  const deeds = [
+  const queries = [
     ["ada olu priya / ", "overrides", await override("drummer", "bookings", "view", "remove")],
     ["ada olu / priya", "overrides", ownRank],
     ["ada olu / priya", "overrides", ownRank, { effect: "allow" }],
@@ -93,7 +93,7 @@ test("they agree on deletions and overrides, and on what not even an administrat
   const asker = await operator();
   const said = new Set();
   const actors = await Promise.all(PEOPLE.map(as));
-  for (const [expected, resource, row, values] of deeds) {
+  for (const [expected, resource, row, values] of queries) {
     const named = { resource, row, action: values ? "edit" : "delete" };
     const field = Object.keys(values ?? {})[0];
     const who = await askWho(asker, { ...named, field });
@@ -111,7 +111,7 @@ test("they agree on deletions and overrides, and on what not even an administrat
     }
     expect(`${can.join(" ")} / ${stopped.join(" ")}`, `${resource} ${row}`).toBe(expected);
     expect(who.stopped).toBe(stopped.length);
-    said.add(who.deed);
+    said.add(who.what);
   }
   expect([...said]).toEqual(
     expect.arrayContaining(["delete this assignment of Remy Lindqvist", "delete this override of Drummer"]),

@@ -18,35 +18,35 @@ import { loadProjectPaths, loadSubtree } from "@/lib/rows/project-tree";
 const WRITES = ["edit", "delete"];
 const ON_PEOPLE = [...WRITES, "reset-password", "sign-out"];
 
-/** What the write path would answer someone who has the permission, whatever values they send. It needs a whole access. */
-export type Stop = (access: Access) => string | undefined;
+/** Gives the refusal that someone with the permission would get, whatever values they send. It needs a whole access. */
+export type DelegationCheck = (access: Access) => string | undefined;
 
-/** Nothing where delegation has no say in the deed. */
-export async function loadStop(actor: Actor, deed: AccessQuery): Promise<Stop | undefined> {
-  const stop = await ruleOf(actor, deed);
-  const { action, row, field } = deed;
-  const forAll: Stop = (access) =>
+/** Loads the check that delegation makes of this action on this row, if it makes one. */
+export async function loadDelegationCheck(actor: Actor, query: AccessQuery): Promise<DelegationCheck | undefined> {
+  const stop = await ruleOf(actor, query);
+  const { action, row, field } = query;
+  const forAll: DelegationCheck = (access) =>
     isRowOf(row, "roles") ? whyNotOnBuiltIn(row.values, action) : whyNotOnSelf(access, row.id, action, field);
   return stop && ((access) => forAll(access) ?? (isExempt(access) ? undefined : stop(access)));
 }
 
-/** What delegation asks of a new row, which depends on the role that it will name. */
-export async function rankCaveat(actor: Actor, access: Access, deed: AccessQuery): Promise<string | undefined> {
-  const { resource, places } = deed.row;
-  if (deed.action !== "create" || isExempt(access)) return undefined;
+/** Says what delegation asks of a new row, which depends on the role that it will name. */
+export async function rankCaveat(actor: Actor, access: Access, query: AccessQuery): Promise<string | undefined> {
+  const { resource, places } = query.row;
+  if (query.action !== "create" || isExempt(access)) return undefined;
   if (resource.key === "roles" || resource.key === "overrides") return "It also takes a rank above that of the role.";
   if (resource.key !== "assignments") return undefined;
-  const projectPath = await projectPathOf(actor, deed);
+  const projectPath = await projectPathOf(actor, query);
   const above = [...access.policy.roles.values()]
     .filter(({ key, scope }) => isAssignable(key) && (scope === "project") === places.length > 0)
     .filter((role) => whyNotAssign(access, role, projectPath));
   return above.length > 0 ? `The rank is too low to give ${listOf(above.map(({ name }) => name))}.` : undefined;
 }
 
-async function ruleOf(actor: Actor, deed: AccessQuery): Promise<Stop | undefined> {
-  const { action, row } = deed;
+async function ruleOf(actor: Actor, query: AccessQuery): Promise<DelegationCheck | undefined> {
+  const { action, row } = query;
   if (!(row.resource.key === "people" ? ON_PEOPLE : WRITES).includes(action)) return undefined;
-  if (row.resource.key === "people") return onPerson(actor, deed);
+  if (row.resource.key === "people") return onPerson(actor, query);
   if (isRowOf(row, "roles")) {
     const role = row.values;
     if (action !== "delete") return (access) => whyNotTouchRole(access, role);
@@ -54,7 +54,7 @@ async function ruleOf(actor: Actor, deed: AccessQuery): Promise<Stop | undefined
     return (access) => whyNotChangeRole(access, role.key, change);
   }
   if (isRowOf(row, "assignments")) {
-    const assignment = { ...row.values, projectPath: await projectPathOf(actor, deed) };
+    const assignment = { ...row.values, projectPath: await projectPathOf(actor, query) };
     const [left, heldBy] = [action === "delete" ? null : assignment, await loadHeldBy(actor, [assignment.person])];
     return (access) =>
       whyNotUnassign(access, assignment, assignment.projectPath) ??
@@ -62,15 +62,15 @@ async function ruleOf(actor: Actor, deed: AccessQuery): Promise<Stop | undefined
       whyNotLimit(access, assignment, left, heldBy);
   }
   if (isRowOf(row, "overrides")) {
-    const [projectPath, before] = await Promise.all([projectPathOf(actor, deed), loadSubtree(actor.db, row.places)]);
+    const [projectPath, before] = await Promise.all([projectPathOf(actor, query), loadSubtree(actor.db, row.places)]);
     const overrides = before.overrides.filter(({ id }) => action !== "delete" || id !== row.id);
     return (access) => whyNotOverride(access, row.values, { projectPath, before, after: { ...before, overrides } });
   }
   return undefined;
 }
 
-/** A person can be edited if any one field can. */
-async function onPerson(actor: Actor, { action, row, field }: AccessQuery): Promise<Stop> {
+/** Loads the check of a write to a person. An edit passes if it does for any one field. */
+async function onPerson(actor: Actor, { action, row, field }: AccessQuery): Promise<DelegationCheck> {
   const other = (await loadColleagues(actor, [row.id]))(row.id);
   const onField = (access: Access, { key, added = false }: Field): string | undefined =>
     whyNotManage(access, other, added) ?? (key === "email" ? whyNotChangeEmail(access, other) : undefined);

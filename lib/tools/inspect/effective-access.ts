@@ -1,14 +1,15 @@
 import { type Difference, differences } from "@/lib/access/abilities";
 import { fieldLimit } from "@/lib/access/ability-words";
 import { accessFrom, reachedProjects } from "@/lib/access/access";
-import { mayAskAbout, mayInspectOn } from "@/lib/access/inspecting";
+import { idOf } from "@/lib/access/holdings";
+import { isInspectable, mayAskAbout, mayInspectOn } from "@/lib/access/inspecting";
 import { roleOf } from "@/lib/access/policy";
 import { groupBy } from "@/lib/base/group-by";
 import { actionLabel } from "@/lib/model/resources/words";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { titlesByName } from "@/lib/rows/offer";
-import { loadSituation } from "@/lib/tools/impact/situation";
-import { isInspectable } from "./is-inspectable";
+import { accessOn } from "@/lib/tools/impact/load-accesses";
+import { isPickable } from "./access-query";
 
 const MAX_PLACES = 50;
 
@@ -17,7 +18,12 @@ export interface PlaceAccess {
   project: string | null;
   name: string;
   roles: { key: string; name: string; color: string | null }[];
-  resources: { key: string; label: string; actions: { action: string; label: string; limit?: string }[] }[];
+  resources: {
+    key: string;
+    label: string;
+    isPickable: boolean;
+    actions: { action: string; label: string; limit?: string }[];
+  }[];
 }
 
 export interface EffectiveAccess {
@@ -27,8 +33,8 @@ export interface EffectiveAccess {
 }
 
 /**
- * The workspace, each project that a person is assigned to, and each below those that has overrides of its own: as
- * far as the asker is that person, or may inspect there.
+ * Sums up a person's access across the workspace, on each project that they are assigned to, and on each below
+ * those that has overrides of its own. It leaves out the places where the asker may not ask about them.
  */
 export async function effectiveAccess(asker: Actor, person: string): Promise<EffectiveAccess> {
   const { access } = await actAs(asker.db, { kind: "person", id: person });
@@ -43,16 +49,14 @@ export async function effectiveAccess(asker: Actor, person: string): Promise<Eff
 
   const shown = open.slice(0, MAX_PLACES);
   const projects = shown.flatMap((project) => project ?? []);
-  const [accessAt, titles] = await Promise.all([
-    loadSituation(asker, [person], projects),
-    titlesByName(
-      asker,
-      projects.map((name) => ({ resource: "projects", name })),
-    ),
-  ]);
+  const named = projects.map((name) => ({ resource: "projects", name }));
+  const titles = await titlesByName(asker, named);
   const nobody = accessFrom({ ...access, person: null }, [], []);
   const places = shown.map((project): PlaceAccess => {
-    const there = accessAt(person, project);
+    const there = accessOn(
+      access,
+      access.holdings.projects.find((path) => idOf(path) === project),
+    );
     const abilities = groupBy(differences(nobody, there, project), ({ resource }) => resource);
     return {
       project,
@@ -62,8 +66,13 @@ export async function effectiveAccess(asker: Actor, person: string): Promise<Eff
         return { key, name, color };
       }),
       resources: [...abilities]
-        .filter(([resource]) => isInspectable(resource))
-        .map(([{ key, label }, some]) => ({ key, label, actions: actionsOf(some) })),
+        .filter(([resource]) => isInspectable(access.policy, resource))
+        .map(([each, some]) => ({
+          key: each.key,
+          label: each.label,
+          isPickable: isPickable(each),
+          actions: actionsOf(some),
+        })),
     };
   });
   const inOrder = places.sort((a, b) => +!a.project - +!b.project || a.name.localeCompare(b.name, "en"));

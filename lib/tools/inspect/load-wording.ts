@@ -8,30 +8,30 @@ import { resourceOf } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
 import { ancestorsOf } from "@/lib/domain/projects/reaching";
 import { rowsNamed } from "@/lib/model/conditions/sentence";
-import { textsOf, type Values } from "@/lib/model/resources/resource";
+import { fieldOf, textsOf, type Values } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { RowName } from "@/lib/model/resources/value-words";
 import type { Actor } from "@/lib/rows/actor";
 import { findRows } from "@/lib/rows/get";
 import { titlesByName } from "@/lib/rows/offer";
-import { hasStoredRow } from "./deed";
+import { hasStoredRow } from "./access-query";
 
-/** The names and links for these findings, as far as the asker may see them. `people` may be linked to as well. */
+/** Loads the names and links for these findings, as far as the asker may see them. `people` may be linked to as well. */
 export async function loadWording(
   asker: Actor,
-  deed: AccessQuery,
+  query: AccessQuery,
   findings: readonly Finding[],
   people: readonly string[] = [],
 ): Promise<Omit<Wording, "name">> {
   const { access } = asker;
   const { policy } = access;
-  const { row } = deed;
-  const seen: Values = (hasStoredRow(row.resource, deed.action) && mask(access, row)) || {};
+  const { row } = query;
+  const seen: Values = (hasStoredRow(row.resource, query.action) && mask(access, row)) || {};
   const wanted = [
     ...named("projects", ...row.places),
     ...named("people", ...people, row.resource.key === "people" ? row.id : null),
     ...named("people", ...(row.resource.builtIn ? textsOf(seen.person) : [])),
-    ...findings.flatMap((finding) => namesIn(asker, deed, finding)),
+    ...findings.flatMap((finding) => namesIn(asker, query, finding)),
   ];
   const places = await findRows(asker, resourceOf(policy, "projects"), row.places);
   const [visible, ancestors] = await Promise.all([
@@ -57,9 +57,9 @@ export async function loadWording(
     policy,
     now: access.clock.now,
     titles,
-    title: hasStoredRow(row.resource, deed.action)
-      ? storedTitle(deed, seen, titles[String(seen.person)] ?? policy.roles.get(String(seen.role))?.name)
-      : unstoredTitle(deed, titles[row.places[0] ?? ""]),
+    title: hasStoredRow(row.resource, query.action)
+      ? storedTitle(query, seen, titles[String(seen.person)] ?? policy.roles.get(String(seen.role))?.name)
+      : unstoredTitle(query, titles[row.places[0] ?? ""]),
     links: {
       role,
       crew: tab("assignments", "Crew", routes.crew),
@@ -69,21 +69,21 @@ export async function loadWording(
   };
 }
 
-/** An assignment, a share or an override has no title, so it is called after its person or else its role. */
+/** Titles a stored row. One that gives or changes a role has no title, so it is called after its person or that role. */
 function storedTitle({ row: { resource } }: AccessQuery, seen: Values, whose?: string): string {
   if (resource.key === "settings") return "the settings";
-  if (!["assignments", "shares", "overrides"].includes(resource.key)) return titleOf(resource, seen);
-  return `this ${resource.singular}${whose ? ` ${resource.key === "shares" ? "with" : "of"} ${whose}` : ""}`;
+  if (!fieldOf(resource, "role")?.ofRoles) return titleOf(resource, seen);
+  return `this ${resource.singular}${whose ? ` ${resource.about ? "with" : "of"} ${whose}` : ""}`;
 }
 
 function unstoredTitle({ row: { resource } }: AccessQuery, project?: string | null): string {
-  if (resource.key === "access") return project ? `on ${project}` : "across the workspace";
+  if (resource.rights) return project ? `on ${project}` : "across the workspace";
   const one = `${/^[aeiou]/.test(resource.singular) ? "an" : "a"} ${resource.singular}`;
   return project ? `${one} in ${project}` : one;
 }
 
-function namesIn(asker: Actor, deed: AccessQuery, finding: Finding): RowName[] {
-  if ("because" in finding) return finding.because.flatMap((each) => namesIn(asker, deed, each));
+function namesIn(asker: Actor, query: AccessQuery, finding: Finding): RowName[] {
+  if ("because" in finding) return finding.because.flatMap((each) => namesIn(asker, query, each));
   if ("held" in finding) return named("projects", ...finding.held.map(({ assignment }) => assignment?.project));
   if ("share" in finding) return named("people", finding.share.sharedBy);
   if ("assignment" in finding) return named("projects", finding.assignment.project);
@@ -92,7 +92,7 @@ function namesIn(asker: Actor, deed: AccessQuery, finding: Finding): RowName[] {
   const grant = "grant" in finding ? finding.grant : undefined;
   const source = "override" in finding ? finding : grant?.source;
   const override = source && "override" in source ? source.override : undefined;
-  const vocabulary = { resource: deed.row.resource, resources: [...asker.access.policy.resources.values()] };
+  const vocabulary = { resource: query.row.resource, resources: [...asker.access.policy.resources.values()] };
   return [
     ...named("projects", finding.holding.assignment?.project, override?.project),
     ...named("people", override?.createdBy),

@@ -9,7 +9,7 @@ import { conditionOf, isGroup, type Outline, outlineOf } from "@/lib/model/condi
 import { textsOf } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
-import { hasStoredRow } from "./deed";
+import { hasStoredRow } from "./access-query";
 
 /**
  * Adds to each failed condition of several clauses those that failed. A clause's verdict tells of the values that it
@@ -18,14 +18,14 @@ import { hasStoredRow } from "./deed";
 export function withUnmetClauses(
   asker: Actor,
   doer: Access,
-  deed: AccessQuery,
+  query: AccessQuery,
   findings: readonly Finding[],
 ): Promise<Finding[]> {
-  const inquiry = new Inquiry(doer, deed);
+  const inquiry = new Inquiry(doer, query);
   return Promise.all(
     findings.map(async (finding): Promise<Finding> => {
       if ("because" in finding)
-        return { ...finding, because: await withUnmetClauses(asker, doer, deed, finding.because) };
+        return { ...finding, because: await withUnmetClauses(asker, doer, query, finding.because) };
       if (finding.kind !== "condition-fails") return finding;
       const clauses = requiredBy(outlineOf(finding.grant.when));
       if (clauses.length < 2) return finding;
@@ -41,8 +41,8 @@ function requiredBy(outline: Outline): Condition[] {
   return isGroup(outline) && outline.match === "all" ? outline.parts.flatMap(requiredBy) : [conditionOf(outline)];
 }
 
-async function readsOnlyVisible(asker: Actor, { access, deed }: Inquiry, clause: Condition): Promise<boolean> {
-  const { row, action } = deed;
+async function readsOnlyVisible(asker: Actor, { access, query }: Inquiry, clause: Condition): Promise<boolean> {
+  const { row, action } = query;
   const seesOwn = (field: string): boolean =>
     !hasStoredRow(row.resource, action) || may(asker.access, "view", row, field);
   const seesOn = async (resource: string, id: string | null | undefined, field: string): Promise<boolean> => {

@@ -58,11 +58,11 @@ test("who can is exactly those for whom the decision is yes", async () => {
 
 test("a cursor pages through them by name", async () => {
   const operator = await (await testWorkspace()).operator();
-  const deed = { action: "view", row: await findRow(operator, "projects", "night-drive"), field: "budget" };
-  const first = await whoCan(operator, deed, { limit: 3 });
-  const second = await whoCan(operator, deed, { limit: 3, cursor: first.next });
+  const query = { action: "view", row: await findRow(operator, "projects", "night-drive"), field: "budget" };
+  const first = await whoCan(operator, query, { limit: 3 });
+  const second = await whoCan(operator, query, { limit: 3, cursor: first.next });
   const names = ({ items }) => items.map(({ person }) => person.values.name);
   expect([names(first), names(second)]).toEqual([["Ada Okafor", "Cleo Marsh", "Olu Bankole"], ["Priya Nair"]]);
   expect([first.total, second.next]).toEqual([4, null]);
-  expect(await whoCan(operator, deed, { cursor: "nonsense" })).toMatchObject({ ok: false, reason: "malformed" });
+  expect(await whoCan(operator, query, { cursor: "nonsense" })).toMatchObject({ ok: false, reason: "malformed" });
 });

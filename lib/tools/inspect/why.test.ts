@@ -14,19 +14,19 @@ import { testDatabase } from "@/lib/testing/database";
 import { atDefaultSeed, seededWorkspaces } from "@/lib/testing/random/seeded";
 import { anyWorkspace, inWorkspace } from "@/lib/testing/random/workspace";
 import { stage } from "@/lib/testing/stage";
+import { queryOf } from "./access-query";
 import { askWho } from "./ask-who";
-import { deedOf } from "./deed";
 import { effectiveAccess } from "./effective-access";
+import { withEnded } from "./row-context";
 import { askWhy } from "./why";
-import { withHistory } from "./with-history";
 
 test("the verdict is the decision, and follows from the findings alone", async () => {
   const { db } = await testDatabase();
   const kinds = new Set();
-  const check = (access, history, deed) => {
-    const { action, row, field, open } = deed;
+  const check = (access, history, query) => {
+    const { action, row, field, open } = query;
     const decision = open ? mayPossibly(access, action, row, open, field) : may(access, action, row, field);
-    const { allowed, findings } = explain(history, deed);
+    const { allowed, findings } = explain(history, query);
     const effects = findings.map(effectOf);
     const follows = effects.includes("allows") && !effects.includes("blocks");
     if (allowed !== decision || follows !== decision || findings.length === 0)
@@ -49,10 +49,10 @@ test("the verdict is the decision, and follows from the findings alone", async (
         ]) {
           const { access } = await actAs(tx, identity);
           for (const row of rows) {
-            const history = await withHistory(operator, access, { action: "view", row });
+            const history = await withEnded(operator, access, { action: "view", row });
             for (const action of row.resource.actions)
               for (const field of [undefined, ...fieldsFor(row.resource, action).map(({ key }) => key)])
-                check(access, history, deedOf(action, action === "create" ? placed(row) : row, field));
+                check(access, history, queryOf(action, action === "create" ? placed(row) : row, field));
           }
         }
       }),

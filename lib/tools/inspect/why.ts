@@ -2,17 +2,17 @@ import { type Access, personId } from "@/lib/access/access";
 import { explain } from "@/lib/access/explain/explain";
 import type { AccessQuery, Finding } from "@/lib/access/explain/finding";
 import { type Reason, reasonsOf } from "@/lib/access/explain/reasons";
-import { deedInWords, fieldsInWords, subject } from "@/lib/access/explain/wording";
+import { fieldsInWords, queryInWords, subject } from "@/lib/access/explain/wording";
 import { mayAskAbout, mayInspect, mayInspectOn } from "@/lib/access/inspecting";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isId } from "@/lib/model/resources/resource";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
-import { findDeed, type NamedDeed } from "./deed";
-import { loadStop, rankCaveat } from "./delegation";
+import { findQuery, type NamedQuery } from "./access-query";
+import { loadDelegationCheck, rankCaveat } from "./delegation";
 import { loadWording } from "./load-wording";
+import { withEnded } from "./row-context";
 import { withUnmetClauses } from "./unmet-clauses";
-import { withHistory } from "./with-history";
 
 /** Stands in an address for someone who is not signed in. No key holds a space. */
 export const VISITOR = "a visitor";
@@ -26,41 +26,41 @@ export interface Why {
   reasons: Reason[];
 }
 
-/** Anyone may ask about themselves on a row that they can see. Asking about someone else needs `inspect` there. */
-export async function askWhy(asker: Actor, person: string, named: NamedDeed): Promise<Why | Refusal> {
+/** Explains one decision. Anyone may ask about themselves on a row that they see, and with `inspect` there about others. */
+export async function askWhy(asker: Actor, person: string, named: NamedQuery): Promise<Why | Refusal> {
   const seen = person === VISITOR ? null : await findRow(asker, "people", person);
   const id = seen?.id ?? (isId(person) ? person : null);
   const doer = await actAs(asker.db, id ? { kind: "person", id } : { kind: "visitor" });
-  const deed = await findDeed(asker, named, doer);
-  if ("ok" in deed) return deed;
-  if (!mayAskAbout(asker.access, id, (access) => mayInspect(access, deed.row)))
+  const query = await findQuery(asker, named, doer);
+  if ("ok" in query) return query;
+  if (!mayAskAbout(asker.access, id, (access) => mayInspect(access, query.row)))
     return refusal("forbidden", "Here you can ask only about your own access.");
   // Who-can reveals a hidden person who is allowed. Any other must look like one who does not exist.
-  const isKnown = seen || person === VISITOR || (doer.access.person && explain(doer.access, deed).allowed);
-  return isKnown ? tellWhy(asker, doer.access, deed) : refusal("not-found", "There is no such person.");
+  const isKnown = seen || person === VISITOR || (doer.access.person && explain(doer.access, query).allowed);
+  return isKnown ? tellWhy(asker, doer.access, query) : refusal("not-found", "There is no such person.");
 }
 
-/** The explanation in the words that the asker may read. The caller has checked that they may ask. */
-export async function tellWhy(asker: Actor, access: Access, deed: AccessQuery): Promise<Why> {
+/** Explains a decision in the words that the asker may read. The caller has checked that they may ask. */
+export async function tellWhy(asker: Actor, access: Access, query: AccessQuery): Promise<Why> {
   const id = access.identity.kind === "person" ? access.identity.id : null;
   const isSelf = id !== null && id === personId(asker.access);
-  const { allowed: isPermitted, findings, withheld } = explain(await withHistory(asker, access, deed), deed);
-  const refused = isPermitted ? (await loadStop(asker, deed))?.(access) : undefined;
+  const { allowed: isPermitted, findings, withheld } = explain(await withEnded(asker, access, query), query);
+  const refused = isPermitted ? (await loadDelegationCheck(asker, query))?.(access) : undefined;
   const allowed = isPermitted && !refused;
-  const shown = await withUnmetClauses(asker, access, deed, inspectable(asker.access, findings));
-  const words = await loadWording(asker, deed, shown, id ? [id] : []);
+  const shown = await withUnmetClauses(asker, access, query, inspectable(asker.access, findings));
+  const words = await loadWording(asker, query, shown, id ? [id] : []);
   const name = id === null ? "A visitor" : (words.titles[id] ?? String(access.person?.name ?? "This person"));
   const wording = { ...words, name: isSelf ? null : name };
   const caveats = [
-    allowed && withheld.length > 0 && `Not the ${fieldsInWords(deed.row.resource, withheld)}.`,
-    allowed && (await rankCaveat(asker, access, deed)),
+    allowed && withheld.length > 0 && `Not the ${fieldsInWords(query.row.resource, withheld)}.`,
+    allowed && (await rankCaveat(asker, access, query)),
   ];
   return {
     ok: true,
     allowed,
-    verdict: `${subject(wording, allowed ? "can" : "cannot")} ${deedInWords(deed, wording.title)}.`,
+    verdict: `${subject(wording, allowed ? "can" : "cannot")} ${queryInWords(query, wording.title)}.`,
     caveat: caveats.filter(Boolean).join(" ") || undefined,
-    reasons: [...(refused ? [stoppedBy(refused)] : []), ...reasonsOf(wording, deed, shown)],
+    reasons: [...(refused ? [stoppedBy(refused)] : []), ...reasonsOf(wording, query, shown)],
   };
 }
 
@@ -69,7 +69,7 @@ function stoppedBy(refusal: string): Reason {
   return { effect: "blocks", heading: "Delegation blocks it", steps };
 }
 
-/** A role on another project does not decide this row, so only `inspect` there reveals it. */
+/** Leaves out a role on another project unless the asker may inspect there, since it does not decide this row. */
 function inspectable(access: Access, findings: readonly Finding[]): Finding[] {
   return findings
     .filter(

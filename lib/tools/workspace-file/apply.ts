@@ -3,7 +3,7 @@ import { describeFills } from "@/lib/domain/record-types/fill-defaults";
 import { takeLock } from "@/lib/platform/locks";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";
-import { shiftsOfApplying } from "@/lib/tools/impact/of-file";
+import { diffOfApplying } from "@/lib/tools/impact/of-file";
 import { explainRefusals } from "./explain-refusals";
 import { flattenRows } from "./flatten-rows";
 import { matchRows } from "./match-rows";
@@ -55,8 +55,8 @@ export function applyRead(actor: Actor, read: Read, options: ApplyOptions = {}):
       if (!result.ok || !options.withImpact || result.changes.length === 0) return result;
       // Outside the transaction the workspace is still as it was, and the lock keeps it so.
       const after = await actAs(db, actor.access.identity);
-      const shifts = await shiftsOfApplying({ ...start, db: actor.db }, after, result.changes);
-      return { ...result, impact: impactInSentences(await describeImpact(after, shifts)).map(printable) };
+      const diff = await diffOfApplying({ ...start, db: actor.db }, after, result.changes);
+      return { ...result, impact: impactInSentences(await describeImpact(after, diff)).map(printable) };
     },
     !options.dryRun && (({ ok }) => ok),
   );

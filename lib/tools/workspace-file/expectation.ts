@@ -1,7 +1,7 @@
 import { explain } from "@/lib/access/explain/explain";
 import { actAs } from "@/lib/rows/actor";
 import { writeOne } from "@/lib/rows/write/write";
-import { deedOf } from "@/lib/tools/inspect/deed";
+import { queryOf } from "@/lib/tools/inspect/access-query";
 import { tellWhy } from "@/lib/tools/inspect/why";
 import type { Question } from "./question";
 
@@ -10,9 +10,9 @@ export async function whyNotMet(question: Question): Promise<string | undefined>
   const { line, values } = question;
   if (!values) {
     const { actor, action, row } = question;
-    const deed = deedOf(action, row, line.field);
-    if (explain(actor.access, deed).allowed === Boolean(line.can)) return undefined;
-    const { reasons } = await tellWhy(await actAs(actor.db, { kind: "operator" }), actor.access, deed);
+    const query = queryOf(action, row, line.field);
+    if (explain(actor.access, query).allowed === Boolean(line.can)) return undefined;
+    const { reasons } = await tellWhy(await actAs(actor.db, { kind: "operator" }), actor.access, query);
     const sentences = reasons.flatMap(({ steps }) => steps.map(({ text }) => text));
     return `Expected that ${claimOf(question)}. ${sentences.join(" ")}`;
   }

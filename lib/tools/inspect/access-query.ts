@@ -8,19 +8,19 @@ import { fieldOf, fieldsFor, type Resource } from "@/lib/model/resources/resourc
 import type { Actor } from "@/lib/rows/actor";
 import { blankRow } from "@/lib/rows/form";
 import { findRow } from "@/lib/rows/get";
-import { isInspectable } from "./is-inspectable";
+import { isInspectable } from "@/lib/access/inspecting";
 
-/** A deed as an address names it. */
-export interface NamedDeed {
+/** A query as the address of a page names it. */
+export interface NamedQuery {
   resource: string;
   action: string;
-  /** Where there is no stored row, its project. */
+  /** The row or, where none is stored, the project that it would be in. */
   row?: string;
   field?: string;
 }
 
-/** Someone can create a row if some values would let them. */
-export function deedOf(action: string, row: StoredRow, field?: string): AccessQuery {
+/** Makes the query about a row. For a new row its fields are open, as someone can create it if some values would let them. */
+export function queryOf(action: string, row: StoredRow, field?: string): AccessQuery {
   const isNew = action === "create" && !row.resource.external;
   return { action, row, field, open: isNew ? fieldsFor(row.resource, action).map(({ key }) => key) : undefined };
 }
@@ -29,15 +29,16 @@ export function hasStoredRow(resource: Pick<Resource, "external">, action: strin
   return action !== "create" && !resource.external;
 }
 
-/** What this person may ask about. */
+/** Lists the resources that this person may ask about. */
 export function askableResources(access: Access): Resource[] {
   return [...access.policy.resources.values()].filter(
-    (resource) => isInspectable(resource) && (mayInspectAnywhere(access) || holdsAnything(access, resource)),
+    (resource) =>
+      isInspectable(access.policy, resource) && (mayInspectAnywhere(access) || holdsAnything(access, resource)),
   );
 }
 
-/** The deed, on a row or in a project that the asker can see. A new row is made as `doer` would make it. */
-export async function findDeed(asker: Actor, named: NamedDeed, doer = asker): Promise<AccessQuery | Refusal> {
+/** Finds the named query's row or project, which the asker must be able to see. A new row is made as `doer` would make it. */
+export async function findQuery(asker: Actor, named: NamedQuery, doer = asker): Promise<AccessQuery | Refusal> {
   const { action, field } = named;
   const resource = askableResources(asker.access).find(({ key }) => key === named.resource);
   if (!resource) return noSuchResource();
@@ -48,12 +49,17 @@ export async function findDeed(asker: Actor, named: NamedDeed, doer = asker): Pr
   if (!found && (isStored || named.row))
     return refusal("not-found", isStored ? noSuchRow(resource) : "There is no such project.");
   if (field && !fieldOf(resource, field)) return refusal("malformed", `${resource.label} have no such field.`);
-  if (isStored && found) return deedOf(action, found, field);
+  if (isStored && found) return queryOf(action, found, field);
 
   const project = found && isPlaced(resource) ? found.id : null;
-  return deedOf(action, { ...(await blankRow(doer, resource, project)), places: project ? [project] : [] }, field);
+  return queryOf(action, { ...(await blankRow(doer, resource, project)), places: project ? [project] : [] }, field);
 }
 
 export function isPlaced({ belongs }: Pick<Resource, "belongs">): boolean {
   return belongs === "project" || belongs === "itself";
+}
+
+/** Whether a picker can offer a resource's rows. Entries of history cannot be told apart in one. */
+export function isPickable({ about }: Resource): boolean {
+  return about !== "history";
 }

@@ -1,7 +1,8 @@
-import { and, or, type SQL, sql } from "drizzle-orm";
-import { assignments, overrides, shares } from "@/db/schema";
-import { type Access, prepareAccess } from "@/lib/access/access";
-import type { ProjectSubtree, Share } from "@/lib/access/holdings";
+import { and, eq, lte, or, type SQL, sql } from "drizzle-orm";
+import { overrides, shares } from "@/db/schema";
+import { type Access, personId, prepareAccess } from "@/lib/access/access";
+import type { AccessQuery } from "@/lib/access/explain/finding";
+import { hasEnded, type ProjectSubtree, type Share } from "@/lib/access/holdings";
 import { rolesGiving } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
@@ -10,11 +11,11 @@ import { held, loadHeld } from "@/lib/rows/holdings";
 import type { Reader } from "@/lib/rows/load";
 import { atOrBelow, loadProjectPaths, loadSubtree } from "@/lib/rows/project-tree";
 
-/** All that bears on one row, whoever acts on it. */
-export interface Surroundings extends ProjectSubtree {
+/** The projects, overrides and shares that bear on one row, whoever acts on it. */
+export interface RowAccessContext extends ProjectSubtree {
   /** The row, and those that it is about. */
   rows: StoredRow[];
-  /** Ended ones too. */
+  /** The shares of those rows, ended ones too. */
   shares: Share[];
   /** True of the assignments whose role applies to the row. */
   applies: SQL;
@@ -22,7 +23,7 @@ export interface Surroundings extends ProjectSubtree {
   bears: SQL;
 }
 
-export async function loadSurroundings({ db, access }: Reader, row: StoredRow): Promise<Surroundings> {
+export async function loadRowContext({ db, access }: Reader, row: StoredRow): Promise<RowAccessContext> {
   const rows = withAbout(row);
   const [ids, places] = [rows.map(({ id }) => id), rows.flatMap((each) => each.places)];
   // A person belongs to the projects below their assignments too.
@@ -48,21 +49,21 @@ export async function loadSurroundings({ db, access }: Reader, row: StoredRow): 
   return { ...subtree, rows, shares: shared, applies, bears };
 }
 
-/** Each person's access as far as it bears on the row, and for no other use. One query serves them all. */
-export async function accessesAround(
+/** Loads each person's access as far as it bears on the row, which fits no other use. One query serves them all. */
+export async function accessesOnRow(
   { db, access: { policy, clock } }: Reader,
-  around: Surroundings,
+  context: RowAccessContext,
   people: readonly StoredRow[],
 ): Promise<Access[]> {
   const isTheirs = isOneOf(
     held.person,
     people.map(({ id }) => id),
   );
-  const heldBy = groupBy(await loadHeld(db, and(isTheirs, around.bears), clock.now), ({ person }) => person);
+  const heldBy = groupBy(await loadHeld(db, and(isTheirs, context.bears), clock.now), ({ person }) => person);
   return people.map(({ id, values }) => {
     const own = heldBy.get(id) ?? [];
-    const projects = [...around.projects, ...own.map(({ projectPath }) => projectPath)];
-    const holdings = { assignments: own, projects, overrides: around.overrides, shares: around.shares };
+    const projects = [...context.projects, ...own.map(({ projectPath }) => projectPath)];
+    const holdings = { assignments: own, projects, overrides: context.overrides, shares: context.shares };
     return prepareAccess({ policy, clock, identity: { kind: "person", id }, person: values, holdings });
   });
 }
@@ -74,4 +75,26 @@ async function loadAbove(db: Reader["db"], places: readonly string[]): Promise<P
 
 function withAbout(row: StoredRow): StoredRow[] {
   return row.about ? [row, ...withAbout(row.about)] : [row];
+}
+
+/** Adds to an access's holdings the ended assignments and shares that bore on the row. */
+export async function withEnded(asker: Reader, access: Access, { row }: AccessQuery): Promise<Access> {
+  const { holdings, clock } = access;
+  const id = personId(access);
+  const context = await loadRowContext(asker, row);
+  const ended = id
+    ? await asker.db
+        .select()
+        .from(held)
+        .where(and(eq(held.person, id), lte(held.until, clock.now), context.applies))
+    : [];
+  return prepareAccess({
+    ...access,
+    holdings: {
+      assignments: [...holdings.assignments, ...ended],
+      projects: [...holdings.projects, ...context.projects],
+      overrides: [...new Map([...holdings.overrides, ...context.overrides].map((each) => [each.id, each])).values()],
+      shares: [...holdings.shares, ...context.shares.filter((share) => hasEnded(share, clock.now))],
+    },
+  });
 }

@@ -1,23 +1,24 @@
-import type { Crowd } from "./shift";
-
 const ID_BYTES = 16;
 const WORDS = ID_BYTES / 4;
 const DIGITS = Buffer.from("0123456789abcdef");
 /** Where each byte's two digits stand in the text of an id. */
 const PLACES = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
 
+/** The ids of some people, each once. Unlike a set, it can be counted before any id is made a string. */
+export type CountedIds = Iterable<string> & { size: number };
+
 /**
- * Numbers people, whose ids arrive packed as bytes. A person is named many times over, and making a string of each
- * mention would cost more than all the rest of a preview.
+ * Numbers people, whose ids arrive packed as bytes. A person is named many times over, and a `Map` needs a string
+ * for each mention, which makes the benchmark's preview slower.
  */
-export class Roll {
+export class PersonNumbers {
   private readonly words: Int32Array;
   /** An open-addressed table of numbers, in which 0 is free. */
   private readonly slots: Int32Array;
   private readonly ids: (string | undefined)[] = [undefined];
   private readonly text = Buffer.alloc(36, "-");
 
-  /** It has room for everyone in these lists. */
+  /** Makes room for everyone in these lists. */
   constructor(lists: readonly Buffer[]) {
     const room = lists.reduce((sum, { length }) => sum + length / ID_BYTES, 1);
     this.words = new Int32Array(room * WORDS);
@@ -35,7 +36,7 @@ export class Roll {
     return (this.ids[number] ??= this.spell(number));
   }
 
-  union(lists: readonly (readonly number[])[]): Crowd {
+  union(lists: readonly (readonly number[])[]): CountedIds {
     const isCounted = new Uint8Array(this.ids.length);
     const numbers: number[] = [];
     for (const list of lists) {

@@ -10,7 +10,7 @@ export interface AccessQuery {
   field?: string;
 }
 
-export function deedOf(policy: Policy, type: string, { name, properties }: Action): AccessQuery | Rejection {
+export function queryOf(policy: Policy, type: string, { name, properties }: Action): AccessQuery | Rejection {
   const resource = resourceOfType(policy, type);
   const field = properties?.field;
   if ("ok" in resource) return resource;
