@@ -26,8 +26,20 @@ export async function migrate(db: Database, migrationsFolder: string): Promise<v
   await db.transaction(async (tx) => {
     await takeTurnToMigrate(tx);
     if ((await applyMissing(tx, migrations)) === 0) await seed(tx);
+    await moveOutbox(tx);
     await tunePlanner(tx);
   });
+}
+
+/** Turns the mail that 0.1.0 had not sent into jobs. */
+async function moveOutbox(tx: Database): Promise<void> {
+  await tx.execute(sql`
+    with moved as (delete from outbox returning *)
+    insert into jobs (id, kind, attempts, due_at, expires_at, payload)
+    select id, 'mail', attempts, due_at, expires_at, json_build_object(
+      'to', recipient, 'subject', subject, 'paragraphs', paragraphs, 'footnote', footnote,
+      'linkLabel', link_label, 'linkPath', link_path, 'sealedPath', sealed_path)
+    from moved`);
 }
 
 export async function isMigrated(db: Database): Promise<boolean> {

@@ -4,14 +4,24 @@ CREATE TABLE "idempotency_keys" (
 	"expires_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "jobs" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"payload" json,
+	"reference" text,
+	"attempts" integer DEFAULT 0 NOT NULL,
+	"due_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone,
+	"last_error" text,
+	"failed_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
 ALTER TABLE "shares" ADD COLUMN "passed_on_from" uuid;--> statement-breakpoint
 ALTER TABLE "sessions" ADD COLUMN "confirmed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "deleted_rows" ADD COLUMN "went_with" uuid;--> statement-breakpoint
-ALTER TABLE "outbox" ADD COLUMN "last_error" text;--> statement-breakpoint
-ALTER TABLE "outbox" ADD COLUMN "failed_at" timestamp (3) with time zone;--> statement-breakpoint
-ALTER TABLE "outbox" ADD COLUMN "token_hash" text;--> statement-breakpoint
 ALTER TABLE "settings" ADD COLUMN "sso_domains" json;--> statement-breakpoint
 CREATE INDEX "idempotency_keys_expires_at" ON "idempotency_keys" USING btree ("expires_at");--> statement-breakpoint
+CREATE INDEX "jobs_due" ON "jobs" USING btree ("kind","due_at","id") WHERE failed_at is null;--> statement-breakpoint
 CREATE INDEX "shares_passed_on_from" ON "shares" USING btree ("passed_on_from") WHERE passed_on_from is not null;--> statement-breakpoint
 CREATE INDEX "audit_definitions" ON "audit" USING btree ("id") WHERE resource in ('roles', 'types');--> statement-breakpoint
 CREATE INDEX "deleted_rows_went_with" ON "deleted_rows" USING btree ("went_with") WHERE went_with is not null;--> statement-breakpoint

@@ -61,13 +61,6 @@ export const auditHead = pgTable("audit_head", {
   hash: text("hash").notNull(),
 });
 
-/** How many sign-ins or refusals each source has caused in its latest hour. */
-export const auditAllowances = pgTable("audit_allowances", {
-  source: text("source").primaryKey(),
-  hour: text("hour").notNull(),
-  used: integer("used").notNull(),
-});
-
 /** Each deleted row as last stored, by column name. It decides who may read the row's audit entries. */
 export const deletedRows = pgTable(
   "deleted_rows",

@@ -2,8 +2,8 @@ import { index, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { instant } from "./columns";
 
 /**
- * Recent failures and requests, as the moment by which they are forgiven. An empty account or address stands for all of
- * them. For a rate of requests, the account names the limit and the address its caller.
+ * The counters of every rate limit, as the moment by which they are paid off. An empty account or address stands for all
+ * of them. For a rate of requests, the account names the limit and the address its caller.
  */
 export const throttles = pgTable(
   "throttles",

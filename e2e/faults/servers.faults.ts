@@ -115,7 +115,7 @@ for (const [way, isPooled] of WAYS) {
 
       const [spent, fresh] = [await site.keyOf("dex"), await site.keyOf("sol")];
       expect((await call(one, spent, "GET me")).status).toBe(200);
-      // Asking the other server would spend the allowance there, so this gives it four rounds of settling up instead.
+      // Asking the other server would spend the allowance there, so this gives it four rounds of syncing instead.
       const settled = sql`select from throttles where account = 'keys' and until < now() + interval '55 seconds'`;
       await expect.poll(() => db.execute(settled).then((rows) => rows.length)).toBe(1);
       expect([(await call(other, spent, "GET me")).status, (await call(other, fresh, "GET me")).status]).toEqual([

@@ -1,7 +1,7 @@
 import { personId } from "@/lib/access/access";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { quantity } from "@/lib/model/resources/words";
-import { spendAllowance } from "@/lib/platform/rate-limit/allowance";
+import { limit } from "@/lib/platform/rate-limit/counters";
 import { hashToken } from "@/lib/platform/token";
 import type { Actor } from "@/lib/rows/actor";
 
@@ -14,9 +14,9 @@ const IN_ALL = { burst: 2000, seconds: 60 };
 export async function limitMailedLink({ db, access }: Actor, to: string): Promise<Refusal | undefined> {
   const account = personId(access);
   if (!account) return undefined;
-  const forThem = await spendAllowance(db, { kind: KIND, account, address: hashToken(to), ...TO_ONE });
+  const forThem = await limit(db, { kind: KIND, account, address: hashToken(to), ...TO_ONE });
   if (forThem > 0) return tooMany(`this address ${TO_ONE.burst}`, forThem);
-  const forAll = await spendAllowance(db, { kind: KIND, account, ...IN_ALL });
+  const forAll = await limit(db, { kind: KIND, account, ...IN_ALL });
   return forAll > 0 ? tooMany(IN_ALL.burst.toLocaleString("en"), forAll) : undefined;
 }
 

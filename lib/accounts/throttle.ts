@@ -1,20 +1,20 @@
-import { and, eq, gt, inArray, sql } from "drizzle-orm";
+import { and, eq, gt } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { throttles } from "@/db/schema";
 import { canonicalEmail } from "@/lib/model/resources/email";
 import { takeLock } from "@/lib/platform/locks";
-import { forgetPaid } from "@/lib/platform/rate-limit/forget-paid";
+import {
+  type Counter,
+  COUNTER_KEY,
+  isCounter,
+  longestWait,
+  type Rate,
+  spend,
+} from "@/lib/platform/rate-limit/counters";
 import { hashToken } from "@/lib/platform/token";
 
-/** So many failures pass at once, and after them one in every so many seconds. */
-interface Pace {
-  burst: number;
-  seconds: number;
-}
-
-type Scope = "pair" | "account" | "address";
-
-const PACES = {
+/** How many failures pass: for one account, from one address, and for the pair of the two. */
+const RATES = {
   password: {
     pair: { burst: 10, seconds: 60 },
     account: { burst: 30, seconds: 40 },
@@ -23,13 +23,12 @@ const PACES = {
   // Six digits are soon guessed, and whoever gets this far has the password: no address is spared.
   code: { account: { burst: 10, seconds: 600 } },
   mail: { account: { burst: 5, seconds: 600 }, address: { burst: 50, seconds: 60 } },
-} satisfies Record<string, Partial<Record<Scope, Pace>>>;
+} satisfies Record<string, Partial<Record<"pair" | "account" | "address", Rate>>>;
 
-const FAMILIAR = "familiar";
 const FAMILIAR_MS = 90 * 24 * 60 * 60 * 1000;
 
 export interface Attempt {
-  kind: keyof typeof PACES;
+  kind: keyof typeof RATES;
   /** An e-mail as it was typed, whether or not anybody has it, or a person's id. */
   account: string;
   /** From `visitorAddress`. */
@@ -48,16 +47,26 @@ export async function throttled<Value>(
   attempt: Attempt,
   check: () => Promise<Value | null>,
 ): Promise<Verdict<Value>> {
-  const { waitSeconds } = await standing(db, attempt);
+  const counters = await countersOf(db, attempt);
+  const waitSeconds = await longestWait(db, counters);
   if (waitSeconds > 0) return { ok: false, waitSeconds };
   const value = await check();
-  const late = await settle(db, attempt, value !== null);
-  return late > 0 || value === null ? { ok: false, waitSeconds: late } : { ok: true, value };
+  const late = await db.transaction(async (tx) => {
+    // One lock for all: it is held for a few short queries, and a hash takes far longer.
+    await takeLock(tx, "throttles");
+    const wait = await longestWait(tx, counters);
+    if (wait === 0 && value === null) for (const counter of counters) await spend(tx, counter);
+    return wait;
+  });
+  if (late > 0 || value === null) return { ok: false, waitSeconds: late };
+  if (attempt.kind === "password") await markFamiliar(db, attempt);
+  return { ok: true, value };
 }
 
 /** For a request that counts whatever comes of it, such as one for mail. Gives 0, or the seconds to wait. */
-export function countAttempt(db: Database, attempt: Attempt): Promise<number> {
-  return settle(db, attempt, false);
+export async function countAttempt(db: Database, attempt: Attempt): Promise<number> {
+  const verdict = await throttled(db, attempt, async () => null);
+  return verdict.ok ? 0 : verdict.waitSeconds;
 }
 
 /** Guesses at a password that has been replaced must not keep its owner out. */
@@ -70,56 +79,29 @@ export function tooManyAttempts(waitSeconds: number): string {
   return `Too many attempts. Try again in ${minutes > 1 ? `${minutes} minutes` : "a minute"}.`;
 }
 
-type Count = typeof throttles.$inferSelect;
-
-function settle(db: Database, attempt: Attempt, isRight: boolean): Promise<number> {
+async function countersOf(db: Database, attempt: Attempt): Promise<Counter[]> {
   const { kind, address } = attempt;
   const account = accountKey(attempt.account);
-  return db.transaction(async (tx) => {
-    // One lock for all: it is held for three short queries, and a hash takes far longer.
-    await takeLock(tx, "throttles");
-    const { waitSeconds, afterFailure } = await standing(tx, attempt);
-    if (waitSeconds > 0 || (isRight && kind !== "password")) return waitSeconds;
-
-    const familiar = { account, address, kind: FAMILIAR, until: new Date(Date.now() + FAMILIAR_MS).toISOString() };
-    const target = [throttles.account, throttles.address, throttles.kind];
-    await forgetPaid(tx);
-    await tx
-      .insert(throttles)
-      .values(isRight ? [familiar] : afterFailure)
-      .onConflictDoUpdate({ target, set: { until: sql`excluded.until` } });
-    return 0;
-  });
+  const isMarked = and(
+    isCounter({ kind: "familiar", account, address }),
+    gt(throttles.until, new Date().toISOString()),
+  );
+  // Where the right password has come from before, failures elsewhere do not count: a stranger cannot lock its owner out.
+  const isFamiliar = kind === "password" && (await db.$count(throttles, isMarked)) > 0;
+  return Object.entries(isFamiliar ? { pair: RATES.password.pair } : RATES[kind]).map(([scope, rate]) => ({
+    ...rate,
+    kind,
+    account: scope === "address" ? "" : account,
+    address: scope === "account" ? "" : address,
+  }));
 }
 
-async function standing(db: Database, attempt: Attempt): Promise<{ waitSeconds: number; afterFailure: Count[] }> {
-  const { kind, address } = attempt;
-  const account = accountKey(attempt.account);
-  const now = Date.now();
-  const counts = await db
-    .select()
-    .from(throttles)
-    .where(
-      and(
-        inArray(throttles.account, [account, ""]),
-        inArray(throttles.address, [address, ""]),
-        gt(throttles.until, new Date(now).toISOString()),
-      ),
-    );
-  // Where the right password has come from before, failures elsewhere do not count: a stranger cannot lock its owner out.
-  const isFamiliar = kind === "password" && counts.some((count) => count.kind === FAMILIAR);
-  const paces: Partial<Record<Scope, Pace>> = isFamiliar ? { pair: PACES.password.pair } : PACES[kind];
-
-  const debts = Object.entries(paces).map(([scope, { burst, seconds }]) => {
-    const key = { kind, account: scope === "address" ? "" : account, address: scope === "account" ? "" : address };
-    const count = counts.find((one) => one.kind === kind && one.account === key.account && one.address === key.address);
-    const until = (count ? Date.parse(count.until) : now) + seconds * 1000;
-    return { wait: (until - now) / 1000 - burst * seconds, count: { ...key, until: new Date(until).toISOString() } };
-  });
-  return {
-    waitSeconds: Math.ceil(Math.max(0, ...debts.map(({ wait }) => wait))),
-    afterFailure: debts.map(({ count }) => count),
-  };
+async function markFamiliar(db: Database, { account, address }: Attempt): Promise<void> {
+  const until = new Date(Date.now() + FAMILIAR_MS).toISOString();
+  await db
+    .insert(throttles)
+    .values({ kind: "familiar", account: accountKey(account), address, until })
+    .onConflictDoUpdate({ target: COUNTER_KEY, set: { until } });
 }
 
 function accountKey(account: string): string {

@@ -5,7 +5,13 @@ import * as schema from "@/db/schema";
 import { REFUSED, SIGN_IN } from "@/lib/model/resources/audit-actions";
 
 /** What a refusal, a sign-in or a preview rightly leaves behind. Every other table of the schema is compared. */
-const TRACES = ["accounts", "sessions", "throttles", "audit_allowances", "audit_links", "audit_head", "import_jobs"];
+const TRACES = ["accounts", "sessions", "throttles", "audit_links", "audit_head", "import_jobs"];
+
+/** Of these tables only some rows are compared. A job with no payload is a schedule, which moves on by itself. */
+const COMPARED: Record<string, string> = {
+  audit: `action not like '${REFUSED}%' and action <> '${SIGN_IN}'`,
+  jobs: "payload is not null",
+};
 
 /** Everything stored, to show that a refusal changed nothing. */
 export async function contents(db: Database): Promise<Record<string, unknown>> {
@@ -13,7 +19,7 @@ export async function contents(db: Database): Promise<Record<string, unknown>> {
   const dumps = tables
     .filter((table) => !TRACES.includes(table))
     .map((table) => {
-      const counted = table === "audit" ? `action not like '${REFUSED}%' and action <> '${SIGN_IN}'` : "true";
+      const counted = COMPARED[table] ?? "true";
       // A refused request is still a use of its key.
       const rows = `select (to_jsonb(t) - 'last_used_at')::text collate "C" as text from ${table} t where ${counted}`;
       return `(select ('[' || string_agg(text, ',') || ']')::json from (${rows} order by 1) sorted) as ${table}`;

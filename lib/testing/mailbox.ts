@@ -1,12 +1,13 @@
 import { afterAll, beforeAll, beforeEach } from "vitest";
 import type { Database } from "@/db/client";
+import { jobHandlers } from "@/lib/entry/cli/server/job-handlers";
 import { config } from "@/lib/platform/config";
-import { deliverNext } from "@/lib/platform/mail/deliver";
+import { runNextJob } from "@/lib/platform/jobs/run-next";
 import { type MailServer, type Received, startMailServer } from "./mail-server";
 
 export interface Mailbox {
   server: () => MailServer;
-  /** Sends what is due, and gives what has arrived since it was last asked. */
+  /** Runs the jobs that are due, and gives what has arrived since it was last asked. */
   collect: (db: Database, now?: Date) => Promise<Received[]>;
 }
 
@@ -27,7 +28,7 @@ export function testMailbox(): Mailbox {
   return {
     server: () => server,
     async collect(db, now) {
-      while (await deliverNext(db, config(), now));
+      for (const handler of jobHandlers()) while (await runNextJob(db, handler, now));
       return server.received.splice(0);
     },
   };

@@ -1,7 +1,6 @@
 "use server";
 
 import { headers } from "next/headers";
-import { after } from "next/server";
 import { mailForgottenPasswordLink } from "@/lib/accounts/password/mail-password-link";
 import { readEmail } from "@/lib/accounts/read-email";
 import { countAttempt, tooManyAttempts } from "@/lib/accounts/throttle";
@@ -15,6 +14,6 @@ export async function askForLink(input: unknown): Promise<{ ok: true } | Refusal
   if (typeof email !== "string") return email;
   const wait = await countAttempt(db, { kind: "mail", account: email, address: visitorAddress(await headers()) });
   if (wait > 0) return refusal("invalid", tooManyAttempts(wait));
-  after(() => mailForgottenPasswordLink(db, email));
+  await mailForgottenPasswordLink(db, email);
   return { ok: true };
 }

@@ -1,4 +1,5 @@
 import { eq } from "drizzle-orm";
+import { z } from "zod";
 import type { Database } from "@/db/client";
 import { people } from "@/db/schema";
 import { transact } from "@/db/transaction";
@@ -8,13 +9,16 @@ import { limitMailedLink } from "@/lib/accounts/mailed-links";
 import { activePersonWithEmail } from "@/lib/accounts/person-with-email";
 import { hasPassword, hasWayIn } from "@/lib/accounts/way-in";
 import { noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { handler, queueJob } from "@/lib/platform/jobs/job";
 import { canMail, queueMail } from "@/lib/platform/mail/queue";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { resetRight } from "./link-right";
 import { issuePasswordLink, LINK_SECONDS } from "./password-link";
 
 const FORGOTTEN_MINUTES = 30;
+
+const PASSWORD_RESET = { name: "password reset", schema: z.object({ email: z.string() }) };
 
 export type Mailed = { ok: true } | Refusal;
 
@@ -34,9 +38,12 @@ export async function mayMailPasswordLink(actor: Actor, personName: string): Pro
   return person !== null && (await resetRight(actor, person)).ok;
 }
 
-/** For anyone who types an address. It tells nothing, and is run after the answer, so that its time does not either. */
+/** For anyone who types an address. Only the job looks for its account, so that not even the answer's time tells. */
 export async function mailForgottenPasswordLink(db: Database, email: string): Promise<void> {
-  if (!canMail()) return;
+  if (canMail()) await queueJob(db, PASSWORD_RESET, { email });
+}
+
+export const passwordResetHandler = handler(PASSWORD_RESET, async (db, { email }) => {
   const found = await activePersonWithEmail(db, email);
   const recovery = await actAs(db, { kind: "system", name: "recovery" });
   const person = found && (await findRow(recovery, "people", found));
@@ -50,7 +57,7 @@ export async function mailForgottenPasswordLink(db: Database, email: string): Pr
     why: `Someone asked to reset your password for ${recovery.access.policy.settings.name}.`,
     footnote: `The link works once, for ${FORGOTTEN_MINUTES} minutes. If you did not ask for it, ignore it: your password stays as it is.`,
   });
-}
+});
 
 async function mailLink(
   actor: Actor,

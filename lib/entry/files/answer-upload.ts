@@ -5,7 +5,7 @@ import type { Answer } from "@/lib/entry/rest/serve";
 import { MAX_FILE_BYTES, TOO_LARGE } from "@/lib/model/resources/file-value";
 import { readBytes } from "@/lib/platform/http/read-bytes";
 import { reject, rejectionOf } from "@/lib/platform/http/rejection";
-import { limitVisitorWrite } from "@/lib/platform/rate-limit/visitor-writes";
+import { limitVisitorWrite } from "@/lib/platform/rate-limit/limits";
 import type { Actor } from "@/lib/rows/actor";
 import { destinationFor, upload } from "@/lib/rows/files/upload";
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { outbox } from "@/db/schema";
+import { jobs } from "@/db/schema";
 import { shareOnePassword } from "@/lib/accounts/password/share-one-password";
 import { write, writeOne } from "@/lib/rows/write/write";
 import { assigned, edited } from "@/lib/testing/changes";
@@ -56,14 +56,14 @@ test("a secret link waits encrypted, stays out of the log, and is retried until 
   await server().stop();
   await queueMail(db, { ...hello, link: { label: "Go", path: "/?token=hush", secretUntil: later(600).toISOString() } });
   expect(await collect(db)).toEqual([]);
-  const waiting = await db.select().from(outbox);
+  const waiting = await db.select().from(jobs);
   expect(waiting).toMatchObject([{ attempts: 1 }]);
   expect(log).toHaveBeenCalledOnce();
   expect(JSON.stringify([waiting, log.mock.calls])).not.toContain("hush");
 
   await server().start();
   expect(await collect(db, later(5))).toMatchObject([{ link: "https://access.example.test/?token=hush" }]);
-  expect(await db.$count(outbox)).toBe(0);
+  expect(await db.$count(jobs)).toBe(0);
   log.mockRestore();
 });
 
@@ -77,7 +77,7 @@ test("several servers send each mail once, and give up one that has expired or t
   expect(arrived.map(({ subject }) => subject).sort()).toEqual([..."abcd"]);
   expect(await collect(db, later(3600))).toEqual([]);
   expect(log).toHaveBeenCalledTimes(2);
-  const erased = { recipient: "", paragraphs: [], sealedPath: null, failedAt: expect.any(String) };
-  expect(await db.select().from(outbox)).toMatchObject([erased, erased]);
+  const erased = { payload: {}, failedAt: expect.any(String) };
+  expect(await db.select({ payload: jobs.payload, failedAt: jobs.failedAt }).from(jobs)).toEqual([erased, erased]);
   log.mockRestore();
 });

@@ -1,12 +1,26 @@
 import { eq } from "drizzle-orm";
-import { v7 as uuid } from "uuid";
+import { z } from "zod";
 import type { Database } from "@/db/client";
-import { outbox, people } from "@/db/schema";
+import { people } from "@/db/schema";
 import { config } from "@/lib/platform/config";
 import { encrypt } from "@/lib/platform/encryption";
+import { queueJob } from "@/lib/platform/jobs/job";
 import { hashToken } from "@/lib/platform/token";
 
-const KEPT_MILLISECONDS = 3 * 24 * 60 * 60 * 1000;
+export const MAIL = {
+  name: "mail",
+  schema: z.object({
+    to: z.string(),
+    subject: z.string(),
+    paragraphs: z.array(z.string()),
+    footnote: z.string().nullish(),
+    linkLabel: z.string().nullish(),
+    linkPath: z.string().nullish(),
+    /** `linkPath`, encrypted, where it lets someone in. */
+    sealedPath: z.string().nullish(),
+  }),
+  whenExpired: "It could not be sent in time.",
+};
 
 /** All of it is plain text. */
 export interface Message {
@@ -23,18 +37,16 @@ export function canMail(): boolean {
 }
 
 /** Call it inside the transaction of the change, so that a rollback sends nothing. Without `SMTP_URL` it does nothing. */
-export async function queueMail(db: Database, { to, link, ...words }: Message): Promise<void> {
+export async function queueMail(db: Database, { link, ...words }: Message): Promise<void> {
   if (!canMail()) return;
-  const now = Date.now();
-  await db.insert(outbox).values({
-    ...words,
-    id: uuid(),
-    recipient: to,
-    linkLabel: link?.label,
-    ...(link?.secretUntil ? sealed(link.path) : { linkPath: link?.path }),
-    dueAt: new Date(now).toISOString(),
-    expiresAt: link?.secretUntil ?? new Date(now + KEPT_MILLISECONDS).toISOString(),
-  });
+  const mail = { ...words, linkLabel: link?.label };
+  if (!link?.secretUntil) return queueJob(db, MAIL, { ...mail, linkPath: link?.path });
+  const { authSecret } = config();
+  if (!authSecret) throw new Error("A secret link can be mailed only by the server.");
+  // The token's hash ties the mail to its invitation or password link, for as long as that is current.
+  const token = new URLSearchParams(link.path.split("?")[1]).get("token");
+  const options = { reference: token && hashToken(token), expiresAt: link.secretUntil };
+  await queueJob(db, MAIL, { ...mail, sealedPath: encrypt(link.path, authSecret) }, options);
 }
 
 /** Tells a person that the way into their account has changed. `to` is for an address that they no longer have. */
@@ -51,11 +63,4 @@ export async function queueSecurityNotice(
     subject,
     paragraphs: [text, "If you did not expect this, tell an administrator at once."],
   });
-}
-
-function sealed(path: string): { sealedPath: string; tokenHash: string | null } {
-  const { authSecret } = config();
-  if (!authSecret) throw new Error("A secret link can be mailed only by the server.");
-  const token = new URLSearchParams(path.split("?")[1]).get("token");
-  return { sealedPath: encrypt(path, authSecret), tokenHash: token && hashToken(token) };
 }

@@ -5,7 +5,8 @@ import { createTransport } from "nodemailer";
 import { isLoopback } from "@/lib/base/loopback";
 import type { Config } from "@/lib/platform/config";
 import { addressOf } from "@/lib/platform/http/own-address";
-import { type SmtpError, type Unsent, whyUnsent } from "./unsent";
+import type { JobFailure } from "@/lib/platform/jobs/job";
+import { type SmtpError, whyUnsent } from "./unsent";
 
 interface Mail {
   id: string;
@@ -16,7 +17,10 @@ interface Mail {
   html: string;
 }
 
-export async function sendBySmtp({ id, fromName, to, ...content }: Mail, config: Config): Promise<Unsent | undefined> {
+export async function sendBySmtp(
+  { id, fromName, to, ...content }: Mail,
+  config: Config,
+): Promise<JobFailure | undefined> {
   const sender = senderOf(config);
   try {
     await createTransport(withDefaults(config.smtpUrl ?? "", ownName(config))).sendMail({

@@ -1,11 +1,4 @@
-export interface Unsent {
-  /** Whole sentences, fit for the log. */
-  reason: string;
-  /** The mail server's own words. They may quote the message, so they stay out of the log. */
-  said?: string;
-  /** Trying again would not help. */
-  isFinal: boolean;
-}
+import type { JobFailure } from "@/lib/platform/jobs/job";
 
 export type SmtpError = Error & { code?: string; command?: string; response?: string; responseCode?: number };
 
@@ -18,7 +11,7 @@ const SIGN_IN_FIRST = 530;
 const MAX_SAID = 300;
 
 /** Why a mail was not taken, and whether a change of settings or of luck could still get it through. */
-export function whyUnsent(error: SmtpError, sender: string): Unsent {
+export function whyUnsent(error: SmtpError, sender: string): JobFailure {
   const { message, command = "", response, responseCode = 0 } = error;
   // Without an answer the words are Node's own, and tell a closed port from a bad certificate.
   if (!response)

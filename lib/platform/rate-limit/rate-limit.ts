@@ -1,7 +1,9 @@
+import { secondsToWait } from "./counters";
+
 const MINUTE_MS = 60_000;
 const MAX_CALLERS = 100_000;
 
-/** Lets each caller send a minute's requests at once, and then at that pace. It counts in memory, and `settleUp` shares the count. */
+/** A limit on requests. Its counters are in memory, so that a request costs no query, and `syncCounters` shares them. */
 export class RateLimit {
   /** For each caller, the moment by which all that they have sent is paid off. */
   private recent = new Map<string, number>();
@@ -17,10 +19,9 @@ export class RateLimit {
     this.turnIfDue(now);
     const cost = MINUTE_MS / this.perMinute;
     const before = Math.max(now, this.paidAt(caller));
-    // The small allowance is for rounding, which would otherwise refuse the last request of a burst.
-    const excess = before + cost - now - MINUTE_MS - 0.001;
-    this.recent.set(caller, excess > 0 ? before : before + cost);
-    if (excess > 0) return Math.ceil(excess / 1000);
+    const wait = secondsToWait({ burst: this.perMinute, seconds: cost / 1000 }, before - now);
+    this.recent.set(caller, wait > 0 ? before : before + cost);
+    if (wait > 0) return wait;
     if (this.unshared.size < MAX_CALLERS) this.unshared.set(caller, (this.unshared.get(caller) ?? 0) + cost);
     return 0;
   }

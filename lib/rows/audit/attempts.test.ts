@@ -1,13 +1,15 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { signOutPerson } from "@/lib/accounts/session/sign-out-person";
+import { forgetPaid } from "@/lib/platform/rate-limit/counters";
 import { created, edited } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/contents";
+import { testDatabase } from "@/lib/testing/database";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { verifyAudit } from "@/lib/tools/history/verify";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { listRows } from "../list";
 import { writeOne } from "../write/write";
-import { ATTEMPTS_PER_HOUR, recordFailedSignIn, recordSignIn } from "./attempts";
+import { ATTEMPTS_PER_HOUR, recordFailedSignIn, recordRefusals, recordSignIn } from "./attempts";
 
 const refusals = (db) => db.execute("select * from audit where action like 'refused:%' order by id");
 
@@ -47,6 +49,20 @@ test("a flood is cut off for the hour, and crowds out nobody else's entries", as
   await recordFailedSignIn(db, undefined);
   expect(await refusals(db)).toHaveLength(ATTEMPTS_PER_HOUR + 2);
   expect((await verifyAudit(db)).ok).toBe(true);
+});
+
+test("a batch that crosses the hour's allowance is cut there, and a sweep gives nothing back", async () => {
+  const { db } = await testDatabase();
+  vi.setSystemTime("2030-01-01T10:00:00Z");
+  onTestFinished(() => void vi.useRealTimers());
+  const refuse = (count) =>
+    recordRefusals(db, { kind: "visitor" }, Array(count).fill({ action: "refused:edit", resource: "people" }));
+  await refuse(ATTEMPTS_PER_HOUR - 2);
+  vi.setSystemTime("2030-01-01T10:59:59.999Z");
+  await forgetPaid(db);
+  for (const count of [5, 1]) await refuse(count);
+  const reasons = (await refusals(db)).map(({ reason }) => reason);
+  expect(reasons).toEqual([...Array(ATTEMPTS_PER_HOUR - 1).fill(null), "limit-reached"]);
 });
 
 test("a sign-in shows only to those who may see that person's last sign-in", async () => {

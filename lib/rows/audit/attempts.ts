@@ -1,9 +1,8 @@
-import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { auditAllowances } from "@/db/schema";
 import { afterwards } from "@/db/transaction";
 import type { Identity } from "@/lib/access/access";
 import { EXPORT, FAILED_SIGN_IN, LIMIT_REACHED, SIGN_IN } from "@/lib/model/resources/audit-actions";
+import { spend } from "@/lib/platform/rate-limit/counters";
 import { append, type NewEntry } from "./append";
 
 /** For each person's sign-ins, each person's refusals, and those of all visitors together. */
@@ -38,25 +37,15 @@ export async function recordRefusals(db: Database, by: Identity, entries: readon
 /** Anyone can cause these at will, so each source has an allowance. It is counted in the database, for all servers. */
 async function recordAttempts(db: Database, by: Identity, kind: string, entries: readonly NewEntry[]): Promise<void> {
   const at = new Date().toISOString();
-  const { source, hour, used } = auditAllowances;
-  const [counted] = await db
-    .insert(auditAllowances)
-    .values({
-      source: `${kind} ${by.kind === "person" ? by.id : by.kind}`,
-      hour: at.slice(0, 13),
-      used: entries.length,
-    })
-    .onConflictDoUpdate({
-      target: source,
-      set: {
-        hour: sql`greatest(${hour}, excluded.hour)`,
-        used: sql`excluded.used + case when ${hour} < excluded.hour then 0 else ${used} end`,
-      },
-      setWhere: sql`${hour} < excluded.hour or ${used} < ${ATTEMPTS_PER_HOUR}`,
-    })
-    .returning({ used });
-  if (!counted) return;
-  const left = ATTEMPTS_PER_HOUR - (counted.used - entries.length);
+  const counter = {
+    kind: `${kind} in ${at.slice(0, 13)}`,
+    account: by.kind === "person" ? by.id : by.kind,
+    burst: ATTEMPTS_PER_HOUR,
+    seconds: 1,
+  };
+  // Each clock hour has its own counter. Its uses are all dated at the hour's end, so none is paid off within it.
+  const left = await spend(db, counter, entries.length, new Date(at).setUTCMinutes(60, 0, 0));
+  if (left === 0) return;
   const kept = entries
     .slice(0, left)
     .map((entry, index) => (index + 1 < left ? entry : { ...entry, reason: LIMIT_REACHED }));

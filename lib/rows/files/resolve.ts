@@ -65,7 +65,7 @@ function isOpenTo({ access, resource }: Run, field: Field, row: string, file: Lo
   return fits && (file.row === null ? file.uploader === uploaderOf(access) : file.row === row);
 }
 
-/** Those of these files that could still be attached. The lock keeps out the sweeper, and a second claim. */
+/** Those of these files that could still be attached. The lock keeps out the sweep, and a second claim. */
 async function lockLoose({ db, access }: Actor, ids: readonly string[]): Promise<Map<string, Loose>> {
   if (ids.length === 0) return new Map();
   const { id, name, size, type, resource, field, row, uploader } = files;

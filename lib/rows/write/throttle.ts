@@ -1,7 +1,7 @@
 import { mayEver } from "@/lib/access/decide";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { quantity } from "@/lib/model/resources/words";
-import { limitVisitorWrite } from "@/lib/platform/rate-limit/visitor-writes";
+import { limitVisitorWrite } from "@/lib/platform/rate-limit/limits";
 import type { Actor } from "../actor";
 import type { Change } from "./change";
 

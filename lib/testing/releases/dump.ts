@@ -1,6 +1,9 @@
-import { sql } from "drizzle-orm";
+import { getTableName, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import type { Migration } from "@/db/migrate";
+import * as retired from "@/db/schema/retired";
+
+const RETIRED: string[] = Object.values(retired).map(getTableName);
 
 type Table = { name: string; columns: string[] };
 
@@ -13,7 +16,8 @@ export async function dump(db: Database, migrations: Migration[]): Promise<strin
     select c.oid::regclass::text as name, json_agg(quote_ident(attname) order by attnum) as columns
     from pg_class c join pg_attribute on attrelid = c.oid and attnum > 0 and not attisdropped and attgenerated = ''
     where relkind = 'r' and relnamespace = 'public'::regnamespace group by c.oid order by 1`);
-  const rows = await Promise.all(tables.map((table) => insertsOf(db, table)));
+  const inUse = tables.filter(({ name }) => !RETIRED.includes(name));
+  const rows = await Promise.all(inUse.map((table) => insertsOf(db, table)));
   const rest = await db.execute<{ statement: string }>(sql`
     select format('select setval(%L, %s);', sequencename, last_value) as statement
       from pg_sequences where last_value is not null
@@ -39,7 +43,8 @@ async function insertsOf(db: Database, { name, columns }: Table): Promise<string
   const rows = await db.execute<{ row: string }>(
     sql.raw(`select '(' || concat_ws(', ', ${literals}) || ')' as row from ${name} order by 1`),
   );
-  if (rows.length === 0) throw new Error(`The table ${name} is empty. Give it a row in lib/testing/releases/fill-tables.ts.`);
+  if (rows.length === 0)
+    throw new Error(`The table ${name} is empty. Give it a row in lib/testing/releases/fill-tables.ts.`);
   const values = rows.map(({ row }) => row).join(",\n");
   return `\ninsert into ${name} (${columns.join(", ")}) overriding system value values\n${values};`;
 }

@@ -1,17 +1,20 @@
+import { eq } from "drizzle-orm";
 import { TOTP } from "otpauth";
 import type { Database } from "@/db/client";
-import { outbox } from "@/db/schema";
+import { jobs } from "@/db/schema";
 import { createApiKey } from "@/lib/accounts/api-keys/create-key";
 import { changeOwnEmail } from "@/lib/accounts/change-email";
-import { mailForgottenPasswordLink } from "@/lib/accounts/password/mail-password-link";
+import { mailForgottenPasswordLink, passwordResetHandler } from "@/lib/accounts/password/mail-password-link";
 import { signInWithPassword } from "@/lib/accounts/password/sign-in-with-password";
 import { UNKNOWN_DEVICE } from "@/lib/accounts/session/device";
 import { readSession, type Session } from "@/lib/accounts/session/sessions";
 import { signInWithSso } from "@/lib/accounts/sso/sign-in-with-sso";
 import { beginEnrolment, finishEnrolment } from "@/lib/accounts/two-step/enrol";
-import { confirmRegistration, register } from "@/lib/domain/people/registration/register";
+import { confirmRegistration, register, registrationHandler } from "@/lib/domain/people/registration/register";
 import { config } from "@/lib/platform/config";
 import { decrypt } from "@/lib/platform/encryption";
+import { runNextJob } from "@/lib/platform/jobs/run-next";
+import { MAIL } from "@/lib/platform/mail/queue";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { createJob } from "@/lib/tools/import/job/create";
 import { findDestination } from "@/lib/tools/import/job/destination";
@@ -43,6 +46,7 @@ export async function fillTables(db: Database, workspaceText: string): Promise<H
   const applicant = await registerAs(db, "applicant@example.test");
   accepted(await confirmRegistration(await actAs(db, { kind: "visitor" }), applicant, "rim shots at dawn"));
   await mailForgottenPasswordLink(db, "cleo@example.test");
+  await runNextJob(db, passwordResetHandler);
 
   const dex = await signIn(db, DEX);
   accepted(await signInWithSso(db, DEX_AT_PROVIDER, UNKNOWN_DEVICE));
@@ -85,12 +89,16 @@ async function leaveDeletedRows(api: RestClient): Promise<void> {
 
 async function registerAs(db: Database, email: string): Promise<string> {
   const registration = { role: "guest", values: { name: "Newcomer", email } };
-  await accepted(await register(await actAs(db, { kind: "visitor" }), registration, address)).finish();
+  accepted(await register(await actAs(db, { kind: "visitor" }), registration, address));
+  await runNextJob(db, registrationHandler);
   return tokenMailedTo(db, email);
 }
 
 async function tokenMailedTo(db: Database, email: string): Promise<string> {
-  const mail = (await db.select().from(outbox)).find(({ recipient, sealedPath }) => recipient === email && sealedPath);
+  const waiting = await db.select().from(jobs).where(eq(jobs.kind, MAIL.name));
+  const mail = waiting
+    .map(({ payload }) => MAIL.schema.parse(payload))
+    .find(({ to, sealedPath }) => to === email && sealedPath);
   const token = decrypt(mail?.sealedPath ?? "", config().authSecret ?? "")?.split("token=")[1];
   if (!token) throw new Error(`No link was mailed to ${email}.`);
   return token;

@@ -59,7 +59,7 @@ async function throwawayWorkspace(): Promise<{ folder: string; db: Database }> {
   );
   // The developer's own settings could name a real database.
   for (const name of SETTING_NAMES) process.env[name] = "";
-  // Mail waits only where there is a mail server. No courier runs here, so this one is never called.
+  // Mail waits only where there is a mail server. No worker runs here, so this one is never called.
   const settings = { SMTP_URL: "smtp://mail.example.test", AUTH_SECRET: await generatedSecret(folder) };
   Object.assign(config(), readConfig({ ...settings, STAGEDOOR_DATA_DIR: folder }));
   return { folder, db: (await openDatabase(config())).db };

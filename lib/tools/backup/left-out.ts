@@ -5,13 +5,15 @@ export const LEFT_OUT = [
   "setup_tokens",
   "password_links",
   "email_changes",
-  // It would be sent a second time, even by a copy that was restored only as a trial.
-  "outbox",
+  // Mail would be sent a second time, even by a copy that was restored only as a trial.
+  "jobs",
   // Each is one person's work in progress, with a file of up to 50 MB, and is kept only for a day.
   "import_jobs",
   // They serve retries for a day, and can be read only under the secret of the server that wrote them.
   "idempotency_keys",
   // They count the last hour or so on a server that is gone.
   "throttles",
+  // Only 0.1.0 wrote to these.
+  "outbox",
   "audit_allowances",
 ];

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Database } from "@/db/client";
 import { applicants } from "@/db/schema";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
@@ -5,13 +6,12 @@ import { canMail } from "@/lib/platform/mail/queue";
 import { actAs } from "@/lib/rows/actor";
 import { lock } from "@/lib/rows/write/lock";
 import { write } from "@/lib/rows/write/write";
-import { addNewcomer, refuseOffForm, type Typed } from "../newcomer";
+import { addNewcomer, refuseOffForm } from "../newcomer";
 import { rolesOffered } from "./offer";
 
-export interface Registration {
-  role: string;
-  values: Typed;
-}
+export const registrationSchema = z.strictObject({ role: z.string(), values: z.record(z.string(), z.unknown()) });
+
+export type Registration = z.infer<typeof registrationSchema>;
 
 type Added = { ok: true; id: string; needsApproval: boolean } | Refusal;
 

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { lte } from "drizzle-orm";
+import { z } from "zod";
 import type { Database } from "@/db/client";
 import { registrations } from "@/db/schema";
 import { transact } from "@/db/transaction";
@@ -12,19 +13,21 @@ import { countAttempt, tooManyAttempts } from "@/lib/accounts/throttle";
 import { routes } from "@/lib/base/routes";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isCanonicalMailbox } from "@/lib/model/resources/email";
+import { handler, queueJob } from "@/lib/platform/jobs/job";
 import { canMail, queueMail } from "@/lib/platform/mail/queue";
 import { isLive, issueToken } from "@/lib/platform/token";
 import type { Actor } from "@/lib/rows/actor";
 import { refuseOffForm } from "../newcomer";
-import { addRegistered, type Registration } from "./add-registered";
+import { addRegistered, type Registration, registrationSchema } from "./add-registered";
 import { mailKnownAddress } from "./known-address";
 import { rolesOffered } from "./offer";
 
 const LINK_SECONDS = 24 * 60 * 60;
+const REGISTRATION = { name: "registration", schema: registrationSchema.extend({ workspace: z.string() }) };
 
-/** Only `finish` looks at whether the address has an account. Run it after answering, so that not even the time tells. */
-export type Received = { ok: true; finish: () => Promise<void> } | Refusal;
+type Received = { ok: true } | Refusal;
 
+/** Only the job looks at whether the address has an account, so that not even the answer's time tells. */
 export async function register({ db, access }: Actor, given: Registration, address: string): Promise<Received> {
   const offered = rolesOffered(access.policy);
   if (offered.length === 0) return refusal("forbidden", "Self-registration is switched off.");
@@ -40,7 +43,9 @@ export async function register({ db, access }: Actor, given: Registration, addre
   // Tried under an address that nobody has, in the same domain, which a rule may ask for.
   const standIn = under(`${randomBytes(8).toString("hex")}.${email}`);
   const tried = await transact(db, (tx) => addRegistered(tx, standIn), false);
-  return tried.ok ? { ok: true, finish: () => finish(db, under(email), access.policy.settings.name) } : tried;
+  if (!tried.ok) return tried;
+  await queueJob(db, REGISTRATION, { ...under(email), workspace: access.policy.settings.name });
+  return { ok: true };
 }
 
 export async function emailOfRegistration(db: Database, token: string): Promise<string | undefined> {
@@ -74,7 +79,7 @@ export function confirmRegistration({ db, access }: Actor, token: string, passwo
 }
 
 /** The mail repeats nothing that the stranger typed. */
-async function finish(db: Database, registration: Registration, workspace: string): Promise<void> {
+export const registrationHandler = handler(REGISTRATION, async (db, { workspace, ...registration }) => {
   const to = String(registration.values.email);
   const asked = `Someone asked to register at ${workspace} with this address.`;
   const known = await personWithEmail(db, to);
@@ -105,4 +110,4 @@ async function finish(db: Database, registration: Registration, workspace: strin
       footnote: "The link works once, for 24 hours. If it was not you, ignore it: no account is made.",
     });
   });
-}
+});

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { registrations, sessions } from "@/db/schema";
 import { signInWithPassword } from "@/lib/accounts/password/sign-in-with-password";
 import { errorsByField } from "@/lib/model/problems/refusal";
+import { runNextJob } from "@/lib/platform/jobs/run-next";
 import { getRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
@@ -12,7 +13,7 @@ import { said } from "@/lib/testing/said";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { listEntries } from "@/lib/tools/history/list-entries";
 import { answerApplicant, listApplicants } from "./applicants";
-import { confirmRegistration, register } from "./register";
+import { confirmRegistration, register, registrationHandler } from "./register";
 
 const { collect } = testMailbox();
 const CLUB = readFileSync(new URL("../../../testing/club.yaml", import.meta.url), "utf8");
@@ -28,7 +29,7 @@ async function club(settings: object) {
   await set(settings);
   const send = async (role: string, values: Record<string, unknown>) => {
     const received = await register(await as("anonymous"), { role, values }, "127.0.0.1");
-    if (received.ok) await received.finish();
+    await runNextJob(db, registrationHandler);
     return received;
   };
   const confirm = async (link: string) => confirmRegistration(await as("anonymous"), tokenIn(link), PASSWORD);
@@ -94,10 +95,7 @@ test("people register as one of several kinds, and have no account until they co
 test("registering with a known address answers the same, changes nothing and tells only its owner", async () => {
   const { db, send } = await club(open);
   const before = await contentsWithAccounts(db);
-  expect(await send("player", { ...sam, email: "Ada@example.test" })).toEqual({
-    ok: true,
-    finish: expect.any(Function),
-  });
+  expect(await send("player", { ...sam, email: "Ada@example.test" })).toEqual({ ok: true });
   expect(await collect(db)).toMatchObject([{ to: ["ada@example.test"], subject: "You have an account already" }]);
   expect(await contentsWithAccounts(db)).toEqual(before);
 });

@@ -2,9 +2,8 @@ import { Command, InvalidArgumentError } from "commander";
 import type { ZodType } from "zod";
 import { afterwards } from "@/db/transaction";
 import { Failure } from "@/lib/base/failure";
-import { type Config, hostSchema, portSchema, readConfig } from "@/lib/platform/config";
+import { type Config, config as processConfig, hostSchema, portSchema, readConfig } from "@/lib/platform/config";
 import { addressOf } from "@/lib/platform/http/own-address";
-import { startCourier } from "@/lib/platform/mail/courier";
 import { syncIndexes } from "@/lib/rows/indexes";
 import { createSetupToken } from "@/lib/tools/setup/setup-token";
 import { ensureBuilt, isCheckout } from "../checkout";
@@ -12,11 +11,10 @@ import { acquire } from "../cleanup";
 import { generatedSecret } from "../data-folder";
 import { openDatabase } from "../open-database";
 import { noteAddress } from "../server/address";
+import { startBackground } from "../server/background";
 import { demoConfig, fillDemo } from "../server/demo";
 import { listen } from "../server/listen";
 import { serveApp } from "../server/serve-app";
-import { shareRates } from "../server/share-rates";
-import { startSweeper } from "../server/sweeper";
 
 interface Options {
   port?: number;
@@ -47,17 +45,12 @@ async function start({ port, host, demo, dev = false }: Options): Promise<void> 
   if (config.demoPassword) await fillDemo(db, config.demoPassword);
   await serveApp(listener, config, dev);
   await noteAddress(config);
-  await shareRates(config);
+  // The jobs run outside Next.js, where the settings may have been read before the port and the secret were known.
+  Object.assign(processConfig(), config);
   await acquire(
-    async () => startSweeper(db),
-    async (stop) => stop(),
+    async () => startBackground(db, databaseUrl),
+    (stop) => stop(),
   );
-  if (config.smtpUrl) {
-    await acquire(
-      async () => startCourier(db, config),
-      (stop) => stop(),
-    );
-  }
 
   const token = await createSetupToken(db);
   const setup = token

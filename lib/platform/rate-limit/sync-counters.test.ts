@@ -3,23 +3,23 @@ import { connect } from "@/db/client";
 import { throttles } from "@/db/schema";
 import { config } from "@/lib/platform/config";
 import { testDatabase } from "@/lib/testing/database";
-import { forgetPaid } from "./forget-paid";
+import { forgetPaid } from "./counters";
+import { limitVisitorWrite } from "./limits";
 import { RateLimit } from "./rate-limit";
-import { settleUp } from "./settle-up";
-import { limitVisitorWrite } from "./visitor-writes";
+import { syncCounters } from "./sync-counters";
 
 const passed = (limit, caller, count) =>
   Array.from({ length: count }, () => limit.take(caller)).filter((wait) => !wait);
 
-test("once two servers have settled up, a caller has only what is left of one allowance", async () => {
+test("once two servers have synced their counters, a caller has only what is left of one allowance", async () => {
   const { db } = await testDatabase();
   const [one, other] = [new RateLimit(3), new RateLimit(3)];
   expect(passed(one, "ada", 2)).toHaveLength(2);
-  // Settling up again adds nothing.
-  for (const limit of [one, one, other]) await settleUp(db, new Map([["keys", limit]]));
+  // Syncing again adds nothing.
+  for (const limit of [one, one, other]) await syncCounters(db, new Map([["keys", limit]]));
   expect(passed(other, "ada", 3)).toHaveLength(1);
   expect(passed(other, "dex", 3)).toHaveLength(3);
-  for (const limit of [other, one]) await settleUp(db, new Map([["keys", limit]]));
+  for (const limit of [other, one]) await syncCounters(db, new Map([["keys", limit]]));
   expect(passed(one, "ada", 1)).toHaveLength(0);
 
   await db.insert(throttles).values({ account: "keys", address: "old", kind: "requests", until: "2020-01-01T00:00Z" });

@@ -1,0 +1,28 @@
+import type { Database } from "@/db/client";
+import { passwordResetHandler } from "@/lib/accounts/password/mail-password-link";
+import { registrationHandler } from "@/lib/domain/people/registration/register";
+import type { Handler } from "@/lib/platform/jobs/job";
+import { sweepFailedJobs } from "@/lib/platform/jobs/run-next";
+import { mailHandler } from "@/lib/platform/mail/deliver";
+import { canMail } from "@/lib/platform/mail/queue";
+import { forgetPaid } from "@/lib/platform/rate-limit/counters";
+import { sweepFiles } from "@/lib/rows/files/sweep";
+import { sweepIdempotencyKeys } from "@/lib/rows/idempotency/once";
+import { sweepJobs } from "@/lib/tools/import/job/keep";
+
+/** All the background work of a server. One without `SMTP_URL` leaves mail to those that have it. */
+export function jobHandlers(): Handler[] {
+  return [
+    registrationHandler,
+    ...(canMail() ? [passwordResetHandler, mailHandler] : []),
+    { name: "sweep", everySeconds: 10 * 60, run: sweep },
+    { name: "counter sweep", everySeconds: 60, run: forgetPaid },
+  ];
+}
+
+async function sweep(db: Database): Promise<void> {
+  while (await sweepFiles(db, new Date().toISOString()));
+  await sweepJobs(db);
+  await sweepIdempotencyKeys(db);
+  await sweepFailedJobs(db);
+}
