@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { asJson, fromJson } from "@/db/as-json";
 import type { Database } from "@/db/client";
 import { executePrepared, statementOf } from "@/db/prepared";
-import { assignments, overrides, roles, settings, shares, types } from "@/db/schema";
+import { overrides, roles, settings, shares, types } from "@/db/schema";
 import { toInstant } from "@/db/schema/columns";
 import type { AccessSources, Identity } from "@/lib/access/access";
 import { type Assignment, type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";

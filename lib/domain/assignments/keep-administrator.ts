@@ -1,6 +1,6 @@
 import { and, eq, isNull } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { assignments, people } from "@/db/schema";
+import { people } from "@/db/schema";
 import { ADMINISTRATOR } from "@/lib/access/policy";
 import { textsOf } from "@/lib/model/resources/resource";
 import { held, isHeldAt } from "@/lib/rows/holdings";

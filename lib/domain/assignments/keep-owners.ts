@@ -1,5 +1,5 @@
 import { and, eq } from "drizzle-orm";
-import { assignments, people } from "@/db/schema";
+import { people } from "@/db/schema";
 import { type Assignment, isCurrent, type ProjectPath } from "@/lib/access/holdings";
 import { creatorRole, rolesGiving } from "@/lib/access/policy";
 import { isRowOf } from "@/lib/access/stored-row";

@@ -1,5 +1,5 @@
 import { and, isNull, or, sql } from "drizzle-orm";
-import { assignments, projects } from "@/db/schema";
+import { projects } from "@/db/schema";
 import { brokenConstraint, brokenExclusion, type PlacedAssignment } from "@/lib/access/constraints";
 import { type Assignment, covers } from "@/lib/access/holdings";
 import type { ShapeOf } from "@/lib/access/stored-row";

@@ -1,4 +1,3 @@
-import { assignments } from "@/db/schema";
 import { clash } from "@/lib/access/constraints";
 import { buildPolicy, includesRole, type Policy, type Role, rolesGiving } from "@/lib/access/policy";
 import { quantity } from "@/lib/model/resources/words";

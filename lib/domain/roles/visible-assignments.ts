@@ -1,5 +1,4 @@
 import { and, eq, isNull, or, type SQL, sql } from "drizzle-orm";
-import { assignments } from "@/db/schema";
 import type { Access } from "@/lib/access/access";
 import type { PlacedAssignment } from "@/lib/access/constraints";
 import { resourceOf, type Role } from "@/lib/access/policy";
