@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { setPermission } from "@/lib/entry/dashboard/set-permission";
-import { assigned, created } from "@/lib/testing/changes";
+import { assigned, created, edited } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/database";
 import { stage } from "@/lib/testing/stage";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
@@ -163,4 +163,26 @@ test("seeing a field is named as such beside another action", async () => {
   expect(impactInSentences(await describeImpact(ada, diff))).toContain(
     "Anyone on the internet gains seeing and setting the cost of bookings across the workspace.",
   );
+});
+
+test("holders who are moved to another role gain what it allows on rows that the deletion touches", async () => {
+  const { accepts, as } = await stage();
+  const allow = [{ resource: "assignments", actions: ["delete", "view"], when: { "person.active": { eq: true } } }];
+  const role = (key, more) => created("roles", { key, name: key, scope: "project", ...more });
+  await accepts("operator", role("old"), role("new", { allow }), created("projects", { key: "solo", name: "Solo" }));
+  await accepts("operator", assigned("remy", "old", "solo"), edited("roles", "signed-in", { allow: [] }));
+  // Otherwise he would count as a holder of something on assignments already.
+  await accepts("operator", edited("roles", "crew", { allow: [] }));
+  const ada = await as("ada");
+  expect(impactInSentences(await describeImpact(ada, await diffOfDeleting(ada, "old", "new")))[0]).toMatch(
+    /^Remy Lindqvist gains seeing and deleting some assignments on Solo/,
+  );
+});
+
+test("moving a project shows its crew the people above it", async () => {
+  const { accepts, operator } = await stage();
+  await accepts("operator", created("projects", { key: "solo", name: "Solo" }), assigned("remy", "crew", "solo"));
+  const file = "{ format: 1, projects: [{ key: solo, name: Solo, parent: paper-moons }] }";
+  const { impact } = await applyWorkspace(await operator(), file, { dryRun: true, withImpact: true });
+  expect(impact.join(" ")).toMatch(/(Remy Lindqvist|3 people) gains? [^.]*people/);
 });

@@ -44,8 +44,14 @@ export async function tasksOf(
   // A row that changes can change hands for anyone who holds something on its resource.
   for (const [key, ids] of touched ?? []) {
     const resource = resourceOf(policy, key);
+    // A state that is only supposed does not show the roles that the touched people have come to hold.
     const people = async (): Promise<Set<string>> =>
-      new Set([VISITORS, ...(await holdersOn(before, resource)), ...(await holdersOn(after, resource))]);
+      new Set([
+        VISITORS,
+        ...(before.db === after.db ? (touched?.get("people") ?? []) : []),
+        ...(await holdersOn(before, resource)),
+        ...(await holdersOn(after, resource)),
+      ]);
     tasks.push({ resource, rows: (alias) => isAmong(idColumn(alias), ids), people });
   }
   return tasks;
