@@ -10,7 +10,12 @@ import { type Refusal, unreadable } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
 import { submitOnce } from "@/lib/rows/idempotency/submit-once";
 import type { Outcome } from "@/lib/rows/write/change";
-import { type LinksFile, type MailedLinks, mailPasswordLinks, passwordLinksFile } from "@/lib/tools/import/password-links";
+import {
+  type LinksFile,
+  type MailedLinks,
+  mailPasswordLinks,
+  passwordLinksFile,
+} from "@/lib/tools/import/password-links";
 
 const id = z.uuid();
 const ids = z.array(id).max(MAX_INVITED);

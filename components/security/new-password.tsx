@@ -4,7 +4,8 @@ import { PasswordInput } from "@/components/ui/password-input";
 import { PASSWORD_HINT } from "@/lib/accounts/password/password-limits";
 import { CheckedField } from "./checked-field";
 
-const loadSchema = async (): Promise<z.ZodType> => (await import("@/lib/accounts/password/password-schema")).passwordSchema;
+const loadSchema = async (): Promise<z.ZodType> =>
+  (await import("@/lib/accounts/password/password-schema")).passwordSchema;
 
 interface NewPasswordProps {
   autoFocus?: boolean;

@@ -3,7 +3,13 @@
 import { z } from "zod";
 import type { Reach } from "@/lib/domain/record-types/plan-exposure";
 import { planSave } from "@/lib/domain/record-types/plan-save";
-import { reviewType, type SavedType, saveType, type TypeRefusal, type TypeReview } from "@/lib/domain/record-types/save-type";
+import {
+  reviewType,
+  type SavedType,
+  saveType,
+  type TypeRefusal,
+  type TypeReview,
+} from "@/lib/domain/record-types/save-type";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { unreadable } from "@/lib/model/problems/refusal";
 import { submitOnce } from "@/lib/rows/idempotency/submit-once";

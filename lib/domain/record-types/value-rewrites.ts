@@ -1,7 +1,15 @@
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { type Field, fieldOf, isList, type Resource, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import {
+  type Field,
+  fieldOf,
+  isList,
+  type Resource,
+  textsOf,
+  type Value,
+  type Values,
+} from "@/lib/model/resources/resource";
 import { listOf, nounOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { findRows } from "@/lib/rows/get";
