@@ -36,3 +36,12 @@ export async function loadProjectPaths(db: Database, ids: Iterable<string>): Pro
       : await db.select({ path: projects.path }).from(projects).where(isOneOf(projects.id, wanted));
   return new Map(rows.map(({ path }) => [idOf(path), path]));
 }
+
+/** These projects alone, with the overrides on them and above them. */
+export async function loadAbove(db: Database, ids: readonly string[]): Promise<ProjectSubtree> {
+  const paths = [...(await loadProjectPaths(db, ids)).values()];
+  return {
+    projects: paths,
+    overrides: await db.select().from(overrides).where(isOneOf(overrides.project, paths.flat())),
+  };
+}

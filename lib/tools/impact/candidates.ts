@@ -2,14 +2,14 @@ import { differences, type PossibleDifference, resourcesAtStake } from "@/lib/ac
 import type { Access } from "@/lib/access/access";
 import { accessRulesOf } from "@/lib/access/built-in";
 import { grantsOf } from "@/lib/access/grants";
-import type { Share } from "@/lib/access/holdings";
+import { idOf, type ProjectPath, type Share } from "@/lib/access/holdings";
 import type { Policy } from "@/lib/access/policy";
 import { textOf } from "@/lib/access/possible";
 import type { Leaf } from "@/lib/access/predicate";
 import { groupBy } from "@/lib/base/group-by";
 import { leaves } from "@/lib/model/conditions/logic";
 import type { Resource } from "@/lib/model/resources/resource";
-import { loadProjectPaths } from "@/lib/rows/project-tree";
+import { loadAbove } from "@/lib/rows/project-tree";
 import { loadAccessClasses } from "./access-classes";
 import { accessOn, loadAccesses } from "./load-accesses";
 import type { Cohort, DiffInput, WorkspaceState } from "./types";
@@ -40,10 +40,12 @@ export async function diffPredicates(input: DiffInput): Promise<PredicateDiff[]>
   const load = async (state: WorkspaceState): Promise<Access[]> => {
     const people = [...new Set(examples.map(({ person }) => person))];
     const projects = examples.flatMap(({ project }) => project ?? []);
-    const [accessOf, paths] = await Promise.all([loadAccesses(state, people), loadProjectPaths(state.db, projects)]);
-    const whole = new Map(people.map((person) => [person, accessOf(person)]));
+    const within = await loadAbove(state.db, projects);
+    const paths = new Map<string | null, ProjectPath>(within.projects.map((path) => [idOf(path), path]));
+    const accessOf = await loadAccesses(state, people, within);
+    const accesses = new Map(people.map((person) => [person, accessOf(person)]));
     const isAlike = (share: Share): boolean => reachesWholeClasses(state.access.policy, share);
-    return examples.map(({ person, project }) => accessOn(whole.get(person) as Access, paths.get(project), isAlike));
+    return examples.map(({ person, project }) => accessOn(accesses.get(person) as Access, paths.get(project), isAlike));
   };
   const [earlier, later] = await Promise.all([load(input.before), load(input.after)]);
 

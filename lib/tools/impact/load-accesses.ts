@@ -1,7 +1,7 @@
 import { and, isNotNull, or } from "drizzle-orm";
 import { shares } from "@/db/schema";
 import { type Access, prepareAccess } from "@/lib/access/access";
-import type { ProjectPath, Share } from "@/lib/access/holdings";
+import type { ProjectPath, ProjectSubtree, Share } from "@/lib/access/holdings";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { isOneOf } from "@/lib/rows/condition-sql";
@@ -25,10 +25,11 @@ export async function rowsIn(
   return new Map(rows.map((row) => [row.id, row]));
 }
 
-/** Loads the whole access of each of these people, in a fixed number of queries. */
+/** Loads the access of each of these people, in a fixed number of queries. It is whole unless `within` confines it. */
 export async function loadAccesses(
   state: WorkspaceState,
   people: readonly string[],
+  within?: ProjectSubtree,
 ): Promise<(person: string) => Access> {
   const { db, adjust } = state;
   const { policy, clock } = state.access;
@@ -42,10 +43,8 @@ export async function loadAccesses(
       .where(and(mayReachThem, lastsPast(clock.now, shares.until)))
       .orderBy(shares.id),
   ]);
-  const subtree = await loadSubtree(
-    db,
-    assigned.flatMap(({ project }) => project ?? []),
-  );
+  const roots = assigned.flatMap(({ project }) => project ?? []);
+  const subtree = within ?? (await loadSubtree(db, roots));
   const heldBy = groupBy(assigned, ({ person }) => person);
   const sharedWith = groupBy(shared, ({ person }) => person);
   const overridesOn = groupBy(subtree.overrides, ({ project }) => project);

@@ -1,5 +1,5 @@
 import { and, eq, lte, or, type SQL, sql } from "drizzle-orm";
-import { overrides, shares } from "@/db/schema";
+import { shares } from "@/db/schema";
 import { type Access, personId, prepareAccess } from "@/lib/access/access";
 import type { AccessQuery } from "@/lib/access/explain/finding";
 import { hasEnded, type ProjectSubtree, type Share } from "@/lib/access/holdings";
@@ -9,7 +9,7 @@ import { groupBy } from "@/lib/base/group-by";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { held, loadHeld } from "@/lib/rows/holdings";
 import type { Reader } from "@/lib/rows/load";
-import { atOrBelow, loadProjectPaths, loadSubtree } from "@/lib/rows/project-tree";
+import { atOrBelow, loadAbove, loadSubtree } from "@/lib/rows/project-tree";
 
 /** The projects, overrides and shares that bear on one row, whoever acts on it. */
 export interface RowAccessContext extends ProjectSubtree {
@@ -66,11 +66,6 @@ export async function accessesOnRow(
     const holdings = { assignments: own, projects, overrides: context.overrides, shares: context.shares };
     return prepareAccess({ policy, clock, identity: { kind: "person", id }, person: values, holdings });
   });
-}
-
-async function loadAbove(db: Reader["db"], places: readonly string[]): Promise<ProjectSubtree> {
-  const projects = [...(await loadProjectPaths(db, places)).values()];
-  return { projects, overrides: await db.select().from(overrides).where(isOneOf(overrides.project, projects.flat())) };
 }
 
 function withAbout(row: StoredRow): StoredRow[] {
