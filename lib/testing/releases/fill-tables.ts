@@ -90,7 +90,7 @@ async function leaveDeletedRows(api: RestClient): Promise<void> {
 async function registerAs(db: Database, email: string): Promise<string> {
   const registration = { role: "guest", values: { name: "Newcomer", email } };
   accepted(await register(await actAs(db, { kind: "visitor" }), registration, address));
-  await runNextJob(db, registrationHandler);
+  await runNextJob(db, registrationHandler());
   return tokenMailedTo(db, email);
 }
 

@@ -13,7 +13,7 @@ import { countAttempt, tooManyAttempts } from "@/lib/accounts/throttle";
 import { routes } from "@/lib/base/routes";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isCanonicalMailbox } from "@/lib/model/resources/email";
-import { handler, queueJob } from "@/lib/platform/jobs/job";
+import { type Handler, handler, type JobKind, queueJob } from "@/lib/platform/jobs/job";
 import { canMail, queueMail } from "@/lib/platform/mail/queue";
 import { isLive, issueToken } from "@/lib/platform/token";
 import type { Actor } from "@/lib/rows/actor";
@@ -23,7 +23,13 @@ import { mailKnownAddress } from "./known-address";
 import { rolesOffered } from "./offer";
 
 const LINK_SECONDS = 24 * 60 * 60;
-const REGISTRATION = { name: "registration", schema: registrationSchema.extend({ workspace: z.string() }) };
+const jobSchema = registrationSchema.extend({ workspace: z.string() });
+type RegistrationJob = z.infer<typeof jobSchema>;
+
+/** There are two kinds, so that a server without mail never takes a registration that was promised a link. */
+function registrationKind(): JobKind<RegistrationJob> {
+  return { name: canMail() ? "registration" : "registration without mail", schema: jobSchema };
+}
 
 type Received = { ok: true } | Refusal;
 
@@ -44,7 +50,7 @@ export async function register({ db, access }: Actor, given: Registration, addre
   const standIn = under(`${randomBytes(8).toString("hex")}.${email}`);
   const tried = await transact(db, (tx) => addRegistered(tx, standIn), false);
   if (!tried.ok) return tried;
-  await queueJob(db, REGISTRATION, { ...under(email), workspace: access.policy.settings.name });
+  await queueJob(db, registrationKind(), { ...under(email), workspace: access.policy.settings.name });
   return { ok: true };
 }
 
@@ -78,8 +84,12 @@ export function confirmRegistration({ db, access }: Actor, token: string, passwo
   );
 }
 
+export function registrationHandler(): Handler {
+  return handler(registrationKind(), answerRegistration);
+}
+
 /** The mail repeats nothing that the stranger typed. */
-export const registrationHandler = handler(REGISTRATION, async (db, { workspace, ...registration }) => {
+async function answerRegistration(db: Database, { workspace, ...registration }: RegistrationJob): Promise<void> {
   const to = String(registration.values.email);
   const asked = `Someone asked to register at ${workspace} with this address.`;
   const known = await personWithEmail(db, to);
@@ -110,4 +120,4 @@ export const registrationHandler = handler(REGISTRATION, async (db, { workspace,
       footnote: "The link works once, for 24 hours. If it was not you, ignore it: no account is made.",
     });
   });
-});
+}

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { registrations, sessions } from "@/db/schema";
 import { signInWithPassword } from "@/lib/accounts/password/sign-in-with-password";
 import { errorsByField } from "@/lib/model/problems/refusal";
+import { config } from "@/lib/platform/config";
 import { runNextJob } from "@/lib/platform/jobs/run-next";
 import { getRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
@@ -29,7 +30,7 @@ async function club(settings: object) {
   await set(settings);
   const send = async (role: string, values: Record<string, unknown>) => {
     const received = await register(await as("anonymous"), { role, values }, "127.0.0.1");
-    await runNextJob(db, registrationHandler);
+    await runNextJob(db, registrationHandler());
     return received;
   };
   const confirm = async (link: string) => confirmRegistration(await as("anonymous"), tokenIn(link), PASSWORD);
@@ -58,6 +59,18 @@ test("the link goes to the address that gets the account, and one that 0.1.0 sen
   expect(mail.to).toEqual([sam.email]);
   await db.update(registrations).set({ values: { ...sam, email: `'${sam.email}` } });
   await changesNothing(() => confirm(mail.link));
+});
+
+test("a server without mail leaves a registration to one that can send its link", async () => {
+  const { db, as } = await club(open);
+  await register(await as("anonymous"), { role: "player", values: sam }, "127.0.0.1");
+  const { smtpUrl } = config();
+  Object.assign(config(), { smtpUrl: undefined });
+  const wasTaken = await runNextJob(db, registrationHandler());
+  Object.assign(config(), { smtpUrl });
+  expect(wasTaken).toBe(false);
+  await runNextJob(db, registrationHandler());
+  expect(await collect(db)).toMatchObject([{ subject: "Confirm your e-mail" }]);
 });
 
 test("a bad e-mail and the empty fields are refused together", async () => {

@@ -13,7 +13,7 @@ import { sweepJobs } from "@/lib/tools/import/job/keep";
 /** All the background work of a server. One without `SMTP_URL` leaves mail to those that have it. */
 export function jobHandlers(): Handler[] {
   return [
-    registrationHandler,
+    registrationHandler(),
     ...(canMail() ? [passwordResetHandler, mailHandler] : []),
     { name: "sweep", everySeconds: 10 * 60, run: sweep },
     { name: "counter sweep", everySeconds: 60, run: forgetPaid },
