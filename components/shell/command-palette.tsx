@@ -2,7 +2,7 @@
 
 import { Search } from "lucide-react";
 import { Dialog } from "radix-ui";
-import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { lazy, type ReactNode, Suspense, useLayoutEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { useFocusReturn } from "@/components/ui/use-focus-return";
 import type { Navigation } from "@/lib/entry/dashboard/navigation";
@@ -25,7 +25,8 @@ export function CommandPalette({ groups, compact }: { groups: Navigation["groups
   const [q, setQ] = useState("");
   const returnFocus = useFocusReturn(open);
 
-  useEffect(() => {
+  // A plain effect runs some time after the page shows, and a key that is pressed meanwhile would be lost.
+  useLayoutEffect(() => {
     function toggle(event: KeyboardEvent): void {
       // The sidebar and the phone's bar each have a palette, and only the first to hear the key answers.
       if (event.defaultPrevented || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "k") return;
