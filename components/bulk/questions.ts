@@ -1,5 +1,5 @@
+import { REQUIRED } from "@/lib/model/problems/problem";
 import { type Field, isEmpty, textsOf, type Values } from "@/lib/model/resources/resource";
-import { REQUIRED } from "@/lib/model/resources/rules";
 import { typingProblem } from "@/lib/model/resources/typed-value";
 import { valueSchema } from "@/lib/model/resources/value-schema";
 import type { BulkOffer, OfferedRole } from "@/lib/rows/listing/bulk-offer";

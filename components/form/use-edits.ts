@@ -6,8 +6,7 @@ import type { Problem } from "@/lib/model/problems/problem";
 import type { checkForm } from "@/lib/model/resources/check-form";
 import type { FormDescription } from "@/lib/model/resources/form";
 import type { Value, Values } from "@/lib/model/resources/resource";
-import { REQUIRED } from "@/lib/model/resources/rules";
-import { STILL_UPLOADING, UNFINISHED } from "@/lib/model/resources/typed-value";
+import { UNFINISHED } from "@/lib/model/resources/typed-value";
 import { useLocale } from "./use-locale";
 
 /** Messages by the key of their field. */
@@ -52,17 +51,13 @@ export function useEdits(form: FormDescription): Edits {
 
   useEffect(() => void loadCheck(), []);
 
-  const found = Object.entries(unprefixed(formState.errors)).map(
-    ([key, error]) => [key, String(error?.message)] as const,
-  );
-  const errors = new Map(
-    found.filter(([key, message]) => {
-      if (typing && !typing.shown.includes(key)) return false;
-      if (key === focused && edits[key] === UNFINISHED) return false;
-      if (message === STILL_UPLOADING && submitCount === 0) return false;
-      return message !== REQUIRED || submitCount > 0 || Object.hasOwn(edits, key);
-    }),
-  );
+  const found = Object.entries(unprefixed(formState.errors)).filter(([key, error]) => {
+    if (typing && !typing.shown.includes(key)) return false;
+    if (key === focused && edits[key] === UNFINISHED) return false;
+    if (error?.type === "still-uploading" && submitCount === 0) return false;
+    return error?.type !== "required" || submitCount > 0 || Object.hasOwn(edits, key);
+  });
+  const errors = new Map(found.map(([key, error]) => [key, String(error?.message)]));
 
   return {
     edits,
@@ -115,7 +110,8 @@ async function resolver(state: State, context: Context | undefined): Promise<Res
   const { form, locale, timeZone } = context;
   const problems = check(form, unprefixed(state) as Values, locale, clockAt(new Date(), timeZone));
   if (problems.length === 0) return { values: state, errors: {} };
-  const errors = [...errorsOf(form, problems)].map(([key, message]) => [key, { type: "validate", message }]);
+  const codeAt = (key: string): string => problems.find(({ path }) => path[0] === key)?.code ?? "rule";
+  const errors = [...errorsOf(form, problems)].map(([key, message]) => [key, { type: codeAt(key), message }]);
   return { values: {}, errors: prefixed(Object.fromEntries(errors)) as FieldErrors<State> };
 }
 

@@ -5,7 +5,7 @@ import { isolate } from "@/lib/model/resources/isolate";
 import type { Field, Value } from "@/lib/model/resources/resource";
 import { UPLOADING } from "@/lib/model/resources/typed-value";
 import { uploadUrl } from "@/lib/rows/files/addresses";
-import { sendFile } from "./send-file";
+import { type NotSent, sendFile } from "./send-file";
 
 /** Stands for a file in a preview, which sends nothing. */
 const UNSENT_ID = "00000000-0000-0000-0000-000000000000";
@@ -42,16 +42,16 @@ export function useUpload(resource: string, field: Field, value: Value, onChange
     setSending({ name, part: 0 });
     onChange(UPLOADING);
     const url = uploadUrl({ resource, field: field.key, name }, isPublicPath(location.pathname));
-    const sent: FileValue | string = resource
+    const sent: FileValue | NotSent = resource
       ? await sendFile<FileValue>(url, file, (part) => setSending({ name, part }), own.stop.signal)
       : { id: UNSENT_ID, name, size, type };
     if (underWay.current !== own) return;
 
     underWay.current = undefined;
     setSending(undefined);
-    change.current(typeof sent === "string" ? own.before : sent);
-    if (typeof sent !== "string") setChosen({ id: sent.id, url: URL.createObjectURL(file) });
-    else if (!own.stop.signal.aborted) setFailure(`“${isolate(name)}” was not attached. ${sent}`);
+    change.current("detail" in sent ? own.before : sent);
+    if ("id" in sent) setChosen({ id: sent.id, url: URL.createObjectURL(file) });
+    else if (!own.stop.signal.aborted) setFailure(`“${isolate(name)}” was not attached. ${sent.detail}`);
   }
 
   return {

@@ -12,7 +12,6 @@ import { routes } from "@/lib/base/routes";
 import type { ImportContext } from "@/lib/tools/import/job/context";
 import { MAX_IMPORT_BYTES, TOO_LARGE } from "@/lib/tools/import/limits";
 import { type CodePage, codePagesOf } from "@/lib/tools/import/read/code-pages";
-import { NAME_THE_ENCODING } from "@/lib/tools/import/read/unreadable";
 import { EncodingChoice } from "./encoding-choice";
 import { ExpectedColumns } from "./expected-columns";
 import { PasteCells } from "./paste-cells";
@@ -37,13 +36,13 @@ export function ChooseFile({ context }: { context: ImportContext }): ReactNode {
     setSent(0);
     const url = routes.importUpload({ resource, project: place?.id, name, encoding });
     const job = await sendFile<{ id: string }>(url, body, setSent);
-    if (typeof job !== "string") return router.push(routes.import(resource, { project: place?.id, job: job.id }));
+    if ("id" in job) return router.push(routes.import(resource, { project: place?.id, job: job.id }));
     setSent(undefined);
     const isFirstTry = typeof source !== "string" && !encoding;
-    if (!isFirstTry || !job.endsWith(NAME_THE_ENCODING)) return setFailure({ message: job, source });
+    if (!isFirstTry || job.code !== "unknown-encoding") return setFailure({ message: job.detail, source });
     const codePages = codePagesOf(new Uint8Array(await source.arrayBuffer()));
     if (codePages.length > 0) setAsked({ file: source, codePages });
-    else setFailure({ message: job, source });
+    else setFailure({ message: job.detail, source });
   }
 
   return (

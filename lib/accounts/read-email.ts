@@ -1,6 +1,6 @@
+import { REQUIRED } from "@/lib/model/problems/problem";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { field } from "@/lib/model/resources/built-in";
-import { REQUIRED } from "@/lib/model/resources/rules";
 import { valueSchema } from "@/lib/model/resources/value-schema";
 
 const schema = valueSchema(field("email", "email"));

@@ -63,7 +63,7 @@ async function checkConstraints(run: Run<ShapeOf<"assignments">>): Promise<void>
       ({ role, project }) => role === assignment.role && project === assignment.project,
     );
     const broken = brokenConstraint(policy, assignment, { ofPerson, ofRoleThere }, clock.now);
-    if (broken) fault(draft, ["role"], broken);
+    if (broken) fault(draft, ["role"], broken, "role-constraint");
     else ofPerson.push(assignment);
   }
 }

@@ -14,6 +14,7 @@ export async function keepAdministrator({ db, access, effects }: Batch): Promise
       cause,
       [],
       "One active administrator with no end date must remain. Make someone else an administrator first.",
+      "last-administrator",
     );
   }
 }

@@ -58,7 +58,12 @@ export async function keepOwners({ db, access, effects }: Batch): Promise<void> 
         clock.now,
       ) < had
     ) {
-      fault(effect.cause, [], `A project must keep its ${creator.name}. Give that role to someone else there first.`);
+      fault(
+        effect.cause,
+        [],
+        `A project must keep its ${creator.name}. Give that role to someone else there first.`,
+        "last-owner",
+      );
     }
   }
 }

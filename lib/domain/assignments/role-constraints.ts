@@ -52,7 +52,7 @@ async function checkGiven({ db, access, effects }: Batch): Promise<void> {
       ofRoleThere: isCapped ? accepted(bySeat.get(seat(assignment))) : [],
     };
     const broken = brokenConstraint(policy, assignment, others, clock.now);
-    if (broken) fault(cause, cause.change.resource === "assignments" ? ["role"] : [], broken);
+    if (broken) fault(cause, cause.change.resource === "assignments" ? ["role"] : [], broken, "role-constraint");
     else unaccepted.delete(id);
   }
 }
@@ -78,7 +78,12 @@ async function checkMoved({ db, access, effects }: Batch): Promise<void> {
     if (
       below.some((assignment) => brokenExclusion(policy, assignment, above.get(assignment.person) ?? [], clock.now))
     ) {
-      fault(effect.cause, ["parent"], "After this move, someone would hold two roles that exclude each other.");
+      fault(
+        effect.cause,
+        ["parent"],
+        "After this move, someone would hold two roles that exclude each other.",
+        "role-constraint",
+      );
     }
   }
 }

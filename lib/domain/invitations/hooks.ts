@@ -66,9 +66,9 @@ async function check(run: Run<ShapeOf<"invitations">>): Promise<void> {
     if (draft.before) continue;
     const others = await db.select().from(invitations).where(eq(invitations.email, email));
     if (await personWithEmail(db, email)) {
-      fault(draft, ["email"], "A person already has this e-mail. Give them the role instead.");
+      fault(draft, ["email"], "A person already has this e-mail. Give them the role instead.", "duplicate");
     } else if (seen.has(`${email} ${project}`) || others.some((other) => other.project === project)) {
-      fault(draft, ["email"], "This address is invited already. Resend or revoke that invitation.");
+      fault(draft, ["email"], "This address is invited already. Resend or revoke that invitation.", "duplicate");
     }
     seen.add(`${email} ${project}`);
   }

@@ -80,7 +80,7 @@ async function refuseDuplicates(run: Run<ShapeOf<"overrides">>): Promise<void> {
   for (const draft of drafts) {
     const cell = cellOf(draft.after.values);
     if ((taken.get(cell) ?? draft.after.id) !== draft.after.id)
-      fault(draft, [], "This project already has an override for that.");
+      fault(draft, [], "This project already has an override for that.", "duplicate");
     else taken.set(cell, draft.after.id);
   }
 }

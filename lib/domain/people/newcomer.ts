@@ -1,10 +1,9 @@
 import { type Policy, resourceOf, withIncluded } from "@/lib/access/policy";
 import { compile } from "@/lib/model/conditions/check";
 import { operandsOf } from "@/lib/model/conditions/operands";
-import type { Problem } from "@/lib/model/problems/problem";
+import { type Problem, required } from "@/lib/model/problems/problem";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { type Field, isEmpty, isFile, type Value } from "@/lib/model/resources/resource";
-import { REQUIRED } from "@/lib/model/resources/rules";
 import type { Actor } from "@/lib/rows/actor";
 import type { Outcome, Written } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
@@ -38,7 +37,7 @@ export function refuseOffForm(fields: readonly Field[], values: Typed): Refusal 
       .map((key) => ({ path: [], message: `This form has no field “${key.slice(0, 100)}”.` })),
     ...fields
       .filter((field) => field.required && isBlank(field.key in values ? values[field.key] : field.default))
-      .map(({ key }) => ({ path: [key], message: REQUIRED })),
+      .map(({ key }) => required([key])),
   ];
   return problems[0] && { ok: false, reason: "invalid", message: problems[0].message, problems };
 }

@@ -27,7 +27,7 @@ async function refuseUnlessEmpty(run: Run): Promise<void> {
     .union(run.db.select({ id: records.project }).from(records).where(isOneOf(records.project, ids)));
   for (const draft of deleted(run)) {
     if (occupied.some(({ id }) => id === draft.before.id)) {
-      fault(draft, [], "A project that has sub-projects or records cannot be deleted. Archive it instead.");
+      fault(draft, [], "A project that has sub-projects or records cannot be deleted. Archive it instead.", "in-use");
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Policy } from "@/lib/access/policy";
 import { check } from "@/lib/model/conditions/check";
-import { type Problem, under } from "@/lib/model/problems/problem";
+import { type Problem, under, unknownName } from "@/lib/model/problems/problem";
 import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField } from "@/lib/model/resources/describe";
 import { type Field, type FieldType, isFile, type Resource } from "@/lib/model/resources/resource";
@@ -28,7 +28,7 @@ export function checkField(policy: Policy, resource: Resource, key: string, defi
     fault(field.personal ? "personal" : "roles", "Only fields of people can be personal, or belong to a role.");
   }
   for (const role of (field.roles ?? []).filter((each) => !policy.roles.has(each))) {
-    fault("roles", `There is no role “${role}”.${suggest(role, [...policy.roles.keys()])}`);
+    problems.push(unknownName(["roles"], "role", role, policy.roles.keys()));
   }
   if (field.type === "choice" || field.type === "choices") {
     const values = (field.options ?? []).map(({ value }) => value);
@@ -49,16 +49,11 @@ function checkTarget(policy: Policy, source: Resource, field: Field): Problem[] 
   const targets = referenceTargets(policy);
   const resource = targets.find(({ key }) => key === field.to);
   if (!field.to) return [{ path: ["to"], message: "Say what it refers to, with “to”." }];
-  if (!resource)
-    return [
-      {
-        path: ["to"],
-        message: `There is no “${field.to}” to refer to.${suggest(
-          field.to,
-          targets.map(({ key }) => key),
-        )}`,
-      },
-    ];
+  if (!resource) {
+    const keys = targets.map(({ key }) => key);
+    const message = `There is no “${field.to}” to refer to.${suggest(field.to, keys)}`;
+    return [{ ...unknownName(["to"], "resource", field.to, []), message }];
+  }
   if (field.default !== undefined) return [{ path: ["default"], message: "A reference has no default." }];
   const { problem } = check(field.choices ?? {}, { resource, resources: policy.resources, source });
   return problem ? under(["choices"], [problem]) : [];

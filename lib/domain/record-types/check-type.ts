@@ -1,6 +1,6 @@
 import { type Policy, resourceOf } from "@/lib/access/policy";
 import { check } from "@/lib/model/conditions/check";
-import { type Path, type Problem, under } from "@/lib/model/problems/problem";
+import { type Path, type Problem, under, unknownName } from "@/lib/model/problems/problem";
 import { RECORD_ACTIONS, RESERVED_FIELDS, RESERVED_KEYS } from "@/lib/model/resources/built-in";
 import { KEY_PATTERN, KEY_RULE } from "@/lib/model/resources/definitions";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
@@ -49,7 +49,11 @@ function checkFieldKeys(resource: Resource, type: TypeDefinition): Problem[] {
   const taken = [...RESERVED_FIELDS, ...resource.fields.filter((field) => !field.added).map((field) => field.key)];
   return Object.keys(type.fields ?? {})
     .filter((key) => taken.includes(key) && !(type.external && key === "owner"))
-    .map((key) => ({ path: ["fields", key], message: `“${key}” already has a meaning. Choose another key.` }));
+    .map((key) => ({
+      path: ["fields", key],
+      code: "duplicate",
+      message: `“${key}” already has a meaning. Choose another key.`,
+    }));
 }
 
 function checkRules(policy: Policy, resource: Resource, type: TypeDefinition): Problem[] {
@@ -76,11 +80,10 @@ function checkCounted(resource: Resource, path: Path, keys: readonly string[]): 
 }
 
 function noSuchField(resource: Resource, path: Path, key: string): Problem {
-  return {
+  return unknownName(
     path,
-    message: `There is no field “${key}”.${suggest(
-      key,
-      resource.fields.map((field) => field.key),
-    )}`,
-  };
+    "field",
+    key,
+    resource.fields.map((field) => field.key),
+  );
 }

@@ -2,8 +2,6 @@ import type { Problem } from "@/lib/model/problems/problem";
 import type { Change } from "@/lib/rows/write/change";
 import type { Loss, RowPlan } from "./plan-rows";
 
-const WOULD_LOSE = "This would delete ";
-
 /** A refusal for each loss that the consent does not cover. */
 export function lackingConsent({ losses, lostIds }: RowPlan, consent: Change["allowDataLoss"]): Problem[] {
   if (consent === true) return [];
@@ -14,10 +12,7 @@ export function lackingConsent({ losses, lostIds }: RowPlan, consent: Change["al
     const named = new Set(listed.rows.map(({ id }) => id));
     return (lostIds.get(key) ?? []).filter((id) => !named.has(id)).length <= listed.count - named.size;
   };
-  return losses.filter((loss) => !isListed(loss)).map(({ path, what }) => ({ path, message: `${WOULD_LOSE}${what}.` }));
-}
-
-/** What a refusal says would be lost, if consent is all that it lacks. */
-export function lossIn({ message }: Pick<Problem, "message">): string | undefined {
-  return message.split(WOULD_LOSE)[1]?.slice(0, -1);
+  return losses
+    .filter((loss) => !isListed(loss))
+    .map(({ path, what }) => ({ path, code: "data-loss", params: { what }, message: `This would delete ${what}.` }));
 }

@@ -9,8 +9,8 @@ const GONE = "names a field that is no longer there. Change or remove it.";
  * by changing what another part relies on, so this says that. `versions` are the type after the change and before it.
  */
 export function inEditorWords(problem: Problem, versions: readonly Resource[], resources: Resources): Problem {
-  const isAboutValue = /^“.*”: /.test(problem.message);
-  if (isAboutValue || !problem.message.includes("“")) return problem;
+  if (problem.code !== "bad-condition" && problem.code !== "unknown-name" && problem.code !== "duplicate")
+    return problem;
   return { ...problem, message: wordsAt(problem.path, versions, resources) ?? problem.message };
 }
 

@@ -32,7 +32,7 @@ function check(run: Run<ShapeOf<"types">>): void {
   }
   for (const draft of run.action === "create" ? kept(run) : []) {
     if (run.access.policy.types.some(({ key }) => key === draft.after.values.key))
-      fault(draft, ["key"], "Another record type already has this key.");
+      fault(draft, ["key"], "Another record type already has this key.", "duplicate");
   }
   const next = nextPolicy(run);
   for (const draft of kept(run)) draft.problems.push(...checkType(next, draft.after.values));

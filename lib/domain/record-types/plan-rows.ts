@@ -9,8 +9,6 @@ import { fillsOf } from "./fill-defaults";
 import { concern, type Concerned, countOf, noRows, pagesOf } from "./stored-rows";
 import { type ValueRewrite, valueRewrites } from "./value-rewrites";
 
-export const UNCONVERTIBLE = "cannot be converted";
-
 /** Stored values that a change of a type drops. */
 export interface Loss extends Concerned {
   /** Tells it from the other losses of the same change. */
@@ -87,7 +85,8 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
       plan.stuck.push({ ...stuck, key, path, what });
       plan.problems.push({
         path,
-        message: `${what} ${UNCONVERTIBLE}${titlesIn(stuck)}. Change or empty it there first.`,
+        code: "unconvertible",
+        message: `${what} cannot be converted${titlesIn(stuck)}. Change or empty it there first.`,
       });
     }
   }

@@ -1,11 +1,10 @@
 import type { Refusal } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
 import { write } from "@/lib/rows/write/write";
-import { lossIn } from "./consent";
 import { type StoredType, storedType } from "./editor-view";
 import { inEditorWords } from "./editor-words";
 import type { Reach } from "./plan-exposure";
-import { type Loss, planRows, UNCONVERTIBLE } from "./plan-rows";
+import { type Loss, planRows } from "./plan-rows";
 import { planSave, type SavePlan, type TypeSubmission } from "./plan-save";
 import { tryTypeChange, type TypeTrial } from "./try-change";
 
@@ -29,7 +28,7 @@ export async function reviewType(actor: Actor, submission: TypeSubmission): Prom
   const { change, alongside, exposures, blocked, pruned, before, after } = plan;
   const trial = await tryTypeChange(actor, change, alongside);
   if (trial.ok) return { ...trial, exposures, blocked, pruned };
-  const isStuck = before && trial.problems.some(({ message }) => message.includes(UNCONVERTIBLE));
+  const isStuck = before && trial.problems.some(({ code }) => code === "unconvertible");
   return {
     ...explained(actor, trial, plan),
     stuck: isStuck ? (await planRows(actor, before, after)).stuck : undefined,
@@ -51,7 +50,7 @@ function explained({ access }: Actor, { current, ...refusal }: Refusal, plan: Sa
   return {
     ...refusal,
     problems: refusal.problems.map((problem) => inEditorWords(problem, versions, access.policy.resources)),
-    lacksConsent: refusal.problems.some(lossIn),
+    lacksConsent: refusal.problems.some(({ code }) => code === "data-loss"),
     newer: current && current.id === plan.change.row ? storedType(current) : undefined,
   };
 }

@@ -1,7 +1,6 @@
 import { isComplete, namesIn } from "@/lib/model/conditions/outline";
-import { type Path, type Problem, under } from "@/lib/model/problems/problem";
+import { type Path, type Problem, REQUIRED, under } from "@/lib/model/problems/problem";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
-import { REQUIRED } from "@/lib/model/resources/rules";
 import { optionsOf } from "./draft";
 import { takes } from "./field-types";
 

@@ -1,7 +1,7 @@
 import { EVERYONE, type Policy, type Role } from "@/lib/access/policy";
 import { projectRoleUnits } from "@/lib/access/role-grants";
 import { check } from "@/lib/model/conditions/check";
-import { type Problem, under } from "@/lib/model/problems/problem";
+import { type Problem, under, unknownName } from "@/lib/model/problems/problem";
 import type { Entry } from "@/lib/model/resources/definitions";
 import { fieldOf, type Resource } from "@/lib/model/resources/resource";
 import { inSentence, suggest, verb } from "@/lib/model/resources/words";
@@ -14,14 +14,7 @@ export function checkEntry(
   list: "allow" | "deny" = "allow",
 ): Problem[] {
   const resource = policy.resources.get(entry.resource);
-  if (!resource) {
-    return [
-      {
-        path: ["resource"],
-        message: `There is no resource “${entry.resource}”.${suggest(entry.resource, [...policy.resources.keys()])}`,
-      },
-    ];
-  }
+  if (!resource) return [unknownName(["resource"], "resource", entry.resource, policy.resources.keys())];
 
   const problems: Problem[] = [];
   for (const [index, action] of entry.actions.entries()) {

@@ -9,9 +9,8 @@ import {
   SIGNED_IN,
   withIncluded,
 } from "@/lib/access/policy";
-import { type Problem, under } from "@/lib/model/problems/problem";
+import { type Problem, under, unknownName } from "@/lib/model/problems/problem";
 import { KEY_PATTERN, KEY_RULE } from "@/lib/model/resources/definitions";
-import { suggest } from "@/lib/model/resources/words";
 import { checkEntry } from "./check-entry";
 import { namedInExcludes } from "./known-roles";
 
@@ -50,6 +49,7 @@ function checkSettings(policy: Policy, role: Role): Problem[] {
 
 function checkIncludes(policy: Policy, role: Role): Problem[] {
   const problems = (role.includes ?? []).flatMap((key, index) => {
+    if (!policy.roles.has(key)) return [unknownName(["includes", index], "role", key, policy.roles.keys())];
     const message = whyNotInclude(policy, role, key);
     return message ? [{ path: ["includes", index], message }] : [];
   });
@@ -63,7 +63,7 @@ export function whyNotInclude(
   key: string,
 ): string | undefined {
   const included = policy.roles.get(key);
-  if (!included) return noSuchRole(policy, key);
+  if (!included) return unknownName([], "role", key, policy.roles.keys()).message;
   if (role.key === EVERYONE) return `${role.name} cannot include other roles.`;
   if (BUILT_IN_ROLES.includes(key)) return `${included.name} is built in, and cannot be included.`;
   if (included.scope !== role.scope) return `${included.name} is a ${included.scope} role, and ${role.name} is not.`;
@@ -81,7 +81,7 @@ function inclusionDepth(policy: Policy, keys: readonly string[], depth = 0): num
 function checkExcludes(policy: Policy, role: Role): Problem[] {
   const named = namedInExcludes(role);
   const unknown = named.find((key) => !policy.roles.has(key));
-  if (unknown) return [{ path: ["excludes"], message: noSuchRole(policy, unknown) }];
+  if (unknown) return [unknownName(["excludes"], "role", unknown, policy.roles.keys())];
   if (named.includes(EVERYONE) || named.includes(SIGNED_IN)) {
     return [{ path: ["excludes"], message: "A role that everybody holds cannot be named here." }];
   }
@@ -93,8 +93,4 @@ function checkExcludes(policy: Policy, role: Role): Problem[] {
       message: `Nobody could hold this role: ${pair[0].name} and ${pair[1].name} exclude each other.`,
     },
   ];
-}
-
-function noSuchRole(policy: Policy, key: string): string {
-  return `There is no role “${key}”.${suggest(key, [...policy.roles.keys()])}`;
 }

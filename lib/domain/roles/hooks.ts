@@ -32,7 +32,8 @@ export const roleHooks: Hooks<ShapeOf<"roles">> = {
 function check(run: Run<ShapeOf<"roles">>): void {
   for (const draft of existing(run)) forbid(draft, whyNotOnBuiltIn(draft.before.values, run.action));
   for (const draft of run.action === "create" ? kept(run) : []) {
-    if (run.access.policy.roles.has(keyOf(draft))) fault(draft, ["key"], "Another role already has this key.");
+    if (run.access.policy.roles.has(keyOf(draft)))
+      fault(draft, ["key"], "Another role already has this key.", "duplicate");
   }
   const next = nextPolicy(run);
   for (const draft of kept(run)) draft.problems.push(...checkRole(next, draft.after.values));

@@ -1,7 +1,6 @@
 import type { Settings } from "@/lib/access/policy";
-import type { Problem } from "@/lib/model/problems/problem";
+import { type Problem, REQUIRED } from "@/lib/model/problems/problem";
 import { type Field, isSame } from "@/lib/model/resources/resource";
-import { REQUIRED } from "@/lib/model/resources/rules";
 import { valueSchema } from "@/lib/model/resources/value-schema";
 import { checkSessionTimes } from "./session-times";
 

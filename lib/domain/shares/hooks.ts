@@ -33,7 +33,7 @@ async function complete(run: Run<ShapeOf<"shares">>): Promise<void> {
     );
     for (const { draft, values } of group) {
       const row = rows.get(String(values.row));
-      if (!row) fault(draft, ["row"], noSuchRow(resource));
+      if (!row) fault(draft, ["row"], noSuchRow(resource), "unknown-row");
       values.row = row?.id ?? "";
       values.project = resource.belongs === "crews" ? null : (row?.places[0] ?? null);
     }

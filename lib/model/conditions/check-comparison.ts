@@ -1,3 +1,4 @@
+import type { ProblemCode } from "@/lib/model/problems/codes";
 import type { Path } from "@/lib/model/problems/problem";
 import { EMAIL_SHAPE, spellingsOf } from "@/lib/model/resources/email";
 import {
@@ -30,6 +31,7 @@ export class ConditionError extends Error {
   constructor(
     readonly path: Path,
     message: string,
+    readonly code: ProblemCode = "bad-condition",
   ) {
     super(message);
   }
@@ -72,7 +74,7 @@ export function checkComparison(
   if (operator === "in" && !Array.isArray(right)) throw new ConditionError(path, "“in” takes a list.");
   const inputs: unknown[] = operator === "in" && Array.isArray(right) ? right : [right];
   if (inputs.length > LIMITS.listValues) {
-    throw new ConditionError(path, `A list in a condition has at most ${LIMITS.listValues} values.`);
+    throw new ConditionError(path, `A list in a condition has at most ${LIMITS.listValues} values.`, "bad-value");
   }
   const kind = literalField(left.field, operator);
   const values = inputs.map((input) => literal(kind, input, path));
@@ -140,7 +142,11 @@ function literal(field: Field, input: unknown, path: Path): Value {
   if (!result.success) {
     const isNoOption = field.type === "choice" && !field.ofRoles && typeof input === "string";
     const fault = isNoOption ? ` has no option “${input}”.` : ":";
-    throw new ConditionError(path, `“${field.label}”${fault} ${result.error.issues[0]?.message}`);
+    throw new ConditionError(
+      path,
+      `“${field.label}”${fault} ${result.error.issues[0]?.message}`,
+      isNoOption ? "bad-condition" : "bad-value",
+    );
   }
   if (result.data === null)
     throw new ConditionError(path, `Give “${field.label}” a value to compare with, or use “empty”.`);

@@ -11,7 +11,8 @@ export function check(condition: unknown, scope: Scope): Checked {
   try {
     return { test: checkLevel(condition, scope, [], 1, { comparisons: 0 }) };
   } catch (error) {
-    if (error instanceof ConditionError) return { problem: { path: error.path, message: error.message } };
+    if (error instanceof ConditionError)
+      return { problem: { path: error.path, code: error.code, message: error.message } };
     throw error;
   }
 }
@@ -25,7 +26,8 @@ export function compile(condition: Condition | undefined, scope: Scope, ifBroken
 }
 
 function checkLevel(condition: unknown, scope: Scope, path: Path, level: number, count: { comparisons: number }): Test {
-  if (level > LIMITS.levels) throw new ConditionError(path, `A condition has at most ${LIMITS.levels} levels.`);
+  if (level > LIMITS.levels)
+    throw new ConditionError(path, `A condition has at most ${LIMITS.levels} levels.`, "bad-value");
 
   const parts = entriesOf(condition, path, "A condition maps fields to comparisons.").map(([name, body]): Test => {
     const here = [...path, name];
@@ -38,7 +40,7 @@ function checkLevel(condition: unknown, scope: Scope, path: Path, level: number,
     const tests = checkField(name, body, scope, here);
     count.comparisons += tests.length;
     if (count.comparisons > LIMITS.comparisons) {
-      throw new ConditionError(here, `A condition has at most ${LIMITS.comparisons} comparisons.`);
+      throw new ConditionError(here, `A condition has at most ${LIMITS.comparisons} comparisons.`, "bad-value");
     }
     return all(tests);
   });

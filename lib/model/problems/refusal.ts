@@ -1,11 +1,11 @@
 import type { Field, Resource, Row } from "@/lib/model/resources/resource";
+import { type ProblemCode, type Reason, reasonOf } from "./codes";
 import type { Problem } from "./problem";
 
 /** An expected failure, in words that can be shown to the person who asked. */
 export interface Refusal {
   ok: false;
-  /** `malformed` is a bad request, as opposed to a well-formed one whose values are `invalid`. */
-  reason: "malformed" | "not-found" | "forbidden" | "stale" | "invalid" | "throttled";
+  reason: Reason;
   message: string;
   /** Each starts at the field at fault, or has an empty path if that field is hidden or there is none. */
   problems: Problem[];
@@ -17,8 +17,19 @@ export interface Refusal {
   retryAfter?: number;
 }
 
-export function refusal(reason: Refusal["reason"], message: string, field?: string): Refusal {
-  return { ok: false, reason, message, problems: [{ path: field ? [field] : [], message }] };
+export function refusal(code: ProblemCode, message: string, field?: string): Refusal {
+  const reason = reasonOf(code);
+  return {
+    ok: false,
+    reason,
+    message,
+    problems: [{ path: field ? [field] : [], ...(code !== reason && { code }), message }],
+  };
+}
+
+/** The code of its first problem. */
+export function codeOf({ reason, problems }: Refusal): ProblemCode {
+  return problems[0]?.code ?? reason;
 }
 
 /** For a server action whose input is not what its page sends, as after an upgrade. */

@@ -1,10 +1,10 @@
 import type { Clock } from "@/lib/model/conditions/evaluate";
-import type { Problem } from "@/lib/model/problems/problem";
+import { type Problem, required } from "@/lib/model/problems/problem";
 import { changesOf } from "./edits";
 import type { FormDescription } from "./form";
-import type { Values } from "./resource";
-import { brokenRules, fieldsOfRule, REQUIRED } from "./rules";
-import { typingProblem } from "./typed-value";
+import { isFile, type Values } from "./resource";
+import { brokenRules, fieldsOfRule } from "./rules";
+import { typingProblem, UPLOADING } from "./typed-value";
 import { valueSchema } from "./value-schema";
 
 /** What the server would refuse, as far as the browser can tell. A stored value that is left alone is never at fault. */
@@ -18,11 +18,10 @@ export function checkForm(form: FormDescription, edits: Values, locale: string, 
     if (form.row && !isChanged) continue;
     const input = isChanged ? changes[field.key] : form.values[field.key];
     const { data = null, error } = valueSchema(field).safeParse(input);
-    const message =
-      typingProblem(field, input, locale) ??
-      error?.issues[0]?.message ??
-      (data === null && field.required ? REQUIRED : undefined);
-    if (message) problems.push({ path: [field.key], message });
+    const message = typingProblem(field, input, locale) ?? error?.issues[0]?.message;
+    const code = isFile(field) && input === UPLOADING ? "still-uploading" : "bad-value";
+    if (message) problems.push({ path: [field.key], code, message });
+    else if (data === null && field.required) problems.push(required([field.key]));
     after[field.key] = data;
   }
 

@@ -22,8 +22,8 @@ export function parseValue(
   }
   if (input === null || input === undefined) return { value: null };
   if (isDeeperThan(input, MAX_NESTING))
-    return { problems: [{ path: [field.key], message: "This is nested too deeply." }] };
-  if (!isStorable(input)) return { problems: [{ path: [field.key], message: UNSTORABLE }] };
+    return { problems: [{ path: [field.key], code: "bad-value", message: "This is nested too deeply." }] };
+  if (!isStorable(input)) return { problems: [{ path: [field.key], code: "bad-value", message: UNSTORABLE }] };
 
   if (!schema) throw new Error(`The field “${field.key}” has no schema, so it cannot be written.`);
   const result = schema.safeParse(input);
@@ -33,7 +33,8 @@ export function parseValue(
 }
 
 function failure(field: Field, issues: readonly z.core.$ZodIssue[]): Parsed {
-  const problems = issues.map((issue) => ({
+  const problems = issues.map((issue): Problem => ({
+    code: "bad-value",
     path: [field.key, ...issue.path.filter((step) => typeof step !== "symbol")],
     message: (issue.code === "invalid_key" ? issue.issues[0]?.message : undefined) ?? issue.message,
   }));

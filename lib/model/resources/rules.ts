@@ -15,8 +15,6 @@ export interface CheckedRule {
   hasNoActor?: boolean;
 }
 
-export const REQUIRED = "This is required.";
-
 export function breaks(rule: CheckedRule, row: Subject, clock: Clock): boolean {
   const judge = (comparison: Comparison): Verdict => verdictOn(comparison, row, clock, rule.hasNoActor);
   return evaluate(rule.when, row, clock) && !isMet(rule.require, judge);
@@ -51,7 +49,7 @@ export function brokenRules(
   return rules
     .filter((rule) => breaks(rule, after, clock))
     .filter((rule) => !before || isTouched(rule, before))
-    .map((rule) => ({ path: rule.field ? [rule.field] : [], message: rule.message }));
+    .map((rule) => ({ path: rule.field ? [rule.field] : [], code: "rule", message: rule.message }));
 }
 
 export function fieldsOfRule(rule: CheckedRule): string[] {

@@ -1,12 +1,15 @@
 import { STATUS_CODES } from "node:http";
 import type { Access } from "@/lib/access/access";
-import { errorsByField, type Refusal } from "@/lib/model/problems/refusal";
+import type { ProblemCode, Reason } from "@/lib/model/problems/codes";
+import { codeOf, errorsByField, type Refusal } from "@/lib/model/problems/refusal";
 import type { Row } from "@/lib/model/resources/resource";
 
 /** A refusal in HTTP's terms. */
 export interface Rejection {
   ok: false;
   status: number;
+  /** Without one, the status gives it. */
+  code?: ProblemCode;
   detail: string;
   errors?: Record<string, string[]>;
   /** For a stale version, the row as it is now. */
@@ -16,13 +19,21 @@ export interface Rejection {
   headers?: Record<string, string>;
 }
 
-const STATUSES: Record<Refusal["reason"], number> = {
+const STATUSES: Record<Reason, number> = {
   malformed: 400,
   forbidden: 403,
   "not-found": 404,
   stale: 412,
   invalid: 422,
   throttled: 429,
+};
+
+const CODE_OF_STATUS: Record<number, string> = {
+  ...Object.fromEntries(Object.entries(STATUSES).map(([reason, status]) => [status, reason])),
+  401: "unauthenticated",
+  413: "too-large",
+  500: "failed",
+  503: "unavailable",
 };
 
 export function reject(status: number, detail: string, field?: string): Rejection {
@@ -46,7 +57,7 @@ export function rejectionOf({ identity }: Access, refused: Refusal): Rejection {
   const { reason, message, current, retryAfter } = refused;
   if (reason === "forbidden" && identity.kind === "visitor") return { ...needsCredentials(), ...faults(refused) };
   const headers = retryAfter === undefined ? undefined : { "retry-after": String(retryAfter) };
-  return { ...reject(STATUSES[reason], message), ...faults(refused), current, headers };
+  return { ...reject(STATUSES[reason], message), code: codeOf(refused), ...faults(refused), current, headers };
 }
 
 export const PROBLEM_TYPE = "application/problem+json";
@@ -58,7 +69,8 @@ export function problemDocument(rejection: Rejection): Response {
 
 /** RFC 9457. The status says all that a `type` would, so the type is the standard's default. */
 export function problemText({ ok, headers, ...problem }: Rejection): string {
-  return JSON.stringify({ type: "about:blank", title: STATUS_CODES[problem.status], ...problem });
+  const code = problem.code ?? CODE_OF_STATUS[problem.status] ?? "malformed";
+  return JSON.stringify({ type: "about:blank", title: STATUS_CODES[problem.status], ...problem, code });
 }
 
 function faults(refused: Refusal): Pick<Rejection, "errors"> {

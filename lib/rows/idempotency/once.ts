@@ -47,7 +47,7 @@ export function once<Answer extends object>(
       const text = decrypt(earlier.sealed, secret);
       if (!text) return refusal("invalid", "This was saved already, but the answer to it can no longer be read.");
       const first = JSON.parse(text) as { asked: unknown; answer: Answer };
-      return isDeepStrictEqual(first.asked, asked) ? first.answer : refusal("invalid", whenReused);
+      return isDeepStrictEqual(first.asked, asked) ? first.answer : refusal("reused-key", whenReused);
     }
 
     const answer = await work({ ...actor, db });

@@ -4,6 +4,7 @@ import { mask } from "@/lib/access/mask";
 import { placed } from "@/lib/access/new-row";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { mayChange, maySet } from "@/lib/access/writable";
+import type { Problem } from "@/lib/model/problems/problem";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { type Field, fieldOf, placeField } from "@/lib/model/resources/resource";
 import { inSentence, nounOf, verb } from "@/lib/model/resources/words";
@@ -70,7 +71,11 @@ function authorizeEdit(
 }
 
 function forbidFields(draft: Draft, fields: readonly Field[], say: (label: string) => string): void {
-  const problems = fields.map((field) => ({ path: [field.key], message: say(nounOf(field.label)) }));
+  const problems = fields.map((field): Problem => ({
+    path: [field.key],
+    code: "forbidden-field",
+    message: say(nounOf(field.label)),
+  }));
   const message = problems.map((problem) => problem.message).join(" ");
   if (problems.length > 0) draft.refusal ??= { ok: false, reason: "forbidden", message, problems };
 }
@@ -82,6 +87,6 @@ function isMissingPlace({ resource, places }: StoredRow): boolean {
 /** Ends the draft here, so that someone who was not authorized learns nothing from the later steps. */
 function undecided(draft: Draft, row: StoredRow): Refusal {
   const [first] = draft.problems;
-  if (!first) return refusal("invalid", "Choose a project.", placeField(row.resource)?.key);
+  if (!first) return refusal("required", "Choose a project.", placeField(row.resource)?.key);
   return { ok: false, reason: "invalid", message: first.message, problems: draft.problems };
 }

@@ -114,16 +114,10 @@ function refuse({ access, resource }: Run, draft: Draft, { fields, max, kind }: 
   const labels = listOf(fields.map((field) => nounOf(field.label)));
   const field = fields.findLast(({ key }) => draft.written.includes(key));
   const path = field ? [field.key] : [];
-  if (kind !== "limit") {
-    fault(
-      draft,
-      path,
-      isShown
-        ? `Another ${resource.singular} already has this ${labels}.`
-        : `There is already such a ${resource.singular}.`,
-    );
-    return;
-  }
+  const duplicate = isShown
+    ? `Another ${resource.singular} already has this ${labels}.`
+    : `There is already such a ${resource.singular}.`;
+  if (kind !== "limit") return fault(draft, path, duplicate, "duplicate");
   const rows = max === 1 ? `one ${resource.singular}` : `${max} ${inSentence(resource.label)}`;
-  fault(draft, path, `There can be only ${rows}${fields.length > 0 && isShown ? ` for each ${labels}` : ""}.`);
+  fault(draft, path, `There can be only ${rows}${fields.length > 0 && isShown ? ` for each ${labels}` : ""}.`, "limit");
 }

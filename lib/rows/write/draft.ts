@@ -1,4 +1,5 @@
 import type { ShapeOf, StoredRow } from "@/lib/access/stored-row";
+import type { ProblemCode } from "@/lib/model/problems/codes";
 import type { Path, Problem } from "@/lib/model/problems/problem";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isSame, type Resource, type Values } from "@/lib/model/resources/resource";
@@ -99,8 +100,8 @@ export function forbid(draft: Draft, reason: string | undefined, field?: string)
   if (reason) draft.refusal ??= refusal("forbidden", reason, field);
 }
 
-export function fault(draft: Draft, path: Path, message: string): void {
-  draft.problems.push({ path, message });
+export function fault(draft: Draft, path: Path, message: string, code?: ProblemCode): void {
+  draft.problems.push({ path, code, message });
 }
 
 export function changes({ before, after }: Transition, ...fields: string[]): boolean {

@@ -20,7 +20,7 @@ export async function followDeletions(run: Run, { onlyEmpties = false } = {}): P
   while (fallout.refuse.length > 0) {
     for (const [root, inTheWay] of groupBy(fallout.refuse, ({ root }) => root)) {
       const draft = causes.get(root);
-      if (draft) fault(draft, [], whyRefused(run, inTheWay, fallout.delete));
+      if (draft) fault(draft, [], whyRefused(run, inTheWay, fallout.delete), "in-use");
       causes.delete(root);
     }
     fallout = falloutOf(referrers, [...causes.keys()]);

@@ -5,7 +5,6 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { maySet } from "@/lib/access/writable";
 import type { Problem } from "@/lib/model/problems/problem";
 import { fieldOf } from "@/lib/model/resources/resource";
-import { REQUIRED } from "@/lib/model/resources/rules";
 import type { Done, Outcome } from "./change";
 import { changes, type Draft } from "./draft";
 
@@ -25,10 +24,8 @@ function shown(access: Access, draft: Draft, row: StoredRow, problem: Problem): 
   const field = fieldOf(row.resource, String(problem.path[0]));
   if (!field || field.carried || draft.written.includes(field.key)) return problem;
   if (may(access, "view", row, field.key) || (!draft.before && maySet(access, row, field))) return problem;
-  return {
-    path: [],
-    message: problem.message === REQUIRED ? "This needs a value that you cannot set." : problem.message,
-  };
+  const { code, message } = problem;
+  return { path: [], code, message: code === "required" ? "This needs a value that you cannot set." : message };
 }
 
 function summary({ resource }: StoredRow, problems: readonly Problem[]): string {

@@ -2,13 +2,14 @@ import { v7 as uuid } from "uuid";
 import type { Access } from "@/lib/access/access";
 import { knowsField } from "@/lib/access/decide";
 import { newRow, parseFieldValue, placed } from "@/lib/access/new-row";
+import { unknownName } from "@/lib/model/problems/problem";
 import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
 import { type Field, fieldOf } from "@/lib/model/resources/resource";
 import { suggest } from "@/lib/model/resources/words";
 import { findRows } from "../get";
 import { withFacts } from "../load";
 import { REVIVES } from "./change";
-import { type Draft, fault, forbid, type Run } from "./draft";
+import { type Draft, fault, type Run } from "./draft";
 
 /** A restored record is an old row, which a bound that was set since does not freeze. */
 const NO_BOUNDS = { min: undefined, max: undefined, maxLength: undefined };
@@ -82,12 +83,13 @@ export async function addFacts(run: Run): Promise<void> {
 /** Someone from whom fields are hidden gets the same answer for those as for a name that does not exist. */
 function refuseUnknown(draft: Draft, key: string, known: readonly Field[], knowsAll: boolean): void {
   const name = key.slice(0, 100);
-  const nearest = suggest(
+  const keys = known.map((field) => field.key);
+  if (knowsAll) return void draft.problems.push(unknownName([name], "field", name, keys));
+  draft.refusal ??= refusal(
+    "forbidden-field",
+    `There is no field “${name}” that you can write.${suggest(name, keys)}`,
     name,
-    known.map((field) => field.key),
   );
-  if (knowsAll) fault(draft, [name], `There is no field “${name}”.${nearest}`);
-  else forbid(draft, `There is no field “${name}” that you can write.${nearest}`, name);
 }
 
 function roleKey({ policy }: Access, input: unknown): unknown {

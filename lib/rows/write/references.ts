@@ -27,7 +27,7 @@ export async function resolveReferences(run: Run): Promise<void> {
         fresh.includes(name) ? rows.get(name)?.id : name,
       );
       const found = [...new Set(ids.flatMap((id) => id ?? []))];
-      if (ids.includes(undefined)) fault(draft, [field.key], noSuchRow(target));
+      if (ids.includes(undefined)) fault(draft, [field.key], noSuchRow(target), "unknown-row");
       draft.after.values[field.key] = field.type === "references" && found.length > 0 ? found : (found[0] ?? null);
     }
   }

@@ -56,9 +56,15 @@ export async function judge(run: Run): Promise<void> {
   authorize(run);
   checkRequired(run);
   await hooks.check?.(run);
-  if (!isExempt(run.access)) await hooks.delegate?.({ ...run, access: withoutKey(run.access) });
+  if (!isExempt(run.access)) await checkDelegation(run);
   await checkRules(run);
   await checkCounts(run);
+}
+
+async function checkDelegation(run: Run): Promise<void> {
+  const authorized = run.drafts.filter((draft) => !draft.refusal);
+  await hooksOf(run.db, run.resource.key).delegate?.({ ...run, access: withoutKey(run.access) });
+  for (const problem of authorized.flatMap((draft) => draft.refusal?.problems ?? [])) problem.code = "delegation";
 }
 
 /** A run ends where the resource or the action changes, or where a change names a row that the run already touches. */

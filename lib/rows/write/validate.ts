@@ -5,8 +5,9 @@ import type { Operand } from "@/lib/model/conditions/condition";
 import { evaluate } from "@/lib/model/conditions/evaluate";
 import { leaves } from "@/lib/model/conditions/logic";
 import { bind, operandsOf } from "@/lib/model/conditions/operands";
+import { required } from "@/lib/model/problems/problem";
 import { type Field, isEmpty, type Rule, textsOf } from "@/lib/model/resources/resource";
-import { brokenRules, fieldsOfRule, REQUIRED } from "@/lib/model/resources/rules";
+import { brokenRules, fieldsOfRule } from "@/lib/model/resources/rules";
 import { loadByIds } from "../load";
 import { REVIVES } from "./change";
 import { changes, type Draft, fault, type Run } from "./draft";
@@ -19,7 +20,7 @@ export function checkRequired({ access, resource, drafts }: Run): void {
       if (!after || !isEmpty(after.values[field.key]) || hasProblem(draft, field.key)) continue;
       // A restored record is an old row, which a field that has become required does not freeze.
       const isOld = before ? !changes(draft, field.key) : draft.change[REVIVES] !== undefined && field.added;
-      if (!isOld && evaluate(exists, after, access.clock)) fault(draft, [field.key], REQUIRED);
+      if (!isOld && evaluate(exists, after, access.clock)) draft.problems.push(required([field.key]));
     }
   }
 }
@@ -68,7 +69,7 @@ async function checkChoices(run: Run, field: Field): Promise<void> {
         .flatMap((id) => rows.get(id) ?? [])
         .some((row) => !evaluate(valid, row, access.clock))
     ) {
-      fault(draft, [field.key], `This ${target.singular} is not one of the choices here.`);
+      fault(draft, [field.key], `This ${target.singular} is not one of the choices here.`, "bad-value");
     }
   }
 }

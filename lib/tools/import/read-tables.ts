@@ -4,7 +4,7 @@ import { MAX_IMPORT_BYTES, TOO_LARGE } from "./limits";
 import { readDelimited } from "./read/delimited";
 import type { Knows } from "./read/header";
 import { type Encodings, readText } from "./read/text";
-import { Unreadable } from "./read/unreadable";
+import { UnknownEncoding, Unreadable } from "./read/unreadable";
 import { readWorkbook } from "./read/workbook";
 import type { Table } from "./table";
 import type { Target } from "./targets";
@@ -33,6 +33,7 @@ export async function readTables(input: Uint8Array | string, options: ReadOption
     const scores = tables.map(({ headers, rows }) => (rows.length > 0 ? headers.filter(knows).length : -1));
     return { ok: true, tables, likeliest: scores.indexOf(Math.max(...scores)) };
   } catch (error) {
+    if (error instanceof UnknownEncoding) return refusal("unknown-encoding", error.message);
     if (error instanceof Unreadable) return refusal("malformed", error.message);
     throw error;
   }

@@ -1,5 +1,4 @@
 import type { Problem } from "@/lib/model/problems/problem";
-import { noSuchRow } from "@/lib/model/problems/refusal";
 import { fieldOf } from "@/lib/model/resources/resource";
 import { suggest } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
@@ -23,13 +22,12 @@ export function explainRefusals(actor: Actor, rows: readonly Listed[], { refused
   const nearest = (name: string, valid: () => string[]): string =>
     suggestions++ < MAX_SUGGESTIONS ? suggest(name, valid()) : "";
 
-  const explain = (row: Listed, { path, message }: Problem): string | undefined => {
-    const named = /“(.*?)”/.exec(message)?.[1];
+  const explain = (row: Listed, { path, code, params, message }: Problem): string | undefined => {
     if (row.resource === "types" || row.resource === "roles") {
       const entry = (row.values[String(path[0])] as { resource?: string }[] | null | undefined)?.[Number(path[1])];
       const follows =
         hasFailed("types", entry?.resource) ||
-        (message.startsWith("There is no") && (hasFailed("types", named) || hasFailed("roles", named)));
+        (code === "unknown-name" && hasFailed(params?.kind === "role" ? "roles" : "types", params?.name));
       return follows ? undefined : message;
     }
     if (hasFailed("types", [row.resource, row.values.resource])) return undefined;
@@ -44,7 +42,7 @@ export function explainRefusals(actor: Actor, rows: readonly Listed[], { refused
       return message + nearest(value, () => field.options?.map((option) => option.value) ?? []);
     }
     const target = policy.resources.get(targetOf(actor, row, key) ?? "");
-    if (!target || message !== noSuchRow(target)) return message;
+    if (!target || code !== "unknown-row") return message;
     const names = [value].flat().map(String);
     const unknown = names.find((name) => !listed.has(address(target.key, name)) && !find(target.key, name));
     if (unknown !== undefined) {
@@ -76,7 +74,7 @@ export function explainRefusals(actor: Actor, rows: readonly Listed[], { refused
   );
   const causes = all.flatMap(({ row, problem }) => {
     const message = explain(row, problem);
-    return message ? [{ path: pathIn(row, problem.path), message }] : [];
+    return message ? [{ ...problem, path: pathIn(row, problem.path), message }] : [];
   });
   return causes.length > 0 ? causes : all.map(({ row, problem }) => ({ ...problem, path: pathIn(row, problem.path) }));
 }

@@ -2,9 +2,8 @@ import type { Problem } from "@/lib/model/problems/problem";
 import type { Source } from "./source";
 
 /** Something wrong with a workspace file. Without a line, it is about the whole file. */
-export interface FileProblem {
+export interface FileProblem extends Pick<Problem, "code" | "message"> {
   line?: number;
-  message: string;
 }
 
 export interface Rejected {
@@ -28,10 +27,10 @@ export function rejected(problems: readonly FileProblem[]): Rejected {
 }
 
 /** A line may hold a whole row, so the message also starts with the key that it is about. */
-export function locate(source: Source, { path, message }: Problem): FileProblem {
+export function locate(source: Source, { path, code, message }: Problem): FileProblem {
   const key = path.findLast((step) => typeof step === "string");
   const isNamed = key === undefined || message.includes(`“${key}”`);
-  return { line: source.lineOf(path), message: isNamed ? message : `${key}: ${message}` };
+  return { line: source.lineOf(path), code, message: isNamed ? message : `${key}: ${message}` };
 }
 
 /** The file's own text goes to a terminal, where a control character would be a command. */

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import type { Path, Problem } from "@/lib/model/problems/problem";
-import { REQUIRED } from "@/lib/model/resources/rules";
+import { type Path, type Problem, REQUIRED } from "@/lib/model/problems/problem";
 import { listOf, suggest } from "@/lib/model/resources/words";
 import { decode } from "./decode";
 import { fileSchema, type WorkspaceFile } from "./file-schema";

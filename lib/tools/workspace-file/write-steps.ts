@@ -1,6 +1,5 @@
-import { lossIn } from "@/lib/domain/record-types/consent";
 import type { Refusal } from "@/lib/model/problems/refusal";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import type { Change, Done } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
 import type { Listed, Step } from "./listed";
@@ -66,7 +65,7 @@ export async function lossesOf(actor: Actor, steps: readonly Step[]): Promise<st
   );
   return outcomes
     .flatMap((outcome) => (outcome.ok ? [] : outcome.problems))
-    .flatMap((problem) => lossIn(problem) ?? []);
+    .flatMap(({ code, params }) => (code === "data-loss" ? (params?.what ?? []) : []));
 }
 
 function changeOf({ row, action, values }: Step, id = row.stored?.id): Change {

@@ -1,6 +1,5 @@
 import { Command } from "commander";
 import { Failure } from "@/lib/base/failure";
-import { lossIn } from "@/lib/domain/record-types/consent";
 import { config } from "@/lib/platform/config";
 import { type ApplyOptions, applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { operator } from "../open-database";
@@ -17,7 +16,9 @@ async function apply(file: string, options: ApplyOptions): Promise<void> {
   const content = await readInput(file);
   const result = await applyWorkspace(await operator(config()), content, { ...options, withImpact: options.dryRun });
   if (!result.ok) {
-    const advice = result.problems.some(lossIn) ? " To consent to what would be deleted, add --allow-data-loss." : "";
+    const advice = result.problems.some(({ code }) => code === "data-loss")
+      ? " To consent to what would be deleted, add --allow-data-loss."
+      : "";
     throw new Failure(`${result.message}\n${file} was not applied. Nothing was changed.${advice}`);
   }
   console.log(result.summary);

@@ -1,6 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { Command } from "commander";
 import { Failure } from "@/lib/base/failure";
+import { codeOf } from "@/lib/model/problems/refusal";
 import { quantity, suggest } from "@/lib/model/resources/words";
 import { config } from "@/lib/platform/config";
 import { canMail } from "@/lib/platform/mail/queue";
@@ -53,9 +54,7 @@ async function importFile(name: string, file: string, options: ImportOptions): P
   const targets = targetsOf(actor.access, resource);
   const read = await readTables(content, { targets, encoding: options.encoding, fallback: "windows-1252" });
   if (!read.ok) {
-    const advice = read.message.endsWith("name its encoding.")
-      ? " That is --encoding, as in --encoding windows-1250."
-      : "";
+    const advice = codeOf(read) === "unknown-encoding" ? " That is --encoding, as in --encoding windows-1250." : "";
     throw new Failure(`Cannot import ${file}. ${read.message}${advice}`);
   }
   const table = sheetFrom(options, read);

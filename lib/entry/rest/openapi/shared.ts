@@ -14,6 +14,7 @@ export const SHARED_SCHEMAS: Record<string, Schema> = {
       type: text,
       title: text,
       status: { type: "integer" },
+      code: { type: "string", description: "The cause, for a program to branch on. A later release may add more." },
       detail: text,
       errors: { type: "object", description: "Messages by field or parameter.", additionalProperties: texts },
       current: { type: "object", description: "With 412, the row as it is now." },

@@ -1,5 +1,7 @@
 import { type Decoded, decodeText, lineNotUtf8, unicodeForm } from "@/lib/base/decode-text";
-import { NAME_THE_ENCODING, NOT_A_TABLE, Unreadable } from "./unreadable";
+import { NOT_A_TABLE, UnknownEncoding, Unreadable } from "./unreadable";
+
+const NAME_THE_ENCODING = "Save the file as UTF-8, or name its encoding.";
 
 export interface Encodings {
   /** Of a text file that has no byte-order mark. */
@@ -13,9 +15,9 @@ export function readText(bytes: Buffer, { encoding: named, fallback }: Encodings
   const isUnnamed = first.text === undefined && !named && first.encoding === "utf-8";
   const { text, encoding } = isUnnamed && fallback ? decodeText(bytes, fallback) : first;
   if (text === undefined && encoding !== "utf-8")
-    throw new Unreadable(`This file cannot be read as “${encoding}”. ${NAME_THE_ENCODING}`);
+    throw new UnknownEncoding(`This file cannot be read as “${encoding}”. ${NAME_THE_ENCODING}`);
   if (isBinary(text?.slice(0, 4096) ?? bytes.toString("latin1", 0, 4096))) throw new Unreadable(NOT_A_TABLE);
-  if (text === undefined) throw new Unreadable(`Line ${lineNotUtf8(bytes)} is not in UTF-8. ${NAME_THE_ENCODING}`);
+  if (text === undefined) throw new UnknownEncoding(`Line ${lineNotUtf8(bytes)} is not in UTF-8. ${NAME_THE_ENCODING}`);
   return { text, encoding };
 }
 
