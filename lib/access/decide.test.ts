@@ -152,7 +152,9 @@ test("a form holds only what the person may write, and a default is not their wr
     "status",
   ]);
   const unchanged = await refuses("priya", edited("projects", "night-drive", { status: "mixing", budget: 48200 }));
-  expect(unchanged.problems).toEqual([{ path: ["budget"], message: "You cannot change the budget." }]);
+  expect(unchanged.problems).toEqual([
+    { path: ["budget"], code: "forbidden-field", message: "You cannot change the budget." },
+  ]);
 });
 
 test("a move needs transfer, and create where it goes", async () => {

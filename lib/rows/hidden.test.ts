@@ -181,7 +181,7 @@ test("no result, stale refusal or form holds a hidden value, and a hidden field'
     await getEditForm(sol, resourceOf(sol.access.policy, "bookings"), "drums-day-1"),
   ];
   expect(seen[1]).toMatchObject({ reason: "stale", current: { location: "C" } });
-  expect(seen[2].problems).toEqual([{ path: [], message: "It is not free." }]);
+  expect(seen[2].problems).toEqual([{ path: [], code: "rule", message: "It is not free." }]);
   expect(seen[3].rules).toHaveLength(1);
   expect(JSON.stringify(seen)).not.toMatch(/cost|:950|:777/i);
 });

@@ -21,7 +21,7 @@ const AT_MOST_100 = {
 
 test("an end date must follow the start, also when only one of them is sent", async () => {
   const { accepts, refuses } = await stage();
-  const problems = [{ path: ["endsOn"], message: "The end cannot be before the start." }];
+  const problems = [{ path: ["endsOn"], code: "rule", message: "The end cannot be before the start." }];
   expect((await refuses("olu", edited("projects", "night-drive", { startsOn: "2027-04-01" }))).problems).toEqual(
     problems,
   );
@@ -114,7 +114,7 @@ test("neither a duplicate nor a missing value names a hidden field", async () =>
     "Code: There is already such a coupon.",
   );
   expect((await refuses("dex", created("coupons", { code: "c" }))).problems).toEqual([
-    { path: [], message: "This needs a value that you cannot set." },
+    { path: [], code: "required", message: "This needs a value that you cannot set." },
   ]);
 });
 
