@@ -45,6 +45,14 @@ export async function transact<Result>(
   }
 }
 
+/** As `transact`, for work that may be refused. A refusal leaves nothing behind. */
+export function allOrNothing<Result extends { ok: boolean }>(
+  db: Database,
+  work: (tx: Database) => Promise<Result>,
+): Promise<Result> {
+  return transact(db, work, ({ ok }) => ok);
+}
+
 /**
  * The driver never releases a savepoint. Each would keep a lock until the transaction ends, and some thousands fill
  * PostgreSQL's table of locks. Releasing an earlier one of our own takes the driver's with it.

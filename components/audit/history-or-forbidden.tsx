@@ -1,7 +1,7 @@
 import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
 import { routes } from "@/lib/base/routes";
-import type { HistorySubject } from "@/lib/domain/audit/has-history";
+import type { HistorySubject } from "@/lib/domain/audit/access";
 import type { Actor } from "@/lib/rows/actor";
 import type { SearchParams } from "@/lib/rows/listing/params";
 import { loadRowHistory } from "@/lib/tools/history/row-history";

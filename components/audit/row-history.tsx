@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/tabs";
 import type { Access } from "@/lib/access/access";
 import { routes } from "@/lib/base/routes";
-import { hasHistory, type HistorySubject } from "@/lib/domain/audit/has-history";
+import { hasHistory, type HistorySubject } from "@/lib/domain/audit/access";
 
 interface RowTabsProps {
   access: Access;

@@ -7,7 +7,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
 import type { Invited } from "@/lib/domain/invitations/invite";
-import type { ListedInvitation } from "@/lib/domain/invitations/listed-invitation";
+import type { ListedInvitation } from "@/lib/domain/invitations/list-invitations";
 import { resend, revoke } from "./actions";
 import { InvitationLinks } from "./invitation-links";
 

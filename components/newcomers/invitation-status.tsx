@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { RefreshSoon } from "@/components/mail/refresh-soon";
 import { Badge } from "@/components/ui/badge";
-import type { ListedInvitation } from "@/lib/domain/invitations/listed-invitation";
+import type { ListedInvitation } from "@/lib/domain/invitations/list-invitations";
 
 /** What stands between an invitation and its being accepted, if anything: a badge, and the reason on a line below. */
 export function InvitationStatus({

@@ -2,11 +2,10 @@
 
 import { refresh } from "next/cache";
 import { z } from "zod";
-import { deleteRole } from "@/lib/domain/roles/delete-role";
-import { type Deletion, describeDeletion } from "@/lib/domain/roles/describe-deletion";
+import { type Conflicts, findConflicts } from "@/lib/domain/roles/constraints";
+import { deleteRole, type Deletion, describeDeletion } from "@/lib/domain/roles/delete-role";
+import { type SavedRole, saveRole } from "@/lib/domain/roles/editor-view";
 import { emptyReads } from "@/lib/domain/roles/empty-reads";
-import { type Conflicts, findConflicts } from "@/lib/domain/roles/find-conflicts";
-import { type SavedRole, saveRole } from "@/lib/domain/roles/save-role";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { type Refusal, unreadable } from "@/lib/model/problems/refusal";
 import { submitOnce } from "@/lib/rows/idempotency/submit-once";

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { RoleBadge } from "@/components/ui/badge";
 import type { Question } from "@/lib/access/role-grants";
-import { type CellState, sourceOf } from "@/lib/domain/roles/cell-state";
 import { reachInWords } from "@/lib/domain/roles/cell-words";
-import { type List, LISTS } from "@/lib/domain/roles/cells";
+import { type CellState, type List, LISTS, sourceOf } from "@/lib/domain/roles/cells";
 import type { Matrix } from "@/lib/domain/roles/edit-cell";
 import { StateMark } from "./state-mark";
 

@@ -1,6 +1,6 @@
 import { Minus, Pencil, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { RoleChange } from "@/lib/domain/roles/role-changes";
+import type { DefinitionEdit } from "@/lib/domain/roles/role-changes";
 import { isolateNames } from "@/lib/model/resources/isolate";
 
 const ICONS = {
@@ -9,7 +9,7 @@ const ICONS = {
   other: <Pencil className="mt-0.5 p-px text-muted" />,
 };
 
-export function ChangeList({ label, changes }: { label: string; changes: readonly RoleChange[] }): ReactNode {
+export function ChangeList({ label, changes }: { label: string; changes: readonly DefinitionEdit[] }): ReactNode {
   return (
     <ul aria-label={label} className="grid gap-1">
       {changes.map(({ effect, sentence }, index) => (

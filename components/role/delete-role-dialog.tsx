@@ -9,7 +9,7 @@ import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
 import { routes } from "@/lib/base/routes";
-import type { Deletion } from "@/lib/domain/roles/describe-deletion";
+import type { Deletion } from "@/lib/domain/roles/delete-role";
 import type { RoleRow } from "@/lib/domain/roles/known-roles";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { isolate } from "@/lib/model/resources/isolate";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/inputs";
 import { unitsNamed } from "@/lib/access/role-grants";
-import { cellState, isUnconditional, sourceOf } from "@/lib/domain/roles/cell-state";
+import { cellState, isUnconditional, sourceOf } from "@/lib/domain/roles/cells";
 import { grantableUnits, withFields } from "@/lib/domain/roles/edit-cell";
 import type { LimitsProps } from "./limits-editor";
 

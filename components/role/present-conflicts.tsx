@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useAnswer } from "@/components/access/use-answer";
 import { Notice } from "@/components/ui/notice";
 import type { Role } from "@/lib/access/policy";
-import type { Conflicts } from "@/lib/domain/roles/find-conflicts";
+import type { Conflicts } from "@/lib/domain/roles/constraints";
 import { quantity } from "@/lib/model/resources/words";
 import { findConflictsAction } from "./actions";
 

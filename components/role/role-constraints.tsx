@@ -7,7 +7,7 @@ import { CARD, Section } from "@/components/ui/section";
 import { isAssignable, type Role } from "@/lib/access/policy";
 import type { EditorView } from "@/lib/domain/roles/editor-view";
 import { namedInExcludes } from "@/lib/domain/roles/known-roles";
-import { SETTING_LABELS } from "@/lib/domain/roles/setting-words";
+import { SETTING_LABELS } from "@/lib/domain/roles/role-changes";
 import { RoleFacts } from "./role-facts";
 import { RolePicker } from "./role-picker";
 import { settingsOf } from "./settings-of";

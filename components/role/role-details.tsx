@@ -7,7 +7,7 @@ import { CARD } from "@/components/ui/section";
 import { Segmented } from "@/components/ui/segmented";
 import { BUILT_IN_ROLES, type Role } from "@/lib/access/policy";
 import type { EditorView } from "@/lib/domain/roles/editor-view";
-import type { Setting } from "@/lib/domain/roles/setting-words";
+import type { Setting } from "@/lib/domain/roles/role-changes";
 import { isolate } from "@/lib/model/resources/isolate";
 import { ColourPicker } from "./colour-picker";
 import { FieldGroup } from "./field-group";

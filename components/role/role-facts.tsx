@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Matrix } from "@/lib/domain/roles/edit-cell";
-import { type Setting, SETTING_LABELS, settingInWords } from "@/lib/domain/roles/setting-words";
+import { type Setting, SETTING_LABELS, settingInWords } from "@/lib/domain/roles/role-changes";
 
 /** The settings that may be seen but not changed. */
 export function RoleFacts({ matrix, settings }: { matrix: Matrix; settings: readonly Setting[] }): ReactNode {

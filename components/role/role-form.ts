@@ -1,5 +1,5 @@
 import type { Role } from "@/lib/access/policy";
-import { type Setting, SETTINGS } from "@/lib/domain/roles/setting-words";
+import { type Setting, SETTINGS } from "@/lib/domain/roles/role-changes";
 import { isSame } from "@/lib/model/resources/resource";
 
 /** A role's own fields, as they are typed. */

@@ -1,6 +1,6 @@
 import { ADMINISTRATOR, EVERYONE, isAssignable, type Role } from "@/lib/access/policy";
 import type { EditorView } from "@/lib/domain/roles/editor-view";
-import type { Setting } from "@/lib/domain/roles/setting-words";
+import type { Setting } from "@/lib/domain/roles/role-changes";
 
 /** Of these settings, those that mean something for the role: the ones to edit, and the ones only to show. */
 export function settingsOf(

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { Ban, Check, CornerDownRight, ListFilter, Lock, Minus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { CellState } from "@/lib/domain/roles/cell-state";
+import type { CellState } from "@/lib/domain/roles/cells";
 
 const MARKS = {
   off: { Icon: null, look: "border border-control bg-raised" },

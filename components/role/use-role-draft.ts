@@ -6,8 +6,14 @@ import type { Role } from "@/lib/access/policy";
 import { type Cells, cellsOf, entriesOf } from "@/lib/domain/roles/cells";
 import { editedCells, type Matrix } from "@/lib/domain/roles/edit-cell";
 import type { EditorView } from "@/lib/domain/roles/editor-view";
-import { BLANK_ROLE, knownPolicy, type RoleRow, wholeRole, withRole } from "@/lib/domain/roles/known-roles";
-import { rowsNamedBy } from "@/lib/domain/roles/named-rows";
+import {
+  BLANK_ROLE,
+  knownPolicy,
+  type RoleRow,
+  rowsNamedBy,
+  wholeRole,
+  withRole,
+} from "@/lib/domain/roles/known-roles";
 import { changedValues } from "@/lib/domain/roles/role-changes";
 import { type RoleForm, toForm, withForm } from "./role-form";
 

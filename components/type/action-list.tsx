@@ -7,7 +7,7 @@ import { Fact } from "@/components/ui/fact";
 import { Checkbox } from "@/components/ui/inputs";
 import { CARD, Section } from "@/components/ui/section";
 import { orNull } from "@/lib/domain/record-types/draft";
-import { messageAt } from "@/lib/domain/record-types/message-at";
+import { messageAt } from "@/lib/domain/record-types/draft-problems";
 import { RECORD_ACTIONS } from "@/lib/model/resources/built-in";
 import { keyFor, MAX_STEM } from "@/lib/model/resources/key-for";
 import { capitalize, humanize, verb } from "@/lib/model/resources/words";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ConditionSentence } from "@/components/condition/condition-sentence";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Fact } from "@/components/ui/fact";
-import { settingsInWords } from "@/lib/domain/record-types/field-words";
+import { settingsInWords } from "@/lib/domain/record-types/type-words";
 import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField } from "@/lib/model/resources/describe";
 import { isolate } from "@/lib/model/resources/isolate";

@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import { Button } from "@/components/ui/button";
 import { Select } from "@/components/ui/inputs";
-import { countedLabel } from "@/lib/domain/record-types/count-words";
+import { countedLabel } from "@/lib/domain/record-types/type-words";
 import { isFile, isList, type Resource } from "@/lib/model/resources/resource";
 
 interface FieldPicksProps {

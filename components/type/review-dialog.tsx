@@ -9,7 +9,7 @@ import type { StoredType } from "@/lib/domain/record-types/editor-view";
 import type { Keeping } from "@/lib/domain/record-types/plan-exposure";
 import type { TypeSubmission } from "@/lib/domain/record-types/plan-save";
 import type { TypeRefusal, TypeReview } from "@/lib/domain/record-types/save-type";
-import type { TypeChange } from "@/lib/domain/record-types/type-changes";
+import type { DefinitionEdit } from "@/lib/domain/roles/role-changes";
 import { isolate } from "@/lib/model/resources/isolate";
 import type { Resource } from "@/lib/model/resources/resource";
 import { inSentence, listOf } from "@/lib/model/resources/words";
@@ -20,7 +20,7 @@ import { ExposureList, openToVisitors } from "./exposure-list";
 interface ReviewDialogProps {
   resource: Resource;
   submission: Pick<TypeSubmission, "stored" | "values">;
-  changes?: TypeChange[];
+  changes?: DefinitionEdit[];
   onClose: () => void;
   onSaved: (type: StoredType | undefined) => void;
   onRefused?: (refusal: TypeRefusal) => void;

@@ -3,8 +3,8 @@ import { Fact } from "@/components/ui/fact";
 import { Checkbox, Input, Select } from "@/components/ui/inputs";
 import { type ControlProps, Labelled } from "@/components/ui/labelled";
 import { orNull, SCOPES } from "@/lib/domain/record-types/draft";
+import { messageAt } from "@/lib/domain/record-types/draft-problems";
 import type { TypePart } from "@/lib/domain/record-types/editor-view";
-import { messageAt } from "@/lib/domain/record-types/message-at";
 import type { TypeDraft } from "./use-type-draft";
 
 export function TypeDetails({ draft }: { draft: TypeDraft }): ReactNode {

@@ -1,8 +1,7 @@
 import { useState } from "react";
-import { BLANK_TYPE, resourceFrom, withKey } from "@/lib/domain/record-types/draft";
-import { changedValues, rebased } from "@/lib/domain/record-types/draft-changes";
+import { BLANK_TYPE, changedValues, rebased, resourceFrom, withKey } from "@/lib/domain/record-types/draft";
+import { mistyped, unfinished } from "@/lib/domain/record-types/draft-problems";
 import type { StoredType, TypePart, TypeView } from "@/lib/domain/record-types/editor-view";
-import { mistyped, unfinished } from "@/lib/domain/record-types/unfinished";
 import type { Problem } from "@/lib/model/problems/problem";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { keyFor } from "@/lib/model/resources/key-for";

@@ -1,8 +1,7 @@
 "use server";
 
 import { headers } from "next/headers";
-import { registrationSchema } from "@/lib/domain/people/registration/add-registered";
-import { register } from "@/lib/domain/people/registration/register";
+import { register, registrationSchema } from "@/lib/domain/people/registration/register";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { type Refusal, unreadable } from "@/lib/model/problems/refusal";
 import { visitorAddress } from "@/lib/platform/rate-limit/visitor-address";

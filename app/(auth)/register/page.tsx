@@ -1,7 +1,7 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { TimeZoneProvider } from "@/components/shell/time-zone";
-import { rolesOffered } from "@/lib/domain/people/registration/offer";
+import { rolesOffered } from "@/lib/domain/people/newcomer";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { isolate } from "@/lib/model/resources/isolate";
 import { canMail } from "@/lib/platform/mail/queue";

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { usePlainForm } from "@/components/form/use-plain-form";
 import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
 import { Checkbox } from "@/components/ui/inputs";
-import type { OfferedRole } from "@/lib/domain/people/registration/offer";
+import type { OfferedRole } from "@/lib/domain/people/newcomer";
 import type { Values } from "@/lib/model/resources/resource";
 import { DoorForm } from "../door-form";
 import { Finished } from "../finished";

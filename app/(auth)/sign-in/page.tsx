@@ -5,7 +5,7 @@ import { localPath } from "@/lib/accounts/local-path";
 import { listSamplePeople } from "@/lib/accounts/sample-people";
 import { SSO_PROBLEMS } from "@/lib/accounts/sso/problems";
 import { hasAdministrator } from "@/lib/domain/assignments/keep-administrator";
-import { rolesOffered } from "@/lib/domain/people/registration/offer";
+import { rolesOffered } from "@/lib/domain/people/newcomer";
 import { publicResources } from "@/lib/entry/dashboard/public/public-resources";
 import { currentActor, currentSession } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { isolate } from "@/lib/model/resources/isolate";

@@ -5,7 +5,7 @@ import { Page } from "@/components/shell/page";
 import { EmptyState } from "@/components/ui/empty-state";
 import { routes } from "@/lib/base/routes";
 import { compareRoles } from "@/lib/domain/roles/compare-roles";
-import { rowsNamedBy } from "@/lib/domain/roles/named-rows";
+import { rowsNamedBy } from "@/lib/domain/roles/known-roles";
 import { roleNamed, visibleRoles } from "@/lib/domain/roles/visible-roles";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { titlesByName } from "@/lib/rows/offer";

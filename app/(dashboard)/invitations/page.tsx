@@ -12,7 +12,7 @@ import { holdsAnything } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
 import { loadInvitationListing } from "@/lib/domain/invitations/load-listing";
-import { workspaceRolesToOffer } from "@/lib/domain/invitations/roles-to-offer";
+import { workspaceRolesToOffer } from "@/lib/domain/roles/giving";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { canMail } from "@/lib/platform/mail/queue";
 import type { SearchParams } from "@/lib/rows/listing/params";

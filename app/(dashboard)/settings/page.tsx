@@ -5,7 +5,7 @@ import { MailNotices } from "@/components/mail/mail-notices";
 import { Page } from "@/components/shell/page";
 import { Section } from "@/components/ui/section";
 import { troubledMail } from "@/lib/accounts/mail-status";
-import { historyHref } from "@/lib/domain/audit/has-history";
+import { historyHref } from "@/lib/domain/audit/access";
 import { loadSettings } from "@/lib/domain/settings/load-settings";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { SettingsForm } from "./settings-form";

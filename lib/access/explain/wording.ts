@@ -64,7 +64,9 @@ export function dayOf({ policy }: Wording, moment: string): string {
   return formatDate(wallTime(moment, policy.settings.timeZone));
 }
 
-export function conditionInWords({ policy, titles }: Wording, resource: Resource, condition: Condition): string {
+type Naming = { policy: Policy; titles?: Titles };
+
+export function conditionInWords({ policy, titles }: Naming, resource: Resource, condition: Condition): string {
   const { timeZone } = policy.settings;
   return sentence(condition, { resource, resources: [...policy.resources.values()], titles, timeZone });
 }

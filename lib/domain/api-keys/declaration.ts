@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { apiKeys } from "@/db/schema";
-import { subjectOf } from "@/lib/domain/audit/names";
+import { subjectOf } from "@/lib/domain/audit/entry";
 import type { BuiltIn } from "@/lib/domain/built-in";
 import { builtInResource, field, NAME_FIELD } from "@/lib/model/resources/built-in";
 import { resourceKeySchema } from "@/lib/model/resources/definitions";

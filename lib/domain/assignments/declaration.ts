@@ -1,7 +1,6 @@
 import { assignments } from "@/db/schema";
 import type { ShapeOf } from "@/lib/access/stored-row";
-import type { Seen } from "@/lib/domain/audit/entry";
-import { joinedBy } from "@/lib/domain/audit/names";
+import { joinedBy, type Seen } from "@/lib/domain/audit/entry";
 import type { BuiltIn } from "@/lib/domain/built-in";
 import { ASSIGNMENTS_RESOURCE } from "@/lib/domain/record-types/extensible";
 import { assignmentHooks } from "./hooks";

@@ -9,7 +9,7 @@ import { creatorRole, type Policy, resourceOf, rolesGiving } from "@/lib/access/
 import type { StoredRow } from "@/lib/access/stored-row";
 import { mayViewAsOn } from "@/lib/access/viewing";
 import { groupBy } from "@/lib/base/group-by";
-import { hasHistory } from "@/lib/domain/audit/has-history";
+import { hasHistory } from "@/lib/domain/audit/access";
 import { ancestorsOf, loadReaching, maskOn } from "@/lib/domain/projects/reaching";
 import { type Row, textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";

@@ -1,6 +1,10 @@
-import type { TitledPolicy } from "@/lib/domain/roles/named-rows";
+import { routes } from "@/lib/base/routes";
+import type { TitledPolicy } from "@/lib/domain/roles/known-roles";
 import type { Resource, Row, Value, Values } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
 import type { ValueContext } from "@/lib/model/resources/value-text";
+import { inSentence } from "@/lib/model/resources/words";
+import { keyNameIn } from "@/lib/rows/audit/via";
 
 /** These have no title. A sentence tells them by the person, the role and the row that they join. */
 export const JOINING = ["assignments", "overrides", "shares"];
@@ -37,19 +41,74 @@ export function sideOf(changes: Changes, side: "before" | "after"): Values {
   return Object.fromEntries(Object.entries(changes).map(([key, pair]) => [key, pair[side === "before" ? 0 : 1]]));
 }
 
-export function valuesBefore({ changes }: Seen): Values {
-  return sideOf(changes, "before");
-}
-
-export function valuesAfter({ changes }: Seen): Values {
-  return sideOf(changes, "after");
-}
-
 /** The row as near as can be told to how it stood at the entry. */
-export function valuesThen(seen: Seen): Values {
+function valuesThen(seen: Seen): Values {
+  const changed = sideOf(seen.changes, seen.entry.action === "delete" ? "before" : "after");
+  return { ...seen.row, ...seen.replacedLater, ...changed };
+}
+
+const PAGED = ["people", "projects", "roles", "types"];
+
+/** Who acted, by `via`, where it was no person. */
+export const AGENTS = new Map([
+  ["operator", "The command line"],
+  ["visitor", "A visitor"],
+  ["setup", "Setup"],
+  ["invitation", "An accepted invitation"],
+  ["registration", "Self-registration"],
+  ["recovery", "“Forgot your password?”"],
+  ["single-sign-on", "Single sign-on"],
+  ["own-account", "The account’s holder"],
+]);
+
+export function whoOf({ entry }: Seen, wording: Wording): Part {
+  if (!("actor" in entry)) return "Someone";
+  if (entry.actor) return named("people", entry.actor, wording) ?? "Someone";
+  return { name: entry.via ? (AGENTS.get(String(entry.via)) ?? "Stagedoor") : "Someone" };
+}
+
+export function howOf({ entry }: Seen): string | undefined {
+  const key = keyNameIn(String(entry.via));
+  return key && `with the API key “${key}”`;
+}
+
+/** Nothing for a row that is hidden or gone. */
+export function named(resource: string, id: Value | undefined, { titles }: Wording): Part | undefined {
+  const name = typeof id === "string" ? titles[id] : undefined;
+  return name ? { name, href: routes.row(resource, String(id)) } : undefined;
+}
+
+function roleNamed(key: Value | undefined, { policy }: Wording): Part {
+  const role = policy.roles.get(String(key));
+  return role ? { name: role.name } : "a role";
+}
+
+/** The row that an entry is about: "Dex Moreau", "the booking Drum tracking". */
+export function subjectOf({ resource, row, isDeleted }: Seen): Part[] {
+  if (!resource) return ["something"];
+  if (resource.key === "settings") return ["the workspace’s settings"];
+  if (resource.key === "people" && isDeleted) return ["a person who has been erased"];
+  if (!row || !((resource.title && row[resource.title]) || row.key)) return [oneOf(resource)];
+  const hasPage = !isDeleted && (!resource.builtIn || PAGED.includes(resource.key));
+  const name = { name: titleOf(resource, row), href: hasPage ? routes.row(resource.key, row) : undefined };
+  return resource.key === "people" ? [name] : [`the ${resource.singular} `, name];
+}
+
+export function oneOf({ key, singular }: Resource): string {
+  const noun = key === "overrides" ? "permission" : inSentence(singular);
+  return `${/^[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+/** What an assignment, an override or a share joined at the time. Such a row has no name of its own. */
+export function joinedBy(
+  seen: Seen,
+  wording: Wording,
+): { values: Values; person: Part; role: Part; target?: Resource } {
+  const values = valuesThen(seen);
   return {
-    ...seen.row,
-    ...seen.replacedLater,
-    ...(seen.entry.action === "delete" ? valuesBefore(seen) : valuesAfter(seen)),
+    values,
+    person: named("people", values.person, wording) ?? "someone",
+    role: roleNamed(values.role, wording),
+    target: wording.policy.resources.get(String(values.resource)),
   };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { endRole } from "@/lib/domain/people/end-role";
+import { endRole } from "@/lib/domain/people/held-roles";
 import { getRow } from "@/lib/rows/get";
 import { listRows } from "@/lib/rows/list";
 import { write } from "@/lib/rows/write/write";

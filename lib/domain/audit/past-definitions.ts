@@ -6,12 +6,14 @@ import type { PastDefinitions, StoredRow } from "@/lib/access/stored-row";
 import { BLANK_TYPE } from "@/lib/domain/record-types/draft";
 import { BLANK_ROLE } from "@/lib/domain/roles/known-roles";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
+import { textsOf } from "@/lib/model/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
 import { type Changes, sideOf } from "./entry";
 
 // Entries name roles, types and fields by key, and a key can be deleted and taken again. The log holds every change to
 // them too, so undoing those gives what a key meant when an entry was written.
 
-export interface DefinitionChange {
+interface DefinitionChange {
   id: string;
   at: string;
   resource: string;
@@ -23,18 +25,14 @@ export interface DefinitionChange {
 type Type = TypeDefinition & { id?: string };
 
 /** Every change to a type or to a role's name, newest first. With `after`, only those that follow that entry. */
-export async function definitionChanges(db: Database, after?: string): Promise<DefinitionChange[]> {
+async function definitionChanges(db: Database, after?: string): Promise<DefinitionChange[]> {
   const { id, at, resource, action, row } = audit;
+  const isOfDefinition = sql`resource in ('roles', 'types') and changes is not null
+    and (resource = 'types' or changes -> 'name' is not null)`;
   return db
     .select({ id, at, resource, action, row, changes: sql<Changes>`changes` })
     .from(audit)
-    .where(
-      and(
-        sql`resource in ('roles', 'types') and changes is not null`,
-        sql`(resource = 'types' or changes -> 'name' is not null)`,
-        after ? gt(id, after) : undefined,
-      ),
-    )
+    .where(and(isOfDefinition, after ? gt(id, after) : undefined))
     .orderBy(desc(id));
 }
 
@@ -78,4 +76,30 @@ function undoType(types: Map<string, Type>, { action, row, changes }: Definition
   return Object.keys(before.fields ?? {})
     .filter((key) => !Object.hasOwn(left ?? {}, key))
     .map((key) => `${before.key}.${key}`);
+}
+
+/** A role, present or deleted, with every name that it has had and the time in which its key meant it. */
+export interface RoleLife {
+  key: string;
+  names: string[];
+  from: string;
+  until: string;
+}
+
+export async function roleLives({ db, access }: Actor): Promise<RoleLife[]> {
+  const lifeOf = (key: string, names: string[], until: string): RoleLife => ({ key, names, from: "-infinity", until });
+  const lives = new Map<string | null, RoleLife>(
+    [...access.policy.roles.values()].map(({ id, key, name }) => [id, lifeOf(key, [name], "infinity")]),
+  );
+  for (const { resource, action, row, at, changes } of await definitionChanges(db)) {
+    if (resource !== "roles") continue;
+    if (action === "delete") {
+      const key = String(changes.key?.[0]);
+      const successor = [...lives.values()].findLast((each) => each.key === key);
+      if (successor) successor.from = at;
+      lives.set(row, lifeOf(key, [], at));
+    }
+    lives.get(row)?.names.push(...textsOf(changes.name?.[0]));
+  }
+  return [...lives.values()];
 }

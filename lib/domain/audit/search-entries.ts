@@ -7,13 +7,11 @@ import { fieldOf, type Resource } from "@/lib/model/resources/resource";
 import { finds } from "@/lib/model/resources/searchable";
 import type { Actor } from "@/lib/rows/actor";
 import { asText, type Column, isAmong } from "@/lib/rows/condition-sql";
-import { maskedColumn, predicateToSql } from "@/lib/rows/filter";
+import { accessFilter, maskedColumn, predicateToSql } from "@/lib/rows/filter";
 import { hasWord, readWords, type Search } from "@/lib/rows/list-search";
-import { type Alias, at, columnOf } from "@/lib/rows/tables";
-import { JOINING } from "./entry";
-import { findRowsWhere, type Found } from "./find-rows";
-import { AGENTS } from "./names";
-import { type RoleLife, roleLives } from "./role-lives";
+import { type Alias, aliasOf, at, columnOf, fromDeletedRows, fromRows, idColumn } from "@/lib/rows/tables";
+import { AGENTS, JOINING } from "./entry";
+import { type RoleLife, roleLives } from "./past-definitions";
 
 /** By the key of their resource. */
 type FoundRows = ReadonlyMap<string, Found>;
@@ -64,12 +62,7 @@ export function loggedResources(access: Access): Resource[] {
   );
 }
 
-async function findInEach(
-  actor: Actor,
-  resources: readonly Resource[],
-  among: "stored" | "deleted",
-  test: (alias: Alias) => SQL | undefined,
-): Promise<FoundRows> {
+async function findInEach(actor: Actor, resources: Resource[], among: Among, test: RowTest): Promise<FoundRows> {
   const found = resources.map(async (each) => [each.key, await findRowsWhere(actor, each, among, test)] as const);
   return new Map(await Promise.all(found));
 }
@@ -99,17 +92,15 @@ function joinsFound(access: Access, alias: Alias, stored: FoundRows, roles: read
 
 /** An entry or a share names its row only where it shows both `resource` and `row`. */
 function isAboutFound(access: Access, alias: Alias, found: readonly FoundRows[]): SQL | undefined {
+  const isAmongFound = (resource: Column, id: Column): (SQL | undefined)[] =>
+    found
+      .flatMap((rows) => [...rows])
+      .map(([key, isFound]) => {
+        const isRow = isFound(alias, id);
+        return isRow && and(sql`${resource.sql} = ${key}`, isRow);
+      });
   return whereSeen(access, alias, "resource", (resource) =>
-    whereSeen(access, alias, "row", (id) =>
-      or(
-        ...found
-          .flatMap((rows) => [...rows])
-          .map(([key, isFound]) => {
-            const isRow = isFound(alias, id);
-            return isRow && and(sql`${resource.sql} = ${key}`, isRow);
-          }),
-      ),
-    ),
+    whereSeen(access, alias, "row", (id) => or(...isAmongFound(resource, id))),
   );
 }
 
@@ -127,4 +118,33 @@ function whereSeen(
 
 function isAnyOf(column: Column, values: readonly string[]): SQL | undefined {
   return values.length > 0 ? isAmong(column, values) : undefined;
+}
+
+/** With more matches than this, the plain order soon meets a page of their entries. */
+const MAX_LISTED = 5000;
+
+type Among = "stored" | "deleted";
+type RowTest = (alias: Alias) => SQL | undefined;
+
+/** Whether a column of `outer` holds the id of a row that was found. Nothing if none was. */
+type Found = (outer: Alias, id: Column) => SQL | undefined;
+
+/**
+ * The rows that this person may view and that pass the test, among those stored or those deleted. Their ids are read
+ * first, because PostgreSQL looks a list up in the log's indexes, but tries a subquery on every entry.
+ */
+async function findRowsWhere({ db, access }: Actor, resource: Resource, among: Among, test: RowTest): Promise<Found> {
+  const matching = (alias: Alias, which: (id: Column) => SQL): SQL => {
+    const from =
+      among === "stored" ? sql`${fromRows(alias)} and ${which(idColumn(alias))}` : fromDeletedRows(alias, which);
+    return sql`select ${idColumn(alias).sql} ${from} and ${accessFilter(access, alias)} and ${test(alias) ?? sql`false`}`;
+  };
+  const rows = await db.execute<{ id: string }>(
+    sql`${matching(aliasOf(resource), () => sql`true`)} limit ${MAX_LISTED + 1}`,
+  );
+  const ids = rows.map(({ id }) => id);
+  return (outer, id) => {
+    if (ids.length <= MAX_LISTED) return ids.length > 0 ? isAmong(id, ids) : undefined;
+    return sql`exists (${matching(aliasOf(resource, outer), (own) => sql`${own.sql} = ${id.sql}`)})`;
+  };
 }

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { invitationLinks, invitations } from "@/db/schema";
-import { transact } from "@/db/transaction";
+import { allOrNothing } from "@/db/transaction";
 import { personId } from "@/lib/access/access";
 import { resourceOf } from "@/lib/access/policy";
 import { setPassword } from "@/lib/accounts/password/set-password";
@@ -17,7 +17,7 @@ import { actAs, type Actor } from "@/lib/rows/actor";
 import { lock } from "@/lib/rows/write/lock";
 import { write, writeOne } from "@/lib/rows/write/write";
 import { assignmentsOf, type Invitation } from "./invitation";
-import { describeInvitation } from "./link";
+import { describeInvitation } from "./invite";
 
 const DEAD = "This invitation no longer works. Ask whoever invited you for a new one.";
 
@@ -87,22 +87,17 @@ async function redeem(
 ): Promise<Accepted> {
   // Checked before the lock too, so that a stranger cannot make other writes wait.
   if (!(await findLive(db, token))) return refusal("not-found", DEAD);
-  return transact(
-    db,
-    async (tx): Promise<Accepted> => {
-      // Of two uses at once, or a use and a revocation, the second waits here.
-      await lock(tx, [{ resource: "invitations", action: "delete" }]);
-      const live = await findLive(tx, token);
-      if (!live) return refusal("not-found", DEAD);
-      const writer = await actAs(tx, { kind: "system", name: "invitation" });
-      const { id, email, project } = live.invitation;
-      const outcome =
-        (await accept(live, writer)) ??
-        (await writeOne(writer, { resource: "invitations", action: "delete", row: id }));
-      return outcome.ok ? { ok: true, email, project } : outcome;
-    },
-    ({ ok }) => ok,
-  );
+  return allOrNothing(db, async (tx): Promise<Accepted> => {
+    // Of two uses at once, or a use and a revocation, the second waits here.
+    await lock(tx, [{ resource: "invitations", action: "delete" }]);
+    const live = await findLive(tx, token);
+    if (!live) return refusal("not-found", DEAD);
+    const writer = await actAs(tx, { kind: "system", name: "invitation" });
+    const { id, email, project } = live.invitation;
+    const outcome =
+      (await accept(live, writer)) ?? (await writeOne(writer, { resource: "invitations", action: "delete", row: id }));
+    return outcome.ok ? { ok: true, email, project } : outcome;
+  });
 }
 
 async function findLive(db: Database, token: string): Promise<Live | null> {

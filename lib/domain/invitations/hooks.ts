@@ -15,7 +15,7 @@ import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { deleted, type Draft, fault, forbid, type Hooks, isValid, kept, type Run } from "@/lib/rows/write/draft";
 import { store } from "@/lib/rows/write/store";
 import { assignmentsOf, INVITATION_SECONDS } from "./invitation";
-import { mailInvitation } from "./link";
+import { mailInvitation } from "./invite";
 
 export const invitationHooks: Hooks<ShapeOf<"invitations">> = {
   async complete({ access, drafts }) {

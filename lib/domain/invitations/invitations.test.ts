@@ -8,8 +8,7 @@ import { assigned, created, deleted, edited } from "@/lib/testing/changes";
 import { tokenIn } from "@/lib/testing/mailbox";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { acceptAsNewcomer, acceptAsPerson, openInvitation } from "./accept";
-import { addOrInvite } from "./add-or-invite";
-import { invite, resendInvitation, revokeInvitation } from "./invite";
+import { addOrInvite, invite, resendInvitation, revokeInvitation } from "./invite";
 import { listInvitations } from "./list-invitations";
 
 const SAM = "sam@example.test";

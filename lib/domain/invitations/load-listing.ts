@@ -1,9 +1,9 @@
 import { refusal } from "@/lib/model/problems/refusal";
-import { type Resource } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { describeListing, type Listing, present, queryListing } from "@/lib/rows/listing/load-listing";
 import { LIST_PARAMS, readListParams, type SearchParams } from "@/lib/rows/listing/params";
-import { asListed, type ListedInvitation } from "./listed-invitation";
+import { asListed, type ListedInvitation } from "./list-invitations";
 
 /** One page of the list, with what can be done about each of its rows. */
 export async function loadInvitationListing(

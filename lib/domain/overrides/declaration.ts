@@ -1,6 +1,6 @@
 import { overrides } from "@/db/schema";
 import type { ShapeOf } from "@/lib/access/stored-row";
-import { joinedBy } from "@/lib/domain/audit/names";
+import { joinedBy } from "@/lib/domain/audit/entry";
 import type { BuiltIn } from "@/lib/domain/built-in";
 import { builtInResource, field, options, projectField, roleField } from "@/lib/model/resources/built-in";
 import { fieldOf } from "@/lib/model/resources/resource";

@@ -1,14 +1,28 @@
-import type { Access } from "@/lib/access/access";
+import { type Access, isExempt } from "@/lib/access/access";
+import { may } from "@/lib/access/decide";
+import { whyNotOverride } from "@/lib/access/delegation/overrides";
+import { conditionInWords } from "@/lib/access/explain/wording";
 import { idOf, type Override } from "@/lib/access/holdings";
-import { includesRole } from "@/lib/access/policy";
-import type { Question } from "@/lib/access/role-grants";
+import { includesRole, type Policy } from "@/lib/access/policy";
+import type { Grant, Question } from "@/lib/access/role-grants";
 import type { Ancestor } from "@/lib/domain/projects/reaching";
-import { type Answer, needsView, type Situation, stateAt } from "./answer";
-import type { Site } from "./load-site";
-import { limitsOf, type Reader } from "./notes";
+import type { Condition } from "@/lib/model/conditions/condition";
+import { fieldOf } from "@/lib/model/resources/resource";
+import type { Titles } from "@/lib/model/resources/value-words";
+import { listOf } from "@/lib/model/resources/words";
+import {
+  type Answer,
+  isUnconditional,
+  needsView,
+  ownOverride,
+  type Plan,
+  planWish,
+  type Situation,
+  stateAt,
+  stateIn,
+} from "./answer";
+import type { Site } from "./load-permissions";
 import { isOn, type PermissionCell, type State, type Wish } from "./permissions";
-import { ownOverride, planWish, stateIn } from "./plan";
-import { whyLocked } from "./why-locked";
 
 /** One role's answers to one question on a project, and what they would be with no overrides. */
 export interface Column {
@@ -22,7 +36,8 @@ export interface Viewer {
   access: Access;
   site: Site;
   ancestors: readonly Ancestor[];
-  read: Reader;
+  policy: Policy;
+  titles: Titles;
 }
 
 export function describeCell(viewer: Viewer, column: Column, field: string | null): PermissionCell {
@@ -38,7 +53,7 @@ export function describeCell(viewer: Viewer, column: Column, field: string | nul
     after(column, field, "allow-fully") !== state;
   return {
     state,
-    notes: limitsOf(question, answers, field, viewer.read),
+    notes: limitsOf(viewer, column, field),
     ...(through && { through }),
     ...(changed && { changed }),
     ...(locked && { locked }),
@@ -97,4 +112,45 @@ function after({ situation, question, answers }: Column, field: string | null, w
   const plan = planWish(situation, question, field, wish);
   if (plan.whyNot !== undefined) return stateAt(answers, field);
   return stateIn({ ...situation, overrides: plan.overrides }, question, field);
+}
+
+/** Why a cell is less than a plain yes, in sentences. */
+function limitsOf(viewer: Viewer, { question, answers }: Column, field: string | null): string[] {
+  const read = (condition: Condition): string => conditionInWords(viewer, question.resource, condition);
+  const state = stateAt(answers, field);
+  if (state === "denied") return [];
+  const concerned = [...answers].filter(([unit]) => field === null || unit === field);
+  if (state === "off")
+    return concerned.some(([, { seeing }]) => seeing) ? ["It is allowed, but needs seeing, which is not."] : [];
+
+  const labels = (isWanted: (answer: Answer) => boolean): string[] =>
+    concerned.flatMap(([unit, answer]) => (isWanted(answer) ? (fieldOf(question.resource, unit)?.label ?? []) : []));
+  const [on, off] = [labels((answer) => isOn(answer.state)), labels((answer) => !isOn(answer.state))];
+  const fields = on.length <= off.length ? `Only ${listOf(on)}.` : `All but ${listOf(off)}.`;
+  const conditions = concerned.flatMap(([, answer]) => (answer.state === "limited" ? conditionsOf(answer, read) : []));
+  return [...(off.length > 0 ? [fields] : []), ...new Set(conditions)];
+}
+
+function conditionsOf({ allows, denies, seeing }: Answer, read: (condition: Condition) => string): string[] {
+  const clause = ({ when, check }: Grant): string =>
+    [when && `where ${read(when)}`, check && `if afterwards ${read(check)}`].filter(Boolean).join(", and ");
+  return [
+    ...(allows.some(isUnconditional) ? [] : [`Only ${[...new Set(allows.map(clause))].join(", or ")}.`]),
+    ...denies.map((deny) => `Never ${clause(deny)}.`),
+    ...(seeing ? ["Only where they can see it."] : []),
+  ];
+}
+
+/** Why the write path would refuse a plan. It only saves the viewer a click: the write path still decides. */
+function whyLocked(access: Access, { projectPath, subtree, blank }: Site, plan: Plan): string | undefined {
+  if (plan.whyNot !== undefined) return plan.whyNot;
+  if (isExempt(access)) return undefined;
+  const { deleted, created } = plan;
+  const mayDo = (action: string, override: Override): boolean =>
+    may(access, action, { ...blank, values: { ...blank.values, ...override } });
+  if (!deleted.every((each) => mayDo("delete", each)) || !created.every((each) => mayDo("create", each)))
+    return "You can see these permissions, but not make this change.";
+
+  const change = { projectPath, before: subtree, after: { ...subtree, overrides: plan.overrides } };
+  return [...deleted, ...created].map((each) => whyNotOverride(access, each, change)).find(Boolean);
 }

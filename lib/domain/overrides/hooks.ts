@@ -4,7 +4,7 @@ import { idOf, type Override } from "@/lib/access/holdings";
 import { roleOf } from "@/lib/access/policy";
 import { unitsOf } from "@/lib/access/role-grants";
 import type { ShapeOf } from "@/lib/access/stored-row";
-import { checkEntry } from "@/lib/domain/roles/check-entry";
+import { checkEntry } from "@/lib/domain/roles/check-role";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { loadSubtree } from "@/lib/rows/project-tree";
 import { fault, forbid, type Hooks, isValid, kept, type Run } from "@/lib/rows/write/draft";

@@ -1,17 +1,22 @@
+import { mayPossibly } from "@/lib/access/decide";
+import type { ProjectPath, ProjectSubtree } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
+import { resourceOf } from "@/lib/access/policy";
 import { projectRoleUnits, type Question } from "@/lib/access/role-grants";
+import type { StoredRow } from "@/lib/access/stored-row";
 import { ancestorsOf } from "@/lib/domain/projects/reaching";
-import { rowsNamedBy } from "@/lib/domain/roles/named-rows";
-import { sentence } from "@/lib/model/conditions/sentence";
-import type { Refusal } from "@/lib/model/problems/refusal";
+import { rowsNamedBy } from "@/lib/domain/roles/known-roles";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { fieldOf, type Resource } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import { capitalize } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
+import { blankRow } from "@/lib/rows/form";
+import { findRow } from "@/lib/rows/get";
 import { titlesByName } from "@/lib/rows/offer";
-import { answersOf, fieldUnits, type Situation, stateAt } from "./answer";
+import { loadSubtree } from "@/lib/rows/project-tree";
+import { answersOf, fieldUnits, isAbout, type Situation, stateAt } from "./answer";
 import { type Column, describeCell, type Viewer } from "./describe-cell";
-import { loadSite } from "./load-site";
 import { isOn, type PermissionRow, type Permissions } from "./permissions";
 import { groupLabel, phraseOf, shortPhraseOf } from "./phrases";
 
@@ -29,17 +34,11 @@ export async function loadPermissions(
   const roles = [...policy.roles.values()].filter(({ scope }) => scope === "project");
   const situations = roles.map((role): Situation => ({ policy, role, projectPath, overrides: subtree.overrides }));
   const titles = await titlesByName(actor, rowsNamedBy(policy, roles));
+  const viewer: Viewer = { access, site, ancestors, policy, titles };
 
   const groups = [...policy.resources.values()]
     .sort((a, b) => placeOf(a) - placeOf(b))
     .map((resource) => {
-      const wording = {
-        resource,
-        resources: [...policy.resources.values()],
-        titles,
-        timeZone: policy.settings.timeZone,
-      };
-      const viewer: Viewer = { access, site, ancestors, read: (condition) => sentence(condition, wording) };
       const rows = resource.actions.flatMap((action) => rowsOf(viewer, situations, { resource, action }));
       return { resource: resource.key, label: groupLabel(resource), rows };
     });
@@ -77,20 +76,39 @@ function rowsOf(viewer: Viewer, situations: readonly Situation[], question: Ques
 }
 
 /** A field that tells the roles apart, that was changed by itself, or that the workspace added and keeps back. */
-function standsOut(columns: readonly Column[], { resource, action }: Question, field: string): boolean {
+function standsOut(columns: readonly Column[], question: Question, field: string): boolean {
   const isOverridden = columns.some(({ situation: { overrides, projectPath } }) =>
-    overrides.some(
-      (each) =>
-        projectPath.includes(each.project) &&
-        each.resource === resource.key &&
-        each.action === action &&
-        each.field === field,
-    ),
+    overrides.some((each) => isAbout(question, each) && each.field === field && projectPath.includes(each.project)),
   );
   // Read from the defaults, so that rows do not come and go under the pointer.
   const held = columns.filter(({ defaults }) => isOn(stateAt(defaults, null)));
   const answers = new Set(held.map(({ defaults }) => isOn(stateAt(defaults, field))));
-  const { added = false, write } = fieldOf(resource, field) ?? {};
+  const { added = false, write } = fieldOf(question.resource, field) ?? {};
   // What Stagedoor fills in by itself, such as when a row was created, is rarely what anyone came for.
   return isOverridden || (write === undefined && (answers.size > 1 || (added && answers.has(false))));
+}
+
+/** A project with all that decides what its roles can do, and what the viewer may change of that. */
+export interface Site {
+  ok: true;
+  project: StoredRow;
+  projectPath: ProjectPath;
+  subtree: ProjectSubtree;
+  /** An override as the viewer would start it here. */
+  blank: StoredRow;
+}
+
+/** Whoever may view a project's overrides sees what each project role can do there. */
+export async function loadSite(actor: Actor, projectName: string): Promise<Site | Refusal> {
+  const project = await findRow(actor, "projects", projectName);
+  if (!project) return refusal("not-found", "There is no such project.");
+  const resource = resourceOf(actor.access.policy, "overrides");
+  const [blank, subtree] = await Promise.all([
+    blankRow(actor, resource, project.id),
+    loadSubtree(actor.db, [project.id]),
+  ]);
+  const open = resource.fields.map(({ key }) => key).filter((key) => key !== "project");
+  if (!mayPossibly(actor.access, "view", blank, open))
+    return refusal("forbidden", "You cannot see this project’s permissions.");
+  return { ok: true, project, projectPath: project.projectPath ?? [], subtree, blank };
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { people } from "@/db/schema";
-import { subjectOf } from "@/lib/domain/audit/names";
+import { subjectOf } from "@/lib/domain/audit/entry";
 import type { BuiltIn } from "@/lib/domain/built-in";
 import { PEOPLE_RESOURCE } from "@/lib/domain/record-types/extensible";
 import { fieldKeySchema, PRIVACY_LEVELS } from "@/lib/model/resources/definitions";

@@ -1,4 +1,4 @@
-import { sql } from "drizzle-orm";
+import { sql, type SQL } from "drizzle-orm";
 import { type Access, isExempt } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
 import { whyNotLift, whyNotUnassign } from "@/lib/access/delegation/assignments";
@@ -10,13 +10,18 @@ import { periodInWords } from "@/lib/domain/assignments/days";
 import { type Period, periodOf } from "@/lib/domain/assignments/period";
 import { rightsOver } from "@/lib/domain/assignments/rights-over";
 import { STANDINGS } from "@/lib/domain/assignments/standing";
+import { isTerm } from "@/lib/domain/roles/giving";
+import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
 import { type Field, textsOf, type Values } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import type { NamedRole } from "@/lib/rows/display";
 import { accessFilter } from "@/lib/rows/filter";
+import { findRow } from "@/lib/rows/get";
 import { loadRows } from "@/lib/rows/load";
-import { at } from "@/lib/rows/tables";
+import { type Alias, at } from "@/lib/rows/tables";
 import { titlesOf } from "@/lib/rows/titles";
+import type { Outcome } from "@/lib/rows/write/change";
+import { writeOne } from "@/lib/rows/write/write";
 
 /** One assignment on a person's page. */
 export interface HeldRole extends Period {
@@ -41,11 +46,8 @@ export interface HeldRole extends Period {
 export async function loadHeldRoles(actor: Actor, person: string): Promise<HeldRole[]> {
   const { access } = actor;
   const resource = resourceOf(access.policy, "assignments");
-  const stored = await loadRows(
-    actor,
-    resource,
-    (alias) => sql`${at(alias, "person")} = ${person} and ${accessFilter(access, alias)}`,
-  );
+  const isTheirs = (alias: Alias): SQL => sql`${at(alias, "person")} = ${person} and ${accessFilter(access, alias)}`;
+  const stored = await loadRows(actor, resource, isTheirs);
   const seen = stored.flatMap((each) => {
     const row = mask(access, each);
     return row?.person && row.role ? [{ stored: each, row }] : [];
@@ -63,9 +65,7 @@ export async function loadHeldRoles(actor: Actor, person: string): Promise<HeldR
       const [project] = textsOf(row.project);
       const period = periodOf(access, row);
       const writable = project || period.standing === "ended" ? [] : rightsOver(access, each, []).editable;
-      const terms = resource.fields.filter(
-        (field) => writable.includes(field.key) && (field.added || ["from", "until"].includes(field.key)),
-      );
+      const terms = resource.fields.filter((field) => writable.includes(field.key) && isTerm(field));
       const added = terms.filter((field) => field.added).map(({ choices, ...field }) => field);
       return {
         ...period,
@@ -90,11 +90,21 @@ export async function loadHeldRoles(actor: Actor, person: string): Promise<HeldR
 }
 
 /** A workspace role that has begun is given an end, which keeps it on record. Otherwise it can only be deleted. */
-export function wayToEnd(access: Access, row: RowOf<"assignments">): "edit" | "delete" | null {
+function wayToEnd(access: Access, row: RowOf<"assignments">): "edit" | "delete" | null {
   const assignment = row.values;
   if (hasEnded(assignment, access.clock.now)) return null;
   const whyNot = whyNotUnassign(access, assignment, []) ?? whyNotLift(access, assignment, null);
   if (whyNot && !isExempt(access)) return null;
   if (isCurrent(assignment, access.clock.now) && may(access, "edit", row, "until")) return "edit";
   return may(access, "delete", row) ? "delete" : null;
+}
+
+/** Ends an assignment now. Where there is no way to, the write path is still asked, as it gives the reason. */
+export async function endRole(actor: Actor, id: string, version: number): Promise<Outcome> {
+  const { access } = actor;
+  const row = await findRow(actor, "assignments", id);
+  if (!row) return refusal("not-found", noSuchRow(resourceOf(access.policy, "assignments")));
+  const change = { resource: "assignments", row: row.id, version };
+  if (wayToEnd(access, row) !== "edit") return writeOne(actor, { ...change, action: "delete" });
+  return writeOne(actor, { ...change, action: "edit", values: { until: access.clock.now } });
 }

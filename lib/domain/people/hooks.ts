@@ -8,7 +8,7 @@ import { columnsOf, tableOf } from "@/lib/rows/tables";
 import { changes, deleted, existing, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
 import { deleteNaming } from "@/lib/rows/write/owned";
 import { followEmailChanges } from "./follow-email";
-import { welcomeApproved } from "./registration/welcome";
+import { welcomeApproved } from "./registration/applicants";
 
 export const peopleHooks: Hooks = {
   isSlow: (action) => action === "delete",

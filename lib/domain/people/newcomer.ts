@@ -63,3 +63,20 @@ function fieldsDecidingAccess({ roles, resources }: Policy): Set<string> {
   });
   return new Set(operands.map(({ field }) => field.key));
 }
+
+/** A role that one may register as, with all that its form asks. */
+export interface OfferedRole {
+  key: string;
+  name: string;
+  description: string | null;
+  fields: Field[];
+}
+
+/** Empty while self-registration is off. */
+export function rolesOffered(policy: Policy): OfferedRole[] {
+  const { registrationOpen, registrationRoles } = policy.settings;
+  const common = resourceOf(policy, "people").fields.filter(({ key }) => key === "name" || key === "email");
+  const roles = (registrationOpen ? (registrationRoles ?? []) : []).flatMap((key) => policy.roles.get(key) ?? []);
+  const formOf = (key: string): Field[] => [...common, ...profileFields(policy, [key])];
+  return roles.map(({ key, name, description }) => ({ key, name, description, fields: formOf(key) }));
+}

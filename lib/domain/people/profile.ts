@@ -2,8 +2,9 @@ import { personId } from "@/lib/access/access";
 import { mayEver } from "@/lib/access/decide";
 import { type Policy, resourceOf } from "@/lib/access/policy";
 import { roleAllows } from "@/lib/access/role-grants";
+import type { PrivacyLevel } from "@/lib/model/resources/definitions";
 import type { FormDescription } from "@/lib/model/resources/form";
-import type { Field } from "@/lib/model/resources/resource";
+import type { Field, Values } from "@/lib/model/resources/resource";
 import type { Titles } from "@/lib/model/resources/value-words";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { type Detail, loadDetail } from "@/lib/rows/detail";
@@ -11,7 +12,6 @@ import { getEditForm, withCurrentFields } from "@/lib/rows/form";
 import { getRow } from "@/lib/rows/get";
 import type { Change, Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
-import { privacyChoice, withChoices, withoutChoices } from "./privacy-choices";
 
 const MAY_BE_PUBLIC = "The roles can also allow visitors who are not signed in.";
 
@@ -54,19 +54,11 @@ export async function loadProfile(actor: Actor): Promise<Profile | null> {
 }
 
 /** Saves the profile's form. The rows in its answer are in that form's terms. */
-export async function saveProfile(
-  actor: Actor,
-  { values = {}, version }: Pick<Change, "values" | "version">,
-): Promise<Outcome> {
+export async function saveProfile(actor: Actor, sent: Pick<Change, "values" | "version">): Promise<Outcome> {
   const row = personId(actor.access) ?? "";
   const stored = await getRow(actor, "people", row);
-  const outcome = await writeOne(actor, {
-    resource: "people",
-    action: "edit",
-    row,
-    version: version ?? stored?.version,
-    values: withoutChoices(values, stored ?? {}),
-  });
+  const [version, values] = [sent.version ?? stored?.version, withoutChoices(sent.values ?? {}, stored ?? {})];
+  const outcome = await writeOne(actor, { resource: "people", action: "edit", row, version, values });
   const personal = resourceOf(actor.access.policy, "people").fields.filter((field) => field.personal);
   if (outcome.ok) return { ...outcome, row: outcome.row && withChoices(outcome.row, personal) };
   const current = outcome.current && withChoices(outcome.current, personal);
@@ -78,4 +70,43 @@ function rolesSeeingPrivate(policy: Policy): string[] {
   return [...policy.roles.values()]
     .filter((role) => roleAllows(policy, role, question).length > 0)
     .map(({ name }) => name);
+}
+
+/** A form shows the one `privacy` value as a choice for each personal field. No field's own key has a colon. */
+const PREFIX = "privacy:";
+
+const LEVELS: Record<PrivacyLevel, string> = {
+  all: "Everyone whom the roles allow",
+  crew: "My crew",
+  me: "Only me",
+};
+
+function privacyChoice({ key, label }: Field, help?: string): Field {
+  return {
+    key: PREFIX + key,
+    label: `Who sees “${label}”`,
+    type: "choice",
+    required: true,
+    default: "all",
+    options: Object.entries(LEVELS).map(([value, words]) => ({ value, label: words })),
+    help,
+  };
+}
+
+/** A person's values, with their choice for each of these fields that they have. */
+function withChoices<Given extends Values>(values: Given, personal: readonly Field[]): Given {
+  const privacy = (values.privacy ?? {}) as Values;
+  const choices = personal.filter(({ key }) => key in values).map(({ key }) => [PREFIX + key, privacy[key] ?? "all"]);
+  return { ...values, ...Object.fromEntries(choices) };
+}
+
+/** What a form sent, with its choices folded into the stored `privacy`. */
+function withoutChoices(sent: Record<string, unknown>, stored: Values): Record<string, unknown> {
+  const entries = Object.entries(sent);
+  const choices = entries.flatMap(([key, level]) =>
+    key.startsWith(PREFIX) ? [[key.slice(PREFIX.length), level]] : [],
+  );
+  const values = Object.fromEntries(entries.filter(([key]) => !key.startsWith(PREFIX)));
+  if (choices.length === 0) return values;
+  return { ...values, privacy: { ...(stored.privacy as Values | null), ...Object.fromEntries(choices) } };
 }

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
+import { loadRoleOffer } from "@/lib/domain/roles/giving";
 import { writeOne } from "@/lib/rows/write/write";
 import { contents } from "@/lib/testing/contents";
 import { testWorkspace } from "@/lib/testing/workspace";
-import { endRole } from "./end-role";
-import { loadHeldRoles } from "./held-roles";
-import { loadRoleOffer } from "./role-offer";
+import { endRole, loadHeldRoles } from "./held-roles";
 
 const give = (person, role, more = {}) => ({
   resource: "assignments",

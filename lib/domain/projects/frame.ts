@@ -1,7 +1,7 @@
 import { mayPossibly } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { hasHistory } from "@/lib/domain/audit/has-history";
+import { hasHistory } from "@/lib/domain/audit/access";
 import type { Resource, Row } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";

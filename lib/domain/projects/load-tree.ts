@@ -1,20 +1,23 @@
 import { type SQL, sql } from "drizzle-orm";
-import { mask } from "@/lib/access/mask";
+import { mayEver } from "@/lib/access/decide";
+import { mask, maskAll, visiblePart } from "@/lib/access/mask";
 import { creatorRole, resourceOf } from "@/lib/access/policy";
 import { roleAllows } from "@/lib/access/role-grants";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
+import type { Condition } from "@/lib/model/conditions/condition";
 import { refusal } from "@/lib/model/problems/refusal";
+import { fieldOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
+import { accessFilter, maskedColumn } from "@/lib/rows/filter";
 import { findRow } from "@/lib/rows/get";
 import { listStored } from "@/lib/rows/list";
 import { describeListing, type Listing, present, queryListing } from "@/lib/rows/listing/load-listing";
 import { LIST_PARAMS, readListParams, type SearchParams, TREE_PARAMS } from "@/lib/rows/listing/params";
-import { type Alias, aliasOf, at } from "@/lib/rows/tables";
+import { type Alias, aliasOf, at, fromRows } from "@/lib/rows/tables";
 import { ancestorsOf } from "./reaching";
-import { archivedProblem, isBelow, type TreeScope, treeScope } from "./tree-scope";
 
 /** How many sub-projects a page unfolds. A level that would pass it stays behind a link. */
 const MAX_UNFOLDED = 150;
@@ -28,7 +31,7 @@ export interface Branch {
   folded: number;
 }
 
-export interface ProjectTree extends Listing {
+interface ProjectTree extends Listing {
   branches: Record<string, Branch>;
   /** False under a search or a filter. In a tree, the total and the pages count its top level. */
   isTree: boolean;
@@ -48,10 +51,10 @@ export async function loadProjectTree(actor: Actor, given: SearchParams): Promis
   const creator = creatorRole(policy);
   const showsOnceAdded = creator && roleAllows(policy, creator, { resource, action: "view" }).length > 0;
   const tree = { ...head, showsOnceAdded, isTree, under, branches: {} };
+  const refuse = (message: string): ProjectTree => ({ ...tree, result: refusal("malformed", message) });
   const fault = problem ?? archivedProblem(params.archived);
-  if (fault) return { ...tree, result: refusal("malformed", fault) };
-  if (params.under && !parent)
-    return { ...tree, result: refusal("malformed", "There is no such project to list the sub-projects of.") };
+  if (fault) return refuse(fault);
+  if (params.under && !parent) return refuse("There is no such project to list the sub-projects of.");
 
   const scope = treeScope(actor, params.archived !== undefined);
   const narrow = (alias: Alias): SQL => {
@@ -91,10 +94,8 @@ async function unfold(
   const parent = at(alias, "parent");
   const below: StoredRow[] = [];
   for (let level = top; level.length > 0; below.push(...level)) {
-    const isChild = isAmong(
-      { sql: parent, type: "uuid" },
-      level.map(({ id }) => id),
-    );
+    const ids = level.map(({ id }) => id);
+    const isChild = isAmong({ sql: parent, type: "uuid" }, ids);
     const counts = await actor.db.execute<{ parent: string; count: number }>(
       sql`select ${parent}, count(*)::int ${scope.from(alias)} and ${isChild} group by ${parent}`,
     );
@@ -106,4 +107,51 @@ async function unfold(
     level = page.ok ? page.items : [];
   }
   return { below, folded: new Map() };
+}
+
+/** The projects that the tree is made of, said twice: for a list, and as `from … where …`. */
+interface TreeScope {
+  filter: Condition | undefined;
+  from: (alias: Alias) => SQL;
+}
+
+export function treeScope({ access }: Actor, withArchived: boolean): TreeScope {
+  const archived = fieldOf(visiblePart(access, resourceOf(access.policy, "projects")), "archived");
+  // A list leaves archived projects out unless its filter reads that field.
+  const eitherWay = { any: [{ archived: { eq: true } }, { archived: { ne: true } }] };
+  return {
+    filter: archived && withArchived ? eitherWay : undefined,
+    from(alias) {
+      const isKept =
+        archived && !withArchived ? sql`${maskedColumn(access, alias, archived).sql} is not true` : sql`true`;
+      return sql`${fromRows(alias)} and ${accessFilter(access, alias)} and ${isKept}`;
+    },
+  };
+}
+
+export function isBelow(alias: Alias, project: string): SQL {
+  return sql`${at(alias, "path")} @> array[${project}::uuid] and ${at(alias, "id")} <> ${project}`;
+}
+
+export function archivedProblem(archived: string | undefined): string | undefined {
+  return archived === undefined || archived === "yes"
+    ? undefined
+    : "To include archived projects, “archived” is “yes”.";
+}
+
+const SHOWN = 8;
+
+export interface SubProjectList {
+  first: { id: string; key: string | null; name: string }[];
+  total: number;
+}
+
+/** The visible projects directly below one, by name, without the archived ones. */
+export async function loadSubProjects(actor: Actor, parent: string): Promise<SubProjectList> {
+  const resource = resourceOf(actor.access.policy, "projects");
+  const query = { sort: mayEver(actor.access, resource, "view", "name") ? "name" : undefined, limit: SHOWN };
+  const page = await listStored(actor, resource, query, (alias) => sql`${at(alias, "parent")} = ${parent}`);
+  if (!page.ok) return { first: [], total: 0 };
+  const rows = maskAll(actor.access, page.items);
+  return { first: rows.map((row) => ({ id: row.id, key: row.key, name: titleOf(resource, row) })), total: page.total };
 }

@@ -38,11 +38,8 @@ export interface Ancestor {
 export async function ancestorsOf(actor: Actor, projects: readonly StoredRow[]): Promise<Map<string, Ancestor[]>> {
   const above = (project: StoredRow): readonly string[] => project.projectPath?.slice(0, -1) ?? [];
   const rows = await loadByIds(actor, resourceOf(actor.access.policy, "projects"), projects.flatMap(above));
-  const byId = new Map(
-    rows.map((row) => [
-      row.id,
-      { id: row.id, name: String(row.values.name), visible: mask(actor.access, row) !== null },
-    ]),
-  );
+  const byId = new Map<string, Ancestor>();
+  for (const row of rows)
+    byId.set(row.id, { id: row.id, name: String(row.values.name), visible: !!mask(actor.access, row) });
   return new Map(projects.map((project) => [project.id, above(project).flatMap((id) => byId.get(id) ?? [])]));
 }

@@ -2,12 +2,13 @@ import { type Policy, resourceOf } from "@/lib/access/policy";
 import { check } from "@/lib/model/conditions/check";
 import { type Path, type Problem, under, unknownName } from "@/lib/model/problems/problem";
 import { RECORD_ACTIONS, RESERVED_FIELDS, RESERVED_KEYS } from "@/lib/model/resources/built-in";
-import { KEY_PATTERN, KEY_RULE } from "@/lib/model/resources/definitions";
-import type { TypeDefinition } from "@/lib/model/resources/describe";
-import { fieldOf, isFile, isList, type Resource } from "@/lib/model/resources/resource";
+import { type FieldDefinition, KEY_PATTERN, KEY_RULE } from "@/lib/model/resources/definitions";
+import { describeField, type TypeDefinition } from "@/lib/model/resources/describe";
+import { type Field, fieldOf, type FieldType, isFile, isList, type Resource } from "@/lib/model/resources/resource";
+import { valueSchema } from "@/lib/model/resources/value-schema";
 import { listOf, suggest } from "@/lib/model/resources/words";
-import { checkField } from "./check-field";
 import { EXTENSIBLE } from "./extensible";
+import { boundOf, SETTING_TYPES, whyNotOnDelete } from "./field-types";
 
 /** Everything wrong with a type, in a policy that holds it. */
 export function checkType(policy: Policy, type: TypeDefinition): Problem[] {
@@ -30,19 +31,14 @@ function checkKind(resource: Resource, type: TypeDefinition): Problem[] {
   if (RESERVED_KEYS.includes(type.key) || (resource.builtIn && !EXTENSIBLE.includes(type.key))) {
     return problem("key", `“${type.key}” is built in. Fields can be added only to ${listOf(EXTENSIBLE)}.`);
   }
-  if (resource.builtIn && (type.external || type.without)) {
-    return problem(
-      type.external ? "external" : "without",
-      `${resource.label} are built in, and stay as they are in this.`,
-    );
-  }
+  const fixed = type.external ? "external" : type.without && "without";
+  if (resource.builtIn && fixed) return problem(fixed, `${resource.label} are built in, and stay as they are in this.`);
   const repeated = type.actions?.find((action) => RECORD_ACTIONS.includes(action));
   if (repeated) return problem("actions", `“${repeated}” is built in, and needs no declaring.`);
   const unknown = type.without?.find((action) => !RECORD_ACTIONS.includes(action));
   if (unknown) return problem("without", `“${unknown}” is not a built-in action.${suggest(unknown, RECORD_ACTIONS)}`);
-  return type.without?.includes("view") && !type.external
-    ? problem("without", "Rows that are stored here need “view”.")
-    : [];
+  const lacksView = type.without?.includes("view") && !type.external;
+  return lacksView ? problem("without", "Rows that are stored here need “view”.") : [];
 }
 
 function checkFieldKeys(resource: Resource, type: TypeDefinition): Problem[] {
@@ -72,18 +68,76 @@ function checkCounted(resource: Resource, path: Path, keys: readonly string[]): 
   return keys.flatMap((key) => {
     const field = fieldOf(resource, key);
     if (!field) return [noSuchField(resource, path, key)];
-    if (isFile(field)) return [{ path, message: `${field.label} holds a file, so rows cannot be counted by it.` }];
-    return isList(field) || field.type === "data"
-      ? [{ path, message: `${field.label} holds several values, so rows cannot be counted by it.` }]
-      : [];
+    const held = isFile(field) ? "a file" : (isList(field) || field.type === "data") && "several values";
+    return held ? [{ path, message: `${field.label} holds ${held}, so rows cannot be counted by it.` }] : [];
   });
 }
 
 function noSuchField(resource: Resource, path: Path, key: string): Problem {
-  return unknownName(
-    path,
-    "field",
-    key,
-    resource.fields.map((field) => field.key),
+  const keys = resource.fields.map((field) => field.key);
+  return unknownName(path, "field", key, keys);
+}
+
+/** The resources that a reference may point to. */
+export function referenceTargets(policy: Policy): Resource[] {
+  return [...policy.resources.values()].filter(({ key, builtIn, external }) =>
+    builtIn ? key === "people" || key === "projects" : !external,
   );
+}
+
+function checkField(policy: Policy, resource: Resource, key: string, definition: FieldDefinition): Problem[] {
+  const field = describeField(key, definition);
+  const problems: Problem[] = [];
+  const fault = (setting: string, message: string): void => void problems.push({ path: [setting], message });
+
+  for (const [setting, types] of Object.entries<FieldType[]>(SETTING_TYPES)) {
+    if (setting in definition && !types.includes(field.type))
+      fault(setting, `“${setting}” does not apply to a ${field.type} field.`);
+  }
+  if (resource.key !== "people" && (field.personal || field.roles)) {
+    fault(field.personal ? "personal" : "roles", "Only fields of people can be personal, or belong to a role.");
+  }
+  for (const role of field.roles ?? []) {
+    if (!policy.roles.has(role)) problems.push(unknownName(["roles"], "role", role, policy.roles.keys()));
+  }
+  if (field.type === "choice" || field.type === "choices") {
+    const values = (field.options ?? []).map(({ value }) => value);
+    if (values.length === 0) fault("options", "Give at least one option.");
+    if (new Set(values).size < values.length) fault("options", "Two options are the same.");
+  }
+  if (isFile(field) && field.default !== undefined) fault("default", "A file has no default.");
+  if (isFile(field) && field.required && !field.roles && ["people", "assignments"].includes(resource.key)) {
+    fault("required", "This file cannot be required, since nobody can attach one while they register or are invited.");
+  }
+  const unfit = field.onDelete && whyNotOnDelete(resource, field, field.onDelete);
+  if (unfit) fault("onDelete", unfit);
+  if (field.type === "reference" || field.type === "references") problems.push(...checkTarget(policy, resource, field));
+  return problems.length > 0 ? problems : checkValues(field);
+}
+
+function checkTarget(policy: Policy, source: Resource, field: Field): Problem[] {
+  if (!field.to) return [{ path: ["to"], message: "Say what it refers to, with “to”." }];
+  const targets = referenceTargets(policy).map(({ key }) => key);
+  if (!targets.includes(field.to)) {
+    const message = `There is no “${field.to}” to refer to.${suggest(field.to, targets)}`;
+    return [{ ...unknownName(["to"], "resource", field.to, []), message }];
+  }
+  const resource = resourceOf(policy, field.to);
+  if (field.default !== undefined) return [{ path: ["default"], message: "A reference has no default." }];
+  const { problem } = check(field.choices ?? {}, { resource, resources: policy.resources, source });
+  return problem ? under(["choices"], [problem]) : [];
+}
+
+/** A field's bounds and default, against each other. The editor checks this too, as one types. */
+export function checkValues(field: Field): Problem[] {
+  const { min, max } = field;
+  const bound = boundOf(field);
+  const problems = (["min", "max", "default"] as const).flatMap((setting) => {
+    if (field[setting] === undefined) return [];
+    const { error } = valueSchema(setting === "default" ? field : bound).safeParse(field[setting]);
+    return error?.issues[0] ? [{ path: [setting], message: error.issues[0].message }] : [];
+  });
+  if (problems.length > 0 || min === undefined || max === undefined) return problems;
+  if (valueSchema({ ...bound, min }).safeParse(max).success) return [];
+  return [{ path: ["max"], message: "The maximum cannot be below the minimum." }];
 }

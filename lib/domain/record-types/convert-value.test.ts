@@ -3,7 +3,7 @@ import { field, options } from "@/lib/model/resources/built-in";
 import type { Field, FieldType, Value } from "@/lib/model/resources/resource";
 import { converter } from "./convert-value";
 
-const around = { timeZone: "Pacific/Auckland", nameOf: () => undefined, idOf: () => undefined };
+const context = { timeZone: "Pacific/Auckland", nameOf: () => undefined, idOf: () => undefined };
 const of = (type: FieldType): Field =>
   field("x", type, type.startsWith("choice") ? { options: options(["in-stock", "sold"]) } : {});
 
@@ -31,12 +31,12 @@ test.each<[FieldType, Value, FieldType, Value | undefined]>([
   ["longText", "x".repeat(1001), "text", undefined],
   ["text", "Sam@Example.test", "email", "sam@example.test"],
 ])("%s %j as %s is %j", (from, value, to, expected) => {
-  expect(converter(of(from), of(to), around)(value)).toEqual(expected);
+  expect(converter(of(from), of(to), context)(value)).toEqual(expected);
 });
 
 test("money keeps its currency as text, and comes back only in that currency", () => {
   const money = (currency: string): Field => field("x", "money", { currency });
-  expect(converter(money("EUR"), of("text"), around)(1250.5)).toBe("1250.5 EUR");
-  const back = (currency: string) => converter(of("text"), money(currency), around)("1250.5 EUR");
+  expect(converter(money("EUR"), of("text"), context)(1250.5)).toBe("1250.5 EUR");
+  const back = (currency: string) => converter(of("text"), money(currency), context)("1250.5 EUR");
   expect([back("EUR"), back("USD")]).toEqual([1250.5, undefined]);
 });

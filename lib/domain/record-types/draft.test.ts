@@ -2,10 +2,8 @@ import { expect, test } from "vitest";
 import { knownPolicy } from "@/lib/domain/roles/known-roles";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { FIELD_TYPES } from "@/lib/model/resources/resource";
-import { BLANK_TYPE, newFieldKey, resourceFrom, retyped, withField, withKey } from "./draft";
-import { changedValues, rebased } from "./draft-changes";
-import { usesOf } from "./field-uses";
-import { hiddenReads } from "./hidden-reads";
+import { BLANK_TYPE, changedValues, newFieldKey, rebased, resourceFrom, retyped, withField, withKey } from "./draft";
+import { hiddenReads, usesOf } from "./field-uses";
 import { previewForm } from "./preview-form";
 
 const rule = { require: { amount: { lte: { ref: "cap" } } }, message: "Too much." };

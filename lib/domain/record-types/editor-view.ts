@@ -9,7 +9,7 @@ import type { Resource, Row } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { getCreateForm } from "@/lib/rows/form";
 import { findRow } from "@/lib/rows/get";
-import { referenceTargets } from "./check-field";
+import { referenceTargets } from "./check-type";
 import { BLANK_TYPE } from "./draft";
 import { EXTENSIBLE } from "./extensible";
 
@@ -49,7 +49,7 @@ export async function typeView(actor: Actor, name: string): Promise<TypeView | n
   const shown = row && mask(actor.access, row);
   if (!row || !shown) return null;
   return {
-    ...(await surroundings(actor)),
+    ...(await referableBy(actor)),
     stored: storedType(shown),
     visible: Object.keys(shown),
     writable: allowedFields(actor.access, "edit", row).map(({ key }) => key),
@@ -65,7 +65,7 @@ export async function newTypeView(actor: Actor): Promise<TypeView | null> {
   if (!form) return null;
   const writable = form.fields.map(({ key }) => key);
   const taken = [...policy.resources.keys(), ...RESERVED_KEYS];
-  return { ...(await surroundings(actor)), stored: null, visible: writable, writable, mayDelete: false, taken };
+  return { ...(await referableBy(actor)), stored: null, visible: writable, writable, mayDelete: false, taken };
 }
 
 /** Whether no role has an entry that allows anything on a record type, as it is when the type is new. */
@@ -73,7 +73,7 @@ export function isUngranted({ roles }: Policy, { key, builtIn }: Resource): bool
   return !builtIn && ![...roles.values()].some(({ allow }) => allow?.some(({ resource }) => resource === key));
 }
 
-async function surroundings(actor: Actor): Promise<Pick<TypeView, "targets" | "roles">> {
+async function referableBy(actor: Actor): Promise<Pick<TypeView, "targets" | "roles">> {
   const { access } = actor;
   return {
     targets: referenceTargets(access.policy).map((resource) => outline(visiblePart(access, resource))),

@@ -10,9 +10,11 @@ import {
   withIncluded,
 } from "@/lib/access/policy";
 import { concerns, type Grant, roleAllows, roleDenies } from "@/lib/access/role-grants";
+import { groupBy } from "@/lib/base/group-by";
 import { withRole } from "@/lib/domain/roles/known-roles";
 import type { Entry } from "@/lib/model/resources/definitions";
 import { hasFields, type Resource } from "@/lib/model/resources/resource";
+import { listOf } from "@/lib/model/resources/words";
 
 /** What decides who sees or sets a field: the roles, and the overrides and shares of its resource. */
 export interface Audience {
@@ -103,4 +105,23 @@ export function keepFrom(audience: Audience, keys: readonly string[], field: str
     if (actions.length > 0) change(key, ({ deny }) => ({ deny: [...(deny ?? []), denial] }));
   }
   return next;
+}
+
+const CAN: Record<string, string> = { view: "see it", create: "fill it in", edit: "change it" };
+const OWN = { entry: "its own permissions", override: "a project’s permissions", share: "a row shared with it" };
+
+/** What a role can do with a field and why, such as "Can see it and change it through its own permissions." */
+export function waysInWords({ policy, resource }: Audience, key: string, ways: readonly Way[]): string {
+  const isBlind = !resource.external && !ways.some(({ action }) => action === "view");
+  const reasons = [...groupBy(ways, ({ action }) => action)].map(([action, some]) => {
+    const sources = some.map(({ kind, role }) =>
+      role === key ? OWN[kind] : `the included role ${roleOf(policy, role).name}`,
+    );
+    const rows = some.every(({ hasCondition }) => hasCondition) ? ", only where a condition holds" : "";
+    const sight = action === "edit" && isBlind ? ", if another role shows it" : "";
+    return { can: CAN[action] ?? action, why: `through ${listOf([...new Set(sources)])}${rows}${sight}` };
+  });
+  return [...groupBy(reasons, ({ why }) => why)]
+    .map(([why, some]) => `Can ${listOf(some.map(({ can }) => can))} ${why}.`)
+    .join(" ");
 }

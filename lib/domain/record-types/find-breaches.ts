@@ -11,7 +11,7 @@ import { breaks, fieldsOfRule } from "@/lib/model/resources/rules";
 import { valueSchema } from "@/lib/model/resources/value-schema";
 import { listOf, nounOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
-import { isAlike } from "./draft-changes";
+import { isAlike } from "./draft";
 import { concern, type Concerned, noRows, pagesOf } from "./stored-rows";
 
 /** Stored rows that do not meet something that a type newly demands. They stay readable and editable. */
@@ -35,9 +35,8 @@ export async function findBreaches(actor: Actor, before: Resource, after: Resour
   const { access } = actor;
   const demands = [...ofFields(access, before, after), ...ofRules(access, before, after), ...ofCounts(before, after)];
   if (after.external || demands.length === 0) return [];
-  if (demands.some(({ tally }) => tally)) {
-    for await (const rows of pagesOf(actor, after))
-      for (const { tally } of demands) rows.forEach((row) => tally?.(row));
+  for await (const rows of demands.some(({ tally }) => tally) ? pagesOf(actor, after) : []) {
+    for (const { tally } of demands) rows.forEach((row) => tally?.(row));
   }
   const found = demands.map((demand) => ({ demand, concerned: noRows() }));
   for await (const rows of pagesOf(actor, after)) {
@@ -76,15 +75,8 @@ function ofRules({ policy, clock }: Access, before: Resource, after: Resource): 
     const checked = { ...rule, when: compile(rule.when, scope), require: compile(rule.require, scope) };
     // A rule about whoever writes says nothing of a row at rest.
     if ([checked.when, checked.require].some((test) => operandsOf(test, "actor").length > 0)) return [];
-    return [
-      {
-        kind: "rule",
-        path: ["rules", index],
-        message: rule.message,
-        fields: fieldsOfRule(checked),
-        isBroken: (row) => breaks(checked, row, clock),
-      },
-    ];
+    const isBroken = (row: StoredRow): boolean => breaks(checked, row, clock);
+    return [{ kind: "rule", path: ["rules", index], message: rule.message, fields: fieldsOfRule(checked), isBroken }];
   });
 }
 

@@ -1,14 +1,16 @@
-import type { Policy } from "@/lib/access/policy";
+import { parseFieldValue } from "@/lib/access/new-row";
+import { buildPolicy, EVERYONE, type Policy, resourceOf, roleOf } from "@/lib/access/policy";
+import type { ShapeOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
-import type { Resource } from "@/lib/model/resources/resource";
-import { type Draft, existing, isValid, type Run, type Transition } from "@/lib/rows/write/draft";
+import type { TypeDefinition } from "@/lib/model/resources/describe";
+import { fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { type Batch, type Draft, existing, isValid, type Run, type Transition } from "@/lib/rows/write/draft";
 import { moveShares } from "@/lib/rows/write/moves";
 import { followDeletions } from "@/lib/rows/write/on-delete";
 import { store } from "@/lib/rows/write/store";
-import { lackingConsent } from "./consent";
-import { fillDeleted, fillsOf } from "./fill-defaults";
 import { planGrants } from "./plan-grants";
-import { planRows } from "./plan-rows";
+import { lackingConsent, planRows } from "./plan-rows";
+import { fillDeleted, fillsOf } from "./stored-rows";
 
 /** Brings what is stored in line with each changed type, or refuses the change if that would lose something. */
 export async function followChanges(run: Run, next: Policy): Promise<void> {
@@ -30,13 +32,7 @@ export async function followChanges(run: Run, next: Policy): Promise<void> {
     const fields = [...before.fields, ...fillsOf(before, after).map(({ field }) => field)];
     await storeAll(run, draft, { ...before, fields }, "edit", plan.edits);
     await fillDeleted(run, before, after);
-    await storeAll(
-      run,
-      draft,
-      before,
-      "delete",
-      plan.deletions.map((row) => ({ before: row, after: null })),
-    );
+    await storeAll(run, draft, before, "delete", plan.deletions);
   }
 }
 
@@ -55,12 +51,39 @@ async function storeAll(
     const own: Run = { ...run, resource, action, drafts: some.map((transition) => ({ ...cause, ...transition })) };
     // A field that still refers to a deleted type goes in the same batch, so its `onDelete` no longer has a say.
     await followDeletions(own, { onlyEmpties: true });
-    await store(
-      run,
-      resource,
-      action,
-      some.map((transition) => ({ ...transition, cause })),
-    );
+    const stored = some.map((transition) => ({ ...transition, cause }));
+    await store(run, resource, action, stored);
     await moveShares(own);
   }
+}
+
+/**
+ * The policy with every valid change of the run made. Types may name each other, and the roles and fields that the
+ * batch goes on to make; the end of the batch checks that those came.
+ */
+export function nextPolicy(run: Run<ShapeOf<"types">>): Policy {
+  const { policy } = run.access;
+  const comingRoles = run.changes
+    .filter(({ resource, action }) => resource === "roles" && action === "create")
+    .map(({ values }) => String(values?.key))
+    .filter((key) => !policy.roles.has(key))
+    .map((key) => ({ ...roleOf(policy, EVERYONE), key, name: key }));
+  const types = new Map(
+    policy.types.map((type) => [type.key, run.action === "create" ? withComingFields(run, type) : type]),
+  );
+  for (const { before, after } of run.drafts.filter(isValid)) {
+    if (after) types.set(String(after.values.key), after.values);
+    else types.delete(String(before?.values.key));
+  }
+  return buildPolicy(policy, [...types.values()], [...policy.roles.values(), ...comingRoles]);
+}
+
+function withComingFields({ access: { policy }, changes }: Batch, type: TypeDefinition): TypeDefinition {
+  const edit = changes.findLast(
+    ({ resource, action, row }) => resource === "types" && action === "edit" && row === type.key,
+  );
+  const resource = resourceOf(policy, "types");
+  const field = fieldOf(resource, "fields");
+  const coming = field && parseFieldValue(policy, resource, field, edit?.values?.fields).value;
+  return coming ? { ...type, fields: coming as TypeDefinition["fields"] } : type;
 }

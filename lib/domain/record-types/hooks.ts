@@ -12,8 +12,7 @@ import { deleted, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/w
 import { checkDependents } from "./check-dependents";
 import { checkType } from "./check-type";
 import { EXTENSIBLE } from "./extensible";
-import { followChanges } from "./follow-change";
-import { nextPolicy } from "./next-policy";
+import { followChanges, nextPolicy } from "./follow-change";
 
 export const typeHooks: Hooks<ShapeOf<"types">> = {
   together: "naming",

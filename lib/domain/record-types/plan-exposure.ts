@@ -1,16 +1,13 @@
 import { may, mayEver } from "@/lib/access/decide";
 import { hasEnded } from "@/lib/access/holdings";
 import { ADMINISTRATOR, EVERYONE, isAssignable, type Policy, resourceOf, type Role, roleOf } from "@/lib/access/policy";
-import { isNeeded, profileFields } from "@/lib/domain/people/newcomer";
-import { rolesOffered } from "@/lib/domain/people/registration/offer";
+import { isNeeded, profileFields, rolesOffered } from "@/lib/domain/people/newcomer";
 import type { VisibleRole } from "@/lib/domain/roles/visible-roles";
-import { type Field, fieldsFor, hasFields, type Resource } from "@/lib/model/resources/resource";
+import { type Field, fieldOf, fieldsFor, hasFields, type Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import type { Change } from "@/lib/rows/write/change";
-import { type BlockedForm, blockedForms } from "./blocked-forms";
-import { type Audience, keepFrom, type Way, waysTo } from "./exposure";
-import { waysInWords } from "./exposure-words";
-import { loadGrants } from "./load-grants";
+import { type Audience, heldWith, isDenied, keepFrom, type Way, waysInWords, waysOf, waysTo } from "./exposure";
+import { loadGrants } from "./plan-grants";
 
 /** By new field, whom to keep it from: some roles, and the people with whom whole rows are shared. */
 export type Keeping = Record<string, { roles: string[]; shares: boolean }>;
@@ -44,7 +41,7 @@ export interface Reach {
   blocked: BlockedForm[];
 }
 
-export interface ExposurePlan extends Reach {
+interface ExposurePlan extends Reach {
   /** Every role, with the fields kept from it as asked. */
   roles: ReadonlyMap<string, Role>;
   /** The changes of overrides and shares that keeping takes. */
@@ -124,12 +121,8 @@ export async function planExposure(
       values: { fields: left },
     })),
   ];
-  const blocked = blockedForms(
-    before,
-    open,
-    narrowed,
-    known.map(({ row }) => row.key),
-  );
+  const knownKeys = known.map(({ row }) => row.key);
+  const blocked = blockedForms(before, open, narrowed, knownKeys);
   return { exposures, blocked, roles: narrowed.policy.roles, changes };
 }
 
@@ -139,4 +132,36 @@ function lockOf(key: string, ways: Way[], writable: string[], mayOverride: boole
     return "You may not change its project permissions.";
   const isShared = ways.some(({ kind }) => kind === "share");
   return isShared && !isAssignable(key) ? "Give those shares a list of fields first." : undefined;
+}
+
+/** A field that a new row must have, and those who may add rows but have no way to fill it in. */
+export interface BlockedForm {
+  label: string;
+  who: string[];
+}
+
+/** `open` is the audience before any field is kept from a role, and `kept` the one after. Only these roles are named. */
+function blockedForms(before: Resource, open: Audience, kept: Audience, roles: string[]): BlockedForm[] {
+  const { policy, resource } = kept;
+  if (resource.external || !resource.actions.includes("create")) return [];
+  const fields = fieldsFor(resource, "create");
+  const adders = roles.filter((role) => fields.some(({ key }) => waysOf(open, role, key, "create").length > 0));
+  const fillsIn = (role: string, { key }: Field): boolean =>
+    !isDenied(kept, role, key, "create") && heldWith(role).some((held) => waysOf(kept, held, key, "create").length > 0);
+
+  return fields.flatMap((field) => {
+    const old = fieldOf(before, field.key);
+    if (!isNeededByAll(field) || (old && isNeededByAll(old))) return [];
+    const who = adders
+      .filter((role) => !fillsIn(role, field))
+      .map((role) => (role === EVERYONE ? "visitors" : roleOf(policy, role).name));
+    if (resource.key === "people" && !profileFields(policy, []).some(({ key }) => key === field.key))
+      who.push("people who register or accept an invitation");
+    return who.length > 0 ? [{ label: field.label, who }] : [];
+  });
+}
+
+/** A field that comes with a role does not exist on a new person, who holds none yet. */
+function isNeededByAll(field: Field): boolean {
+  return field.added === true && !field.roles && isNeeded(field);
 }

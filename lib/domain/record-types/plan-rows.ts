@@ -1,13 +1,13 @@
-import { type SQL, sql } from "drizzle-orm";
+import { or, type SQL, sql } from "drizzle-orm";
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Path, Problem } from "@/lib/model/problems/problem";
 import { fieldOf, isSame, type Resource } from "@/lib/model/resources/resource";
 import { listOf, nounOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { type Alias, at, columnOf, literal } from "@/lib/rows/tables";
-import { fillsOf } from "./fill-defaults";
-import { concern, type Concerned, countOf, noRows, pagesOf } from "./stored-rows";
-import { type ValueRewrite, valueRewrites } from "./value-rewrites";
+import type { Change } from "@/lib/rows/write/change";
+import { type ValueRewrite, valueRewrites } from "./convert-value";
+import { concern, type Concerned, countOf, fillsOf, noRows, pagesOf } from "./stored-rows";
 
 /** Stored values that a change of a type drops. */
 export interface Loss extends Concerned {
@@ -20,9 +20,9 @@ export interface Loss extends Concerned {
 }
 
 /** What must happen to a type's stored rows for them to fit it after a change. */
-export interface RowPlan {
+interface RowPlan {
   edits: { before: StoredRow; after: StoredRow }[];
-  deletions: StoredRow[];
+  deletions: { before: StoredRow; after: null }[];
   losses: Loss[];
   /** The ids of all the rows behind each loss, by its key. Hidden rows are among them, so they stay on the server. */
   lostIds: Map<string, string[]>;
@@ -38,20 +38,14 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
   if (before.external) return plan;
   if (!after || after.external) return planDeletion(actor, before, after ? ["external"] : [], plan);
 
-  const changes = valueRewrites(actor, before, after).map((change) => ({
-    change,
-    lost: noRows(),
-    stuck: noRows(),
-    ids: [] as string[],
-  }));
+  const rewrites = valueRewrites(actor, before, after);
+  const changes = rewrites.map((change) => ({ change, lost: noRows(), stuck: noRows(), ids: [] as string[] }));
   const filled = Object.fromEntries(fillsOf(before, after).map(({ field, value }) => [field.key, value]));
   const isFilling = Object.keys(filled).length > 0;
   if (changes.length === 0 && !isFilling) return plan;
-  const isConcerned = (alias: Alias): SQL =>
-    sql`(${sql.join(
-      changes.map(({ change }) => holds(actor, alias, change)),
-      sql` or `,
-    )})`;
+  const isConcerned = (alias: Alias): SQL => or(...rewrites.map((each) => holds(actor, alias, each))) ?? sql`false`;
+  const isChanged = ({ before, after }: RowPlan["edits"][number]): boolean =>
+    isFilling || rewrites.some(({ key }) => !isSame(before.values[key], after.values[key]));
   for await (const rows of pagesOf(actor, before, isFilling ? undefined : isConcerned)) {
     const edits = rows.map((row) => ({ before: row, after: { ...row, values: { ...row.values, ...filled } } }));
     for (const { change, lost, stuck, ids } of changes) {
@@ -60,18 +54,14 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
         const stored = edit.after.values[change.key] ?? null;
         if (stored === null) continue;
         const { value, isLoss } = rewrite(stored);
-        if (value === undefined || isLoss)
-          concern(value === undefined ? stuck : lost, actor.access, edit.before, [change.key]);
-        if (value !== undefined && isLoss) ids.push(edit.before.id);
-        if (value !== undefined) edit.after.values[change.key] = value;
+        if (value === undefined) concern(stuck, actor.access, edit.before, [change.key]);
+        else edit.after.values[change.key] = value;
+        if (value === undefined || !isLoss) continue;
+        concern(lost, actor.access, edit.before, [change.key]);
+        ids.push(edit.before.id);
       }
     }
-    plan.edits.push(
-      ...edits.filter(
-        (edit) =>
-          isFilling || changes.some(({ change: { key } }) => !isSame(edit.before.values[key], edit.after.values[key])),
-      ),
-    );
+    plan.edits.push(...edits.filter(isChanged));
   }
 
   for (const { change, lost, stuck, ids } of changes) {
@@ -83,11 +73,8 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
     if (stuck.count > 0) {
       const what = `The ${nounOf(change.about.label)} of ${countOf(stuck.count, before)}`;
       plan.stuck.push({ ...stuck, key, path, what });
-      plan.problems.push({
-        path,
-        code: "unconvertible",
-        message: `${what} cannot be converted${titlesIn(stuck)}. Change or empty it there first.`,
-      });
+      const message = `${what} cannot be converted${titlesIn(stuck)}. Change or empty it there first.`;
+      plan.problems.push({ path, code: "unconvertible", message });
     }
   }
   return plan;
@@ -96,14 +83,12 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
 async function planDeletion(actor: Actor, resource: Resource, path: Path, plan: RowPlan): Promise<RowPlan> {
   const lost = noRows();
   for await (const rows of pagesOf(actor, resource)) {
-    plan.deletions.push(...rows);
+    plan.deletions.push(...rows.map((before) => ({ before, after: null })));
     for (const row of rows) concern(lost, actor.access, row, []);
   }
   const key = "rows";
-  plan.lostIds.set(
-    key,
-    plan.deletions.map(({ id }) => id),
-  );
+  const ids = plan.deletions.map(({ before }) => before.id);
+  plan.lostIds.set(key, ids);
   return lost.count > 0 ? { ...plan, losses: [{ ...lost, key, path, what: countOf(lost.count, resource) }] } : plan;
 }
 
@@ -117,4 +102,19 @@ function holds({ access }: Actor, alias: Alias, { key }: ValueRewrite): SQL {
 function titlesIn({ count, rows }: Concerned): string {
   const rest = count > rows.length ? [`${count - rows.length} more`] : [];
   return rows.length > 0 ? `: ${listOf([...rows.map(({ title }) => `“${title}”`), ...rest])}` : "";
+}
+
+/** A refusal for each loss that the consent does not cover. */
+export function lackingConsent({ losses, lostIds }: RowPlan, consent: Change["allowDataLoss"]): Problem[] {
+  if (consent === true) return [];
+  const isListed = ({ key }: Loss): boolean => {
+    const listed = consent ? consent.find((each) => each.key === key) : undefined;
+    if (!listed) return false;
+    // A review names some rows and counts the rest, so a row that it did not name must fit in that count.
+    const named = new Set(listed.rows.map(({ id }) => id));
+    return (lostIds.get(key) ?? []).filter((id) => !named.has(id)).length <= listed.count - named.size;
+  };
+  return losses
+    .filter((loss) => !isListed(loss))
+    .map(({ path, what }) => ({ path, code: "data-loss", params: { what }, message: `This would delete ${what}.` }));
 }

@@ -1,14 +1,16 @@
 import { may } from "@/lib/access/decide";
 import { parseFieldValue } from "@/lib/access/new-row";
-import { buildPolicy, type Role, roleOf } from "@/lib/access/policy";
+import { buildPolicy, type Role } from "@/lib/access/policy";
+import { LISTS } from "@/lib/domain/roles/cells";
 import { checkRole } from "@/lib/domain/roles/check-role";
 import { visibleRoles } from "@/lib/domain/roles/visible-roles";
+import type { Entry } from "@/lib/model/resources/definitions";
 import { fieldOf, isSame, type Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import type { Change } from "@/lib/rows/write/change";
 import { type Keeping, planExposure, type Reach } from "./plan-exposure";
-import { pruneEntries } from "./prune-entries";
+import { pruneEntries } from "./plan-grants";
 
 export interface TypeSubmission {
   /** Absent for a new type. */
@@ -30,20 +32,12 @@ export interface SavePlan extends Reach {
   after?: Resource;
 }
 
-export async function planSave(
-  actor: Actor,
-  { stored, values, keeping = {}, allowDataLoss }: TypeSubmission,
-): Promise<SavePlan> {
+export async function planSave(actor: Actor, submission: TypeSubmission): Promise<SavePlan> {
+  const { stored, values, keeping = {}, allowDataLoss } = submission;
   const { policy } = actor.access;
   const action = !stored ? "create" : values ? "edit" : "delete";
-  const change = {
-    resource: "types",
-    action,
-    row: stored?.id,
-    version: stored?.version,
-    values: values ?? undefined,
-    allowDataLoss,
-  };
+  const target = { resource: "types", row: stored?.id, version: stored?.version };
+  const change = { ...target, action, values: values ?? undefined, allowDataLoss };
   const alone = { change, alongside: [], exposures: [], blocked: [], pruned: [] };
   const row = stored && (await findRow(actor, "types", stored.id));
   // The write path refuses whatever is missing, forbidden, stale or malformed here.
@@ -61,40 +55,26 @@ export async function planSave(
   const after = values ? next.resources.get(type.key) : undefined;
   const roles = await visibleRoles(actor);
   const exposure = after && (await planExposure(actor, next, after, roles, keeping));
+  const prune = (entries: Entry[] | null): Entry[] | null => pruneEntries(entries, type.key, after);
   // Left as it is, such a role refuses the change by its own name. Edited, it would be refused by the field's key.
   const staysBroken = (role: Role): boolean =>
-    checkRole(next, {
-      ...role,
-      allow: pruneEntries(role.allow, type.key, after),
-      deny: pruneEntries(role.deny, type.key, after),
-    }).length > 0;
+    checkRole(next, { ...role, allow: prune(role.allow), deny: prune(role.deny) }).length > 0;
   const pruned: string[] = [];
-  const roleChanges = [...policy.roles.values()].flatMap((role): Change[] => {
+  const roleChanges = [...policy.roles.values()].flatMap((role: Role & { version?: number }): Change[] => {
     if (staysBroken(role)) return [];
     const shown = roles.find((each) => each.row.id === role.id);
-    const kept = roleOf({ ...policy, roles: exposure?.roles ?? policy.roles }, role.key);
-    const lists = (["allow", "deny"] as const).flatMap((list) => {
+    const kept = exposure?.roles.get(role.key) ?? role;
+    const lists = LISTS.flatMap((list) => {
       // A role that this person may not change is left to refuse the deletion by name.
-      const entries = shown?.writable.includes(list) ? pruneEntries(kept[list], type.key, after) : kept[list];
+      const entries = shown?.writable.includes(list) ? prune(kept[list]) : kept[list];
       if (!isSame(entries, kept[list]) && !pruned.includes(role.name)) pruned.push(role.name);
       return isSame(entries, role[list]) ? [] : [[list, entries] as const];
     });
-    const edit = { resource: "roles", action: "edit", row: role.id, version: versionOf(role) };
+    // The policy's roles are whole rows. Their version stops this from undoing an edit made since it was read.
+    const edit = { resource: "roles", action: "edit", row: role.id, version: role.version };
     return lists.length > 0 ? [{ ...edit, values: Object.fromEntries(lists) }] : [];
   });
-  const alongside = [...roleChanges, ...(exposure?.changes ?? [])];
-  return {
-    change,
-    alongside,
-    exposures: exposure?.exposures ?? [],
-    blocked: exposure?.blocked ?? [],
-    pruned,
-    before: policy.resources.get(type.key),
-    after,
-  };
-}
-
-/** The policy's roles are whole rows. Their version stops this from undoing an edit made since it was read. */
-function versionOf(role: Role & { version?: number }): number | undefined {
-  return role.version;
+  const { exposures = [], blocked = [], changes = [] } = exposure ?? {};
+  const before = policy.resources.get(type.key);
+  return { change, alongside: [...roleChanges, ...changes], exposures, blocked, pruned, before, after };
 }

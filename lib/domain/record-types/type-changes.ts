@@ -1,17 +1,10 @@
-import type { RoleChange } from "@/lib/domain/roles/role-changes";
+import { type DefinitionEdit, less, more, other } from "@/lib/domain/roles/role-changes";
 import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField, type TypeDefinition } from "@/lib/model/resources/describe";
 import { onDeleteOf } from "@/lib/model/resources/resource";
 import { capitalize, humanize, listOf, verb } from "@/lib/model/resources/words";
-import { optionsOf } from "./draft";
-import { changedValues, fieldKeysOf, isAlike, isReordered, missing } from "./draft-changes";
+import { changedValues, fieldKeysOf, isAlike, isReordered, missing, optionsOf } from "./draft";
 import { currencyOf, FIELD_TYPE_NAMES } from "./field-types";
-
-export type TypeChange = RoleChange;
-
-const more = (sentence: string): TypeChange => ({ effect: "more", sentence });
-const less = (sentence: string): TypeChange => ({ effect: "less", sentence });
-const other = (sentence: string): TypeChange => ({ effect: "other", sentence });
 
 const SETTING_NAMES = {
   help: "help",
@@ -38,11 +31,14 @@ const SWITCHES = [
 ] as const;
 
 /** How a type differs, in sentences, for the review, a stale save and the history alike. */
-export function changesOf(before: TypeDefinition, after: TypeDefinition): TypeChange[] {
+export function changesOf(before: TypeDefinition, after: TypeDefinition): DefinitionEdit[] {
   const changed = changedValues(before, after);
-  const say = (key: keyof TypeDefinition, sentence: string): TypeChange[] => (key in changed ? [other(sentence)] : []);
+  const say = (key: keyof TypeDefinition, sentence: string): DefinitionEdit[] =>
+    key in changed ? [other(sentence)] : [];
   const labels = (keys: string[]): string => listOf(keys.map((key) => labelOf(key, after, before)));
   const action = (key: string): string => `the action “${capitalize(verb(key))}”`;
+  const gainedActions = (from: TypeDefinition, to: TypeDefinition): string[] =>
+    missing(to.actions, from.actions).concat(missing(from.without, to.without));
   const { label, singular, scope, external, limit } = after;
   const per = limit?.per.length ? ` for each ${labels(limit.per)}` : "";
   return [
@@ -56,16 +52,12 @@ export function changesOf(before: TypeDefinition, after: TypeDefinition): TypeCh
     ...missing(after.unique, before.unique).map((keys) => more(`Banned duplicates of ${labels(keys)}.`)),
     ...missing(before.unique, after.unique).map((keys) => less(`Lifted the ban on duplicates of ${labels(keys)}.`)),
     ...say("limit", limit ? `Limited the rows to ${limit.max}${per}.` : "Lifted the limit."),
-    ...[...missing(after.actions, before.actions), ...missing(before.without, after.without)].map((key) =>
-      more(`Added ${action(key)}.`),
-    ),
-    ...[...missing(before.actions, after.actions), ...missing(after.without, before.without)].map((key) =>
-      less(`Removed ${action(key)}.`),
-    ),
+    ...gainedActions(before, after).map((key) => more(`Added ${action(key)}.`)),
+    ...gainedActions(after, before).map((key) => less(`Removed ${action(key)}.`)),
   ];
 }
 
-function fieldChanges(key: string, before: TypeDefinition, after: TypeDefinition): TypeChange[] {
+function fieldChanges(key: string, before: TypeDefinition, after: TypeDefinition): DefinitionEdit[] {
   const [old, now] = [before.fields?.[key], after.fields?.[key]];
   const [was, is] = [labelOf(key, before), labelOf(key, after)];
   if (!old) return [more(`Added the field ${is}.`)];
@@ -76,24 +68,21 @@ function fieldChanges(key: string, before: TypeDefinition, after: TypeDefinition
       ([name, on, off]) => `Made ${is} ${now[name] ? on : off}.`,
     ),
   ];
-  return old.type === now.type
-    ? [
-        ...sentences.map(other),
-        ...currencyChanges(is, old, now),
-        ...settingChanges(is, old, now),
-        ...optionChanges(is, old, now),
-        ...(now.to && old.onDelete !== now.onDelete
-          ? [other(`When what ${is} refers to is deleted, ${ON_DELETION[onDeleteOf(now)]}.`)]
-          : []),
-      ]
-    : [
-        ...[...sentences, `Converted ${is} from ${kindOf(old)} to ${kindOf(now)}.`].map(other),
-        // What a reference points to goes with its type.
-        ...settingChanges(is, { ...old, to: now.to }, now),
-      ];
+  const changes = sentences.map(other);
+  if (old.type !== now.type) {
+    changes.push(other(`Converted ${is} from ${kindOf(old)} to ${kindOf(now)}.`));
+    // What a reference points to goes with its type.
+    return [...changes, ...settingChanges(is, { ...old, to: now.to }, now)];
+  }
+  const [from, to] = [currencyOf(old), currencyOf(now)];
+  if (from !== to) changes.push(other(`Changed the currency of ${is} from ${from} to ${to}.`));
+  changes.push(...settingChanges(is, old, now), ...optionChanges(is, old, now));
+  if (now.to && old.onDelete !== now.onDelete)
+    changes.push(other(`When what ${is} refers to is deleted, ${ON_DELETION[onDeleteOf(now)]}.`));
+  return changes;
 }
 
-function settingChanges(field: string, old: FieldDefinition, now: FieldDefinition): TypeChange[] {
+function settingChanges(field: string, old: FieldDefinition, now: FieldDefinition): DefinitionEdit[] {
   const keys = (Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[]).filter(
     (key) => !isAlike(old[key], now[key]),
   );
@@ -103,12 +92,7 @@ function settingChanges(field: string, old: FieldDefinition, now: FieldDefinitio
   return [...say("Changed", missing(keys, gone)).map(other), ...say("Removed", gone).map(less)];
 }
 
-function currencyChanges(field: string, old: FieldDefinition, now: FieldDefinition): TypeChange[] {
-  const [from, to] = [currencyOf(old), currencyOf(now)];
-  return from === to ? [] : [other(`Changed the currency of ${field} from ${from} to ${to}.`)];
-}
-
-function optionChanges(field: string, old: FieldDefinition, now: FieldDefinition): TypeChange[] {
+function optionChanges(field: string, old: FieldDefinition, now: FieldDefinition): DefinitionEdit[] {
   const labelsOf = (each: FieldDefinition): Map<string, string> =>
     new Map(optionsOf(each).map(({ value, label }) => [value, label]));
   const [was, is] = [labelsOf(old), labelsOf(now)];
@@ -123,7 +107,7 @@ function optionChanges(field: string, old: FieldDefinition, now: FieldDefinition
 }
 
 /** A rule has no key, so it is known by its message. */
-function ruleChanges(before: TypeDefinition, after: TypeDefinition): TypeChange[] {
+function ruleChanges(before: TypeDefinition, after: TypeDefinition): DefinitionEdit[] {
   const named = (type: TypeDefinition, from: TypeDefinition): string[] =>
     missing(type.rules, from.rules).map(({ message }) => `the rule “${message.replace(/\.$/, "")}”`);
   const [came, went] = [named(after, before), named(before, after)];

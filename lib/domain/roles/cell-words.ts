@@ -1,11 +1,10 @@
+import { conditionInWords } from "@/lib/access/explain/wording";
 import { type Question, unitsNamed } from "@/lib/access/role-grants";
 import type { Condition } from "@/lib/model/conditions/condition";
-import { sentence } from "@/lib/model/conditions/sentence";
 import { fieldOf, isSame } from "@/lib/model/resources/resource";
 import { fieldVerb, inSentence, listOf, nounOf, verb } from "@/lib/model/resources/words";
-import { type CellState, combine, coverAll, isUnconditional, type Reach, sourceOf } from "./cell-state";
-import type { Limits } from "./cells";
-import type { TitledPolicy } from "./named-rows";
+import { type CellState, combine, coverAll, isUnconditional, type Limits, type Reach, sourceOf } from "./cells";
+import type { TitledPolicy } from "./known-roles";
 
 /** "see projects", to follow "can". */
 export function actionInWords({ resource, action }: Question): string {
@@ -28,12 +27,11 @@ export function reachOf(question: Question, limits: Limits): Reach {
 /** "see the budget of any project where its status is Mixing", to follow "can". */
 export function reachInWords(policy: TitledPolicy, question: Question, units: readonly string[], reach: Reach): string {
   const { resource, action } = question;
-  const [named, left] = [
-    units.filter((unit) => reach.fields.includes(unit)),
-    units.filter((unit) => !reach.fields.includes(unit)),
-  ];
+  const named = units.filter((unit) => reach.fields.includes(unit));
+  const left = units.filter((unit) => !reach.fields.includes(unit));
+  const naming = { policy, titles: policy.titles };
   const clause = (lead: string, condition: Condition | undefined): string =>
-    Object.keys(condition ?? {}).length > 0 ? `${lead} ${conditionInWords(policy, question, condition ?? {})}` : "";
+    condition && Object.keys(condition).length > 0 ? `${lead} ${conditionInWords(naming, resource, condition)}` : "";
   const conditions = clause(" where", reach.when) + clause(", if afterwards", reach.check);
   // A condition speaks of one row, as "its status".
   const isOfOne = conditions !== "" && resource.key !== "access";
@@ -50,11 +48,8 @@ function fieldsInWords({ resource }: Question, keys: readonly string[]): string 
 }
 
 /** All that a cell says, as sentences. Two roles that can do the same read the same. */
-export function stateInWords(
-  policy: TitledPolicy,
-  question: Question,
-  { units, own, inherited, denies }: CellState,
-): string[] {
+export function stateInWords(policy: TitledPolicy, question: Question, state: CellState): string[] {
+  const { units, own, inherited, denies } = state;
   const say = (lead: string, grants: Reach[]): string[] =>
     combine(grants, units).map((reach) => `${lead} ${reachInWords(policy, question, units, reach)}.`);
   return [...say("Can", coverAll(denies, units) ? [] : [...own, ...inherited]), ...say("Can never", denies)];
@@ -84,13 +79,4 @@ function limitsCaption(question: Question, units: readonly string[], grants: rea
   return left.length === 1
     ? `All but ${fieldsInWords(question, left)}`
     : `${reach.fields.length} of ${units.length} fields`;
-}
-
-function conditionInWords(policy: TitledPolicy, { resource }: Question, condition: Condition): string {
-  return sentence(condition, {
-    resource,
-    resources: [...policy.resources.values()],
-    titles: policy.titles,
-    timeZone: policy.settings.timeZone,
-  });
 }

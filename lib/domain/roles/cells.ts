@@ -1,3 +1,5 @@
+import type { Policy, Role } from "@/lib/access/policy";
+import { type Grant, projectRoleUnits, type Question, roleAllows, roleDenies, unitsOf } from "@/lib/access/role-grants";
 import { groupBy } from "@/lib/base/group-by";
 import type { Entry } from "@/lib/model/resources/definitions";
 import { hasFields } from "@/lib/model/resources/resource";
@@ -14,7 +16,7 @@ export type Cell = Record<List, Limits[]>;
 /** By `cellKey`. */
 export type Cells = Readonly<Record<string, Cell>>;
 
-export type Entries = Record<List, Entry[] | null>;
+type Entries = Record<List, Entry[] | null>;
 
 export const EMPTY_CELL: Cell = { allow: [], deny: [] };
 
@@ -75,15 +77,15 @@ function listOf(cells: Cells, list: List, stored: Entry[] | null): Entry[] | nul
   });
 
   // An action stands once in an entry, so the second of two equal limits goes to an entry of its own.
-  const alike = groupBy(unplaced, ({ resource, limits }) => `${resource} ${textOf(limits)}`);
-  const added = [...alike.values()].flatMap((group) =>
-    [...groupBy(group, (each) => group.filter(({ action }) => action === each.action).indexOf(each)).values()].flatMap(
-      (same) =>
-        same
-          .slice(0, 1)
-          .map(({ resource, limits }) => ({ resource, actions: same.map(({ action }) => action), ...limits })),
-    ),
-  );
+  const added: Entry[] = [];
+  for (const alike of groupBy(unplaced, ({ resource, limits }) => `${resource} ${textOf(limits)}`).values()) {
+    const start = added.length;
+    for (const { resource, action, limits } of alike) {
+      const entry = added.slice(start).find(({ actions }) => !actions.includes(action));
+      if (entry) entry.actions.push(action);
+      else added.push({ resource, actions: [action], ...limits });
+    }
+  }
   const entries = [...kept, ...added];
   return entries.length > 0 || stored?.length === 0 ? entries : null;
 }
@@ -99,4 +101,68 @@ function limitsFor(action: string, { fields, except, when, check }: Limits): Lim
 
 function textOf({ fields, except, when, check }: Limits): string {
   return JSON.stringify([fields?.toSorted(), except?.toSorted(), when, check]);
+}
+
+export interface CellState {
+  kind: "off" | "allowed" | "limited" | "inherited" | "denied";
+  /** What the action is decided for, as far as a role of this scope reaches. */
+  units: string[];
+  own: Grant[];
+  inherited: Grant[];
+  /** Its own, and those of the roles that it includes. */
+  denies: Grant[];
+}
+
+export function cellState(policy: Policy, role: Role, question: Question): CellState {
+  const units = unitsFor(role, question);
+  const allows = roleAllows(policy, role, question);
+  const isOwn = (grant: Grant): boolean => (sourceOf(grant) ?? role).key === role.key;
+  const parts = {
+    units,
+    own: allows.filter(isOwn),
+    inherited: allows.filter((grant) => !isOwn(grant)),
+    denies: roleDenies(policy, [role.key], question),
+  };
+  return { ...parts, kind: kindOf(parts) };
+}
+
+function kindOf({ units, own, inherited, denies }: Omit<CellState, "kind">): CellState["kind"] {
+  const allows = [...own, ...inherited];
+  if (denies.length > 0 && (allows.length === 0 || coverAll(denies, units))) return "denied";
+  if (own.length === 0) return inherited.length > 0 ? "inherited" : "off";
+  return denies.length === 0 && coverAll(allows, units) ? "allowed" : "limited";
+}
+
+export function unitsFor({ scope }: Pick<Role, "scope">, question: Question): string[] {
+  return scope === "project" ? projectRoleUnits(question) : unitsOf(question);
+}
+
+export function sourceOf({ source }: Grant): Role | undefined {
+  return source.kind === "entry" ? source.role : undefined;
+}
+
+export type Reach = Pick<Grant, "fields" | "when" | "check">;
+
+export function isUnconditional({ when, check }: Pick<Reach, "when" | "check">): boolean {
+  return [when, check].every((condition) => Object.keys(condition ?? {}).length === 0);
+}
+
+export function coverAll(grants: readonly Reach[], units: readonly string[]): boolean {
+  return units.every((unit) => grants.some((grant) => isUnconditional(grant) && grant.fields.includes(unit)));
+}
+
+/** What some grants come to: one part for each condition, in a fixed order, so that equal answers read the same. */
+export function combine(grants: readonly Reach[], units: readonly string[]): Reach[] {
+  const nameOf = (grant: Reach): string => (isUnconditional(grant) ? "" : JSON.stringify([grant.when, grant.check]));
+  return [...new Map(grants.map((grant) => [nameOf(grant), grant]))]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, { when, check }]) => ({
+      ...(name && { when, check }),
+      fields: units.filter(
+        (unit) =>
+          grants.some((grant) => nameOf(grant) === name && grant.fields.includes(unit)) &&
+          !(name && coverAll(grants, [unit])),
+      ),
+    }))
+    .filter(({ fields }) => fields.length > 0);
 }

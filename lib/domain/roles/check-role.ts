@@ -2,28 +2,27 @@ import { clash } from "@/lib/access/constraints";
 import {
   BUILT_IN_ROLES,
   EVERYONE,
+  includesRole,
   isAssignable,
   MAX_DEPTH,
   type Policy,
   type Role,
   SIGNED_IN,
-  withIncluded,
 } from "@/lib/access/policy";
-import { type Problem, under, unknownName } from "@/lib/model/problems/problem";
-import { KEY_PATTERN, KEY_RULE } from "@/lib/model/resources/definitions";
-import { checkEntry } from "./check-entry";
+import { projectRoleUnits } from "@/lib/access/role-grants";
+import { check } from "@/lib/model/conditions/check";
+import { type Path, type Problem, under, unknownName } from "@/lib/model/problems/problem";
+import { type Entry, KEY_PATTERN, KEY_RULE } from "@/lib/model/resources/definitions";
+import { fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { inSentence, suggest, verb } from "@/lib/model/resources/words";
+import { type List, LISTS } from "./cells";
 import { namedInExcludes } from "./known-roles";
 
 /** Everything wrong with a role, in a policy that holds it. */
 export function checkRole(policy: Policy, role: Role): Problem[] {
-  const entries = (list: "allow" | "deny"): Problem[] =>
+  const entries = (list: List): Problem[] =>
     (role[list] ?? []).flatMap((entry, index) => under([list, index], checkEntry(policy, role, entry, list)));
-  const problems = [
-    ...checkSettings(policy, role),
-    ...checkIncludes(policy, role),
-    ...entries("allow"),
-    ...entries("deny"),
-  ];
+  const problems = [...checkSettings(policy, role), ...checkIncludes(policy, role), ...LISTS.flatMap(entries)];
   return problems.length > 0 ? problems : checkExcludes(policy, role);
 }
 
@@ -49,26 +48,21 @@ function checkSettings(policy: Policy, role: Role): Problem[] {
 
 function checkIncludes(policy: Policy, role: Role): Problem[] {
   const problems = (role.includes ?? []).flatMap((key, index) => {
-    if (!policy.roles.has(key)) return [unknownName(["includes", index], "role", key, policy.roles.keys())];
-    const message = whyNotInclude(policy, role, key);
+    const included = policy.roles.get(key);
+    if (!included) return [unknownName(["includes", index], "role", key, policy.roles.keys())];
+    const message = whyNotInclude(policy, role, included);
     return message ? [{ path: ["includes", index], message }] : [];
   });
   if (problems.length > 0 || inclusionDepth(policy, [role.key]) <= MAX_DEPTH) return problems;
   return [{ path: ["includes"], message: `Roles include each other at most ${MAX_DEPTH} deep.` }];
 }
 
-export function whyNotInclude(
-  policy: Policy,
-  role: Pick<Role, "key" | "name" | "scope" | "rank">,
-  key: string,
-): string | undefined {
-  const included = policy.roles.get(key);
-  if (!included) return unknownName([], "role", key, policy.roles.keys()).message;
+export function whyNotInclude(policy: Policy, role: Role, included: Role): string | undefined {
   if (role.key === EVERYONE) return `${role.name} cannot include other roles.`;
-  if (BUILT_IN_ROLES.includes(key)) return `${included.name} is built in, and cannot be included.`;
+  if (BUILT_IN_ROLES.includes(included.key)) return `${included.name} is built in, and cannot be included.`;
   if (included.scope !== role.scope) return `${included.name} is a ${included.scope} role, and ${role.name} is not.`;
   if (included.rank > role.rank) return `${included.name} ranks above ${role.name}, so it cannot be included.`;
-  const isLoop = withIncluded(policy, [key]).some((each) => each.key === role.key);
+  const isLoop = includesRole(policy, included.key, role.key);
   return isLoop ? `Including ${included.name} would make ${role.name} include itself.` : undefined;
 }
 
@@ -87,10 +81,50 @@ function checkExcludes(policy: Policy, role: Role): Problem[] {
   }
   const pair = clash(policy, role.key, role.key);
   if (!pair) return [];
-  return [
-    {
-      path: [role.includes ? "includes" : "excludes"],
-      message: `Nobody could hold this role: ${pair[0].name} and ${pair[1].name} exclude each other.`,
-    },
-  ];
+  const message = `Nobody could hold this role: ${pair[0].name} and ${pair[1].name} exclude each other.`;
+  return [{ path: [role.includes ? "includes" : "excludes"], message }];
+}
+
+type RoleKind = Pick<Role, "key" | "scope">;
+
+/** Everything wrong with what an entry, an override or a share says that a role may do. */
+export function checkEntry(policy: Policy, role: RoleKind, entry: Entry, list: List = "allow"): Problem[] {
+  const resource = policy.resources.get(entry.resource);
+  if (!resource) return [unknownName(["resource"], "resource", entry.resource, policy.resources.keys())];
+
+  const problems: Problem[] = [];
+  const fault = (path: Path, message?: string): void => void (message && problems.push({ path, message }));
+  const whyNot = list === "allow" ? whyNotForRole : whyNotInScope;
+  const unknown = (noun: string, name: string, valid: readonly string[]): string | undefined =>
+    valid.includes(name) ? undefined : `${resource.label} have no ${noun} “${name}”.${suggest(name, valid)}`;
+  for (const [index, action] of entry.actions.entries())
+    fault(["actions", index], unknown("action", action, resource.actions) ?? whyNot(role, resource, action));
+  if (entry.fields && entry.except) fault(["except"], "Give “fields” or “except”, not both.");
+  if (entry.fields?.length === 0) fault(["fields"], "Name at least one field, or leave the list out for all of them.");
+  const keys = resource.fields.map((field) => field.key);
+  for (const name of ["fields", "except"] as const)
+    for (const [index, key] of (entry[name] ?? []).entries()) fault([name, index], unknown("field", key, keys));
+  const editsPeople =
+    role.scope === "project" && resource.key === "people" && entry.actions.every((action) => action === "edit");
+  if (list === "allow" && editsPeople && entry.fields?.some((key) => fieldOf(resource, key)?.added !== true))
+    fault(["fields"], "A project role can edit only the fields that were added to people.");
+  if (entry.check && !entry.actions.includes("edit")) fault(["check"], "Only “edit” takes a check.");
+  for (const name of ["when", "check"] as const) {
+    const { problem } = check(entry[name] ?? {}, { resource, resources: policy.resources });
+    if (problem) problems.push(...under([name], [problem]));
+  }
+  return problems;
+}
+
+/** Why a role of this kind can never hold this action, if it cannot. */
+export function whyNotForRole(role: RoleKind, resource: Resource, action: string): string | undefined {
+  if (role.key === EVERYONE && action !== "view" && (action !== "create" || resource.builtIn))
+    return "Everyone can be allowed only to see rows, and to add records.";
+  return whyNotInScope(role, resource, action);
+}
+
+function whyNotInScope({ scope }: RoleKind, resource: Resource, action: string): string | undefined {
+  const editsAddedFields = resource.belongs === "crews" && action === "edit";
+  if (scope !== "project" || editsAddedFields || projectRoleUnits({ resource, action }).length > 0) return undefined;
+  return `Only a workspace role can ${verb(action)} ${inSentence(resource.label)}.`;
 }

@@ -1,10 +1,11 @@
+import type { Role } from "@/lib/access/policy";
+import type { Question } from "@/lib/access/role-grants";
 import { capitalize } from "@/lib/model/resources/words";
-import { cellState, type CellState, combine, type Reach } from "./cell-state";
 import { actionInWords, stateInWords } from "./cell-words";
-import { policyAsSeen, type RoleRow, wholeRole } from "./known-roles";
+import { cellState, type CellState, combine, type Reach } from "./cells";
+import { policyAsSeen, type RoleRow, type TitledPolicy, wholeRole } from "./known-roles";
 import { groupsOf, questionsOf } from "./matrix-layout";
-import type { TitledPolicy } from "./named-rows";
-import { SETTING_LABELS, settingInWords, SETTINGS } from "./setting-words";
+import { SETTING_LABELS, settingInWords, SETTINGS } from "./role-changes";
 
 export interface Side {
   /** Absent for a setting. */
@@ -26,47 +27,27 @@ export interface ComparedGroup {
 }
 
 /** Two roles side by side, with what they inherit. Only what may be seen of both is compared. */
-export function compareRoles(
-  policy: TitledPolicy,
-  visible: readonly RoleRow[],
-  pair: readonly RoleRow[],
-): ComparedGroup[] {
+export function compareRoles(policy: TitledPolicy, visible: RoleRow[], pair: RoleRow[]): ComparedGroup[] {
   const known = { ...policyAsSeen(policy, visible), titles: policy.titles };
   const isShown = (field: string): boolean => pair.every((row) => field in row);
-  const roles = pair.map(wholeRole);
+  const compare = (label: string, sideOf: (role: Role) => Side): Compared => {
+    const sides = pair.map(wholeRole).map(sideOf);
+    const differs = new Set(sides.map(({ lines, meaning }) => JSON.stringify(meaning ?? lines))).size > 1;
+    return { label, sides, differs };
+  };
+  const ofQuestion = (question: Question): Compared =>
+    compare(capitalize(actionInWords(question)), (role) => {
+      const state = cellState(known, role, question);
+      const meaning = [[...state.own, ...state.inherited], state.denies].map((each) => combine(each, state.units));
+      return { kind: state.kind, lines: stateInWords(known, question, state), meaning };
+    });
 
   const settings = SETTINGS.filter((setting) => setting !== "name" && setting !== "color" && isShown(setting)).map(
-    (setting) =>
-      compared(
-        SETTING_LABELS[setting],
-        roles.map((role) => ({ lines: [settingInWords(known, role, setting)] })),
-      ),
+    (setting) => compare(SETTING_LABELS[setting], (role) => ({ lines: [settingInWords(known, role, setting)] })),
   );
-  const permissions = groupsOf(isShown("allow") ? known.resources.values() : []).map(({ title, resources }) => ({
-    title,
-    rows: resources
-      .flatMap(questionsOf)
-      .map((question) =>
-        compared(
-          capitalize(actionInWords(question)),
-          roles.map((role) => {
-            const state = cellState(known, role, question);
-            const meaning = [[...state.own, ...state.inherited], state.denies].map((each) =>
-              combine(each, state.units),
-            );
-            return { kind: state.kind, lines: stateInWords(known, question, state), meaning };
-          }),
-        ),
-      )
-      .filter(({ sides }) => sides.some(({ lines }) => lines.length > 0)),
-  }));
+  const permissions = groupsOf(isShown("allow") ? known.resources.values() : []).map(({ title, resources }) => {
+    const rows = resources.flatMap(questionsOf).map(ofQuestion);
+    return { title, rows: rows.filter(({ sides }) => sides.some(({ lines }) => lines.length > 0)) };
+  });
   return [{ title: "Settings", rows: settings }, ...permissions].filter(({ rows }) => rows.length > 0);
-}
-
-function compared(label: string, sides: Side[]): Compared {
-  return {
-    label,
-    sides,
-    differs: new Set(sides.map(({ lines, meaning }) => JSON.stringify(meaning ?? lines))).size > 1,
-  };
 }

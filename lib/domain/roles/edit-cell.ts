@@ -2,9 +2,21 @@ import { implies } from "@/lib/access/delegation/implies";
 import type { Role } from "@/lib/access/policy";
 import { type Question, unitsNamed } from "@/lib/access/role-grants";
 import type { Resource } from "@/lib/model/resources/resource";
-import { cellState, coverAll, isUnconditional, type Reach, unitsFor } from "./cell-state";
-import { type Cell, cellKey, type Cells, EMPTY_CELL, isBlank, isSameLimits, type Limits } from "./cells";
-import type { TitledPolicy } from "./named-rows";
+import {
+  type Cell,
+  cellKey,
+  type Cells,
+  cellState,
+  coverAll,
+  EMPTY_CELL,
+  isBlank,
+  isSameLimits,
+  isUnconditional,
+  type Limits,
+  type Reach,
+  unitsFor,
+} from "./cells";
+import type { TitledPolicy } from "./known-roles";
 
 /** A role as it stands in the editor, with what is needed to change its cells. */
 export interface Matrix {
@@ -108,12 +120,7 @@ function needsView({ resource, action }: Question): boolean {
 }
 
 /** Limits for exactly these fields. With `later`, a field that is added to the resource later is covered too. */
-export function withFields(
-  limits: Limits,
-  units: readonly string[],
-  picked: readonly string[],
-  later: boolean,
-): Limits {
+export function withFields(limits: Limits, units: string[], picked: readonly string[], later: boolean): Limits {
   const { fields, except, ...conditions } = limits;
   if (!later) return { fields: units.filter((unit) => picked.includes(unit)), ...conditions };
   const left = units.filter((unit) => !picked.includes(unit));
@@ -135,14 +142,10 @@ function widest(matrix: Matrix, question: Question): Limits[] {
   const held = (matrix.grantable[keyOf(question)] ?? []).filter(({ fields }) =>
     units.some((unit) => fields.includes(unit)),
   );
-  return (held.some(isUnconditional) ? held.filter(isUnconditional) : held).map(({ fields, when, check }) =>
-    withFields(
-      { ...(when && { when }), ...(check && { check }) },
-      units,
-      fields,
-      units.every((unit) => fields.includes(unit)),
-    ),
-  );
+  return (held.some(isUnconditional) ? held.filter(isUnconditional) : held).map(({ fields, when, check }) => {
+    const isWhole = units.every((unit) => fields.includes(unit));
+    return withFields({ ...(when && { when }), ...(check && { check }) }, units, fields, isWhole);
+  });
 }
 
 function withAllow(cells: Cells, question: Question, allow: Limits[]): Cells {

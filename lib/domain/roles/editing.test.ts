@@ -1,15 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { resourceOf } from "@/lib/access/policy";
 import { type TestWorkspace, testWorkspace } from "@/lib/testing/workspace";
-import { cellState } from "./cell-state";
 import { captionOf, whyNotGrant } from "./cell-words";
-import { type Cells, cellsOf, entriesOf } from "./cells";
+import { type Cells, cellsOf, cellState, entriesOf } from "./cells";
 import { compareRoles } from "./compare-roles";
 import { grantableUnits, type Matrix, mayLift, readablePart, tick, untick, withView, wouldAdd } from "./edit-cell";
-import { type EditorView, editorView } from "./editor-view";
+import { type EditorView, editorView, saveRole } from "./editor-view";
 import { knownPolicy, wholeRole, withRole } from "./known-roles";
 import { changesOf } from "./role-changes";
-import { saveRole } from "./save-role";
 import { roleNamed, visibleRoles } from "./visible-roles";
 
 async function viewAs(person: string, key: string, workspace?: TestWorkspace) {

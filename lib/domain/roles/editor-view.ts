@@ -5,16 +5,18 @@ import { grantsOf } from "@/lib/access/grants";
 import { isInspectable } from "@/lib/access/inspecting";
 import { BUILT_IN_ROLES, resourceOf, type Role } from "@/lib/access/policy";
 import { rankOn } from "@/lib/access/rank";
-import { everyQuestion, type Question, unitsOf } from "@/lib/access/role-grants";
+import { type Question, unitsOf } from "@/lib/access/role-grants";
+import type { Refusal } from "@/lib/model/problems/refusal";
+import { keyFor } from "@/lib/model/resources/key-for";
 import type { Resource } from "@/lib/model/resources/resource";
-import type { Actor } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { getCreateForm } from "@/lib/rows/form";
-import { combine, type Reach } from "./cell-state";
-import { cellKey } from "./cells";
-import { whyNotForRole } from "./check-entry";
-import { whyNotInclude } from "./check-role";
+import { writeOne } from "@/lib/rows/write/write";
+import { cellKey, combine, type Reach } from "./cells";
+import { whyNotForRole, whyNotInclude } from "./check-role";
 import { BLANK_ROLE, namedInExcludes, type RoleRow, withRole } from "./known-roles";
-import type { VisibleRole } from "./visible-roles";
+import { questionsOf } from "./matrix-layout";
+import { roleNamed, type VisibleRole, visibleRoles } from "./visible-roles";
 
 export type OtherRole = Pick<Role, "key" | "name" | "color"> &
   Partial<Role> & {
@@ -42,39 +44,28 @@ export interface EditorView {
 }
 
 export function editorView({ access }: Actor, roles: readonly VisibleRole[], role: VisibleRole): EditorView {
-  return viewOf(access, roles, role.row, role.row, role.writable);
+  return viewOf(access, roles, { stored: role.row, start: role.row, writable: role.writable });
 }
 
 /** Null if this person may not create a role. */
-export async function newRoleView(
-  actor: Actor,
-  roles: readonly VisibleRole[],
-  source?: RoleRow,
-): Promise<EditorView | null> {
+export async function newRoleView(actor: Actor, roles: VisibleRole[], source?: RoleRow): Promise<EditorView | null> {
   const form = await getCreateForm(actor, resourceOf(actor.access.policy, "roles"));
   if (!form) return null;
   const writable = form.fields.map(({ key }) => key);
   const copied = Object.entries(source ?? {}).filter(([key]) => writable.includes(key));
-  const start = {
-    ...BLANK_ROLE,
-    ...Object.fromEntries(copied),
-    key: "",
-    name: source ? `${source.name} (copy)` : "",
-    creator: false,
-  };
-  return viewOf(actor.access, roles, null, start, writable);
+  const name = source ? `${source.name} (copy)` : "";
+  const start = { ...BLANK_ROLE, ...Object.fromEntries(copied), key: "", name, creator: false };
+  return viewOf(actor.access, roles, { stored: null, start, writable });
 }
 
-function viewOf(
-  access: Access,
-  roles: readonly VisibleRole[],
-  stored: RoleRow | null,
-  start: Partial<Role>,
-  writable: string[],
-): EditorView {
+type Opening = Pick<EditorView, "stored" | "start" | "writable">;
+
+function viewOf(access: Access, roles: readonly VisibleRole[], opening: Opening): EditorView {
+  const { stored, start, writable } = opening;
   const { policy } = access;
   const key = stored?.key ?? "";
-  const questions = "allow" in start || "deny" in start ? everyQuestion(policy) : [];
+  const resources = "allow" in start || "deny" in start ? [...policy.resources.values()] : [];
+  const questions = resources.flatMap(questionsOf);
   const offered = (scope: Role["scope"]): string[] =>
     questions
       .filter(({ resource, action }) => !whyNotForRole({ key, scope }, resource, action))
@@ -88,9 +79,7 @@ function viewOf(
     (role) => named.has(role.key) && !rows.some(({ id }) => id === role.id),
   );
   return {
-    stored,
-    start,
-    writable,
+    ...opening,
     others: [
       ...rows
         .filter((row) => row.key !== key)
@@ -100,10 +89,8 @@ function viewOf(
         })),
       ...hidden.map(({ key, name, color }): OtherRole => ({ key, name, color, isHidden: true })),
     ],
-    resources: questions.length > 0 ? [...policy.resources.values()].map(outline) : [],
-    inspectable: [...new Set(questions.map(({ resource }) => resource.key))].filter((key) =>
-      isInspectable(policy, { key }),
-    ),
+    resources: resources.map(outline),
+    inspectable: resources.filter((each) => isInspectable(policy, each)).map(({ key }) => key),
     offered: { workspace: offered("workspace"), project: offered("project") },
     grantable: isLimited
       ? Object.fromEntries(questions.map((each) => [cellKey(each.resource.key, each.action), grantable(access, each)]))
@@ -114,12 +101,8 @@ function viewOf(
 
 /** A resource without its rules and defaults, which belong to its type and may be hidden. */
 export function outline({ limit, ...resource }: Resource): Resource {
-  return {
-    ...resource,
-    fields: resource.fields.map(({ choices, default: preset, min, max, help, ...field }) => field),
-    rules: [],
-    unique: [],
-  };
+  const fields = resource.fields.map(({ choices, default: preset, min, max, help, ...field }) => field);
+  return { ...resource, fields, rules: [], unique: [] };
 }
 
 /** What is held on every row comes first, then what is held only under a condition. */
@@ -139,15 +122,35 @@ function whyNotIncludeHere(access: Access, key: string, row: RoleRow, maxRank: n
   const included = policy.roles.get(row.key);
   const current = policy.roles.get(key) ?? { ...BLANK_ROLE, name: "This role" };
   if (!included || BUILT_IN_ROLES.includes(row.key) || current.includes?.includes(row.key)) return undefined;
-  const role = {
-    ...current,
-    scope: included.scope,
-    rank: Math.max(current.rank, included.rank),
-    includes: [...(current.includes ?? []), row.key],
-  };
-  if (whyNotInclude(policy, role, row.key)) return `It includes ${current.name} already.`;
+  const includes = [...(current.includes ?? []), row.key];
+  const role = { ...current, scope: included.scope, rank: Math.max(current.rank, included.rank), includes };
+  if (whyNotInclude(policy, role, included)) return `It includes ${current.name} already.`;
   if (isExempt(access)) return undefined;
   if (included.rank > maxRank) return "It does not rank below your own role.";
   const reason = whyNotChangeRole(access, key, { next: withRole(policy, role), overrides: [], shares: [] });
   return reason && ("allow" in row ? reason : "It allows more than you hold yourself.");
+}
+
+interface RoleSubmission {
+  /** Absent for a new role. */
+  stored?: { id: string; version: number };
+  values: Partial<Record<keyof Role, unknown>>;
+}
+
+/** `role` is the role as it is stored now, after a save or a stale one, if this person may see it. */
+export type SavedRole = ({ ok: true } | Omit<Refusal, "current">) & { role?: RoleRow };
+
+export async function saveRole(actor: Actor, { stored, values }: RoleSubmission): Promise<SavedRole> {
+  const change = stored
+    ? { action: "edit", row: stored.id, version: stored.version, values }
+    : { action: "create", values: { ...values, key: keyFor(String(values.name), actor.access.policy.roles, "role") } };
+  const outcome = await writeOne(actor, { resource: "roles", ...change });
+  if (outcome.ok) return { ok: true, role: await reread(actor, outcome.id) };
+  const { current, ...refusal } = outcome;
+  return { ...refusal, role: current && (await reread(actor, current.id)) };
+}
+
+/** The policy has changed since the actor's access was prepared. */
+async function reread({ db, access }: Actor, id: string): Promise<RoleRow | undefined> {
+  return roleNamed(await visibleRoles(await actAs(db, access.identity)), id)?.row;
 }

@@ -5,6 +5,7 @@ import { groupBy } from "@/lib/base/group-by";
 import { check } from "@/lib/model/conditions/check";
 import type { FieldOperand, Test } from "@/lib/model/conditions/condition";
 import { all, any, isBranch } from "@/lib/model/conditions/logic";
+import type { Entry } from "@/lib/model/resources/definitions";
 import type { Field, Resource } from "@/lib/model/resources/resource";
 import { inSentence, quantity } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
@@ -12,11 +13,7 @@ import { MAX_TOTAL } from "@/lib/rows/list";
 import { countMatches } from "@/lib/rows/list-plans";
 import { aliasOf } from "@/lib/rows/tables";
 
-interface Deny {
-  resource: string;
-  actions: readonly string[];
-  when?: unknown;
-}
+type Deny = Pick<Entry, "resource" | "actions"> & { when?: unknown };
 
 /**
  * A comparison with an empty value is false, so a deny can miss the rows on which its field is empty. This gives a

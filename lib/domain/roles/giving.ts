@@ -1,10 +1,25 @@
 import { NIL } from "uuid";
-import { type Access, isExempt } from "@/lib/access/access";
+import { type Access, isExempt, personId } from "@/lib/access/access";
+import { brokenConstraint, type PlacedAssignment } from "@/lib/access/constraints";
 import { mayEver, mayPossibly } from "@/lib/access/decide";
-import { whyNotAssign } from "@/lib/access/delegation/assignments";
+import { whyNotAssign, whyNotLift, whyNotTake } from "@/lib/access/delegation/assignments";
+import { whyNotLimit } from "@/lib/access/delegation/outranking";
+import { type Assignment, NO_HOLDINGS } from "@/lib/access/holdings";
 import { newRow } from "@/lib/access/new-row";
-import { isAssignable, resourceOf, roleOf } from "@/lib/access/policy";
-import { type Field, fieldsFor } from "@/lib/model/resources/resource";
+import { isAssignable, resourceOf, type Role, roleOf, withIncluded } from "@/lib/access/policy";
+import type { RowOf, StoredRow } from "@/lib/access/stored-row";
+import { whyNotGive } from "@/lib/domain/assignments/hooks";
+import { type Terms, valuesOfTerms } from "@/lib/domain/assignments/terms";
+import type { HeldRole } from "@/lib/domain/people/held-roles";
+import { type Field, fieldsFor, textsOf, type Values } from "@/lib/model/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import type { NamedRole } from "@/lib/rows/display";
+import { findRow } from "@/lib/rows/get";
+import { loadHeldBy, loadShares } from "@/lib/rows/holdings";
+import { withFacts } from "@/lib/rows/load";
+import { type Offer, offerFor } from "@/lib/rows/offer";
+import { loadProjectPaths } from "@/lib/rows/project-tree";
+import { assignmentsInTheWay } from "./holders";
 
 /** The fields of an assignment that are asked for when a role is given from its own page. */
 export interface Giving {
@@ -31,9 +46,133 @@ export function givingOf(access: Access, key: string): Giving | null {
     (isOnProject || mayPossibly(access, "create", newRow(access, resource, NIL, { role: key }), open)) &&
     (isExempt(access) || places.some((projectPath) => !whyNotAssign(access, role, projectPath)));
   if (!person || !mayGive) return null;
+  return { person, project: isOnProject ? project : undefined, terms: settable.filter(isTerm) };
+}
+
+/** Whether a field of an assignment is one of its days or was added, and so does not say who holds what. */
+export function isTerm({ key, added }: Field): boolean {
+  return added === true || key === "from" || key === "until";
+}
+
+/** One of the two pickers of "Give to someone", with what the form holds so far. */
+interface GivingQuery extends Pick<Terms, "firstDay" | "lastDay"> {
+  role: string;
+  picking: "person" | "project";
+  q?: string;
+  person?: string;
+  project?: string;
+}
+
+/** The people or projects to give a role to. Whichever is picked second is judged together with the first. */
+export async function offerForGiving(actor: Actor, query: GivingQuery): Promise<Offer> {
+  const { policy } = actor.access;
+  const role = policy.roles.get(query.role);
+  if (!role || !givingOf(actor.access, role.key)) return { choices: [] };
+  const [offer, person, project] = await Promise.all([
+    offerFor(actor, { resource: "assignments", field: query.picking, q: query.q }),
+    query.person ? findRow(actor, "people", query.person) : null,
+    query.project && role.scope === "project" ? findRow(actor, "projects", query.project) : null,
+  ]);
+  if (role.scope === "project" && query.picking === "person" && !project) return offer;
+
+  const days = valuesOfTerms(query, policy.settings.timeZone) as Values;
+  const [from = null, until = null] = [textsOf(days.from)[0], textsOf(days.until)[0]];
+  const known = { id: NIL, role: role.key, person: person?.id ?? NIL, project: project?.id ?? null, from, until };
+  const wanted = offer.choices.map(({ value }) => ({ ...known, [query.picking]: value }));
+  const reasons = await whyNotEach(actor, role, wanted);
+  return { ...offer, choices: offer.choices.map((choice, index) => ({ ...choice, whyNot: reasons[index] })) };
+}
+
+type Wanted = Omit<PlacedAssignment, "projectPath">;
+
+/** The write path's own checks, on each alone. A dry run would also count the assignments that are hidden. */
+async function whyNotEach(actor: Actor, role: Role, wanted: Wanted[]): Promise<(string | undefined)[]> {
+  const { db, access } = actor;
+  const resource = resourceOf(access.policy, "assignments");
+  const rows = wanted.map((values) => newRow(access, resource, NIL, values));
+  const [places, people] = [wanted.flatMap(({ project }) => project ?? []), wanted.map(({ person }) => person)];
+  const [projectPaths, others, heldBy] = await Promise.all([
+    loadProjectPaths(db, places),
+    assignmentsInTheWay(actor, role, people, places),
+    loadHeldBy(actor, people),
+    withFacts(actor, resource, rows),
+  ]);
+  const terms = resource.fields.filter(isTerm);
+
+  return Promise.all(
+    wanted.map(async (values, index) => {
+      const [row, assignment] = [rows[index], { ...values, projectPath: projectPaths.get(values.project) ?? [] }];
+      const open = [...terms.map(({ key }) => key), ...(values.person === NIL ? ["person"] : [])];
+      if (!row || !mayPossibly(access, "create", row, open)) return "Your roles do not allow this assignment.";
+      const undelegated = isExempt(access)
+        ? undefined
+        : (whyNotLift(access, null, assignment) ??
+          (await whyNotGive(actor, assignment, assignment.projectPath)) ??
+          whyNotLimit(access, null, assignment, heldBy));
+      const ofPerson = others.filter(({ person }) => person === values.person);
+      const ofRoleThere = others.filter((other) => other.role === role.key && other.project === values.project);
+      return undelegated ?? brokenConstraint(access.policy, assignment, { ofPerson, ofRoleThere }, access.clock.now);
+    }),
+  );
+}
+
+/** The workspace roles to which this person may invite someone. */
+export function workspaceRolesToOffer({ access }: Actor): NamedRole[] {
+  const assignments = resourceOf(access.policy, "assignments");
+  return [...access.policy.roles.values()]
+    .filter((role) => role.scope === "workspace" && isAssignable(role.key))
+    .filter((role) => isExempt(access) || !whyNotAssign(access, role, []))
+    .filter(({ key }) =>
+      mayPossibly(access, "create", newRow(access, assignments, NIL, { role: key }), ["person"], "role"),
+    )
+    .map(({ key, name, color }) => ({ key, name, color }));
+}
+
+export interface RoleOffer {
+  /** Highest first. */
+  roles: NamedRole[];
+  /** The fields of the assignment that the viewer may set, whichever of them it is. */
+  settable: Field[];
+}
+
+/** The workspace roles that the viewer may give this person, less those that they already hold for good. */
+export async function loadRoleOffer(actor: Actor, person: string, held: readonly HeldRole[]): Promise<RoleOffer> {
+  const { access } = actor;
+  const { policy } = access;
+  const resource = resourceOf(policy, "assignments");
+  const heldForGood = held.filter((each) => each.standing === "current" && !each.lastDay).map(({ role }) => role.key);
+  const candidates = [...policy.roles.values()]
+    .filter(({ key, scope }) => scope === "workspace" && isAssignable(key) && !heldForGood.includes(key))
+    .map((role) => ({ role, row: newRow(access, resource, NIL, { person, role: role.key }) }));
+  const rows = candidates.map(({ row }) => row);
+  await withFacts(actor, resource, rows);
+  const isBoundOwn = person === personId(access) && !isExempt(access);
+  const shares = isBoundOwn ? await loadShares(actor.db, [...policy.roles.keys()], access.clock.now) : [];
+
+  const terms = fieldsFor(resource, "create").filter(isTerm);
+  const open = terms.map(({ key }) => key);
+  const maySet = (row: StoredRow, ...fields: string[]): boolean =>
+    fields.every((field) => mayPossibly(access, "create", row, open, field));
+  const mayTake = (role: Role, row: RowOf<"assignments">): boolean => {
+    const keys = withIncluded(policy, [role.key]).map(({ key }) => key);
+    const gained = shares.filter((share) => keys.includes(share.role ?? ""));
+    return !whyNotTake(access, row.values, { subtree: NO_HOLDINGS, projectPath: [], shares: gained });
+  };
+  const heldBy = await loadHeldBy(actor, [person]);
+  const whyNotGive = (role: Role, assignment: Assignment): string | undefined =>
+    whyNotAssign(access, role, []) ??
+    whyNotLift(access, null, assignment) ??
+    whyNotLimit(access, null, { ...assignment, projectPath: [] }, heldBy);
+  const offered = candidates.filter(
+    ({ role, row }) =>
+      maySet(row, "person", "role") &&
+      (isExempt(access) || !whyNotGive(role, row.values)) &&
+      (!isBoundOwn || mayTake(role, row)),
+  );
   return {
-    person,
-    project: isOnProject ? project : undefined,
-    terms: settable.filter((field) => field.added || field.key === "from" || field.key === "until"),
+    roles: offered.map(({ role: { key, name, color } }) => ({ key, name, color })),
+    settable: terms
+      .filter(({ key }) => offered.length > 0 && offered.every(({ row }) => maySet(row, key)))
+      .map(({ choices, ...field }) => field),
   };
 }

@@ -1,15 +1,23 @@
-import { sql } from "drizzle-orm";
+import { and, eq, gt, isNull, or, sql, type SQL } from "drizzle-orm";
+import { invitations } from "@/db/schema";
 import type { Access } from "@/lib/access/access";
+import type { PlacedAssignment } from "@/lib/access/constraints";
 import { mayEver } from "@/lib/access/decide";
-import { resourceOf, roleOf } from "@/lib/access/policy";
+import { rolesAbove } from "@/lib/access/delegation/outranking";
+import { resourceOf, type Role, roleOf } from "@/lib/access/policy";
 import { predicate } from "@/lib/access/predicate";
+import { groupBy } from "@/lib/base/group-by";
 import { routes } from "@/lib/base/routes";
+import { field } from "@/lib/model/resources/built-in";
+import type { Titles } from "@/lib/model/resources/value-words";
 import type { Actor } from "@/lib/rows/actor";
-import { isAmong } from "@/lib/rows/condition-sql";
-import { isHeldAt } from "@/lib/rows/holdings";
+import { isAmong, isOneOf } from "@/lib/rows/condition-sql";
+import { accessFilter, maskedColumn } from "@/lib/rows/filter";
+import { held, isHeldAt, isHolderOf, lastsPast, loadHeld } from "@/lib/rows/holdings";
 import { listHref } from "@/lib/rows/listing/params";
+import { loadProjectPaths } from "@/lib/rows/project-tree";
+import { type Alias, aliasOf, at, fromRows } from "@/lib/rows/tables";
 import { titlesOf } from "@/lib/rows/titles";
-import { visibleAssignments } from "./visible-assignments";
 
 export interface Holders {
   /** People who hold the role now, each counted once. */
@@ -32,10 +40,8 @@ export async function holdersOf(actor: Actor, keys: string[], named: number): Pr
     where ${isAmong({ sql: sql`role`, type: "text" }, keys)}
       and ${isHeldAt(access.clock.now, { from: sql`"from"`, until: sql`until` })}
     group by role`);
-  const names = await namesOf(
-    actor,
-    rows.flatMap(({ people }) => people.map((person) => ({ person }))),
-  );
+  const first = rows.flatMap(({ people }) => people.map((person) => ({ person })));
+  const names = await namesOf(actor, first);
   return new Map(
     rows.map(({ role, count, people }) => {
       const known = people.flatMap((id) => (names[id] ? [{ id, name: names[id] }] : []));
@@ -53,14 +59,73 @@ function listOfHolders(access: Access, role: string): string | undefined {
 }
 
 /** The names of these people and projects, by id, where they may be seen. */
-export function namesOf(
-  actor: Actor,
-  named: readonly { person: string; project?: string | null }[],
-): Promise<Record<string, string>> {
-  const { fields } = resourceOf(actor.access.policy, "assignments");
-  return titlesOf(
-    actor,
-    fields.filter(({ key }) => key === "person" || key === "project"),
-    named.map(({ person, project = null }) => ({ person, project })),
+export function namesOf(actor: Actor, named: { person: string; project?: string | null }[]): Promise<Titles> {
+  const fields = resourceOf(actor.access.policy, "assignments").fields.filter(
+    ({ key }) => key === "person" || key === "project",
   );
+  return titlesOf(actor, fields, named);
+}
+
+/** The current and future assignments, as this person sees them, of everyone who has one of these roles. */
+export async function assignmentsOfHolders({ db, access }: Actor, keys: string[]): Promise<PlacedAssignment[]> {
+  const moment = (column: SQL): SQL => sql`to_char(${column} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+  const rows = await db.execute<{ [Key in keyof PlacedAssignment]: PlacedAssignment[Key] }>(sql`
+    with seen as not materialized (${visibleAssignments(access)})
+    select seen.id, person, role, project, ${moment(sql`"from"`)} as "from", ${moment(sql`until`)} as until,
+      coalesce(to_json(projects.path), '[]') as "projectPath"
+    from seen left join projects on projects.id = seen.project
+    where person in (select person from seen where ${isAmong({ sql: sql`role`, type: "text" }, keys)})
+    order by seen.id`);
+  return [...rows];
+}
+
+/** The assignments that a role constraint could set against giving it to these people there, of those that this person sees in full. */
+export function assignmentsInTheWay(
+  { db, access }: Actor,
+  role: Role,
+  people: string[],
+  places: string[],
+): Promise<PlacedAssignment[]> {
+  const alias = aliasOf(resourceOf(access.policy, "assignments"));
+  const isSeen = ["person", "role", "from", "until"].map((field) => accessFilter(access, alias, "view", field));
+  const isThere = or(isNull(held.project), isOneOf(held.project, places));
+  const where = and(
+    or(isOneOf(held.person, people), role.maxHolders ? and(eq(held.role, role.key), isThere) : undefined),
+    sql`exists (select ${fromRows(alias)} and ${at(alias, "id")} = ${held.id} and ${and(...isSeen)})`,
+  );
+  return loadHeld(db, where, access.clock.now);
+}
+
+/** Assignments that have not ended and whose person and role may be seen. A hidden date counts as empty. */
+function visibleAssignments(access: Access): SQL {
+  const alias = aliasOf(resourceOf(access.policy, "assignments"));
+  const { from, until } = periodAsSeen(access, alias);
+  const columns = ["id", "person", "role", "project"].map((column) => at(alias, column));
+  return sql`select ${sql.join(columns, sql`, `)}, ${from} as "from", ${until} as until ${fromRows(alias)}
+    and ${accessFilter(access, alias, "view", "person")} and ${accessFilter(access, alias, "view", "role")}
+    and ${lastsPast(access.clock.now, until)}`;
+}
+
+/** An assignment's dates as this person sees them: empty where they are hidden. */
+export function periodAsSeen(access: Access, alias: Alias): Record<"from" | "until", SQL> {
+  const seen = (key: string): SQL => maskedColumn(access, alias, field(key, "dateTime")).sql;
+  return { from: seen("from"), until: seen("until") };
+}
+
+/** The assignments of each person who may outrank the actor somewhere, and those that each invited address is promised. */
+export async function loadHigherHolders({ db, access }: Actor): Promise<PlacedAssignment[][]> {
+  const { now } = access.clock;
+  const above = rolesAbove(access).map(({ key }) => key);
+  const [theirs, invited] = await Promise.all([
+    loadHeld(db, isHolderOf(above), now),
+    db.select().from(invitations).where(gt(invitations.expiresAt, now)),
+  ]);
+  const places = invited.flatMap(({ project }) => project ?? []);
+  const projectPaths = await loadProjectPaths(db, places);
+  const promised = invited.flatMap(({ id, email, roles, project, from, until }) =>
+    roles
+      .filter((role) => access.policy.roles.has(role))
+      .map((role) => ({ id, person: email, role, project, from, until, projectPath: projectPaths.get(project) ?? [] })),
+  );
+  return [...groupBy([...theirs, ...promised], ({ person }) => person).values()];
 }

@@ -18,8 +18,8 @@ import {
   type Run,
 } from "@/lib/rows/write/draft";
 import { checkRole } from "./check-role";
-import { keepConstraints } from "./keep-constraints";
-import { loadHigherHolders } from "./load-higher-holders";
+import { keepConstraints } from "./constraints";
+import { loadHigherHolders } from "./holders";
 
 export const roleHooks: Hooks<ShapeOf<"roles">> = {
   together: "naming",

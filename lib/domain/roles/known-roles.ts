@@ -1,5 +1,7 @@
 import type { Policy, Role } from "@/lib/access/policy";
+import { rowsNamed } from "@/lib/model/conditions/sentence";
 import type { Resource } from "@/lib/model/resources/resource";
+import type { RowName, Titles } from "@/lib/model/resources/value-words";
 
 /** A role as one person may see it. Its key, name and colour are vocabulary; whatever else is hidden is absent. */
 export type RoleRow = Pick<Role, "id" | "key" | "name" | "color"> & Partial<Role> & { version: number };
@@ -66,4 +68,18 @@ export function withRole(policy: Policy, role: Role): Policy {
 export function namedInExcludes({ excludes }: Partial<Role>): string[] {
   if (!excludes || excludes === "all") return [];
   return Array.isArray(excludes) ? excludes : excludes.except;
+}
+
+/** A policy with the titles of the rows that its conditions name, as far as the reader may see them. */
+export type TitledPolicy = Policy & { titles?: Titles };
+
+/** The rows that these roles' conditions name. */
+export function rowsNamedBy({ resources }: Pick<Policy, "resources">, roles: Iterable<Partial<Role>>): RowName[] {
+  const all = [...resources.values()];
+  return [...roles]
+    .flatMap(({ allow, deny }) => [...(allow ?? []), ...(deny ?? [])])
+    .flatMap(({ resource: key, when, check }) => {
+      const resource = resources.get(key);
+      return [when, check].flatMap((each) => (resource && each ? rowsNamed(each, { resource, resources: all }) : []));
+    });
 }

@@ -2,12 +2,10 @@ import { describe, expect, it } from "vitest";
 import { keyFor } from "@/lib/model/resources/key-for";
 import { contents } from "@/lib/testing/database";
 import { type TestWorkspace, testWorkspace } from "@/lib/testing/workspace";
-import { deleteRole } from "./delete-role";
-import { describeDeletion } from "./describe-deletion";
-import { type Constraints, findConflicts } from "./find-conflicts";
-import { holdersOf } from "./holders";
-import { saveRole } from "./save-role";
-import { assignmentsOfHolders } from "./visible-assignments";
+import { type Constraints, findConflicts } from "./constraints";
+import { deleteRole, describeDeletion } from "./delete-role";
+import { saveRole } from "./editor-view";
+import { assignmentsOfHolders, holdersOf } from "./holders";
 import { roleNamed, visibleRoles } from "./visible-roles";
 
 async function stored(workspace: TestWorkspace, key: string) {

@@ -1,33 +1,50 @@
-import type { Role } from "@/lib/access/policy";
+import type { Policy, Role } from "@/lib/access/policy";
 import { everyQuestion, type Question } from "@/lib/access/role-grants";
+import { isolate } from "@/lib/model/resources/isolate";
 import { isSame } from "@/lib/model/resources/resource";
-import { inSentence, quantity } from "@/lib/model/resources/words";
-import { combine, isUnconditional, type Reach, unitsFor } from "./cell-state";
+import { capitalize, inSentence, listOf, quantity } from "@/lib/model/resources/words";
 import { actionInWords, reachInWords, reachOf } from "./cell-words";
-import { cellsOf, isSameLimits, type Limits, type List, LISTS } from "./cells";
+import {
+  cellsOf,
+  combine,
+  isSameLimits,
+  isUnconditional,
+  type Limits,
+  type List,
+  LISTS,
+  type Reach,
+  unitsFor,
+} from "./cells";
 import { cellAt } from "./edit-cell";
-import type { TitledPolicy } from "./named-rows";
-import { rolesInWords, type Setting, settingInWords, SETTINGS } from "./setting-words";
+import { namedInExcludes, type TitledPolicy } from "./known-roles";
 
-export interface RoleChange {
+/** One difference between two versions of a role or a type. */
+export interface DefinitionEdit {
   effect: "more" | "less" | "other";
   sentence: string;
 }
 
+export const more = (sentence: string): DefinitionEdit => ({ effect: "more", sentence });
+export const less = (sentence: string): DefinitionEdit => ({ effect: "less", sentence });
+export const other = (sentence: string): DefinitionEdit => ({ effect: "other", sentence });
+
 /** How a role would change, in sentences. Empty exactly when there is nothing to save. */
-export function changesOf(policy: TitledPolicy, before: Role, after: Role): RoleChange[] {
+export function changesOf(policy: TitledPolicy, before: Role, after: Role): DefinitionEdit[] {
   const [was, is] = [cellsOf(before), cellsOf(after)];
-  return [
-    ...SETTINGS.filter((setting) => !isSame(before[setting], after[setting])).flatMap((setting) =>
-      settingChanges(policy, before, after, setting),
-    ),
-    ...everyQuestion(policy).flatMap((question) =>
-      LISTS.flatMap((list) => {
-        const units = [unitsFor(after, question), unitsFor(before, question)].find((each) => each.length > 0) ?? [];
-        return cellChanges({ policy, question, units, list }, cellAt(was, question)[list], cellAt(is, question)[list]);
-      }),
-    ),
-  ];
+  const settings = SETTINGS.filter((setting) => !isSame(before[setting], after[setting])).flatMap((setting) =>
+    setting === "includes"
+      ? inclusionChanges(policy, before, after)
+      : other(newSetting(policy, before, after, setting)),
+  );
+  const cells = everyQuestion(policy).flatMap((question) =>
+    LISTS.flatMap((list) => {
+      const [old, now] = [cellAt(was, question)[list], cellAt(is, question)[list]];
+      if (old.length === now.length && now.every((a) => old.some((b) => isSameLimits(a, b)))) return [];
+      const units = [unitsFor(after, question), unitsFor(before, question)].find((each) => each.length > 0) ?? [];
+      return cellChanges({ policy, question, units, list }, old, now);
+    }),
+  );
+  return [...settings, ...cells];
 }
 
 /** Only what differs is sent, since writing a field needs the right to, even where its value stays. */
@@ -36,50 +53,39 @@ export function changedValues(before: Role, after: Role): Partial<Role> {
   return Object.fromEntries(changed.map((key) => [key, after[key]]));
 }
 
-function settingChanges(policy: TitledPolicy, before: Role, after: Role, setting: Setting): RoleChange[] {
-  const other = (sentence: string): RoleChange[] => [{ effect: "other", sentence }];
+function newSetting(policy: TitledPolicy, before: Role, after: Role, setting: Exclude<Setting, "includes">): string {
   const value = settingInWords(policy, after, setting);
   switch (setting) {
     case "name":
-      if (!value) return other("Has no name.");
-      return other(
-        before.id && before.name ? `Is renamed from “${before.name}” to “${value}”.` : `Is called “${value}”.`,
-      );
+      if (!value) return "Has no name.";
+      return before.id && before.name ? `Is renamed from “${before.name}” to “${value}”.` : `Is called “${value}”.`;
     case "description":
-      return other(after.description ? `Is described as “${value}”` : "Has no description.");
+      return after.description ? `Is described as “${value}”` : "Has no description.";
     case "color":
-      return other(`Its colour is ${inSentence(value)}.`);
+      return `Its colour is ${inSentence(value)}.`;
     case "scope":
-      return other(`Becomes a ${inSentence(value)}.`);
+      return `Becomes a ${inSentence(value)}.`;
     case "rank":
-      return other(before.id ? `Its rank goes from ${before.rank} to ${value}.` : `Has rank ${value}.`);
+      return before.id ? `Its rank goes from ${before.rank} to ${value}.` : `Has rank ${value}.`;
     case "creator":
-      return other(`${after.creator ? "Goes" : "No longer goes"} to whoever creates a project.`);
+      return `${after.creator ? "Goes" : "No longer goes"} to whoever creates a project.`;
     case "twoStep":
-      return other(`${after.twoStep ? "Requires" : "No longer requires"} two-step sign-in.`);
+      return `${after.twoStep ? "Requires" : "No longer requires"} two-step sign-in.`;
     case "maxHolders":
-      return other(
-        `${after.maxHolders ? `At most ${quantity(after.maxHolders, "person", "people")}` : "Any number of people"} can hold it at a time.`,
-      );
+      return `${after.maxHolders ? `At most ${quantity(after.maxHolders, "person", "people")}` : "Any number of people"} can hold it at a time.`;
     case "maxProjects":
-      return other(
-        `A person can hold it on ${after.maxProjects ? `at most ${quantity(after.maxProjects, "project")}` : "any number of projects"}.`,
-      );
+      return `A person can hold it on ${after.maxProjects ? `at most ${quantity(after.maxProjects, "project")}` : "any number of projects"}.`;
     case "excludes":
-      return other(
-        after.excludes
-          ? `Is never held together with ${value.replace(/^Any (role but|other role)/, inSentence)}.`
-          : "Excludes no other role.",
-      );
-    case "includes": {
-      const only = (a: Role, b: Role): string[] =>
-        (a.includes ?? []).filter((key) => !b.includes?.includes(key)).map((key) => rolesInWords(policy, [key]));
-      return [
-        ...only(after, before).map((name): RoleChange => ({ effect: "more", sentence: `Includes ${name}.` })),
-        ...only(before, after).map((name): RoleChange => ({ effect: "less", sentence: `No longer includes ${name}.` })),
-      ];
-    }
+      if (!after.excludes) return "Excludes no other role.";
+      return `Is never held together with ${value.replace(/^Any (role but|other role)/, inSentence)}.`;
   }
+}
+
+function inclusionChanges(policy: TitledPolicy, before: Role, after: Role): DefinitionEdit[] {
+  const only = (a: Role, b: Role): string[] =>
+    (a.includes ?? []).filter((key) => !b.includes?.includes(key)).map((key) => rolesInWords(policy, [key]));
+  const gained = only(after, before).map((name) => more(`Includes ${name}.`));
+  return [...gained, ...only(before, after).map((name) => less(`No longer includes ${name}.`))];
 }
 
 interface Place {
@@ -89,38 +95,21 @@ interface Place {
   list: List;
 }
 
-const LEADS = {
-  allow: [
-    { effect: "more", lead: "Can" },
-    { effect: "less", lead: "Is no longer allowed to" },
-  ],
-  deny: [
-    { effect: "less", lead: "Can never" },
-    { effect: "more", lead: "Is no longer denied the right to" },
-  ],
-} as const;
-
-function cellChanges({ policy, question, units, list }: Place, before: Limits[], after: Limits[]): RoleChange[] {
-  const isUntouched = before.length === after.length && after.every((a) => before.some((b) => isSameLimits(a, b)));
-  if (isUntouched) return [];
-  const [was = [], is = []] = [before, after].map((all) =>
-    combine(
-      all.map((limits) => reachOf(question, limits)),
-      units,
-    ),
-  );
-  const changes = LEADS[list].flatMap(({ effect, lead }, index) =>
-    (index === 0 ? beyond(is, was) : beyond(was, is)).map((reach) => ({
-      effect,
-      sentence: `${lead} ${reachInWords(policy, question, units, reach)}.`,
-    })),
-  );
+function cellChanges({ policy, question, units, list }: Place, before: Limits[], after: Limits[]): DefinitionEdit[] {
+  const reaches = (all: Limits[]): Reach[] => all.map((limits) => reachOf(question, limits));
+  const [was, is] = [combine(reaches(before), units), combine(reaches(after), units)];
+  const say = (lead: string, these: Reach[], those: Reach[]): string[] =>
+    beyond(these, those).map((reach) => `${lead} ${reachInWords(policy, question, units, reach)}.`);
+  const changes =
+    list === "allow"
+      ? [...say("Can", is, was).map(more), ...say("Is no longer allowed to", was, is).map(less)]
+      : [...say("Can never", is, was).map(less), ...say("Is no longer denied the right to", was, is).map(more)];
   if (changes.length > 0) return changes;
 
   const [had, has] = [before, after].map((all) => all.some((limits) => !limits.fields));
   const subject = `The ${list === "allow" ? "right" : "ban on the right"} to ${actionInWords(question)}`;
   const predicate = had === has ? "is put another way" : `${has ? "also covers" : "does not cover"} fields added later`;
-  return [{ effect: "other", sentence: `${subject} ${predicate}.` }];
+  return [other(`${subject} ${predicate}.`)];
 }
 
 /** What `these` say that `those` do not. */
@@ -133,4 +122,57 @@ function beyond(these: Reach[], those: Reach[]): Reach[] {
       return { ...reach, fields: reach.fields.filter((unit) => !covering.some(({ fields }) => fields.includes(unit))) };
     })
     .filter(({ fields }) => fields.length > 0);
+}
+
+export const SETTING_LABELS = {
+  name: "Name",
+  description: "Description",
+  color: "Colour",
+  scope: "Scope",
+  rank: "Rank",
+  includes: "Includes",
+  creator: "Given to a project’s creator",
+  twoStep: "Requires two-step sign-in",
+  maxHolders: "Most holders at a time",
+  maxProjects: "Most projects for one person",
+  excludes: "Never held together with",
+} satisfies Partial<Record<keyof Role, string>>;
+
+export type Setting = keyof typeof SETTING_LABELS;
+
+export const SETTINGS = Object.keys(SETTING_LABELS) as Setting[];
+
+export function settingInWords(policy: Policy, role: Role, setting: Setting): string {
+  const names = (keys: readonly string[], type?: "disjunction"): string => rolesInWords(policy, keys, type);
+  switch (setting) {
+    case "name":
+    case "rank":
+      return String(role[setting]);
+    case "description":
+      return role.description ?? "None";
+    case "color":
+      return capitalize(role.color ?? "automatic");
+    case "scope":
+      return `${capitalize(role.scope)} role`;
+    case "includes":
+      return names(role.includes ?? []) || "No other role";
+    case "creator":
+    case "twoStep":
+      return role[setting] ? "Yes" : "No";
+    case "maxHolders":
+    case "maxProjects":
+      return String(role[setting] ?? "No limit");
+    case "excludes": {
+      const named = namedInExcludes(role);
+      if (role.excludes === null || Array.isArray(role.excludes)) return names(named, "disjunction") || "No role";
+      return named.length > 0 ? `Any role but ${names(named)}` : "Any other role";
+    }
+  }
+}
+
+function rolesInWords(policy: Policy, keys: readonly string[], type?: "disjunction"): string {
+  return listOf(
+    keys.map((key) => isolate(policy.roles.get(key)?.name ?? "another role")),
+    type,
+  );
 }

@@ -7,7 +7,9 @@ import { BUILT_IN_ROLES, byRank, resourceOf, roleOf } from "@/lib/access/policy"
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Actor } from "@/lib/rows/actor";
 import { loadRows } from "@/lib/rows/load";
+import { LISTS } from "./cells";
 import type { RoleRow } from "./known-roles";
+import { SETTINGS } from "./role-changes";
 
 export interface VisibleRole {
   row: RoleRow;
@@ -21,18 +23,7 @@ export interface VisibleRole {
   mayDelete: boolean;
 }
 
-const DETAILS = [
-  "scope",
-  "rank",
-  "includes",
-  "allow",
-  "deny",
-  "creator",
-  "twoStep",
-  "maxHolders",
-  "maxProjects",
-  "excludes",
-];
+const DETAILS = [...SETTINGS, ...LISTS].filter((field) => !["name", "description", "color"].includes(field));
 
 /** In rank order. A hidden rank counts as empty, so the order does not give it away. */
 export async function visibleRoles(actor: Actor): Promise<VisibleRole[]> {

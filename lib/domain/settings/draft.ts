@@ -2,7 +2,6 @@ import type { Settings } from "@/lib/access/policy";
 import { type Problem, REQUIRED } from "@/lib/model/problems/problem";
 import { type Field, isSame } from "@/lib/model/resources/resource";
 import { valueSchema } from "@/lib/model/resources/value-schema";
-import { checkSessionTimes } from "./session-times";
 
 type Edits = Partial<Settings>;
 
@@ -32,4 +31,13 @@ export function rebased(base: Edits, mine: Edits, theirs: Edits): Edits {
   const kept = (theirs.ssoGroupRoles ?? []).filter((pair) => !isIn(base, pair) || isIn(mine, pair));
   const added = mine.ssoGroupRoles.filter((pair) => !isIn(base, pair) && !isIn(theirs, pair));
   return { ...mine, ssoGroupRoles: [...kept, ...added] };
+}
+
+type SessionTimes = Partial<Pick<Settings, "idleMinutes" | "sessionMinutes">>;
+
+/** The fault stands at the time that was changed. The form checks this too, as one types. */
+export function checkSessionTimes({ idleMinutes, sessionMinutes }: SessionTimes, changesIdle: boolean): Problem[] {
+  if (!idleMinutes || !sessionMinutes || idleMinutes <= sessionMinutes) return [];
+  const message = "The idle time-out cannot be longer than the longest session.";
+  return [{ path: [changesIdle ? "idleMinutes" : "sessionMinutes"], message }];
 }

@@ -1,8 +1,8 @@
 import { ADMINISTRATOR, includesRole, isAssignable, type Policy } from "@/lib/access/policy";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { changes, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
+import { checkSessionTimes } from "./draft";
 import { ADMINISTRATORS_ONLY } from "./given-roles";
-import { checkSessionTimes } from "./session-times";
 
 export const settingsHooks: Hooks<ShapeOf<"settings">> = { check, delegate };
 

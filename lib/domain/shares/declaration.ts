@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { shares } from "@/db/schema";
 import type { ShapeOf } from "@/lib/access/stored-row";
-import { joinedBy, named, oneOf } from "@/lib/domain/audit/names";
+import { joinedBy, named, oneOf } from "@/lib/domain/audit/entry";
 import type { BuiltIn } from "@/lib/domain/built-in";
 import { builtInResource, field, projectField, roleField } from "@/lib/model/resources/built-in";
 import { fieldKeySchema, keySchema } from "@/lib/model/resources/definitions";

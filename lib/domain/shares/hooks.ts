@@ -2,7 +2,7 @@ import { personId } from "@/lib/access/access";
 import { whyNotShare } from "@/lib/access/delegation/shares";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
-import { checkEntry } from "@/lib/domain/roles/check-entry";
+import { checkEntry } from "@/lib/domain/roles/check-role";
 import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
 import { findRows } from "@/lib/rows/get";
 import { fault, type Hooks, kept, type Run } from "@/lib/rows/write/draft";

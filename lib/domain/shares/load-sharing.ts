@@ -4,7 +4,7 @@ import { hasEnded } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import { lastDay } from "@/lib/base/time/format";
-import { historyHref } from "@/lib/domain/audit/has-history";
+import { historyHref } from "@/lib/domain/audit/access";
 import type { Actor } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
 import { findRow } from "@/lib/rows/get";

@@ -3,7 +3,7 @@ import { may, mayEver } from "@/lib/access/decide";
 import { mayInspectOn } from "@/lib/access/inspecting";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { historyHref } from "@/lib/domain/audit/has-history";
+import { historyHref } from "@/lib/domain/audit/access";
 import { usableResources } from "@/lib/entry/rest/usable";
 import { type Option, textsOf } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";

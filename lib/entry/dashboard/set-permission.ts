@@ -1,10 +1,9 @@
 import type { Override } from "@/lib/access/holdings";
 import { projectRoleUnits, type Question } from "@/lib/access/role-grants";
-import { fieldUnits, type Situation } from "@/lib/domain/overrides/answer";
-import { loadSite } from "@/lib/domain/overrides/load-site";
+import { fieldUnits, planWish, type Situation, stateIn } from "@/lib/domain/overrides/answer";
+import { loadSite } from "@/lib/domain/overrides/load-permissions";
 import { isOn, type Permission, type State, type Wish } from "@/lib/domain/overrides/permissions";
 import { phraseOf } from "@/lib/domain/overrides/phrases";
-import { difference, planWish, stateIn } from "@/lib/domain/overrides/plan";
 import { reaching } from "@/lib/domain/projects/reaching";
 import type { Actor } from "@/lib/rows/actor";
 import { type Step, writeUndoably } from "@/lib/rows/undo";
@@ -34,7 +33,7 @@ export async function setPermission(
   const plan = planWish(situation, question, field, wish);
   if (plan.whyNot !== undefined) return { ok: false, message: plan.whyNot };
 
-  const { deleted, created } = difference(situation.overrides, plan.overrides);
+  const { deleted, created } = plan;
   const visible = await reaching(actor, site.project, "overrides");
   const written = await writeUndoably(actor, [
     ...deleted.map(({ id }) => ({

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { idempotencyKeys } from "@/db/schema";
 import { createApiKey } from "@/lib/accounts/api-keys/create-key";
 import { invite } from "@/lib/domain/invitations/invite";
-import { saveRole } from "@/lib/domain/roles/save-role";
+import { saveRole } from "@/lib/domain/roles/editor-view";
 import { config } from "@/lib/platform/config";
 import { created } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/contents";

@@ -2,7 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { maskAll } from "@/lib/access/mask";
 import { findMembers } from "@/lib/domain/assignments/find-members";
 import { loadCrew } from "@/lib/domain/assignments/load-crew";
-import { archivedProblem, isBelow, treeScope } from "@/lib/domain/projects/tree-scope";
+import { archivedProblem, isBelow, treeScope } from "@/lib/domain/projects/load-tree";
 import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
 import type { Resource, Row } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";

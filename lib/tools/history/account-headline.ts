@@ -1,5 +1,4 @@
-import type { Part, Seen, Wording } from "@/lib/domain/audit/entry";
-import { subjectOf, whoOf } from "@/lib/domain/audit/names";
+import { type Part, type Seen, subjectOf, whoOf, type Wording } from "@/lib/domain/audit/entry";
 import {
   PASSWORD_SET,
   RECOVERY_CODE_USED,

@@ -1,8 +1,7 @@
-import { type Line, type Seen, valuesAfter, valuesBefore } from "@/lib/domain/audit/entry";
+import { type Line, type Seen, sideOf } from "@/lib/domain/audit/entry";
 import { BLANK_TYPE } from "@/lib/domain/record-types/draft";
 import { changesOf as typeChanges } from "@/lib/domain/record-types/type-changes";
-import { BLANK_ROLE, wholeRole } from "@/lib/domain/roles/known-roles";
-import type { TitledPolicy } from "@/lib/domain/roles/named-rows";
+import { BLANK_ROLE, type TitledPolicy, wholeRole } from "@/lib/domain/roles/known-roles";
 import { changesOf } from "@/lib/domain/roles/role-changes";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import type { Values } from "@/lib/model/resources/resource";
@@ -12,11 +11,11 @@ export function roleLines(seen: Seen, policy: TitledPolicy): Line[] {
   const { entry, row } = seen;
   if (entry.action === "delete") return [];
   const base = wholeRole({ id: entry.id, ...(row?.scope === "project" && { scope: "project" }) });
-  const after = { ...base, ...valuesAfter(seen) };
+  const after = { ...base, ...sideOf(seen.changes, "after") };
   const before =
     entry.action === "create"
       ? { ...BLANK_ROLE, name: after.name, scope: after.scope }
-      : { ...base, ...valuesBefore(seen) };
+      : { ...base, ...sideOf(seen.changes, "before") };
   return changesOf(policy, before, after);
 }
 
@@ -29,5 +28,8 @@ export function typeLines(seen: Seen): Line[] {
   });
   // An entry that adds or deletes a type leaves out what was empty, which today's row may not be.
   const base = seen.entry.action === "edit" ? seen.row : null;
-  return typeChanges(typeWith({ ...base, ...valuesBefore(seen) }), typeWith({ ...base, ...valuesAfter(seen) }));
+  return typeChanges(
+    typeWith({ ...base, ...sideOf(seen.changes, "before") }),
+    typeWith({ ...base, ...sideOf(seen.changes, "after") }),
+  );
 }

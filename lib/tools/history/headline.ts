@@ -1,5 +1,4 @@
-import type { Part, Seen, Wording } from "@/lib/domain/audit/entry";
-import { named, subjectOf, whoOf } from "@/lib/domain/audit/names";
+import { named, type Part, type Seen, subjectOf, whoOf, type Wording } from "@/lib/domain/audit/entry";
 import { REGISTRY } from "@/lib/domain/registry";
 import {
   EXPORT,

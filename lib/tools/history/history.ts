@@ -1,9 +1,8 @@
 import type { Access } from "@/lib/access/access";
 import { resourceOf } from "@/lib/access/policy";
 import { hasHistoryTab, routes } from "@/lib/base/routes";
-import { type Line, type Part, type Seen, valuesAfter, valuesBefore, type Wording } from "@/lib/domain/audit/entry";
-import { howOf } from "@/lib/domain/audit/names";
-import { rowsNamedBy } from "@/lib/domain/roles/named-rows";
+import { howOf, type Line, type Part, type Seen, sideOf, type Wording } from "@/lib/domain/audit/entry";
+import { rowsNamedBy } from "@/lib/domain/roles/known-roles";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { REFUSED } from "@/lib/model/resources/audit-actions";
 import { isId, textsOf } from "@/lib/model/resources/resource";
@@ -52,7 +51,9 @@ export async function loadHistory(actor: Actor, query: ListQuery): Promise<Histo
   const page = await listStored(actor, resourceOf(policy, "audit"), query);
   if (!page.ok) return page;
   const seen = await see(actor, page.items);
-  const roles = seen.flatMap((each) => (each.resource?.key === "roles" ? [valuesBefore(each), valuesAfter(each)] : []));
+  const roles = seen.flatMap((each) =>
+    each.resource?.key === "roles" ? [sideOf(each.changes, "before"), sideOf(each.changes, "after")] : [],
+  );
   const [titles, inConditions] = await Promise.all([
     titlesIn(actor, seen),
     titlesByName(actor, rowsNamedBy(policy, roles)),

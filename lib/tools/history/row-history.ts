@@ -1,4 +1,4 @@
-import { hasHistory, type HistorySubject } from "@/lib/domain/audit/has-history";
+import { hasHistory, type HistorySubject } from "@/lib/domain/audit/access";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
 import { listRows, MAX_LIMIT } from "@/lib/rows/list";

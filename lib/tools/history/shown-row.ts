@@ -1,5 +1,5 @@
 import { hasHistoryTab, routes } from "@/lib/base/routes";
-import { oneOf } from "@/lib/domain/audit/names";
+import { oneOf } from "@/lib/domain/audit/entry";
 import { isolate } from "@/lib/model/resources/isolate";
 import { type Row, textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";

@@ -1,5 +1,5 @@
 import { transact } from "@/db/transaction";
-import { describeFills } from "@/lib/domain/record-types/fill-defaults";
+import { describeFills } from "@/lib/domain/record-types/stored-rows";
 import { takeLock } from "@/lib/platform/locks";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";

@@ -1,6 +1,6 @@
 import { mayEver } from "@/lib/access/decide";
 import type { Policy } from "@/lib/access/policy";
-import { rolesOffered } from "@/lib/domain/people/registration/offer";
+import { rolesOffered } from "@/lib/domain/people/newcomer";
 import { type Field, fieldOf } from "@/lib/model/resources/resource";
 import { inSentence, listOf } from "@/lib/model/resources/words";
 import { actAs, type Actor } from "@/lib/rows/actor";

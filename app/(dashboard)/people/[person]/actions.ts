@@ -10,7 +10,7 @@ import { signOutPerson } from "@/lib/accounts/session/sign-out-person";
 import { changeAssignment } from "@/lib/domain/assignments/change-assignment";
 import { giveRole } from "@/lib/domain/assignments/give-role";
 import { termsSchema } from "@/lib/domain/assignments/terms";
-import { endRole } from "@/lib/domain/people/end-role";
+import { endRole } from "@/lib/domain/people/held-roles";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { type Refusal, unreadable } from "@/lib/model/problems/refusal";
 import { submitOnce } from "@/lib/rows/idempotency/submit-once";

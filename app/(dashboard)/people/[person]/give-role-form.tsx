@@ -10,7 +10,7 @@ import { useIdempotent } from "@/components/form/use-idempotent";
 import { RoleBadge } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
 import { toast } from "@/components/ui/toast";
-import type { RoleOffer } from "@/lib/domain/people/role-offer";
+import type { RoleOffer } from "@/lib/domain/roles/giving";
 import { isolate } from "@/lib/model/resources/isolate";
 import { giveWorkspaceRole } from "./actions";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { RoleBadge } from "@/components/ui/badge";
 import { CARD, Section } from "@/components/ui/section";
 import type { HeldRole } from "@/lib/domain/people/held-roles";
-import type { RoleOffer } from "@/lib/domain/people/role-offer";
+import type { RoleOffer } from "@/lib/domain/roles/giving";
 import { ChangeRoleButton } from "./change-role-button";
 import { EndRoleButton } from "./end-role-button";
 import { GiveRoleButton } from "./give-role-button";

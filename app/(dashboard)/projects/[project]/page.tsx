@@ -9,7 +9,7 @@ import type { RowCommand } from "@/components/row/row-menu";
 import { Section } from "@/components/ui/section";
 import { resourceOf } from "@/lib/access/policy";
 import { loadPresentCrew } from "@/lib/domain/assignments/load-present-crew";
-import { loadSubProjects } from "@/lib/domain/projects/sub-projects";
+import { loadSubProjects } from "@/lib/domain/projects/load-tree";
 import { listUpcoming } from "@/lib/entry/dashboard/home/upcoming";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { isolate } from "@/lib/model/resources/isolate";

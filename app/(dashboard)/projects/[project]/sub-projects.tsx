@@ -5,7 +5,7 @@ import { AddButton } from "@/components/table/add-button";
 import { LinkButton } from "@/components/ui/button";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
-import type { SubProjectList } from "@/lib/domain/projects/sub-projects";
+import type { SubProjectList } from "@/lib/domain/projects/load-tree";
 import { listHref } from "@/lib/rows/listing/params";
 
 export function SubProjects({

@@ -5,7 +5,7 @@ import { z } from "zod";
 import type { TaskResult } from "@/components/assignment/task-form";
 import { giveRole } from "@/lib/domain/assignments/give-role";
 import { termsSchema } from "@/lib/domain/assignments/terms";
-import { offerForGiving } from "@/lib/domain/roles/giving-choices";
+import { offerForGiving } from "@/lib/domain/roles/giving";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { unreadable } from "@/lib/model/problems/refusal";
 import { submitOnce } from "@/lib/rows/idempotency/submit-once";

@@ -11,7 +11,7 @@ import { Notice } from "@/components/ui/notice";
 import { holdsAnything } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
-import { historyHref } from "@/lib/domain/audit/has-history";
+import { historyHref } from "@/lib/domain/audit/access";
 import { resourceFrom } from "@/lib/domain/record-types/draft";
 import { isUngranted, typeView } from "@/lib/domain/record-types/editor-view";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";

@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
-import { lte } from "drizzle-orm";
+import { eq, lte } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/client";
-import { registrations } from "@/db/schema";
-import { transact } from "@/db/transaction";
+import { applicants, people, registrations } from "@/db/schema";
+import { allOrNothing, transact } from "@/db/transaction";
 import { setPassword } from "@/lib/accounts/password/set-password";
 import { refuseWeak } from "@/lib/accounts/password/weak-password";
 import { personWithEmail } from "@/lib/accounts/person-with-email";
@@ -16,11 +16,14 @@ import { isCanonicalMailbox } from "@/lib/model/resources/email";
 import { type Handler, handler, type JobKind, queueJob } from "@/lib/platform/jobs/job";
 import { canMail, queueMail } from "@/lib/platform/mail/queue";
 import { isLive, issueToken } from "@/lib/platform/token";
-import type { Actor } from "@/lib/rows/actor";
-import { refuseOffForm } from "../newcomer";
-import { addRegistered, type Registration, registrationSchema } from "./add-registered";
-import { mailKnownAddress } from "./known-address";
-import { rolesOffered } from "./offer";
+import { actAs, type Actor } from "@/lib/rows/actor";
+import { lock } from "@/lib/rows/write/lock";
+import { write } from "@/lib/rows/write/write";
+import { addNewcomer, refuseOffForm, rolesOffered } from "../newcomer";
+
+export const registrationSchema = z.strictObject({ role: z.string(), values: z.record(z.string(), z.unknown()) });
+
+type Registration = z.infer<typeof registrationSchema>;
 
 const LINK_SECONDS = 24 * 60 * 60;
 const jobSchema = registrationSchema.extend({ workspace: z.string() });
@@ -60,28 +63,23 @@ export async function emailOfRegistration(db: Database, token: string): Promise<
   return email && !(await personWithEmail(db, email)) ? email : undefined;
 }
 
-export type Confirmed = { ok: true; email: string; needsApproval: boolean } | Refusal;
+type Confirmed = { ok: true; email: string; needsApproval: boolean } | Refusal;
 
 /** The password is chosen only now, by whoever reads that mailbox, so nobody can prepare an account for another. */
 export function confirmRegistration({ db, access }: Actor, token: string, password: string): Promise<Confirmed> {
-  return transact(
-    db,
-    async (tx): Promise<Confirmed> => {
-      const [found] = await tx.delete(registrations).where(isLive(registrations, token)).returning();
-      // 0.1.0 mailed the link to the address as typed, which may be another mailbox than the account would have.
-      if (!found || !isCanonicalMailbox(String(found.values.email))) {
-        return refusal("not-found", "This link no longer works. Register again.");
-      }
-      const [name, email] = [String(found.values.name), String(found.values.email)];
-      const person =
-        refuseWeak(password, { workspace: access.policy.settings.name, name, email }) ??
-        (await addRegistered(tx, found));
-      if (!person.ok) return person;
-      await setPassword(tx, person.id, password);
-      return { ok: true, email, needsApproval: person.needsApproval };
-    },
-    ({ ok }) => ok,
-  );
+  return allOrNothing(db, async (tx): Promise<Confirmed> => {
+    const [found] = await tx.delete(registrations).where(isLive(registrations, token)).returning();
+    // 0.1.0 mailed the link to the address as typed, which may be another mailbox than the account would have.
+    if (!found || !isCanonicalMailbox(String(found.values.email))) {
+      return refusal("not-found", "This link no longer works. Register again.");
+    }
+    const [name, email] = [String(found.values.name), String(found.values.email)];
+    const person =
+      refuseWeak(password, { workspace: access.policy.settings.name, name, email }) ?? (await addRegistered(tx, found));
+    if (!person.ok) return person;
+    await setPassword(tx, person.id, password);
+    return { ok: true, email, needsApproval: person.needsApproval };
+  });
 }
 
 export function registrationHandler(): Handler {
@@ -95,29 +93,65 @@ async function answerRegistration(db: Database, { workspace, ...registration }: 
   const known = await personWithEmail(db, to);
   if (known) return mailKnownAddress(db, known, to, asked);
   if (!canMail()) {
-    await transact(
-      db,
-      (tx) => addRegistered(tx, registration),
-      ({ ok }) => ok,
-    );
+    await allOrNothing(db, (tx) => addRegistered(tx, registration));
     return;
   }
   const { token, stored } = issueToken(LINK_SECONDS);
+  const { tokenHash, expiresAt } = stored;
   await db.transaction(async (tx) => {
     await tx.delete(registrations).where(lte(registrations.expiresAt, stored.createdAt));
-    await tx
-      .insert(registrations)
-      .values({ ...registration, tokenHash: stored.tokenHash, expiresAt: stored.expiresAt });
+    await tx.insert(registrations).values({ ...registration, tokenHash, expiresAt });
     await queueMail(tx, {
       to,
       subject: "Confirm your e-mail",
       paragraphs: [asked],
-      link: {
-        label: "Confirm and choose a password",
-        path: routes.confirmRegistration(token),
-        secretUntil: stored.expiresAt,
-      },
+      link: { label: "Confirm and choose a password", path: routes.confirmRegistration(token), secretUntil: expiresAt },
       footnote: "The link works once, for 24 hours. If it was not you, ignore it: no account is made.",
     });
   });
+}
+
+type Added = { ok: true; id: string; needsApproval: boolean } | Refusal;
+
+/** Makes the person that a registration describes, by the settings as they are now. Run it in a transaction. */
+async function addRegistered(db: Database, { role, values }: Registration): Promise<Added> {
+  await lock(db, [{ resource: "assignments", action: "create" }]);
+  const writer = await actAs(db, { kind: "system", name: "registration" });
+  const { policy } = writer.access;
+  const offered = rolesOffered(policy).find(({ key }) => key === role);
+  if (!offered) return refusal("forbidden", "Nobody can register in this role now.");
+  const refused = refuseOffForm(offered.fields, values);
+  if (refused) return refused;
+
+  // With no mail nothing shows that the address is theirs, so staff must.
+  const needsApproval = policy.settings.registrationApproval || !canMail();
+  const person = await addNewcomer(writer, { ...values, active: !needsApproval }, () =>
+    write(writer, [{ resource: "assignments", action: "create", values: { person: values.email, role } }]),
+  );
+  if (!person.ok) return person;
+  if (needsApproval) await db.insert(applicants).values({ person: person.id, confirmed: canMail() });
+  return { ok: true, id: person.id, needsApproval };
+}
+
+/** Tells whoever reads a person's mailbox why it cannot register again. `asked` is the mail's first sentence. */
+async function mailKnownAddress(db: Database, person: string, to: string, asked: string): Promise<void> {
+  const [known] = await db
+    .select({ active: people.active, applicant: applicants.person })
+    .from(people)
+    .leftJoin(applicants, eq(applicants.person, people.id))
+    .where(eq(people.id, person));
+  if (known?.active) {
+    const paragraphs = [`${asked} It has an account already, and nothing was changed.`];
+    const link = { label: "Sign in", path: routes.signIn() };
+    return queueMail(db, { to, subject: "You have an account already", paragraphs, link });
+  }
+  if (known?.applicant) {
+    const paragraphs = [`${asked} Its earlier registration is still waiting for staff to approve it.`];
+    return queueMail(db, { to, subject: "Your registration is waiting", paragraphs });
+  }
+  const paragraphs = [
+    asked,
+    "Staff have declined or deactivated it, so it cannot register or sign in. Ask them if that is a mistake.",
+  ];
+  return queueMail(db, { to, subject: "This address cannot register", paragraphs });
 }

@@ -5,7 +5,7 @@ import { predicate } from "@/lib/access/predicate";
 import { splitProjects } from "@/lib/access/split-projects";
 import { startOfDay } from "@/lib/base/time/moments";
 import { addDays } from "@/lib/domain/assignments/days";
-import { periodAsSeen } from "@/lib/domain/roles/visible-assignments";
+import { periodAsSeen } from "@/lib/domain/roles/holders";
 import { all } from "@/lib/model/conditions/logic";
 import { CHANGING } from "@/lib/model/resources/audit-actions";
 import type { Actor } from "@/lib/rows/actor";

@@ -8,7 +8,7 @@ import { endAccess } from "@/lib/domain/assignments/end-access";
 import { type CopyPreview, previewCopy } from "@/lib/domain/assignments/preview-copy";
 import { rolesHeld } from "@/lib/domain/assignments/roles-held";
 import { daySchema, termsSchema } from "@/lib/domain/assignments/terms";
-import { type AddedOrInvited, addOrInvite } from "@/lib/domain/invitations/add-or-invite";
+import { type AddedOrInvited, addOrInvite } from "@/lib/domain/invitations/invite";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import type { Actor } from "@/lib/rows/actor";
 import { submitOnce } from "@/lib/rows/idempotency/submit-once";

@@ -2,7 +2,7 @@ import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
 import { HistoryLink } from "@/components/audit/history-link";
 import { projectOrNotFound, ProjectPage } from "@/components/project/project-page";
-import { overridesHistoryHref } from "@/lib/domain/audit/has-history";
+import { overridesHistoryHref } from "@/lib/domain/audit/access";
 import { loadPermissions } from "@/lib/domain/overrides/load-permissions";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { PermissionMatrix } from "./permission-matrix";

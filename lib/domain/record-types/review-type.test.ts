@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { contents } from "@/lib/testing/database";
 import { testWorkspace } from "@/lib/testing/workspace";
-import { tryTypeChange } from "./try-change";
+import { tryTypeChange } from "./save-type";
 
 const WORKSPACE = `
 format: 1

@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField } from "@/lib/model/resources/describe";
-import { bansInWords, limitInWords } from "./count-words";
 import { BLANK_TYPE, resourceFrom } from "./draft";
-import { settingsInWords } from "./field-words";
+import { bansInWords, limitInWords, settingsInWords } from "./type-words";
 
 const named = { target: undefined, roles: [{ key: "cook", name: "Cook" }], timeZone: "UTC" };
 

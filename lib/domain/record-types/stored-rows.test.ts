@@ -5,7 +5,7 @@ import { writeOne } from "@/lib/rows/write/write";
 import { contents } from "@/lib/testing/database";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
-import { tryTypeChange } from "./try-change";
+import { tryTypeChange } from "./save-type";
 
 const POSTS = `
 format: 1
