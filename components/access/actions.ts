@@ -4,7 +4,7 @@ import { z } from "zod";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { unreadable } from "@/lib/model/problems/refusal";
 import { describeImpact, type Impact } from "@/lib/tools/impact/impact";
-import { diffOfDeleting, diffOfSaving } from "@/lib/tools/impact/of-role";
+import { diffOfDeleting, diffOfSaving } from "@/lib/tools/impact/previews";
 
 const proposal = z.union([
   z.strictObject({ role: z.uuid(), values: z.record(z.string(), z.unknown()) }),

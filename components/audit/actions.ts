@@ -4,8 +4,7 @@ import { z } from "zod";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { unreadable } from "@/lib/model/problems/refusal";
 import type { Outcome } from "@/lib/rows/write/change";
-import { restoreValues } from "@/lib/tools/history/restore";
-import { restoreRecord } from "@/lib/tools/history/restore-record";
+import { restoreRecord, restoreValues } from "@/lib/tools/history/restore";
 
 const restoring = z.strictObject({
   entry: z.uuid(),

@@ -4,8 +4,7 @@ import { refresh } from "next/cache";
 import type { z } from "zod";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { applyBulk } from "@/lib/tools/bulk/apply";
-import { previewBulk } from "@/lib/tools/bulk/preview";
+import { applyBulk, previewBulk } from "@/lib/tools/bulk/bulk";
 import { applySchema, previewSchema } from "@/lib/tools/bulk/schemas";
 import type { Applied, Preview } from "@/lib/tools/bulk/task";
 

@@ -9,7 +9,7 @@ import { Button } from "@/components/ui/button";
 import { Isolated } from "@/components/ui/isolated";
 import { Notice } from "@/components/ui/notice";
 import { routes } from "@/lib/base/routes";
-import type { ImportContext } from "@/lib/tools/import/job/context";
+import type { ImportContext } from "@/lib/tools/import/job/destination";
 import { MAX_IMPORT_BYTES, TOO_LARGE } from "@/lib/tools/import/limits";
 import { type CodePage, codePagesOf } from "@/lib/tools/import/read/code-pages";
 import { EncodingChoice } from "./encoding-choice";

@@ -3,7 +3,7 @@ import { ArrowRight, Minus } from "lucide-react";
 import type { ReactNode } from "react";
 import { Select } from "@/components/ui/inputs";
 import { CARD } from "@/components/ui/section";
-import type { Offered } from "@/lib/tools/import/job/context";
+import type { Offered } from "@/lib/tools/import/job/destination";
 import type { Sheet } from "@/lib/tools/import/job/job";
 import type { Matches } from "@/lib/tools/import/report";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { ImportContext } from "@/lib/tools/import/job/context";
+import type { ImportContext } from "@/lib/tools/import/job/destination";
 
 const MATCHED_BY: Record<string, string> = {
   people: "Someone whose e-mail is here already is updated, not added twice.",

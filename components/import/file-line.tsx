@@ -8,7 +8,7 @@ import { UNREACHABLE } from "@/components/ui/unreachable";
 import { routes } from "@/lib/base/routes";
 import { isolate } from "@/lib/model/resources/isolate";
 import { quantity } from "@/lib/model/resources/words";
-import type { ImportContext } from "@/lib/tools/import/job/context";
+import type { ImportContext } from "@/lib/tools/import/job/destination";
 import { isRunning, type Job, nameOf } from "@/lib/tools/import/job/job";
 import { discardImport } from "./actions";
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { ImportContext } from "@/lib/tools/import/job/context";
+import type { ImportContext } from "@/lib/tools/import/job/destination";
 import { isRunning, type Job } from "@/lib/tools/import/job/job";
 import { Columns, type ColumnsProps, type Corrections } from "./columns";
 import { FileLine } from "./file-line";

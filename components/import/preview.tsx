@@ -6,7 +6,7 @@ import { zoneName } from "@/lib/base/time/format";
 import { MAX_INVITED } from "@/lib/domain/people/max-invited";
 import { isolate } from "@/lib/model/resources/isolate";
 import { listOf, quantity } from "@/lib/model/resources/words";
-import type { ImportContext } from "@/lib/tools/import/job/context";
+import type { ImportContext } from "@/lib/tools/import/job/destination";
 import type { Job, Summary } from "@/lib/tools/import/job/job";
 import type { Status } from "@/lib/tools/import/report";
 import { RefusedDownload } from "./refused-download";

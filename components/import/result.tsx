@@ -6,7 +6,7 @@ import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { MAX_INVITED } from "@/lib/domain/people/max-invited";
 import { listOf, quantity } from "@/lib/model/resources/words";
-import type { ImportContext } from "@/lib/tools/import/job/context";
+import type { ImportContext } from "@/lib/tools/import/job/destination";
 import type { Job, Summary } from "@/lib/tools/import/job/job";
 import { downloadAddedLinks } from "./actions";
 import { RefusedDownload } from "./refused-download";

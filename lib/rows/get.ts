@@ -3,8 +3,10 @@ import { may } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { RowOf, StoredRow } from "@/lib/access/stored-row";
+import { groupBy } from "@/lib/base/group-by";
 import { identifyingField, type Resource, type Row, type Values } from "@/lib/model/resources/resource";
 import { isStorable } from "@/lib/model/resources/value-schema";
+import type { RowName } from "@/lib/model/resources/value-words";
 import type { Actor } from "./actor";
 import { isAmong } from "./condition-sql";
 import { loadRows, type Lock } from "./load";
@@ -69,4 +71,18 @@ export async function findRows<Shape extends Values>(
 
 function indexBy<Stored extends StoredRow>(field: string, rows: readonly Stored[]): Map<unknown, Stored> {
   return new Map(rows.map((row) => [row.values[field], row]));
+}
+
+/** Gives a row among those that were looked up. */
+export type Found = (resource: string, name: string) => StoredRow | undefined;
+
+/** As `findRows`, for rows of several resources, with one query for each. An unknown resource has no rows. */
+export async function lookUp(actor: Actor, wanted: readonly RowName[]): Promise<Found> {
+  const found = new Map<string, Map<string, StoredRow>>();
+  for (const [key, some] of groupBy(wanted, ({ resource }) => resource)) {
+    const resource = actor.access.policy.resources.get(key);
+    const names = some.map(({ name }) => name);
+    if (resource?.external === false) found.set(key, await findRows(actor, resource, names));
+  }
+  return (resource, name) => found.get(resource)?.get(name);
 }

@@ -1,6 +1,6 @@
 import { maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { type Field, type Row, textsOf } from "@/lib/model/resources/resource";
+import { type Field, type Resource, type Row, textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "./actor";
 import { loadByIds } from "./load";
@@ -10,6 +10,7 @@ export async function titlesOf(
   actor: Actor,
   fields: readonly Field[],
   rows: readonly Partial<Row>[],
+  nameOf: (resource: Resource, row: Row) => string = titleOf,
 ): Promise<Record<string, string>> {
   const { access } = actor;
   const references = fields.filter((field) => field.to && field.key !== "id");
@@ -20,7 +21,7 @@ export async function titlesOf(
         .flatMap(({ key }) => rows.flatMap((row) => textsOf(row[key])));
       const target = resourceOf(access.policy, to);
       const visible = maskAll(access, await loadByIds(actor, target, ids));
-      return visible.map((row) => [row.id, titleOf(target, row)] as const);
+      return visible.map((row) => [row.id, nameOf(target, row)] as const);
     }),
   );
   return Object.fromEntries(titles.flat());

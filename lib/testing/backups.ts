@@ -3,9 +3,8 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { migrationsFolder } from "@/lib/entry/cli/release";
 import { backUp, type Source } from "@/lib/tools/backup/back-up";
-import { presentTables } from "@/lib/tools/backup/catalog";
-import { LEFT_OUT } from "@/lib/tools/backup/left-out";
-import { quotedList } from "@/lib/tools/backup/sql-names";
+import { presentTables, quotedList } from "@/lib/tools/backup/catalog";
+import { LEFT_OUT } from "@/lib/tools/backup/format";
 import { type TestDatabase, testDatabase } from "./database";
 import { testFolder } from "./folder";
 

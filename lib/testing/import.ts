@@ -1,9 +1,9 @@
 import { resourceOf } from "@/lib/access/policy";
 import type { Actor } from "@/lib/rows/actor";
 import { importTable } from "@/lib/tools/import/import-table";
+import { targetsOf } from "@/lib/tools/import/match-columns";
 import { readTables } from "@/lib/tools/import/read-tables";
 import type { ImportReport, ImportRequest } from "@/lib/tools/import/report";
-import { targetsOf } from "@/lib/tools/import/targets";
 
 /** Imports a file, and throws if it is refused as a whole. */
 export async function importFile(

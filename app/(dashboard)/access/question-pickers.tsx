@@ -9,7 +9,7 @@ import { Outdated } from "@/components/ui/outdated";
 import { type AccessParams, routes } from "@/lib/base/routes";
 import { type Option, textsOf } from "@/lib/model/resources/resource";
 import type { Titles } from "@/lib/model/resources/value-words";
-import type { QuestionForm } from "@/lib/tools/inspect/load-question";
+import type { QuestionForm } from "@/lib/tools/inspect/access-query";
 import { PersonPicker } from "./person-picker";
 
 interface QuestionPickersProps {

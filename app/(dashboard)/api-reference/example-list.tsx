@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CodeBlock } from "@/components/ui/code-block";
-import type { Example } from "@/lib/entry/rest/curl";
+import type { Example } from "@/lib/entry/rest/examples";
 
 export function ExampleList({ examples }: { examples: readonly Example[] }): ReactNode {
   return (

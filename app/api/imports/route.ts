@@ -1,6 +1,5 @@
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
-import { answerUpload } from "@/lib/entry/imports/answer-upload";
-import { serveImportPage } from "@/lib/entry/imports/serve";
+import { answerUpload, serveImportPage } from "@/lib/entry/imports/serve";
 
 /** It stands under /api, which proxy.ts leaves out: Next.js would buffer the body there, and cut it at 10 MB. */
 export function POST(request: Request): Promise<Response> {

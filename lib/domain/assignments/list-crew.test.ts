@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { stage } from "@/lib/testing/stage";
+import { previewBulk } from "@/lib/tools/bulk/bulk";
 import { listMatches, matchesOf } from "@/lib/tools/bulk/matches";
-import { previewBulk } from "@/lib/tools/bulk/preview";
 import { addCrew } from "./add-crew";
 import { endAccess } from "./end-access";
 import { listCrew } from "./list-crew";

@@ -7,7 +7,7 @@ import { assigned, created, deleted, edited } from "@/lib/testing/changes";
 import { said } from "@/lib/testing/said";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { listEntries } from "@/lib/tools/history/list-entries";
-import { restoreRecord } from "@/lib/tools/history/restore-record";
+import { restoreRecord } from "@/lib/tools/history/restore";
 
 const WORKSPACE = `
 format: 1

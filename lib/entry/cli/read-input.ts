@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { access, constants, stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { Failure } from "@/lib/base/failure";
-import { MAX_FILE_BYTES } from "@/lib/tools/workspace-file/decode";
+import { MAX_FILE_BYTES } from "@/lib/tools/workspace-file/read";
 import { whyUnreadable } from "./file-errors";
 
 /** A file named on the command line. Of one that is too large, it reads just enough for that to be seen. */

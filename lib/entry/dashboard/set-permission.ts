@@ -9,7 +9,7 @@ import type { Actor } from "@/lib/rows/actor";
 import { type Step, writeUndoably } from "@/lib/rows/undo";
 import type { Change } from "@/lib/rows/write/change";
 import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";
-import { diffOfOverriding } from "@/lib/tools/impact/of-role";
+import { diffOfOverriding } from "@/lib/tools/impact/previews";
 
 export type PermissionSet =
   { ok: true; message: string; impact: string; undo: Change[] | null } | { ok: false; message: string };

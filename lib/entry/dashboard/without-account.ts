@@ -10,7 +10,7 @@ import { config } from "@/lib/platform/config";
 import { canMail } from "@/lib/platform/mail/queue";
 import type { Actor } from "@/lib/rows/actor";
 import { listHref } from "@/lib/rows/listing/params";
-import { visibleRows } from "@/lib/tools/bulk/select-rows";
+import { visibleRows } from "@/lib/tools/bulk/plan";
 
 /** After that they are taken to be people who need no account, such as a school's youngest. */
 const REMINDED_DAYS = 30;

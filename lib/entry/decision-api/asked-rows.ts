@@ -1,18 +1,44 @@
 import { NIL } from "uuid";
 import type { Access } from "@/lib/access/access";
 import { newRow } from "@/lib/access/new-row";
+import type { Policy } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { noSuchRow } from "@/lib/model/problems/refusal";
 import { parseValue } from "@/lib/model/resources/parse-value";
 import { fieldOf, isList, placeField, type Resource, textsOf, type Values } from "@/lib/model/resources/resource";
 import { isStorable, UNSTORABLE } from "@/lib/model/resources/value-schema";
+import type { RowName } from "@/lib/model/resources/value-words";
 import { reject, type Rejection } from "@/lib/platform/http/rejection";
 import type { Actor } from "@/lib/rows/actor";
+import { type Found, lookUp } from "@/lib/rows/get";
 import { withFacts } from "@/lib/rows/load";
-import { type AccessQuery, isDescribed } from "./access-query";
-import { type Found, lookUp } from "./directory";
-import type { Entity } from "./messages";
+import type { Action, Entity } from "./messages";
+
+/** An action, or one field of it, on some row of a resource. */
+export interface AccessQuery {
+  resource: Resource;
+  action: string;
+  field?: string;
+}
+
+export function queryOf(policy: Policy, type: string, { name, properties }: Action): AccessQuery | Rejection {
+  const resource = resourceOfType(policy, type);
+  const field = properties?.field;
+  if ("ok" in resource) return resource;
+  if (!resource.actions.includes(name)) return reject(404, "This type of resource has no such action.");
+  if (field !== undefined && !fieldOf(resource, field)) return reject(404, "This type of resource has no such field.");
+  return { resource, action: name, field };
+}
+
+export function resourceOfType(policy: Policy, type: string): Resource | Rejection {
+  return policy.resources.get(type) ?? reject(404, "There is no such type of resource.");
+}
+
+/** A row that another program keeps, or that is yet to be created, is known only by the request's `properties`. */
+export function isDescribed({ resource, action }: AccessQuery): boolean {
+  return resource.external || action === "create";
+}
 
 export interface Asked {
   query: AccessQuery;
@@ -26,10 +52,10 @@ type Given = { ok: true; values: Values } | Rejection;
 /** The row that each question is about, in the same order. The number of queries does not grow with the questions. */
 export async function loadAskedRows(directory: Actor, asked: readonly Asked[]): Promise<(StoredRow | Rejection)[]> {
   const read = asked.map((each) => ({ ...each, given: isDescribed(each.query) ? readProperties(each) : undefined }));
-  const found = await lookUp(
-    directory,
-    read.flatMap(({ query, entity, given }) => (given ? referencesIn(query.resource, given) : [entity])),
+  const named = read.flatMap(({ query: { resource }, entity, given }) =>
+    given ? referencesIn(resource, given) : { resource: resource.key, name: entity.id },
   );
+  const found = await lookUp(directory, named);
 
   const described: StoredRow[] = [];
   const rows = read.map(({ query: { resource }, entity, access, given }) => {
@@ -58,10 +84,10 @@ function readProperties({ query: { resource }, entity }: Asked): Given {
   return { ok: true, values: resource.external ? { ...values, key: entity.id } : values };
 }
 
-function referencesIn(resource: Resource, given: Given): Pick<Entity, "type" | "id">[] {
+function referencesIn(resource: Resource, given: Given): RowName[] {
   if (!given.ok) return [];
   return resource.fields.flatMap(({ key, to }) =>
-    to ? textsOf(given.values[key]).map((id) => ({ type: to, id })) : [],
+    to ? textsOf(given.values[key]).map((name) => ({ resource: to, name })) : [],
   );
 }
 

@@ -1,23 +1,21 @@
 import { mayInspectOn } from "@/lib/access/inspecting";
 import { whyNotWithKey } from "@/lib/access/key-scope";
 import { resourceOf } from "@/lib/access/policy";
-import type { Answer, Api } from "@/lib/entry/rest/serve";
+import type { Api } from "@/lib/entry/rest/serve";
 import { readBody } from "@/lib/platform/http/body";
 import { INEXACT } from "@/lib/platform/http/json";
 import { ownAddress } from "@/lib/platform/http/origin";
-import { needsCredentials, reject, type Rejection, wrongMethod } from "@/lib/platform/http/rejection";
-import type { Actor } from "@/lib/rows/actor";
-import { directoryFor } from "./directory";
-import { evaluateBatch, evaluateOne } from "./evaluations";
-import { searchActions } from "./search-actions";
-import { searchResources } from "./search-resources";
-import { searchSubjects } from "./search-subjects";
+import { type Answer, needsCredentials, reject, type Rejection, wrongMethod } from "@/lib/platform/http/rejection";
+import { type Actor, readerOfAll } from "@/lib/rows/actor";
+import { evaluateBatch, evaluateOne } from "./evaluate";
+import type { Decision } from "./messages";
+import { type Results, searchActions, searchResources, searchSubjects } from "./search";
 
 interface Endpoint {
   path: string;
   /** Its name in the metadata document. */
   name: string;
-  ask: (directory: Actor, body: unknown) => Promise<object | Rejection>;
+  ask: (directory: Actor, body: unknown) => Promise<Decision | { evaluations: Decision[] } | Results | Rejection>;
 }
 
 const ENDPOINTS: Endpoint[] = [
@@ -57,12 +55,9 @@ async function answer(actor: Actor, request: Request): Promise<Answer> {
   if (!body.ok) return body.status === 415 ? { ...body, status: 400 } : body;
   const rounded = body.inexact.find((keys) => keys.includes("resource"));
   if (rounded) return reject(400, `${rounded.join(".").slice(0, 200)}: ${INEXACT}`);
-  const result = await endpoint.ask(directoryFor(actor), body.value);
-  return isRejection(result) ? result : Response.json(result);
-}
-
-function isRejection(result: object): result is Rejection {
-  return "ok" in result;
+  // `inspect` across the workspace covers every person and row, so they are looked up whether or not the caller sees them.
+  const result = await endpoint.ask(readerOfAll(actor), body.value);
+  return "ok" in result ? result : Response.json(result);
 }
 
 /** In this standard, the body of an error is its message. */

@@ -1,10 +1,50 @@
 import { may } from "@/lib/access/decide";
-import type { Rejection } from "@/lib/platform/http/rejection";
-import type { Actor } from "@/lib/rows/actor";
-import { queryOf } from "./access-query";
-import { type Asked, loadAskedRows } from "./asked-rows";
-import { loadSubjects } from "./directory";
-import { type Decision, type Evaluation, undecided } from "./messages";
+import { resourceOf } from "@/lib/access/policy";
+import { reject, type Rejection } from "@/lib/platform/http/rejection";
+import { actAs, type Actor } from "@/lib/rows/actor";
+import { findRows } from "@/lib/rows/get";
+import { type Asked, loadAskedRows, queryOf } from "./asked-rows";
+import {
+  batchSchema,
+  type Decision,
+  type Entity,
+  type Evaluation,
+  evaluationSchema,
+  MAX_BATCH,
+  read,
+  undecided,
+} from "./messages";
+
+/** The decision with which each semantic ends a batch. */
+const ENDS_ON = { execute_all: undefined, deny_on_first_deny: false, permit_on_first_permit: true };
+
+export const SUBJECT_TYPE = "user";
+
+export async function evaluateOne(directory: Actor, body: unknown): Promise<Decision | Rejection> {
+  const evaluation = read(evaluationSchema, body);
+  if ("ok" in evaluation) return evaluation;
+  const [decision = { decision: false }] = await evaluate(directory, [evaluation]);
+  return decision;
+}
+
+/** What stands at the top is the default for each evaluation. With none of those, it is the one evaluation. */
+export async function evaluateBatch(
+  directory: Actor,
+  body: unknown,
+): Promise<{ evaluations: Decision[] } | Decision | Rejection> {
+  const batch = read(batchSchema, body);
+  if ("ok" in batch) return batch;
+  const { evaluations, options, ...defaults } = batch;
+  if (!evaluations?.length) return evaluateOne(directory, body);
+  if (evaluations.length > MAX_BATCH)
+    return reject(413, `A batch holds at most ${MAX_BATCH.toLocaleString("en")} decisions.`);
+
+  const whole = evaluations.map((own) => read(evaluationSchema, { ...defaults, ...own }));
+  const decisions = await evaluate(directory, whole);
+  const endsOn = ENDS_ON[options?.evaluations_semantic ?? "execute_all"];
+  const last = decisions.findIndex(({ decision }) => decision === endsOn);
+  return { evaluations: last < 0 ? decisions : decisions.slice(0, last + 1) };
+}
 
 /** One decision for each evaluation, in order. One that could not be read stays in its place, as a denial. */
 export async function evaluate(
@@ -34,4 +74,20 @@ export async function evaluate(
       decision: row !== undefined && may(access, query.action, { ...row, resource: query.resource }, query.field),
     };
   });
+}
+
+/** Prepares the access of each of these subjects once. Their `properties` are ignored: a person is as stored. */
+export async function loadSubjects(
+  directory: Actor,
+  subjects: readonly Entity[],
+): Promise<(subject: Entity) => Actor | Rejection> {
+  const names = [...new Set(subjects.map(({ id }) => id))];
+  const people = await findRows(directory, resourceOf(directory.access.policy, "people"), names);
+  const actors = new Map<string, Actor>();
+  for (const [name, { id }] of people) actors.set(name, await actAs(directory.db, { kind: "person", id }));
+  return ({ type, id }) => wrongSubjectType(type) ?? actors.get(id) ?? reject(404, "There is no such user.");
+}
+
+export function wrongSubjectType(type: string): Rejection | undefined {
+  return type === SUBJECT_TYPE ? undefined : reject(400, `The only type of subject is “${SUBJECT_TYPE}”.`);
 }

@@ -8,7 +8,7 @@ import { destinationFor } from "@/lib/rows/files/upload";
 import { contents } from "@/lib/testing/contents";
 import { fileStage } from "@/lib/testing/files";
 import { phonePhoto } from "@/lib/testing/images";
-import { serveFilesToPages } from "./serve-pages";
+import { serveFilesToPages } from "./files";
 
 const edit = (resource: string, row: string, values: Record<string, unknown>) => ({
   resource,

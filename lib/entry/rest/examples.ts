@@ -1,12 +1,15 @@
 import { randomBytes } from "node:crypto";
+import { NIL } from "uuid";
 import { personId } from "@/lib/access/access";
+import { mayPossibly } from "@/lib/access/decide";
 import { mayInspectOn } from "@/lib/access/inspecting";
-import type { Resource } from "@/lib/model/resources/resource";
+import { newRow } from "@/lib/access/new-row";
+import { addDays } from "@/lib/domain/assignments/days";
+import { type Field, isList, placeField, type Resource, type Value, type Values } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
-import { listRows } from "@/lib/rows/list";
+import { listRows, MAX_LIMIT } from "@/lib/rows/list";
 import { write } from "@/lib/rows/write/write";
-import { curl, type Example } from "./curl";
-import { sampleValues } from "./sample-values";
+import { mustBeGiven } from "./openapi/schemas";
 import type { Usable } from "./usable";
 
 export function firstExamples(address: string): Example[] {
@@ -16,11 +19,7 @@ export function firstExamples(address: string): Example[] {
 /** Commands that this person can run as they stand, one after the other. */
 export async function examplesFor(actor: Actor, usable: Usable, address: string): Promise<Example[]> {
   const url = `${address}/api/v1/${usable.resource.key}`;
-  const [reading, writing] = await Promise.all([
-    readingExamples(actor, usable, url),
-    writingExamples(actor, usable, url),
-  ]);
-  return [...reading, ...writing];
+  return (await Promise.all([readingExamples(actor, usable, url), writingExamples(actor, usable, url)])).flat();
 }
 
 export function decisionExamples({ access }: Actor, address: string): Example[] {
@@ -74,4 +73,76 @@ async function writingExamples(actor: Actor, usable: Usable, url: string): Promi
     ...(edited ? [{ title: "Change it", command: curl(own, { method: "PATCH", body: renamed }) }] : []),
     ...(deleted ? [{ title: "Delete it", command: curl(own, { method: "DELETE" }) }] : []),
   ];
+}
+
+export interface Example {
+  title: string;
+  command: string;
+}
+
+interface Call {
+  method?: "POST" | "PATCH" | "DELETE";
+  query?: Record<string, string>;
+  body?: unknown;
+}
+
+/** A command for a POSIX shell that has the key in `STAGEDOOR_KEY`. */
+function curl(url: string, { method, query = {}, body }: Call = {}): string {
+  const parameters = Object.entries(query).map(([name, value]) => `--data-urlencode ${quoted(`${name}=${value}`)}`);
+  const verb = method ? `-X ${method} ` : parameters.length > 0 ? "-G " : "";
+  const lines = [`curl ${verb}${quoted(url)}`, '-H "Authorization: Bearer $STAGEDOOR_KEY"', ...parameters];
+  const json = body === undefined ? undefined : JSON.stringify(body, null, 2).replaceAll("\n", "\n  ");
+  if (json) lines.push("-H 'Content-Type: application/json'", `-d ${quoted(json)}`);
+  return lines.join(" \\\n  ");
+}
+
+/** Keys and options are people's own text, and must stay text in a shell. */
+function quoted(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** A guess at the least that a new row needs. The write path says whether it is right. */
+async function sampleValues(actor: Actor, { resource, fields }: Usable, key: string): Promise<Values> {
+  const { access } = actor;
+  const open = fields.create.map((field) => field.key);
+  const values: Values = {};
+  const needed = fields.create.filter((field) => mustBeGiven(resource, field) || field.key === resource.title);
+  for (const [position, field] of needed.entries()) {
+    const page = field.to ? await listRows(actor, field.to, { limit: MAX_LIMIT }) : undefined;
+    const target = (page?.ok ? page.items : []).find(
+      ({ id }) =>
+        field !== placeField(resource) ||
+        mayPossibly(access, "create", newRow(access, resource, NIL, { [field.key]: id }), open),
+    );
+    const value = target ? (target.key ?? target.id) : sampleValue(field, position, access.clock.today, key);
+    values[field.key] = isList(field) ? [value] : value;
+  }
+  return values;
+}
+
+/** Each field's date is later than the one before, as rules about a start and an end tend to ask. */
+function sampleValue(field: Field, position: number, today: string, key: string): Value {
+  const day = addDays(today, position + 1);
+  switch (field.type) {
+    case "number":
+    case "money":
+      return Math.max(Number(field.min ?? -Infinity), Math.min(Number(field.max ?? Infinity), 10));
+    case "boolean":
+      return true;
+    case "date":
+      return day;
+    case "dateTime":
+      return `${day}T10:00:00Z`;
+    case "choice":
+    case "choices":
+      return field.options?.[0]?.value ?? null;
+    case "email":
+      return `${key}@example.test`;
+    case "phone":
+      return "+1 555 0100";
+    case "url":
+      return "https://example.test";
+    default:
+      return "Example".slice(0, field.maxLength);
+  }
 }

@@ -1,19 +1,25 @@
 import { holdsAnything, mayEver } from "@/lib/access/decide";
 import { whyNotWithKey } from "@/lib/access/key-scope";
 import { decodeSegment } from "@/lib/base/path-segment";
-import { answerFiles } from "@/lib/entry/files/answer";
+import { answerFiles } from "@/lib/entry/files/files";
 import { noSuchResource } from "@/lib/model/problems/refusal";
 import type { Resource } from "@/lib/model/resources/resource";
 import { ownAddress } from "@/lib/platform/http/origin";
-import { needsCredentials, problemDocument, reject, rejectionOf, wrongMethod } from "@/lib/platform/http/rejection";
+import {
+  type Answer,
+  needsCredentials,
+  problemDocument,
+  reject,
+  rejectionOf,
+  wrongMethod,
+} from "@/lib/platform/http/rejection";
 import type { Actor } from "@/lib/rows/actor";
 import { API_FILES } from "@/lib/rows/files/addresses";
-import { describeMe } from "./me";
 import { openApiDocument } from "./openapi/document";
 import { checkParameters } from "./parameters";
 import { answerList, answerRow } from "./reads";
-import type { Answer, Api } from "./serve";
-import { postedActions } from "./usable";
+import type { Api } from "./serve";
+import { describeMe, postedActions } from "./usable";
 import { answerWrite } from "./writes";
 
 const PREFIX = "/api/v1/";
@@ -48,8 +54,9 @@ async function answer(actor: Actor, request: Request): Promise<Answer> {
     return needsCredentials();
   }
 
-  if (action !== "view") return answerWrite(actor, { resource: key, action, row }, request, searchParams);
-  return row === undefined ? answerList(actor, resource, searchParams) : answerRow(actor, resource, row, searchParams);
+  if (action !== "view") return answerWrite(actor, { resource: key, action, row }, request);
+  if (row === undefined) return answerList(actor, resource, searchParams);
+  return checkParameters(searchParams) ?? answerRow(actor, resource, row);
 }
 
 const ON_LIST = new Map(Object.entries({ GET: "view", POST: "create" }));

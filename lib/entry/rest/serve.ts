@@ -1,12 +1,15 @@
+import type { Database } from "@/db/client";
 import { isUnavailable } from "@/db/query-error";
+import { personId } from "@/lib/access/access";
+import { keyOf } from "@/lib/access/key-scope";
+import { actorOfKey } from "@/lib/accounts/api-keys/actor-of-key";
+import { config } from "@/lib/platform/config";
 import { RETRY_AFTER } from "@/lib/platform/health";
-import { crossOriginHeaders, type Source, sourceOf } from "@/lib/platform/http/origin";
-import { reject, type Rejection } from "@/lib/platform/http/rejection";
+import { crossOriginHeaders, mayUseSession, type Source, sourceOf } from "@/lib/platform/http/origin";
+import { type Answer, reject, type Rejection, tooManyRequests } from "@/lib/platform/http/rejection";
 import { REQUEST_ID_HEADER } from "@/lib/platform/log/request-id";
-import type { Actor } from "@/lib/rows/actor";
-import { type Host, identify } from "./identify";
-
-export type Answer = Response | Rejection;
+import { limitKey, limitVisitor } from "@/lib/platform/rate-limit/limits";
+import { actAsVisitor, type Actor } from "@/lib/rows/actor";
 
 export interface Api {
   answer: (actor: Actor, request: Request) => Promise<Answer>;
@@ -48,4 +51,43 @@ function failed(error: unknown, requestId: string | undefined): Rejection {
     return { ...reject(500, "Something went wrong on the server. Its log says what."), requestId };
   const detail = "The database cannot be reached, or took too long to answer. Try again shortly.";
   return { ...reject(503, detail), requestId, headers: { "retry-after": RETRY_AFTER } };
+}
+
+/** What the APIs need of the server around them. */
+export interface Host {
+  db: Database;
+  /** Whoever the request's session cookie stands for. */
+  browserActor: () => Promise<Actor>;
+}
+
+/** Who is calling, unless their credentials are bad or they are past their rate. Bad credentials never mean a visitor. */
+async function identify(host: Host, request: Request, source: Source): Promise<Actor | Rejection> {
+  const { headers } = request;
+  const authorization = headers.get("authorization");
+  if (authorization !== null) {
+    const actor = await actorOfKey(host.db, /^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? "");
+    return actor ? (pastOwnRate(actor) ?? actor) : (pastVisitorRate(headers) ?? badKey());
+  }
+  const signedIn = mayUseSession(request, source) ? await host.browserActor() : undefined;
+  if (signedIn?.access.person) return pastOwnRate(signedIn) ?? signedIn;
+  return pastVisitorRate(headers) ?? actAsVisitor(host.db, headers);
+}
+
+function pastOwnRate({ access }: Actor): Rejection | undefined {
+  return pastRate(config().keyRateLimit, limitKey(keyOf(access.identity)?.id ?? personId(access) ?? ""));
+}
+
+function pastVisitorRate(headers: Headers): Rejection | undefined {
+  return pastRate(config().visitorRateLimit, limitVisitor(headers));
+}
+
+function pastRate(perMinute: number, wait: number): Rejection | undefined {
+  if (wait > 0) return tooManyRequests(`The rate limit is ${perMinute.toLocaleString("en")} requests a minute.`, wait);
+}
+
+function badKey(): Rejection {
+  return {
+    ...reject(401, "This API key is unknown, revoked or expired. Send a key as “Authorization: Bearer <key>”."),
+    headers: { "www-authenticate": 'Bearer error="invalid_token"' },
+  };
 }

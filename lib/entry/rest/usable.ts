@@ -1,8 +1,11 @@
-import type { Access } from "@/lib/access/access";
+import { type Access, personId } from "@/lib/access/access";
 import { holdsAnything, mayEver } from "@/lib/access/decide";
+import { keyOf, type KeyScope } from "@/lib/access/key-scope";
 import { visiblePart } from "@/lib/access/mask";
 import { RECORD_ACTIONS } from "@/lib/model/resources/built-in";
-import { type Field, placeField, type Resource } from "@/lib/model/resources/resource";
+import { type Field, placeField, type Resource, type Values } from "@/lib/model/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
+import { getRow } from "@/lib/rows/get";
 
 /** What a caller may do with a resource on at least some rows. Each row still has its own answer. */
 export interface Usable {
@@ -40,4 +43,29 @@ function usable(access: Access, resource: Resource): Usable {
     : [];
   const edit = resource.fields.filter((field) => field.write !== "fixed" && isWritten("edit", field));
   return { resource, actions, fields: { view, create, edit } };
+}
+
+export interface Me {
+  /** Their own row, as far as they may see it. */
+  person: Values;
+  key: KeyScope | null;
+  resources: Record<string, { actions: string[]; fields: Record<keyof Usable["fields"], string[]> }>;
+}
+
+/** Null for a visitor. */
+export async function describeMe(actor: Actor): Promise<Me | null> {
+  const { access } = actor;
+  const id = personId(access);
+  if (!id) return null;
+  const keys = (fields: Field[]): string[] => fields.map(({ key }) => key);
+  return {
+    person: (await getRow(actor, "people", id)) ?? { id },
+    key: keyOf(access.identity) ?? null,
+    resources: Object.fromEntries(
+      usableResources(access).map(({ resource, actions, fields: { view, create, edit } }) => [
+        resource.key,
+        { actions, fields: { view: keys(view), create: keys(create), edit: keys(edit) } },
+      ]),
+    ),
+  };
 }

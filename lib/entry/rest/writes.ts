@@ -2,25 +2,17 @@ import { createApiKey, type CreatedKey } from "@/lib/accounts/api-keys/create-ke
 import { signOutPerson } from "@/lib/accounts/session/sign-out-person";
 import { readBody } from "@/lib/platform/http/body";
 import { INEXACT } from "@/lib/platform/http/json";
-import { reject, type Rejection, rejectionOf } from "@/lib/platform/http/rejection";
+import { type Answer, reject, type Rejection, rejectionOf } from "@/lib/platform/http/rejection";
 import type { Actor } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
 import type { Change, Done, Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
-import { etagOf, NO_VERSION, readIfMatch } from "./if-match";
-import { readConsent } from "./parameters";
-import { postOnce } from "./post-once";
-import type { Answer } from "./serve";
+import { etagOf, NO_VERSION, postOnce, readConsent, readIfMatch } from "./parameters";
 
 type Target = Pick<Change, "resource" | "action" | "row">;
 
-export async function answerWrite(
-  actor: Actor,
-  target: Target,
-  request: Request,
-  parameters: URLSearchParams,
-): Promise<Answer> {
-  const allowDataLoss = readConsent(parameters, target.resource);
+export async function answerWrite(actor: Actor, target: Target, request: Request): Promise<Answer> {
+  const allowDataLoss = readConsent(new URL(request.url).searchParams, target.resource);
   if (typeof allowDataLoss !== "boolean") return allowDataLoss;
   const versions = readIfMatch(request);
   if ("ok" in versions) return versions;

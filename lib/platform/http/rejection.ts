@@ -19,6 +19,8 @@ export interface Rejection {
   headers?: Record<string, string>;
 }
 
+export type Answer = Response | Rejection;
+
 const STATUSES: Record<Reason, number> = {
   malformed: 400,
   forbidden: 403,
@@ -45,6 +47,10 @@ export function needsCredentials(): Rejection {
     ...reject(401, "This needs an API key. Send it as “Authorization: Bearer <key>”."),
     headers: { "www-authenticate": "Bearer" },
   };
+}
+
+export function tooManyRequests(why: string, seconds: number): Rejection {
+  return { ...reject(429, `${why} Try again in ${seconds} s.`), headers: { "retry-after": String(seconds) } };
 }
 
 export function wrongMethod(allowed: readonly string[]): Rejection {

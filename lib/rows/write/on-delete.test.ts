@@ -3,7 +3,7 @@ import { created, deleted, edited } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/database";
 import { meanwhile } from "@/lib/testing/overlap";
 import { stage } from "@/lib/testing/stage";
-import { restoreRecord } from "@/lib/tools/history/restore-record";
+import { restoreRecord } from "@/lib/tools/history/restore";
 import { deleteAsShown, describeDeletion } from "../deletion";
 import { write } from "./write";
 

@@ -6,9 +6,8 @@ import type { Database } from "@/db/client";
 import { appliedMigrations, liftTimeLimits, readMigrations, tablesAfter } from "@/db/migrate";
 import { Failure } from "@/lib/base/failure";
 import { describeTables, hasMigrations, sequenceValues } from "./catalog";
-import { copyOut, fixSpelling } from "./copy";
-import { END_OF_TABLE, type Header, headerLine, lastLine } from "./format";
-import { LEFT_OUT } from "./left-out";
+import { copyOut, setTextFormats } from "./copy";
+import { END_OF_TABLE, type Header, headerLine, lastLine, LEFT_OUT } from "./format";
 
 export interface Source {
   migrationsFolder: string;
@@ -34,7 +33,7 @@ export async function backUp(
   await db.transaction(
     async (tx) => {
       await liftTimeLimits(tx);
-      await fixSpelling(tx);
+      await setTextFormats(tx);
       // Before the first query, which fixes the snapshot: a migration under way ends first, and the next one waits.
       await tx.execute(sql`lock table migrations in row share mode`);
       const migrations = await appliedMigrations(tx, readMigrations(migrationsFolder));

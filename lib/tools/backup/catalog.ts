@@ -1,7 +1,6 @@
-import { sql } from "drizzle-orm";
+import { sql, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import type { Table } from "./format";
-import { oidsOf } from "./sql-names";
 
 /** Every table where Stagedoor keeps its own, whoever made it. */
 export async function presentTables(db: Database): Promise<string[]> {
@@ -42,4 +41,16 @@ export async function setSequences(db: Database, values: Record<string, string>)
   for (const [name, value] of Object.entries(values)) {
     await db.execute(sql`select setval(to_regclass(quote_ident(${name})), ${value}::bigint)`);
   }
+}
+
+export function quotedList(names: string[]): SQL {
+  return sql.raw(names.map(quoted).join(", "));
+}
+
+export function quoted(name: string): string {
+  return `"${name.replaceAll('"', '""')}"`;
+}
+
+export function oidsOf(names: string[]): SQL {
+  return sql`${sql.param(names.map(quoted))}::text[]::regclass[]`;
 }

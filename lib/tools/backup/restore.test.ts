@@ -16,8 +16,7 @@ import { verifyAudit } from "@/lib/tools/history/verify";
 import { createSetupToken } from "@/lib/tools/setup/setup-token";
 import { backUp } from "./back-up";
 import { presentTables } from "./catalog";
-import { lastLine } from "./format";
-import { LEFT_OUT } from "./left-out";
+import { lastLine, LEFT_OUT } from "./format";
 import { checkBackup } from "./read-backup";
 import { restore } from "./restore";
 

@@ -1,26 +1,36 @@
 import { sql } from "drizzle-orm";
 import { type Database, sqlState } from "@/db/client";
-import { applyMissing, type Migration, readMigrations, tablesAfter, takeTurnToMigrate } from "@/db/migrate";
+import {
+  appliedMigrations,
+  applyMissing,
+  type Migration,
+  readMigrations,
+  tablesAfter,
+  takeTurnToMigrate,
+} from "@/db/migrate";
 import { afterwards } from "@/db/transaction";
 import { resealTwoSteps } from "@/lib/accounts/two-step/secrets";
 import { Failure } from "@/lib/base/failure";
+import { REFUSED } from "@/lib/model/resources/audit-actions";
+import { takeLock } from "@/lib/platform/locks";
 import { syncIndexes } from "@/lib/rows/indexes";
-import { setSequences } from "./catalog";
-import { copyIn, fixSpelling } from "./copy";
-import { makeRoom } from "./make-room";
+import { hasMigrations, presentTables, quotedList, setSequences } from "./catalog";
+import { copyIn, setTextFormats, withoutChecks } from "./copy";
+import { LEFT_OUT } from "./format";
 import { type Backup, readBackup } from "./read-backup";
-import { quotedList } from "./sql-names";
-import { withoutChecks } from "./without-checks";
-
-export interface Destination {
-  migrationsFolder: string;
-  twoStepKey: string;
-}
 
 const ADVICE: Record<string, string> = {
   "40P01": "A server on this database got in the way. Stop it, and restore again",
   "53100": "The database's drive is full",
 };
+
+/** What a first start fills, or a failed sign-in adds to. Any change to these shows in the audit log. */
+const NEVER_EMPTY = ["stamps", "settings", "types", "roles", "audit", "audit_links", "audit_head"];
+
+export interface Destination {
+  migrationsFolder: string;
+  twoStepKey: string;
+}
 
 /**
  * Fills an empty database from a backup, in one transaction, and gives the number of rows. It builds the schema that
@@ -44,20 +54,11 @@ async function fill(
   { migrationsFolder, twoStepKey }: Destination,
 ): Promise<number> {
   await takeTurnToMigrate(tx);
-  await makeRoom(tx, migrationsFolder);
+  await emptyDatabase(tx, migrationsFolder);
   await applyMissing(tx, migrations.slice(0, header.migrations.length));
-  const rows = await load(tx, tablesAfter(header.migrations.length, migrationsFolder), eachTable);
-  await setSequences(tx, header.sequences);
-  await applyMissing(tx, migrations);
-  if (header.twoStepKey) await resealTwoSteps(tx, header.twoStepKey, twoStepKey);
-  // Until PostgreSQL has looked at the rows, it plans every query as for empty tables.
-  await tx.execute(sql`analyze ${quotedList(tablesAfter(migrations.length, migrationsFolder))}`);
-  return rows;
-}
-
-async function load(tx: Database, tables: string[], eachTable: Backup["eachTable"]): Promise<number> {
+  await setTextFormats(tx);
+  const tables = tablesAfter(header.migrations.length, migrationsFolder);
   let count = 0;
-  await fixSpelling(tx);
   await withoutChecks(tx, tables, async () => {
     // A migration may have added rows, and the backup has those too.
     await tx.execute(sql`truncate ${quotedList(tables)}`);
@@ -68,6 +69,11 @@ async function load(tx: Database, tables: string[], eachTable: Backup["eachTable
       count += await copyIn(tx, table, rows);
     });
   });
+  await setSequences(tx, header.sequences);
+  await applyMissing(tx, migrations);
+  if (header.twoStepKey) await resealTwoSteps(tx, header.twoStepKey, twoStepKey);
+  // Until PostgreSQL has looked at the rows, it plans every query as for empty tables.
+  await tx.execute(sql`analyze ${quotedList(tablesAfter(migrations.length, migrationsFolder))}`);
   return count;
 }
 
@@ -78,4 +84,40 @@ function explain(error: unknown, file: string): unknown {
     ? `${file} holds rows that do not fit the schema (SQLSTATE ${code})`
     : ADVICE[code];
   return advice ? new Failure(`${advice}. Nothing was changed.`) : error;
+}
+
+/**
+ * Leaves the database with no tables, or throws if it holds anything. One that a server has started on, and nobody has
+ * set up, counts as empty. That server may still be running: its queries wait for the transaction.
+ */
+async function emptyDatabase(tx: Database, migrationsFolder: string): Promise<void> {
+  const present = await presentTables(tx);
+  if (present.length === 0) return;
+  const applied = (await hasMigrations(tx)) ? await appliedMigrations(tx, readMigrations(migrationsFolder)) : [];
+  const own = applied.length > 0 ? [...tablesAfter(applied.length, migrationsFolder), "migrations"] : [];
+  const foreign = present.find((name) => !own.includes(name));
+  if (foreign) throw notEmpty(`another program's table, ${foreign}`);
+
+  // First with no lock, so that a mistake does not hold up a workspace in use.
+  await refuseWorkspace(tx, present);
+  await takeLock(tx, "policy");
+  await tx.execute(sql`lock table ${quotedList(present)}`);
+  await refuseWorkspace(tx, present);
+  await tx.execute(sql`drop table ${quotedList(present)}`);
+}
+
+async function refuseWorkspace(db: Database, present: string[]): Promise<void> {
+  const signs = present
+    .filter((name) => ![...NEVER_EMPTY, ...LEFT_OUT, "migrations"].includes(name))
+    .map((name) => sql`exists (select from ${quotedList([name])})`);
+  const changes = sql`exists (select from audit where action not like ${`${REFUSED}%`})`;
+  const found = await db.execute(sql`select where ${sql.join([...signs, changes], sql` or `)}`);
+  if (found.length > 0) throw notEmpty("a workspace");
+}
+
+function notEmpty(content: string): Failure {
+  return new Failure(
+    `The database is not empty: it holds ${content}. Restore into a new STAGEDOOR_DATA_DIR, or name an empty ` +
+      "database in DATABASE_URL. Nothing was changed.",
+  );
 }

@@ -7,8 +7,7 @@ import { write } from "@/lib/rows/write/write";
 import { assigned, created, edited } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/database";
 import { stage } from "@/lib/testing/stage";
-import { applyBulk } from "./apply";
-import { previewBulk } from "./preview";
+import { applyBulk, previewBulk } from "./bulk";
 import { MAX_BULK } from "./task";
 
 const EVERY = { allBut: [] };

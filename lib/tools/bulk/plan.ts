@@ -1,12 +1,23 @@
+import { sql } from "drizzle-orm";
+import { personId } from "@/lib/access/access";
+import { may } from "@/lib/access/decide";
+import { hasEnded } from "@/lib/access/holdings";
+import { mask, maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { noSuchRow, type Refusal } from "@/lib/model/problems/refusal";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { groupBy } from "@/lib/base/group-by";
+import { noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { isolate } from "@/lib/model/resources/isolate";
+import { type Resource, type Row, textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
-import { capitalize } from "@/lib/model/resources/words";
+import { capitalize, inSentence } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
-import type { CheckedJob } from "./check-job";
-import { planOnRoles } from "./plan-on-roles";
-import { matchingRows, visibleRows } from "./select-rows";
-import type { Planned, Selection, Skipped } from "./task";
+import { isAmong } from "@/lib/rows/condition-sql";
+import { loadByIds, loadRows } from "@/lib/rows/load";
+import { at, idColumn } from "@/lib/rows/tables";
+import type { CheckedJob } from "./bulk";
+import { listMatches, type Matches } from "./matches";
+import { MAX_BULK, type Planned, type Selection, type Skipped } from "./task";
 
 export type Step = Planned | Skipped;
 
@@ -29,4 +40,98 @@ export async function plan(actor: Actor, job: CheckedJob, chosen: Selection): Pr
   return selected.map(({ id, row, title }) =>
     row ? { id, version: row.version, title } : { title, reason: noSuchRow(resource), isRefused: true },
   );
+}
+
+/** The masked rows with these ids, by id. A hidden one is left out, as a missing one is. */
+export async function visibleRows(actor: Actor, resource: Resource, ids: readonly string[]): Promise<Map<string, Row>> {
+  const rows = maskAll(actor.access, await loadByIds(actor, resource, ids));
+  return new Map(rows.map((row) => [row.id, row]));
+}
+
+/** Every match but some, by id and in the list's order. Past the limit it is none of them, never the first few. */
+async function matchingRows(
+  actor: Actor,
+  matches: Matches,
+  but: ReadonlySet<string>,
+): Promise<Map<string, Row> | Refusal> {
+  const rows = new Map<string, Row>();
+  let cursor: string | undefined;
+  do {
+    const page = await listMatches(actor, matches, cursor ? { cursor } : { maxTotal: MAX_BULK + but.size });
+    if (!page.ok) return page;
+    for (const row of page.items) if (!but.has(row.id)) rows.set(row.id, row);
+    if (rows.size > MAX_BULK || (!cursor && page.totalCapped)) return tooMany(inSentence(matches.resource.label));
+    cursor = page.next ?? undefined;
+  } while (cursor);
+  return rows;
+}
+
+export function tooMany(what: string): Refusal {
+  const most = MAX_BULK.toLocaleString("en");
+  return refusal(
+    "invalid",
+    `This is more than ${most} ${what}, which is the most for one action. Narrow the list, and do it in parts.`,
+  );
+}
+
+interface Held {
+  row: Row;
+  /** It serves to decide, never to show. */
+  stored: StoredRow;
+}
+
+/** A step for each role that the selected people hold in the job's place. Those held through a project above stay. */
+async function planOnRoles(
+  actor: Actor,
+  { task, project, end }: CheckedJob,
+  people: readonly { id: string; title: string }[],
+): Promise<(Planned | Skipped)[]> {
+  const { access } = actor;
+  const { roles } = access.policy;
+  const only = task.kind === "end" ? task.role : undefined;
+  const ids = people.map(({ id }) => id);
+  const held = (await loadAssignments(actor, project, ids))
+    .filter(({ row }) => only === undefined || row.role === only)
+    .filter(({ row }) => task.kind === "delete" || !hasEnded({ until: textsOf(row.until)[0] ?? null }, end));
+  // On a crew, someone who is hidden goes by the id of their assignment.
+  const byPerson = groupBy(held, ({ row }) => row.person ?? row.id);
+
+  const isEnding = task.kind === "end";
+  const endsLater = isEnding && task.lastDay !== undefined;
+  const removes = ({ row, stored }: Held): boolean =>
+    (typeof row.from === "string" && row.from >= end) ||
+    (!endsLater && !may(access, "edit", stored, "until") && may(access, "delete", stored));
+  const what = only === undefined ? "hold no role" : `are not ${roles.get(only)?.name ?? "that"}`;
+  const when = `${project ? " on this project itself" : ""}${endsLater ? " after that day" : ""}`;
+  const reason = `As far as you can see, they ${what}${when}.`;
+
+  const steps = people.flatMap(({ id, title }) =>
+    (byPerson.get(id) ?? []).map((each) => ({
+      isOwn: id === personId(access),
+      id: each.row.id,
+      version: each.row.version,
+      title: `${isolate(title)} as ${isolate(roles.get(String(each.row.role))?.name ?? "a role that you cannot see")}`,
+      removes: isEnding && removes(each),
+    })),
+  );
+  // One's own roles go last, since the others may need them. Like changes stand together, to be written as one run.
+  steps.sort((a, b) => Number(a.isOwn) - Number(b.isOwn) || Number(b.removes) - Number(a.removes));
+  return [
+    ...steps.map(({ isOwn, ...step }) => step),
+    ...people.filter(({ id }) => !byPerson.has(id)).map(({ title }) => ({ title, reason, isRefused: false })),
+  ];
+}
+
+async function loadAssignments(actor: Actor, project: string | null, ids: readonly string[]): Promise<Held[]> {
+  const rows = await loadRows(actor, resourceOf(actor.access.policy, "assignments"), (alias) => {
+    const isTheirs = isAmong({ sql: at(alias, "person"), type: "uuid" }, ids);
+    const isThere = project ? sql`${at(alias, "project")} = ${project}` : sql`${at(alias, "project")} is null`;
+    return sql`(${isTheirs} or ${isAmong(idColumn(alias), ids)}) and ${isThere}`;
+  });
+  return rows
+    .sort((a, b) => (a.id < b.id ? -1 : 1))
+    .flatMap((stored) => {
+      const row = mask(actor.access, stored);
+      return row ? { row, stored } : [];
+    });
 }

@@ -9,5 +9,5 @@ test("an option goes by its label unless that could mean another", () => {
     { value: "c", label: "A" },
     { value: "d", label: "Sound, live" },
   ];
-  expect(cellOf(field("tags", "choices", { options }), ["a", "b", "c", "d"], new Map())).toBe('a; b; c; "Sound, live"');
+  expect(cellOf(field("tags", "choices", { options }), ["a", "b", "c", "d"])).toBe('a; b; c; "Sound, live"');
 });

@@ -5,13 +5,13 @@ import { joinList } from "./notation";
 /** A value as a file holds it. A `date` is `2027-03-26`, and a `dateTime` is an instant in UTC. */
 export type Cell = null | string | number | boolean | { date: string } | { dateTime: string };
 
-/** How the rows that cells refer to are written (see `referenceText`), by id. A hidden row has no entry. */
-export type References = ReadonlyMap<string, string>;
-
-/** Nothing is lost: importing the cell gives the value again. An empty value and a hidden one are both `null`. */
-export function cellOf(field: Field, value: Value | undefined, references: References): Cell {
+/**
+ * Nothing is lost: importing the cell gives the value again. An empty value and a hidden one are both `null`.
+ * `references` says by id how to write the rows that it refers to, and has no entry for a hidden one.
+ */
+export function cellOf(field: Field, value: Value | undefined, references: Record<string, string> = {}): Cell {
   if (value === undefined || isEmpty(value)) return null;
-  const named = (id: string): string => references.get(id) ?? id;
+  const named = (id: string): string => references[id] ?? id;
   switch (field.type) {
     case "date":
       return { date: String(value) };

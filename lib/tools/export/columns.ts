@@ -1,11 +1,9 @@
 import type { Access } from "@/lib/access/access";
 import { visiblePart } from "@/lib/access/mask";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import type { Field, Resource } from "@/lib/model/resources/resource";
+import { type Field, hasForm, type Resource } from "@/lib/model/resources/resource";
 import { suggest } from "@/lib/model/resources/words";
-import { isImportable } from "@/lib/tools/import/targets";
-import { nameAmong } from "./cell";
-import type { Column } from "./sheet";
+import { type Cell, nameAmong } from "./cell";
 
 /** People get labels and names. Programs get what the API's JSON holds: keys, ids and UTC. */
 export type Audience = "people" | "programs";
@@ -28,7 +26,7 @@ export function columnsOf(
   }
   const wanted = keys ?? fields.filter((field) => isWorthAColumn(resource, field)).map(({ key }) => key);
   const labels = fields.map(({ key, label }) => ({ value: key, label }));
-  const hasVersion = isImportable(resource) && (audience === "people" || !keys);
+  const hasVersion = hasForm(resource) && (audience === "people" || !keys);
   return [...new Set(["id", ...wanted, ...(hasVersion ? ["version"] : [])])]
     .flatMap((key) => byKey.get(key) ?? [])
     .map((field) =>
@@ -40,4 +38,17 @@ export function columnsOf(
 
 function isWorthAColumn(resource: Resource, { key }: Field): boolean {
   return key !== "version" && !(key === "key" && resource.key === "audit");
+}
+
+export interface Column {
+  header: string;
+  field: Field;
+}
+
+/** What a writer of any format is given. A page is read only when the one before it has been taken. */
+export interface Sheet {
+  name: string;
+  columns: Column[];
+  timeZone: string;
+  pages: AsyncIterable<Cell[][]>;
 }

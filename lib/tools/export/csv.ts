@@ -1,9 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Cell } from "./cell";
-import { decimal } from "./decimal";
-import { guard } from "./formula-guard";
-import type { Sheet } from "./sheet";
-import { timeWithOffset } from "./wall-clock";
+import type { Sheet } from "./columns";
+import { decimal, guard, timeWithOffset } from "./notation";
 
 /** Without it, Excel reads UTF-8 as the local code page. */
 export const BYTE_ORDER_MARK = "\uFEFF";

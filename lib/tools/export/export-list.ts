@@ -1,3 +1,4 @@
+import { ReadableStream as NodeStream } from "node:stream/web";
 import { withLongTimeout } from "@/db/time-limit";
 import { wallTime } from "@/lib/base/time/format";
 import type { Refusal } from "@/lib/model/problems/refusal";
@@ -8,8 +9,7 @@ import { type Audience, columnsOf } from "./columns";
 import { writeCsv } from "./csv";
 import { type Format, MEDIA_TYPES } from "./format";
 import { readPages } from "./read-pages";
-import { whyNotWorkbook } from "./xlsx/limits";
-import { writeWorkbook } from "./xlsx/workbook";
+import { whyNotWorkbook, writeWorkbook } from "./xlsx/workbook";
 
 export interface ExportOptions {
   format: Format;
@@ -39,27 +39,11 @@ export async function exportList(actor: Actor, matches: Matches, options: Export
     yield* format === "csv" ? writeCsv(sheet) : writeWorkbook(sheet);
   }
   const day = wallTime(access.clock.now, timeZone).slice(0, 10);
-  return new Response(streamOf(file()), {
+  // A failure breaks the stream, and so the connection, which tells a browser that the download failed.
+  return new Response(NodeStream.from(file()) as ReadableStream<Uint8Array>, {
     headers: {
       "content-type": format === "csv" ? `${MEDIA_TYPES.csv}; charset=utf-8` : MEDIA_TYPES.xlsx,
       "content-disposition": `attachment; filename="${resource.key}-${day}.${format}"`,
     },
   });
-}
-
-/** A failure breaks the stream, and so the connection, which tells a browser that the download failed. */
-function streamOf(chunks: AsyncGenerator<Uint8Array>): ReadableStream<Uint8Array> {
-  return new ReadableStream(
-    {
-      async pull(controller) {
-        const { done, value } = await chunks.next();
-        if (done) controller.close();
-        else controller.enqueue(value);
-      },
-      async cancel() {
-        await chunks.return(undefined);
-      },
-    },
-    { highWaterMark: 0 },
-  );
 }

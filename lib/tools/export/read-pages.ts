@@ -1,10 +1,12 @@
 import { withLongTimeout } from "@/db/time-limit";
-import { type Field, fieldOf } from "@/lib/model/resources/resource";
+import { type Field, fieldOf, isId, type Resource, type Row } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
 import { actAs, type Actor } from "@/lib/rows/actor";
+import { titlesOf } from "@/lib/rows/titles";
 import { listMatches, type Matches } from "@/lib/tools/bulk/matches";
 import { type Cell, cellOf } from "./cell";
 import type { Audience } from "./columns";
-import { loadReferences } from "./references";
+import { referenceText } from "./notation";
 import { wholeDayOf } from "./whole-day";
 
 /**
@@ -29,7 +31,7 @@ export async function* readPages(
     // A page of rare matches can take a scan of the whole table, and a download that has begun cannot be refused.
     const page = await withLongTimeout(() => listMatches(actor, { ...matches, resource }, { cursor }));
     if (!page.ok) throw new Error(page.message);
-    const references = await loadReferences(actor, audience === "people" ? fields : [], page.items);
+    const references = await titlesOf(actor, audience === "people" ? fields : [], page.items, referenceTo);
     yield page.items.map((row) =>
       fields.map((field) => {
         const date = audience === "people" && wholeDayOf(resource, field, row[field.key], timeZone);
@@ -38,4 +40,11 @@ export async function* readPages(
     );
     cursor = page.next ?? undefined;
   } while (cursor);
+}
+
+/** A key is used only if it could not be taken for another row's id or e-mail. */
+function referenceTo(resource: Resource, row: Row): string {
+  const { id, key, email } = row;
+  const own = key && /^[\w-]+$/.test(key) && !isId(key.toLowerCase()) ? key : id;
+  return referenceText(titleOf(resource, row), resource.key === "people" && typeof email === "string" ? email : own);
 }

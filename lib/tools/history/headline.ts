@@ -4,15 +4,21 @@ import {
   EXPORT,
   FAILED_SIGN_IN,
   LIMIT_REACHED,
+  PASSWORD_SET,
+  RECOVERY_CODE_USED,
+  RECOVERY_CODES_MADE,
   REFUSED,
+  REGISTRATION_DECLINED,
   RESTORED,
   SIGN_IN,
   SSO_LINKED,
   START_VIEWING,
   STOP_VIEWING,
+  TWO_STEP_MOVED,
+  TWO_STEP_OFF,
+  TWO_STEP_ON,
 } from "@/lib/model/resources/audit-actions";
 import { humanize, inSentence, verb } from "@/lib/model/resources/words";
-import { accountHeadline } from "./account-headline";
 
 const DONE = new Map([
   ["create", "added"],
@@ -30,6 +36,18 @@ const REASONS = new Map([
   ["malformed", "The request could not be read."],
 ]);
 
+/** Changes to how someone signs in. */
+const DONE_TO_ACCOUNT = new Map([
+  [TWO_STEP_ON, "turned on two-step sign-in"],
+  [TWO_STEP_MOVED, "moved two-step sign-in to another app"],
+  [TWO_STEP_OFF, "turned off two-step sign-in"],
+  [RECOVERY_CODES_MADE, "made new recovery codes"],
+  [RECOVERY_CODE_USED, "used a recovery code"],
+  [PASSWORD_SET, "chose a password"],
+  [SSO_LINKED, "linked an account at the provider"],
+  [REGISTRATION_DECLINED, "declined the registration"],
+]);
+
 /** Who did what to which row, as one sentence. */
 export function headlineOf(seen: Seen, wording: Wording): Part[] {
   const action = String(seen.entry.action ?? "");
@@ -40,7 +58,11 @@ export function headlineOf(seen: Seen, wording: Wording): Part[] {
     const email = seen.row?.email;
     return [...(email ? ["The invitation to ", { name: String(email) }] : ["An invitation"]), " was accepted"];
   }
-  return accountHeadline(seen, wording) ?? [whoOf(seen, wording), " ", ...deedOf(seen, action, wording)];
+  const done = DONE_TO_ACCOUNT.get(action);
+  if (!done) return [whoOf(seen, wording), " ", ...whatWasDone(seen, action, wording)];
+  const { actor, row, via } = seen.entry;
+  const who = via === "visitor" ? "Someone with a password link" : whoOf(seen, wording);
+  return [who, ` ${done}`, ...(actor && actor === row ? [] : [" for ", ...subjectOf(seen)])];
 }
 
 export function projectOf(seen: Seen, wording: Wording): Part | undefined {
@@ -64,7 +86,7 @@ function isAcceptance({ entry, resource }: Seen): boolean {
   return entry.via === "invitation" && entry.action === "delete" && resource?.key === "invitations";
 }
 
-function deedOf(seen: Seen, action: string, wording: Wording): Part[] {
+function whatWasDone(seen: Seen, action: string, wording: Wording): Part[] {
   const { resource } = seen;
   const subject = subjectOf(seen);
   if (action === SIGN_IN) return ["signed in"];

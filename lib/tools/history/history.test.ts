@@ -7,9 +7,8 @@ import { contents } from "@/lib/testing/contents";
 import { said } from "@/lib/testing/said";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { loadHistory } from "./history";
-import { restoreValues } from "./restore";
-import { restoreRecord } from "./restore-record";
-import { findShownRow } from "./shown-row";
+import { restoreRecord, restoreValues } from "./restore";
+import { findShownRow } from "./row-history";
 
 async function studio() {
   const workspace = await testWorkspace();

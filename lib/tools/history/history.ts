@@ -12,9 +12,8 @@ import { titlesByName } from "@/lib/rows/offer";
 import { titlesOf } from "@/lib/rows/titles";
 import { headlineOf, noteOf, projectOf } from "./headline";
 import { linesOf } from "./lines";
-import { mayRestoreValue, restorableOfRole } from "./restore";
-import { mayRestoreRecord } from "./restore-record";
-import { see, type SeenWithRow } from "./see";
+import { maskEntries, type SeenWithRow } from "./mask-entries";
+import { mayRestoreRecord, mayRestoreValue, restorableOfRole } from "./restore";
 
 export const PAGE_SIZE = 30;
 
@@ -50,7 +49,7 @@ export async function loadHistory(actor: Actor, query: ListQuery): Promise<Histo
   const { policy } = access;
   const page = await listStored(actor, resourceOf(policy, "audit"), query);
   if (!page.ok) return page;
-  const seen = await see(actor, page.items);
+  const seen = await maskEntries(actor, page.items);
   const roles = seen.flatMap((each) =>
     each.resource?.key === "roles" ? [sideOf(each.changes, "before"), sideOf(each.changes, "after")] : [],
   );
@@ -79,9 +78,7 @@ function describe(access: Access, seen: SeenWithRow, wording: Wording): HistoryE
     how: howOf(seen),
     note: noteOf(seen),
     lines: linesOf(seen, wording).map((line) =>
-      "field" in line &&
-      line.field &&
-      (seen.deletedFields.includes(line.field) || !mayRestoreValue(access, seen, line.field))
+      "field" in line && line.field && !mayRestoreValue(access, seen, line.field)
         ? { ...line, field: undefined }
         : line,
     ),

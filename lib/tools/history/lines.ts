@@ -1,12 +1,16 @@
 import type { Settings } from "@/lib/access/policy";
 import { formatDate } from "@/lib/base/time/format";
-import type { Line, Seen, Wording } from "@/lib/domain/audit/entry";
+import { type Line, type Seen, sideOf, type Wording } from "@/lib/domain/audit/entry";
+import { BLANK_TYPE } from "@/lib/domain/record-types/draft";
+import { changesOf as typeChanges } from "@/lib/domain/record-types/type-changes";
+import { BLANK_ROLE, type TitledPolicy, wholeRole } from "@/lib/domain/roles/known-roles";
+import { changesOf } from "@/lib/domain/roles/role-changes";
+import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { fileIn, sizeText } from "@/lib/model/resources/file-value";
-import { type Field, isEmpty, type Resource, textsOf, type Value } from "@/lib/model/resources/resource";
+import { type Field, isEmpty, type Resource, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
 import { valueText } from "@/lib/model/resources/value-text";
 import { capitalize, humanize, inSentence, verb } from "@/lib/model/resources/words";
 import { dayBoundedBy } from "@/lib/tools/export/whole-day";
-import { roleLines, typeLines } from "./definition-lines";
 
 /** What the headline has said already, of a row that is added or deleted. */
 const IN_HEADLINE = new Map([
@@ -92,4 +96,32 @@ function privacyLines(people: Resource, before: Value, after: Value): Line[] {
       after: levelOf(after, key),
     }))
     .filter((line) => line.before !== line.after);
+}
+
+/** In the words of the role editor's summary. What the entry did not change, or hides, is the same on both sides. */
+function roleLines(seen: Seen, policy: TitledPolicy): Line[] {
+  const { entry, row } = seen;
+  if (entry.action === "delete") return [];
+  const base = wholeRole({ id: entry.id, ...(row?.scope === "project" && { scope: "project" }) });
+  const after = { ...base, ...sideOf(seen.changes, "after") };
+  const before =
+    entry.action === "create"
+      ? { ...BLANK_ROLE, name: after.name, scope: after.scope }
+      : { ...base, ...sideOf(seen.changes, "before") };
+  return changesOf(policy, before, after);
+}
+
+/** In the words of the type editor's review. The type's plain values have lines of their own. */
+function typeLines(seen: Seen): Line[] {
+  const parts = seen.resource?.fields.filter(({ type }) => type === "data") ?? [];
+  const typeWith = (values: Values): TypeDefinition => ({
+    ...BLANK_TYPE,
+    ...Object.fromEntries(parts.map(({ key }) => [key, values[key] ?? null])),
+  });
+  // An entry that adds or deletes a type leaves out what was empty, which today's row may not be.
+  const base = seen.entry.action === "edit" ? seen.row : null;
+  return typeChanges(
+    typeWith({ ...base, ...sideOf(seen.changes, "before") }),
+    typeWith({ ...base, ...sideOf(seen.changes, "after") }),
+  );
 }

@@ -1,6 +1,12 @@
+import { hasHistoryTab, routes } from "@/lib/base/routes";
 import { hasHistory, type HistorySubject } from "@/lib/domain/audit/access";
+import { oneOf } from "@/lib/domain/audit/entry";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { isolate } from "@/lib/model/resources/isolate";
+import { type Row, textsOf } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
+import { getRow } from "@/lib/rows/get";
 import { listRows, MAX_LIMIT } from "@/lib/rows/list";
 import { type History, loadHistory, PAGE_SIZE } from "./history";
 
@@ -20,4 +26,52 @@ export async function loadRowHistory(
       : undefined;
   const ids = [row, ...(held?.ok ? held.items : [])].map(({ id }) => id);
   return loadHistory(actor, { ...paging, filter: { row: { in: ids } } });
+}
+
+/** A row without a History tab, with what to call it and the page that shows it. */
+export interface ShownRow {
+  row: Row;
+  title: string;
+  shownOn: { label: string; href: string }[];
+}
+
+export async function findShownRow(actor: Actor, key: string, name: string): Promise<ShownRow | null> {
+  const { resources, roles } = actor.access.policy;
+  const resource = resources.get(key);
+  const row = resource && !hasHistoryTab(key) && (await getRow(actor, key, name));
+  if (!resource || !row) return null;
+
+  const linked = async (target: string, id: Row[string] | undefined): Promise<ShownRow["shownOn"]> => {
+    const [found] = await Promise.all(textsOf(id).map((each) => getRow(actor, target, each)));
+    const kind = resources.get(target);
+    return found && kind ? [{ label: titleOf(kind, found), href: routes.row(target, found) }] : [];
+  };
+  const [project, person] = await Promise.all([linked("projects", row.project), linked("people", row.person)]);
+  const [who, role] = [person[0]?.label, roles.get(String(row.role))?.name];
+  const shownOn = project.length > 0 ? project : person;
+  switch (key) {
+    case "settings":
+      return { row, title: "the settings", shownOn: [{ label: "Settings", href: routes.settings }] };
+    case "types": {
+      const label = resources.get(String(row.key))?.label ?? titleOf(resource, row);
+      return { row, title: `the record type ${isolate(label)}`, shownOn: [{ label, href: routes.row(key, row) }] };
+    }
+    case "assignments":
+      return { row, title: who && role ? `${isolate(who)} as ${isolate(role)}` : oneOf(resource), shownOn };
+    case "shares": {
+      const shared = resources.has(String(row.resource)) ? await linked(String(row.resource), row.row) : [];
+      const whom = who ?? role;
+      const about = [shared[0] && ` of ${isolate(shared[0].label)}`, whom && ` with ${isolate(whom)}`].filter(Boolean);
+      const title = about.length > 0 ? `the share${about.join("")}` : oneOf(resource);
+      return { row, title, shownOn: shared.length > 0 ? shared : shownOn };
+    }
+    default: {
+      const isNamed = resource.title && row[resource.title];
+      return {
+        row,
+        title: isNamed ? `the ${resource.singular} ${isolate(titleOf(resource, row))}` : oneOf(resource),
+        shownOn,
+      };
+    }
+  }
 }

@@ -15,16 +15,16 @@ class Broken extends Error {}
 
 /** Checks the whole log against its chain, and the chain against a head that was kept elsewhere. */
 export async function verifyAudit(db: Database, kept: Head = START): Promise<Verdict> {
-  // A damaged head can make sealing fail. The walk then says what is wrong, and otherwise the failure stands.
-  const unsealed = await extendChain(db).catch((error: Error) => error);
+  // A damaged head can make extending the chain fail. The walk then says what is wrong, and otherwise the failure stands.
+  const chainError = await extendChain(db).catch((error: Error) => error);
   try {
     // One snapshot, so that writes meanwhile are neither held up nor half seen.
-    const sound = await db.transaction((tx) => walk(tx, kept), {
+    const verified = await db.transaction((tx) => walk(tx, kept), {
       isolationLevel: "repeatable read",
       accessMode: "read only",
     });
-    if (unsealed) throw unsealed;
-    return { ok: true, ...sound };
+    if (chainError) throw chainError;
+    return { ok: true, ...verified };
   } catch (error) {
     if (error instanceof Broken) return { ok: false, fault: error.message };
     throw error;
@@ -77,6 +77,7 @@ interface Found {
 
 async function entriesOf(db: Database, links: readonly Link[]): Promise<Map<string, Found>> {
   const { id, at, actor, via, action, resource, row, reason, salt, erased } = audit;
+  const linked = links.flatMap((link) => link.entries);
   const rows = await db
     .select({
       ...{ id, at, actor, via, action, resource, row, reason, salt, erased },
@@ -85,18 +86,8 @@ async function entriesOf(db: Database, links: readonly Link[]): Promise<Map<stri
         and exists (select from audit gone where gone."row" = audit."row" and gone.action = 'delete')`,
     })
     .from(audit)
-    .where(
-      isOneOf(
-        id,
-        links.flatMap((link) => link.entries),
-      ),
-    );
-  return new Map(
-    rows.map((each) => [
-      each.id,
-      { at: each.at, digest: digestOfEntry(each), erased: each.erased, mayBeErased: each.mayBeErased },
-    ]),
-  );
+    .where(isOneOf(id, linked));
+  return new Map(rows.map((each) => [each.id, { ...each, digest: digestOfEntry(each) }]));
 }
 
 function checkLink(link: Link, before: Head, entries: ReadonlyMap<string, Found>): void {
@@ -116,7 +107,7 @@ function checkLink(link: Link, before: Head, entries: ReadonlyMap<string, Found>
   }
 }
 
-/** A link that committed after the sealing above has no place yet, and still vouches for its entries. */
+/** A link that committed after the chain was extended has no place yet, and still vouches for its entries. */
 async function checkNoneAdded(db: Database): Promise<void> {
   const [stray] = await db.execute<{ id: string }>(sql`
     select id from audit where not exists (

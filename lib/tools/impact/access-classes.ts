@@ -8,7 +8,7 @@ import { isAmong, isOneOf } from "@/lib/rows/condition-sql";
 import { fromHeld, held, lastsPast } from "@/lib/rows/holdings";
 import type { Reader } from "@/lib/rows/load";
 import { aliasOf, idColumn } from "@/lib/rows/tables";
-import { actorComparisons, holdsForActor } from "@/lib/tools/inspect/actor-tests";
+import { actorComparisons, holdsForActor } from "@/lib/tools/inspect/who-can";
 import { VISITORS } from "./load-accesses";
 import { type CountedIds, PersonNumbers } from "./person-numbers";
 import type { Cohort, DiffInput } from "./types";
@@ -57,7 +57,7 @@ export async function loadAccessClasses(given: DiffInput): Promise<AccessClass[]
 }
 
 /** Keeps these cohorts to the people who pass, and drops those that are left empty. */
-export function only(
+export function keepPeople(
   cohorts: readonly Cohort[],
   passes: (person: string, project: string | null) => boolean,
 ): Cohort[] {

@@ -1,12 +1,23 @@
+import { type SQL, sql } from "drizzle-orm";
 import { type Difference, keyOf } from "@/lib/access/abilities";
+import { isPossible, textOf } from "@/lib/access/possible";
+import { type Leaf, mapByKind, type Predicate } from "@/lib/access/predicate";
 import { groupBy } from "@/lib/base/group-by";
-import { only, peopleOf } from "./access-classes";
+import { all, not } from "@/lib/model/conditions/logic";
+import type { Resource } from "@/lib/model/resources/resource";
+import { readerOfAll } from "@/lib/rows/actor";
+import { isAmong } from "@/lib/rows/condition-sql";
+import { predicateToSql } from "@/lib/rows/filter";
+import type { Reader } from "@/lib/rows/load";
+import { aliasOf, at, fromRows } from "@/lib/rows/tables";
+import { keepPeople, peopleOf } from "./access-classes";
 import { type CandidateChange, diffPredicates } from "./candidates";
-import { confirmAgainstRows, forRowsToCome } from "./confirm";
 import { decideOneByOne } from "./one-by-one";
-import { loadRecipients, tasksOf } from "./tasks";
-import { withoutUnaffected } from "./touched";
-import type { AccessChange, AccessDiff, DiffInput } from "./types";
+import { loadRecipients, tasksOf, withoutUnaffected } from "./tasks";
+import type { AccessChange, AccessDiff, Cohort, DiffInput } from "./types";
+
+/** Past this many, naming the projects costs more than looking at all of them. */
+const MAX_NAMED = 2000;
 
 /**
  * Finds the decisions that differ between two states of the workspace. People who hold the same things have the same
@@ -30,21 +41,25 @@ export async function diffAccess(given: DiffInput): Promise<AccessDiff> {
     else if (!reached?.size) forSql.push(candidate);
     else {
       // The recipients of shares were decided one by one.
-      changes.push(...forRowsToCome({ ...candidate, cohorts: only(cohorts, (id) => reached.has(id)) }, status));
-      forSql.push({ ...candidate, cohorts: only(cohorts, (id) => !reached.has(id)) });
+      changes.push(...forRowsToCome({ ...candidate, cohorts: keepPeople(cohorts, (id) => reached.has(id)) }, status));
+      forSql.push({ ...candidate, cohorts: keepPeople(cohorts, (id) => !reached.has(id)) });
     }
   }
   const everyone = diffs.flatMap(({ cohorts }) => cohorts);
   const confirmed = await confirmAgainstRows(input, forSql, everyone);
-  return { changes: withoutRepeats([...changes, ...confirmed], wordedAs(candidates, decided)), unchecked, shared };
+  return {
+    changes: withoutRepeats([...changes, ...confirmed], wordedAsForeseen(candidates, decided)),
+    unchecked,
+    shared,
+  };
 }
 
 /** Words what was decided row by row as the candidate that foresaw it, which knows whether it holds for all rows. */
-function wordedAs(candidates: readonly CandidateChange[], decided: readonly AccessChange[]): AccessChange[] {
+function wordedAsForeseen(candidates: readonly CandidateChange[], decided: readonly AccessChange[]): AccessChange[] {
   const decidedFor = peopleOf(decided.flatMap(({ cohorts }) => cohorts));
   const foreseen = new Map<string, Difference>();
   for (const { cohorts, differences } of decided.length > 0 ? candidates : [])
-    for (const { project, people } of only(cohorts, (person) => decidedFor.has(person)))
+    for (const { project, people } of keepPeople(cohorts, (person) => decidedFor.has(person)))
       for (const difference of differences)
         for (const person of people) foreseen.set(`${keyOf(difference)} ${person} ${project}`, difference);
 
@@ -75,11 +90,92 @@ function withoutRepeats(ofClasses: readonly AccessChange[], decided: readonly Ac
     const isNew = (person: string, project: string | null): boolean =>
       !told.has(`${person} null`) && !told.has(`${person} ${project}`);
     return same.flatMap(({ change, difference }) => {
-      const cohorts = told.size > 0 ? only(change.cohorts, isNew) : change.cohorts;
+      const cohorts = told.size > 0 ? keepPeople(change.cohorts, isNew) : change.cohorts;
       // Classes do not overlap on their projects, so most of those need not be remembered.
       for (const { project, people } of isWide(change) || decided.length > 0 ? cohorts : [])
         for (const person of people) if (project === null || decidedFor.has(person)) told.add(`${person} ${project}`);
       return cohorts.length > 0 ? { status: change.status, differences: [difference], cohorts } : [];
     });
   });
+}
+
+type Places = ReadonlySet<string | null>;
+
+/** Finds in SQL where each candidate has a stored row, once for each test. `everyone` holds the cohorts of all classes. */
+async function confirmAgainstRows(
+  { after, touched }: DiffInput,
+  candidates: readonly CandidateChange[],
+  everyone: readonly Cohort[],
+): Promise<AccessChange[]> {
+  const changes: AccessChange[] = [];
+  for (const same of groupBy(candidates, ({ resource, extent }) => `${resource.key} ${textOf(extent)}`).values()) {
+    const { resource, extent } = same[0] as CandidateChange;
+    // Touched rows are decided one by one.
+    const rows = touched?.get(resource.key);
+    const test = all<Leaf>([extent, !rows || not<Leaf>({ kind: "among", rows })]);
+    const asked = new Set(same.flatMap(({ cohorts }) => cohorts.map(({ project }) => project)));
+    const places = await placesWithRow(after, resource, test, asked);
+    for (const candidate of same) {
+      const [now, later] = splitByPlaces(candidate.cohorts, places, everyone);
+      if (now.length > 0) changes.push({ status: "now", differences: candidate.differences, cohorts: now });
+      changes.push(...forRowsToCome({ ...candidate, cohorts: later }, "later"));
+    }
+  }
+  return changes;
+}
+
+/** Turns a candidate that no stored row confirms into a change for rows to come, if such a row is possible. */
+function forRowsToCome(
+  { cohorts, differences, extent }: CandidateChange,
+  status: "later" | "unchecked",
+): AccessChange[] {
+  // A row to come is in no list of ids, so it is shared with nobody yet.
+  const test = mapByKind(extent, {
+    among: () => false,
+    comparison: "keep",
+    within: "keep",
+    privacy: "keep",
+    about: "keep",
+  });
+  return cohorts.length > 0 && isPossible(test) ? [{ status, differences, cohorts }] : [];
+}
+
+/** Splits one class into those who have a row in their place, and the others. */
+function splitByPlaces(cohorts: readonly Cohort[], places: Places, everyone: readonly Cohort[]): [Cohort[], Cohort[]] {
+  if (cohorts[0]?.project !== null || places.has(null) || places.size === 0)
+    return [
+      cohorts.filter(({ project }) => places.has(project)),
+      cohorts.filter(({ project }) => !places.has(project)),
+    ];
+
+  // Across the workspace it takes a row on a project where the person has no role, since those are judged apart.
+  const own = new Map<string, number>();
+  for (const { people } of everyone.filter(({ project }) => places.has(project)))
+    for (const person of people) own.set(person, (own.get(person) ?? 0) + 1);
+  const hasRow = (person: string): boolean => (own.get(person) ?? 0) < places.size;
+  return [keepPeople(cohorts, hasRow), keepPeople(cohorts, (person) => !hasRow(person))];
+}
+
+/** Finds the projects with a row that passes the test, at least among those asked for, and null if such a row has none. */
+async function placesWithRow(reader: Reader, resource: Resource, test: Predicate, asked: Places): Promise<Places> {
+  const alias = aliasOf(resource);
+  const matching = sql`select ${fromRows(alias)} and ${predicateToSql(readerOfAll(reader).access, alias, test)}`;
+  const column = { itself: "id", project: "project", crews: null, nowhere: null }[resource.belongs];
+  const place = column ? at(alias, column) : sql`null::uuid`;
+  // PostgreSQL runs such a query on one core, so a long one is asked in halves.
+  const parts: SQL[] =
+    asked.has(null) || asked.size > MAX_NAMED
+      ? [sql`uuid_hash(site.id) < 0`, sql`uuid_hash(site.id) >= 0`]
+      : [isAmong({ sql: sql`site.id`, type: "uuid" }, [...asked])];
+  // `offset 0` keeps it one look into the index for each project, which ends at the first row that passes.
+  const queries = parts.map(
+    (isAsked) => sql`select json_agg(id) as places from projects site
+      where ${isAsked} and exists (${matching} and ${place} = site.id offset 0)`,
+  );
+  if (asked.has(null))
+    queries.push(sql`select '[null]'::json as places where exists (${matching} and ${place} is null)`);
+  const answers = await Promise.all(
+    queries.map((each) => reader.db.execute<{ places: (string | null)[] | null }>(each)),
+  );
+  return new Set(answers.flatMap(([row]) => row?.places ?? []));
 }

@@ -22,8 +22,7 @@ import { anyWorkspace, inWorkspace } from "@/lib/testing/random/workspace";
 import { describeImpact } from "./impact";
 import { linesOf } from "./lines";
 import { VISITORS } from "./load-accesses";
-import { diffOfApplying } from "./of-file";
-import { diffOfDeleting, diffOfOverriding, diffOfSaving } from "./of-role";
+import { diffOfApplying, diffOfDeleting, diffOfOverriding, diffOfSaving } from "./previews";
 
 const operator = (db) => actAs(db, { kind: "operator" });
 const isStored = ({ key, external }) => !external && key !== "audit";

@@ -7,7 +7,7 @@ import { contents } from "@/lib/testing/database";
 import { stage } from "@/lib/testing/stage";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { describeImpact, impactInSentences } from "./impact";
-import { diffOfDeleting, diffOfSaving } from "./of-role";
+import { diffOfDeleting, diffOfSaving } from "./previews";
 
 const BUDGET = { resource: "projects", actions: ["view"], fields: ["budget"] };
 

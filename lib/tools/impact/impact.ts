@@ -68,17 +68,17 @@ async function describeLine(viewer: Actor, line: Line, shared: readonly KeptBySh
   const isPlaceless =
     isWide && differences.every(({ resource, isPartial }) => resource.belongs === "crews" && isPartial);
   const [people, projects] = await Promise.all([
-    named(viewer, "people", line.people, inspects),
-    isPlaceless ? null : named(viewer, "projects", line.projects, false),
+    countAndName(viewer, "people", line.people, inspects),
+    isPlaceless ? null : countAndName(viewer, "projects", line.projects, false),
   ]);
   const parts = { status, direction, isScattered, abilities: abilitiesInWords(differences), people, projects };
   const self = personId(viewer.access);
   const viewerLoses = direction === "lose" && self !== null && [...line.people].includes(self);
-  return { ...parts, sentence: `${clauseOf(parts, viewerLoses)}${provisoOf(line, shared)}.` };
+  return { ...parts, sentence: `${clauseOf(parts, viewerLoses)}${exceptionOf(line, shared)}.` };
 }
 
-/** Ends a sentence with its proviso. Without one, someone would seem to lack or lose what a share gives them. */
-function provisoOf({ status, direction, differences, people }: Line, shared: readonly KeptByShare[]): string {
+/** Ends a sentence with its exception. Without one, someone would seem to lack or lose what a share gives them. */
+function exceptionOf({ status, direction, differences, people }: Line, shared: readonly KeptByShare[]): string {
   if (status === "later") return ", but only for those added or changed later";
   const isInLine = (each: KeptByShare): boolean =>
     each.direction === direction &&
@@ -109,7 +109,7 @@ function clauseOf(line: Omit<ImpactLine, "sentence">, includesViewer: boolean): 
   return `${who} ${does[status]} ${listOf([...shown, ...rest])}${where}`;
 }
 
-async function named({ db, access }: Actor, key: string, ids: CountedIds, isRevealed: boolean): Promise<Named> {
+async function countAndName({ db, access }: Actor, key: string, ids: CountedIds, isRevealed: boolean): Promise<Named> {
   if (ids.size === 0) return { count: 0, names: [], isCut: false };
   const some: string[] = [];
   for (const id of ids) if (some.push(id) === MAX_LOOKED_UP) break;

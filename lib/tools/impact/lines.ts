@@ -64,7 +64,7 @@ export function linesOf(changes: readonly AccessChange[]): Line[] {
   const merged = [...groupBy(lines, (line) => `${line.status} ${wordsOf(line)}`).values()].flatMap(mergeAlike);
   const sizeOf = ({ people }: Line): number => people.size || Number.MAX_SAFE_INTEGER;
   return merged
-    .filter((line) => !isEcho(line, merged))
+    .filter((line) => !repeatsToday(line, merged))
     .sort(
       (a, b) =>
         STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) ||
@@ -86,7 +86,7 @@ function mergeAlike(lines: Line[]): Line[] {
 }
 
 /** Whether a line about later rows repeats one about today's, as it does for a field that a share keeps. */
-function isEcho(line: Line, lines: readonly Line[]): boolean {
+function repeatsToday(line: Line, lines: readonly Line[]): boolean {
   return (
     line.status === "later" &&
     lines.some((other) => other.status === "now" && wordsOf(other) === wordsOf(line) && isSame(other, line))

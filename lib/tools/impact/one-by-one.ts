@@ -102,7 +102,7 @@ async function loadPairs({ before, after }: DiffInput, key: string, ids: string[
   return [...is.values()].map((row) => ({ before: was.get(row.id) ?? added.get(row.id) ?? row, after: row }));
 }
 
-/** Finds each action and field whose decision turns for one person, once for each place and direction. */
+/** Finds each action and field whose decision changes for one person, once for each place and direction. */
 function changesFor(person: string, { before, after }: Pair<Access>, work: Work): Found[] {
   const { resource } = work;
   const reached = new Set([...reachedProjects(before), ...reachedProjects(after)]);
@@ -111,26 +111,26 @@ function changesFor(person: string, { before, after }: Pair<Access>, work: Work)
 
   // Most fields share their predicates, so each two of those meet the rows once.
   const known = new Map<string, Map<string, { isGain: boolean; row: Pair<StoredRow> }>>();
-  const turnsOf = (was: Predicate, is: Predicate): { isGain: boolean; row: Pair<StoredRow> }[] => {
+  const changedRows = (was: Predicate, is: Predicate): { isGain: boolean; row: Pair<StoredRow> }[] => {
     const [from, to] = [textOf(was), textOf(is)];
-    let turns = known.get(`${from} ${to}`);
-    if (!turns) {
-      known.set(`${from} ${to}`, (turns = new Map()));
+    let changed = known.get(`${from} ${to}`);
+    if (!changed) {
+      known.set(`${from} ${to}`, (changed = new Map()));
       for (const row of from === to ? work.altered : work.rows) {
         work.decisions++;
         const isGain = passes(is, row.after, after.clock);
         if (isGain !== passes(was, row.before, before.clock))
-          turns.set(`${isGain} ${placeOf(row.after)}`, { isGain, row });
+          changed.set(`${isGain} ${placeOf(row.after)}`, { isGain, row });
       }
     }
-    return [...turns.values()];
+    return [...changed.values()];
   };
 
   const actions = resource.actions.filter((action) => action !== "create");
   return actions.flatMap((action) =>
     unitsOf({ resource, action }).flatMap((unit) => {
       const [was, is] = [testOf(before, resource, action, unit), testOf(after, resource, action, unit)];
-      return turnsOf(was, is).map(({ isGain, row }): Found => {
+      return changedRows(was, is).map(({ isGain, row }): Found => {
         const isWhole = isGain ? !may(before, action, row.before) : !may(after, action, row.after);
         const direction = isGain ? "gain" : "lose";
         const difference = { direction, resource, action, unit, isWhole, isPartial: is !== isGain } as const;

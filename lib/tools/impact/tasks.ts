@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
 import { shares } from "@/db/schema";
 import { accessRulesOf } from "@/lib/access/built-in";
-import { ADMINISTRATOR, isAssignable, resourceOf, rolesGiving } from "@/lib/access/policy";
+import { followedReferences } from "@/lib/access/followed-references";
+import { ADMINISTRATOR, isAssignable, type Policy, resourceOf, rolesGiving } from "@/lib/access/policy";
 import type { Resource } from "@/lib/model/resources/resource";
 import { readerOfAll } from "@/lib/rows/actor";
 import { isAmong, isOneOf } from "@/lib/rows/condition-sql";
@@ -9,12 +10,11 @@ import { predicateToSql } from "@/lib/rows/filter";
 import { held, lastsPast } from "@/lib/rows/holdings";
 import type { Reader } from "@/lib/rows/load";
 import { loadProjectPaths } from "@/lib/rows/project-tree";
-import { idColumn, literal } from "@/lib/rows/tables";
-import { only, peopleOf } from "./access-classes";
+import { aliasOf, at, columnOf, fromRows, idColumn, literal } from "@/lib/rows/tables";
+import { keepPeople, peopleOf } from "./access-classes";
 import { hasRows, type PredicateDiff, reachesWholeClasses, readsBeyondRow } from "./candidates";
-import { VISITORS } from "./load-accesses";
+import { rowsIn, VISITORS } from "./load-accesses";
 import { MAX_PEOPLE, MAX_ROWS, type Task } from "./one-by-one";
-import { entriesOn } from "./touched";
 import type { Cohort, DiffInput, IdsByResource } from "./types";
 
 /** Lists what must be decided one by one: for people who differ within their class, and on rows that change. */
@@ -36,7 +36,7 @@ export async function tasksOf(
       ...personal.filter((each) => each.resource.key === resource.key).flatMap((each) => each.cohorts),
       ...[...recipients]
         .filter(([key]) => key === resource.key || resource.about)
-        .flatMap(([key, people]) => only(atStake(key, movesShares), (person) => people.has(person))),
+        .flatMap(([key, people]) => keepPeople(atStake(key, movesShares), (person) => people.has(person))),
     ];
     if (cohorts.length > 0)
       tasks.push({ resource, rows: await rowsNear(input, resource, cohorts), people: async () => peopleOf(cohorts) });
@@ -116,4 +116,60 @@ async function holdersOn({ db, access: { policy } }: Reader, resource: Resource)
         union select person from shares where resource = ${key})`;
   const rows = await db.execute<{ id: string }>(sql`select id from people where ${isHolder} limit ${MAX_PEOPLE + 1}`);
   return rows.map(({ id }) => id);
+}
+
+/** Adds to the altered rows those whose decisions read them: by a reference that a condition follows, or as a share does. */
+export async function withDependents(
+  after: Reader,
+  earlier: Policy,
+  altered: Record<string, readonly string[]>,
+): Promise<IdsByResource> {
+  const { policy, clock } = after.access;
+  const touched = new Map(Object.entries(altered).map(([key, ids]) => [key, new Set(ids)]));
+  const add = async (resource: Resource, where: Task["rows"]): Promise<void> => {
+    const alias = aliasOf(resource);
+    const rows = await after.db.execute<{ id: string }>(sql`select id ${fromRows(alias)} and ${where(alias)}`);
+    touched.set(resource.key, new Set([...(touched.get(resource.key) ?? []), ...rows.map(({ id }) => id)]));
+  };
+  const ranksChange = [...earlier.roles.values()].some(({ key, rank }) => policy.roles.get(key)?.rank !== rank);
+  for (const each of [earlier, policy]) {
+    for (const resource of [...each.resources.values()].filter(hasRows)) {
+      if (ranksChange && each === policy && accessRulesOf(each, resource).rankedBy)
+        await add(resource, () => sql`true`);
+      for (const field of followedReferences(each, resource)) {
+        const targets = altered[field.to ?? ""] ?? [];
+        if (targets.length > 0) await add(resource, (alias) => isAmong(columnOf(alias, field, clock), targets));
+      }
+    }
+  }
+  const ids = [...touched.values()].flatMap((some) => [...some]);
+  for (const resource of [...policy.resources.values()].filter(({ about }) => about === "row"))
+    await add(resource, (alias) => isAmong({ sql: at(alias, "row"), type: "uuid" }, ids));
+  return touched;
+}
+
+/** Leaves out the touched rows that no decision can tell from what they were, since each of the others costs much. */
+export async function withoutUnaffected({ before, after, touched }: DiffInput): Promise<IdsByResource> {
+  const { policy } = after.access;
+  const kept = new Map<string, ReadonlySet<string>>();
+  for (const [key, ids] of touched ?? []) {
+    const hasCondition = [before, after].some(({ access }) => entriesOn(access.policy, key).some(({ when }) => when));
+    let left = ids;
+    if (!hasCondition && ids.size > 0 && ids.size <= MAX_ROWS && !readsBeyondRow(policy, resourceOf(policy, key))) {
+      // Then a decision reads only the row's project.
+      const [was, is] = await Promise.all([rowsIn(before, key, ids), rowsIn(after, key, ids)]);
+      left = new Set([...was.keys()].filter((id) => was.get(id)?.places.join() !== is.get(id)?.places.join()));
+    }
+    if (left.size > 0) kept.set(key, left);
+  }
+  return kept;
+}
+
+/** Lists the allows and denies of all roles on one resource. */
+function entriesOn({ roles }: Policy, key: string): { role: string; when?: unknown }[] {
+  return [...roles.values()].flatMap((role) =>
+    [...(role.allow ?? []), ...(role.deny ?? [])]
+      .filter(({ resource }) => resource === key)
+      .map(({ when }) => ({ role: role.key, when })),
+  );
 }

@@ -4,14 +4,14 @@ import { type Field, isEmpty, isId, textsOf, type Value } from "@/lib/model/reso
 import { titleOf } from "@/lib/model/resources/title";
 import { type ValueContext, valueText } from "@/lib/model/resources/value-text";
 import { titlesOf } from "@/lib/rows/titles";
-import { handleIn } from "@/lib/tools/export/notation";
+import { BYTE_ORDER_MARK, csvLine } from "@/lib/tools/export/csv";
+import { handleIn, unguard } from "@/lib/tools/export/notation";
 import { wholeDayOf } from "@/lib/tools/export/whole-day";
+import { isRolesField } from "./assignments";
 import { excerpt } from "./cells/reading";
-import { errorIn } from "./columns";
-import type { Entry, Work } from "./entry";
-import { isRolesField } from "./give-roles";
+import { type Entry, errorIn, type Work } from "./entry";
 import { type FieldChange, type ImportReport, PREVIEWED_ROWS, type RowReport, type Status } from "./report";
-import { textOf } from "./table";
+import { type Cell, type Table, textOf } from "./table";
 
 /** What became of each entry, in words made of its cells and of what the person sees. */
 export async function describeRows(work: Work, timeZone: string): Promise<Pick<ImportReport, "rows" | "counts">> {
@@ -85,4 +85,26 @@ function wordsFor({ resource }: Work, field: Field, value: Value | undefined, co
   if (field.type === "data" && !isEmpty(value)) return JSON.stringify(value);
   const day = wholeDayOf(resource, field, value, context.timeZone);
   return day ? formatDate(day) : valueText(field, value, context);
+}
+
+/** The refused rows under their own headers, after their lines and reasons. Once corrected, it can be imported as it is. */
+export async function refusedRowsAsCsv(table: Table, rows: readonly RowReport[]): Promise<string> {
+  const reasons = new Map(rows.filter(({ status }) => status === "refused").map((row) => [row.line, row.reasons]));
+  // The file's own delimiter, because it says how the numbers are written.
+  const delimiter = table.delimiter === ";" ? ";" : ",";
+  const lineOf = (cells: readonly string[]): string => csvLine(cells, { delimiter });
+  const lines = await mapPaced(table.rows, ({ line, cells, problem }) => {
+    const why = reasons.get(line);
+    if (!why) return "";
+    const padding = problem ? [] : table.headers.slice(cells.length).map(() => "");
+    return lineOf([String(line), why.join(" "), ...cells.map(written), ...padding]);
+  });
+  return `${BYTE_ORDER_MARK}${lineOf(["Refused line", "Refused because", ...table.headers])}${lines.join("")}`;
+}
+
+/** A failed formula must not come back as a text that would be accepted. */
+function written(cell: Cell): string {
+  if (typeof cell === "string") return unguard(cell);
+  const isLost = cell.kind === "error" || (cell.kind === "number" && Math.abs(cell.value) >= 1e15);
+  return isLost && !cell.text.startsWith("#") ? "#VALUE!" : textOf(cell);
 }

@@ -4,8 +4,8 @@ import { listRows } from "@/lib/rows/list";
 import { contents } from "@/lib/testing/database";
 import { importFile, verdicts } from "@/lib/testing/import";
 import { testWorkspace } from "@/lib/testing/workspace";
+import { refusedRowsAsCsv } from "./describe-rows";
 import { readTables } from "./read-tables";
-import { refusedRowsAsCsv } from "./refused-rows";
 
 const PEOPLE =
   "\uFEFFEmail,First name,Last name,City,Shoe size\nNoor@example.test,Noor,Haddad,Leeds,38\nDEX@example.test,Dex,Moreau,Lyon,44\nsol@example.test,Sol,Ibáñez,,40\n";

@@ -1,27 +1,20 @@
 import { resourceOf } from "@/lib/access/policy";
 import { isTimeZone } from "@/lib/base/time/is-time-zone";
 import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { placeField, type Resource } from "@/lib/model/resources/resource";
+import { hasForm, placeField, type Resource } from "@/lib/model/resources/resource";
 import { inSentence } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
+import { matchCrew, planRoles } from "./assignments";
 import { quoted } from "./cells/reading";
-import { columnsOf, type Remarks } from "./columns";
-import { refuseConflicts } from "./conflicts";
 import { describeRows } from "./describe-rows";
-import { type Entry, isOpen, placeholderFor, readEntries, type Work } from "./entry";
-import { findNamed, whyNotNamed } from "./find-named";
-import { planRoles } from "./give-roles";
-import { matchAlike } from "./match-alike";
-import { matchColumns, whyNotMatches } from "./match-columns";
-import { matchCrew } from "./match-crew";
-import { matchByHandle, setRepeatsAside } from "./match-rows";
-import { findOtherFaults } from "./other-faults";
-import { planWrites } from "./plan";
-import { refuseRivals, resolveReferences } from "./references";
-import type { ImportReport, ImportRequest, Matches } from "./report";
+import { columnsOf, type Entry, isOpen, placeholderFor, readEntries, type Work } from "./entry";
+import { matchColumns, mayImport, targetsOf, whyNotMatches } from "./match-columns";
+import { matchAlike, matchByHandle, setRepeatsAside } from "./match-rows";
+import { planWrites, refuseConflicts } from "./plan";
+import { findNamed, refuseAmbiguous, resolveReferences, whyNotNamed } from "./references";
+import type { ImportReport, ImportRequest, Matches, Question } from "./report";
 import { columnName, isSpacer, type Table } from "./table";
-import { isImportable, mayImport, targetsOf } from "./targets";
-import { writeEntries } from "./write-entries";
+import { findOtherFaults, writeEntries } from "./write-entries";
 
 /**
  * Imports a table as this actor, in one transaction. If the actor's database is a transaction, the import becomes part
@@ -33,29 +26,24 @@ export async function importTable(actor: Actor, request: ImportRequest): Promise
   if ("ok" in resource) return resource;
   const targets = targetsOf(actor.access, resource);
   const matches = request.matches ?? matchColumns(targets, table);
-  const fault = whyNotMatches(targets, table, matches) ?? whyNotZone(timeZone);
+  const fault = whyNotMatches(targets, table, matches);
   if (fault) return refusal("malformed", fault);
+  if (!isTimeZone(timeZone))
+    return refusal("malformed", `There is no time zone ${quoted(timeZone)}. Give one such as Europe/London.`);
   const project =
     request.project === undefined ? undefined : await findProject(actor, resource, matches, request.project);
   if (typeof project === "object") return project;
 
-  const remarks: Remarks = { questions: [], notes: new Set(notesOn(table)) };
-  const columns = await columnsOf(resource, targets, { ...request, matches, timeZone }, remarks);
+  const [questions, notes] = [[] as Question[], new Set(notesOn(table))];
+  const columns = await columnsOf(resource, targets, { ...request, matches, timeZone }, { questions, notes });
   const entries = await readEntries(table.rows, columns);
-  const work: Work = { ...actor, resource, columns, entries, project, notes: remarks.notes, unseen: new Map() };
-  const planned = await plan(work);
+  const work: Work = { ...actor, resource, columns, entries, project, notes, unseen: new Map() };
+  const refused = (await plan(work)).filter((entry) => !isOpen(entry));
   // While a question is open, whole columns are unread and no row is shown.
-  if (remarks.questions.length === 0)
-    await findOtherFaults(
-      work,
-      planned.filter((entry) => !isOpen(entry)),
-    );
-  const dryRun = request.dryRun || remarks.questions.length > 0;
-  const { stored, ids } = await writeEntries(work, {
-    skipRefused: request.skipRefused,
-    onProgress: request.onProgress,
-    dryRun,
-  });
+  if (questions.length === 0) await findOtherFaults(work, refused);
+  const { skipRefused, onProgress } = request;
+  const dryRun = request.dryRun || questions.length > 0;
+  const { stored, ids } = await writeEntries(work, { skipRefused, onProgress, dryRun });
 
   const created = stored && resource.key === "people" ? entries.filter(({ seen }) => !seen) : [];
   return {
@@ -63,8 +51,8 @@ export async function importTable(actor: Actor, request: ImportRequest): Promise
     stored,
     ...(await describeRows(work, timeZone)),
     unmatched: unmatchedIn(table, matches),
-    questions: remarks.questions,
-    notes: [...remarks.notes],
+    questions,
+    notes: [...notes],
     timeZone,
     createdPeople: created.flatMap((entry) => ids.get(placeholderFor(entry)) ?? []),
   };
@@ -74,7 +62,7 @@ export async function importTable(actor: Actor, request: ImportRequest): Promise
 export function importedResource({ access }: Actor, key: string): Resource | Refusal {
   const resource = access.policy.resources.get(key);
   if (!resource) return noSuchResource();
-  if (!isImportable(resource)) return refusal("malformed", "Only people, projects, crew and records can be imported.");
+  if (!hasForm(resource)) return refusal("malformed", "Only people, projects, crew and records can be imported.");
   return mayImport(access, resource)
     ? resource
     : refusal("forbidden", `You cannot add or edit ${inSentence(resource.label)}.`);
@@ -85,10 +73,10 @@ async function plan(work: Work): Promise<Entry[]> {
   const { key } = work.resource;
   await matchByHandle(work);
   await setRepeatsAside(work);
-  const rivalries = await resolveReferences(work);
+  const sharedNames = await resolveReferences(work);
   if (key === "assignments") await matchCrew(work);
   else if (key !== "people") await matchAlike(work);
-  refuseRivals(work, rivalries);
+  refuseAmbiguous(work, sharedNames);
   const entries = work.entries.filter(isOpen);
   await planRoles(work, entries);
   await planWrites(work, entries);
@@ -112,12 +100,6 @@ async function findProject(
   const projects = resourceOf(actor.access.policy, "projects");
   const [id, ...others] = (await findNamed(actor, projects, new Set([name]))).get(name)?.ids ?? [];
   return id && others.length === 0 ? id : refusal("not-found", whyNotNamed(projects, name, id ? 2 : 0), "project");
-}
-
-function whyNotZone(timeZone: string): string | undefined {
-  return isTimeZone(timeZone)
-    ? undefined
-    : `There is no time zone ${quoted(timeZone)}. Give one such as Europe/London.`;
 }
 
 function notesOn({ encoding, skipped }: Table): string[] {

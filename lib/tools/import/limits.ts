@@ -10,3 +10,8 @@ export const UNPACKS_TOO_LARGE = "This workbook unpacks to more than 500 MB, whi
 export const TOO_MANY_ROWS = "An import is at most 200,000 rows. Split the file.";
 export const TOO_MANY_COLUMNS = "An import is at most 1,000 columns. Remove those that you do not need.";
 export const TOO_MANY_CELLS = "An import is at most 25,000,000 cells. Split the file.";
+
+export const NOT_A_TABLE = "This file is not a table. Import a CSV, TSV or XLSX file.";
+
+/** Ends the reading of a file. Its message is for whoever chose the file. */
+export class Unreadable extends Error {}

@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { importFile } from "@/lib/testing/import";
 import { testWorkspace } from "@/lib/testing/workspace";
-import { matchColumns, whyNotMatches } from "./match-columns";
+import { matchColumns, targetsOf, whyNotMatches } from "./match-columns";
 import { readTables } from "./read-tables";
-import { targetsOf } from "./targets";
 
 test("columns are matched by label, key or another system's word", async () => {
   const { as } = await testWorkspace();

@@ -1,4 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
+import { sql } from "drizzle-orm";
+import { resourceOf, roleOf } from "@/lib/access/policy";
 import { mapPaced } from "@/lib/base/pace";
 import { noSuchRow } from "@/lib/model/problems/refusal";
 import { comparable } from "@/lib/model/resources/comparable";
@@ -14,19 +16,24 @@ import {
   type Value,
 } from "@/lib/model/resources/resource";
 import { listOf } from "@/lib/model/resources/words";
+import { isAmong } from "@/lib/rows/condition-sql";
+import { accessFilter } from "@/lib/rows/filter";
+import { aliasOf, at, fromDeletedRows, fromRows, idColumn } from "@/lib/rows/tables";
 import { cellOf } from "@/lib/tools/export/cell";
+import { isRolesField } from "./assignments";
 import { isDamaged } from "./cells/damage";
 import { quoted } from "./cells/reading";
-import type { Column } from "./columns";
-import { type Entry, HIDDEN_HERE, valueOf, type Work } from "./entry";
-import { isRolesField } from "./give-roles";
-import { isFoundById } from "./match-rows";
+import { type Column, type Entry, HIDDEN_HERE, isOpen, valueOf, type Work } from "./entry";
+import { handleOf, isFoundById } from "./match-rows";
 import { textOf } from "./table";
 
 /** These move on by themselves, so a file that lags behind them asks for nothing. */
 const DRIFTING = ["version", "updatedAt", "lastSignInAt"];
 /** These describe the row that was exported. They say nothing of a new row, or of one that is found in another way. */
 const OF_THE_EXPORT = ["id", "createdAt", "createdBy", ...DRIFTING];
+
+const CANNOT_TELL =
+  "This file has no Version column. If someone has changed these rows since it was exported, it overwrites their changes.";
 
 /** Decides what each entry writes: for a stored row, only the cells that differ from what the person sees. */
 export async function planWrites(work: Work, entries: readonly Entry[]): Promise<void> {
@@ -86,7 +93,7 @@ function planEdit(entry: Entry, seen: Row, columns: readonly Column[]): void {
         `A spreadsheet seems to have turned ${quoted(String(stored))} into ${quoted(text)}. Leave this column out, or export as XLSX. If you meant it, change it on the row's own page.`,
       );
     } else if (problem) {
-      if (text !== String(cellOf(field, stored, new Map()) ?? "")) refuse(problem);
+      if (text !== String(cellOf(field, stored) ?? "")) refuse(problem);
     } else entry.values[field.key] = value;
   }
 }
@@ -102,4 +109,65 @@ function isSeen(field: Field, value: Value, stored: Value): boolean {
   if (field.type === "email") return comparable(field, stored) === value;
   if (isList(field)) return isDeepStrictEqual(textsOf(value).sort(), textsOf(stored).sort());
   return typeof stored === "string" ? stored.replace(/\r\n?/g, "\n") === value : isDeepStrictEqual(value, stored);
+}
+
+/** Refuses the rows of an export that would undo what has happened since it was made. */
+export async function refuseConflicts(work: Work, planned: readonly Entry[]): Promise<void> {
+  const writing = planned.filter(({ seen, roles, values }) => !seen || roles || Object.keys(values).length > 0);
+  // Exports of 0.1.0 have no version, but those of every field say when the row was last changed.
+  const [stamp] = ["version", "updatedAt"].flatMap(
+    (key) => work.columns.find(({ field }) => field.key === key && !field.added) ?? [],
+  );
+  if (!stamp) {
+    if (writing.some(isFoundById)) work.notes.add(CANNOT_TELL);
+    return;
+  }
+
+  const { singular } = work.resource;
+  const exported = writing.filter((entry) => stamp.cells[entry.index] !== "" && handleOf(entry, "id"));
+  const [found, missing] = [exported.filter(isFoundById), exported.filter((entry) => !isFoundById(entry))];
+  const deleted = await loadDeleted(work, missing.filter(isOpen));
+  const lostRoles = await loadLostRoles(work, found);
+  const refuse = (entry: Entry, what: string): void => {
+    entry.isConflict = true;
+    entry.reasons.push(`Conflict: ${what} To import it anyway, empty its “${stamp.field.label}” cell.`);
+  };
+
+  for (const entry of missing) {
+    if (deleted.has(handleOf(entry, "id"))) refuse(entry, `this ${singular} was deleted after the file was exported.`);
+  }
+  for (const entry of found) {
+    const lost = entry.roles?.filter((role) => lostRoles.has(`${entry.seen?.id} ${role}`)) ?? [];
+    const names = listOf(lost.map((role) => roleOf(work.access.policy, role).name));
+    if (isOutdated(entry, stamp.field)) refuse(entry, `this ${singular} has changed since the file was exported.`);
+    else if (lost.length > 0) refuse(entry, `this person is no longer ${names}, and the file would give that back.`);
+  }
+}
+
+function isOutdated(entry: Entry, { key }: Field): boolean {
+  const stored = entry.seen?.[key];
+  return stored !== undefined && stored !== valueOf(entry, key) && !entry.readings[key]?.alsoFits?.includes(stored);
+}
+
+/** The ids, among those of these entries, of deleted rows that the person could see. */
+async function loadDeleted({ db, access, resource }: Work, entries: readonly Entry[]): Promise<Set<unknown>> {
+  if (entries.length === 0) return new Set();
+  const alias = aliasOf(resource);
+  const ids = entries.map((entry) => handleOf(entry, "id") ?? "");
+  const rows = await db.execute<{ id: string }>(sql`select ${idColumn(alias).sql}
+    ${fromDeletedRows(alias, (id) => isAmong(id, ids))} and ${accessFilter(access, alias)}`);
+  return new Set(rows.map(({ id }) => id));
+}
+
+/** The workspace roles that these people once had, as "person role". Ending one does not change a person's version. */
+async function loadLostRoles({ db, access }: Work, entries: readonly Entry[]): Promise<Set<string>> {
+  const people = entries.flatMap(({ seen, roles }) => (roles && seen ? seen.id : []));
+  if (people.length === 0) return new Set();
+  const alias = aliasOf(resourceOf(access.policy, "assignments"));
+  const seat = sql`select ${at(alias, "person")} || ' ' || ${at(alias, "role")} as seat`;
+  const isTheirs = sql`${isAmong({ sql: at(alias, "person"), type: "uuid" }, people)}
+    and ${at(alias, "project")} is null and ${accessFilter(access, alias, "view", "role")}`;
+  const rows = await db.execute<{ seat: string }>(sql`
+    ${seat} ${fromRows(alias)} and ${isTheirs} union ${seat} ${fromDeletedRows(alias, () => sql`true`)} and ${isTheirs}`);
+  return new Set(rows.map((row) => row.seat));
 }

@@ -1,15 +1,22 @@
+import { type Decoded, decodeText, lineNotUtf8, unicodeForm } from "@/lib/base/decode-text";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { headerMatcher } from "./headers";
-import { MAX_IMPORT_BYTES, TOO_LARGE } from "./limits";
+import { MAX_IMPORT_BYTES, NOT_A_TABLE, TOO_LARGE, Unreadable } from "./limits";
+import { headerMatcher, type Target } from "./match-columns";
 import { readDelimited } from "./read/delimited";
 import type { Knows } from "./read/header";
-import { type Encodings, readText } from "./read/text";
-import { UnknownEncoding, Unreadable } from "./read/unreadable";
 import { readWorkbook } from "./read/workbook";
 import type { Table } from "./table";
-import type { Target } from "./targets";
 
-export interface ReadOptions extends Encodings {
+const NAME_THE_ENCODING = "Save the file as UTF-8, or name its encoding.";
+
+/** Another code page could mend it, so the page offers them. */
+class UnknownEncoding extends Unreadable {}
+
+export interface ReadOptions {
+  /** Of a text file that has no byte-order mark. */
+  encoding?: string;
+  /** For a file that is not Unicode, where none is named. Without it, such a file is refused. */
+  fallback?: string;
   /** From `targetsOf`. They tell the header from a title above it, and the sheet that is meant from the others. */
   targets?: readonly Target[];
 }
@@ -39,7 +46,7 @@ export async function readTables(input: Uint8Array | string, options: ReadOption
   }
 }
 
-async function read(input: Uint8Array | string, knows: Knows, encodings: Encodings): Promise<Table[]> {
+async function read(input: Uint8Array | string, knows: Knows, options: ReadOptions): Promise<Table[]> {
   if (typeof input === "string") return [await readDelimited(input.replace(/^\uFEFF/, ""), knows, "\t")];
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   const signature = bytes.toString("hex", 0, 4);
@@ -49,6 +56,23 @@ async function read(input: Uint8Array | string, knows: Knows, encodings: Encodin
       "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.",
     );
   }
-  const { text, encoding } = readText(bytes, encodings);
+  const { text, encoding } = readText(bytes, options);
   return [{ ...(await readDelimited(text, knows, ",")), encoding }];
+}
+
+function readText(bytes: Buffer, { encoding: named, fallback }: ReadOptions): Required<Decoded> {
+  const first = decodeText(bytes, named ?? unicodeForm(bytes));
+  const isUnnamed = first.text === undefined && !named && first.encoding === "utf-8";
+  const { text, encoding } = isUnnamed && fallback ? decodeText(bytes, fallback) : first;
+  if (text === undefined && encoding !== "utf-8")
+    throw new UnknownEncoding(`This file cannot be read as “${encoding}”. ${NAME_THE_ENCODING}`);
+  if (isBinary(text?.slice(0, 4096) ?? bytes.toString("latin1", 0, 4096))) throw new Unreadable(NOT_A_TABLE);
+  if (text === undefined) throw new UnknownEncoding(`Line ${lineNotUtf8(bytes)} is not in UTF-8. ${NAME_THE_ENCODING}`);
+  return { text, encoding };
+}
+
+/** A stray control character is one cell's problem. In the first line, or all over, it is no text. */
+function isBinary(start: string): boolean {
+  const controls = start.match(/[\0-\x08\x0e-\x19]/g)?.length ?? 0;
+  return /^[^\r\n]*[\0-\x08\x0e-\x19]/.test(start) || controls > Math.max(8, start.length / 25);
 }

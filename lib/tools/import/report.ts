@@ -1,15 +1,8 @@
+import type { Answers } from "./job/task";
 import type { Table } from "./table";
 
 /** For each column of a table, the key of its target, or null if it is left out. */
 export type Matches = (string | null)[];
-
-/** How a column is written, where its cells do not say. */
-export interface Answers {
-  dayOrder?: "day-first" | "month-first";
-  decimalMark?: "point" | "comma";
-  /** For two-digit years. `past` takes the latest year that is not still to come. */
-  century?: "2000s" | "1900s" | "past";
-}
 
 export interface Question {
   column: number;

@@ -1,4 +1,4 @@
-import { columnLetters } from "@/lib/tools/export/column-letters";
+import { columnLetters } from "@/lib/tools/export/notation";
 
 /** What a workbook stores as something other than text. `text` is how it reads in a text field. */
 type TypedCell =

@@ -2,15 +2,18 @@ import { transact } from "@/db/transaction";
 import { personId } from "@/lib/access/access";
 import { mapPaced } from "@/lib/base/pace";
 import type { Refusal } from "@/lib/model/problems/refusal";
-import { textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import { isFile, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
 import type { Change } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
+import { assignment } from "./assignments";
 import { type Entry, isOpen, isPlaceholder, placeholderFor, reasonFor, type Work } from "./entry";
-import { assignment } from "./give-roles";
 import type { ImportRequest } from "./report";
 
 /** As deep as projects go, and then some. Rows further down a chain get their references in the last batch. */
 const MAX_WAVES = 12;
+
+/** No field takes this. So the write path counts the value as faulty, and runs no rule that would need it. */
+const UNKNOWN = { isUnknown: true };
 
 type Options = Pick<ImportRequest, "skipRefused" | "dryRun" | "onProgress">;
 
@@ -23,13 +26,8 @@ interface Pass extends Work, Options {
   done: number;
 }
 
-interface Outcome {
-  stored: boolean;
-  ids: Map<string, string>;
-}
-
 /** Writes every entry that has something to write, and gives those that are refused their reasons. */
-export async function writeEntries(work: Work, options: Options): Promise<Outcome> {
+export async function writeEntries(work: Work, options: Options): Promise<{ stored: boolean; ids: Pass["ids"] }> {
   for (;;) {
     const ids = new Map<string, string>();
     const hasRefused = (): boolean => work.entries.some(({ reasons }) => reasons.length > 0);
@@ -59,10 +57,8 @@ async function writeAll(pass: Pass): Promise<void> {
   for (let count = 1; waiting.length > 0; count++) {
     const ready = waiting.filter((entry) => needs(entry).every((name) => pass.ids.has(name)));
     const wave = new Set(ready.length === 0 || count === MAX_WAVES ? waiting : ready);
-    await writeWave(
-      pass,
-      [...wave].sort((a, b) => turnOf(pass, a) - turnOf(pass, b)),
-    );
+    const inOrder = [...wave].sort((a, b) => turnOf(pass, a) - turnOf(pass, b));
+    await writeWave(pass, inOrder);
     waiting = waiting.filter((entry) => !wave.has(entry) && hasItsRows(pass, entry, needs(entry)));
   }
 
@@ -90,25 +86,20 @@ async function writeWave(pass: Pass, entries: readonly Entry[]): Promise<void> {
   const { key: resource } = pass.resource;
   const ofRoles = new Set(pass.resource.fields.filter((field) => field.roles).map(({ key }) => key));
   const ofSiblings = new Set(pass.resource.fields.filter((field) => field.to === resource).map(({ key }) => key));
-  const steps = await mapPaced(entries, (entry): Step | undefined => {
+  const steps: Step[] = [];
+  await mapPaced(entries, (entry) => {
     const isLater = (key: string, value: Value): boolean =>
       (entry.roles !== undefined && ofRoles.has(key)) ||
       (ofSiblings.has(key) && textsOf(value).some((name) => isPlaceholder(name) && !pass.ids.has(name)));
     const [values, later]: [Values, Values] = [{}, {}];
     for (const [key, value] of Object.entries(entry.values)) (isLater(key, value) ? later : values)[key] = value;
     if (entry.roles || Object.keys(later).length > 0) pass.later.set(entry, later);
-    if (!entry.seen) return [entry, { resource, action: "create", values: named(pass, values) }];
-    if (Object.keys(values).length === 0) return undefined;
-    return [
-      entry,
-      { resource, action: "edit", row: entry.seen.id, version: entry.seen.version, values: named(pass, values) },
-    ];
+    const { seen } = entry;
+    const target = seen ? { action: "edit", row: seen.id, version: seen.version } : { action: "create" };
+    if (!seen || Object.keys(values).length > 0)
+      steps.push([entry, { resource, ...target, values: named(pass, values) }]);
   });
-  await send(
-    pass,
-    steps.filter((step) => step !== undefined),
-    (done) => pass.onProgress?.(pass.done + done, pass.entries.length),
-  );
+  await send(pass, steps, (done) => pass.onProgress?.(pass.done + done, pass.entries.length));
   pass.done += entries.length;
 }
 
@@ -151,4 +142,34 @@ function reasonsOf({ resource }: Pass, change: Change, { reason, message, proble
     return [`This ${resource.singular} was changed by someone else during the import. Try again.`];
   if (reason !== "invalid" || change.resource !== resource.key) return [message];
   return problems.map((problem) => reasonFor(resource, problem));
+}
+
+/**
+ * Tries rows that are refused for a cell that cannot be read, and rolls them back, so that whoever mends the file
+ * learns of all their faults at once.
+ */
+export async function findOtherFaults(work: Work, entries: readonly Entry[]): Promise<void> {
+  if (entries.length === 0) return;
+  const changes = await mapPaced(entries, (entry) => trialOf(work, entry));
+  const { outcomes } = await write({ db: work.db, access: work.access }, changes, { dryRun: true });
+  for (const [position, entry] of entries.entries()) {
+    const outcome = outcomes[position];
+    // Whether the row is allowed may depend on the very cell that is unknown.
+    if (outcome?.ok !== false || outcome.reason !== "invalid") continue;
+    const others = outcome.problems.filter(({ path: [key = ""] }) => changes[position]?.values?.[key] !== UNKNOWN);
+    entry.reasons.push(...others.map((problem) => reasonFor(work.resource, problem)));
+  }
+}
+
+function trialOf({ resource, columns, unseen }: Work, { seen, readings, values: read }: Entry): Change {
+  const values: Record<string, unknown> = { ...read };
+  for (const { field } of columns) {
+    const { key } = field;
+    const isUnread = readings[key]?.problem !== undefined && field.write !== "never" && field.type !== "data";
+    const isUnnamed = field.to && textsOf(read[key]).some((id) => isPlaceholder(id) || unseen.has(id));
+    // A field of a role may come with a role that this row has yet to give.
+    if (field.roles || isFile(field)) values[key] = undefined;
+    else if (isUnread || isUnnamed) values[key] = UNKNOWN;
+  }
+  return { resource: resource.key, values, ...(seen ? { action: "edit", row: seen.id } : { action: "create" }) };
 }

@@ -1,14 +1,16 @@
 import type { Access } from "@/lib/access/access";
 import { holdsAnything } from "@/lib/access/decide";
 import type { AccessQuery } from "@/lib/access/explain/finding";
-import { mayInspectAnywhere } from "@/lib/access/inspecting";
+import { isInspectable, mayInspectAnywhere } from "@/lib/access/inspecting";
+import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { noSuchResource, noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { fieldOf, fieldsFor, type Resource } from "@/lib/model/resources/resource";
+import { type Field, fieldOf, fieldsFor, type Option, type Resource } from "@/lib/model/resources/resource";
+import { actionLabel, inSentence } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { blankRow } from "@/lib/rows/form";
 import { findRow } from "@/lib/rows/get";
-import { isInspectable } from "@/lib/access/inspecting";
+import { listStored } from "@/lib/rows/list";
 
 /** A query as the address of a page names it. */
 export interface NamedQuery {
@@ -30,7 +32,7 @@ export function hasStoredRow(resource: Pick<Resource, "external">, action: strin
 }
 
 /** Lists the resources that this person may ask about. */
-export function askableResources(access: Access): Resource[] {
+function askableResources(access: Access): Resource[] {
   return [...access.policy.resources.values()].filter(
     (resource) =>
       isInspectable(access.policy, resource) && (mayInspectAnywhere(access) || holdsAnything(access, resource)),
@@ -55,11 +57,79 @@ export async function findQuery(asker: Actor, named: NamedQuery, doer = asker): 
   return queryOf(action, { ...(await blankRow(doer, resource, project)), places: project ? [project] : [] }, field);
 }
 
-export function isPlaced({ belongs }: Pick<Resource, "belongs">): boolean {
+function isPlaced({ belongs }: Pick<Resource, "belongs">): boolean {
   return belongs === "project" || belongs === "itself";
 }
 
 /** Whether a picker can offer a resource's rows. Entries of history cannot be told apart in one. */
 export function isPickable({ about }: Resource): boolean {
   return about !== "history";
+}
+
+export interface Question {
+  form: QuestionForm;
+  /** The row that is meant: the chosen one, or the only one that there can be. */
+  row?: string;
+  /** What stands in place of the picker where a row is needed and the asker sees none. */
+  noRows?: string;
+}
+
+/** Loads the question's form, without a picker in which there would be nothing to choose. */
+export async function loadQuestion(
+  asker: Actor,
+  chosen: { resource?: string; action?: string; row?: string },
+  isWho: boolean,
+): Promise<Question> {
+  const form = questionForm(asker.access, chosen, isWho);
+  const { row: picker, ...bare } = form;
+  const isSingle = picker?.resource === "settings";
+  if (!picker || chosen.row) return { form: isSingle ? bare : form, row: chosen.row };
+
+  const resource = resourceOf(asker.access.policy, picker.resource);
+  const page = await listStored(asker, resource, { limit: 1, maxTotal: 0 });
+  const first = page.ok ? page.items[0] : undefined;
+  if (first) return isSingle ? { form: bare, row: first.id } : { form };
+  // The same words whether there are none or all are hidden.
+  const noRows = `You see no ${inSentence(resource.label)} to ask about`;
+  return { form: bare, ...(picker.required && { noRows }) };
+}
+
+/** What the Access page offers, given what is chosen so far. */
+export interface QuestionForm {
+  resources: Option[];
+  actions: Option[];
+  fields: Option[];
+  resource: string;
+  action: string;
+  /** The picker of the row, or of the project where there is no stored row. */
+  row?: { resource: string; field: Field; required: boolean };
+}
+
+function questionForm(access: Access, chosen: { resource?: string; action?: string }, isWho: boolean): QuestionForm {
+  const { policy } = access;
+  const askable = askableResources(access);
+  const projects = resourceOf(policy, "projects");
+  const find = (key?: string): (typeof askable)[number] | undefined => askable.find((each) => each.key === key);
+  const resource = find(chosen.resource) ?? find("projects") ?? askable[0] ?? projects;
+  const actions = resource.actions.filter((action) => !isWho || action !== "create");
+  const action = actions.find((each) => each === chosen.action) ?? actions[0] ?? "view";
+  const idOf = (key: string, label: string): Field => ({
+    ...(fieldOf(resourceOf(policy, key), "id") as Field),
+    label,
+  });
+  const isStored = hasStoredRow(resource, action);
+  const picked = isStored ? resource : projects;
+  return {
+    resources: askable
+      .filter((each) => isPickable(each) || each === resource)
+      .map(({ key, label }) => ({ value: key, label })),
+    actions: actions.map((value) => ({ value, label: actionLabel(value) })),
+    fields: fieldsFor(resource, action).map(({ key, label }) => ({ value: key, label })),
+    resource: resource.key,
+    action,
+    row:
+      isStored || isPlaced(resource)
+        ? { resource: picked.key, field: idOf(picked.key, isStored ? "Which one" : "In project"), required: isStored }
+        : undefined,
+  };
 }

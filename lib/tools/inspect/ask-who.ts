@@ -11,27 +11,19 @@ import { actAs, type Actor } from "@/lib/rows/actor";
 import { accessFilter } from "@/lib/rows/filter";
 import { hasWord } from "@/lib/rows/list-search";
 import { type Alias, at } from "@/lib/rows/tables";
-import { loadAccesses } from "@/lib/tools/impact/load-accesses";
 import { findQuery, type NamedQuery } from "./access-query";
 import { loadDelegationCheck } from "./delegation";
 import { loadWording } from "./load-wording";
-import { whoCan } from "./who-can";
+import { type AllowedPeople, stoppedAmong, whoCan } from "./who-can";
 
 const PAGE_SIZE = 25;
 const MAX_SEARCH = 200;
 
-export interface Who {
-  ok: true;
+export interface Who extends Omit<AllowedPeople, "items"> {
   /** What they can do, such as "see the budget of Paper Moons". */
   what: string;
   isPublic: boolean;
   people: { id: string; name: string; email?: string; mayEdit?: boolean; reasons: string[] }[];
-  /** How many more have the permission, but are stopped by delegation. Null if that was not worked out. */
-  stopped: number | null;
-  total: number;
-  totalCapped?: true;
-  next: string | null;
-  previous?: string;
 }
 
 /** Lists one page of the people who can do something, each with their reasons. It needs `inspect` on the row. */
@@ -51,32 +43,19 @@ export async function askWho(
     const has = (column: string): SQL => hasWord(at(person, column), q.trim());
     return sql`(${has("name")} or (${has("email")} and ${accessFilter(asker.access, person, "view", "email")}))`;
   };
-  const stop = await loadDelegationCheck(asker, query);
-  const page = await whoCan(asker, query, {
-    stop,
-    cursor,
-    limit: PAGE_SIZE,
-    lookBack: true,
-    ...(q.trim() && { narrow }),
-  });
+  const delegation = await loadDelegationCheck(asker, query);
+  const paging = { cursor, limit: PAGE_SIZE, lookBack: true };
+  const page = await whoCan(asker, query, { ...paging, delegation, ...(q.trim() && { narrow }) });
   if (!page.ok) return page;
 
   const { action, row, field } = query;
-  const explained = page.items.map((item) => ({ ...item, findings: briefly(explain(item.access, query).findings) }));
-  const [words, visitor, isStopped] = await Promise.all([
-    loadWording(
-      asker,
-      query,
-      explained.flatMap(({ findings }) => findings),
-    ),
+  const explained = page.items.map((item) => ({ ...item, findings: onePerRole(explain(item.access, query).findings) }));
+  const allFindings = explained.flatMap(({ findings }) => findings);
+  const ids = page.items.map(({ person }) => person.id);
+  const [words, visitor, stoppedEditors] = await Promise.all([
+    loadWording(asker, query, allFindings),
     actAs(asker.db, { kind: "visitor" }),
-    action === "view"
-      ? stoppedFromEditing(
-          asker,
-          query,
-          page.items.map(({ person }) => person.id),
-        )
-      : undefined,
+    action === "view" ? stoppedFromEditing(asker, query, ids) : undefined,
   ]);
   const people = explained.map(({ person, access, findings }) => {
     const name = String(person.values.name);
@@ -84,40 +63,24 @@ export async function askWho(
       id: person.id,
       name,
       email: may(asker.access, "view", person, "email") ? String(person.values.email) : undefined,
-      mayEdit: action === "view" && may(access, "edit", row, field) && !isStopped?.(person.id),
+      mayEdit: action === "view" && may(access, "edit", row, field) && !stoppedEditors?.includes(person.id),
       reasons: reasonsOf({ ...words, name }, query, findings).map(({ steps }) =>
         steps.map(({ text }) => text).join(" "),
       ),
     };
   });
-  const { total, totalCapped, next, previous, stopped } = page;
+  const { items, ...counts } = page;
   const isPublic = may(visitor.access, action, row, field);
-  return {
-    ok: true,
-    what: queryInWords(query, words.title),
-    isPublic,
-    people,
-    stopped,
-    total,
-    totalCapped,
-    next,
-    previous,
-  };
+  return { ...counts, what: queryInWords(query, words.title), isPublic, people };
 }
 
-async function stoppedFromEditing(
-  asker: Actor,
-  query: AccessQuery,
-  people: string[],
-): Promise<(person: string) => boolean> {
-  const stop = await loadDelegationCheck(asker, { ...query, action: "edit" });
-  if (!stop) return () => false;
-  const accessOf = await loadAccesses(asker, people);
-  return (person) => stop(accessOf(person)) !== undefined;
+async function stoppedFromEditing(asker: Actor, query: AccessQuery, people: string[]): Promise<string[]> {
+  const delegation = await loadDelegationCheck(asker, { ...query, action: "edit" });
+  return delegation ? stoppedAmong(asker, people, delegation) : [];
 }
 
 /** Keeps one reason for each role that a person holds, which is enough in a list. Their name leads to the rest. */
-function briefly(findings: readonly Finding[]): Finding[] {
+function onePerRole(findings: readonly Finding[]): Finding[] {
   const roleOf = (finding: Finding): unknown => ("holding" in finding ? finding.holding.role : finding);
   return findings.filter((finding, index) => findings.findIndex((each) => roleOf(each) === roleOf(finding)) === index);
 }

@@ -20,7 +20,7 @@ export interface RowAccessContext extends ProjectSubtree {
   /** True of the assignments whose role applies to the row. */
   applies: SQL;
   /** True of those, and of the ones that a share with a project role reaches. */
-  bears: SQL;
+  isRelevant: SQL;
 }
 
 export async function loadRowContext({ db, access }: Reader, row: StoredRow): Promise<RowAccessContext> {
@@ -37,16 +37,14 @@ export async function loadRowContext({ db, access }: Reader, row: StoredRow): Pr
   ]);
 
   const applies = sql`(${held.project} is null or ${isOneOf(held.project, new Set(subtree.projects.flat()))})`;
-  const recipients = rolesGiving(
-    access.policy,
-    shared.flatMap(({ role }) => role ?? []),
-  );
+  const sharedWith = shared.flatMap(({ role }) => role ?? []);
+  const recipients = rolesGiving(access.policy, sharedWith);
   const isBelow = rows.some(({ resource }) => resource.belongs === "nowhere")
     ? sql`true`
     : sql`${held.project} in ${atOrBelow(places)}`;
-  const bears =
+  const isRelevant =
     recipients.length > 0 ? sql`(${applies} or (${isOneOf(held.role, recipients)} and ${isBelow}))` : applies;
-  return { ...subtree, rows, shares: shared, applies, bears };
+  return { ...subtree, rows, shares: shared, applies, isRelevant };
 }
 
 /** Loads each person's access as far as it bears on the row, which fits no other use. One query serves them all. */
@@ -55,11 +53,9 @@ export async function accessesOnRow(
   context: RowAccessContext,
   people: readonly StoredRow[],
 ): Promise<Access[]> {
-  const isTheirs = isOneOf(
-    held.person,
-    people.map(({ id }) => id),
-  );
-  const heldBy = groupBy(await loadHeld(db, and(isTheirs, context.bears), clock.now), ({ person }) => person);
+  const ids = people.map(({ id }) => id);
+  const isTheirs = isOneOf(held.person, ids);
+  const heldBy = groupBy(await loadHeld(db, and(isTheirs, context.isRelevant), clock.now), ({ person }) => person);
   return people.map(({ id, values }) => {
     const own = heldBy.get(id) ?? [];
     const projects = [...context.projects, ...own.map(({ projectPath }) => projectPath)];

@@ -1,25 +1,27 @@
 import { type SQL, sql } from "drizzle-orm";
-import type { Access } from "@/lib/access/access";
+import { type Access, personId } from "@/lib/access/access";
 import { accessRulesOf } from "@/lib/access/built-in";
 import { may } from "@/lib/access/decide";
 import type { AccessQuery } from "@/lib/access/explain/finding";
 import { hasEnded } from "@/lib/access/holdings";
 import { isInspectable } from "@/lib/access/inspecting";
-import { EVERYONE, resourceOf, SIGNED_IN, withIncluded } from "@/lib/access/policy";
+import { EVERYONE, type Policy, resourceOf, SIGNED_IN, withIncluded } from "@/lib/access/policy";
 import { concerns, unitsNamed, unitsOf } from "@/lib/access/role-grants";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { compile } from "@/lib/model/conditions/check";
-import type { Test } from "@/lib/model/conditions/condition";
-import { any } from "@/lib/model/conditions/logic";
+import type { Comparison, Operand, Test } from "@/lib/model/conditions/condition";
+import { type Clock, read, type Subject } from "@/lib/model/conditions/evaluate";
+import { any, leaves } from "@/lib/model/conditions/logic";
+import { operandsOf } from "@/lib/model/conditions/operands";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import type { Resource } from "@/lib/model/resources/resource";
 import { readerOfAll } from "@/lib/rows/actor";
-import { isAmong } from "@/lib/rows/condition-sql";
+import { comparisonToSql, isAmong, logicToSql } from "@/lib/rows/condition-sql";
 import { fromHeld, held } from "@/lib/rows/holdings";
 import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
 import { loadByIds, type Reader } from "@/lib/rows/load";
-import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
+import { type Alias, aliasOf, at, columnOf, fromRows, idColumn } from "@/lib/rows/tables";
 import { loadAccesses } from "@/lib/tools/impact/load-accesses";
-import { actorComparisons, holdsForActor, outcomesOf } from "./actor-tests";
 import type { DelegationCheck } from "./delegation";
 import { accessesOnRow, loadRowContext, type RowAccessContext } from "./row-context";
 
@@ -29,11 +31,11 @@ export interface WhoCanOptions extends Pick<ListQuery, "cursor" | "limit" | "loo
   /** A further limit on the people, such as a search. */
   narrow?: (person: Alias) => SQL;
   /** Leaves out those who have the permission, but whose write it would refuse. */
-  stop?: DelegationCheck;
+  delegation?: DelegationCheck;
 }
 
 export interface AllowedPeople extends Page<Allowed> {
-  /** How many `stop` left out. Null if there were too many to ask it about, so that it left out none. */
+  /** How many more have the permission, but are stopped by delegation. Null if there were too many to ask. */
   stopped: number | null;
 }
 
@@ -66,18 +68,16 @@ export async function whoCan(
   const found = await db.execute<{ class: string; id: string }>(
     sql`select class, min(id::text collate "C") as id from (${classes}) classes group by class`,
   );
-  const examples = await loadByIds(
-    reader,
-    people,
-    found.map(({ id }) => id),
-  );
-  const accesses = await accessesOnRow(reader, context, examples);
-  const yes = new Set(accesses.filter((each) => may(each, query.action, query.row, query.field)).map(idOfPerson));
+  const exampleIds = found.map(({ id }) => id);
+  const accesses = await accessesOnRow(reader, context, await loadByIds(reader, people, exampleIds));
+  const yes = new Set(accesses.filter((each) => may(each, query.action, query.row, query.field)).map(personId));
   const allowedClasses = found.filter(({ id }) => yes.has(id)).map((example) => example.class);
 
-  const { narrow = () => sql`true`, stop, ...paging } = options;
+  const { narrow = () => sql`true`, delegation, ...paging } = options;
   const permitted = sql`select id from (${classes}) classes where ${isAmong({ sql: sql`class`, type: "text" }, allowedClasses)}`;
-  const stopped = stop ? await stoppedAmong(reader, permitted, stop) : [];
+  const asked = delegation ? await db.execute<{ id: string }>(sql`${permitted} limit ${MAX_ASKED + 1}`) : [];
+  const askedIds = asked.map(({ id }) => id);
+  const stopped = asked.length > MAX_ASKED ? null : delegation ? await stoppedAmong(reader, askedIds, delegation) : [];
   // `inspect` reveals these people even where the caller may not view them.
   const page = await listStored(readerOfAll(reader), people, { ...paging, sort: "name" }, (person) => {
     return sql`${at(person, "id")} in (${permitted}) and not ${isAmong(idColumn(person), stopped ?? [])} and ${narrow(person)}`;
@@ -92,15 +92,9 @@ export async function whoCan(
 }
 
 /** Finds whom delegation stops. It reads all that a person holds, so each of those who have the permission is asked. */
-async function stoppedAmong(reader: Reader, permitted: SQL, stop: DelegationCheck): Promise<string[] | null> {
-  const ids = (await reader.db.execute<{ id: string }>(sql`${permitted} limit ${MAX_ASKED + 1}`)).map(({ id }) => id);
-  if (ids.length > MAX_ASKED) return null;
-  const accessOf = await loadAccesses(reader, ids);
-  return ids.filter((id) => stop(accessOf(id)));
-}
-
-function idOfPerson({ person }: Access): unknown {
-  return person?.id;
+export async function stoppedAmong(reader: Reader, people: string[], delegation: DelegationCheck): Promise<string[]> {
+  const accessOf = await loadAccesses(reader, people);
+  return people.filter((id) => delegation(accessOf(id)));
 }
 
 /** Selects the `id` and `class` of each active person whom an assignment, a share, `everyone` or `signed-in` might allow. */
@@ -111,7 +105,7 @@ function classesOfCandidates(
 ): SQL {
   const person = aliasOf(resourceOf(policy, "people"));
   const id = at(person, "id");
-  const holding = sql`${fromHeld(clock.now)} and ${context.bears}`;
+  const holding = sql`${fromHeld(clock.now)} and ${context.isRelevant}`;
   const place = sql`case when ${context.applies} then coalesce(${held.project}::text, '') else 'elsewhere' end`;
 
   const named = [...context.shares.flatMap((share) => share.person ?? []), ...context.rows.map((row) => row.id)];
@@ -153,4 +147,36 @@ function testWithoutAssignment(
       .filter((entry) => concerns(entry, question) && (!unit || unitsNamed(question, entry).includes(unit)))
       .map((entry) => compile(entry.when, { resource, resources: policy.resources })),
   );
+}
+
+/** Lists the comparisons by which the roles' conditions on a resource tell one acting person from another. */
+export function actorComparisons({ roles, resources }: Policy, resource: Resource): Comparison[] {
+  const found = [...roles.values()]
+    .flatMap((role) => [...(role.allow ?? []), ...(role.deny ?? [])])
+    .filter((entry) => entry.resource === resource.key)
+    .flatMap((entry) => leaves(compile(entry.when, { resource, resources })))
+    .filter((comparison) => operandsOf(comparison, "actor").length > 0);
+  return [...new Map(found.map((comparison) => [JSON.stringify(comparison), comparison])).values()];
+}
+
+/** Turns a test into SQL over people: its row is known, and the SQL finds those for whom it holds when they act. */
+export function holdsForActor(test: Test, person: Alias, clock: Clock, row: Subject = { values: {} }): SQL {
+  const turned = (operand: Operand): Operand => {
+    if (operand.from === "row") return { from: "value", value: read(operand, row, clock) };
+    return operand.from === "actor" ? { ...operand, from: "row" } : operand;
+  };
+  return logicToSql(test, ({ left, right, ...comparison }) =>
+    comparisonToSql(
+      { ...comparison, left: turned(left), right: turned(right) },
+      ({ field }) => columnOf(person, field, clock),
+      clock,
+    ),
+  );
+}
+
+/** Selects a text that is the same for two people exactly when each of these holds for both or for neither. */
+function outcomesOf(tests: readonly SQL[]): SQL {
+  if (tests.length === 0) return sql`''`;
+  const outcomes = tests.map((test) => sql`(${test}) is true`);
+  return sql`array[${sql.join(outcomes, sql`, `)}]::text`;
 }

@@ -3,19 +3,16 @@ import { describeFills } from "@/lib/domain/record-types/stored-rows";
 import { takeLock } from "@/lib/platform/locks";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";
-import { diffOfApplying } from "@/lib/tools/impact/of-file";
+import { diffOfApplying } from "@/lib/tools/impact/previews";
 import { explainRefusals } from "./explain-refusals";
-import { flattenRows } from "./flatten-rows";
-import { matchRows } from "./match-rows";
-import { describeOpenedFields } from "./opened-fields";
+import { flattenRows } from "./listed";
+import { matchRows, planRows } from "./match-rows";
 import { orderSteps } from "./order-steps";
-import { checkPasswords, setPasswords } from "./passwords";
 import { planDefinitions } from "./plan-definitions";
-import { planRows } from "./plan-rows";
 import { locate, printable, type Rejected, rejected } from "./problems";
 import { type Read, readWorkspace } from "./read";
-import { type Changed, changesIn, summarize } from "./summary";
-import { lossesOf, type Progress, writeInAnyOrder, writeSteps } from "./write-steps";
+import { type Changed, changesIn, describeOpenedFields, summarize } from "./summary";
+import { checkPasswords, lossesOf, type Progress, setPasswords, writeInAnyOrder, writeSteps } from "./write-steps";
 
 export interface ApplyOptions {
   /** Does everything, and rolls it back. */

@@ -15,18 +15,7 @@ function dataOf(schemas: Record<string, z.ZodType>, keys: readonly string[]): Re
   return Object.fromEntries(keys.map((key) => [key, schemas[key]?.nullish() ?? value]));
 }
 
-export const TYPE_KEYS = [
-  "label",
-  "singular",
-  "scope",
-  "external",
-  "fields",
-  "actions",
-  "without",
-  "rules",
-  "unique",
-  "limit",
-];
+export const TYPE_KEYS = ["label", "singular", "scope", "external", ...Object.keys(TYPE_SCHEMAS)];
 export const ROLE_KEYS = [
   "name",
   "description",

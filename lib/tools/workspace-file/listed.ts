@@ -1,6 +1,10 @@
+import type { Policy } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
-import type { Path } from "@/lib/model/problems/problem";
+import type { Path, Problem } from "@/lib/model/problems/problem";
 import { canonicalEmail } from "@/lib/model/resources/email";
+import { suggest } from "@/lib/model/resources/words";
+import type { WorkspaceFile } from "./file-schema";
+import { fitValues, type Spelling } from "./fit-values";
 
 /** A row as the file lists it. */
 export interface Listed {
@@ -30,4 +34,75 @@ export function pathIn(row: Listed, path: Path): Path {
 /** One text for a resource and a name, to look rows up by. */
 export function address(resource: string, name: string): string {
   return `${resource} ${resource === "people" && name.includes("@") ? canonicalEmail(name) : name.trim()}`;
+}
+
+type Given = Record<string, unknown>;
+
+/** Every row that the file lists, flat, with values that fit their fields. */
+export function flattenRows(
+  policy: Policy,
+  file: WorkspaceFile,
+  spelling: Spelling,
+): { rows: Listed[]; problems: Problem[] } {
+  const rows: Listed[] = [];
+  const problems: Problem[] = [];
+  const add = (resource: string, name: string, path: Path, own: Given, nested?: Given | null): void => {
+    const description = policy.resources.get(resource);
+    if (!description) return;
+    const row: Listed = { resource, name, path, values: {}, nested: nested ? Object.keys(nested) : undefined };
+    for (const key of row.nested?.filter((each) => Object.hasOwn(own, each) && own[each] !== undefined) ?? []) {
+      problems.push({ path: pathIn(row, [key]), message: `“${key}” is given twice: under “values” and beside it.` });
+    }
+    row.values = fitValues(spelling, description, { ...own, ...nested }, (key) => pathIn(row, [key]));
+    rows.push(row);
+  };
+  const seen = new Map<string, Path>();
+  const isFirst = (resource: string, name: string, path: Path): boolean => {
+    const first = seen.get(address(resource, name));
+    if (first)
+      problems.push({ path, message: `“${name}” is already listed, on line ${spelling.source.lineOf(first)}.` });
+    else seen.set(address(resource, name), path);
+    return !first;
+  };
+
+  for (const [index, { password, roles, values, ...person }] of (file.people ?? []).entries()) {
+    const [path, { email }] = [["people", index], person];
+    if (!isFirst("people", email, [...path, "email"])) continue;
+    add("people", email, path, person, values);
+    for (const [position, role] of (roles ?? []).entries()) {
+      add("assignments", `${email} as ${role}`, [...path, "roles", position], { person: email, role });
+    }
+  }
+  for (const [index, { crew, overrides, values, ...own }] of (file.projects ?? []).entries()) {
+    const [path, project] = [["projects", index], own.key];
+    if (!isFirst("projects", project, [...path, "key"])) continue;
+    add("projects", project, path, own, values);
+    for (const [position, { values: added, ...member }] of (crew ?? []).entries()) {
+      const name = `${member.person} as ${member.role} on ${project}`;
+      add("assignments", name, [...path, "crew", position], { ...member, project }, added);
+    }
+    for (const [position, override] of (overrides ?? []).entries()) {
+      const cell = [override.action, override.resource, override.field].filter(Boolean).join(" ");
+      const [name, place] = [`${override.role}: ${cell} on ${project}`, [...path, "overrides", position]];
+      if (isFirst("overrides", name, place)) add("overrides", name, place, { ...override, project });
+    }
+  }
+  const types = [...policy.resources.values()]
+    .filter(({ builtIn, external }) => !builtIn && !external)
+    .map(({ key }) => key);
+  for (const [index, { type, values, ...record }] of (file.records ?? []).entries()) {
+    const path = ["records", index];
+    if (policy.resources.get(type)?.external === true && type !== "access") {
+      problems.push({ path: [...path, "type"], message: `The rows of “${type}” are kept by another program.` });
+    } else if (types.includes(type)) {
+      if (isFirst(type, record.key, [...path, "key"])) add(type, record.key, path, record, values);
+    } else if (!Object.hasOwn(file.types ?? {}, type) || policy.resources.has(type)) {
+      problems.push({ path: [...path, "type"], message: `There is no record type “${type}”.${suggest(type, types)}` });
+    }
+  }
+  for (const [index, share] of (file.shares ?? []).entries()) {
+    const [name, path] = [`${share.resource} ${share.row} with ${share.person ?? share.role}`, ["shares", index]];
+    if (!share.key || isFirst("shares", share.key, [...path, "key"])) add("shares", name, path, share);
+  }
+  return { rows, problems };
 }

@@ -4,15 +4,13 @@ import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { fieldOf, isSame } from "@/lib/model/resources/resource";
+import type { RowName } from "@/lib/model/resources/value-words";
 import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
-import { findRows } from "@/lib/rows/get";
+import { lookUp } from "@/lib/rows/get";
 import { loadRows } from "@/lib/rows/load";
 import { at } from "@/lib/rows/tables";
-import type { Listed } from "./listed";
-
-/** The stored row that a name in the file stands for. */
-export type Find = (resource: string, name: unknown) => StoredRow | undefined;
+import type { Listed, Step } from "./listed";
 
 /** Rows without a name of their own are told apart by these fields, and looked up by the first of them. */
 const IDENTITY: Record<string, [string, ...string[]]> = {
@@ -20,6 +18,9 @@ const IDENTITY: Record<string, [string, ...string[]]> = {
   overrides: ["project", "role", "resource", "action", "field"],
   shares: ["row", "resource", "person", "role"],
 };
+
+/** The stored row that a name in the file stands for. */
+export type Find = (resource: string, name: unknown) => StoredRow | undefined;
 
 /** Gives each listed row the stored row that it stands for, if there is one. */
 export async function matchRows(actor: Actor, rows: readonly Listed[]): Promise<Find> {
@@ -39,7 +40,7 @@ export function targetOf(actor: Actor, row: Listed, key: string): string | undef
 }
 
 /** Whether the file's value for a field is the one that is stored. */
-export function isStored(actor: Actor, row: Listed, stored: StoredRow, key: string, find: Find): boolean {
+function isStored(actor: Actor, row: Listed, stored: StoredRow, key: string, find: Find): boolean {
   const [given, field, target] = [row.values[key] ?? null, fieldOf(stored.resource, key), targetOf(actor, row, key)];
   if (!field || (!field.carried && !may(actor.access, "view", stored, key))) return false;
   if (target && given !== null) {
@@ -55,26 +56,18 @@ function ownName(row: Listed): unknown {
 }
 
 async function findNamed(actor: Actor, rows: readonly Listed[]): Promise<Find> {
-  const wanted = new Map<string, Set<string>>();
+  const wanted: RowName[] = [];
   const want = (resource: string | undefined, names: unknown): void => {
-    if (!resource) return;
-    const set = wanted.get(resource) ?? new Set();
-    for (const name of [names].flat()) if (typeof name === "string") set.add(name.trim());
-    wanted.set(resource, set);
+    for (const name of [names].flat())
+      if (resource && typeof name === "string") wanted.push({ resource, name: name.trim() });
   };
   for (const row of rows) {
     want(row.resource, ownName(row));
     for (const [key, value] of Object.entries(row.values)) want(targetOf(actor, row, key), value);
   }
-
-  const found = new Map<string, StoredRow>();
-  for (const [key, names] of wanted) {
-    const resource = actor.access.policy.resources.get(key);
-    if (!resource || resource.external) continue;
-    for (const [name, row] of await findRows(actor, resource, names)) found.set(`${key} ${name}`, row);
-  }
+  const found = await lookUp(actor, wanted);
   // By its exact spelling, which tells apart two stored people who have one address.
-  return (resource, name) => (typeof name === "string" ? found.get(`${resource} ${name.trim()}`) : undefined);
+  return (resource, name) => (typeof name === "string" ? found(resource, name.trim()) : undefined);
 }
 
 async function matchByIdentity(
@@ -118,4 +111,29 @@ async function matchByIdentity(
       if (index >= 0) [row.stored] = same.splice(index, 1);
     }
   }
+}
+
+/** The steps that bring the stored rows in line with the listed ones. A value that is already stored is not written. */
+export function planRows(actor: Actor, rows: readonly Listed[], find: Find): Step[] {
+  return rows.flatMap((row): Step[] => {
+    const { stored } = row;
+    const create: Step = { row, action: "create", values: row.values };
+    if (!stored) return [create];
+
+    const resource = resourceOf(actor.access.policy, row.resource);
+    const keys = new Set([...Object.keys(row.values), ...emptyUnlessGiven(row)]);
+    const differing = [...keys].filter((key) => !isStored(actor, row, stored, key, find));
+    if (differing.some((key) => fieldOf(resource, key)?.write === "fixed")) return [{ row, action: "delete" }, create];
+    if (differing.length === 0) return [];
+    return [
+      { row, action: "edit", values: Object.fromEntries(differing.map((key) => [key, row.values[key] ?? null])) },
+    ];
+  });
+}
+
+/** A crew member's dates and a share's terms are what the file says, also when it says nothing. */
+function emptyUnlessGiven({ resource, values }: Listed): string[] {
+  if (resource === "shares") return ["person", "role", "fields", "until"];
+  // The file has no place for the dates of a workspace role, so those stay.
+  return resource === "assignments" && values.project ? ["from", "until"] : [];
 }

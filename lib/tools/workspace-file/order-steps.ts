@@ -51,10 +51,8 @@ export function orderSteps(actor: Actor, steps: readonly Step[]): Order {
     // Rows that require each other cannot be made. The write path names the reference that it cannot find.
     const next = ready.length > 0 ? earliest(ready) : earliest(all);
     for (const step of isCut ? next : []) {
-      postpone(
-        step,
-        openOf(step).flatMap(({ field, isOptional }) => (isOptional ? [field] : [])),
-      );
+      const optional = openOf(step).flatMap(({ field, isOptional }) => (isOptional ? [field] : []));
+      postpone(step, optional);
     }
     for (const step of byKind(next)) {
       waiting.delete(step);
@@ -103,12 +101,9 @@ function earliest(steps: readonly Step[]): Step[] {
 
 /** Deletions and edits go first, since they may free a key or a place under a limit. */
 function byKind(steps: readonly Step[]): Step[] {
-  return ["delete", "edit", "create"].flatMap((action) =>
-    [
-      ...groupBy(
-        steps.filter((step) => step.action === action),
-        ({ row }) => row.resource,
-      ).values(),
-    ].flat(),
+  const byAction = groupBy(steps, ({ action }) => action);
+  const actions = ["delete", "edit", "create"] as const;
+  return actions.flatMap((action) =>
+    [...groupBy(byAction.get(action) ?? [], ({ row }) => row.resource).values()].flat(),
   );
 }

@@ -15,11 +15,8 @@ export function planDefinitions(policy: Policy, file: WorkspaceFile, spelling: S
   const list = (section: "types" | "roles", keys: string[], implied: (key: string) => Given): Listed[] => {
     const resource = resourceOf(policy, section);
     return Object.entries(file[section] ?? {}).map(([name, given]) => {
-      const values = fitValues(spelling, resource, { ...blank(resource, keys), ...implied(name), ...given }, (key) => [
-        section,
-        name,
-        key,
-      ]);
+      const whole = { ...blank(resource, keys), ...implied(name), ...given };
+      const values = fitValues(spelling, resource, whole, (key) => [section, name, key]);
       return { resource: section, name, path: [section, name], values };
     });
   };
@@ -28,13 +25,9 @@ export function planDefinitions(policy: Policy, file: WorkspaceFile, spelling: S
     values.fields &&= fitFields(spelling, values.fields as Record<string, FieldDefinition>, path);
   const roles = list("roles", ROLE_KEYS, (key) => impliedOfRole(policy, key));
 
+  const storedTypes = new Set(policy.types.map(({ key }) => key));
   const steps = [
-    ...types.map((row) =>
-      stepFor(
-        row,
-        policy.types.some(({ key }) => key === row.name),
-      ),
-    ),
+    ...types.map((row) => stepFor(row, storedTypes.has(row.name))),
     ...roles.flatMap((row) => (policy.roles.has(row.name) ? [stepFor(row, true)] : createRole(policy, row, roles))),
   ];
   // Changes of one kind are checked together, and so may name each other in any order.

@@ -1,17 +1,16 @@
+import { NIL } from "uuid";
 import { may } from "@/lib/access/decide";
 import { newRow } from "@/lib/access/new-row";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { groupBy } from "@/lib/base/group-by";
 import { parseValue } from "@/lib/model/resources/parse-value";
-import { fieldOf, placeField } from "@/lib/model/resources/resource";
+import { placeField, type Resource } from "@/lib/model/resources/resource";
 import { suggest } from "@/lib/model/resources/words";
 import { actAs, type Actor } from "@/lib/rows/actor";
-import { findRows } from "@/lib/rows/get";
+import { findRows, lookUp } from "@/lib/rows/get";
 import { withFacts } from "@/lib/rows/load";
 import type { Expectation } from "./file-schema";
 import { fitValues } from "./fit-values";
-import { whyMisused } from "./misused-line";
 import type { Read } from "./read";
 
 /** An `expect` line whose names have all been found. */
@@ -25,21 +24,20 @@ export interface Question {
   values?: Record<string, unknown>;
 }
 
-/** The id of a row that is not stored. */
-const NO_ID = "00000000-0000-0000-0000-000000000000";
-
 /** A line that names something unknown gives a sentence in its place: a misspelt `cannot` line must not pass. */
 export async function readQuestions(operator: Actor, { file, source }: Read): Promise<(Question | string)[]> {
   const { policy } = operator.access;
   const lines = file.expect ?? [];
-  const rows = await findMentioned(operator, lines);
+  const mentioned = lines.flatMap(({ as, resource, row, project }) => [
+    { resource: "people", name: as },
+    ...(row ? [{ resource, name: row }] : []),
+    ...(project ? [{ resource: "projects", name: project }] : []),
+  ]);
+  const find = await lookUp(operator, mentioned);
   const actors = new Map([["anonymous", await actAs(operator.db, { kind: "visitor" })]]);
-  for (const [name, { id }] of await findRows(
-    operator,
-    resourceOf(policy, "people"),
-    lines.map((line) => line.as),
-  )) {
-    if (!actors.has(name)) actors.set(name, await actAs(operator.db, { kind: "person", id }));
+  for (const { as } of lines) {
+    const id = find("people", as)?.id;
+    if (id && !actors.has(as)) actors.set(as, await actAs(operator.db, { kind: "person", id }));
   }
   const keysOf = (resource: string): string[] => {
     if (resource === "people") return (file.people ?? []).map(({ email }) => email);
@@ -50,24 +48,17 @@ export async function readQuestions(operator: Actor, { file, source }: Read): Pr
     `There is no ${kind} “${name}”.${suggest(name, valid)}`;
 
   const ask = async (line: Expectation, index: number): Promise<Question | string> => {
-    const [actor, resource, action] = [
-      actors.get(line.as),
-      policy.resources.get(line.resource),
-      line.can ?? line.cannot,
-    ];
+    const [actor, resource] = [actors.get(line.as), policy.resources.get(line.resource)];
+    const action = line.can ?? line.cannot;
     if (!action || (line.can && line.cannot)) return "Give either “can” or “cannot”, with an action.";
     if (!actor) return unknown("person", line.as, ["anonymous", ...keysOf("people")]);
     if (!resource) return unknown("resource", line.resource, [...policy.resources.keys()]);
     if (!resource.actions.includes(action)) return unknown("action", action, resource.actions);
+    const fields = resource.fields.map(({ key }) => key);
     const stray = [line.field, line.invalid, ...Object.keys(line.values ?? {})].find(
-      (key) => key && !fieldOf(resource, key),
+      (key) => key && !fields.includes(key),
     );
-    if (stray)
-      return unknown(
-        "field",
-        stray,
-        resource.fields.map(({ key }) => key),
-      );
+    if (stray) return unknown("field", stray, fields);
     const misuse = whyMisused(line, resource, action);
     if (misuse) return misuse;
 
@@ -89,16 +80,16 @@ export async function readQuestions(operator: Actor, { file, source }: Read): Pr
       values[key] = Array.isArray(values[key]) ? sent : sent[0];
     }
     if (action !== "create" && !resource.external) {
-      const row = rows.get(resource.key)?.get(line.row ?? "");
+      const row = find(resource.key, line.row ?? "");
       return row
         ? { line, actor, action, row, values }
         : unknown(resource.singular, line.row ?? "", keysOf(resource.key));
     }
-    const project = rows.get("projects")?.get(line.project ?? "")?.id;
+    const project = find("projects", line.project ?? "")?.id;
     if (line.project && !project) return unknown("project", line.project, keysOf("projects"));
     const place = placeField(resource)?.key;
     const placement = project && place ? { [place]: project } : {};
-    const row = { ...newRow(actor.access, resource, NO_ID, placement), places: project ? [project] : [] };
+    const row = { ...newRow(actor.access, resource, NIL, placement), places: project ? [project] : [] };
     const unreadable = resource.external && describe(row, { ...(line.row && { key: line.row }), ...values });
     if (unreadable) return unreadable;
     await withFacts(operator, resource, [row]);
@@ -120,26 +111,15 @@ function describe(row: StoredRow, values: Record<string, unknown>): string | und
   return undefined;
 }
 
-async function findMentioned(
-  operator: Actor,
-  lines: readonly Expectation[],
-): Promise<Map<string, Map<string, StoredRow>>> {
-  const mentions = lines.flatMap(({ resource, row, project }) => [
-    { resource, name: row },
-    { resource: "projects", name: project },
-  ]);
-  const found = new Map<string, Map<string, StoredRow>>();
-  for (const [key, some] of groupBy(mentions, ({ resource }) => resource)) {
-    const resource = operator.access.policy.resources.get(key);
-    if (resource && !resource.external)
-      found.set(
-        key,
-        await findRows(
-          operator,
-          resource,
-          some.flatMap(({ name }) => name ?? []),
-        ),
-      );
-  }
-  return found;
+/** Why the keys of an `expect` line do not go together, if they do not. */
+function whyMisused(line: Expectation, resource: Resource, action: string): string | undefined {
+  if (line.invalid && (!line.values || resource.external)) return "“invalid” needs “values” to try on a stored row.";
+  if (line.project && resource.belongs === "nowhere") return `${resource.label} do not belong to a project.`;
+  if (resource.external) return undefined;
+  if (line.field && line.values) return "Give “field” or “values”, not both.";
+  if (action === "view" && line.values) return "Viewing takes no “values”.";
+  if (action === "create")
+    return line.row ? "A row that is being created has no “row”. Give “project”, or nothing." : undefined;
+  if (line.project) return "A stored row has its project, so “project” goes only with “create”.";
+  return line.row ? undefined : `Say which ${resource.singular}, with “row”.`;
 }

@@ -4,8 +4,7 @@ import { getRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
 import { STUDIO, testWorkspace } from "@/lib/testing/workspace";
 import { applyWorkspace } from "./apply";
-import { MAX_FILE_BYTES } from "./decode";
-import { MAX_ROWS, readWorkspace } from "./read";
+import { MAX_FILE_BYTES, MAX_ROWS, readWorkspace } from "./read";
 
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
 

@@ -1,12 +1,23 @@
 import { z } from "zod";
+import { decodeText, lineNotUtf8, unicodeForm } from "@/lib/base/decode-text";
 import { type Path, type Problem, REQUIRED } from "@/lib/model/problems/problem";
 import { listOf, suggest } from "@/lib/model/resources/words";
-import { decode } from "./decode";
 import { fileSchema, type WorkspaceFile } from "./file-schema";
 import { locate, type Rejected, rejected } from "./problems";
 import { parseSource, type Source } from "./source";
 
 export const MAX_ROWS = 200_000;
+
+const KINDS: Record<string, string> = {
+  string: "text",
+  number: "a number",
+  int: "a whole number",
+  boolean: "true or false",
+  array: "a list, such as [a, b]",
+};
+
+export const MAX_FILE_BYTES = 50 * 1024 * 1024;
+const TOO_LARGE = "A workspace file is at most 50 MB.";
 
 export interface Read {
   ok: true;
@@ -17,14 +28,6 @@ export interface Read {
 }
 
 type Issue = z.core.$ZodIssue;
-
-const KINDS: Record<string, string> = {
-  string: "text",
-  number: "a number",
-  int: "a whole number",
-  boolean: "true or false",
-  array: "a list, such as [a, b]",
-};
 
 export function readWorkspace(content: string | Uint8Array): Read | Rejected {
   const text = decode(content);
@@ -119,4 +122,14 @@ function valueAt(data: unknown, path: Path): unknown {
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
+}
+
+/** A file's text, without its byte-order mark and with plain line ends. Bytes may be UTF-8 or UTF-16. */
+function decode(content: string | Uint8Array): string | Rejected {
+  if (Buffer.byteLength(content) > MAX_FILE_BYTES) return rejected([{ message: TOO_LARGE }]);
+  if (typeof content === "string") return content.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  const { text, encoding } = decodeText(content, unicodeForm(content));
+  if (text !== undefined) return text.replace(/\r\n?/g, "\n");
+  const line = encoding === "utf-8" ? lineNotUtf8(content) : undefined;
+  return rejected([{ line, message: "This is not UTF-8 or UTF-16 text. Save the file as UTF-8." }]);
 }

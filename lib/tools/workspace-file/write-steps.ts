@@ -1,8 +1,16 @@
+import type { Database } from "@/db/client";
+import { setPassword } from "@/lib/accounts/password/set-password";
+import { whyWeak } from "@/lib/accounts/password/weak-password";
+import type { Problem } from "@/lib/model/problems/problem";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import type { Change, Done } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";
+import type { WorkspaceFile } from "./file-schema";
 import type { Listed, Step } from "./listed";
+
+/** The size of Node's thread pool, which does the hashing. More at once would only keep other requests waiting. */
+const AT_ONCE = 4;
 
 /** What has become of the file's rows so far. */
 export interface Progress {
@@ -58,11 +66,8 @@ export async function writeSteps(
 
 /** What these steps would need consent to delete. */
 export async function lossesOf(actor: Actor, steps: readonly Step[]): Promise<string[]> {
-  const { outcomes } = await write(
-    actor,
-    steps.map((step) => changeOf(step)),
-    { dryRun: true },
-  );
+  const changes = steps.map((step) => changeOf(step));
+  const { outcomes } = await write(actor, changes, { dryRun: true });
   return outcomes
     .flatMap((outcome) => (outcome.ok ? [] : outcome.problems))
     .flatMap(({ code, params }) => (code === "data-loss" ? (params?.what ?? []) : []));
@@ -70,4 +75,26 @@ export async function lossesOf(actor: Actor, steps: readonly Step[]): Promise<st
 
 function changeOf({ row, action, values }: Step, id = row.stored?.id): Change {
   return { resource: row.resource, action, row: action === "create" ? undefined : (id ?? row.name), values };
+}
+
+export function checkPasswords({ people }: WorkspaceFile): Problem[] {
+  return (people ?? []).flatMap(({ password }, index) => {
+    const message = password === undefined ? undefined : whyWeak(password);
+    return message ? [{ path: ["people", index, "password"], message }] : [];
+  });
+}
+
+/** Only a person whom the file created gets its password, so a file never takes over an account. */
+export async function setPasswords(db: Database, { people }: WorkspaceFile, { done }: Progress): Promise<void> {
+  const passwords = new Map((people ?? []).map(({ email, password }) => [email, password]));
+  const queue = [...done]
+    .filter(([{ resource }, { status }]) => resource === "people" && status === "created")
+    .values();
+  const work = async (): Promise<void> => {
+    for (const [{ name }, { id }] of queue) {
+      const password = passwords.get(name);
+      if (password !== undefined) await setPassword(db, id, password);
+    }
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
 }

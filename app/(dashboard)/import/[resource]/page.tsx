@@ -8,8 +8,7 @@ import { Page } from "@/components/shell/page";
 import { Notice } from "@/components/ui/notice";
 import { routes } from "@/lib/base/routes";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
-import { contextOf } from "@/lib/tools/import/job/context";
-import { findDestination } from "@/lib/tools/import/job/destination";
+import { contextOf, findDestination } from "@/lib/tools/import/job/destination";
 import { listJobs, loadJob } from "@/lib/tools/import/job/load";
 
 interface ImportPageProps {

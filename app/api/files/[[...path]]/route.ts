@@ -1,6 +1,6 @@
 import { database } from "@/lib/entry/dashboard/database";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
-import { serveFilesToPages } from "@/lib/entry/files/serve-pages";
+import { serveFilesToPages } from "@/lib/entry/files/files";
 
 async function handle(request: Request, { params }: { params: Promise<{ path?: string[] }> }): Promise<Response> {
   return serveFilesToPages({ db: database(), browserActor: currentActor }, request, (await params).path ?? []);

@@ -1,11 +1,11 @@
 import { Failure } from "@/lib/base/failure";
 import { listOf, suggest } from "@/lib/model/resources/words";
 import { loosely } from "@/lib/tools/export/cell";
-import { matchColumns } from "@/lib/tools/import/match-columns";
+import type { Answers } from "@/lib/tools/import/job/task";
+import { matchColumns, type Target } from "@/lib/tools/import/match-columns";
 import type { Tables } from "@/lib/tools/import/read-tables";
-import type { Answers, Matches } from "@/lib/tools/import/report";
+import type { Matches } from "@/lib/tools/import/report";
 import { columnName, type Table } from "@/lib/tools/import/table";
-import type { Target } from "@/lib/tools/import/targets";
 
 export interface ImportOptions extends Partial<Record<keyof Answers, string[]>> {
   project?: string;

@@ -1,7 +1,7 @@
 import { listOf, quantity } from "@/lib/model/resources/words";
+import type { Target } from "@/lib/tools/import/match-columns";
 import type { ImportReport, Matches, RowReport } from "@/lib/tools/import/report";
 import { columnName, type Table } from "@/lib/tools/import/table";
-import type { Target } from "@/lib/tools/import/targets";
 import { ANSWER_OPTIONS, type ImportOptions } from "./import-options";
 
 const LISTED_ROWS = 50;

@@ -54,11 +54,8 @@ function dayParts(text: string): DateParts | undefined {
     return { year: iso[1] ?? "", numbers: [Number(iso[2] ?? iso[4]), Number(iso[3] ?? iso[5])], order: "month-first" };
   const numeric = YEAR_LAST.exec(text);
   if (numeric) return { year: numeric[3] ?? "", numbers: [Number(numeric[1]), Number(numeric[2])] };
-  const {
-    year = "",
-    month = "",
-    day,
-  } = (DAY_MONTH.exec(text) ?? MONTH_DAY.exec(text) ?? YEAR_MONTH.exec(text))?.groups ?? {};
+  const worded = DAY_MONTH.exec(text) ?? MONTH_DAY.exec(text) ?? YEAR_MONTH.exec(text);
+  const { year = "", month = "", day } = worded?.groups ?? {};
   const number = day ? monthNumber(month) : undefined;
   return number ? { year, numbers: [number, Number(day)], order: "month-first" } : undefined;
 }

@@ -1,7 +1,7 @@
 import { mapPaced } from "@/lib/base/pace";
 import { type Field, MAX_DIGITS } from "@/lib/model/resources/resource";
 import { placesOf, plain, withMarks } from "@/lib/model/resources/typed-number";
-import type { Answers } from "../report";
+import type { Answers } from "../job/task";
 import { type CellReader, type ColumnContext, quoted, type Reading, SHORTENED, shortened } from "./reading";
 
 type Mark = NonNullable<Answers["decimalMark"]>;

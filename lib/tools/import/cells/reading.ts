@@ -1,5 +1,6 @@
 import type { Field, Value } from "@/lib/model/resources/resource";
-import type { Answers, Question } from "../report";
+import type { Answers } from "../job/task";
+import type { Question } from "../report";
 import type { Cell, Table } from "../table";
 
 export interface Reading {

@@ -1,15 +1,19 @@
 import { NIL } from "uuid";
 import { type Access, personId } from "@/lib/access/access";
 import { mayEver, mayPossibly, passes } from "@/lib/access/decide";
+import { resourceOf } from "@/lib/access/policy";
 import { mapByKind, predicate } from "@/lib/access/predicate";
+import { routes } from "@/lib/base/routes";
 import { fieldsRead } from "@/lib/model/conditions/operands";
 import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { placeField, type Resource, type Row } from "@/lib/model/resources/resource";
+import { hasForm, isFile, placeField, type Resource, type Row } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
 import { inSentence } from "@/lib/model/resources/words";
+import { canMail } from "@/lib/platform/mail/queue";
 import type { Actor } from "@/lib/rows/actor";
 import { blankRow } from "@/lib/rows/form";
 import { getRow } from "@/lib/rows/get";
-import { isImportable } from "../targets";
+import { targetsOf } from "../match-columns";
 
 /** Where an import's rows go. */
 export interface Destination {
@@ -26,7 +30,7 @@ export async function findDestination(
   projectName?: string | null,
 ): Promise<Destination | Refusal> {
   const resource = actor.access.policy.resources.get(key);
-  if (!resource || !isImportable(resource)) return noSuchResource();
+  if (!resource || !hasForm(resource)) return noSuchResource();
   const project = projectName && placeField(resource) ? await getRow(actor, "projects", projectName) : null;
   if (projectName && !project) return refusal("not-found", "There is no such project.");
   const person = personId(actor.access);
@@ -37,7 +41,7 @@ export async function findDestination(
 
 /** Whether to offer "Import": in this project, or without one, anywhere. One's own profile is no reason to. */
 export async function offersImport(actor: Actor, resource: Resource, project?: string): Promise<boolean> {
-  if (!isImportable(resource) || !(await mayWrite(actor, resource, project))) return false;
+  if (!hasForm(resource) || !(await mayWrite(actor, resource, project))) return false;
   return resource.key !== "people" || mayEver(actor.access, resource, "create") || editsOthers(actor.access, resource);
 }
 
@@ -61,4 +65,80 @@ function editsOthers(access: Access, people: Resource): boolean {
     about: "keep",
   });
   return onStranger !== false;
+}
+
+/** A target, as the page offers it. */
+export interface Offered {
+  key: string;
+  label: string;
+  /** The field that it fills, which the parts of a name share. */
+  field: string;
+  isPart: boolean;
+  isTime: boolean;
+  /** People write it, unlike an id or a date of creation. */
+  isUsual: boolean;
+  /** A new row cannot do without it. */
+  isNeeded: boolean;
+}
+
+/** What every step of the page knows about where the rows go. */
+export interface ImportContext {
+  resource: string;
+  singular: string;
+  plural: string;
+  place?: { id: string; name: string };
+  list: { label: string; href: string };
+  targets: Offered[];
+  /** Where this person can add a field. */
+  fieldsHref?: string;
+  timeZone: string;
+  timeZones: string[];
+  canMail: boolean;
+}
+
+export function contextOf(access: Access, { resource, project }: Destination): ImportContext {
+  const { key } = resource;
+  const { timeZone } = access.policy.settings;
+  const mayCreate = mayEver(access, resource, "create");
+  const targets = targetsOf(access, resource).map(({ field, part, ...target }): Offered => {
+    const isPlace = field === placeField(resource);
+    const isGiven = field.default !== undefined || (isPlace && project !== null);
+    const isWritable =
+      key === "people" && field.key === "roles"
+        ? mayEver(access, resourceOf(access.policy, "assignments"), "create")
+        : !field.write && ["create", "edit"].some((action) => mayEver(access, resource, action, field.key));
+    return {
+      ...target,
+      field: field.key,
+      isPart: part !== undefined,
+      isTime: field.type === "dateTime" && field.write !== "never",
+      isUsual: !part && field.type !== "data" && !isFile(field) && (isPlace ? project === null : isWritable),
+      isNeeded: mayCreate && !part && !isGiven && field.required === true && !field.roles,
+    };
+  });
+  const isCrew = key === "assignments" && project !== null;
+  return {
+    resource: key,
+    singular: resource.singular,
+    plural: inSentence(resource.label),
+    ...(isCrew && { singular: "crew member", plural: "crew members" }),
+    place: project ? { id: project.id, name: titleOf(resourceOf(access.policy, "projects"), project) } : undefined,
+    list: listLink(resource, project),
+    targets,
+    fieldsHref: mayEver(access, resourceOf(access.policy, "types"), "edit", "fields")
+      ? routes.row("types", key)
+      : undefined,
+    timeZone,
+    timeZones: targets.some(({ isTime }) => isTime) ? [timeZone, ...Intl.supportedValuesOf("timeZone")] : [],
+    canMail: canMail(),
+  };
+}
+
+function listLink({ key, label, builtIn }: Resource, project: Row | null): ImportContext["list"] {
+  if (key === "assignments") {
+    return project
+      ? { label: "Crew", href: routes.crew(project) }
+      : { label: "Projects", href: routes.list("projects") };
+  }
+  return { label, href: project && !builtIn ? routes.projectRecords(project, key) : routes.list(key) };
 }

@@ -1,12 +1,28 @@
 import { and, desc, eq, inArray, lte, not, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { importJobs } from "@/db/schema";
-import { takeLock } from "@/lib/platform/locks";
-import { IS_LOCKED } from "./lock";
+import { isLocked, takeLock, tryLock } from "@/lib/platform/locks";
+
+/** Each takes two of a server's ten connections, and may hold 200,000 rows in memory. */
+const MAX_RUNNING = 3;
+
+export const NO_TURN = "Several other imports are running. Try again when one of them has finished.";
+
+/**
+ * A job runs exactly as long as a transaction holds its lock. PostgreSQL lets go when that commits, rolls back or
+ * loses its server, so no timer is needed, and a pooler makes no difference.
+ */
+export const IS_LOCKED = isLocked("import-job", importJobs.id);
 
 export const JOBS_PER_PERSON = 5;
 const KEPT_MILLISECONDS = 24 * 60 * 60 * 1000;
 const MAX_STORED_BYTES = 1024 * 1024 * 1024;
+
+/** False if as many files are being worked on as may be, on all servers together. */
+export async function takeTurn(tx: Database): Promise<boolean> {
+  for (let turn = 0; turn < MAX_RUNNING; turn++) if (await tryLock(tx, "import-turn", turn)) return true;
+  return false;
+}
 
 export function nextExpiry(): string {
   return new Date(Date.now() + KEPT_MILLISECONDS).toISOString();

@@ -1,14 +1,15 @@
-import { and, desc, eq, getTableColumns, gt, type SQL, sql } from "drizzle-orm";
+import { createHash } from "node:crypto";
+import { and, desc, eq, getTableColumns, gt, not, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { importJobs } from "@/db/schema";
-import { personId } from "@/lib/access/access";
+import { type Access, personId } from "@/lib/access/access";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isId } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
+import { type LinksFile, passwordLinksFile } from "../password-links";
 import { type Destination, findDestination } from "./destination";
 import type { Job, JobStatus, Phase, Progress } from "./job";
-import { IS_LOCKED } from "./lock";
-import { basisOf } from "./summary";
+import { IS_LOCKED } from "./keep";
 
 export const NO_SUCH_JOB = "This import is no longer here. An import is kept for a day.";
 export const MOVED_ON = "This import has moved on, perhaps in another tab. The page now shows where it stands.";
@@ -85,4 +86,27 @@ export async function listJobs(actor: Actor, resource: string): Promise<ListedJo
     .orderBy(desc(id));
   const statuses = await Promise.all(jobs.map((job) => loadStatus(actor, job.id)));
   return jobs.flatMap((job, index) => (statuses[index] ? { ...job, phase: statuses[index].phase } : []));
+}
+
+/** It changes with anything that decides what this person may see, other than the rows themselves. */
+export function basisOf({ policy, person, holdings, assignments, shares }: Access): string {
+  const sorted = (items: readonly unknown[]): string[] => items.map((item) => JSON.stringify(item)).sort();
+  const held = [assignments, shares, holdings.overrides, holdings.projects, policy.types, [...policy.roles.values()]];
+  return createHash("sha256")
+    .update(JSON.stringify([person?.version, held.map(sorted)]))
+    .digest("base64url");
+}
+
+/** Forgets a job and its file. One that is running is left alone. */
+export async function discardJob(actor: Actor, id: string): Promise<void> {
+  await actor.db.delete(importJobs).where(and(isOwnJob(actor, id), not(IS_LOCKED)));
+}
+
+/** Password links for the people whom a job added. */
+export async function linksForAdded(actor: Actor, id: string): Promise<LinksFile | Refusal> {
+  const loaded = await loadJob(actor, id);
+  if (!loaded.ok) return loaded;
+  if (loaded.job.phase !== "done") return refusal("stale", "This import has added nobody yet.");
+  const [job] = await actor.db.select({ added: importJobs.added }).from(importJobs).where(isOwnJob(actor, id));
+  return passwordLinksFile(actor, job?.added ?? []);
 }

@@ -1,10 +1,14 @@
 import { z } from "zod";
 
+/** How a column is written, where its cells do not say. */
 const answersSchema = z.strictObject({
   dayOrder: z.enum(["day-first", "month-first"]).optional(),
   decimalMark: z.enum(["point", "comma"]).optional(),
+  /** For two-digit years. `past` takes the latest year that is not still to come. */
   century: z.enum(["2000s", "1900s", "past"]).optional(),
 });
+
+export type Answers = z.infer<typeof answersSchema>;
 
 /** How the file is read. An import uses those of its last preview. */
 const choicesSchema = z.strictObject({

@@ -1,7 +1,6 @@
 import { SaxesParser } from "saxes";
 import { type Entry, fromBufferPromise, type ZipFile } from "yauzl";
-import { MAX_UNPACKED_BYTES, UNPACKS_TOO_LARGE } from "../limits";
-import { Unreadable } from "./unreadable";
+import { MAX_UNPACKED_BYTES, UNPACKS_TOO_LARGE, Unreadable } from "../limits";
 
 const MAX_ENTRIES = 10_000;
 /** The XML reader holds a tag or a text whole, and every tag that is open. No workbook comes near these. */

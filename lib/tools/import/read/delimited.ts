@@ -3,12 +3,9 @@ import { setImmediate } from "node:timers/promises";
 import { CsvError, parse } from "csv-parse";
 import { groupBy } from "@/lib/base/group-by";
 import { quantity } from "@/lib/model/resources/words";
-import { MAX_COLUMNS, MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from "../limits";
+import { MAX_COLUMNS, MAX_ROWS, NOT_A_TABLE, TOO_MANY_COLUMNS, TOO_MANY_ROWS, Unreadable } from "../limits";
 import { isBlank, type Table, type TableRow, textOf } from "../table";
-import { countRows } from "./count-rows";
 import { addRow, findHeader, HEADER_ROWS, type Knows, underHeader } from "./header";
-import { lineBreaksIn } from "./text";
-import { NOT_A_TABLE, Unreadable } from "./unreadable";
 
 /** Where two fit equally well, the one that is rarer in ordinary text is the delimiter. */
 const DELIMITERS = ["\t", ";", "|", ","];
@@ -63,11 +60,8 @@ async function isOverLimit(text: string, layout: Layout, knows: Knows): Promise<
   const { index } = findHeader(rows, knows);
   // The header may be repeated further down, but no more often than any of its words is.
   const words = (rows[index]?.cells ?? []).map(textOf).filter((word) => word !== "" && !word.includes('"'));
-  const headers = Math.min(
-    HEADER_ROWS,
-    ...words.slice(0, 3).map((word) => text.split(word, HEADER_ROWS + 1).length - 1),
-  );
-  return count - index - headers > MAX_ROWS;
+  const mentions = words.slice(0, 3).map((word) => text.split(word, HEADER_ROWS + 1).length - 1);
+  return count - index - Math.min(HEADER_ROWS, ...mentions) > MAX_ROWS;
 }
 
 interface Parsed {
@@ -101,7 +95,7 @@ async function parseRows(bytes: Buffer, delimiter: string, isLoose: boolean): Pr
       // An unclosed quote that a later cell's quote seems to close has swallowed the rows between them.
       if (isLoose && cells.some((cell) => /^"[^"]*[\r\n]/.test(cell))) throw new UnclosedQuote();
       addRow(rows, { line: nextLine(), cells: cells.map((cell) => AS_FORMULA.exec(cell)?.[1] ?? cell) });
-      linesRead += cells.reduce((lines, cell) => lines + lineBreaksIn(cell), 1);
+      linesRead += cells.reduce((lines, cell) => lines + (cell.match(/\r\n?|\n/g)?.length ?? 0), 1);
       return null;
     },
   });
@@ -130,4 +124,30 @@ function markRagged({ headers, rows }: Table): void {
       filled > headers.length ? "Put quotes around a cell that holds the separator." : "Add the empty ones.";
     row.problem ??= `This row has ${quantity(row.cells.length, "cell", "cells")}, and the header has ${named}. ${advice}`;
   }
+}
+
+const [LINE_FEED, RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
+/** `=""` is an empty cell too. */
+const FILLS = /[^\s=]/;
+
+/** The rows of delimited text that surely hold something. It builds no cell, so it is far quicker than parsing them. */
+export function countRows(text: string, delimiter: string): number {
+  const separator = delimiter.charCodeAt(0);
+  let [rows, isFilled, isQuoted, mayOpen] = [0, false, false, true];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    // A quote opens only a cell's start, or again at once where it is doubled.
+    if (code === QUOTE) isQuoted = mayOpen && !isQuoted;
+    else if (!isQuoted && (code === LINE_FEED || code === RETURN)) {
+      isFilled = false;
+      mayOpen = true;
+    } else if (!isQuoted && code === separator) mayOpen = true;
+    else if (code > SPACE) {
+      mayOpen = isQuoted;
+      if (isFilled || !FILLS.test(text.charAt(at))) continue;
+      isFilled = true;
+      rows++;
+    }
+  }
+  return rows;
 }

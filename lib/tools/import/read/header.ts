@@ -1,7 +1,6 @@
-import { unguard } from "@/lib/tools/export/formula-guard";
-import { MAX_ROWS, TOO_MANY_ROWS } from "../limits";
+import { unguard } from "@/lib/tools/export/notation";
+import { MAX_ROWS, TOO_MANY_ROWS, Unreadable } from "../limits";
 import { isBlank, type Table, type TableRow, textOf } from "../table";
-import { Unreadable } from "./unreadable";
 
 /** How far down a header may stand. */
 export const HEADER_ROWS = 30;

@@ -1,9 +1,8 @@
-import { MAX_CELLS, MAX_COLUMNS, TOO_MANY_CELLS, TOO_MANY_COLUMNS } from "../limits";
+import { MAX_CELLS, MAX_COLUMNS, TOO_MANY_CELLS, TOO_MANY_COLUMNS, Unreadable } from "../limits";
 import { type Cell, isBlank, type TableRow } from "../table";
 import { type Archive, DAMAGED, type XmlHandlers } from "./archive";
 import { addRow } from "./header";
 import { isoCell } from "./number-format";
-import { Unreadable } from "./unreadable";
 
 /** What the sheets of one workbook share. */
 export interface Book {

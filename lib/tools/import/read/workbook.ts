@@ -1,10 +1,10 @@
 import { posix } from "node:path";
+import { NOT_A_TABLE, Unreadable } from "../limits";
 import type { Epoch, Table } from "../table";
 import { Archive, DAMAGED, localName } from "./archive";
 import { type Knows, underHeader } from "./header";
 import { builtInFormat, formatReader } from "./number-format";
 import { type Book, readSheet, richText, spend } from "./sheet";
-import { NOT_A_TABLE, Unreadable } from "./unreadable";
 
 const SAVE_AGAIN = "Save it as .xlsx or CSV.";
 /** Excel allows 65,490 styles, and nothing else in a workbook's lists is as many. */

@@ -5,7 +5,7 @@ import { Page } from "@/components/shell/page";
 import { decodeSegment } from "@/lib/base/path-segment";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import type { SearchParams } from "@/lib/rows/listing/params";
-import { findShownRow } from "@/lib/tools/history/shown-row";
+import { findShownRow } from "@/lib/tools/history/row-history";
 
 interface Props {
   params: Promise<{ resource: string; row: string }>;

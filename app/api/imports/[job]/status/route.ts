@@ -1,8 +1,7 @@
 import { actorOfSession } from "@/lib/accounts/session/sessions";
 import { database } from "@/lib/entry/dashboard/database";
 import { currentSessionId } from "@/lib/entry/dashboard/sign-in/session-cookie";
-import { answerStatus } from "@/lib/entry/imports/answer-job";
-import { serveImportPage } from "@/lib/entry/imports/serve";
+import { answerStatus, serveImportPage } from "@/lib/entry/imports/serve";
 
 /** The page asks by itself, so this does not put off an idle sign-out. */
 export function GET(request: Request, { params }: { params: Promise<{ job: string }> }): Promise<Response> {

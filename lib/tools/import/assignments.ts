@@ -1,0 +1,118 @@
+import { type Assignment, hasEnded } from "@/lib/access/holdings";
+import { mask } from "@/lib/access/mask";
+import { resourceOf, roleOf } from "@/lib/access/policy";
+import { groupBy } from "@/lib/base/group-by";
+import { inBatches, mapPaced } from "@/lib/base/pace";
+import { type Field, type Row, textsOf, type Value } from "@/lib/model/resources/resource";
+import { listOf } from "@/lib/model/resources/words";
+import { isAmong } from "@/lib/rows/condition-sql";
+import { loadRows } from "@/lib/rows/load";
+import { at } from "@/lib/rows/tables";
+import type { Change } from "@/lib/rows/write/change";
+import { type Entry, hasColumn, HIDDEN_HERE, isOpen, valueOf, type Work } from "./entry";
+import { handleOf, setAside } from "./match-rows";
+
+const UNKNOWN_ROLES =
+  "An import creates no roles. Create those that are missing first, or leave the column of roles out and give them later.";
+const PROJECT_ROLES =
+  "A project role is given on a project. Leave the column of roles out to add these people now, and then put them on a project’s crew.";
+
+/** A person in a role on a project. */
+function seatOf(person: Value | undefined, role: Value | undefined, project: Value | undefined): string {
+  return `${person} ${role} ${project ?? ""}`;
+}
+
+/** The assignments of these people that the person importing sees, by seat. */
+async function loadSeats(work: Work, people: Iterable<string>): Promise<Map<string, Row[]>> {
+  const resource = resourceOf(work.access.policy, "assignments");
+  const rows = await inBatches(people, async (ids) => {
+    const stored = await loadRows(work, resource, (alias) => isAmong({ sql: at(alias, "person"), type: "uuid" }, ids));
+    return stored.flatMap((row) => mask(work.access, row) ?? []);
+  });
+  return groupBy(rows, ({ person, role, project }) => seatOf(person, role, project));
+}
+
+function isOver({ access }: Work, { until = null }: Row): boolean {
+  return hasEnded({ until } as Assignment, access.clock.now);
+}
+
+/** Crew match by person, role and project. Where someone has held a seat more than once, the start tells which. */
+export async function matchCrew(work: Work): Promise<void> {
+  const open = work.entries.filter(
+    (entry) => isOpen(entry) && !entry.seen && valueOf(entry, "person") && valueOf(entry, "role"),
+  );
+  const people = open.flatMap((entry) => textsOf(valueOf(entry, "person")));
+  const seats = await loadSeats(work, people);
+  const taken = new Set(work.entries.map(({ seen }) => seen?.id));
+  const groups = groupBy(open, (entry) =>
+    seatOf(valueOf(entry, "person"), valueOf(entry, "role"), valueOf(entry, "project") ?? work.project),
+  );
+
+  await mapPaced([...groups], ([seat, entries]) => {
+    const stored = seats.get(seat) ?? [];
+    const starts = groupBy(entries, (entry) => valueOf(entry, "from"));
+    for (const [from, [entry, ...others]] of starts) {
+      if (!entry) continue;
+      for (const other of others) setAside(work, other, entry);
+      const key = handleOf(entry, "key");
+      const rows = stored.filter((row) => !key || !row.key);
+      const sameStart = hasColumn(work, "from") ? rows.filter((row) => row.from === from) : [];
+      const untaken = starts.size > 1 ? [] : rows.filter(({ id }) => !taken.has(id));
+      // A start after the end of an earlier spell is a new spell, and leaves the earlier one as it was.
+      const overlapping = untaken.filter(({ until }) => !from || !until || from < until);
+      choose(work, entry, sameStart.length > 0 ? sameStart : overlapping);
+    }
+  });
+}
+
+function choose(work: Work, entry: Entry, rows: readonly Row[]): void {
+  const live = rows.filter((row) => !isOver(work, row));
+  const [row, ...others] = live.length > 0 ? live : rows;
+  if (others.length > 0) {
+    entry.reasons.push("This person has this role here more than once. Say which with a column “From” or “Id”.");
+  } else if (row) {
+    entry.seen = row;
+    if (isOver(work, row) && !hasColumn(work, "until")) {
+      entry.remark = "This assignment has ended. To renew it, add a column “Until”, or give a new start.";
+    }
+  }
+}
+
+/** A person's roles are read-only, so this column becomes assignments instead. */
+export function isRolesField({ resource }: Pick<Work, "resource">, field: Field): boolean {
+  return resource.key === "people" && field.key === "roles";
+}
+
+/** Finds the roles that people are yet to be given. None is ever ended. */
+export async function planRoles(work: Work, entries: readonly Entry[]): Promise<void> {
+  const field = work.columns.find((column) => isRolesField(work, column.field))?.field;
+  if (!field) return;
+  const people = entries.flatMap((entry) => (valueOf(entry, field.key) && entry.seen?.id) || []);
+  const seats = await loadSeats(work, people);
+
+  await mapPaced(entries, (entry) => {
+    const { seen } = entry;
+    const { value, problem } = entry.readings[field.key] ?? {};
+    const fault = seen && seen.roles === undefined && value !== null ? HIDDEN_HERE : problem;
+    if (problem && fault === problem) work.notes.add(UNKNOWN_ROLES);
+    if (fault) return void entry.reasons.push(`${field.label}: ${fault}`);
+
+    const [wanted, held] = [textsOf(value), textsOf(seen?.roles)];
+    const isAssigned = (role: string): boolean =>
+      seats.get(seatOf(seen?.id, role, projectFor(work, role)))?.some((row) => !isOver(work, row)) ?? false;
+    const missing = wanted.filter((role) => !held.includes(role) && !isAssigned(role));
+    if (missing.length > 0) entry.roles = missing;
+    const needsProject = missing.some((role) => roleOf(work.access.policy, role).scope === "project");
+    if (needsProject && !work.project) work.notes.add(PROJECT_ROLES);
+    const kept = held.filter((role) => !wanted.includes(role)).map((role) => roleOf(work.access.policy, role).name);
+    if (kept.length > 0) entry.remark = `An import ends no role, so this person keeps ${listOf(kept)}.`;
+  });
+}
+
+export function assignment(work: Work, person: string, role: string): Change {
+  return { resource: "assignments", action: "create", values: { person, role, project: projectFor(work, role) } };
+}
+
+function projectFor({ access, project }: Work, role: string): string | undefined {
+  return roleOf(access.policy, role).scope === "project" ? project : undefined;
+}
