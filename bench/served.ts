@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Database } from "@/db/client";
-import { createApiKey } from "@/lib/accounts/api-keys/create-key";
+import { createApiKey } from "@/lib/accounts/api-keys/keys";
 import { setPassword } from "@/lib/accounts/password/set-password";
 import { Failure } from "@/lib/base/failure";
 import { acquire } from "@/lib/entry/cli/cleanup";

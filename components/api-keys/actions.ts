@@ -1,7 +1,7 @@
 "use server";
 
 import { z } from "zod";
-import { createApiKey, type CreatedKey } from "@/lib/accounts/api-keys/create-key";
+import { createApiKey, type CreatedKey } from "@/lib/accounts/api-keys/keys";
 import { endOfDay } from "@/lib/base/time/moments";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { type Refusal, refusal, unreadable } from "@/lib/model/problems/refusal";

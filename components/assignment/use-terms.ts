@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { useLocale } from "@/components/form/use-locale";
-import { DAYS } from "@/lib/domain/assignments/crew-fields";
+import { DAYS } from "@/lib/domain/assignments/crew";
 import type { Terms } from "@/lib/domain/assignments/terms";
 import { type Field, isSame, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
 import { typingProblem } from "@/lib/model/resources/typed-value";

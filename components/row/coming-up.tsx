@@ -6,8 +6,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { formatDate, zoneName } from "@/lib/base/time/format";
-import type { Upcoming } from "@/lib/entry/dashboard/home/upcoming";
-import { isUnderWay, whenOf } from "@/lib/entry/dashboard/home/when";
+import { isUnderWay, type Upcoming, whenOf } from "@/lib/entry/dashboard/home/upcoming";
 import type { Clock } from "@/lib/model/conditions/evaluate";
 import { capitalize } from "@/lib/model/resources/words";
 

@@ -3,15 +3,20 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { whyNotWhileViewing } from "@/lib/access/viewing";
+import type { Confirmation } from "@/lib/accounts/confirm-identity";
 import { localPath } from "@/lib/accounts/local-path";
-import type { Confirmation } from "@/lib/accounts/password/confirm-password";
-import { endDevices } from "@/lib/accounts/session/devices";
+import { endDevices } from "@/lib/accounts/security-view";
 import type { Session } from "@/lib/accounts/session/sessions";
-import { beginEnrolment, type Enrolment, finishEnrolment, type RecoveryCodes } from "@/lib/accounts/two-step/enrol";
-import { renewRecoveryCodes, turnOffTwoStep } from "@/lib/accounts/two-step/manage";
+import {
+  beginEnrolment,
+  type Enrolment,
+  finishEnrolment,
+  type RecoveryCodes,
+  renewRecoveryCodes,
+  turnOffTwoStep,
+} from "@/lib/accounts/two-step/enrol";
 import { startSso } from "@/lib/entry/dashboard/sign-in/browser";
-import { currentActor, currentSession } from "@/lib/entry/dashboard/sign-in/current-actor";
-import { currentDevice } from "@/lib/entry/dashboard/sign-in/current-device";
+import { currentActor, currentDevice, currentSession } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { type Refusal, refusal, unreadable } from "@/lib/model/problems/refusal";
 
 const text = z.string().max(2000);

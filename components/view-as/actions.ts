@@ -1,8 +1,7 @@
 "use server";
 
 import { z } from "zod";
-import { listViewable } from "@/lib/accounts/view-as/choices";
-import { startViewing, stopViewing } from "@/lib/accounts/view-as/session";
+import { listViewable, startViewing, stopViewing } from "@/lib/accounts/view-as/session";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { currentSessionId } from "@/lib/entry/dashboard/sign-in/session-cookie";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";

@@ -1,6 +1,6 @@
 import { Eye } from "lucide-react";
 import type { ReactNode } from "react";
-import { loadBanner } from "@/lib/accounts/view-as/banner";
+import { loadBanner } from "@/lib/accounts/view-as/session";
 import { formatTime, zoneName } from "@/lib/base/time/format";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { StopButton } from "./stop-button";

@@ -1,3 +1,4 @@
+import { compareBy } from "@/lib/base/compare-by";
 import type { Entry, Excludes } from "@/lib/model/resources/definitions";
 import { describeResources, type TypeDefinition } from "@/lib/model/resources/describe";
 import type { Resource, Resources } from "@/lib/model/resources/resource";
@@ -83,7 +84,8 @@ export function buildPolicy(
 
 /** Highest first, and a hidden rank last. Two roles may share a name, so the key has the last word. */
 export function byRank(a: Ranked, b: Ranked): number {
-  return (b.rank ?? -1) - (a.rank ?? -1) || a.name.localeCompare(b.name, "en") || (a.key < b.key ? -1 : 1);
+  const byName = compareBy<Ranked>(({ name }) => name);
+  return (b.rank ?? -1) - (a.rank ?? -1) || byName(a, b) || (a.key < b.key ? -1 : 1);
 }
 
 /** For a key that is known to be valid, such as a built-in one. */

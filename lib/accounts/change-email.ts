@@ -1,10 +1,9 @@
 import type { Database } from "@/db/client";
 import { emailChanges } from "@/db/schema";
-import { transact } from "@/db/transaction";
+import { allOrNothing } from "@/db/transaction";
 import { personId } from "@/lib/access/access";
 import { may, meetsCheck } from "@/lib/access/decide";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { type Confirmation, confirmPassword } from "@/lib/accounts/password/confirm-password";
 import { routes } from "@/lib/base/routes";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isCanonicalMailbox } from "@/lib/model/resources/email";
@@ -13,7 +12,8 @@ import { isLive, issueToken } from "@/lib/platform/token";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
-import { readEmail } from "./read-email";
+import { type Confirmation, confirmPassword } from "./confirm-identity";
+import { readEmail } from "./emails";
 import { countAttempt, tooManyAttempts } from "./throttle";
 
 const LINK_SECONDS = 60 * 60;
@@ -60,18 +60,14 @@ export async function emailOfLink(db: Database, token: string): Promise<string |
 }
 
 export function confirmEmail(db: Database, token: string): Promise<EmailChange> {
-  return transact(
-    db,
-    async (tx) => {
-      const [change] = await tx.delete(emailChanges).where(isLive(emailChanges, token)).returning();
-      // 0.1.0 mailed the link to the address as typed, which may be another mailbox than would be stored.
-      if (!change || !isCanonicalMailbox(change.email))
-        return refusal("not-found", "This link no longer works. Ask for a new one.");
-      const self = await editableSelf(await actAs(tx, { kind: "person", id: change.person }), change.email);
-      return self ? storeEmail(tx, self.id, change.email) : refusal("forbidden", NOT_ALLOWED);
-    },
-    ({ ok }) => ok,
-  );
+  return allOrNothing(db, async (tx) => {
+    const [change] = await tx.delete(emailChanges).where(isLive(emailChanges, token)).returning();
+    // 0.1.0 mailed the link to the address as typed, which may be another mailbox than would be stored.
+    if (!change || !isCanonicalMailbox(change.email))
+      return refusal("not-found", "This link no longer works. Ask for a new one.");
+    const self = await editableSelf(await actAs(tx, { kind: "person", id: change.person }), change.email);
+    return self ? storeEmail(tx, self.id, change.email) : refusal("forbidden", NOT_ALLOWED);
+  });
 }
 
 async function editableSelf(actor: Actor, email?: string): Promise<StoredRow | null> {

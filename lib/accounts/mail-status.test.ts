@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { mailPasswordLink } from "@/lib/accounts/password/mail-password-link";
+import { mailPasswordLink } from "@/lib/accounts/password/password-link";
 import { invite, resendInvitation } from "@/lib/domain/invitations/invite";
 import { listInvitations } from "@/lib/domain/invitations/list-invitations";
 import { loadSignInHelp } from "@/lib/domain/people/sign-in-help";

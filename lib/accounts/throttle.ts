@@ -1,17 +1,22 @@
 import { and, eq, gt } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { throttles } from "@/db/schema";
+import { personId } from "@/lib/access/access";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { canonicalEmail } from "@/lib/model/resources/email";
+import { quantity } from "@/lib/model/resources/words";
 import { takeLock } from "@/lib/platform/locks";
 import {
   type Counter,
   COUNTER_KEY,
   isCounter,
+  limit,
   longestWait,
   type Rate,
   spend,
 } from "@/lib/platform/rate-limit/counters";
 import { hashToken } from "@/lib/platform/token";
+import type { Actor } from "@/lib/rows/actor";
 
 /** How many failures pass: for one account, from one address, and for the pair of the two. */
 const RATES = {
@@ -106,4 +111,25 @@ async function markFamiliar(db: Database, { account, address }: Attempt): Promis
 
 function accountKey(account: string): string {
   return hashToken(canonicalEmail(account));
+}
+
+const KIND = "mailed links";
+const TO_ONE = { burst: 5, seconds: 600 };
+/** Room for the largest import that invites, and as much again. */
+const IN_ALL = { burst: 2000, seconds: 60 };
+
+/** Counts an invitation or password link that a person has mailed, so that no account can flood a mailbox or send spam. */
+export async function limitMailedLink({ db, access }: Actor, to: string): Promise<Refusal | undefined> {
+  const account = personId(access);
+  if (!account) return undefined;
+  const forThem = await limit(db, { kind: KIND, account, address: hashToken(to), ...TO_ONE });
+  if (forThem > 0) return tooMany(`this address ${TO_ONE.burst}`, forThem);
+  const forAll = await limit(db, { kind: KIND, account, ...IN_ALL });
+  return forAll > 0 ? tooMany(IN_ALL.burst.toLocaleString("en"), forAll) : undefined;
+}
+
+function tooMany(sent: string, retryAfter: number): Refusal {
+  const wait = quantity(Math.ceil(retryAfter / 60), "minute", "minutes");
+  const message = `You have mailed ${sent} links in a short time, which is the limit. One more can go in ${wait}.`;
+  return { ...refusal("throttled", message), retryAfter };
 }

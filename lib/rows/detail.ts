@@ -13,7 +13,7 @@ import type { Actor } from "./actor";
 import { type Display, loadDisplay } from "./display";
 import { findRow } from "./get";
 import { loadColleagues } from "./holdings";
-import { readableFields } from "./listing/columns";
+import { readableFields } from "./listing/load-listing";
 
 /** One row's page, as one person may see it. */
 export interface Detail {

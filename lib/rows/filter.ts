@@ -85,6 +85,7 @@ export function projectArray(projects: ReadonlySet<string>): SQL {
 }
 
 function withinToSql(access: Access, alias: Alias, projects: ReadonlySet<string>): SQL {
+  if (alias.place) return sql.raw(String(projects.has(alias.place)));
   const isIn = (column: SQL): SQL => sql`(${column} = any(${projectArray(projects)}))`;
   switch (alias.resource.belongs) {
     case "crews":

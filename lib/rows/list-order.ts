@@ -1,4 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
+import { z } from "zod";
 import { alphabetical } from "@/db/schema/expressions";
 import type { Access } from "@/lib/access/access";
 import { whereShown } from "@/lib/access/as-seen";
@@ -6,11 +7,11 @@ import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { Predicate } from "@/lib/access/predicate";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { type Field, fieldOf, isFile, isText } from "@/lib/model/resources/resource";
+import { type Field, fieldOf, isFile, isId, isText } from "@/lib/model/resources/resource";
+import { isStorable } from "@/lib/model/resources/value-schema";
 import { suggest } from "@/lib/model/resources/words";
 import { asText, type Column } from "./condition-sql";
 import { firstOf, maskedStep, predicateToSql } from "./filter";
-import { fits, type Position, readCursor } from "./list-cursor";
 import { type Alias, columnOf, columnsOf } from "./tables";
 
 /**
@@ -37,7 +38,6 @@ export function orderOf(
   alias: Alias,
   { sort = "", cursor }: { sort?: string; cursor?: string },
 ): Order | Refusal {
-  const badCursor = (): Refusal => refusal("malformed", "This cursor does not belong to this list.", "cursor");
   const start = cursor === undefined ? undefined : readCursor(cursor, sort);
   if (start === null) return badCursor();
   if (sort === "") {
@@ -45,15 +45,15 @@ export function orderOf(
     return { stretches: [everything], isDescending: true, start };
   }
 
-  const field = sortField(access, alias, sort.replace(/^-/, ""));
+  const field = sortField(visiblePart(access, alias.resource).fields, sort);
   if ("ok" in field) return field;
-  const key = sortKey(access, alias, field);
+  const key = sortKey(access, alias, field, columnOf(alias, field, access.clock));
   if (start && start.value !== null && !fits(key, start.value)) return badCursor();
   return { stretches: stretchesBy(access, alias, field, key), isDescending: sort.startsWith("-"), start };
 }
 
-function sortField(access: Access, alias: Alias, key: string): Field | Refusal {
-  const sortable = visiblePart(access, alias.resource).fields.filter((field) => field.type !== "data");
+export function sortField(fields: readonly Field[], sort: string): Field | Refusal {
+  const [key, sortable] = [sort.replace(/^-/, ""), fields.filter((field) => field.type !== "data")];
   const keys = sortable.map((field) => field.key);
   return (
     sortable.find((field) => field.key === key) ??
@@ -72,11 +72,11 @@ function stretchesBy(access: Access, alias: Alias, field: Field, key: Column): S
 }
 
 /** A reference sorts by its target's title, as far as this person sees that. */
-function sortKey(access: Access, alias: Alias, field: Field): Column {
+export function sortKey(access: Access, alias: Alias, field: Field, column: Column): Column {
   const target = field.to && field.key !== "id" ? resourceOf(access.policy, field.to) : undefined;
   const title = target && fieldOf(target, target.title ?? "");
   if (title) return { sql: alphabetical(maskedStep(access, alias, field, title).sql), type: "text" };
-  return storedSortKey(field, columnOf(alias, field, access.clock));
+  return storedSortKey(field, column);
 }
 
 /** Rows sort as people read them: texts alphabetically, choices in their order, and a list by its first item. */
@@ -90,4 +90,37 @@ export function storedSortKey(field: Field, column: Column): Column {
   }
   const isWords = !field.to && (isText(field) || isFile(field));
   return isWords ? { sql: alphabetical(asText(column)), type: "text" } : firstOf(column);
+}
+
+/** A row's place in a list: its sort value as text, which is null where it has none, and its id. */
+export type Position = { value: string | null; id: string };
+
+const cursorSchema = z.tuple([z.string(), z.string().refine(isStorable).nullable(), z.string().refine(isId)]);
+
+/** A cursor holds the last row's position, so rows that come and go do not shift the next page. */
+export function cursorAfter(sort: string | undefined, { value, id }: Position): string {
+  return Buffer.from(JSON.stringify([sort ?? "", value, id])).toString("base64url");
+}
+
+/** Null unless it is a cursor of a list with this sort. */
+export function readCursor(cursor: string, sort: string): Position | null {
+  try {
+    const [ofSort, value, id] = cursorSchema.parse(JSON.parse(Buffer.from(cursor, "base64url").toString()));
+    return ofSort === sort ? { value, id } : null;
+  } catch {
+    return null;
+  }
+}
+
+/** A cursor comes from outside, and a cast that fails would be a server error. */
+export function fits({ type }: Column, value: string): boolean {
+  if (type === "numeric") return /^-?\d{1,400}(\.\d{1,400})?$/.test(value);
+  if (type === "boolean") return value === "true" || value === "false";
+  if (type === "timestamptz")
+    return !value.startsWith("0000") && z.iso.datetime({ precision: 3 }).safeParse(value).success;
+  return type !== "uuid" || isId(value);
+}
+
+export function badCursor(): Refusal {
+  return refusal("malformed", "This cursor does not belong to this list.", "cursor");
 }

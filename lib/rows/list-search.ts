@@ -46,7 +46,7 @@ export function hasWord(text: SQL, word: string): SQL {
   return hasPart(searchableColumn(text), searchable(word));
 }
 
-function searchWord(access: Access, alias: Alias, fields: readonly Field[], word: string): SQL {
+export function searchWord(access: Access, alias: Alias, fields: readonly Field[], word: string): SQL {
   const places = fields.map((field) => {
     const found = searchField(access, alias, field, word);
     return found && and(predicateToSql(access, alias, whereShown(access, alias.resource, field)), found);

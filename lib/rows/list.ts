@@ -1,4 +1,4 @@
-import { and, type SQL } from "drizzle-orm";
+import { and, type SQL, sql } from "drizzle-orm";
 import { holdsAnything } from "@/lib/access/decide";
 import { maskAll } from "@/lib/access/mask";
 import { predicate } from "@/lib/access/predicate";
@@ -8,15 +8,13 @@ import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refu
 import type { Resource, Row, Values } from "@/lib/model/resources/resource";
 import { inSentence } from "@/lib/model/resources/words";
 import type { Actor } from "./actor";
-import { cursorAfter } from "./list-cursor";
 import { readFilter } from "./list-filter";
-import { orderOf } from "./list-order";
-import { countMatches, type Criteria, type Scanned } from "./list-plans";
-import { scanBack, scanForward } from "./list-scan";
+import { cursorAfter, type Order, orderOf, type Position } from "./list-order";
+import { countMatches, type Criteria, type Leg, readLeg, type Scanned } from "./list-plans";
 import { searchToSql } from "./list-search";
 import { decode, withFacts } from "./load";
 import { registryOf } from "./registry";
-import { type Alias, aliasOf } from "./tables";
+import { type Alias, aliasOf, at } from "./tables";
 
 export const DEFAULT_LIMIT = 50;
 export const MAX_LIMIT = 500;
@@ -90,8 +88,8 @@ export async function listStored<Shape extends Values>(
   // The count takes the longest, so it starts first.
   const [counted, scanned, passed] = await Promise.all([
     maxTotal > 0 ? countMatches(actor, criteria, maxTotal + 1) : undefined,
-    scanForward(actor, criteria, order, limit + 1),
-    query.lookBack && order.start ? scanBack(actor, criteria, order, limit + 1) : [],
+    scan(actor, criteria, order, limit + 1),
+    query.lookBack && order.start ? scan(actor, criteria, order, limit + 1, true) : [],
   ]);
 
   const total = counted ?? scanned.length;
@@ -107,4 +105,36 @@ export async function listStored<Shape extends Values>(
     total: Math.min(total, maxTotal),
     ...(total > maxTotal && { totalCapped: true }),
   };
+}
+
+/** The rows after the cursor. Going `back`, the cursor's own row and those before it, nearest first. */
+export async function scan(
+  actor: Actor,
+  criteria: Criteria,
+  order: Order,
+  count: number,
+  back = false,
+): Promise<Scanned[]> {
+  const { stretches, start } = order;
+  const first = start?.value === null ? stretches.length - 1 : 0;
+  const ahead = back ? stretches.slice(0, first + 1).reverse() : stretches.slice(first);
+  const legs = ahead.map((stretch) => ({ ...stretch, isDescending: order.isDescending !== back }));
+  const rows: Scanned[] = [];
+  for (const leg of legs) {
+    const where = and(
+      criteria.where,
+      leg.where,
+      start && leg === legs[0] ? beyond(criteria.alias, leg, start, back) : undefined,
+    );
+    const inLeg = { ...criteria, test: all([criteria.test, leg.shown]), where };
+    rows.push(...(await readLeg(actor, inLeg, leg, count - rows.length)));
+    if (rows.length === count) break;
+  }
+  return rows;
+}
+
+function beyond(alias: Alias, { key, isDescending }: Leg, { value, id }: Position, orAt: boolean): SQL {
+  const sign = sql.raw((isDescending ? "<" : ">") + (orAt ? "=" : ""));
+  if (!key) return sql`${at(alias, "id")} ${sign} ${id}::text::uuid`;
+  return sql`(${key.sql}, ${at(alias, "id")}) ${sign} (${value}::text::${sql.raw(key.type)}, ${id}::text::uuid)`;
 }

@@ -8,7 +8,7 @@ import { stage } from "@/lib/testing/stage";
 import { listChoices } from "./choices";
 import { getRow } from "./get";
 import { listRows } from "./list";
-import { cursorAfter } from "./list-cursor";
+import { cursorAfter } from "./list-order";
 import { write } from "./write/write";
 
 const nested = (levels) => Array.from({ length: levels }).reduce((inner) => ({ not: inner }), {});

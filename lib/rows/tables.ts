@@ -20,6 +20,8 @@ const SQL_TYPES: Partial<Record<FieldType, Column["type"]>> = {
 export interface Alias {
   resource: Resource;
   name: string;
+  /** The id of a project in which every row is judged to lie, as a crew judges the roles that it inherits. */
+  place?: string;
 }
 
 export function tableOf(resource: Resource): PgTable {

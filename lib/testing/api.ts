@@ -1,4 +1,4 @@
-import { createApiKey } from "@/lib/accounts/api-keys/create-key";
+import { createApiKey } from "@/lib/accounts/api-keys/keys";
 import { decisionApi, metadataApi } from "@/lib/entry/decision-api/decision-api";
 import { restApi } from "@/lib/entry/rest/rest";
 import { type Api, serve } from "@/lib/entry/rest/serve";

@@ -1,8 +1,8 @@
 "use server";
 
 import { headers } from "next/headers";
-import { mailForgottenPasswordLink } from "@/lib/accounts/password/mail-password-link";
-import { readEmail } from "@/lib/accounts/read-email";
+import { readEmail } from "@/lib/accounts/emails";
+import { mailForgottenPasswordLink } from "@/lib/accounts/password/password-link";
 import { countAttempt, tooManyAttempts } from "@/lib/accounts/throttle";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";

@@ -2,8 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { redeemPasswordLink } from "@/lib/accounts/password/redeem-password-link";
-import { redeemLockedOut } from "@/lib/accounts/two-step/locked-out";
+import { redeemLockedOut, redeemPasswordLink } from "@/lib/accounts/password/redeem-password-link";
 import { routes } from "@/lib/base/routes";
 import { signInBrowser } from "@/lib/entry/dashboard/sign-in/browser";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";

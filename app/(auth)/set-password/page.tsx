@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { personOfLink } from "@/lib/accounts/password/redeem-password-link";
-import { mayLinkEndTwoStep } from "@/lib/accounts/two-step/locked-out";
+import { mayLinkEndTwoStep, personOfLink } from "@/lib/accounts/password/redeem-password-link";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { DeadLink } from "../dead-link";
 import { DoorCard } from "../door-card";

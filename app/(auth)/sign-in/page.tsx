@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { localPath } from "@/lib/accounts/local-path";
 import { listSamplePeople } from "@/lib/accounts/sample-people";
-import { SSO_PROBLEMS } from "@/lib/accounts/sso/problems";
+import { SSO_PROBLEMS } from "@/lib/accounts/sso/sign-in-with-sso";
 import { hasAdministrator } from "@/lib/domain/assignments/keep-administrator";
 import { rolesOffered } from "@/lib/domain/people/newcomer";
 import { publicResources } from "@/lib/entry/dashboard/public/public-resources";

@@ -6,9 +6,7 @@ import { RoleBadge } from "@/components/ui/badge";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { formatDate } from "@/lib/base/time/format";
-import type { Doubles } from "@/lib/entry/dashboard/home/doubles";
-import type { Ending } from "@/lib/entry/dashboard/home/ending-soon";
-import type { Ownerless } from "@/lib/entry/dashboard/home/ownerless";
+import type { Doubles, Ending, Ownerless } from "@/lib/entry/dashboard/home/attention";
 import type { StaffHome } from "@/lib/entry/dashboard/home/staff";
 
 /** It takes no room while nothing needs doing. */

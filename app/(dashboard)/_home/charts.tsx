@@ -4,8 +4,7 @@ import { hue } from "@/components/ui/hue";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { formatDate } from "@/lib/base/time/format";
-import { CHARTED_DAYS, type Count } from "@/lib/entry/dashboard/home/charts";
-import type { StaffHome } from "@/lib/entry/dashboard/home/staff";
+import { CHARTED_DAYS, type Count, type StaffHome } from "@/lib/entry/dashboard/home/staff";
 
 const FULL = new Intl.NumberFormat("en");
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });

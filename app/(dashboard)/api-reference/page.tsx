@@ -6,6 +6,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
 import { buttonClass } from "@/components/ui/button-class";
+import { compareBy } from "@/lib/base/compare-by";
 import { routes } from "@/lib/base/routes";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { usableResources } from "@/lib/entry/rest/usable";
@@ -21,7 +22,7 @@ export default async function ApiReferencePage({ searchParams }: { searchParams:
   const { resource: chosen } = await searchParams;
   const usables = usableResources(actor.access)
     .filter(({ resource }) => !resource.external)
-    .toSorted((a, b) => a.resource.label.localeCompare(b.resource.label, "en"));
+    .toSorted(compareBy(({ resource }) => resource.label));
   const usable = chosen ? (usables.find(({ resource }) => resource.key === chosen) ?? notFound()) : undefined;
   const topics = [{ key: undefined, label: "Getting started" }, ...usables.map(({ resource }) => resource)];
   return (

@@ -8,8 +8,7 @@ import { listRows } from "@/lib/rows/list";
 import { writeOne } from "@/lib/rows/write/write";
 import { apiStage, filtered } from "@/lib/testing/api";
 import { contents } from "@/lib/testing/database";
-import { actorOfKey } from "./actor-of-key";
-import { createApiKey } from "./create-key";
+import { actorOfKey, createApiKey } from "./keys";
 
 const editing = (resource, row, values) => ({ resource, action: "edit", row, values });
 

@@ -1,12 +1,11 @@
-import { transact } from "@/db/transaction";
+import { allOrNothing } from "@/db/transaction";
+import { confirmPassword } from "@/lib/accounts/confirm-identity";
 import { refuseTogether } from "@/lib/accounts/refuse-together";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { queueSecurityNotice } from "@/lib/platform/mail/queue";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { writeOne } from "@/lib/rows/write/write";
-import { confirmPassword } from "./confirm-password";
-import { setPassword } from "./set-password";
-import { refuseWeak } from "./weak-password";
+import { refuseWeak, setPassword } from "./set-password";
 
 export interface PasswordChange {
   current: string;
@@ -27,19 +26,15 @@ export async function changePassword({ db, access }: Actor, change: PasswordChan
   if (!confirmed.ok) return refuseTogether(confirmed, weak);
   if (weak) return weak;
 
-  return transact(
-    db,
-    async (tx): Promise<{ ok: true } | Refusal> => {
-      const writer = await actAs(tx, { kind: "system", name: "own-account" });
-      const recorded = await writeOne(writer, { resource: "people", action: "reset-password", row: id });
-      if (!recorded.ok) return recorded;
-      await setPassword(tx, id, password, sessionId);
-      await queueSecurityNotice(tx, id, {
-        subject: "Your password was changed",
-        text: "Your password was changed on your Account page, and your other devices were signed out.",
-      });
-      return { ok: true };
-    },
-    ({ ok }) => ok,
-  );
+  return allOrNothing(db, async (tx): Promise<{ ok: true } | Refusal> => {
+    const writer = await actAs(tx, { kind: "system", name: "own-account" });
+    const recorded = await writeOne(writer, { resource: "people", action: "reset-password", row: id });
+    if (!recorded.ok) return recorded;
+    await setPassword(tx, id, password, sessionId);
+    await queueSecurityNotice(tx, id, {
+      subject: "Your password was changed",
+      text: "Your password was changed on your Account page, and your other devices were signed out.",
+    });
+    return { ok: true };
+  });
 }

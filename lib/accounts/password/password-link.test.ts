@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { audit, passwordLinks } from "@/db/schema";
 import { actorOfSession, startSession } from "@/lib/accounts/session/sessions";
+import { loadSignInHelp } from "@/lib/domain/people/sign-in-help";
 import { writeOne } from "@/lib/rows/write/write";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
 import { testWorkspace } from "@/lib/testing/workspace";
-import { createPasswordLink, mayCreatePasswordLink } from "./password-link";
+import { createPasswordLink } from "./password-link";
 import { personOfLink, redeemPasswordLink } from "./redeem-password-link";
 import { signInWithPassword } from "./sign-in-with-password";
 
@@ -37,7 +38,7 @@ async function studio() {
   };
   const expectRefused = async (who: string, person: string, message: RegExp) => {
     const before = await contentsWithAccounts(db);
-    expect(await mayCreatePasswordLink(await as(who), person)).toBe(false);
+    expect((await loadSignInHelp(await as(who), person)).mayCopy).toBe(false);
     expect(await createPasswordLink(await as(who), person)).toMatchObject({ message: expect.stringMatching(message) });
     expect(await contentsWithAccounts(db)).toEqual(before);
   };

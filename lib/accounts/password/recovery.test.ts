@@ -9,11 +9,9 @@ import { edited } from "@/lib/testing/changes";
 import { testMailbox, tokenIn } from "@/lib/testing/mailbox";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { changePassword } from "./change-password";
-import { mailForgottenPasswordLink, mailPasswordLink } from "./mail-password-link";
-import { createPasswordLink } from "./password-link";
+import { createPasswordLink, mailForgottenPasswordLink, mailPasswordLink } from "./password-link";
 import { personOfLink, redeemPasswordLink } from "./redeem-password-link";
-import { shareOnePassword } from "./share-one-password";
-import { whyWeak } from "./weak-password";
+import { shareOnePassword, whyWeak } from "./set-password";
 
 const { collect } = testMailbox();
 const [OLD, NEW] = ["plum kettle harbour", "seven quiet lanterns"];

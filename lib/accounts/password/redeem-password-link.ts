@@ -1,18 +1,19 @@
+import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { passwordLinks } from "@/db/schema";
+import { passwordLinks, twoSteps } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import { forgiveFailures } from "@/lib/accounts/throttle";
+import { removeTwoStep } from "@/lib/accounts/two-step/enrol";
 import { hasWayIn } from "@/lib/accounts/way-in";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { PASSWORD_SET } from "@/lib/model/resources/audit-actions";
 import { queueSecurityNotice } from "@/lib/platform/mail/queue";
-import { isLive } from "@/lib/platform/token";
-import { actAs } from "@/lib/rows/actor";
+import { hashToken, isLive } from "@/lib/platform/token";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { LINK_HOLDER, recordAccountEvent } from "@/lib/rows/audit/account-events";
 import { findRow } from "@/lib/rows/get";
-import { linkRight } from "./link-right";
-import { setPassword } from "./set-password";
-import { refuseWeak } from "./weak-password";
+import { linkRight } from "./password-link";
+import { refuseWeak, setPassword } from "./set-password";
 
 export interface LinkedPerson {
   id: string;
@@ -55,4 +56,44 @@ export async function redeemPasswordLink(
     await forgiveFailures(tx, person.email);
     return { ok: true, email: person.email };
   });
+}
+
+/** For the command line alone, whose user has the whole database anyway. False if the person has no two-step. */
+export async function letLinkEndTwoStep(operator: Actor, email: string, link: string): Promise<boolean> {
+  const person = await findRow(operator, "people", email);
+  const token = new URL(link).searchParams.get("token");
+  if (!person || !token) return false;
+  const marked = await operator.db
+    .update(twoSteps)
+    .set({ rescueHash: hashToken(token) })
+    .where(eq(twoSteps.person, person.id))
+    .returning({ person: twoSteps.person });
+  return marked.length > 0;
+}
+
+export async function mayLinkEndTwoStep(db: Database, token: string): Promise<boolean> {
+  return (await personRescuedBy(db, token)) !== undefined;
+}
+
+/** Sets the password and turns two-step off, or does neither. */
+export function redeemLockedOut(
+  db: Database,
+  token: string,
+  password: string,
+): Promise<{ ok: true; email: string } | Refusal> {
+  return transact(db, async (tx) => {
+    const person = await personRescuedBy(tx, token);
+    if (!person) return refusal("forbidden", "This link cannot turn two-step sign-in off.");
+    const outcome = await redeemPasswordLink(tx, token, password);
+    if (outcome.ok) await removeTwoStep(tx, person, LINK_HOLDER);
+    return outcome;
+  });
+}
+
+async function personRescuedBy(db: Database, token: string): Promise<string | undefined> {
+  const [row] = await db
+    .select()
+    .from(twoSteps)
+    .where(eq(twoSteps.rescueHash, hashToken(token)));
+  return row?.person;
 }

@@ -4,12 +4,13 @@ import { expect, test, vi } from "vitest";
 import { audit, sessions } from "@/db/schema";
 import { setPassword } from "@/lib/accounts/password/set-password";
 import { signInWithPassword } from "@/lib/accounts/password/sign-in-with-password";
+import { loadSignInHelp } from "@/lib/domain/people/sign-in-help";
 import { getRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
 import { testWorkspace } from "@/lib/testing/workspace";
+import { signOutPerson } from "./revoke";
 import { actorOfSession, endSession, startSession } from "./sessions";
-import { maySignOutPerson, signOutPerson } from "./sign-out-person";
 
 vi.mock("node:crypto", async (original) => {
   const crypto = await original<typeof Crypto>();
@@ -92,7 +93,7 @@ test("deactivation ends a session, and reactivation does not bring it back", asy
 test("staff sign out someone below them everywhere, and it is audited", async () => {
   const { db, dex, as, nameIn, sessionOf } = await studio();
   const [dexs, sols] = [await sessionOf("dex"), await sessionOf("sol")];
-  expect(await maySignOutPerson(await as("hana"), dex)).toBe(true);
+  expect((await loadSignInHelp(await as("hana"), dex)).maySignOut).toBe(true);
   expect(await signOutPerson(await as("hana"), dex)).toMatchObject({ ok: true });
   expect([await nameIn(dexs), await nameIn(sols)]).toEqual([undefined, "Sol Ibáñez"]);
   expect(await db.select().from(audit)).toContainEqual(expect.objectContaining({ action: "sign-out", row: dex }));
@@ -105,7 +106,7 @@ test.each([
   const { db, as, sessionOf } = await studio();
   await sessionOf(whom);
   const before = await contentsWithAccounts(db);
-  expect(await maySignOutPerson(await as(who), `${whom}@example.test`)).toBe(false);
+  expect((await loadSignInHelp(await as(who), `${whom}@example.test`)).maySignOut).toBe(false);
   expect(await signOutPerson(await as(who), `${whom}@example.test`)).toMatchObject({ reason: "forbidden" });
   expect(await contentsWithAccounts(db)).toEqual(before);
 });

@@ -1,12 +1,12 @@
 import { and, eq, getTableColumns, gt, lte, ne } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { sessions, settings, twoSteps } from "@/db/schema";
-import { needsTwoStep } from "@/lib/accounts/two-step/requirement";
+import { accounts, sessions, settings, twoSteps } from "@/db/schema";
+import type { Access } from "@/lib/access/access";
+import { withIncluded } from "@/lib/access/policy";
 import { stopViewing, viewingActor } from "@/lib/accounts/view-as/session";
 import { hashToken, issueToken } from "@/lib/platform/token";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { recordSignIn } from "@/lib/rows/audit/attempts";
-import { type Device, UNKNOWN_DEVICE } from "./device";
 import { endOf, isDueForTouch } from "./time-outs";
 
 /** The cookie's life. The settings can only shorten it. */
@@ -24,6 +24,33 @@ export interface Session extends SessionRow {
   holder: Actor;
 }
 
+/** Where a sign-in comes from. */
+export interface Device {
+  /** Such as "Firefox on Linux". */
+  device: string | null;
+  address: string;
+}
+
+export const UNKNOWN_DEVICE: Device = { device: null, address: "unknown" };
+
+/** Every first step ends here, so that no way in skips the second. Gives the session's id. */
+export async function admit(db: Database, person: string, device?: Device): Promise<string> {
+  if ((await db.$count(twoSteps, eq(twoSteps.person, person))) === 0) return completeSignIn(db, person, device);
+  // This session is good for nothing but giving the code.
+  const { token, stored } = issueToken(CODE_SECONDS);
+  await db.insert(sessions).values({ ...stored, person, lastActiveAt: stored.createdAt, awaitsCode: true });
+  return token;
+}
+
+export async function completeSignIn(db: Database, person: string, device?: Device): Promise<string> {
+  const lastSignInAt = new Date().toISOString();
+  await db
+    .insert(accounts)
+    .values({ person, lastSignInAt })
+    .onConflictDoUpdate({ target: accounts.person, set: { lastSignInAt } });
+  return startSession(db, person, device);
+}
+
 /** Gives the session's id, which only the browser keeps. */
 export async function startSession(db: Database, person: string, device: Device = UNKNOWN_DEVICE): Promise<string> {
   const { token, stored } = issueToken(SESSION_SECONDS);
@@ -33,13 +60,6 @@ export async function startSession(db: Database, person: string, device: Device 
   await db.delete(sessions).where(and(eq(sessions.person, person), lte(sessions.expiresAt, stored.createdAt)));
   await db.insert(sessions).values({ ...row, expiresAt: endOf(row, timeOuts) });
   await recordSignIn(db, person);
-  return token;
-}
-
-/** A session that is good for nothing but giving the code. */
-export async function startAwaitingCode(db: Database, person: string): Promise<string> {
-  const { token, stored } = issueToken(CODE_SECONDS);
-  await db.insert(sessions).values({ ...stored, person, lastActiveAt: stored.createdAt, awaitsCode: true });
   return token;
 }
 
@@ -87,10 +107,11 @@ export async function endSession(db: Database, sessionId: string): Promise<void>
   await db.delete(sessions).where(eq(sessions.tokenHash, hashToken(sessionId)));
 }
 
-export async function endSessionsOf(db: Database, person: string): Promise<void> {
-  await db.delete(sessions).where(eq(sessions.person, person));
-}
-
 export async function endOtherSessions(db: Database, { person, tokenHash }: SessionRow): Promise<void> {
   await db.delete(sessions).where(and(eq(sessions.person, person), ne(sessions.tokenHash, tokenHash)));
+}
+
+/** Whether a role that the person holds now, anywhere, directly or by inclusion, requires two-step sign-in. */
+export function needsTwoStep({ policy, workspaceRoles, assignments }: Access): boolean {
+  return withIncluded(policy, [...workspaceRoles, ...assignments.map(({ role }) => role)]).some((role) => role.twoStep);
 }

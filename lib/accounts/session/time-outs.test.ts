@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { confirmBySso } from "@/lib/accounts/confirm-identity";
+import { endDevices, listDevices } from "@/lib/accounts/security-view";
 import { writeOne } from "@/lib/rows/write/write";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
 import { testWorkspace } from "@/lib/testing/workspace";
-import { endDevices, listDevices } from "./devices";
 import { readSession, startSession } from "./sessions";
 
 afterEach(() => vi.useRealTimers());

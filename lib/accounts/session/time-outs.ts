@@ -1,3 +1,4 @@
+import type { IncomingMessage } from "node:http";
 import type { Settings } from "@/lib/access/policy";
 
 type TimeOuts = Pick<Settings, "idleMinutes" | "sessionMinutes">;
@@ -46,4 +47,17 @@ function absoluteEnd({ createdAt }: Times, { sessionMinutes }: TimeOuts): number
 
 function touchMs({ idleMinutes }: TimeOuts): number {
   return Math.min(1, idleMinutes / 20) * MINUTE_MS;
+}
+
+/** Next.js hides its prefetch header from routes, so the listener passes it on under this name. */
+const PREFETCH_HEADER = "x-stagedoor-prefetch";
+
+export function stampPrefetch({ headers }: IncomingMessage): void {
+  const isPrefetch = headers["next-router-prefetch"] ?? headers["sec-purpose"]?.includes("prefetch");
+  if (isPrefetch) headers[PREFETCH_HEADER] = "1";
+}
+
+/** Whether someone asked for this, rather than their browser guessing that they might. */
+export function isActivity(headers: Pick<Headers, "has">): boolean {
+  return !headers.has(PREFETCH_HEADER);
 }

@@ -2,12 +2,10 @@ import { domainToASCII } from "node:url";
 import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { people, ssoLinks } from "@/db/schema";
-import { transact } from "@/db/transaction";
-import { admit } from "@/lib/accounts/admit";
+import { allOrNothing } from "@/db/transaction";
 import { confirmBySso } from "@/lib/accounts/confirm-identity";
-import { activePersonWithEmail, personWithEmail } from "@/lib/accounts/person-with-email";
-import type { Device } from "@/lib/accounts/session/device";
-import { readSession } from "@/lib/accounts/session/sessions";
+import { activePersonWithEmail, personWithEmail } from "@/lib/accounts/emails";
+import { admit, type Device, readSession } from "@/lib/accounts/session/sessions";
 import { SSO_LINKED } from "@/lib/model/resources/audit-actions";
 import { isCanonicalMailbox } from "@/lib/model/resources/email";
 import { takeLock } from "@/lib/platform/locks";
@@ -17,7 +15,20 @@ import { recordAccountEvent } from "@/lib/rows/audit/account-events";
 import { writeOne } from "@/lib/rows/write/write";
 import { isGoogle, type Subject } from "./claims";
 import { followGroups } from "./follow-groups";
-import type { SsoProblem } from "./problems";
+
+/** Why a single sign-on was refused. The key travels in the sign-in page's address. */
+export const SSO_PROBLEMS = {
+  "sso-unreachable": "Your provider did not answer. Try again in a moment.",
+  "sso-unverified": "Your provider has not verified your e-mail, so it cannot be matched to anyone here.",
+  "sso-odd-address":
+    "Your e-mail at your provider has a quote, a bracket or an unusual character. Use another account.",
+  "sso-other-domain": "Your e-mail is not at a domain that may use single sign-on here. Try your work account.",
+  "sso-not-asked": "Your provider did not ask you to sign in again. Sign out there, and then try again.",
+  "sso-no-account": "There is no account for you here. Ask an administrator to add you.",
+  "sso-other-subject": "Your e-mail belongs to someone who signs in with another account at your provider.",
+};
+
+export type SsoProblem = keyof typeof SSO_PROBLEMS;
 
 type Found = { ok: true; id: string } | { ok: false; problem: SsoProblem };
 
@@ -28,26 +39,22 @@ const NO_ACCOUNT: Found = { ok: false, problem: "sso-no-account" };
  * they have confirmed who they are, and it goes on. A refusal leaves nothing behind.
  */
 export function signInWithSso(db: Database, subject: Subject, device: Device, sessionId?: string): Promise<Found> {
-  return transact(
-    db,
-    async (tx): Promise<Found> => {
-      // Two first sign-ins at once must make one person, and one link.
-      await takeLock(tx, "single-sign-on");
-      const actor = await actAs(tx, { kind: "system", name: "single-sign-on" });
-      const problem = domainProblem(actor.access.policy.settings.ssoDomains, subject.email);
-      if (problem) return { ok: false, problem };
-      const person = (await linkedPerson(tx, subject)) ?? (await link(actor, subject));
-      if (!person.ok) return person;
-      await followGroups(actor, person.id, subject.groups);
-      const session = await readSession(tx, sessionId);
-      if (!sessionId || session?.person !== person.id || session.awaitsCode) {
-        return { ok: true, id: await admit(tx, person.id, device) };
-      }
-      const isConfirmed = await confirmBySso(tx, session, subject.authTime);
-      return isConfirmed ? { ok: true, id: sessionId } : { ok: false, problem: "sso-not-asked" };
-    },
-    ({ ok }) => ok,
-  );
+  return allOrNothing(db, async (tx): Promise<Found> => {
+    // Two first sign-ins at once must make one person, and one link.
+    await takeLock(tx, "single-sign-on");
+    const actor = await actAs(tx, { kind: "system", name: "single-sign-on" });
+    const problem = domainProblem(actor.access.policy.settings.ssoDomains, subject.email);
+    if (problem) return { ok: false, problem };
+    const person = (await linkedPerson(tx, subject)) ?? (await link(actor, subject));
+    if (!person.ok) return person;
+    await followGroups(actor, person.id, subject.groups);
+    const session = await readSession(tx, sessionId);
+    if (!sessionId || session?.person !== person.id || session.awaitsCode) {
+      return { ok: true, id: await admit(tx, person.id, device) };
+    }
+    const isConfirmed = await confirmBySso(tx, session, subject.authTime);
+    return isConfirmed ? { ok: true, id: sessionId } : { ok: false, problem: "sso-not-asked" };
+  });
 }
 
 /** It binds those who are linked already too, so that taking a domain off the list shuts its people out. */

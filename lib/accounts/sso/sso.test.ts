@@ -1,8 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { audit, twoSteps } from "@/db/schema";
 import { confirmIdentity } from "@/lib/accounts/confirm-identity";
-import { UNKNOWN_DEVICE } from "@/lib/accounts/session/device";
-import { readSession } from "@/lib/accounts/session/sessions";
+import { readSession, UNKNOWN_DEVICE } from "@/lib/accounts/session/sessions";
 import { getRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
 import { contentsWithAccounts } from "@/lib/testing/accounts";

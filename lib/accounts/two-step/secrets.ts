@@ -28,3 +28,7 @@ export async function countLostTwoSteps(db: Database, key: string | null): Promi
   const rows = await db.select({ sealedSecret: twoSteps.sealedSecret }).from(twoSteps);
   return rows.filter(({ sealedSecret }) => !key || !decrypt(sealedSecret, key)).length;
 }
+
+export async function loadTwoStep(db: Database, person: string): Promise<typeof twoSteps.$inferSelect | undefined> {
+  return (await db.select().from(twoSteps).where(eq(twoSteps.person, person)))[0];
+}

@@ -2,19 +2,16 @@ import { and, arrayContains, eq, lt, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { sessions, twoSteps } from "@/db/schema";
 import { transact } from "@/db/transaction";
-import { completeSignIn } from "@/lib/accounts/admit";
 import type { SignInResult } from "@/lib/accounts/password/sign-in-with-password";
-import type { Device } from "@/lib/accounts/session/device";
-import type { Session } from "@/lib/accounts/session/sessions";
+import { completeSignIn, type Device, type Session } from "@/lib/accounts/session/sessions";
 import { throttled } from "@/lib/accounts/throttle";
 import { RECOVERY_CODE_USED } from "@/lib/model/resources/audit-actions";
 import { decrypt } from "@/lib/platform/encryption";
 import { queueSecurityNotice } from "@/lib/platform/mail/queue";
 import { recordAccountEvent } from "@/lib/rows/audit/account-events";
 import { recordFailedSignIn } from "@/lib/rows/audit/attempts";
-import { recoveryHashOf } from "./recovery-codes";
-import { twoStepKey } from "./secrets";
-import { periodOf } from "./totp";
+import { periodOf, recoveryHashOf } from "./codes";
+import { loadTwoStep, twoStepKey } from "./secrets";
 
 /** The second step: replaces a session that awaits a code with a new one that gives access. */
 export async function signInWithCode(
@@ -57,7 +54,7 @@ function exchange(
 }
 
 async function periodFor(db: Database, person: string, code: string): Promise<number | null> {
-  const [row] = await db.select().from(twoSteps).where(eq(twoSteps.person, person));
+  const row = await loadTwoStep(db, person);
   const secret = row && decrypt(row.sealedSecret, twoStepKey());
   if (row && !secret)
     console.error("A two-step secret was sealed under another AUTH_SECRET. Recovery codes still work.");

@@ -1,17 +1,16 @@
 import { TOTP } from "otpauth";
 import { afterEach, expect, test, vi } from "vitest";
 import { createPasswordLink } from "@/lib/accounts/password/password-link";
+import { letLinkEndTwoStep, redeemLockedOut } from "@/lib/accounts/password/redeem-password-link";
 import { setPassword } from "@/lib/accounts/password/set-password";
 import { signInWithPassword } from "@/lib/accounts/password/sign-in-with-password";
-import { UNKNOWN_DEVICE } from "@/lib/accounts/session/device";
-import { actorOfSession, readSession, startAwaitingCode, startSession } from "@/lib/accounts/session/sessions";
+import { actorOfSession, readSession, startSession, UNKNOWN_DEVICE } from "@/lib/accounts/session/sessions";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
 import { said } from "@/lib/testing/said";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { loadHistory } from "@/lib/tools/history/history";
-import { beginEnrolment, finishEnrolment } from "./enrol";
-import { letLinkEndTwoStep, redeemLockedOut } from "./locked-out";
-import { renewRecoveryCodes, turnOffTwoStep, twoStepOf } from "./manage";
+import { admit } from "../session/sessions";
+import { beginEnrolment, finishEnrolment, renewRecoveryCodes, turnOffTwoStep, twoStepOf } from "./enrol";
 import { resealTwoSteps, twoStepKey } from "./secrets";
 import { signInWithCode } from "./sign-in-with-code";
 
@@ -43,7 +42,7 @@ async function signedIn() {
     const app = new TOTP({ secret });
     return { app, ticket, ...(await finishEnrolment(await session(), ticket, app.generate())) };
   };
-  const waiting = async () => readSession(db, await startAwaitingCode(db, dex));
+  const waiting = async () => readSession(db, await admit(db, dex));
   const give = async (code: string) => signInWithCode(db, await waiting(), code, UNKNOWN_DEVICE);
   return { ...workspace, dex, id, session, enrol, waiting, give };
 }

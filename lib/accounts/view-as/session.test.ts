@@ -3,15 +3,15 @@ import { expect, test } from "vitest";
 import { mayEver } from "@/lib/access/decide";
 import { mayChange } from "@/lib/access/writable";
 import { createPasswordLink } from "@/lib/accounts/password/password-link";
+import { signOutPerson } from "@/lib/accounts/session/revoke";
 import { actorOfSession, startSession } from "@/lib/accounts/session/sessions";
-import { signOutPerson } from "@/lib/accounts/session/sign-out-person";
 import { findRow, getRow } from "@/lib/rows/get";
 import { listRows } from "@/lib/rows/list";
 import { writeOne } from "@/lib/rows/write/write";
 import { assigned, created, deleted, edited } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/contents";
 import { testWorkspace } from "@/lib/testing/workspace";
-import { startViewing, stopViewing } from "./session";
+import { listViewable, startViewing, stopViewing } from "./session";
 
 async function browserOf({ db, idOf }, who) {
   const session = await startSession(db, await idOf("people", `${who}@example.test`));
@@ -128,4 +128,19 @@ test("it ends by itself when the time is up, the right is lost or the person is 
   await endsAfter("dex", () => writeOne(operator, edited("roles", "people-manager", { allow: [] })));
   expect(await endings(db)).toEqual([null, "expired", "forbidden", "forbidden"]);
   expect(await db.execute("select from audit where action = 'session:view-as'")).toHaveLength(4);
+});
+
+test("only those whom one may view as are offered, and a search says who else was found", async () => {
+  const { as } = await testWorkspace();
+  await writeOne(await as("ada"), edited("people", "sol@example.test", { active: false }));
+  const offered = async (who, q) =>
+    (await listViewable(await as(who), q)).map(({ label, whyNot }) => [label.split(" ")[0], whyNot].join(" ").trim());
+
+  expect(await offered("olu")).toEqual(["Dex", "Priya"]);
+  expect(await offered("hana")).toEqual(["Ada", "Cleo", "Dex", "Olu", "Priya", "Remy"]);
+  expect(await offered("olu", "Dex")).toEqual(["Dex"]);
+  expect(await offered("olu", "Olu")).toEqual(["Olu This is you."]);
+  expect(await offered("olu", "Cleo")).toEqual(["Cleo You cannot view as this person."]);
+  expect(await offered("olu", "Sol")).toEqual(["Sol You cannot view as this person."]);
+  expect(await offered("dex", "Olu")).toEqual([]);
 });

@@ -2,21 +2,24 @@ import { and, eq, gt, isNotNull, isNull } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { sessions } from "@/db/schema";
 import { transact } from "@/db/transaction";
-import { type Access, personId } from "@/lib/access/access";
+import { type Access, personId, reachedProjects } from "@/lib/access/access";
 import { mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
-import { mayViewAs, whyNotWhileViewing } from "@/lib/access/viewing";
+import { matches, type Predicate } from "@/lib/access/predicate";
+import { mayViewAs, mayViewAsOn, whyNotWhileViewing } from "@/lib/access/viewing";
 import { noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { REFUSED, START_VIEWING, STOP_VIEWING } from "@/lib/model/resources/audit-actions";
+import { textsOf } from "@/lib/model/resources/resource";
 import { hashToken } from "@/lib/platform/token";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { append } from "@/lib/rows/audit/append";
 import { recordRefusals } from "@/lib/rows/audit/attempts";
-import { findRow } from "@/lib/rows/get";
+import { type Choice, listChoices } from "@/lib/rows/choices";
+import { findRow, getRow } from "@/lib/rows/get";
 
 const VIEWING_MINUTES = 30;
 
-export const CANNOT_VIEW_AS = "You cannot view as this person.";
+const CANNOT_VIEW_AS = "You cannot view as this person.";
 
 type Session = Pick<typeof sessions.$inferSelect, "tokenHash" | "person" | "viewingAs" | "viewingUntil">;
 
@@ -83,4 +86,48 @@ function stop(db: Database, tokenHash: string, reason?: string): Promise<void> {
     const entry = { action: STOP_VIEWING, resource: "people", row: session.viewingAs, reason };
     await append(tx, { kind: "person", id: session.person }, new Date().toISOString(), [entry]);
   });
+}
+
+export interface Banner {
+  name: string;
+  until: string;
+  millisecondsLeft: number;
+  /** The viewer's right covers only some projects. */
+  isPartial: boolean;
+}
+
+/** Null unless the person is viewing as someone. */
+export async function loadBanner({ db, access }: Actor): Promise<Banner | null> {
+  const { identity, viewing, clock } = access;
+  if (!viewing || identity.kind !== "person" || !identity.viewingAs) return null;
+  const { id, until } = identity.viewingAs;
+  const person = await getRow({ db, access: viewing.viewer }, "people", id);
+  return {
+    name: textsOf(person?.name ?? person?.email)[0] ?? "another person",
+    until,
+    millisecondsLeft: Date.parse(until) - Date.parse(clock.now),
+    isPartial: !mayViewAsOn(viewing.viewer, null),
+  };
+}
+
+/** Whom this person may view as. A search also finds those whom they see but may not view as, and says so. */
+export async function listViewable(actor: Actor, q = ""): Promise<Choice[]> {
+  if (!mayViewAsAnyone(actor.access)) return [];
+  const isSearch = q.trim() !== "";
+  const found = await listChoices(actor, { resource: "people", field: "id", q }, isSearch || withinReach(actor));
+  const judged = await Promise.all(found.map(async (each) => ({ ...each, whyNot: await whyNot(actor, each.value) })));
+  return judged.filter((choice) => isSearch || !choice.whyNot);
+}
+
+/** It gives no cause, since a person's projects and their being active may be hidden. */
+async function whyNot(actor: Actor, id: string): Promise<string | undefined> {
+  if (id === personId(actor.access)) return "This is you.";
+  return (await mayStartViewing(actor, id)) ? undefined : CANNOT_VIEW_AS;
+}
+
+/** It only keeps the first choices from all being people on other projects. */
+function withinReach({ access }: Actor): Predicate {
+  if (mayViewAsOn(access, null)) return true;
+  const projects = new Set([...reachedProjects(access)].filter((project) => mayViewAsOn(access, project)));
+  return matches(access, resourceOf(access.policy, "people"), { projects });
 }

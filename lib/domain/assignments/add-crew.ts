@@ -1,8 +1,12 @@
+import { listInvitations } from "@/lib/domain/invitations/list-invitations";
 import type { Actor } from "@/lib/rows/actor";
 import { undoOf } from "@/lib/rows/undo";
 import type { Change } from "@/lib/rows/write/change";
-import { write } from "@/lib/rows/write/write";
-import { DAY_HAS_PASSED, endsBeforeToday, splitProblems, type Terms, valuesOfTerms } from "./terms";
+import { write, writeOne } from "@/lib/rows/write/write";
+import { type Crew, type CrewAssignment, type CrewRole, heldHere } from "./crew";
+import { periodInWords } from "./days";
+import { loadCrew } from "./load-crew";
+import { byField, DAY_HAS_PASSED, endsBeforeToday, type RefusedTerms, type Terms, valuesOfTerms } from "./terms";
 
 /** One role for one person, who is named by id or by exact e-mail. Days of its own stand before those of the terms. */
 export interface Seat extends Pick<Terms, "firstDay" | "lastDay"> {
@@ -10,12 +14,8 @@ export interface Seat extends Pick<Terms, "firstDay" | "lastDay"> {
   role: string;
 }
 
-export interface NotAdded {
-  ok: false;
-  message: string;
+export interface NotAdded extends RefusedTerms {
   refusals: (Seat & { message: string; isInvitation?: boolean })[];
-  /** By the key of the assignment's field. */
-  errors: Record<string, string>;
 }
 
 export type Added = { ok: true; undo: Change[] | null } | NotAdded;
@@ -37,15 +37,91 @@ export async function addCrew(
   for (const [index, seat] of seats.entries()) {
     const outcome = outcomes[index];
     if (!outcome || outcome.ok) continue;
-    const { errors, rest } = splitProblems(outcome);
+    const { errors, message } = byField(outcome);
     result.errors = { ...result.errors, ...errors };
-    if (rest) result.refusals.push({ ...seat, message: rest });
+    if (message) result.refusals.push({ ...seat, message });
   }
   return result;
 }
 
-export function assignmentFor({ access }: Actor, project: string, seat: Seat, terms: Terms = {}): Change {
+/** Gives one person one role: on a project, or without one across the workspace. */
+export async function giveRole(
+  actor: Actor,
+  given: Seat & Terms & { project?: string },
+): Promise<{ ok: true } | RefusedTerms> {
+  if (endsBeforeToday(given, actor.access.clock)) return { ok: false, message: "", errors: { until: DAY_HAS_PASSED } };
+  const outcome = await writeOne(actor, assignmentFor(actor, given.project || undefined, given, given));
+  return outcome.ok ? { ok: true } : byField(outcome);
+}
+
+function assignmentFor({ access }: Actor, project: string | undefined, seat: Seat, terms: Terms = {}): Change {
   const { person, role, firstDay = terms.firstDay, lastDay = terms.lastDay } = seat;
   const values = valuesOfTerms({ ...terms, firstDay, lastDay }, access.policy.settings.timeZone);
-  return { resource: "assignments", action: "create", values: { ...values, project, person, role } };
+  return {
+    resource: "assignments",
+    action: "create",
+    values: { ...values, ...(project !== undefined && { project }), person, role },
+  };
+}
+
+export interface Candidate extends Seat {
+  /** The assignment that it copies. */
+  id: string;
+  name: string;
+  /** When it will hold, unless that is from now with no end. */
+  period?: string;
+  look: CrewRole;
+  /** Why this one cannot be added. */
+  refusal: string | null;
+}
+
+/** Those who are invited to the other project hold no role there yet, so they are only named. */
+export type CopyPreview =
+  { ok: true; candidates: Candidate[]; invited: { emails: string[]; total: number } } | { ok: false; message: string };
+
+/** The roles given on another project that have not ended, each tried on this one with its days in a dry run. */
+export async function previewCopy(actor: Actor, projectName: string, sourceName: string): Promise<CopyPreview> {
+  const [target, source] = await Promise.all([loadCrew(actor, projectName), loadCrew(actor, sourceName)]);
+  if (!target || !source) return { ok: false, message: "There is no such project." };
+  if (!target.settable) return { ok: false, message: "You cannot add people to this project." };
+  if (target.project.id === source.project.id) return { ok: false, message: "Choose a project other than this one." };
+
+  const candidates = source.members.flatMap((member) => {
+    const { id, name, deactivated } = member;
+    return heldHere(member).flatMap((held): Candidate[] => {
+      const look = held.role;
+      if (!look) return [];
+      const refusal = deactivated ? "This person is deactivated." : alreadyHeld(target, id, look);
+      return [{ id: held.id, person: id, role: look.key, name, look, refusal, ...daysOf(held, source.today) }];
+    });
+  });
+
+  const open = candidates.filter(({ refusal }) => !refusal);
+  const changes = open.map((seat) => assignmentFor(actor, target.project.id, seat));
+  const { outcomes } = await write(actor, changes, { dryRun: true, skipRefused: true });
+  for (const [index, candidate] of open.entries()) {
+    const outcome = outcomes[index];
+    if (outcome && !outcome.ok) candidate.refusal = outcome.message;
+  }
+  const { items, total } = await listInvitations(actor, { project: source.project.id });
+  return { ok: true, candidates, invited: { emails: items.map(({ email }) => email), total } };
+}
+
+/** A stand-in stays one, and a later start stays later. An open day is left out, since sending it takes a right. */
+function daysOf(held: CrewAssignment, today: string): Pick<Candidate, "firstDay" | "lastDay" | "period"> {
+  const days = {
+    firstDay: (held.standing === "future" && held.firstDay) || undefined,
+    lastDay: held.lastDay ?? undefined,
+  };
+  if (held.lastDay === undefined)
+    return { ...days, period: "You cannot see when it ends there. Here it will have no end." };
+  return { ...days, period: periodInWords({ standing: held.standing, ...days }, today) || undefined };
+}
+
+function alreadyHeld({ members }: Crew, person: string, role: CrewRole): string | null {
+  const held = members
+    .find(({ id }) => id === person)
+    ?.assignments.find((each) => each.role?.key === role.key && each.standing !== "ended");
+  if (!held) return null;
+  return `Already ${role.name} here${held.inheritedFrom ? `, through ${held.inheritedFrom.name}` : ""}.`;
 }

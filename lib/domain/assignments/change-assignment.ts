@@ -1,19 +1,20 @@
+import { hasEnded } from "@/lib/access/holdings";
+import { endOfDay } from "@/lib/base/time/moments";
+import { reaching } from "@/lib/domain/projects/reaching";
+import { type Row, textsOf } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
-import { getRow } from "@/lib/rows/get";
-import { type Undoable, undoOf, writeUndoably } from "@/lib/rows/undo";
+import { findRow, getRow } from "@/lib/rows/get";
+import { type Step, type Undoable, undoOf, writeUndoably } from "@/lib/rows/undo";
 import type { Change } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
-import { splitProblems, type Terms, valuesOfTerms } from "./terms";
+import { byField, DAY_HAS_PASSED, type RefusedTerms, type Terms, valuesOfTerms } from "./terms";
 
 export interface Versioned {
   id: string;
   version: number;
 }
 
-export type Changed =
-  | { ok: true; undo: Change[] | null }
-  /** `errors` is by field, and `message` holds whatever concerns none. */
-  | { ok: false; message: string; errors: Record<string, string> };
+export type Changed = { ok: true; undo: Change[] | null } | RefusedTerms;
 
 export async function changeAssignment(
   actor: Actor,
@@ -24,12 +25,44 @@ export async function changeAssignment(
   const change = { resource: "assignments", action: "edit", row: id, version, values };
   const before = (await getRow(actor, "assignments", id)) ?? undefined;
   const outcome = await writeOne(actor, change);
-  if (outcome.ok) return { ok: true, undo: await undoOf(actor, [{ change, before }], [outcome]) };
-  const { errors, rest } = splitProblems(outcome);
-  return { ok: false, message: rest, errors };
+  return outcome.ok ? { ok: true, undo: await undoOf(actor, [{ change, before }], [outcome]) } : byField(outcome);
 }
 
 export async function removeAssignment(actor: Actor, { id, version }: Versioned): Promise<Undoable> {
   const before = (await getRow(actor, "assignments", id)) ?? undefined;
   return writeUndoably(actor, [{ change: { resource: "assignments", action: "delete", row: id, version }, before }]);
+}
+
+export interface Ending {
+  /** A person's id, to end all their roles on the project, or an assignment's, to end that one. */
+  of: string;
+  /** Included. Without it, access ends now. */
+  lastDay?: string;
+}
+
+/** Only ever shortens. The roles are read here, so that one given since the page was loaded ends too. */
+export async function endAccess(actor: Actor, projectName: string, { of, lastDay }: Ending): Promise<Undoable> {
+  const { access } = actor;
+  const project = await findRow(actor, "projects", projectName);
+  if (!project) return { ok: false, message: "There is no such project." };
+  const end = lastDay ? endOfDay(lastDay, access.policy.settings.timeZone) : access.clock.now;
+  if (end < access.clock.now) return { ok: false, message: DAY_HAS_PASSED };
+
+  const rows = (await reaching(actor, project, "assignments"))
+    .filter((row) => row.project === project.id)
+    .filter((row) => (row.id === of || row.person === of) && !hasEnded({ until: textsOf(row.until)[0] ?? null }, end));
+  if (rows.length === 0)
+    return { ok: false, message: lastDay ? "This access already ends by then." : "This access has already ended." };
+  const steps = rows.map((row) => stepToEnd(row, end));
+  return writeUndoably(actor, steps);
+}
+
+/** An assignment that would not have begun by then has nothing to keep. */
+function stepToEnd(before: Row, end: string): Step {
+  const target = { resource: "assignments", row: before.id, version: before.version };
+  const beginsLater = typeof before.from === "string" && before.from >= end;
+  return {
+    before,
+    change: beginsLater ? { ...target, action: "delete" } : { ...target, action: "edit", values: { until: end } },
+  };
 }

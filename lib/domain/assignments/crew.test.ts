@@ -6,12 +6,9 @@ import { applyUndo } from "@/lib/rows/undo";
 import { writeOne } from "@/lib/rows/write/write";
 import { contents } from "@/lib/testing/database";
 import { testWorkspace } from "@/lib/testing/workspace";
-import { addCrew } from "./add-crew";
-import { changeAssignment, removeAssignment } from "./change-assignment";
-import { endAccess } from "./end-access";
-import { giveRole } from "./give-role";
+import { addCrew, giveRole, previewCopy } from "./add-crew";
+import { changeAssignment, endAccess, removeAssignment } from "./change-assignment";
 import { loadCrew } from "./load-crew";
-import { previewCopy } from "./preview-copy";
 
 const seat = (name, role) => ({ person: `${name}@example.test`, role });
 const member = (crew, name) => crew.members.find((each) => each.name.startsWith(name));

@@ -1,10 +1,32 @@
 import type { Ancestor } from "@/lib/domain/projects/reaching";
 import type { Field, Values } from "@/lib/model/resources/resource";
 import type { BulkOffer } from "@/lib/rows/listing/bulk-offer";
-import type { Period } from "./period";
-import type { Standing } from "./standing";
 
 // What the crew tab is told. It holds nothing that is hidden from the person.
+
+/** In the order in which a crew shows them. */
+export const STANDINGS = ["current", "future", "ended"] as const;
+
+export type Standing = (typeof STANDINGS)[number];
+
+export const STANDING_WORDS: Record<Standing, string> = {
+  current: "Current",
+  future: "Starting later",
+  ended: "Ended",
+};
+
+export const DAYS: Field[] = [
+  { key: "from", label: "First day", type: "date" },
+  { key: "until", label: "Last day", type: "date" },
+];
+
+/** When an assignment holds. */
+export interface Period {
+  standing: Standing;
+  /** Days in the workspace's zone, both included. Null is open, and a hidden one is absent. */
+  firstDay?: string | null;
+  lastDay?: string | null;
+}
 
 export interface CrewRole {
   key: string;

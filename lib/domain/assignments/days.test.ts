@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { dayInWords } from "./days";
-import { timelineOf } from "./timeline";
+import { dayInWords, timelineOf } from "./days";
 
 test("a day of the coming week is named, and any other is dated", () => {
   const days = ["2027-03-21", "2027-03-22", "2027-03-23", "2027-03-26", "2027-03-29"];

@@ -29,13 +29,19 @@ export function valuesOfTerms({ firstDay, lastDay, values }: Terms, timeZone: st
   };
 }
 
-/** What a refusal says about the terms, by field, and what it says about the person, the role or the whole. */
-export function splitProblems({ problems }: Refusal): { errors: Record<string, string>; rest: string } {
+/** `errors` is by the field of the terms, and `message` holds what concerns the person, the role or the whole. */
+export interface RefusedTerms {
+  ok: false;
+  message: string;
+  errors: Record<string, string>;
+}
+
+export function byField({ problems }: Refusal): RefusedTerms {
   const [errors, rest] = [new Map<string, string>(), new Set<string>()];
   for (const { path, message } of problems) {
     const key = String(path[0] ?? "role");
     if (["person", "role", "project"].includes(key)) rest.add(message);
     else errors.set(key, message);
   }
-  return { errors: Object.fromEntries(errors), rest: [...rest].join(" ") };
+  return { ok: false, message: [...rest].join(" "), errors: Object.fromEntries(errors) };
 }

@@ -6,10 +6,10 @@ import { hasEnded, isCurrent } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf, roleOf } from "@/lib/access/policy";
 import type { RowOf } from "@/lib/access/stored-row";
+import { compareBy } from "@/lib/base/compare-by";
+import { periodOf, rightsOver } from "@/lib/domain/assignments/as-shown";
+import { type Period, STANDINGS } from "@/lib/domain/assignments/crew";
 import { periodInWords } from "@/lib/domain/assignments/days";
-import { type Period, periodOf } from "@/lib/domain/assignments/period";
-import { rightsOver } from "@/lib/domain/assignments/rights-over";
-import { STANDINGS } from "@/lib/domain/assignments/standing";
 import { isTerm } from "@/lib/domain/roles/giving";
 import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
 import { type Field, textsOf, type Values } from "@/lib/model/resources/resource";
@@ -81,12 +81,9 @@ export async function loadHeldRoles(actor: Actor, person: string): Promise<HeldR
         mayEnd: !project && wayToEnd(access, each) !== null,
       };
     })
-    .sort(
-      (a, b) =>
-        STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing) ||
-        (a.project?.name ?? "").localeCompare(b.project?.name ?? "", "en") ||
-        rankOf(b) - rankOf(a),
-    );
+    .sort(compareBy(rankOf, true))
+    .sort(compareBy(({ project }) => project?.name ?? ""))
+    .sort(compareBy(({ standing }) => STANDINGS.indexOf(standing)));
 }
 
 /** A workspace role that has begun is given an end, which keeps it on record. Otherwise it can only be deleted. */

@@ -1,9 +1,10 @@
 import { type CountedMail, passwordLinkMail } from "@/lib/accounts/mail-status";
-import { mayMailPasswordLink } from "@/lib/accounts/password/mail-password-link";
-import { mayCreatePasswordLink } from "@/lib/accounts/password/password-link";
-import { maySignOutPerson } from "@/lib/accounts/session/sign-out-person";
+import { linkRight, resetRight } from "@/lib/accounts/password/password-link";
+import { maySignOutPerson } from "@/lib/accounts/session/revoke";
 import { hasWayIn } from "@/lib/accounts/way-in";
+import { canMail } from "@/lib/platform/mail/queue";
 import type { Actor } from "@/lib/rows/actor";
+import { findRow } from "@/lib/rows/get";
 
 /** What the viewer may do about a person's signing in. */
 export interface SignInHelp {
@@ -17,11 +18,10 @@ export interface SignInHelp {
 }
 
 export async function loadSignInHelp(actor: Actor, person: string): Promise<SignInHelp> {
-  const [mayCopy, mayMail, maySignOut] = await Promise.all([
-    mayCreatePasswordLink(actor, person),
-    mayMailPasswordLink(actor, person),
-    maySignOutPerson(actor, person),
-  ]);
+  const row = await findRow(actor, "people", person);
+  const mayCopy = row !== null && (await linkRight(actor, row)).ok;
+  const mayMail = row !== null && canMail() && (await resetRight(actor, row)).ok;
+  const maySignOut = row !== null && (await maySignOutPerson(actor, row));
   if (!mayCopy && !mayMail) return { link: null, mayCopy, mayMail, maySignOut };
   const unsent = mayMail ? await passwordLinkMail(actor.db, [person]) : undefined;
   return { link: (await hasWayIn(actor.db, person)) ? "reset" : "first", mayCopy, mayMail, maySignOut, unsent };

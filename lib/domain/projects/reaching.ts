@@ -11,14 +11,10 @@ type Reaching = "assignments" | "overrides";
 
 /** The assignments or overrides on a project and above it, all masked as the project's own are. */
 export async function reaching(actor: Actor, project: StoredRow, resourceKey: Reaching): Promise<Row[]> {
-  return maskOn(actor, project, await loadReaching(actor, project, resourceKey));
-}
-
-/** As `reaching`, but unmasked. */
-export function loadReaching(actor: Actor, project: StoredRow, resourceKey: Reaching): Promise<StoredRow[]> {
-  return loadRows(actor, resourceOf(actor.access.policy, resourceKey), (alias) =>
+  const rows = await loadRows(actor, resourceOf(actor.access.policy, resourceKey), (alias) =>
     isAmong({ sql: at(alias, "project"), type: "uuid" }, project.projectPath ?? []),
   );
+  return maskOn(actor, project, rows);
 }
 
 export function maskOn({ access }: Actor, project: StoredRow, rows: readonly StoredRow[]): Row[] {

@@ -66,7 +66,7 @@ test("a hidden type or part is neither listed nor found", async () => {
 });
 
 test("paging reaches every type once, and leads back", async () => {
-  const own = Array.from({ length: 100 }, (_, index) => `type-${index + 1}`);
+  const own = Array.from({ length: 100 }, (_, index) => `type-${index + 101}`);
   const file = JSON.stringify({ format: 1, types: Object.fromEntries(own.map((key) => [key, {}])) });
   const operator = await (await testWorkspace(file)).operator();
   const first = await page(operator);

@@ -1,11 +1,12 @@
 import type { Access } from "@/lib/access/access";
 import { resourceOf } from "@/lib/access/policy";
+import { compareBy } from "@/lib/base/compare-by";
 import { check } from "@/lib/model/conditions/check";
 import { evaluate } from "@/lib/model/conditions/evaluate";
 import { bind } from "@/lib/model/conditions/operands";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { carriedFields } from "@/lib/model/resources/built-in";
-import { type Field, isEmpty, isText, type Resource, type Row } from "@/lib/model/resources/resource";
+import { type Field, isText, type Resource, type Row } from "@/lib/model/resources/resource";
 import { finds } from "@/lib/model/resources/searchable";
 import { valueText } from "@/lib/model/resources/value-text";
 import { type ListedRows, parseFilterParam } from "@/lib/rows/listing/load-listing";
@@ -40,14 +41,9 @@ export function matching(
 
 /** By name, with the built-in ones last, unless a field says otherwise. Rows that are empty in it come last. */
 export function sorted(rows: Row[], field: Field | undefined, isDescending: boolean): Row[] {
-  const collator = new Intl.Collator("en", { numeric: true });
-  const byName = rows.toSorted((a, b) => collator.compare(`${a.label} ${a.key}`, `${b.label} ${b.key}`));
-  if (!field) return byName.sort((a, b) => Number(isBuiltIn(a)) - Number(isBuiltIn(b)));
-  const rank = (row: Row): string =>
-    String(field.options?.findIndex(({ value }) => value === row[field.key]) ?? row[field.key]);
-  return byName.sort(
-    (a, b) =>
-      Number(isEmpty(a[field.key])) - Number(isEmpty(b[field.key])) ||
-      collator.compare(rank(a), rank(b)) * (isDescending ? -1 : 1),
-  );
+  const byName = rows.toSorted(compareBy(({ label, key }) => `${label} ${key}`));
+  if (!field) return byName.sort(compareBy(isBuiltIn));
+  const rank = ({ [field.key]: stored }: Row): unknown =>
+    stored && field.options ? field.options.findIndex(({ value }) => value === stored) : stored;
+  return byName.sort(compareBy(rank, isDescending));
 }

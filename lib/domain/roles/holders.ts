@@ -6,6 +6,7 @@ import { mayEver } from "@/lib/access/decide";
 import { rolesAbove } from "@/lib/access/delegation/outranking";
 import { resourceOf, type Role, roleOf } from "@/lib/access/policy";
 import { predicate } from "@/lib/access/predicate";
+import { compareBy } from "@/lib/base/compare-by";
 import { groupBy } from "@/lib/base/group-by";
 import { routes } from "@/lib/base/routes";
 import { field } from "@/lib/model/resources/built-in";
@@ -45,7 +46,7 @@ export async function holdersOf(actor: Actor, keys: string[], named: number): Pr
   return new Map(
     rows.map(({ role, count, people }) => {
       const known = people.flatMap((id) => (names[id] ? [{ id, name: names[id] }] : []));
-      known.sort((a, b) => a.name.localeCompare(b.name, "en"));
+      known.sort(compareBy(({ name }) => name));
       return [role, { count, people: known, list: listOfHolders(access, role) }];
     }),
   );

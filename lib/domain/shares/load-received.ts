@@ -7,6 +7,7 @@ import { resourceOf } from "@/lib/access/policy";
 import { predicate } from "@/lib/access/predicate";
 import type { RowOf } from "@/lib/access/stored-row";
 import { pointOfView } from "@/lib/access/viewing";
+import { compareBy } from "@/lib/base/compare-by";
 import { groupBy } from "@/lib/base/group-by";
 import { routes } from "@/lib/base/routes";
 import { lastDay } from "@/lib/base/time/format";
@@ -23,7 +24,7 @@ import { readWords, searchToSql } from "@/lib/rows/list-search";
 import { loadByIds } from "@/lib/rows/load";
 import { type Alias, aliasOf, at, fromRows, idColumn } from "@/lib/rows/tables";
 import { received } from "./access";
-import { visibleFields } from "./offer";
+import { visibleFields } from "./load-sharing";
 import { termsInWords } from "./terms";
 
 export interface ReceivedShare {
@@ -53,7 +54,7 @@ export async function receivedKinds(actor: Actor): Promise<Pick<Resource, "key" 
     const page = await listReceived(actor, { filter: { resource: { eq: key } }, limit: 1 });
     if (page.ok && page.total > 0) kinds.push({ key, label: resourceOf(policy, key).label });
   }
-  return kinds.sort((a, b) => a.label.localeCompare(b.label));
+  return kinds.sort(compareBy(({ label }) => label));
 }
 
 /** One page of what others have shared with this person, newest first unless it is sorted. */

@@ -1,16 +1,19 @@
-import { personId } from "@/lib/access/access";
+import { type Access, isExempt, personId } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
-import { hasEnded } from "@/lib/access/holdings";
+import { withOnlyShares } from "@/lib/access/delegation/passing-on";
+import { sourceOf, whyNotShare } from "@/lib/access/delegation/shares";
+import { hasEnded, type Share } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
-import { resourceOf } from "@/lib/access/policy";
+import { ADMINISTRATOR, isAssignable, resourceOf } from "@/lib/access/policy";
+import type { StoredRow } from "@/lib/access/stored-row";
 import { lastDay } from "@/lib/base/time/format";
 import { historyHref } from "@/lib/domain/audit/access";
+import { fieldsFor, hasFields, type Option } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
 import { findRow } from "@/lib/rows/get";
 import { listStored, MAX_LIMIT } from "@/lib/rows/list";
 import { titlesOf } from "@/lib/rows/titles";
-import { mayGive, shareOffer } from "./offer";
 import type { ShareOffer, Terms } from "./terms";
 
 export interface GivenShare extends Terms {
@@ -86,4 +89,45 @@ export async function loadSharing(actor: Actor, resourceKey: string, name: strin
     };
   });
   return { offer, shares, total, self };
+}
+
+/** Asks the check that the write path runs, so that what is offered is what would be accepted. */
+function shareOffer(access: Access, row: StoredRow): ShareOffer {
+  const { resource } = row;
+  const fields = visibleFields(access, row);
+  const gives = (action: string, keys: string[] | null): boolean =>
+    mayGive(access, row, { actions: [action], fields: keys, person: null, role: null, until: null });
+  const candidates = resource.key === "people" ? ["view"] : resource.actions.filter((action) => action !== "create");
+
+  const actions = candidates.flatMap((key) => {
+    const givable = fields.map(({ value }) => value).filter((field) => gives(key, [field]));
+    const isWhole = gives(key, null);
+    const givesSome = hasFields(key)
+      ? fieldsFor(resource, key).some((field) => givable.includes(field.key))
+      : givable.length > 0;
+    return isWhole || givesSome ? [{ key, fields: givable, isWhole }] : [];
+  });
+  const roles = namedRoles(access.policy).filter(
+    ({ key }) => key !== ADMINISTRATOR && (isAssignable(key) || isExempt(access)),
+  );
+  const isPassedOn = !may(withOnlyShares(access, []), "share", row);
+  return { actions, fields, roles, isPassedOn };
+}
+
+function mayGive(
+  access: Access,
+  row: StoredRow,
+  share: Pick<Share, "actions" | "fields" | "person" | "role" | "until">,
+): boolean {
+  const whole = { ...share, id: "", resource: row.resource.key, row: row.id, sharedBy: null };
+  if (isExempt(access)) return true;
+  const source = sourceOf(access, whole, row, (each) => may(each, "share", row));
+  return source !== undefined && !whyNotShare(access, { ...whole, until: whole.until ?? source?.until ?? null }, row);
+}
+
+/** The fields of a row that this person sees, and that people read. */
+export function visibleFields(access: Access, row: StoredRow): Option[] {
+  return fieldsFor(row.resource, "view")
+    .filter(({ key, type }) => type !== "data" && may(access, "view", row, key))
+    .map(({ key, label }) => ({ value: key, label }));
 }

@@ -3,6 +3,7 @@ import { may, mayEver } from "@/lib/access/decide";
 import { mayInspectOn } from "@/lib/access/inspecting";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
+import { compareBy } from "@/lib/base/compare-by";
 import { historyHref } from "@/lib/domain/audit/access";
 import { usableResources } from "@/lib/entry/rest/usable";
 import { type Option, textsOf } from "@/lib/model/resources/resource";
@@ -54,5 +55,5 @@ export function keyOffer({ access }: Actor, person: string): Option[] | null {
   return usableResources(access)
     .filter(({ resource: { key, external } }) => !external || (key === "access" && mayInspectOn(access, null)))
     .map(({ resource: { key, label } }) => ({ value: key, label: key === "access" ? "Decision API" : label }))
-    .sort((a, b) => a.label.localeCompare(b.label, "en"));
+    .sort(compareBy(({ label }) => label));
 }

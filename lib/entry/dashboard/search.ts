@@ -1,4 +1,5 @@
 import { resourceOf } from "@/lib/access/policy";
+import { compareBy } from "@/lib/base/compare-by";
 import { textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
@@ -39,7 +40,7 @@ export async function search(actor: Actor, q: string): Promise<HitGroup[]> {
         hint: textsOf(row[HINTS[key] ?? ""])[0] ?? null,
         photo: key === "people" ? photoOf(row) : undefined,
       }));
-      hits.sort((a, b) => closeness(b.title, q) - closeness(a.title, q) || a.title.localeCompare(b.title, "en"));
+      hits.sort(compareBy(({ title }) => title)).sort(compareBy(({ title }) => closeness(title, q), true));
       return { resource: key, label: resource.label, hits: hits.slice(0, SHOWN) };
     }),
   );

@@ -2,7 +2,7 @@ import type { Database } from "@/db/client";
 import { isUnavailable } from "@/db/query-error";
 import { personId } from "@/lib/access/access";
 import { keyOf } from "@/lib/access/key-scope";
-import { actorOfKey } from "@/lib/accounts/api-keys/actor-of-key";
+import { actorOfKey } from "@/lib/accounts/api-keys/keys";
 import { config } from "@/lib/platform/config";
 import { RETRY_AFTER } from "@/lib/platform/health";
 import { crossOriginHeaders, mayUseSession, type Source, sourceOf } from "@/lib/platform/http/origin";

@@ -1,5 +1,5 @@
-import { createApiKey, type CreatedKey } from "@/lib/accounts/api-keys/create-key";
-import { signOutPerson } from "@/lib/accounts/session/sign-out-person";
+import { createApiKey, type CreatedKey } from "@/lib/accounts/api-keys/keys";
+import { signOutPerson } from "@/lib/accounts/session/revoke";
 import { readBody } from "@/lib/platform/http/body";
 import { INEXACT } from "@/lib/platform/http/json";
 import { type Answer, reject, type Rejection, rejectionOf } from "@/lib/platform/http/rejection";

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { jobs } from "@/db/schema";
-import { shareOnePassword } from "@/lib/accounts/password/share-one-password";
+import { shareOnePassword } from "@/lib/accounts/password/set-password";
 import { write, writeOne } from "@/lib/rows/write/write";
 import { assigned, edited } from "@/lib/testing/changes";
 import { testDatabase } from "@/lib/testing/database";

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { signOutPerson } from "@/lib/accounts/session/sign-out-person";
+import { signOutPerson } from "@/lib/accounts/session/revoke";
 import { forgetPaid } from "@/lib/platform/rate-limit/counters";
 import { created, edited } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/contents";

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";
 import { idempotencyKeys } from "@/db/schema";
-import { createApiKey } from "@/lib/accounts/api-keys/create-key";
+import { createApiKey } from "@/lib/accounts/api-keys/keys";
 import { invite } from "@/lib/domain/invitations/invite";
 import { saveRole } from "@/lib/domain/roles/editor-view";
 import { config } from "@/lib/platform/config";

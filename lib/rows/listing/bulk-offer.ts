@@ -1,7 +1,11 @@
 import { type Access, isExempt, personId } from "@/lib/access/access";
+import { may } from "@/lib/access/decide";
+import { whyNotOnSelf } from "@/lib/access/delegation/people";
 import { ADMINISTRATOR, isAssignable, resourceOf, type Role } from "@/lib/access/policy";
 import { mapByKind, predicate } from "@/lib/access/predicate";
 import { highestRank, rankOn } from "@/lib/access/rank";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { mayChange } from "@/lib/access/writable";
 import { compile } from "@/lib/model/conditions/check";
 import type { Comparison } from "@/lib/model/conditions/condition";
 import { operandsOf } from "@/lib/model/conditions/operands";
@@ -124,4 +128,24 @@ function bare({ choices, default: initial, ...field }: Field): Field {
 
 function named({ key, name, scope }: Role): OfferedRole {
   return { key, name, scope };
+}
+
+/** Could some offered task apply to this row? It takes no query, so what hangs on a person's rank is left to the preview. */
+export function isSelectable(access: Access, { kinds, fields }: BulkOffer, row: StoredRow): boolean {
+  const isBarred = (action: string, field?: string): boolean =>
+    row.resource.key === "people" && whyNotOnSelf(access, row.id, action, field) !== undefined;
+  return kinds.some((kind) => {
+    switch (kind) {
+      case "edit":
+        return fields.some((field) => mayChange(access, row, field) && !isBarred("edit", field.key));
+      case "deactivate":
+        return may(access, "edit", row, "active") && !isBarred("edit", "active");
+      case "delete":
+        return may(access, "delete", row) && !isBarred("delete");
+      // These are decided on an assignment, not on the row.
+      case "give":
+      case "end":
+        return true;
+    }
+  });
 }

@@ -5,16 +5,15 @@ import { isAssignable, type Policy } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Condition } from "@/lib/model/conditions/condition";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import type { Field, Resource } from "@/lib/model/resources/resource";
+import { type Field, isEmpty, type Resource, type Row } from "@/lib/model/resources/resource";
 import { suggest } from "@/lib/model/resources/words";
 import type { Actor } from "../actor";
 import { type Display, loadDisplay } from "../display";
+import { isAvatar } from "../files/photo";
 import { listStored, type Page } from "../list";
 import { type Alias, at } from "../tables";
-import { type BulkOffer, offerBulk } from "./bulk-offer";
-import { defaultColumns, readableFields } from "./columns";
+import { type BulkOffer, isSelectable, offerBulk } from "./bulk-offer";
 import { LIST_PARAMS, type ListParams, readListParams, type SearchParams } from "./params";
-import { isSelectable } from "./selectable";
 
 /** All that a list's page shows. It holds nothing that is hidden from the person. */
 export interface Listing {
@@ -124,17 +123,50 @@ export function parseFilterParam(
 export async function present(
   actor: Actor,
   resource: Resource,
-  { resource: { fields }, params, bulk }: ListingHead,
+  { resource: known, params, bulk }: ListingHead,
   page: QueriedRows,
 ): Promise<ListedRows | Refusal> {
   const items = maskAll(actor.access, page.items);
-  const chosen = params.columns?.split(",");
-  const keys = fields.map(({ key }) => key);
-  const unknown = chosen?.find((key) => key !== resource.title && key !== "" && !keys.includes(key));
-  if (unknown) return refusal("malformed", `There is no column “${unknown}”.${suggest(unknown, keys)}`, "columns");
-
-  const offered = fields.filter(({ key }) => key !== resource.title);
-  const columns = chosen ? offered.filter(({ key }) => chosen.includes(key)) : defaultColumns(resource, offered, items);
+  const offered = known.fields.filter(({ key }) => key !== resource.title);
+  const columns = chosenColumns(known, params) ?? defaultColumns(resource, offered, items);
+  if ("ok" in columns) return columns;
   const selectable = bulk ? page.items.filter((row) => isSelectable(actor.access, bulk, row)).map(({ id }) => id) : [];
   return { ...page, items, columns, selectable, display: await loadDisplay(actor, columns, items) };
+}
+
+const DEFAULT_COUNT = 6;
+
+/** Built-in fields that earn a column unasked. The others are bookkeeping, or show as a mark beside the title. */
+const LEADING: Record<string, string[]> = {
+  people: ["email", "roles", "projectRoles"],
+  invitations: ["roles", "expiresAt"],
+};
+
+/** The fields that people read: not ids, versions or structured data. */
+export function readableFields(resource: Resource): Field[] {
+  return resource.fields.filter(({ key, type }) => type !== "data" && key !== "id" && key !== "version");
+}
+
+/** What a list shows beside the title until columns are chosen. A field hidden on all the rows at hand is left out. */
+function defaultColumns(resource: Resource, offered: readonly Field[], rows: readonly Row[]): Field[] {
+  const shown = offered.filter(({ key }) => rows.length === 0 || rows.some((row) => key in row));
+  const named = (...keys: string[]): Field[] => shown.filter(({ key }) => keys.includes(key));
+  const own = shown.filter(
+    (field) => field.added && field.type !== "longText" && !field.roles && !isAvatar(resource, field),
+  );
+  const fitting = [...named(...(LEADING[resource.key] ?? []), "project"), ...own].slice(0, DEFAULT_COUNT);
+  if (fitting.length > 1) return fitting;
+  const spare = [
+    ...fitting,
+    ...named("owner", "updatedAt").filter(({ key }) => rows.some((row) => !isEmpty(row[key]))),
+  ];
+  return spare.length > 0 ? spare : shown.filter(({ type }) => type === "longText").slice(0, 1);
+}
+
+/** The columns beside the title that an address asks for, if it asks. */
+export function chosenColumns({ fields, title }: Resource, { columns }: ListParams): Field[] | Refusal | undefined {
+  const [chosen, keys] = [columns?.split(","), fields.map(({ key }) => key)];
+  const unknown = chosen?.find((key) => key !== title && key !== "" && !keys.includes(key));
+  if (unknown) return refusal("malformed", `There is no column “${unknown}”.${suggest(unknown, keys)}`, "columns");
+  return chosen && fields.filter(({ key }) => key !== title && chosen.includes(key));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { actorOfKey } from "@/lib/accounts/api-keys/actor-of-key";
+import { actorOfKey } from "@/lib/accounts/api-keys/keys";
 import { apiStage } from "@/lib/testing/api";
 import { created, edited } from "@/lib/testing/changes";
 import { stage } from "@/lib/testing/stage";

@@ -1,7 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { maskAll } from "@/lib/access/mask";
-import { findMembers } from "@/lib/domain/assignments/find-members";
-import { loadCrew } from "@/lib/domain/assignments/load-crew";
+import type { StoredRow } from "@/lib/access/stored-row";
+import { findMembers, WHOLE_CREW } from "@/lib/domain/assignments/find-members";
 import { archivedProblem, isBelow, treeScope } from "@/lib/domain/projects/load-tree";
 import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
 import type { Resource, Row } from "@/lib/model/resources/resource";
@@ -40,7 +40,7 @@ export async function matchesOf(actor: Actor, source: ListSource): Promise<Match
   if (project === null) return refusal("not-found", "There is no such project.");
   const fault = archivedProblem(source.archived);
   if (fault) return refusal("malformed", fault, "archived");
-  if (project && resource.key === "assignments") return matchCrew(actor, resource, project.id, source);
+  if (project && resource.key === "assignments") return matchCrew(actor, resource, project, source);
 
   const read = parseFilterParam(source, isTree ? treeScope(actor, source.archived !== undefined).filter : undefined);
   if (!read.ok) return read;
@@ -54,15 +54,14 @@ export async function matchesOf(actor: Actor, source: ListSource): Promise<Match
 async function matchCrew(
   actor: Actor,
   resource: Resource,
-  project: string,
-  source: ListSource,
+  project: StoredRow,
+  { q, filter, sort }: ListSource,
 ): Promise<Matches | Refusal> {
-  const crew = await loadCrew(actor, project);
-  const found = crew ? await findMembers(actor, crew, source) : refusal("not-found", "There is no such project.");
+  const found = await findMembers(actor, project, { q, filter }, WHOLE_CREW);
   if (!found.ok) return found;
-  const ids = found.members.flatMap(({ assignments }) => assignments.map(({ id }) => id));
+  const ids = found.items.flatMap(({ assignments }) => assignments);
   const narrow = (alias: Alias): SQL => isAmong(idColumn(alias), ids);
-  return { resource, query: { sort: source.sort }, project, narrow, members: found.members.map(({ id }) => id) };
+  return { resource, query: { sort }, project: project.id, narrow, members: found.items.map(({ id }) => id) };
 }
 
 /** One page of masked rows: a full one, and with no count, unless `paging` asks otherwise. */

@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
-import { actorOfKey } from "@/lib/accounts/api-keys/actor-of-key";
+import { actorOfKey } from "@/lib/accounts/api-keys/keys";
 import { downloadApi } from "@/lib/entry/rest/reads";
 import { serve } from "@/lib/entry/rest/serve";
 import { ADDRESS, apiStage } from "@/lib/testing/api";

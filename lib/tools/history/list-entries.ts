@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Access } from "@/lib/access/access";
 import { mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
+import { compareBy } from "@/lib/base/compare-by";
 import { endOfDay, startOfDay } from "@/lib/base/time/moments";
 import { loggedResources } from "@/lib/domain/audit/search-entries";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
@@ -45,9 +46,7 @@ export function offerFilters(access: Access): FilterOffer {
     person: sees("audit", "actor") && sees("people"),
     project: sees("projects"),
     days: sees("audit", "at"),
-    resources: resources
-      .map(({ key, label }) => ({ value: key, label }))
-      .sort((a, b) => a.label.localeCompare(b.label, "en")),
+    resources: resources.map(({ key, label }) => ({ value: key, label })).sort(compareBy(({ label }) => label)),
   };
 }
 

@@ -1,5 +1,4 @@
-import { mailPasswordLink } from "@/lib/accounts/password/mail-password-link";
-import { createPasswordLink } from "@/lib/accounts/password/password-link";
+import { createPasswordLink, mailPasswordLink } from "@/lib/accounts/password/password-link";
 import { withWayIn } from "@/lib/accounts/way-in";
 import type { Actor } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";

@@ -4,6 +4,7 @@ import { accessFrom, reachedProjects } from "@/lib/access/access";
 import { idOf } from "@/lib/access/holdings";
 import { isInspectable, mayAskAbout, mayInspectOn } from "@/lib/access/inspecting";
 import { roleOf } from "@/lib/access/policy";
+import { compareBy } from "@/lib/base/compare-by";
 import { groupBy } from "@/lib/base/group-by";
 import { actionLabel } from "@/lib/model/resources/words";
 import { actAs, type Actor } from "@/lib/rows/actor";
@@ -75,7 +76,7 @@ export async function effectiveAccess(asker: Actor, person: string): Promise<Eff
         })),
     };
   });
-  const inOrder = places.sort((a, b) => +!a.project - +!b.project || a.name.localeCompare(b.name, "en"));
+  const inOrder = places.sort(compareBy(({ name }) => name)).sort(compareBy(({ project }) => !project));
   return { places: inOrder, more: open.length - shown.length };
 }
 

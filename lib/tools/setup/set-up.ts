@@ -1,8 +1,7 @@
 import type { Database } from "@/db/client";
 import { transact } from "@/db/transaction";
 import { ADMINISTRATOR } from "@/lib/access/policy";
-import { setPassword } from "@/lib/accounts/password/set-password";
-import { refuseWeak } from "@/lib/accounts/password/weak-password";
+import { refuseWeak, setPassword } from "@/lib/accounts/password/set-password";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { takeLock } from "@/lib/platform/locks";
 import { actAs } from "@/lib/rows/actor";

@@ -1,6 +1,5 @@
 import type { Database } from "@/db/client";
-import { setPassword } from "@/lib/accounts/password/set-password";
-import { whyWeak } from "@/lib/accounts/password/weak-password";
+import { setPassword, whyWeak } from "@/lib/accounts/password/set-password";
 import type { Problem } from "@/lib/model/problems/problem";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { actAs, type Actor } from "@/lib/rows/actor";

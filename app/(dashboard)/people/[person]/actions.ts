@@ -3,12 +3,16 @@
 import { refresh } from "next/cache";
 import { z } from "zod";
 import type { TaskResult } from "@/components/assignment/task-form";
-import { type Mailed, mailPasswordLink } from "@/lib/accounts/password/mail-password-link";
-import { createPasswordLink, type PasswordLink } from "@/lib/accounts/password/password-link";
+import {
+  createPasswordLink,
+  type Mailed,
+  mailPasswordLink,
+  type PasswordLink,
+} from "@/lib/accounts/password/password-link";
 import { personOfLink } from "@/lib/accounts/password/redeem-password-link";
-import { signOutPerson } from "@/lib/accounts/session/sign-out-person";
+import { signOutPerson } from "@/lib/accounts/session/revoke";
+import { giveRole } from "@/lib/domain/assignments/add-crew";
 import { changeAssignment } from "@/lib/domain/assignments/change-assignment";
-import { giveRole } from "@/lib/domain/assignments/give-role";
 import { termsSchema } from "@/lib/domain/assignments/terms";
 import { endRole } from "@/lib/domain/people/held-roles";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";

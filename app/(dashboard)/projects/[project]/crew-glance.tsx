@@ -5,7 +5,7 @@ import { Badge, RoleBadge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
-import type { PresentMember } from "@/lib/domain/assignments/load-present-crew";
+import type { PresentMember } from "@/lib/domain/assignments/present-crew";
 import type { Row } from "@/lib/model/resources/resource";
 
 const SHOWN = 8;

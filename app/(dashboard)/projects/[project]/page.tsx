@@ -8,7 +8,7 @@ import { RowActions, setting } from "@/components/row/row-actions";
 import type { RowCommand } from "@/components/row/row-menu";
 import { Section } from "@/components/ui/section";
 import { resourceOf } from "@/lib/access/policy";
-import { loadPresentCrew } from "@/lib/domain/assignments/load-present-crew";
+import { loadPresentCrew } from "@/lib/domain/assignments/present-crew";
 import { loadSubProjects } from "@/lib/domain/projects/load-tree";
 import { listUpcoming } from "@/lib/entry/dashboard/home/upcoming";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";

@@ -3,7 +3,7 @@
 import { refresh } from "next/cache";
 import { z } from "zod";
 import type { TaskResult } from "@/components/assignment/task-form";
-import { giveRole } from "@/lib/domain/assignments/give-role";
+import { giveRole } from "@/lib/domain/assignments/add-crew";
 import { termsSchema } from "@/lib/domain/assignments/terms";
 import { offerForGiving } from "@/lib/domain/roles/giving";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { createApiKey } from "@/lib/accounts/api-keys/create-key";
+import { createApiKey } from "@/lib/accounts/api-keys/keys";
 import { Failure } from "@/lib/base/failure";
 import { config } from "@/lib/platform/config";
 import { operator } from "../open-database";

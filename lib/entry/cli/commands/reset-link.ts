@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { createPasswordLink } from "@/lib/accounts/password/password-link";
-import { letLinkEndTwoStep } from "@/lib/accounts/two-step/locked-out";
+import { letLinkEndTwoStep } from "@/lib/accounts/password/redeem-password-link";
 import { Failure } from "@/lib/base/failure";
 import { config } from "@/lib/platform/config";
 import { operator } from "../open-database";

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { Database } from "@/db/client";
-import { shareOnePassword } from "@/lib/accounts/password/share-one-password";
+import { shareOnePassword } from "@/lib/accounts/password/set-password";
 import { Failure } from "@/lib/base/failure";
 import { type Config, readConfig } from "@/lib/platform/config";
 import { throwawayFolder } from "@/lib/platform/throwaway-folder";

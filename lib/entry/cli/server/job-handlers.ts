@@ -1,5 +1,5 @@
 import type { Database } from "@/db/client";
-import { passwordResetHandler } from "@/lib/accounts/password/mail-password-link";
+import { passwordResetHandler } from "@/lib/accounts/password/password-link";
 import { registrationHandler } from "@/lib/domain/people/registration/register";
 import type { Handler } from "@/lib/platform/jobs/job";
 import { sweepFailedJobs } from "@/lib/platform/jobs/run-next";

@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import { isIPv6 } from "node:net";
 import type { Duplex } from "node:stream";
 import { setFlagsFromString } from "node:v8";
-import { stampPrefetch } from "@/lib/accounts/session/activity";
+import { stampPrefetch } from "@/lib/accounts/session/time-outs";
 import { appPath, type Config, toEnvironment } from "@/lib/platform/config";
 import { standingHeaders } from "@/lib/platform/http/standing-headers";
 import { openLog } from "@/lib/platform/log/log";

@@ -2,6 +2,7 @@ import type { Access } from "@/lib/access/access";
 import { type Assignment, hasEnded, isCurrent, type Period } from "@/lib/access/holdings";
 import { mask, maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
+import { compareBy } from "@/lib/base/compare-by";
 import { groupBy } from "@/lib/base/group-by";
 import type { Row } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
@@ -49,7 +50,7 @@ export async function listMyProjects(actor: Actor): Promise<HomeProjects> {
   const mine = maskAll(access, stored)
     .filter(({ archived }) => !archived)
     .map((row) => ({ row, name: titleOf(resource, row) }))
-    .sort((a, b) => a.name.localeCompare(b.name, "en"));
+    .sort(compareBy(({ name }) => name));
   if (mine.length > 0) {
     const cards = mine
       .slice(0, SHOWN)
@@ -86,7 +87,7 @@ function rolesOf({ policy, clock }: Access, held: readonly Assignment[]): HeldRo
     const [first, ...later] = held
       .filter(({ role }) => role === key)
       .map((term) => ({ from: isCurrent(term, clock.now) ? null : term.from, until: term.until }))
-      .sort((a, b) => (a.from ?? "").localeCompare(b.from ?? ""));
+      .sort(compareBy(({ from }) => from ?? ""));
     return first ? [{ key, name, color, ...later.reduce(prolong, first) }] : [];
   });
 }

@@ -1,13 +1,23 @@
+import { sql } from "drizzle-orm";
 import { mayEver } from "@/lib/access/decide";
-import { resourceOf } from "@/lib/access/policy";
+import { isAssignable, resourceOf } from "@/lib/access/policy";
+import { predicate } from "@/lib/access/predicate";
+import { splitProjects } from "@/lib/access/split-projects";
 import { pointOfView } from "@/lib/access/viewing";
+import { startOfDay } from "@/lib/base/time/moments";
+import { addDays } from "@/lib/domain/assignments/days";
+import { periodAsSeen } from "@/lib/domain/roles/holders";
+import { all } from "@/lib/model/conditions/logic";
 import { CHANGING } from "@/lib/model/resources/audit-actions";
 import type { Actor } from "@/lib/rows/actor";
+import { arrayOf, isAmong } from "@/lib/rows/condition-sql";
+import { type NamedRole, namedRoles } from "@/lib/rows/display";
+import { accessFilter, predicateToSql } from "@/lib/rows/filter";
+import { isHeldAt } from "@/lib/rows/holdings";
+import { Recent } from "@/lib/rows/recent";
+import { aliasOf, at, fromRows } from "@/lib/rows/tables";
 import { type HistoryEntry, loadHistory } from "@/lib/tools/history/history";
-import { changesByDay, peopleByRole } from "./charts";
-import { type Doubles, listDoubles } from "./doubles";
-import { type Ending, listEndingSoon } from "./ending-soon";
-import { listOwnerless, type Ownerless } from "./ownerless";
+import { type Doubles, type Ending, listDoubles, listEndingSoon, listOwnerless, type Ownerless } from "./attention";
 
 const SHOWN = 6;
 
@@ -36,4 +46,69 @@ export async function loadStaffHome(actor: Actor): Promise<StaffHome | null> {
     changesByDay(actor),
   ]);
   return { doubles, ending, ownerless, recent: recent.ok ? recent.items : null, byRole, byDay };
+}
+
+export const CHARTED_DAYS = 14;
+
+/** Counting stops here, so that the time it takes does not grow with the workspace. */
+const MAX_COUNT = 1000;
+
+interface Calendar {
+  days: string[];
+  starts: string[];
+}
+
+const calendars = new Recent<Calendar>(1);
+
+export interface Count {
+  count: number;
+  isCapped: boolean;
+}
+
+/** The people who hold each role now, from the assignments that this person may see. One query. */
+async function peopleByRole({ db, access }: Actor): Promise<(Count & { role: NamedRole })[]> {
+  const alias = aliasOf(resourceOf(access.policy, "assignments"));
+  const roles = namedRoles(access.policy).filter(({ key }) => isAssignable(key));
+  const keys = roles.map(({ key }) => key);
+  const seen = all(["person", "role"].map((field) => predicate(access, alias.resource, "view", field)));
+  const held = sql`select distinct ${at(alias, "role")}, ${at(alias, "person")} ${fromRows(alias)}
+    and ${predicateToSql(access, alias, seen)} and ${isHeldAt(access.clock.now, periodAsSeen(access, alias))}`;
+  // The crews of some projects are read once. Everyone's are read role by role, from an index, up to the cap.
+  const holders = splitProjects(seen).projects
+    ? held
+    : sql`select first.* from unnest(${arrayOf(keys, "text")}) wanted (key), lateral (
+        ${held} and ${at(alias, "role")} = wanted.key order by 2 limit ${MAX_COUNT + 1}) first`;
+  const rows = await db.execute<{ role: string; count: number }>(
+    sql`select role, count(*)::int as count from (${holders}) holders group by role`,
+  );
+  const counts = new Map(rows.map(({ role, count }) => [role, count]));
+  return roles.map((role) => ({ role, ...capped(counts.get(role.key)) })).filter(({ count }) => count > 0);
+}
+
+/** The changes of each recent day in the workspace's zone, from the entries that this person may see. One query. */
+async function changesByDay({ db, access }: Actor): Promise<(Count & { day: string })[] | null> {
+  const alias = aliasOf(resourceOf(access.policy, "audit"));
+  if (!["at", "action"].every((field) => mayEver(access, alias.resource, "view", field))) return null;
+  const { days, starts } = chartedDays(access.clock.today, access.policy.settings.timeZone);
+  const rows = await db.execute<{ count: number }>(sql`
+    select (select count(*)::int from (
+      select ${fromRows(alias)} and ${at(alias, "at")} >= day.start::timestamptz and ${at(alias, "at")} < day.next::timestamptz
+        and ${isAmong({ sql: at(alias, "action"), type: "text" }, CHANGING)}
+        and ${accessFilter(access, alias, "view", "at")} and ${accessFilter(access, alias, "view", "action")}
+      order by ${at(alias, "at")} limit ${MAX_COUNT + 1}) changes) as count
+    from unnest(${arrayOf(starts.slice(0, -1), "text")}, ${arrayOf(starts.slice(1), "text")}) day (start, next)
+    order by start`);
+  return days.slice(0, -1).map((day, index) => ({ day, ...capped(rows[index]?.count) }));
+}
+
+/** The charted days and tomorrow, with the moment at which each starts. Zone arithmetic is slow, so it is done once a day. */
+function chartedDays(today: string, timeZone: string): Calendar {
+  const known = calendars.get(today + timeZone);
+  if (known) return known;
+  const days = Array.from({ length: CHARTED_DAYS + 1 }, (_, index) => addDays(today, index + 1 - CHARTED_DAYS));
+  return calendars.set(today + timeZone, { days, starts: days.map((day) => startOfDay(day, timeZone)) });
+}
+
+function capped(count = 0): Count {
+  return { count: Math.min(count, MAX_COUNT), isCapped: count > MAX_COUNT };
 }

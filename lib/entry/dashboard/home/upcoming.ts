@@ -1,12 +1,15 @@
 import { visiblePart } from "@/lib/access/mask";
+import { compareBy } from "@/lib/base/compare-by";
+import { formatDate, formatDateTime, formatTime, wallTime } from "@/lib/base/time/format";
+import { dayInWords } from "@/lib/domain/assignments/days";
 import type { Condition } from "@/lib/model/conditions/condition";
 import { type Clock, clockAt } from "@/lib/model/conditions/evaluate";
-import { type Field, type Resource, type Row, textsOf } from "@/lib/model/resources/resource";
+import { type Field, type Resource, type Row, textsOf, type Values } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
+import { capitalize } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { listRows } from "@/lib/rows/list";
 import { titlesOf } from "@/lib/rows/titles";
-import { type Schedule, scheduleOf } from "./schedule-of";
 
 const SHOWN = 6;
 const DETAILS = 2;
@@ -45,10 +48,7 @@ export async function listUpcoming(actor: Actor, project?: string): Promise<Upco
     dated.map(({ resource, schedule }) => upcomingOf(actor, resource, schedule, project)),
   );
   const order = ({ day, start, isAllDay }: Upcoming): string => (isAllDay ? day : day + start);
-  return lists
-    .flat()
-    .sort((a, b) => order(a).localeCompare(order(b), "en"))
-    .slice(0, SHOWN);
+  return lists.flat().sort(compareBy(order)).slice(0, SHOWN);
 }
 
 async function upcomingOf(actor: Actor, resource: Resource, schedule: Schedule, project?: string): Promise<Upcoming[]> {
@@ -93,4 +93,49 @@ function isNotOver({ start, end }: Schedule, clock: Clock): Condition {
   const isAhead = { gte: start.type === "date" ? clock.today : clock.now };
   if (!end) return { [start.key]: isAhead };
   return { any: [{ [start.key]: isAhead }, { [start.key]: { empty: false }, [end.key]: isAhead }] };
+}
+
+/** The fields that put a record type's rows on a calendar. */
+export interface Schedule {
+  start: Field;
+  end?: Field;
+}
+
+/** The first date or time is the start. Another is its end only if a rule of the type keeps it after the start. */
+function scheduleOf(resource: Resource): Schedule | undefined {
+  if (resource.builtIn || resource.external) return undefined;
+  const dated = resource.fields.filter(({ added, type }) => added && (type === "date" || type === "dateTime"));
+  const [first] = dated;
+  const spans = dated.flatMap((start) =>
+    dated.filter((end) => end.type === start.type && follows(resource, end, start)).map((end) => ({ start, end })),
+  );
+  return spans.find(({ start, end }) => start === first || end === first) ?? (first && { start: first });
+}
+
+function follows({ rules }: Resource, later: Field, earlier: Field): boolean {
+  return rules.some(({ require }) => {
+    const compares = (field: Field, operators: string[], other: Field): boolean =>
+      operators.some((operator) => {
+        const operand = (require[field.key] as Values | undefined)?.[operator] as Values | undefined;
+        return operand?.ref === other.key;
+      });
+    return compares(later, ["gt", "gte"], earlier) || compares(earlier, ["lt", "lte"], later);
+  });
+}
+
+type Timing = Pick<Upcoming, "day" | "start" | "end" | "isAllDay">;
+
+/** Such as "Tomorrow, 10:00–18:00". A weekday stands alone only in the coming week, where it cannot be mistaken. */
+export function whenOf({ day, start, end, isAllDay }: Timing, clock: Clock, timeZone: string): string {
+  const dayName = capitalize(dayInWords(day, clock.today));
+  if (isAllDay) return end && end !== start ? `${dayName} to ${formatDate(end)}` : dayName;
+
+  const from = `${dayName}, ${formatTime(start, timeZone)}`;
+  if (!end) return from;
+  const endsThatDay = wallTime(end, timeZone).startsWith(day);
+  return endsThatDay ? `${from}–${formatTime(end, timeZone)}` : `${from} to ${formatDateTime(end, timeZone)}`;
+}
+
+export function isUnderWay({ start, end, isAllDay }: Timing, clock: Clock): boolean {
+  return end !== null && (isAllDay ? start < clock.today : start <= clock.now);
 }

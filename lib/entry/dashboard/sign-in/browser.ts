@@ -1,13 +1,10 @@
 import "server-only";
 import NextAuth, { CredentialsSignin } from "next-auth";
-import { causeOf } from "@/lib/accounts/failures";
 import { readSession, type Stage } from "@/lib/accounts/session/sessions";
 import { SSO_PROVIDER } from "@/lib/accounts/sso/provider";
 import { database } from "../database";
-import { endCurrentSession } from "./end-current-session";
-import { nextAuthConfig } from "./next-auth-config";
-import { AwaitsApproval, CODE_PROVIDER, ssoRequest, Throttled } from "./providers";
-import { currentSessionId } from "./session-cookie";
+import { causeOf, CODE_PROVIDER, HeldBack, nextAuthConfig, ssoRequest } from "./next-auth-config";
+import { currentSessionId, endCurrentSession } from "./session-cookie";
 
 /** `stage` is that of the browser's session afterwards, if it has one. `waitSeconds` is 0 unless it was throttled. */
 export type Attempted = { stage?: Stage } & (
@@ -39,8 +36,8 @@ async function attempt(provider: string, credentials: Record<string, string>): P
     return { ok: true, stage: await currentStage() };
   } catch (error) {
     if (!(error instanceof CredentialsSignin)) throw causeOf(error);
-    const waitSeconds = error instanceof Throttled ? error.waitSeconds : 0;
-    return { ok: false, stage: await currentStage(), waitSeconds, awaitsApproval: error instanceof AwaitsApproval };
+    const waitSeconds = error instanceof HeldBack ? error.waitSeconds : 0;
+    return { ok: false, stage: await currentStage(), waitSeconds, awaitsApproval: error.code === "awaits-approval" };
   }
 }
 

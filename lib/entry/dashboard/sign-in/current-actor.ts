@@ -1,13 +1,14 @@
 import "server-only";
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
+import { userAgent } from "next/server";
 import { cache } from "react";
 import { localPath, PATH_HEADER } from "@/lib/accounts/local-path";
-import { isActivity } from "@/lib/accounts/session/activity";
-import { actorIn, readSession, type Session } from "@/lib/accounts/session/sessions";
+import { actorIn, type Device, readSession, type Session } from "@/lib/accounts/session/sessions";
+import { isActivity } from "@/lib/accounts/session/time-outs";
 import { routes } from "@/lib/base/routes";
 import { visitorAddress } from "@/lib/platform/rate-limit/visitor-address";
-import { type Actor, actAsVisitor } from "@/lib/rows/actor";
+import { actAsVisitor, type Actor } from "@/lib/rows/actor";
 import { database } from "../database";
 import { isPublicPath } from "../public/public-path";
 import { currentSessionId } from "./session-cookie";
@@ -39,4 +40,11 @@ export async function signedInActor(): Promise<Actor> {
   const actor = await currentActor();
   if (actor.access.person) return actor;
   redirect(routes.signIn(localPath((await headers()).get(PATH_HEADER))));
+}
+
+export async function currentDevice(): Promise<Device> {
+  const given = await headers();
+  const { browser, os } = userAgent({ headers: given });
+  const device = [browser.name, os.name].filter(Boolean).join(" on ").slice(0, 100);
+  return { device: device || null, address: visitorAddress(given) };
 }

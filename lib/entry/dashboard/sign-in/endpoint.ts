@@ -2,13 +2,12 @@ import "server-only";
 import { NextRequest } from "next/server";
 import NextAuth, { AuthError } from "next-auth";
 import { isUnavailable } from "@/db/query-error";
-import { causeOf, logFailure } from "@/lib/accounts/failures";
 import { localPath } from "@/lib/accounts/local-path";
 import { config } from "@/lib/platform/config";
 import { readText } from "@/lib/platform/http/body";
 import { ownAddress } from "@/lib/platform/http/origin";
 import { problemDocument, reject } from "@/lib/platform/http/rejection";
-import { nextAuthConfig } from "./next-auth-config";
+import { causeOf, logFailure, nextAuthConfig } from "./next-auth-config";
 
 /** Answers `/api/auth/*`. */
 export async function handleAuthRequest(request: NextRequest): Promise<Response> {

@@ -1,12 +1,33 @@
 import "server-only";
-import type { NextAuthConfig, Session } from "next-auth";
-import { logFailure } from "@/lib/accounts/failures";
+import { headers } from "next/headers";
+import {
+  type Account,
+  AuthError,
+  CredentialsSignin,
+  type NextAuthConfig,
+  type Profile,
+  type Session,
+  type User,
+} from "next-auth";
+import type { Provider } from "next-auth/providers";
+import Credentials from "next-auth/providers/credentials";
+import type { Settings } from "@/lib/access/policy";
+import { FRESH_SECONDS } from "@/lib/accounts/confirm-identity";
 import { localPath } from "@/lib/accounts/local-path";
+import { type SignInResult, signInWithPassword } from "@/lib/accounts/password/sign-in-with-password";
 import { endSession, readSession, SESSION_SECONDS } from "@/lib/accounts/session/sessions";
+import { subjectOf, verifiedClaims } from "@/lib/accounts/sso/claims";
+import { authMethodFor, scopeFor } from "@/lib/accounts/sso/discovery";
+import { type Oidc, SSO_PROVIDER, ssoProvider, type Terms } from "@/lib/accounts/sso/provider";
+import { signInWithSso } from "@/lib/accounts/sso/sign-in-with-sso";
+import { signInWithCode } from "@/lib/accounts/two-step/sign-in-with-code";
+import { config } from "@/lib/platform/config";
+import { ownAddress } from "@/lib/platform/http/origin";
+import { actAs } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
 import { database } from "../database";
-import { authorizeSso, providers } from "./providers";
-import { authSecret, cookieNames, isSecure } from "./session-cookie";
+import { currentDevice } from "./current-actor";
+import { authSecret, cookieNames, currentSessionId, endCurrentSession, isSecure } from "./session-cookie";
 
 /** `path` is that of a request to next-auth's own endpoint. A server action has none. */
 export async function nextAuthConfig(path = "", onError: (error: Error) => void = logFailure): Promise<NextAuthConfig> {
@@ -50,4 +71,90 @@ async function describeSession(sessionId: string | undefined): Promise<Session> 
   const self = await getRow(session.holder, "people", session.person);
   const user = { id: session.person, name: self?.name?.toString(), email: self?.email?.toString() };
   return { expires: session.expiresAt, user };
+}
+
+export const CODE_PROVIDER = "two-step";
+
+/** A sign-in that must wait: for some seconds, or with none for staff to approve a registration. */
+export class HeldBack extends CredentialsSignin {
+  constructor(readonly waitSeconds = 0) {
+    super();
+    this.code = waitSeconds > 0 ? "throttled" : "awaits-approval";
+  }
+}
+
+/** The ways in. Each gives next-auth a user whose id is that of a new session. */
+export async function providers(path: string): Promise<Provider[]> {
+  const { oidc } = config();
+  return [
+    Credentials({ credentials: { email: {}, password: {} }, authorize: authorizePassword }),
+    Credentials({ id: CODE_PROVIDER, name: "Two-step code", credentials: { code: {} }, authorize: authorizeCode }),
+    ...(oidc ? [ssoProvider(oidc, ownAddress(await headers()), await ssoTerms(oidc, path))] : []),
+  ];
+}
+
+/** Each costs a request at the provider, so only the step that needs it asks. */
+async function ssoTerms({ issuer }: Oidc, path: string): Promise<Terms> {
+  if (path.endsWith(`/signin/${SSO_PROVIDER}`)) return { request: await ssoRequest() };
+  return path.endsWith(`/callback/${SSO_PROVIDER}`) ? { authMethod: await authMethodFor(issuer) } : {};
+}
+
+/** Someone who is signed in goes to the provider to show that it is still them, so it must ask them again. */
+export async function ssoRequest(): Promise<Record<string, string> | undefined> {
+  const { oidc } = config();
+  if (!oidc) return undefined;
+  const scope = await scopeFor(oidc.issuer, (await settings()).ssoGroupsClaim);
+  const session = await readSession(database(), await currentSessionId());
+  // With `max_age`, the provider must also say when it asked.
+  return session && !session.awaitsCode ? { scope, prompt: "login", max_age: String(FRESH_SECONDS) } : { scope };
+}
+
+/** True, or the page that says why not. */
+async function authorizeSso(user: User, account: Account, userInfo: Profile = {}): Promise<boolean | string> {
+  const { oidc } = config();
+  if (!oidc || !account.id_token) return false;
+  const subject = subjectOf(await verifiedClaims(oidc, account.id_token), userInfo, (await settings()).ssoGroupsClaim);
+  const sessionId = await currentSessionId();
+  const outcome = await signInWithSso(database(), subject, await currentDevice(), sessionId);
+  if (!outcome.ok) return `/sign-in?error=${outcome.problem}`;
+  Object.assign(user, outcome.id === sessionId ? { id: sessionId } : await userOf(outcome.id));
+  return true;
+}
+
+async function authorizePassword({ email, password }: Partial<Record<string, unknown>>): Promise<User | null> {
+  if (typeof email !== "string" || typeof password !== "string") return null;
+  return userOf(await signInWithPassword(database(), email, password, await currentDevice()));
+}
+
+async function authorizeCode({ code }: Partial<Record<string, unknown>>): Promise<User | null> {
+  if (typeof code !== "string") return null;
+  const waiting = await readSession(database(), await currentSessionId());
+  return userOf(await signInWithCode(database(), waiting, code, await currentDevice()));
+}
+
+async function userOf(result: SignInResult): Promise<User | null> {
+  if (result === null) return null;
+  if (typeof result !== "string") throw new HeldBack("waitSeconds" in result ? result.waitSeconds : 0);
+  await endCurrentSession();
+  return { id: result };
+}
+
+async function settings(): Promise<Settings> {
+  return (await actAs(database(), { kind: "visitor" })).access.policy.settings;
+}
+
+/** What next-auth has wrapped in an error of its own. */
+export function causeOf(error: unknown): unknown {
+  return (error instanceof AuthError && error.cause?.err) || error;
+}
+
+/** next-auth's own message is often only a link, and its own logger prints a provider's whole answer. */
+export function logFailure(error: Error): void {
+  if (error instanceof CredentialsSignin) return;
+  const cause = causeOf(error);
+  const { message } = cause instanceof Error ? cause : error;
+  // next-auth copies the cause's details: OAuth's name for a refusal, the network's code, or a 401's challenge.
+  const details = (error.cause ?? {}) as { error?: unknown; code?: unknown; 0?: { parameters?: { error?: unknown } } };
+  const code = details.error ?? details.code ?? details[0]?.parameters?.error;
+  console.error(`Signing in failed${typeof code === "string" ? ` (${code.slice(0, 60)})` : ""}: ${message}`);
 }

@@ -1,7 +1,10 @@
 import "server-only";
+import { setTimeout as sleep } from "node:timers/promises";
 import { cookies } from "next/headers";
 import { decode } from "next-auth/jwt";
+import { isUnavailable } from "@/db/query-error";
 import { settings } from "@/db/schema";
+import { endSession } from "@/lib/accounts/session/sessions";
 import { config } from "@/lib/platform/config";
 import { Recent } from "@/lib/rows/recent";
 import { database } from "../database";
@@ -65,4 +68,33 @@ async function loadWorkspaceId(): Promise<string> {
   const [workspace] = await database().select({ id: settings.id }).from(settings);
   if (!workspace) throw new Error("The database has no workspace.");
   return workspace.id;
+}
+
+const RETRY_MS = 1000;
+
+const awaitingDatabase = new Set<string>();
+
+/** Someone must be able to leave a shared computer during an outage, so the session is then ended once that is over. */
+export async function endCurrentSession(): Promise<void> {
+  const id = await currentSessionId();
+  if (!id || awaitingDatabase.has(id) || (await tryToEnd(id))) return;
+  awaitingDatabase.add(id);
+  void keepTrying(id)
+    .catch(console.error)
+    .finally(() => awaitingDatabase.delete(id));
+}
+
+async function keepTrying(id: string): Promise<void> {
+  do await sleep(RETRY_MS, undefined, { ref: false });
+  while (!(await tryToEnd(id)));
+}
+
+async function tryToEnd(id: string): Promise<boolean> {
+  try {
+    await endSession(database(), id);
+    return true;
+  } catch (error) {
+    if (isUnavailable(error)) return false;
+    throw error;
+  }
 }

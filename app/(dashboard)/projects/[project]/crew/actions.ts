@@ -2,11 +2,14 @@
 
 import { refresh } from "next/cache";
 import { z } from "zod";
-import type { Added } from "@/lib/domain/assignments/add-crew";
-import { changeAssignment, type Changed, removeAssignment } from "@/lib/domain/assignments/change-assignment";
-import { endAccess } from "@/lib/domain/assignments/end-access";
-import { type CopyPreview, previewCopy } from "@/lib/domain/assignments/preview-copy";
-import { rolesHeld } from "@/lib/domain/assignments/roles-held";
+import { type Added, type CopyPreview, previewCopy } from "@/lib/domain/assignments/add-crew";
+import {
+  changeAssignment,
+  type Changed,
+  endAccess,
+  removeAssignment,
+} from "@/lib/domain/assignments/change-assignment";
+import { rolesHeld } from "@/lib/domain/assignments/present-crew";
 import { daySchema, termsSchema } from "@/lib/domain/assignments/terms";
 import { type AddedOrInvited, addOrInvite } from "@/lib/domain/invitations/invite";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";

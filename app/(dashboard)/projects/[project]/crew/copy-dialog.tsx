@@ -10,7 +10,7 @@ import { Checkbox } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { Notice } from "@/components/ui/notice";
 import { UNREACHABLE } from "@/components/ui/unreachable";
-import type { Candidate, CopyPreview } from "@/lib/domain/assignments/preview-copy";
+import type { Candidate, CopyPreview } from "@/lib/domain/assignments/add-crew";
 import { type Field, textsOf } from "@/lib/model/resources/resource";
 import { listOf } from "@/lib/model/resources/words";
 import { addPeople, previewCrewCopy } from "./actions";

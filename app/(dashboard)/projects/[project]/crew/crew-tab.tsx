@@ -9,7 +9,7 @@ import { NoMatches, UnreadableAddress } from "@/components/table/list-notices";
 import { ListSearch } from "@/components/table/list-search";
 import { ListResults, ListStateProvider } from "@/components/table/list-state";
 import { zoneName } from "@/lib/base/time/format";
-import type { CrewListing } from "@/lib/domain/assignments/list-crew";
+import type { CrewListing } from "@/lib/domain/assignments/load-crew";
 import { quantity } from "@/lib/model/resources/words";
 import { ChosenView, ViewSwitch } from "./crew-views";
 import { EmptyCrew } from "./empty-crew";

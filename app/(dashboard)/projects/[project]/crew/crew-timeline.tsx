@@ -5,10 +5,14 @@ import { useTimeZone } from "@/components/shell/time-zone";
 import { hue } from "@/components/ui/hue";
 import { CARD } from "@/components/ui/section";
 import { formatDate, zoneName } from "@/lib/base/time/format";
-import type { Crew, CrewAssignment } from "@/lib/domain/assignments/crew";
-import { addDays, periodInWords } from "@/lib/domain/assignments/days";
-import { type Standing, STANDING_WORDS, STANDINGS } from "@/lib/domain/assignments/standing";
-import { type Timeline, timelineOf } from "@/lib/domain/assignments/timeline";
+import {
+  type Crew,
+  type CrewAssignment,
+  type Standing,
+  STANDING_WORDS,
+  STANDINGS,
+} from "@/lib/domain/assignments/crew";
+import { addDays, periodInWords, type Timeline, timelineOf } from "@/lib/domain/assignments/days";
 import { MemberName } from "./member-name";
 
 const BARS: Record<Standing, string> = {

@@ -6,7 +6,7 @@ import { projectOrNotFound, ProjectPage } from "@/components/project/project-pag
 import { Notice } from "@/components/ui/notice";
 import { resourceOf } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
-import { listCrew } from "@/lib/domain/assignments/list-crew";
+import { listCrew } from "@/lib/domain/assignments/load-crew";
 import { listInvitations } from "@/lib/domain/invitations/list-invitations";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import type { SearchParams } from "@/lib/rows/listing/params";

@@ -1,11 +1,32 @@
+import { randomBytes } from "node:crypto";
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { apiKeys, apiKeySecrets } from "@/db/schema";
+import { allOrNothing } from "@/db/transaction";
 import type { Identity } from "@/lib/access/access";
+import type { Refusal } from "@/lib/model/problems/refusal";
 import { hashToken } from "@/lib/platform/token";
-import { type Actor, actAs } from "@/lib/rows/actor";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { Recent } from "@/lib/rows/recent";
-import { isSecret } from "./secret";
+import type { Done } from "@/lib/rows/write/change";
+import { writeOne } from "@/lib/rows/write/write";
+
+export interface CreatedKey extends Done {
+  /** Handed out this once. Only its hash is stored. */
+  secret: string;
+}
+
+/** Makes a key for the person acting. The command line names the person among the values. */
+export function createApiKey(actor: Actor, values: Record<string, unknown>): Promise<CreatedKey | Refusal> {
+  return allOrNothing(actor.db, async (db): Promise<CreatedKey | Refusal> => {
+    const outcome = await writeOne({ ...actor, db }, { resource: "api-keys", action: "create", values });
+    if (!outcome.ok) return outcome;
+    // The prefix lets people and secret scanners recognise a key. Hex has no `-`, so a double click selects all of it.
+    const secret = `stagedoor_${randomBytes(32).toString("hex")}`;
+    await db.insert(apiKeySecrets).values({ tokenHash: hashToken(secret), apiKey: outcome.id });
+    return { ...outcome, secret };
+  });
+}
 
 interface KnownKey {
   id: string;
@@ -21,7 +42,7 @@ const known = new Recent<KnownKey>(10_000);
 
 /** Null if the key is unknown, revoked or expired, or if its person is deactivated. As a rule this is one query. */
 export async function actorOfKey(db: Database, secret: string, moment = new Date()): Promise<Actor | null> {
-  if (!isSecret(secret)) return null;
+  if (!/^stagedoor_[0-9a-f]{64}$/.test(secret)) return null;
   const hash = hashToken(secret);
   const key = known.get(hash) ?? (await loadKey(db, hash));
   if (!key) return null;

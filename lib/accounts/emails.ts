@@ -1,9 +1,20 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { people } from "@/db/schema";
-import { isStorable } from "@/lib/model/resources/value-schema";
+import { REQUIRED } from "@/lib/model/problems/problem";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { field } from "@/lib/model/resources/built-in";
+import { isStorable, valueSchema } from "@/lib/model/resources/value-schema";
 import { arrayOf, isOneOf } from "@/lib/rows/condition-sql";
 import { loadSpellings } from "@/lib/rows/stored-emails";
+
+const schema = valueSchema(field("email", "email"));
+
+/** An e-mail as it would be stored, or a refusal on the form's `email` field. */
+export function readEmail(typed: unknown): string | Refusal {
+  const { data, error } = schema.safeParse(typed ?? null);
+  return typeof data === "string" ? data : refusal("invalid", error?.issues[0]?.message ?? REQUIRED, "email");
+}
 
 /**
  * Who has this address, in whatever spelling, among the people who meet the condition. It checks no access, so the

@@ -1,14 +1,16 @@
 import { maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
+import { compareBy } from "@/lib/base/compare-by";
 import { groupBy } from "@/lib/base/group-by";
 import { reaching } from "@/lib/domain/projects/reaching";
-import { textsOf } from "@/lib/model/resources/resource";
+import { type Row, textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
 import { findRow } from "@/lib/rows/get";
 import { loadByIds } from "@/lib/rows/load";
-import { periodOf } from "./period";
+import { periodOf } from "./as-shown";
+import type { Standing } from "./crew";
 
 export interface PresentMember {
   id: string;
@@ -20,10 +22,7 @@ export interface PresentMember {
 /** The visible people who hold a role on a project now, highest role first. */
 export async function loadPresentCrew(actor: Actor, projectId: string): Promise<PresentMember[]> {
   const { access } = actor;
-  const project = await findRow(actor, "projects", projectId);
-  const held = (project ? await reaching(actor, project, "assignments") : []).filter(
-    (row) => periodOf(access, row).standing === "current",
-  );
+  const held = await heldOn(actor, projectId, ["current"]);
   const resource = resourceOf(access.policy, "people");
   const ids = held.flatMap(({ person }) => textsOf(person));
   const people = maskAll(access, await loadByIds(actor, resource, ids));
@@ -37,5 +36,20 @@ export async function loadPresentCrew(actor: Actor, projectId: string): Promise<
       deactivated: row.active === false,
       roles: ranked.filter(({ key }) => byPerson.get(row.id)?.some(({ role }) => role === key)),
     }))
-    .sort((a, b) => placeOf(a) - placeOf(b) || a.name.localeCompare(b.name, "en"));
+    .sort(compareBy(({ name }) => name))
+    .sort(compareBy(placeOf));
+}
+
+/** The names of the roles that someone holds on a project, or is going to, as far as the actor sees. */
+export async function rolesHeld(actor: Actor, projectName: string, person: string): Promise<string[]> {
+  const held = (await heldOn(actor, projectName, ["current", "future"])).filter((row) => row.person === person);
+  return namedRoles(actor.access.policy).flatMap(({ key, name }) =>
+    held.some(({ role }) => role === key) ? name : [],
+  );
+}
+
+async function heldOn(actor: Actor, projectName: string, standings: readonly Standing[]): Promise<Row[]> {
+  const project = await findRow(actor, "projects", projectName);
+  const rows = project ? await reaching(actor, project, "assignments") : [];
+  return rows.filter((row) => standings.includes(periodOf(actor.access, row).standing));
 }

@@ -1,12 +1,17 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { findRow } from "@/lib/rows/get";
+import { cursorAfter } from "@/lib/rows/list-order";
+import { writeOne } from "@/lib/rows/write/write";
+import { contents } from "@/lib/testing/database";
 import { stage } from "@/lib/testing/stage";
 import { previewBulk } from "@/lib/tools/bulk/bulk";
 import { listMatches, matchesOf } from "@/lib/tools/bulk/matches";
 import { addCrew } from "./add-crew";
-import { endAccess } from "./end-access";
-import { listCrew } from "./list-crew";
-import { rolesHeld } from "./roles-held";
+import { endAccess } from "./change-assignment";
+import { findMembers } from "./find-members";
+import { listCrew } from "./load-crew";
+import { rolesHeld } from "./present-crew";
 
 const where = (condition) => ({ filter: JSON.stringify(condition) });
 
@@ -45,6 +50,36 @@ test("a crew is searched, filtered and sorted within its standings, and a person
     rolesHeld(await as(who), "night-drive", await idOf("people", `${name}@example.test`));
   expect(await held("olu", "dex")).toEqual(["Drummer", "Crew"]);
   expect([await held("olu", "remy"), await held("remy", "dex")]).toEqual([[], []]);
+});
+
+test("first and last days are compared in the workspace's zone, whatever PostgreSQL calls it", async () => {
+  const { as, db, names } = await studio();
+  const [settings] = (await contents(db)).settings;
+  const values = { timeZone: "Asia/Calcutta" };
+  const moved = await writeOne(await as("ada"), { resource: "settings", action: "edit", row: settings.id, values });
+  expect(moved.ok).toBe(true);
+  const day = "2999-01-04";
+  const seat = { person: "cleo@example.test", role: "crew" };
+  await addCrew(await as("olu"), "night-drive", [seat], { firstDay: day, lastDay: day });
+  expect(await names("olu", where({ from: { eq: day }, until: { eq: day } }))).toBe("Cleo");
+  expect(await names("olu", where({ until: { eq: { ref: "from" } } }))).toBe("Cleo");
+  expect(await names("olu", where({ until: { gt: day } }))).toBe("");
+});
+
+test("pages of two follow each other in every order, and a cursor that was tampered with is refused", async () => {
+  const olu = await (await studio()).as("olu");
+  const project = await findRow(olu, "projects", "night-drive");
+  const ids = ({ items }) => items.map(({ id }) => id);
+  for (const sort of [undefined, "dayRate", "-dayRate", "-person", "role", "-until"]) {
+    let page = await findMembers(olu, project, { sort }, 2);
+    const paged = ids(page);
+    while (page.next) paged.push(...ids((page = await findMembers(olu, project, { sort, cursor: page.next }, 2))));
+    expect(paged).toEqual(ids(await findMembers(olu, project, { sort })));
+  }
+  for (const value of ['[1,"much","Dex"]', '[1e20,"1","Dex"]', '[1,"1","\\u0000"]', "{"]) {
+    const cursor = cursorAfter("dayRate", { value, id: project.id });
+    expect(await findMembers(olu, project, { sort: "dayRate", cursor })).toMatchObject({ reason: "malformed" });
+  }
 });
 
 test("a hidden day rate counts as empty, and one that is always hidden is no field", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { whenOf } from "./when";
+import { whenOf } from "./upcoming";
 
 const clock = { now: "2027-01-10T20:00:00.000Z", today: "2027-01-11" };
 
