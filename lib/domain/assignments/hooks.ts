@@ -1,15 +1,16 @@
-import { personId } from "@/lib/access/access";
+import { isExempt, personId } from "@/lib/access/access";
 import type { PlacedAssignment } from "@/lib/access/constraints";
 import { whyNotAssign, whyNotLift, whyNotTake, whyNotUnassign } from "@/lib/access/delegation/assignments";
 import { whyNotLimit } from "@/lib/access/delegation/outranking";
 import type { Assignment, ProjectPath } from "@/lib/access/holdings";
 import { isAssignable, roleOf, withIncluded } from "@/lib/access/policy";
-import type { RowOf, ShapeOf } from "@/lib/access/stored-row";
+import type { RowOf, ShapeOf, StoredRow } from "@/lib/access/stored-row";
 import { textsOf } from "@/lib/model/resources/resource";
+import { listOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { loadHeldBy, loadShares } from "@/lib/rows/holdings";
 import { loadProjectPaths, loadSubtree } from "@/lib/rows/project-tree";
-import { fault, forbid, type Hooks, isValid, kept, type Run } from "@/lib/rows/write/draft";
+import { type DelegationCheck, fault, forbid, type Hooks, isValid, kept, type Run } from "@/lib/rows/write/draft";
 import { keepAdministrator } from "./keep-administrator";
 import { keepOwners } from "./keep-owners";
 import { mailAddedCrew } from "./mail-added-crew";
@@ -18,6 +19,23 @@ import { checkRoleConstraints } from "./role-constraints";
 export const assignmentHooks: Hooks<ShapeOf<"assignments">> = {
   check,
   delegate,
+  async foresee(actor, { action, row }) {
+    if (action !== "edit" && action !== "delete") return undefined;
+    const assignment = { ...row.values, projectPath: await projectPathOf(actor, row) };
+    const [left, heldBy] = [action === "delete" ? null : assignment, await loadHeldBy(actor, [assignment.person])];
+    const whyNot: DelegationCheck = (access) =>
+      whyNotUnassign(access, assignment, assignment.projectPath) ??
+      whyNotLift(access, assignment, left) ??
+      whyNotLimit(access, assignment, left, heldBy);
+    return (access) => (isExempt(access) ? undefined : whyNot(access));
+  },
+  async rankCaveat(doer, row) {
+    const projectPath = await projectPathOf(doer, row);
+    const above = [...doer.access.policy.roles.values()]
+      .filter(({ key, scope }) => isAssignable(key) && (scope === "project") === row.places.length > 0)
+      .filter((role) => whyNotAssign(doer.access, role, projectPath));
+    return above.length > 0 ? `The rank is too low to give ${listOf(above.map(({ name }) => name))}.` : undefined;
+  },
   async atEnd(batch) {
     await checkRoleConstraints(batch);
     await keepAdministrator(batch);
@@ -75,4 +93,8 @@ export async function whyNotGive(
     loadShares(db, roles, access.clock.now),
   ]);
   return whyNotTake(access, assignment, { subtree, projectPath, shares });
+}
+
+async function projectPathOf({ db }: Actor, { places }: StoredRow): Promise<ProjectPath> {
+  return (await loadProjectPaths(db, places)).get(places[0] ?? null) ?? [];
 }

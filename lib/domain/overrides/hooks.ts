@@ -1,4 +1,5 @@
 import { overrides } from "@/db/schema";
+import { isExempt } from "@/lib/access/access";
 import { whyNotOverride } from "@/lib/access/delegation/overrides";
 import { idOf, type Override } from "@/lib/access/holdings";
 import { roleOf } from "@/lib/access/policy";
@@ -13,6 +14,15 @@ export const overrideHooks: Hooks<ShapeOf<"overrides">> = {
   together: "judged",
   check,
   delegate,
+  async foresee({ db }, { action, row }) {
+    if (action !== "edit" && action !== "delete") return undefined;
+    const before = await loadSubtree(db, row.places);
+    const projectPath = before.projects.find((path) => idOf(path) === row.values.project) ?? [];
+    const after = { ...before, overrides: before.overrides.filter(({ id }) => action === "edit" || id !== row.id) };
+    return (access) =>
+      isExempt(access) ? undefined : whyNotOverride(access, row.values, { projectPath, before, after });
+  },
+  rankCaveat: () => "It also takes a rank above that of the role.",
   beforeStore: refuseDuplicates,
 };
 

@@ -1,11 +1,25 @@
 import { sql } from "drizzle-orm";
+import { type Access, isExempt } from "@/lib/access/access";
+import { allowedFields } from "@/lib/access/decide";
 import { whyNotChangeEmail, whyNotManage, whyNotOnSelf } from "@/lib/access/delegation/people";
+import type { AccessQuery } from "@/lib/access/explain/finding";
 import { revokeWaysIn } from "@/lib/accounts/session/revoke";
-import { fieldOf, type Values } from "@/lib/model/resources/resource";
+import { type Field, fieldOf, type Values } from "@/lib/model/resources/resource";
+import type { Actor } from "@/lib/rows/actor";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { loadColleagues } from "@/lib/rows/holdings";
 import { columnsOf, tableOf } from "@/lib/rows/tables";
-import { changes, deleted, existing, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
+import {
+  changes,
+  type DelegationCheck,
+  deleted,
+  existing,
+  fault,
+  forbid,
+  type Hooks,
+  kept,
+  type Run,
+} from "@/lib/rows/write/draft";
 import { deleteNaming } from "@/lib/rows/write/owned";
 import { followEmailChanges } from "./follow-email";
 import { welcomeApproved } from "./registration/applicants";
@@ -14,6 +28,7 @@ export const peopleHooks: Hooks = {
   isSlow: (action) => action === "delete",
   check,
   delegate,
+  foresee,
   beforeStore: endKeys,
   async afterStore(run) {
     await forgetCreators(run);
@@ -52,6 +67,21 @@ async function delegate(run: Run): Promise<void> {
     forbid(draft, whyNotManage(run.access, other, onlyAddedFields));
     if (draft.after && changes(draft, "email")) forbid(draft, whyNotChangeEmail(run.access, other), "email");
   }
+}
+
+/** An edit passes if it does for any one field. */
+async function foresee(actor: Actor, { action, row, field }: AccessQuery): Promise<DelegationCheck | undefined> {
+  if (!["edit", "delete", "reset-password", "sign-out"].includes(action)) return undefined;
+  const other = (await loadColleagues(actor, [row.id]))(row.id);
+  const onField = (access: Access, { key, added = false }: Field): string | undefined =>
+    whyNotManage(access, other, added) ?? (key === "email" ? whyNotChangeEmail(access, other) : undefined);
+  const whyNot: DelegationCheck = (access) => {
+    if (action !== "edit") return whyNotManage(access, other);
+    const named = field === undefined ? undefined : fieldOf(row.resource, field);
+    const answers = (named ? [named] : allowedFields(access, action, row)).map((each) => onField(access, each));
+    return answers.every(Boolean) ? answers[0] : undefined;
+  };
+  return (access) => whyNotOnSelf(access, row.id, action, field) ?? (isExempt(access) ? undefined : whyNot(access));
 }
 
 /** Who created a row is bookkeeping, so emptying it is neither a new version nor an audit entry. */

@@ -1,12 +1,20 @@
 import { assignments, overrides } from "@/db/schema";
-import { addsDenies, whyNotChangeRole, whyNotDeny, whyNotOnBuiltIn } from "@/lib/access/delegation/roles";
-import { buildPolicy, type Policy, withIncluded } from "@/lib/access/policy";
+import { isExempt } from "@/lib/access/access";
+import {
+  addsDenies,
+  whyNotChangeRole,
+  whyNotDeny,
+  whyNotOnBuiltIn,
+  whyNotTouchRole,
+} from "@/lib/access/delegation/roles";
+import { buildPolicy, type Policy, withIncluded, withoutRole } from "@/lib/access/policy";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { GIVEN_BY_SETTINGS, isGivenBySettings } from "@/lib/domain/settings/given-roles";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { held, loadHeld, loadShares } from "@/lib/rows/holdings";
 import {
   changes,
+  type DelegationCheck,
   deleted,
   type Draft,
   existing,
@@ -25,6 +33,14 @@ export const roleHooks: Hooks<ShapeOf<"roles">> = {
   together: "naming",
   check,
   delegate,
+  async foresee(actor, { action, row: { values: role } }) {
+    if (action !== "edit" && action !== "delete") return undefined;
+    const change = { next: withoutRole(actor.access.policy, role.key), overrides: [], shares: [] };
+    const whyNot: DelegationCheck = (access) =>
+      action === "edit" ? whyNotTouchRole(access, role) : whyNotChangeRole(access, role.key, change);
+    return (access) => whyNotOnBuiltIn(role, action) ?? (isExempt(access) ? undefined : whyNot(access));
+  },
+  rankCaveat: () => "It also takes a rank above that of the role.",
   beforeStore,
   atEnd: keepConstraints,
 };

@@ -1,3 +1,5 @@
+import type { Access } from "@/lib/access/access";
+import type { AccessQuery } from "@/lib/access/explain/finding";
 import type { ShapeOf, StoredRow } from "@/lib/access/stored-row";
 import type { ProblemCode } from "@/lib/model/problems/codes";
 import type { Path, Problem } from "@/lib/model/problems/problem";
@@ -53,6 +55,10 @@ export interface Hooks<Shape extends Values = Values> {
   check?(run: Run<Shape>): void | Promise<void>;
   /** Applies the rules of delegation. Administrators are exempt. */
   delegate?(run: Run<Shape>): void | Promise<void>;
+  /** Foresees for Why and Who can what delegation says to an action on a stored row. Nothing where it has no say. */
+  foresee?(actor: Actor, query: AccessQuery & { row: StoredRow<Shape> }): Promise<DelegationCheck | undefined>;
+  /** Says what rank a new row also takes of someone who is not exempt, which depends on the role that it will name. */
+  rankCaveat?(doer: Actor, row: StoredRow): string | Promise<string | undefined>;
   /** Last refusals, and consequences that must be stored first. */
   beforeStore?(run: Run<Shape>): void | Promise<void>;
   /** Follows every storing of the resource's rows, also as a consequence of another resource's change. */
@@ -107,3 +113,6 @@ export function fault(draft: Draft, path: Path, message: string, code?: ProblemC
 export function changes({ before, after }: Transition, ...fields: string[]): boolean {
   return fields.some((key) => !isSame(before?.values[key], after?.values[key]));
 }
+
+/** Gives the refusal that someone with the permission would get, whatever values they send. It needs a whole access. */
+export type DelegationCheck = (access: Access) => string | undefined;

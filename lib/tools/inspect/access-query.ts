@@ -11,6 +11,8 @@ import type { Actor } from "@/lib/rows/actor";
 import { blankRow } from "@/lib/rows/form";
 import { findRow } from "@/lib/rows/get";
 import { listStored } from "@/lib/rows/list";
+import { hooksOf } from "@/lib/rows/registry";
+import type { DelegationCheck } from "@/lib/rows/write/draft";
 
 /** A query as the address of a page names it. */
 export interface NamedQuery {
@@ -25,6 +27,11 @@ export interface NamedQuery {
 export function queryOf(action: string, row: StoredRow, field?: string): AccessQuery {
   const isNew = action === "create" && !row.resource.external;
   return { action, row, field, open: isNew ? fieldsFor(row.resource, action).map(({ key }) => key) : undefined };
+}
+
+/** Loads the check that delegation makes of this action on this row, if it makes one. */
+export async function loadDelegationCheck(actor: Actor, query: AccessQuery): Promise<DelegationCheck | undefined> {
+  return hooksOf(actor.db, query.row.resource.key).foresee?.(actor, query);
 }
 
 export function hasStoredRow(resource: Pick<Resource, "external">, action: string): boolean {

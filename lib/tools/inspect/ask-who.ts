@@ -11,8 +11,7 @@ import { actAs, type Actor } from "@/lib/rows/actor";
 import { accessFilter } from "@/lib/rows/filter";
 import { hasWord } from "@/lib/rows/list-search";
 import { type Alias, at } from "@/lib/rows/tables";
-import { findQuery, type NamedQuery } from "./access-query";
-import { loadDelegationCheck } from "./delegation";
+import { findQuery, loadDelegationCheck, type NamedQuery } from "./access-query";
 import { loadWording } from "./load-wording";
 import { type AllowedPeople, stoppedAmong, whoCan } from "./who-can";
 

@@ -1,4 +1,4 @@
-import { type Access, personId } from "@/lib/access/access";
+import { type Access, isExempt, personId } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
 import { explain } from "@/lib/access/explain/explain";
 import type { AccessQuery, Finding } from "@/lib/access/explain/finding";
@@ -14,8 +14,8 @@ import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isId, textsOf } from "@/lib/model/resources/resource";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
-import { findQuery, hasStoredRow, type NamedQuery } from "./access-query";
-import { loadDelegationCheck, rankCaveat } from "./delegation";
+import { hooksOf } from "@/lib/rows/registry";
+import { findQuery, hasStoredRow, loadDelegationCheck, type NamedQuery } from "./access-query";
 import { loadWording } from "./load-wording";
 import { withEnded } from "./row-context";
 
@@ -56,9 +56,11 @@ export async function tellWhy(asker: Actor, access: Access, query: AccessQuery):
   const words = await loadWording(asker, query, shown, id ? [id] : []);
   const name = id === null ? "A visitor" : (words.titles[id] ?? String(access.person?.name ?? "This person"));
   const wording = { ...words, name: isSelf ? null : name };
+  const [{ db }, { action, row }] = [asker, query];
+  const needsRank = action === "create" && !isExempt(access);
   const caveats = [
-    allowed && withheld.length > 0 && `Not the ${fieldsInWords(query.row.resource, withheld)}.`,
-    allowed && (await rankCaveat(asker, access, query)),
+    allowed && withheld.length > 0 && `Not the ${fieldsInWords(row.resource, withheld)}.`,
+    allowed && needsRank && (await hooksOf(db, row.resource.key).rankCaveat?.({ db, access }, row)),
   ];
   return {
     ok: true,
