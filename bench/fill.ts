@@ -5,7 +5,7 @@ import { transact } from "@/db/transaction";
 import { Failure } from "@/lib/base/failure";
 import { appPath } from "@/lib/platform/config";
 import { actAs } from "@/lib/rows/actor";
-import { withoutChecks } from "@/lib/tools/backup/copy";
+import { withoutChecks } from "@/lib/tools/backup/tables";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 
 export interface Sizes {

@@ -3,8 +3,8 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { migrationsFolder } from "@/lib/entry/cli/release";
 import { backUp, type Source } from "@/lib/tools/backup/back-up";
-import { presentTables, quotedList } from "@/lib/tools/backup/catalog";
 import { LEFT_OUT } from "@/lib/tools/backup/format";
+import { presentTables, quotedList } from "@/lib/tools/backup/tables";
 import { type TestDatabase, testDatabase } from "./database";
 import { testFolder } from "./folder";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { hasAdministrator } from "@/lib/domain/assignments/keep-administrator";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
-import { isSetupToken } from "@/lib/tools/setup/setup-token";
+import { isSetupToken } from "@/lib/tools/setup/set-up";
 import { TEMPLATES } from "@/lib/tools/workspace-file/templates";
 import { DoorCard } from "../door-card";
 import { type LinkPageProps, linkToken } from "../link-token";

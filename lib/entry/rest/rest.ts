@@ -2,7 +2,7 @@ import { holdsAnything, mayEver } from "@/lib/access/decide";
 import { whyNotWithKey } from "@/lib/access/key-scope";
 import { decodeSegment } from "@/lib/base/path-segment";
 import { answerFiles } from "@/lib/entry/files/files";
-import { noSuchResource } from "@/lib/model/problems/refusal";
+import { noSuchResource, noSuchRow } from "@/lib/model/problems/refusal";
 import type { Resource } from "@/lib/model/resources/resource";
 import { ownAddress } from "@/lib/platform/http/origin";
 import {
@@ -15,14 +15,24 @@ import {
 } from "@/lib/platform/http/rejection";
 import type { Actor } from "@/lib/rows/actor";
 import { API_FILES } from "@/lib/rows/files/addresses";
+import { getRow } from "@/lib/rows/get";
+import { listRows } from "@/lib/rows/list";
+import { TREE_PARAMS } from "@/lib/rows/listing/params";
+import { matchesOf } from "@/lib/tools/bulk/matches";
+import { exportList } from "@/lib/tools/export/export-list";
+import { isFormat } from "@/lib/tools/export/format";
 import { openApiDocument } from "./openapi/document";
-import { checkParameters } from "./parameters";
-import { answerList, answerRow } from "./reads";
+import { checkParameters, etagOf, readListQuery } from "./parameters";
 import type { Api } from "./serve";
 import { describeMe, postedActions } from "./usable";
 import { answerWrite } from "./writes";
 
 const PREFIX = "/api/v1/";
+
+const ON_LIST = new Map(Object.entries({ GET: "view", POST: "create" }));
+const ON_ROW = new Map(Object.entries({ GET: "view", PATCH: "edit", DELETE: "delete" }));
+
+const DOWNLOAD_PARAMETERS = ["format", "columns", "q", "filter", "sort", "project", ...TREE_PARAMS];
 
 export const restApi: Api = { answer, respond: problemDocument };
 
@@ -59,9 +69,6 @@ async function answer(actor: Actor, request: Request): Promise<Answer> {
   return checkParameters(searchParams) ?? answerRow(actor, resource, row);
 }
 
-const ON_LIST = new Map(Object.entries({ GET: "view", POST: "create" }));
-const ON_ROW = new Map(Object.entries({ GET: "view", PATCH: "edit", DELETE: "delete" }));
-
 /** The action that each method stands for at an address, if there is such an address. */
 function actionsAt(resource: Resource, path: readonly string[]): ReadonlyMap<string, string> | undefined {
   const [, row, action] = path;
@@ -72,4 +79,41 @@ function actionsAt(resource: Resource, path: readonly string[]): ReadonlyMap<str
 async function describe(actor: Actor, what: "me" | "openapi.json", { headers }: Request): Promise<Answer> {
   const body = what === "me" ? await describeMe(actor) : openApiDocument(actor.access, ownAddress(headers));
   return body ? Response.json(body) : needsCredentials();
+}
+
+async function answerList(actor: Actor, resource: Resource, parameters: URLSearchParams): Promise<Answer> {
+  const query = readListQuery(parameters);
+  if ("ok" in query) return query;
+  const format = parameters.get("format");
+  if (isFormat(format)) {
+    const columns = parameters.get("columns")?.split(",");
+    const file = await exportList(actor, { resource, query }, { format, columns, audience: "programs" });
+    return file instanceof Response ? file : rejectionOf(actor.access, file);
+  }
+  const page = await listRows(actor, resource.key, query);
+  if (!page.ok) return rejectionOf(actor.access, page);
+  const { items, next, total, totalCapped } = page;
+  return Response.json({ items, next, total, totalCapped });
+}
+
+async function answerRow(actor: Actor, resource: Resource, name: string): Promise<Answer> {
+  const row = await getRow(actor, resource.key, name);
+  return row ? Response.json(row, { headers: { etag: etagOf(row.version) } }) : reject(404, noSuchRow(resource));
+}
+
+/** What the dashboard's Export button fetches: a list as its page shows it, in people's words. */
+export const downloadApi: Api = { answer: answerDownload, respond: problemDocument };
+
+async function answerDownload(actor: Actor, request: Request): Promise<Answer> {
+  if (!actor.access.person) return reject(403, "Sign in to export this list.");
+  const { pathname, searchParams } = new URL(request.url);
+  const unknown = checkParameters(searchParams, DOWNLOAD_PARAMETERS);
+  if (unknown) return unknown;
+  const { format, columns, ...state } = Object.fromEntries(searchParams);
+  if (!isFormat(format)) return reject(400, "The format is csv or xlsx.", "format");
+
+  const matches = await matchesOf(actor, { ...state, resource: decodeSegment(pathname.split("/").at(-1) ?? "") });
+  if ("ok" in matches) return rejectionOf(actor.access, matches);
+  const file = await exportList(actor, matches, { format, columns: columns?.split(","), audience: "people" });
+  return file instanceof Response ? file : rejectionOf(actor.access, file);
 }

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import { test as base, type BrowserContext, type TestInfo } from "@playwright/test";
-import { createSetupToken } from "@/lib/tools/setup/setup-token";
+import { type BrowserContext, test as base, type TestInfo } from "@playwright/test";
+import { createSetupToken } from "@/lib/tools/setup/set-up";
 import { findBrowser } from "./find-browser";
 import type { StagedoorFixtures, StagedoorOptions } from "./index";
 import { type Installation, startInstallation, type TestServer } from "./installation";

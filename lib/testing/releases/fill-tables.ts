@@ -17,7 +17,7 @@ import { MAIL } from "@/lib/platform/mail/queue";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { createJob } from "@/lib/tools/import/job/create";
 import { findDestination } from "@/lib/tools/import/job/destination";
-import { createSetupToken } from "@/lib/tools/setup/setup-token";
+import { createSetupToken } from "@/lib/tools/setup/set-up";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { picture } from "../images";
 import { ADA, DEX, DEX_AT_PROVIDER, type Held } from "./fixtures";

@@ -13,12 +13,12 @@ import { backupOf, databaseWithoutTables, everything, HERE } from "@/lib/testing
 import { testDatabase } from "@/lib/testing/database";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { verifyAudit } from "@/lib/tools/history/verify";
-import { createSetupToken } from "@/lib/tools/setup/setup-token";
+import { createSetupToken } from "@/lib/tools/setup/set-up";
 import { backUp } from "./back-up";
-import { presentTables } from "./catalog";
 import { lastLine, LEFT_OUT } from "./format";
 import { checkBackup } from "./read-backup";
 import { restore } from "./restore";
+import { presentTables } from "./tables";
 
 const MIGRATIONS = readMigrations(HERE.migrationsFolder);
 

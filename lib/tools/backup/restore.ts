@@ -14,10 +14,17 @@ import { Failure } from "@/lib/base/failure";
 import { REFUSED } from "@/lib/model/resources/audit-actions";
 import { takeLock } from "@/lib/platform/locks";
 import { syncIndexes } from "@/lib/rows/indexes";
-import { hasMigrations, presentTables, quotedList, setSequences } from "./catalog";
-import { copyIn, setTextFormats, withoutChecks } from "./copy";
 import { LEFT_OUT } from "./format";
 import { type Backup, readBackup } from "./read-backup";
+import {
+  copyIn,
+  hasMigrations,
+  presentTables,
+  quotedList,
+  setSequences,
+  setTextFormats,
+  withoutChecks,
+} from "./tables";
 
 const ADVICE: Record<string, string> = {
   "40P01": "A server on this database got in the way. Stop it, and restore again",

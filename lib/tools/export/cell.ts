@@ -1,6 +1,11 @@
+import { lastDay, wallTime } from "@/lib/base/time/format";
+import { startOfDay } from "@/lib/base/time/moments";
 import { fileIn } from "@/lib/model/resources/file-value";
-import { type Field, isEmpty, type Option, textsOf, type Value } from "@/lib/model/resources/resource";
+import { type Field, isEmpty, type Option, type Resource, textsOf, type Value } from "@/lib/model/resources/resource";
 import { joinList } from "./notation";
+
+/** Beyond these years a day may not have the four digits that an import reads. */
+const USUAL_YEAR = /^(19|2\d)\d\d-/;
 
 /** A value as a file holds it. A `date` is `2027-03-26`, and a `dateTime` is an instant in UTC. */
 export type Cell = null | string | number | boolean | { date: string } | { dateTime: string };
@@ -51,4 +56,28 @@ export function loosely(name: string): string {
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** A role ends when its last day does, so that day is included. */
+export function isLastDay(resource: Resource, field: Field): boolean {
+  return resource.key === "assignments" && field.key === "until";
+}
+
+/** A role's first or last day, as the crew's page names it. Nothing for another field, or for a time within a day. */
+export function wholeDayOf(
+  resource: Resource,
+  field: Field,
+  value: Value | undefined,
+  timeZone: string,
+): string | undefined {
+  const isOfRole = resource.key === "assignments" && ["from", "until"].includes(field.key);
+  return isOfRole ? dayBoundedBy(value, isLastDay(resource, field), timeZone) : undefined;
+}
+
+/** The day that starts at a midnight, or that ends at it. Nothing for any other time. */
+export function dayBoundedBy(value: Value | undefined, isEnd: boolean, timeZone: string): string | undefined {
+  if (typeof value !== "string" || !USUAL_YEAR.test(value)) return undefined;
+  const day = wallTime(value, timeZone).slice(0, 10);
+  if (value !== startOfDay(day, timeZone)) return undefined;
+  return isEnd ? lastDay(value, timeZone) : day;
 }

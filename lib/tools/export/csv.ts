@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Cell } from "./cell";
-import type { Sheet } from "./columns";
+import type { Sheet } from "./export-list";
 import { decimal, guard, timeWithOffset } from "./notation";
 
 /** Without it, Excel reads UTF-8 as the local code page. */

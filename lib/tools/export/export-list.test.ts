@@ -2,7 +2,7 @@ import { parse } from "csv-parse/sync";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { actorOfKey } from "@/lib/accounts/api-keys/keys";
-import { downloadApi } from "@/lib/entry/rest/reads";
+import { downloadApi } from "@/lib/entry/rest/rest";
 import { serve } from "@/lib/entry/rest/serve";
 import { ADDRESS, apiStage } from "@/lib/testing/api";
 import { assigned, created, edited } from "@/lib/testing/changes";

@@ -1,14 +1,20 @@
 import { ReadableStream as NodeStream } from "node:stream/web";
 import { withLongTimeout } from "@/db/time-limit";
+import type { Access } from "@/lib/access/access";
+import { visiblePart } from "@/lib/access/mask";
 import { wallTime } from "@/lib/base/time/format";
-import type { Refusal } from "@/lib/model/problems/refusal";
-import type { Actor } from "@/lib/rows/actor";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { type Field, fieldOf, hasForm, isId, type Resource, type Row } from "@/lib/model/resources/resource";
+import { titleOf } from "@/lib/model/resources/title";
+import { suggest } from "@/lib/model/resources/words";
+import { actAs, type Actor } from "@/lib/rows/actor";
 import { recordExport } from "@/lib/rows/audit/attempts";
+import { titlesOf } from "@/lib/rows/titles";
 import { listMatches, type Matches } from "@/lib/tools/bulk/matches";
-import { type Audience, columnsOf } from "./columns";
+import { type Cell, cellOf, nameAmong, wholeDayOf } from "./cell";
 import { writeCsv } from "./csv";
 import { type Format, MEDIA_TYPES } from "./format";
-import { readPages } from "./read-pages";
+import { referenceText } from "./notation";
 import { whyNotWorkbook, writeWorkbook } from "./xlsx/workbook";
 
 export interface ExportOptions {
@@ -46,4 +52,92 @@ export async function exportList(actor: Actor, matches: Matches, options: Export
       "content-disposition": `attachment; filename="${resource.key}-${day}.${format}"`,
     },
   });
+}
+
+/** People get labels and names. Programs get what the API's JSON holds: keys, ids and UTC. */
+export type Audience = "people" | "programs";
+
+/**
+ * `id` and then the fields with these keys, or without any, all that the person may view on some row. Last comes
+ * `version`, by which an import tells what has changed since, unless a program has named the columns that it expects.
+ */
+function columnsOf(
+  access: Access,
+  resource: Resource,
+  keys: readonly string[] | undefined,
+  audience: Audience,
+): Column[] | Refusal {
+  const { fields } = visiblePart(access, resource);
+  const byKey = new Map(fields.map((field) => [field.key, field]));
+  const unknown = keys?.find((key) => !byKey.has(key))?.slice(0, 100);
+  if (unknown !== undefined) {
+    return refusal("malformed", `There is no column “${unknown}”.${suggest(unknown, [...byKey.keys()])}`, "columns");
+  }
+  const wanted = keys ?? fields.filter((field) => isWorthAColumn(resource, field)).map(({ key }) => key);
+  const labels = fields.map(({ key, label }) => ({ value: key, label }));
+  const hasVersion = hasForm(resource) && (audience === "people" || !keys);
+  return [...new Set(["id", ...wanted, ...(hasVersion ? ["version"] : [])])]
+    .flatMap((key) => byKey.get(key) ?? [])
+    .map((field) =>
+      audience === "programs" || field.key === "id"
+        ? { header: field.key, field: { ...field, options: undefined } }
+        : { header: nameAmong(labels, field.key), field },
+    );
+}
+
+function isWorthAColumn(resource: Resource, { key }: Field): boolean {
+  return key !== "version" && !(key === "key" && resource.key === "audit");
+}
+
+export interface Column {
+  header: string;
+  field: Field;
+}
+
+/** What a writer of any format is given. A page is read only when the one before it has been taken. */
+export interface Sheet {
+  name: string;
+  columns: Column[];
+  timeZone: string;
+  pages: AsyncIterable<Cell[][]>;
+}
+
+/**
+ * Every match as cells, a page at a time. Between pages it holds no connection, so a slow download blocks nobody. As
+ * one can last for hours, each page is read with the access that the person has by then.
+ */
+export async function* readPages(
+  { db, access }: Actor,
+  matches: Matches,
+  fields: readonly Field[],
+  audience: Audience,
+): AsyncGenerator<Cell[][]> {
+  const { timeZone } = access.policy.settings;
+  let cursor: string | undefined;
+  do {
+    const actor = await actAs(db, access.identity);
+    if (access.person && !actor.access.person) throw new Error("The person exporting has lost their access.");
+    const resource = actor.access.policy.resources.get(matches.resource.key);
+    if (!resource || fields.some(({ key, type }) => fieldOf(resource, key)?.type !== type)) {
+      throw new Error("The fields being exported have changed.");
+    }
+    // A page of rare matches can take a scan of the whole table, and a download that has begun cannot be refused.
+    const page = await withLongTimeout(() => listMatches(actor, { ...matches, resource }, { cursor }));
+    if (!page.ok) throw new Error(page.message);
+    const references = await titlesOf(actor, audience === "people" ? fields : [], page.items, referenceTo);
+    yield page.items.map((row) =>
+      fields.map((field) => {
+        const date = audience === "people" && wholeDayOf(resource, field, row[field.key], timeZone);
+        return date ? { date } : cellOf(field, row[field.key], references);
+      }),
+    );
+    cursor = page.next ?? undefined;
+  } while (cursor);
+}
+
+/** A key is used only if it could not be taken for another row's id or e-mail. */
+function referenceTo(resource: Resource, row: Row): string {
+  const { id, key, email } = row;
+  const own = key && /^[\w-]+$/.test(key) && !isId(key.toLowerCase()) ? key : id;
+  return referenceText(titleOf(resource, row), resource.key === "people" && typeof email === "string" ? email : own);
 }

@@ -7,10 +7,10 @@ import { BLANK_ROLE, type TitledPolicy, wholeRole } from "@/lib/domain/roles/kno
 import { changesOf } from "@/lib/domain/roles/role-changes";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { fileIn, sizeText } from "@/lib/model/resources/file-value";
-import { type Field, isEmpty, type Resource, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import { type Field, isEmpty, type Resource, textsOf, type Value } from "@/lib/model/resources/resource";
 import { valueText } from "@/lib/model/resources/value-text";
 import { capitalize, humanize, inSentence, verb } from "@/lib/model/resources/words";
-import { dayBoundedBy } from "@/lib/tools/export/whole-day";
+import { dayBoundedBy } from "@/lib/tools/export/cell";
 
 /** What the headline has said already, of a row that is added or deleted. */
 const IN_HEADLINE = new Map([
@@ -114,14 +114,11 @@ function roleLines(seen: Seen, policy: TitledPolicy): Line[] {
 /** In the words of the type editor's review. The type's plain values have lines of their own. */
 function typeLines(seen: Seen): Line[] {
   const parts = seen.resource?.fields.filter(({ type }) => type === "data") ?? [];
-  const typeWith = (values: Values): TypeDefinition => ({
-    ...BLANK_TYPE,
-    ...Object.fromEntries(parts.map(({ key }) => [key, values[key] ?? null])),
-  });
   // An entry that adds or deletes a type leaves out what was empty, which today's row may not be.
   const base = seen.entry.action === "edit" ? seen.row : null;
-  return typeChanges(
-    typeWith({ ...base, ...sideOf(seen.changes, "before") }),
-    typeWith({ ...base, ...sideOf(seen.changes, "after") }),
-  );
+  const typeOn = (side: "before" | "after"): TypeDefinition => {
+    const values = { ...base, ...sideOf(seen.changes, side) };
+    return { ...BLANK_TYPE, ...Object.fromEntries(parts.map(({ key }) => [key, values[key] ?? null])) };
+  };
+  return typeChanges(typeOn("before"), typeOn("after"));
 }

@@ -9,9 +9,8 @@ import { fromHeld, held, lastsPast } from "@/lib/rows/holdings";
 import type { Reader } from "@/lib/rows/load";
 import { aliasOf, idColumn } from "@/lib/rows/tables";
 import { actorComparisons, holdsForActor } from "@/lib/tools/inspect/who-can";
-import { VISITORS } from "./load-accesses";
 import { type CountedIds, PersonNumbers } from "./person-numbers";
-import type { Cohort, DiffInput } from "./types";
+import { type Cohort, type DiffInput, VISITORS } from "./state";
 
 /** Past this many assignments, reading all in the order of an index is quicker than looking up each holder's. */
 const MAX_LOOKED_UP = 10_000;

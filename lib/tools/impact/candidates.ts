@@ -11,8 +11,7 @@ import { leaves } from "@/lib/model/conditions/logic";
 import type { Resource } from "@/lib/model/resources/resource";
 import { loadAbove } from "@/lib/rows/project-tree";
 import { loadAccessClasses } from "./access-classes";
-import { accessOn, loadAccesses } from "./load-accesses";
-import type { Cohort, DiffInput, WorkspaceState } from "./types";
+import { accessOn, type Cohort, type DiffInput, loadAccesses, type WorkspaceState } from "./state";
 
 /** How the predicates of one class differ between the two states. */
 export interface PredicateDiff {

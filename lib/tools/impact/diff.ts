@@ -13,8 +13,8 @@ import { aliasOf, at, fromRows } from "@/lib/rows/tables";
 import { keepPeople, peopleOf } from "./access-classes";
 import { type CandidateChange, diffPredicates } from "./candidates";
 import { decideOneByOne } from "./one-by-one";
+import type { AccessChange, AccessDiff, Cohort, DiffInput } from "./state";
 import { loadRecipients, tasksOf, withoutUnaffected } from "./tasks";
-import type { AccessChange, AccessDiff, Cohort, DiffInput } from "./types";
 
 /** Past this many, naming the projects costs more than looking at all of them. */
 const MAX_NAMED = 2000;

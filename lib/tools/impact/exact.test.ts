@@ -21,8 +21,8 @@ import { anyValues } from "@/lib/testing/random/values";
 import { anyWorkspace, inWorkspace } from "@/lib/testing/random/workspace";
 import { describeImpact } from "./impact";
 import { linesOf } from "./lines";
-import { VISITORS } from "./load-accesses";
 import { diffOfApplying, diffOfDeleting, diffOfOverriding, diffOfSaving } from "./previews";
+import { VISITORS } from "./state";
 
 const operator = (db) => actAs(db, { kind: "operator" });
 const isStored = ({ key, external }) => !external && key !== "audit";

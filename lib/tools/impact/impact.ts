@@ -10,7 +10,7 @@ import { accessFilter } from "@/lib/rows/filter";
 import { aliasOf, fromRows, idColumn } from "@/lib/rows/tables";
 import { type Line, linesOf, MAX_NAMED } from "./lines";
 import type { CountedIds } from "./person-numbers";
-import type { AccessDiff, KeptByShare } from "./types";
+import type { AccessDiff, KeptByShare } from "./state";
 
 const MAX_LINES = 12;
 const MAX_NAMES = 200;

@@ -3,9 +3,8 @@ import { abilitiesInWords, losesRows } from "@/lib/access/ability-words";
 import { WHOLE } from "@/lib/access/role-grants";
 import { groupBy } from "@/lib/base/group-by";
 import { countPeople, peopleOf } from "./access-classes";
-import { VISITORS } from "./load-accesses";
 import type { CountedIds } from "./person-numbers";
-import type { AccessChange, Cohort } from "./types";
+import { type AccessChange, type Cohort, VISITORS } from "./state";
 
 const STATUSES = ["now", "unchecked", "later"];
 /** A sentence names up to this many people or projects, and counts more. */

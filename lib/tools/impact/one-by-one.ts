@@ -11,8 +11,7 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import type { Resource } from "@/lib/model/resources/resource";
 import { type Alias, aliasOf, fromRows } from "@/lib/rows/tables";
-import { loadAccesses, rowsIn } from "./load-accesses";
-import type { AccessDiff, DiffInput, KeptByShare } from "./types";
+import { type AccessDiff, type DiffInput, type KeptByShare, loadAccesses, rowsIn } from "./state";
 
 export const MAX_PEOPLE = 1000;
 export const MAX_ROWS = 5000;

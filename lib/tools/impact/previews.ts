@@ -15,12 +15,11 @@ import { held, loadHeld } from "@/lib/rows/holdings";
 import type { Reader } from "@/lib/rows/load";
 import { atOrBelow, loadProjectPaths } from "@/lib/rows/project-tree";
 import { writeOne } from "@/lib/rows/write/write";
-import type { Changed } from "@/lib/tools/workspace-file/summary";
+import type { Changed } from "@/lib/tools/workspace-file/apply";
 import { diffAccess } from "./diff";
-import { rowsIn } from "./load-accesses";
 import { MAX_PEOPLE, MAX_ROWS } from "./one-by-one";
+import { type AccessDiff, type IdsByResource, rowsIn, type WorkspaceState } from "./state";
 import { withDependents } from "./tasks";
-import type { AccessDiff, IdsByResource, WorkspaceState } from "./types";
 
 type Altered = Record<string, readonly string[]>;
 

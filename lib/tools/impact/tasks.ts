@@ -13,9 +13,8 @@ import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { aliasOf, at, columnOf, fromRows, idColumn, literal } from "@/lib/rows/tables";
 import { keepPeople, peopleOf } from "./access-classes";
 import { hasRows, type PredicateDiff, reachesWholeClasses, readsBeyondRow } from "./candidates";
-import { rowsIn, VISITORS } from "./load-accesses";
 import { MAX_PEOPLE, MAX_ROWS, type Task } from "./one-by-one";
-import type { Cohort, DiffInput, IdsByResource } from "./types";
+import { type Cohort, type DiffInput, type IdsByResource, rowsIn, VISITORS } from "./state";
 
 /** Lists what must be decided one by one: for people who differ within their class, and on rows that change. */
 export async function tasksOf(

@@ -4,9 +4,9 @@ import { type Field, isEmpty, isId, textsOf, type Value } from "@/lib/model/reso
 import { titleOf } from "@/lib/model/resources/title";
 import { type ValueContext, valueText } from "@/lib/model/resources/value-text";
 import { titlesOf } from "@/lib/rows/titles";
+import { wholeDayOf } from "@/lib/tools/export/cell";
 import { BYTE_ORDER_MARK, csvLine } from "@/lib/tools/export/csv";
 import { handleIn, unguard } from "@/lib/tools/export/notation";
-import { wholeDayOf } from "@/lib/tools/export/whole-day";
 import { isRolesField } from "./assignments";
 import { excerpt } from "./cells/reading";
 import { type Entry, errorIn, type Work } from "./entry";

@@ -1,3 +1,4 @@
+import { mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { isTimeZone } from "@/lib/base/time/is-time-zone";
 import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
@@ -8,7 +9,7 @@ import { matchCrew, planRoles } from "./assignments";
 import { quoted } from "./cells/reading";
 import { describeRows } from "./describe-rows";
 import { columnsOf, type Entry, isOpen, placeholderFor, readEntries, type Work } from "./entry";
-import { matchColumns, mayImport, targetsOf, whyNotMatches } from "./match-columns";
+import { matchColumns, targetsOf, whyNotMatches } from "./match-columns";
 import { matchAlike, matchByHandle, setRepeatsAside } from "./match-rows";
 import { planWrites, refuseConflicts } from "./plan";
 import { findNamed, refuseAmbiguous, resolveReferences, whyNotNamed } from "./references";
@@ -63,9 +64,9 @@ export function importedResource({ access }: Actor, key: string): Resource | Ref
   const resource = access.policy.resources.get(key);
   if (!resource) return noSuchResource();
   if (!hasForm(resource)) return refusal("malformed", "Only people, projects, crew and records can be imported.");
-  return mayImport(access, resource)
-    ? resource
-    : refusal("forbidden", `You cannot add or edit ${inSentence(resource.label)}.`);
+  // Each row is still decided on its own.
+  const mayWrite = ["create", "edit"].some((action) => mayEver(access, resource, action));
+  return mayWrite ? resource : refusal("forbidden", `You cannot add or edit ${inSentence(resource.label)}.`);
 }
 
 /** Gives the entries whose cells were weighed: those that stand for one row each. */

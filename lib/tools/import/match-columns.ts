@@ -1,6 +1,6 @@
 import type { Access } from "@/lib/access/access";
-import { knowsField, mayEver } from "@/lib/access/decide";
-import { type Field, hasForm, isFile, isId, type Resource } from "@/lib/model/resources/resource";
+import { knowsField } from "@/lib/access/decide";
+import { type Field, isFile, isId, type Resource } from "@/lib/model/resources/resource";
 import { loosely } from "@/lib/tools/export/cell";
 import type { Matches } from "./report";
 import { columnName, isBlank, type Table, textOf } from "./table";
@@ -53,11 +53,6 @@ export interface Target {
   label: string;
   field: Field;
   part?: (typeof NAME_PARTS)[number];
-}
-
-/** Whether to offer an import: of people, projects, crew or a record type. Each row is still decided on its own. */
-export function mayImport(access: Access, resource: Resource): boolean {
-  return hasForm(resource) && ["create", "edit"].some((action) => mayEver(access, resource, action));
 }
 
 /** A field that this person can neither see nor set on any row is unknown to them, so it is not among these. */

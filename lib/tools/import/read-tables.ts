@@ -3,9 +3,8 @@ import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { MAX_IMPORT_BYTES, NOT_A_TABLE, TOO_LARGE, Unreadable } from "./limits";
 import { headerMatcher, type Target } from "./match-columns";
 import { readDelimited } from "./read/delimited";
-import type { Knows } from "./read/header";
 import { readWorkbook } from "./read/workbook";
-import type { Table } from "./table";
+import type { Knows, Table } from "./table";
 
 const NAME_THE_ENCODING = "Save the file as UTF-8, or name its encoding.";
 

@@ -9,7 +9,7 @@ import { groupBy } from "@/lib/base/group-by";
 import { actionLabel } from "@/lib/model/resources/words";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { titlesByName } from "@/lib/rows/offer";
-import { accessOn } from "@/lib/tools/impact/load-accesses";
+import { accessOn } from "@/lib/tools/impact/state";
 import { isPickable } from "./access-query";
 
 const MAX_PLACES = 50;

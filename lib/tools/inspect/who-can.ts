@@ -22,7 +22,7 @@ import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
 import { loadByIds, type Reader } from "@/lib/rows/load";
 import { type Alias, aliasOf, at, columnOf, fromRows, idColumn } from "@/lib/rows/tables";
 import type { DelegationCheck } from "@/lib/rows/write/draft";
-import { loadAccesses } from "@/lib/tools/impact/load-accesses";
+import { loadAccesses } from "@/lib/tools/impact/state";
 import { accessesOnRow, loadRowContext, type RowAccessContext } from "./row-context";
 
 const MAX_ASKED = 2000;

@@ -5,8 +5,7 @@ import { actorOfSession } from "@/lib/accounts/session/sessions";
 import { errorsByField } from "@/lib/model/problems/refusal";
 import { contentsWithAccounts } from "@/lib/testing/accounts";
 import { testWorkspace } from "@/lib/testing/workspace";
-import { setUp } from "./set-up";
-import { createSetupToken } from "./setup-token";
+import { createSetupToken, setUp } from "./set-up";
 
 const VALUES = {
   workspace: "Harbour Sound",

@@ -1,16 +1,21 @@
+import { lte } from "drizzle-orm";
 import type { Database } from "@/db/client";
+import { setupTokens } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import { ADMINISTRATOR } from "@/lib/access/policy";
 import { refuseWeak, setPassword } from "@/lib/accounts/password/set-password";
+import { hasAdministrator } from "@/lib/domain/assignments/keep-administrator";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { takeLock } from "@/lib/platform/locks";
+import { isLive, issueToken } from "@/lib/platform/token";
 import { actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import type { Change, Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
 import { applyTemplate } from "@/lib/tools/workspace-file/templates";
 import { setupSchema, type SetupValues } from "./setup-schema";
-import { discardSetupTokens, isSetupToken } from "./setup-token";
+
+const SETUP_SECONDS = 24 * 60 * 60;
 
 export type SetUp = { ok: true; email: string; password: string } | Refusal;
 
@@ -84,4 +89,22 @@ async function furnish(db: Database, id: string, values: SetupValues): Promise<R
   const self = await edit("people", id, { name: values.name });
   if (self.ok) return undefined;
   return self.reason === "invalid" ? self : deactivated;
+}
+
+/** The token for `/setup?token=…`, or null once there is an administrator. Each server that starts prints its own. */
+export async function createSetupToken(db: Database): Promise<string | null> {
+  if (await hasAdministrator(db)) return null;
+  const { token, stored } = issueToken(SETUP_SECONDS);
+  await db.delete(setupTokens).where(lte(setupTokens.expiresAt, stored.createdAt));
+  await db.insert(setupTokens).values(stored);
+  return token;
+}
+
+export async function isSetupToken(db: Database, token: string): Promise<boolean> {
+  const live = await db.$count(setupTokens, isLive(setupTokens, token));
+  return live > 0 && !(await hasAdministrator(db));
+}
+
+async function discardSetupTokens(db: Database): Promise<void> {
+  await db.delete(setupTokens);
 }

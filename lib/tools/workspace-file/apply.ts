@@ -1,5 +1,11 @@
 import { transact } from "@/db/transaction";
+import { mayEver } from "@/lib/access/decide";
+import type { Policy } from "@/lib/access/policy";
+import { groupBy } from "@/lib/base/group-by";
+import { rolesOffered } from "@/lib/domain/people/newcomer";
 import { describeFills } from "@/lib/domain/record-types/stored-rows";
+import { type Field, fieldOf } from "@/lib/model/resources/resource";
+import { inSentence, listOf } from "@/lib/model/resources/words";
 import { takeLock } from "@/lib/platform/locks";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";
@@ -11,8 +17,9 @@ import { orderSteps } from "./order-steps";
 import { planDefinitions } from "./plan-definitions";
 import { locate, printable, type Rejected, rejected } from "./problems";
 import { type Read, readWorkspace } from "./read";
-import { type Changed, changesIn, describeOpenedFields, summarize } from "./summary";
 import { checkPasswords, lossesOf, type Progress, setPasswords, writeInAnyOrder, writeSteps } from "./write-steps";
+
+const MAX_NAMED = 20;
 
 export interface ApplyOptions {
   /** Does everything, and rolls it back. */
@@ -74,8 +81,7 @@ async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Pro
   }
   const { rows, problems: unlisted } = flattenRows(actor.access.policy, file, spelling);
   const find = await matchRows(actor, rows);
-  const { first, afterwards } = orderSteps(actor, planRows(actor, rows, find));
-  actor = await writeInAnyOrder(actor, [first, afterwards], progress);
+  actor = await writeInAnyOrder(actor, orderSteps(actor, planRows(actor, rows, find)), progress);
 
   const problems = [
     ...read.problems,
@@ -89,4 +95,53 @@ async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Pro
   if (changes.some(({ resource }) => resource === "types"))
     notes.push(...(await describeOpenedFields(actor, start.access.policy)));
   return { ok: true, changes, summary: summarize(actor.access.policy, changes, notes) };
+}
+
+/** A row that applying a file made or changed. */
+export interface Changed {
+  resource: string;
+  id: string;
+  name: string;
+  status: "created" | "changed";
+}
+
+function changesIn({ done }: Progress): Changed[] {
+  return [...done].flatMap(([{ resource, name }, { id, status }]) =>
+    status === "created" || status === "changed" ? [{ resource, id, name, status }] : [],
+  );
+}
+
+/** `notes` say what became of the rows that the file does not list, and what it opened to visitors. */
+function summarize(policy: Policy, changes: readonly Changed[], notes: readonly string[]): string {
+  if (changes.length === 0) return "Nothing changed.";
+  return [...groupBy(changes, ({ resource }) => resource)]
+    .flatMap(([resource, rows]) => {
+      const counts = [...groupBy(rows, ({ status }) => status)].map(([status, some]) => `${some.length} ${status}`);
+      return [
+        `${policy.resources.get(resource)?.label ?? resource}: ${counts.join(", ")}`,
+        ...rows.slice(0, MAX_NAMED).map(({ name, status }) => `  ${status === "created" ? "+" : "~"} ${name}`),
+        ...(rows.length > MAX_NAMED ? [`  … and ${rows.length - MAX_NAMED} more`] : []),
+      ];
+    })
+    .concat(notes)
+    .map(printable)
+    .join("\n");
+}
+
+/** Which of the fields that are new since `before` are open to visitors. A file has no review that would say so. */
+async function describeOpenedFields({ db }: Actor, before: Policy): Promise<string[]> {
+  const { access } = await actAs(db, { kind: "visitor" });
+  const registering = rolesOffered(access.policy).flatMap(({ fields }) => fields);
+  return [...access.policy.resources.values()].flatMap((resource) => {
+    const old = before.resources.get(resource.key);
+    const added = resource.fields.filter((field) => field.added && !(old && fieldOf(old, field.key)));
+    const line = (verb: string, isOpen: (field: Field) => boolean): string[] => {
+      const labels = added.filter(isOpen).map(({ label }) => `“${label}”`);
+      return labels.length > 0 ? [`Visitors can ${verb} ${listOf(labels)} on ${inSentence(resource.label)}.`] : [];
+    };
+    return [
+      ...line("see", ({ key }) => mayEver(access, resource, "view", key)),
+      ...line("set", (field) => mayEver(access, resource, "create", field.key) || registering.includes(field)),
+    ];
+  });
 }

@@ -13,25 +13,22 @@ interface Wait {
   isOptional: boolean;
 }
 
-export interface Order {
-  first: Step[];
-  /** Edits that finish rows of `first`: references in a cycle, and fields that come with a role. */
-  afterwards: Step[];
-}
-
 const TURNS = ["people", "projects", "assignments", "overrides"];
 /** Every round costs queries, so a longer chain of references is cut like a cycle. */
 const MAX_ROUNDS = 40;
 
-/** Puts each step after those that it needs, and keeps steps of a kind together, so that they share their queries. */
-export function orderSteps(actor: Actor, steps: readonly Step[]): Order {
-  const order: Order = { first: [], afterwards: [] };
+/**
+ * Puts each step after those that it needs, and keeps steps of a kind together, so that they share their queries.
+ * The second batch has edits that finish rows of the first: references in a cycle, and fields that come with a role.
+ */
+export function orderSteps(actor: Actor, steps: readonly Step[]): Step[][] {
+  const [first, afterwards]: [Step[], Step[]] = [[], []];
   const postpone = (step: Step, fields: readonly string[]): void => {
     const entries = Object.entries(step.values ?? {});
     const values = Object.fromEntries(entries.filter(([key]) => fields.includes(key)));
     if (Object.keys(values).length === 0) return;
     step.values = Object.fromEntries(entries.filter(([key]) => !fields.includes(key)));
-    order.afterwards.push({ row: step.row, action: "edit", values });
+    afterwards.push({ row: step.row, action: "edit", values });
   };
   const ofRoles = resourceOf(actor.access.policy, "people").fields.flatMap(({ key, roles }) => (roles ? [key] : []));
   for (const step of steps) if (step.row.resource === "people") postpone(step, ofRoles);
@@ -56,10 +53,10 @@ export function orderSteps(actor: Actor, steps: readonly Step[]): Order {
     }
     for (const step of byKind(next)) {
       waiting.delete(step);
-      if (step.action !== "edit" || Object.keys(step.values ?? {}).length > 0) order.first.push(step);
+      if (step.action !== "edit" || Object.keys(step.values ?? {}).length > 0) first.push(step);
     }
   }
-  return { first: order.first, afterwards: byKind(order.afterwards) };
+  return [first, byKind(afterwards)];
 }
 
 function waitsOf(actor: Actor, steps: readonly Step[]): Map<Step, Wait[]> {

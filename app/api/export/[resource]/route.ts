@@ -1,4 +1,4 @@
-import { downloadApi } from "@/lib/entry/rest/reads";
+import { downloadApi } from "@/lib/entry/rest/rest";
 import { routeHandler } from "@/lib/entry/rest/route-handler";
 
 export const GET = routeHandler(downloadApi);

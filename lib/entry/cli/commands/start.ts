@@ -5,7 +5,7 @@ import { Failure } from "@/lib/base/failure";
 import { type Config, config as processConfig, hostSchema, portSchema, readConfig } from "@/lib/platform/config";
 import { addressOf } from "@/lib/platform/http/own-address";
 import { syncIndexes } from "@/lib/rows/indexes";
-import { createSetupToken } from "@/lib/tools/setup/setup-token";
+import { createSetupToken } from "@/lib/tools/setup/set-up";
 import { ensureBuilt, isCheckout } from "../checkout";
 import { acquire } from "../cleanup";
 import { generatedSecret } from "../data-folder";

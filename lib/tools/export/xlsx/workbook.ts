@@ -11,7 +11,7 @@ import { maskedColumn } from "@/lib/rows/filter";
 import type { Alias } from "@/lib/rows/tables";
 import { listMatches, type Matches } from "@/lib/tools/bulk/matches";
 import type { Cell } from "../cell";
-import type { Sheet } from "../columns";
+import type { Sheet } from "../export-list";
 import { columnLetters, decimal, guard, soleWallTime, timeWithOffset, unguard, zonedHeader } from "../notation";
 import { DECLARATION, escapeText, MAIN, packageParts, SHEET_PATH, STYLES } from "./package-parts";
 

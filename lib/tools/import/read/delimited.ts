@@ -4,8 +4,17 @@ import { CsvError, parse } from "csv-parse";
 import { groupBy } from "@/lib/base/group-by";
 import { quantity } from "@/lib/model/resources/words";
 import { MAX_COLUMNS, MAX_ROWS, NOT_A_TABLE, TOO_MANY_COLUMNS, TOO_MANY_ROWS, Unreadable } from "../limits";
-import { isBlank, type Table, type TableRow, textOf } from "../table";
-import { addRow, findHeader, HEADER_ROWS, type Knows, underHeader } from "./header";
+import {
+  addRow,
+  findHeader,
+  HEADER_ROWS,
+  isBlank,
+  type Knows,
+  type Table,
+  type TableRow,
+  textOf,
+  underHeader,
+} from "../table";
 
 /** Where two fit equally well, the one that is rarer in ordinary text is the delimiter. */
 const DELIMITERS = ["\t", ";", "|", ","];

@@ -1,7 +1,6 @@
 import { MAX_CELLS, MAX_COLUMNS, TOO_MANY_CELLS, TOO_MANY_COLUMNS, Unreadable } from "../limits";
-import { type Cell, isBlank, type TableRow } from "../table";
+import { addRow, type Cell, isBlank, type TableRow } from "../table";
 import { type Archive, DAMAGED, type XmlHandlers } from "./archive";
-import { addRow } from "./header";
 import { isoCell } from "./number-format";
 
 /** What the sheets of one workbook share. */

@@ -1,8 +1,7 @@
 import { posix } from "node:path";
 import { NOT_A_TABLE, Unreadable } from "../limits";
-import type { Epoch, Table } from "../table";
+import { type Epoch, type Knows, type Table, underHeader } from "../table";
 import { Archive, DAMAGED, localName } from "./archive";
-import { type Knows, underHeader } from "./header";
 import { builtInFormat, formatReader } from "./number-format";
 import { type Book, readSheet, richText, spend } from "./sheet";
 

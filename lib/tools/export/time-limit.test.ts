@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { connectToWorkspace } from "@/lib/domain/registry";
 import { actAs } from "@/lib/rows/actor";
 import { testDatabase } from "@/lib/testing/database";
-import { readPages } from "./read-pages";
+import { readPages } from "./export-list";
 
 const NOTES = `
 format: 1
