@@ -2,8 +2,8 @@
 
 import { z } from "zod";
 import type { Reach } from "@/lib/domain/record-types/plan-exposure";
-import { planSave } from "@/lib/domain/record-types/plan-save";
 import {
+  planSave,
   reviewType,
   type SavedType,
   saveType,

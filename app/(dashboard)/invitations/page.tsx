@@ -11,7 +11,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { holdsAnything } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
-import { loadInvitationListing } from "@/lib/domain/invitations/load-listing";
+import { loadInvitationListing } from "@/lib/domain/invitations/list-invitations";
 import { workspaceRolesToOffer } from "@/lib/domain/roles/giving";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { canMail } from "@/lib/platform/mail/queue";

@@ -9,16 +9,32 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { invitationMail, type MailStatus } from "@/lib/accounts/mail-status";
 import { routes } from "@/lib/base/routes";
 import { historyHref } from "@/lib/domain/audit/access";
-import { textsOf } from "@/lib/model/resources/resource";
+import { refusal } from "@/lib/model/problems/refusal";
+import { type Resource, textsOf } from "@/lib/model/resources/resource";
 import { canMail } from "@/lib/platform/mail/queue";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
 import { blankRow } from "@/lib/rows/form";
 import { listStored } from "@/lib/rows/list";
-import { listHref } from "@/lib/rows/listing/params";
+import { describeListing, type Listing, present, queryListing } from "@/lib/rows/listing/load-listing";
+import { LIST_PARAMS, listHref, readListParams, type SearchParams } from "@/lib/rows/listing/params";
 import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { titlesOf } from "@/lib/rows/titles";
+
+/** One page of the list, with what can be done about each of its rows. */
+export async function loadInvitationListing(
+  actor: Actor,
+  resource: Resource,
+  given: SearchParams,
+): Promise<{ listing: Listing; items: ListedInvitation[] }> {
+  const { params, problem } = readListParams(given, LIST_PARAMS);
+  const head = describeListing(actor, resource, params);
+  const page = problem ? refusal("malformed", problem) : await queryListing(actor, resource, head);
+  if (!page.ok) return { listing: { ...head, result: page }, items: [] };
+  const [result, items] = await Promise.all([present(actor, resource, head, page), asListed(actor, page.items)]);
+  return { listing: { ...head, result }, items };
+}
 
 export interface Invitations {
   items: ListedInvitation[];
@@ -67,7 +83,7 @@ export interface ListedInvitation {
 }
 
 /** Masks these rows, and says what this person can do about each. */
-export async function asListed(actor: Actor, page: readonly StoredRow[]): Promise<ListedInvitation[]> {
+async function asListed(actor: Actor, page: readonly StoredRow[]): Promise<ListedInvitation[]> {
   if (page.length === 0) return [];
   const { access } = actor;
   const resource = resourceOf(access.policy, "invitations");

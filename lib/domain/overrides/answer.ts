@@ -9,6 +9,7 @@ import {
   unitsOf,
   WHOLE,
 } from "@/lib/access/role-grants";
+import { needsView } from "@/lib/domain/roles/edit-cell";
 import { fieldOf } from "@/lib/model/resources/resource";
 import { isOn, type State, type Wish } from "./permissions";
 import { phraseOf } from "./phrases";
@@ -54,10 +55,6 @@ export function stateAt(answers: ReadonlyMap<string, Answer>, field: string | nu
   if (!states.some(isOn)) return states.every((state) => state === "denied") ? "denied" : "off";
   if (!states.includes("allowed")) return "limited";
   return states.every((state) => state === "allowed") ? "allowed" : "some";
-}
-
-export function needsView({ resource, action }: Question): boolean {
-  return action !== "view" && action !== "create" && !resource.external;
 }
 
 /** The fields that a project role can be given one by one. */

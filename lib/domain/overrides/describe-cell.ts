@@ -6,6 +6,7 @@ import { idOf, type Override } from "@/lib/access/holdings";
 import { includesRole, type Policy } from "@/lib/access/policy";
 import type { Grant, Question } from "@/lib/access/role-grants";
 import type { Ancestor } from "@/lib/domain/projects/reaching";
+import { needsView } from "@/lib/domain/roles/edit-cell";
 import type { Condition } from "@/lib/model/conditions/condition";
 import { fieldOf } from "@/lib/model/resources/resource";
 import type { Titles } from "@/lib/model/resources/value-words";
@@ -13,7 +14,6 @@ import { listOf } from "@/lib/model/resources/words";
 import {
   type Answer,
   isUnconditional,
-  needsView,
   ownOverride,
   type Plan,
   planWish,

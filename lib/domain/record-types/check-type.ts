@@ -1,14 +1,77 @@
-import { type Policy, resourceOf } from "@/lib/access/policy";
+import { type Policy, resourceOf, type Role } from "@/lib/access/policy";
+import { checkRole } from "@/lib/domain/roles/check-role";
 import { check } from "@/lib/model/conditions/check";
 import { type Path, type Problem, under, unknownName } from "@/lib/model/problems/problem";
 import { RECORD_ACTIONS, RESERVED_FIELDS, RESERVED_KEYS } from "@/lib/model/resources/built-in";
 import { type FieldDefinition, KEY_PATTERN, KEY_RULE } from "@/lib/model/resources/definitions";
 import { describeField, type TypeDefinition } from "@/lib/model/resources/describe";
-import { type Field, fieldOf, type FieldType, isFile, isList, type Resource } from "@/lib/model/resources/resource";
+import {
+  type Field,
+  fieldOf,
+  type FieldType,
+  isFile,
+  isList,
+  type Resource,
+  type Resources,
+} from "@/lib/model/resources/resource";
 import { valueSchema } from "@/lib/model/resources/value-schema";
-import { listOf, suggest } from "@/lib/model/resources/words";
+import { inSentence, listOf, suggest } from "@/lib/model/resources/words";
+import { type Batch, type Effect, effectsOn, fault, isValid } from "@/lib/rows/write/draft";
+import { resourceFrom } from "./draft";
 import { EXTENSIBLE } from "./extensible";
 import { boundOf, SETTING_TYPES, whyNotOnDelete } from "./field-types";
+import { comparedField } from "./field-uses";
+
+/** After types or roles change, every definition must still make sense. One that does not is named. */
+export function checkDependents({ access: { policy }, effects }: Batch): void {
+  const changed = effects.filter(({ resource }) => resource.key === "types" || resource.key === "roles");
+  if (changed.length === 0) return;
+
+  const causes = changed.filter(({ before, cause }) => before && isValid(cause)).map(({ cause }) => cause);
+  const report = (kind: string, key: string, name: string, problems: Problem[], partAt: PartAt): void => {
+    // The type editor takes a deleted field out of a role's lists, but not out of its conditions.
+    const first = problems.find(({ path }) => path[2] === "when" || path[2] === "check") ?? problems[0];
+    if (!first) return;
+    const own = changed.findLast(({ resource, after }) => resource.key === kind && after?.values.key === key);
+    if (own) return void own.cause.problems.push(...problems);
+    // The fault itself names what is gone by its key, which no page shows. So the place is named where it can be.
+    const part = partAt(first.path);
+    const message = `${name} depends on this. ${part ? `First change ${part}.` : first.message}`;
+    for (const cause of causes.length > 0 ? causes : changed.map((effect) => effect.cause)) fault(cause, [], message);
+  };
+  for (const type of policy.types) {
+    const resource = resourceOf(policy, type.key);
+    const partAt: PartAt = (path) => partOfType(resource, type, path);
+    report("types", type.key, `The type ${resource.label}`, checkType(policy, type), partAt);
+  }
+  for (const role of policy.roles.values()) {
+    const partAt: PartAt = (path) => partOfRole(asItWas(policy, changed), role, path);
+    report("roles", role.key, `The role ${role.name}`, checkRole(policy, role), partAt);
+  }
+}
+
+type PartAt = (path: Path) => string | undefined;
+
+function partOfType(resource: Resource, type: TypeDefinition, [part, name]: Path): string | undefined {
+  const field = part === "fields" ? fieldOf(resource, String(name)) : undefined;
+  const rule = part === "rules" ? type.rules?.[Number(name)] : undefined;
+  return field ? `its field “${field.label}”` : rule && `its rule “${rule.message.replace(/\.$/, "")}”`;
+}
+
+function partOfRole(was: Resources, role: Role, [list, index, part, ...rest]: Path): string | undefined {
+  const entry = list === "allow" || list === "deny" ? role[list]?.[Number(index)] : undefined;
+  const resource = entry && was.get(entry.resource);
+  if (!resource) return undefined;
+  const rows = inSentence(resource.label);
+  const field = part === "when" || part === "check" ? comparedField(rest, resource, was) : undefined;
+  return field ? `its condition on “${field.label}” for ${rows}` : `its permissions for ${rows}`;
+}
+
+/** With the changed types as they were, so that what is deleted still has a label. */
+function asItWas(policy: Policy, changed: readonly Effect[]): Resources {
+  const resources = effectsOn(changed, "types").flatMap(({ before }) => (before ? resourceFrom(before.values) : []));
+  return new Map([...policy.resources, ...resources.map((each) => [each.key, each] as const)]);
+}
 
 /** Everything wrong with a type, in a policy that holds it. */
 export function checkType(policy: Policy, type: TypeDefinition): Problem[] {

@@ -41,7 +41,8 @@ export function valueRewrites(actor: Actor, before: Resource, after: Resource): 
     const to = fieldOf(after, from.key);
     const privacy = from.personal && !to?.personal ? [dropPrivacy(from)] : [];
     if (!to) return [rewriting(from, "", () => ({ value: null, isLoss: true })), ...privacy];
-    if (changesKind(from, to)) return [convert(actor, from, to), ...privacy];
+    const changesKind = from.type !== to.type || from.to !== to.to || currencyOf(from) !== currencyOf(to);
+    if (changesKind) return [convert(actor, from, to), ...privacy];
     const gone = (from.options ?? []).filter(({ value }) => !to.options?.some((option) => option.value === value));
     return gone.length > 0 ? [dropOptions(from, gone), ...privacy] : privacy;
   });
@@ -71,7 +72,9 @@ function dropPrivacy(field: Field): ValueRewrite {
 }
 
 function convert(actor: Actor, from: Field, to: Field): ValueRewrite {
-  const dropsCurrency = losesCurrency(from, to);
+  // Only a text can say the currency. Elsewhere the figure stays, and no longer means the same.
+  const isWorded = to.type === "text" || to.type === "longText";
+  const dropsCurrency = from.type === "money" && currencyOf(from) !== currencyOf(to) && !isWorded;
   const loss = `the ${dropsCurrency ? `currency (${currencyOf(from)}) of` : "time of day in"} the ${nounOf(from.label)}`;
   async function prepare(rows: readonly StoredRow[]): Promise<Rewrite> {
     const items = rows.flatMap((row) => itemsOf(row.values[from.key] ?? [], from, to).map(String));
@@ -113,10 +116,6 @@ const YES_OR_NO = new Map([
   ...["false", "no", "0"].map((word) => [word, false] as const),
 ]);
 
-function changesKind(from: Field, to: Field): boolean {
-  return from.type !== to.type || from.to !== to.to || currencyOf(from) !== currencyOf(to);
-}
-
 /** Makes a converter of stored values. It gives `undefined` for a value that has no sure reading as the new kind. */
 export function converter(from: Field, to: Field, context: ConversionContext): (value: Value) => Value | undefined {
   // An image is a file. A file was never checked to be an image, and a name is no file.
@@ -150,11 +149,6 @@ function losesTime(value: Value, from: Field, to: Field, timeZone: string): bool
   if (from.type !== "dateTime" || to.type !== "date") return false;
   const moment = Temporal.Instant.from(String(value)).toZonedDateTimeISO(timeZone);
   return !moment.equals(moment.startOfDay());
-}
-
-/** Only a text can say the currency. Elsewhere the figure stays, and no longer means the same. */
-function losesCurrency(from: Field, to: Field): boolean {
-  return from.type === "money" && currencyOf(from) !== currencyOf(to) && to.type !== "text" && to.type !== "longText";
 }
 
 function convertItem(item: Value, from: Field, to: Field, timeZone: string): Value | undefined {

@@ -9,8 +9,7 @@ import { isSame, type Resource } from "@/lib/model/resources/resource";
 import { eraseOfLostFields } from "@/lib/rows/files/follow";
 import { syncIndexes } from "@/lib/rows/indexes";
 import { deleted, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
-import { checkDependents } from "./check-dependents";
-import { checkType } from "./check-type";
+import { checkDependents, checkType } from "./check-type";
 import { EXTENSIBLE } from "./extensible";
 import { followChanges, nextPolicy } from "./follow-change";
 

@@ -7,7 +7,7 @@ import { type Field, fieldOf, fieldsFor, hasFields, type Resource } from "@/lib/
 import type { Actor } from "@/lib/rows/actor";
 import type { Change } from "@/lib/rows/write/change";
 import { type Audience, heldWith, isDenied, keepFrom, type Way, waysInWords, waysOf, waysTo } from "./exposure";
-import { loadGrants } from "./plan-grants";
+import { loadGrants } from "./follow-change";
 
 /** By new field, whom to keep it from: some roles, and the people with whom whole rows are shared. */
 export type Keeping = Record<string, { roles: string[]; shares: boolean }>;

@@ -40,7 +40,7 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
 
   const rewrites = valueRewrites(actor, before, after);
   const changes = rewrites.map((change) => ({ change, lost: noRows(), stuck: noRows(), ids: [] as string[] }));
-  const filled = Object.fromEntries(fillsOf(before, after).map(({ field, value }) => [field.key, value]));
+  const filled = Object.fromEntries(fillsOf(before, after).map(([field, value]) => [field.key, value]));
   const isFilling = Object.keys(filled).length > 0;
   if (changes.length === 0 && !isFilling) return plan;
   const isConcerned = (alias: Alias): SQL => or(...rewrites.map((each) => holds(actor, alias, each))) ?? sql`false`;

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { contents } from "@/lib/testing/database";
 import { testWorkspace } from "@/lib/testing/workspace";
-import { tryTypeChange } from "./save-type";
+import { typeView } from "./editor-view";
+import { reviewType } from "./save-type";
 
 const WORKSPACE = `
 format: 1
@@ -24,15 +25,14 @@ const values = {
   limit: { max: 2 },
 };
 
+const review = async (actor, operator, key, values) =>
+  reviewType(actor, { stored: (await typeView(operator, key))!.stored!, values });
+
 test("a preview says what would be lost and which rows break each new demand, and changes nothing", async () => {
   const { db, operator } = await testWorkspace(WORKSPACE);
   const before = await contents(db);
   const rules = [{ require: { amount: { lte: 100 } }, message: "At most 100." }];
-  const preview = await tryTypeChange(await operator(), {
-    action: "edit",
-    row: "coupons",
-    values: { ...values, rules },
-  });
+  const preview = await review(await operator(), await operator(), "coupons", { ...values, rules });
   expect(preview).toMatchObject({
     losses: [{ what: "the note of 1 coupon", rows: [{ title: "SAVE" }] }],
     shares: 1,
@@ -51,8 +51,8 @@ test("a preview says what would be lost and which rows break each new demand, an
 });
 
 test("a row is named only if the person may see it and the fields concerned", async () => {
-  const { as } = await testWorkspace(WORKSPACE);
-  const preview = await tryTypeChange(await as("m"), { action: "edit", row: "coupons", values });
+  const { as, operator } = await testWorkspace(WORKSPACE);
+  const preview = await review(await as("m"), await operator(), "coupons", values);
   expect(preview.ok && preview.breaches.map(({ kind, rows }) => [kind, rows.map(({ title }) => title)])).toEqual([
     ["required", []],
     ["bounds", []],
@@ -62,11 +62,11 @@ test("a row is named only if the person may see it and the fields concerned", as
 });
 
 test("someone who may not make the change gets no preview of it", async () => {
-  const { as } = await testWorkspace(WORKSPACE);
-  expect(await tryTypeChange(await as("m"), { action: "delete", row: "coupons" })).toMatchObject({
+  const { as, operator } = await testWorkspace(WORKSPACE);
+  expect(await review(await as("m"), await operator(), "coupons", null)).toMatchObject({
     reason: "forbidden",
   });
-  expect(await tryTypeChange(await as("x"), { action: "edit", row: "coupons", values })).toMatchObject({
+  expect(await review(await as("x"), await operator(), "coupons", values)).toMatchObject({
     reason: "not-found",
   });
 });
@@ -74,6 +74,6 @@ test("someone who may not make the change gets no preview of it", async () => {
 test("rows past the first page are counted once", async () => {
   const records = Array.from({ length: 5003 }, (_, index) => ({ type: "notes", key: `n${index}` }));
   const { operator } = await testWorkspace(JSON.stringify({ format: 1, types: { notes: {} }, records }));
-  const preview = await tryTypeChange(await operator(), { action: "delete", row: "notes" });
+  const preview = await review(await operator(), await operator(), "notes", null);
   expect(preview).toMatchObject({ losses: [{ what: "5,003 notes" }] });
 });

@@ -1,8 +1,15 @@
 import type { Database } from "@/db/client";
 import { transact } from "@/db/transaction";
+import { may } from "@/lib/access/decide";
+import { parseFieldValue } from "@/lib/access/new-row";
+import { buildPolicy, type Role } from "@/lib/access/policy";
+import { LISTS } from "@/lib/domain/roles/cells";
+import { checkRole } from "@/lib/domain/roles/check-role";
+import { visibleRoles } from "@/lib/domain/roles/visible-roles";
 import type { Path, Problem } from "@/lib/model/problems/problem";
 import type { Refusal } from "@/lib/model/problems/refusal";
-import { fieldOf, type Resource, type Resources } from "@/lib/model/resources/resource";
+import type { Entry } from "@/lib/model/resources/definitions";
+import { fieldOf, isSame, type Resource, type Resources } from "@/lib/model/resources/resource";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import type { Change } from "@/lib/rows/write/change";
@@ -10,10 +17,9 @@ import { write } from "@/lib/rows/write/write";
 import { type StoredType, storedType } from "./editor-view";
 import { comparedField } from "./field-uses";
 import { type Breach, findBreaches } from "./find-breaches";
-import type { Reach } from "./plan-exposure";
-import { planGrants } from "./plan-grants";
+import { planGrants, pruneEntries } from "./follow-change";
+import { type Keeping, planExposure, type Reach } from "./plan-exposure";
 import { type Loss, planRows } from "./plan-rows";
-import { planSave, type SavePlan, type TypeSubmission } from "./plan-save";
 import { describeFills } from "./stored-rows";
 
 export interface TypeRefusal extends Omit<Refusal, "current"> {
@@ -25,20 +31,41 @@ export interface TypeRefusal extends Omit<Refusal, "current"> {
   lacksConsent?: boolean;
 }
 
-export type TypeReview = TypeTrial & Reach & { pruned: string[] };
+/** What saving a change of a type would do. It holds no value, and names only visible rows. */
+export interface TypeReview extends Reach, Pick<SavePlan, "pruned"> {
+  ok: true;
+  /** If there are any, the change needs `allowDataLoss`. */
+  losses: Loss[];
+  /** How many of each would be deleted or narrowed, because they name what is gone. */
+  overrides: number;
+  shares: number;
+  breaches: Breach[];
+  /** The defaults that stored rows would take. */
+  fills: string[];
+}
 
 /** `type` is absent if it is gone, or hidden from this person. */
 export type SavedType = { ok: true; type?: StoredType } | TypeRefusal;
 
-/** All that saving would do, without doing it. */
+/** Tries the change and rolls it back. One that consent would not let through gives its refusal. */
 export async function reviewType(actor: Actor, submission: TypeSubmission): Promise<TypeReview | TypeRefusal> {
-  const plan = await planSave(actor, submission);
-  const { change, alongside, exposures, blocked, pruned, before, after } = plan;
-  const trial = await tryTypeChange(actor, change, alongside);
-  if (trial.ok) return { ...trial, exposures, blocked, pruned };
-  const isStuck = before && trial.problems.some(({ code }) => code === "unconvertible");
-  const stuck = isStuck ? (await planRows(actor, before, after)).stuck : undefined;
-  return { ...explained(actor, trial, plan), stuck };
+  const plan = await planSave(actor, { ...submission, allowDataLoss: true });
+  const { change, alongside, before, after, ...reach } = plan;
+  async function attempt(db: Database): Promise<Breach[] | Refusal> {
+    const refused = (await write({ ...actor, db }, [change, ...alongside])).outcomes.find((outcome) => !outcome.ok);
+    return refused ?? (before && after ? findBreaches(await actAs(db, actor.access.identity), before, after) : []);
+  }
+  const tried = await transact(actor.db, attempt, false);
+  if ("ok" in tried) {
+    const isStuck = before && tried.problems.some(({ code }) => code === "unconvertible");
+    const stuck = isStuck ? (await planRows(actor, before, after)).stuck : undefined;
+    return { ...explained(actor, tried, plan), stuck };
+  }
+  const losses = before ? (await planRows(actor, before, after)).losses : [];
+  const grants = before ? await planGrants(actor, before, after) : [];
+  const count = (key: string): number => grants.filter((grant) => grant.before.resource.key === key).length;
+  const fills = before ? await describeFills(actor, before, after) : [];
+  return { ...reach, ok: true, losses, overrides: count("overrides"), shares: count("shares"), breaches: tried, fills };
 }
 
 /** The type and the roles that change with it are one batch, so a new field is never open for a moment. */
@@ -59,47 +86,6 @@ function explained({ access }: Actor, { current, ...refusal }: Refusal, plan: Sa
     lacksConsent: refusal.problems.some(({ code }) => code === "data-loss"),
     newer: current && current.id === plan.change.row ? storedType(current) : undefined,
   };
-}
-
-/** What saving a change of a type would do to what is stored. It holds no value, and names only visible rows. */
-interface TypeTrial {
-  ok: true;
-  /** If there are any, the change needs `allowDataLoss`. */
-  losses: Loss[];
-  /** How many of each would be deleted or narrowed, because they name what is gone. */
-  overrides: number;
-  shares: number;
-  breaches: Breach[];
-  /** The defaults that stored rows would take. */
-  fills: string[];
-}
-
-type Tried = { ok: true; after: Resource | undefined; breaches: Breach[] } | Refusal;
-
-/** Tries a change of a type and rolls it back. A change that consent would not let through gives its refusal. */
-export async function tryTypeChange(
-  actor: Actor,
-  change: Pick<Change, "action" | "row" | "values" | "version">,
-  alongside: readonly Change[] = [],
-): Promise<TypeTrial | Refusal> {
-  const stored = change.row === undefined ? null : await findRow(actor, "types", change.row);
-  const before = actor.access.policy.resources.get(String(stored?.values.key ?? ""));
-  async function attempt(db: Database): Promise<Tried> {
-    const own = { ...change, resource: "types", allowDataLoss: true };
-    const refused = (await write({ ...actor, db }, [own, ...alongside])).outcomes.find((outcome) => !outcome.ok);
-    if (refused) return refused;
-    const changed = await actAs(db, actor.access.identity);
-    const after = before && changed.access.policy.resources.get(before.key);
-    return { ok: true, after, breaches: before && after ? await findBreaches(changed, before, after) : [] };
-  }
-  const tried = await transact(actor.db, attempt, false);
-  if (!tried.ok) return tried;
-
-  const losses = before ? (await planRows(actor, before, tried.after)).losses : [];
-  const grants = before ? await planGrants(actor, before, tried.after) : [];
-  const count = (key: string): number => grants.filter((grant) => grant.before.resource.key === key).length;
-  const fills = before ? await describeFills(actor, before, tried.after) : [];
-  return { ok: true, losses, overrides: count("overrides"), shares: count("shares"), breaches: tried.breaches, fills };
 }
 
 const GONE = "names a field that is no longer there. Change or remove it.";
@@ -134,4 +120,71 @@ function wordsAt(path: Path, versions: readonly Resource[], resources: Resources
   if (setting === "to") return "What it refers to is no longer stored here. Choose something else.";
   if (setting === "roles") return "One of its roles no longer exists. Choose them again.";
   return name === "owner" ? "Rows that are stored here have an owner already. Delete this field." : undefined;
+}
+
+export interface TypeSubmission {
+  /** Absent for a new type. */
+  stored?: { id: string; version: number };
+  /** What changes. Null deletes the type. */
+  values: Record<string, unknown> | null;
+  keeping?: Keeping;
+  allowDataLoss?: Change["allowDataLoss"];
+}
+
+/** The one batch that saves a type. */
+interface SavePlan extends Reach {
+  change: Change;
+  /** What keeps new fields from roles, and takes what is deleted out of them. */
+  alongside: Change[];
+  /** The names of the roles that name something deleted. */
+  pruned: string[];
+  before?: Resource;
+  after?: Resource;
+}
+
+export async function planSave(actor: Actor, submission: TypeSubmission): Promise<SavePlan> {
+  const { stored, values, keeping = {}, allowDataLoss } = submission;
+  const { policy } = actor.access;
+  const action = !stored ? "create" : values ? "edit" : "delete";
+  const target = { resource: "types", row: stored?.id, version: stored?.version };
+  const change = { ...target, action, values: values ?? undefined, allowDataLoss };
+  const alone = { change, alongside: [], exposures: [], blocked: [], pruned: [] };
+  const row = stored && (await findRow(actor, "types", stored.id));
+  // The write path refuses whatever is missing, forbidden, stale or malformed here.
+  if (!row || !may(actor.access, action, row) || row.values.version !== stored.version) return alone;
+  const type = row.values;
+  const parsed = Object.entries(values ?? {}).map(([key, input]) => {
+    const field = key === "key" ? undefined : fieldOf(row.resource, key);
+    return [key, field && parseFieldValue(policy, row.resource, field, input).value] as const;
+  });
+  if (parsed.some(([, value]) => value === undefined)) return alone;
+
+  const others = policy.types.filter(({ key }) => key !== type.key);
+  const types = values ? [...others, { ...type, ...Object.fromEntries(parsed) }] : others;
+  const next = buildPolicy(policy, types, [...policy.roles.values()]);
+  const after = values ? next.resources.get(type.key) : undefined;
+  const roles = await visibleRoles(actor);
+  const exposure = after && (await planExposure(actor, next, after, roles, keeping));
+  const prune = (entries: Entry[] | null): Entry[] | null => pruneEntries(entries, type.key, after);
+  // Left as it is, such a role refuses the change by its own name. Edited, it would be refused by the field's key.
+  const staysBroken = (role: Role): boolean =>
+    checkRole(next, { ...role, allow: prune(role.allow), deny: prune(role.deny) }).length > 0;
+  const pruned: string[] = [];
+  const roleChanges = [...policy.roles.values()].flatMap((role: Role & { version?: number }): Change[] => {
+    if (staysBroken(role)) return [];
+    const shown = roles.find((each) => each.row.id === role.id);
+    const kept = exposure?.roles.get(role.key) ?? role;
+    const lists = LISTS.flatMap((list) => {
+      // A role that this person may not change is left to refuse the deletion by name.
+      const entries = shown?.writable.includes(list) ? prune(kept[list]) : kept[list];
+      if (!isSame(entries, kept[list]) && !pruned.includes(role.name)) pruned.push(role.name);
+      return isSame(entries, role[list]) ? [] : [[list, entries] as const];
+    });
+    // The policy's roles are whole rows. Their version stops this from undoing an edit made since it was read.
+    const edit = { resource: "roles", action: "edit", row: role.id, version: role.version };
+    return lists.length > 0 ? [{ ...edit, values: Object.fromEntries(lists) }] : [];
+  });
+  const { exposures = [], blocked = [], changes = [] } = exposure ?? {};
+  const before = policy.resources.get(type.key);
+  return { change, alongside: [...roleChanges, ...changes], exposures, blocked, pruned, before, after };
 }

@@ -5,7 +5,8 @@ import { writeOne } from "@/lib/rows/write/write";
 import { contents } from "@/lib/testing/database";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
-import { tryTypeChange } from "./save-type";
+import { typeView } from "./editor-view";
+import { reviewType } from "./save-type";
 
 const POSTS = `
 format: 1
@@ -36,8 +37,9 @@ test("a deny on a field that a file adds with a default covers the rows that wer
 test("the review announces a fill and changes nothing, and a required field that is filled breaks no row", async () => {
   const { db, operator } = await testWorkspace(POSTS);
   const before = await contents(db);
-  const change = editing({ title, note, published: { ...published, required: true } });
-  expect(await tryTypeChange(await operator(), change)).toMatchObject({
+  const { values } = editing({ title, note, published: { ...published, required: true } });
+  const { stored } = (await typeView(await operator(), "posts"))!;
+  expect(await reviewType(await operator(), { stored, values })).toMatchObject({
     fills: ["“Published” to “No” on 2 posts"],
     losses: [],
     breaches: [],

@@ -54,21 +54,16 @@ export function noRows(): Concerned {
   return { count: 0, rows: [] };
 }
 
-interface Fill {
-  field: Field;
-  value: Value;
-}
-
 /**
- * The new fields that have a default. Stored rows take it, or a condition on the field would miss them. A field that
+ * The defaults of the new fields. Stored rows take it, or a condition on the field would miss them. A field that
  * only gains a default is not among them, since someone may have left it empty on purpose.
  */
-export function fillsOf(before: Resource, after: Resource | undefined): Fill[] {
+export function fillsOf(before: Resource, after: Resource | undefined): [Field, Value][] {
   if (!after || before.external || after.external) return [];
-  return after.fields.flatMap((field) => {
+  return after.fields.flatMap((field): [Field, Value][] => {
     if (!field.added || fieldOf(before, field.key)) return [];
     const { value = null } = parseValue(field, field.default ?? null);
-    return isEmpty(value) ? [] : [{ field, value }];
+    return isEmpty(value) ? [] : [[field, value]];
   });
 }
 
@@ -76,7 +71,7 @@ export function fillsOf(before: Resource, after: Resource | undefined): Fill[] {
 export async function fillDeleted({ db }: Reader, before: Resource, after: Resource | undefined): Promise<void> {
   const fills = before.builtIn ? [] : fillsOf(before, after);
   if (fills.length === 0) return;
-  const values = JSON.stringify(Object.fromEntries(fills.map(({ field, value }) => [field.key, value])));
+  const values = JSON.stringify(Object.fromEntries(fills.map(([field, value]) => [field.key, value])));
   await db.execute(sql`update deleted_rows
     set stored = jsonb_set(stored::jsonb, '{added}', (stored::jsonb -> 'added') || ${values}::text::jsonb)::json
     where resource = ${before.key}`);
@@ -90,5 +85,5 @@ export async function describeFills(reader: Reader, before: Resource, after: Res
   if (!stored?.count) return [];
   const rows = countOf(Number(stored.count), before);
   const context = { titles: {}, timeZone: reader.access.policy.settings.timeZone };
-  return fills.map(({ field, value }) => `“${field.label}” to “${valueText(field, value, context)}” on ${rows}`);
+  return fills.map(([field, value]) => `“${field.label}” to “${valueText(field, value, context)}” on ${rows}`);
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { type Entry, entryDefinition } from "@/lib/model/resources/definitions";
 import { seeded } from "@/lib/testing/random/seeded";
-import { cellKey, type Cells, cellsOf, EMPTY_CELL, entriesOf } from "./cells";
+import { type Cells, cellsOf, EMPTY_CELL, entriesOf, keyOf } from "./cells";
 
 const RUNS = seeded(300);
 const RESOURCES = ["projects", "bookings"];
@@ -83,7 +83,7 @@ describe("entries and cells", () => {
         fc.constantFrom(...RESOURCES),
         fc.constantFrom(...ACTIONS),
         (stored, other, resource, action) => {
-          const key = cellKey(resource, action);
+          const key = keyOf({ resource: { key: resource }, action });
           const saved = entriesOf({ ...cellsOf(stored), [key]: cellsOf(other)[key] ?? EMPTY_CELL }, stored);
           for (const list of ["allow", "deny"] as const) {
             const untouched = (stored[list] ?? []).filter(

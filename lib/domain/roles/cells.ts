@@ -2,7 +2,7 @@ import type { Policy, Role } from "@/lib/access/policy";
 import { type Grant, projectRoleUnits, type Question, roleAllows, roleDenies, unitsOf } from "@/lib/access/role-grants";
 import { groupBy } from "@/lib/base/group-by";
 import type { Entry } from "@/lib/model/resources/definitions";
-import { hasFields } from "@/lib/model/resources/resource";
+import { hasFields, type Resource } from "@/lib/model/resources/resource";
 
 /** What narrows one entry for one action. An empty one is every field of every row. */
 export type Limits = Omit<Entry, "resource" | "actions">;
@@ -13,15 +13,15 @@ export const LISTS: readonly List[] = ["allow", "deny"];
 /** A role's own entries for one action on one resource. */
 export type Cell = Record<List, Limits[]>;
 
-/** By `cellKey`. */
+/** By `keyOf`. */
 export type Cells = Readonly<Record<string, Cell>>;
 
 type Entries = Record<List, Entry[] | null>;
 
 export const EMPTY_CELL: Cell = { allow: [], deny: [] };
 
-export function cellKey(resource: string, action: string): string {
-  return `${resource} ${action}`;
+export function keyOf({ resource, action }: { resource: Pick<Resource, "key">; action: string }): string {
+  return `${resource.key} ${action}`;
 }
 
 export function cellsOf(entries: Entries): Cells {
@@ -29,7 +29,7 @@ export function cellsOf(entries: Entries): Cells {
   for (const list of LISTS) {
     for (const entry of entries[list] ?? []) {
       for (const action of new Set(entry.actions)) {
-        const cell = (cells[cellKey(entry.resource, action)] ??= { allow: [], deny: [] });
+        const cell = (cells[keyOf({ resource: { key: entry.resource }, action })] ??= { allow: [], deny: [] });
         cell[list].push(limitsFor(action, entry));
       }
     }

@@ -4,7 +4,6 @@ import { type Question, unitsNamed } from "@/lib/access/role-grants";
 import type { Resource } from "@/lib/model/resources/resource";
 import {
   type Cell,
-  cellKey,
   type Cells,
   cellState,
   coverAll,
@@ -12,6 +11,7 @@ import {
   isBlank,
   isSameLimits,
   isUnconditional,
+  keyOf,
   type Limits,
   type Reach,
   unitsFor,
@@ -26,10 +26,6 @@ export interface Matrix {
   /** The cells as they are stored. Whatever they allow may be allowed again. */
   stored: Cells;
   grantable: Record<string, Reach[]> | null;
-}
-
-export function keyOf({ resource, action }: Question): string {
-  return cellKey(resource.key, action);
 }
 
 export function cellAt(cells: Cells, question: Question): Cell {
@@ -63,7 +59,7 @@ export function mayLift(matrix: Matrix, question: Question, deny: Limits): boole
 /** A condition may name only the fields that its author may view on every row. */
 export function readablePart({ grantable }: Matrix, resource: Resource): Resource {
   if (!grantable) return resource;
-  const held = grantable[cellKey(resource.key, "view")] ?? [];
+  const held = grantable[keyOf({ resource, action: "view" })] ?? [];
   return { ...resource, fields: resource.fields.filter(({ key, carried }) => carried || coverAll(held, [key])) };
 }
 
@@ -115,8 +111,8 @@ export function withView(matrix: Matrix, question: Question): Cells {
   return missing.length > 0 ? withAllow(matrix.cells, view, [...own, ...missing]) : matrix.cells;
 }
 
-function needsView({ resource, action }: Question): boolean {
-  return action !== "view" && action !== "create" && !resource.external && resource.actions.includes("view");
+export function needsView({ resource, action }: Question): boolean {
+  return action !== "view" && action !== "create" && !resource.external;
 }
 
 /** Limits for exactly these fields. With `later`, a field that is added to the resource later is covered too. */

@@ -12,7 +12,7 @@ import type { Resource } from "@/lib/model/resources/resource";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { getCreateForm } from "@/lib/rows/form";
 import { writeOne } from "@/lib/rows/write/write";
-import { cellKey, combine, type Reach } from "./cells";
+import { combine, keyOf, type Reach } from "./cells";
 import { whyNotForRole, whyNotInclude } from "./check-role";
 import { BLANK_ROLE, namedInExcludes, type RoleRow, withRole } from "./known-roles";
 import { questionsOf } from "./matrix-layout";
@@ -67,9 +67,7 @@ function viewOf(access: Access, roles: readonly VisibleRole[], opening: Opening)
   const resources = "allow" in start || "deny" in start ? [...policy.resources.values()] : [];
   const questions = resources.flatMap(questionsOf);
   const offered = (scope: Role["scope"]): string[] =>
-    questions
-      .filter(({ resource, action }) => !whyNotForRole({ key, scope }, resource, action))
-      .map(({ resource, action }) => cellKey(resource.key, action));
+    questions.filter(({ resource, action }) => !whyNotForRole({ key, scope }, resource, action)).map(keyOf);
   const isLimited = !isExempt(access) && writable.length > 0;
   const maxRank = isLimited ? rankOn(access) - 1 : 100;
 
@@ -92,9 +90,7 @@ function viewOf(access: Access, roles: readonly VisibleRole[], opening: Opening)
     resources: resources.map(outline),
     inspectable: resources.filter((each) => isInspectable(policy, each)).map(({ key }) => key),
     offered: { workspace: offered("workspace"), project: offered("project") },
-    grantable: isLimited
-      ? Object.fromEntries(questions.map((each) => [cellKey(each.resource.key, each.action), grantable(access, each)]))
-      : null,
+    grantable: isLimited ? Object.fromEntries(questions.map((each) => [keyOf(each), grantable(access, each)])) : null,
     maxRank,
   };
 }

@@ -1,6 +1,6 @@
 import { visiblePart } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { predicate } from "@/lib/access/predicate";
+import { predicate, testOf } from "@/lib/access/predicate";
 import { groupBy } from "@/lib/base/group-by";
 import { check } from "@/lib/model/conditions/check";
 import type { FieldOperand, Test } from "@/lib/model/conditions/condition";
@@ -61,12 +61,7 @@ function missedIfEmpty(test: Test): FieldOperand[] {
 }
 
 async function describe(actor: Actor, resource: Resource, field: Field): Promise<string[]> {
-  const isEmpty: Test = {
-    kind: "comparison",
-    operator: "empty",
-    left: { from: "row", field },
-    right: { from: "value", value: true },
-  };
+  const isEmpty = testOf(actor.access, resource, { [field.key]: { empty: true } });
   const test = all([predicate(actor.access, resource, "view", field.key), isEmpty]);
   const count = await countMatches(actor, { alias: aliasOf(resource), test, narrowedBy: "filter" }, MAX_TOTAL + 1);
   const rows = quantity(Math.min(count, MAX_TOTAL), resource.singular, inSentence(resource.label));

@@ -1,13 +1,12 @@
 import { NIL } from "uuid";
-import { type Access, isExempt, personId } from "@/lib/access/access";
+import { type Access, isExempt } from "@/lib/access/access";
 import { brokenConstraint, type PlacedAssignment } from "@/lib/access/constraints";
 import { mayEver, mayPossibly } from "@/lib/access/decide";
-import { whyNotAssign, whyNotLift, whyNotTake } from "@/lib/access/delegation/assignments";
-import { whyNotLimit } from "@/lib/access/delegation/outranking";
-import { type Assignment, NO_HOLDINGS } from "@/lib/access/holdings";
+import { whyNotAssign, whyNotLift } from "@/lib/access/delegation/assignments";
+import { type HeldBy, whyNotLimit } from "@/lib/access/delegation/outranking";
 import { newRow } from "@/lib/access/new-row";
-import { isAssignable, resourceOf, type Role, roleOf, withIncluded } from "@/lib/access/policy";
-import type { RowOf, StoredRow } from "@/lib/access/stored-row";
+import { isAssignable, resourceOf, type Role, roleOf } from "@/lib/access/policy";
+import type { StoredRow } from "@/lib/access/stored-row";
 import { whyNotGive } from "@/lib/domain/assignments/hooks";
 import { type Terms, valuesOfTerms } from "@/lib/domain/assignments/terms";
 import type { HeldRole } from "@/lib/domain/people/held-roles";
@@ -15,7 +14,7 @@ import { type Field, fieldsFor, textsOf, type Values } from "@/lib/model/resourc
 import type { Actor } from "@/lib/rows/actor";
 import type { NamedRole } from "@/lib/rows/display";
 import { findRow } from "@/lib/rows/get";
-import { loadHeldBy, loadShares } from "@/lib/rows/holdings";
+import { loadHeldBy } from "@/lib/rows/holdings";
 import { withFacts } from "@/lib/rows/load";
 import { type Offer, offerFor } from "@/lib/rows/offer";
 import { loadProjectPaths } from "@/lib/rows/project-tree";
@@ -104,16 +103,19 @@ async function whyNotEach(actor: Actor, role: Role, wanted: Wanted[]): Promise<(
       const [row, assignment] = [rows[index], { ...values, projectPath: projectPaths.get(values.project) ?? [] }];
       const open = [...terms.map(({ key }) => key), ...(values.person === NIL ? ["person"] : [])];
       if (!row || !mayPossibly(access, "create", row, open)) return "Your roles do not allow this assignment.";
-      const undelegated = isExempt(access)
-        ? undefined
-        : (whyNotLift(access, null, assignment) ??
-          (await whyNotGive(actor, assignment, assignment.projectPath)) ??
-          whyNotLimit(access, null, assignment, heldBy));
+      const undelegated = await whyNotDelegate(actor, assignment, heldBy);
       const ofPerson = others.filter(({ person }) => person === values.person);
       const ofRoleThere = others.filter((other) => other.role === role.key && other.project === values.project);
       return undelegated ?? brokenConstraint(access.policy, assignment, { ofPerson, ofRoleThere }, access.clock.now);
     }),
   );
+}
+
+async function whyNotDelegate(actor: Actor, given: PlacedAssignment, heldBy: HeldBy): Promise<string | undefined> {
+  const { access } = actor;
+  if (isExempt(access)) return undefined;
+  const reason = whyNotLift(access, null, given) ?? (await whyNotGive(actor, given, given.projectPath));
+  return reason ?? whyNotLimit(access, null, given, heldBy);
 }
 
 /** The workspace roles to which this person may invite someone. */
@@ -146,29 +148,16 @@ export async function loadRoleOffer(actor: Actor, person: string, held: readonly
     .map((role) => ({ role, row: newRow(access, resource, NIL, { person, role: role.key }) }));
   const rows = candidates.map(({ row }) => row);
   await withFacts(actor, resource, rows);
-  const isBoundOwn = person === personId(access) && !isExempt(access);
-  const shares = isBoundOwn ? await loadShares(actor.db, [...policy.roles.keys()], access.clock.now) : [];
+  const heldBy = await loadHeldBy(actor, [person]);
+  const reasons = await Promise.all(
+    rows.map(({ values }) => whyNotDelegate(actor, { ...values, projectPath: [] }, heldBy)),
+  );
 
   const terms = fieldsFor(resource, "create").filter(isTerm);
   const open = terms.map(({ key }) => key);
   const maySet = (row: StoredRow, ...fields: string[]): boolean =>
     fields.every((field) => mayPossibly(access, "create", row, open, field));
-  const mayTake = (role: Role, row: RowOf<"assignments">): boolean => {
-    const keys = withIncluded(policy, [role.key]).map(({ key }) => key);
-    const gained = shares.filter((share) => keys.includes(share.role ?? ""));
-    return !whyNotTake(access, row.values, { subtree: NO_HOLDINGS, projectPath: [], shares: gained });
-  };
-  const heldBy = await loadHeldBy(actor, [person]);
-  const whyNotGive = (role: Role, assignment: Assignment): string | undefined =>
-    whyNotAssign(access, role, []) ??
-    whyNotLift(access, null, assignment) ??
-    whyNotLimit(access, null, { ...assignment, projectPath: [] }, heldBy);
-  const offered = candidates.filter(
-    ({ role, row }) =>
-      maySet(row, "person", "role") &&
-      (isExempt(access) || !whyNotGive(role, row.values)) &&
-      (!isBoundOwn || mayTake(role, row)),
-  );
+  const offered = candidates.filter(({ row }, index) => maySet(row, "person", "role") && !reasons[index]);
   return {
     roles: offered.map(({ role: { key, name, color } }) => ({ key, name, color })),
     settable: terms

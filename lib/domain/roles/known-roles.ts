@@ -24,20 +24,6 @@ export const BLANK_ROLE: Role = {
   excludes: null,
 };
 
-const BLANK_SETTINGS: Policy["settings"] = {
-  name: "",
-  timeZone: "UTC",
-  idleMinutes: 0,
-  sessionMinutes: 0,
-  ssoCreatesPeople: false,
-  ssoDomains: null,
-  ssoGroupsClaim: "",
-  ssoGroupRoles: null,
-  registrationOpen: false,
-  registrationRoles: null,
-  registrationApproval: true,
-};
-
 /** What is hidden counts as empty. A hidden scope counts as the one that rules out nothing. */
 export function wholeRole(row: Partial<Role>): Role {
   return { ...BLANK_ROLE, scope: "workspace", ...row };
@@ -47,7 +33,8 @@ export function wholeRole(row: Partial<Role>): Role {
 export function knownPolicy(resources: Iterable<Resource>, roles: readonly Partial<Role>[], timeZone = "UTC"): Policy {
   return {
     builtIns: new Map(),
-    settings: { ...BLANK_SETTINGS, timeZone },
+    // Of the settings, answers and sentences read only this one.
+    settings: { timeZone } as Policy["settings"],
     types: [],
     resources: new Map([...resources].map((resource) => [resource.key, resource])),
     roles: new Map(roles.map(wholeRole).map((role) => [role.key, role])),

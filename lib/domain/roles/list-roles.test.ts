@@ -2,8 +2,7 @@ import { expect, test } from "vitest";
 import { listRows } from "@/lib/rows/list";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { holdersOf } from "./holders";
-import { listRoles } from "./list-roles";
-import { visibleRoles } from "./visible-roles";
+import { listRoles, visibleRoles } from "./visible-roles";
 
 async function listed(actor, params = {}) {
   const { listing, shown } = await listRoles(actor, await visibleRoles(actor), params);
