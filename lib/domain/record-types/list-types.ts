@@ -1,22 +1,32 @@
 import { sql } from "drizzle-orm";
+import type { Access } from "@/lib/access/access";
 import { mayEver } from "@/lib/access/decide";
 import { maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
+import { compareBy } from "@/lib/base/compare-by";
+import { check } from "@/lib/model/conditions/check";
+import { evaluate } from "@/lib/model/conditions/evaluate";
+import { bind } from "@/lib/model/conditions/operands";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { fieldOf, type Resource, type Row } from "@/lib/model/resources/resource";
-import { suggest } from "@/lib/model/resources/words";
+import { carriedFields, field } from "@/lib/model/resources/built-in";
+import { isolate } from "@/lib/model/resources/isolate";
+import { type Field, fieldOf, isText, type Resource, type Row, type Values } from "@/lib/model/resources/resource";
+import { finds } from "@/lib/model/resources/searchable";
+import { valueText } from "@/lib/model/resources/value-text";
+import { humanize, suggest } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { loadDisplay } from "@/lib/rows/display";
 import { DEFAULT_LIMIT } from "@/lib/rows/list";
-import type { ListedRows, Listing } from "@/lib/rows/listing/load-listing";
+import { type ListedRows, type Listing, parseFilterParam } from "@/lib/rows/listing/load-listing";
 import { LIST_PARAMS, type ListParams, readListParams, type SearchParams } from "@/lib/rows/listing/params";
 import { loadRows } from "@/lib/rows/load";
-import { matching, sorted } from "./query-summaries";
-import { isBuiltIn, partOf, SUMMARY_FIELDS, summaryOf } from "./type-summary";
+import { resourceFrom, SCOPES } from "./draft";
+import { storedType } from "./editor-view";
+import { EXTENSIBLE } from "./extensible";
 
 const DEFAULT_COLUMNS = ["kind", "scope", "fields", "rules"];
 
-export interface TypeListing extends Listing {
+interface TypeListing extends Listing {
   /** Whether the person sees any type that is not built in, whatever the list is narrowed to. */
   hasRecordTypes: boolean;
 }
@@ -73,4 +83,83 @@ async function pageOf(actor: Actor, resource: Resource, params: ListParams, all:
     selectable: [],
     display: await loadDisplay(actor, columns, items),
   };
+}
+
+/** The summaries that pass a list's search and filter. */
+function matching(
+  { policy, person, clock }: Access,
+  resource: Resource,
+  params: ListParams,
+  all: Row[],
+): ({ ok: true; rows: Row[] } & Pick<ListedRows, "filter">) | Refusal {
+  const read = parseFilterParam(params);
+  if (!read.ok) return read;
+  // The builder offers the person acting in every filter, but nothing about them.
+  const people = { ...resourceOf(policy, "people"), fields: carriedFields("people").filter(({ key }) => key === "id") };
+  const scope = { resource, resources: new Map([["people", people]]), isFilter: true };
+  const { test, problem } = check(read.filter === undefined ? {} : read.filter, scope);
+  if (problem) return refusal("malformed", problem.message, "filter");
+
+  const filter = bind(test, "actor", { id: person?.id ?? null });
+  const words = params.q?.split(/\s+/) ?? [];
+  const searched = resource.fields.filter((field) => isText(field) || field.options);
+  const textOf = (row: Row): string =>
+    [row.key, ...searched.map((field) => valueText(field, row[field.key], { titles: {}, timeZone: "UTC" }))].join(" ");
+  const rows = all.filter(
+    (row) => evaluate(filter, { values: row }, clock) && words.every((word) => finds(word, textOf(row))),
+  );
+  return { ok: true, rows, filter: read.filter };
+}
+
+/** By name, with the built-in ones last, unless a field says otherwise. Rows that are empty in it come last. */
+function sorted(rows: Row[], field: Field | undefined, isDescending: boolean): Row[] {
+  const byName = rows.toSorted(compareBy(({ label, key }) => `${label} ${key}`));
+  if (!field) return byName.sort(compareBy(isBuiltIn));
+  const rank = ({ [field.key]: stored }: Row): unknown =>
+    stored && field.options ? field.options.findIndex(({ value }) => value === stored) : stored;
+  return byName.sort(compareBy(rank, isDescending));
+}
+
+const KINDS = [
+  { value: "stored", label: "Stored here" },
+  { value: "external", label: "External" },
+  { value: "built-in", label: "Built in" },
+];
+
+/** What the list of record types says of each, in place of the parts that it stores. */
+const SUMMARY_FIELDS: Field[] = [
+  field("label", "text", { label: "Name" }),
+  field("kind", "choice", { options: KINDS }),
+  field("scope", "choice", { label: "Each belongs to", options: SCOPES }),
+  field("fields", "text"),
+  field("rules", "number"),
+  field("actions", "text", { label: "Own actions" }),
+  field("createdAt", "dateTime", { label: "Created" }),
+  field("updatedAt", "dateTime", { label: "Updated" }),
+];
+
+/** The part of a type that a summary field tells of. */
+function partOf({ key }: Field): string {
+  return key === "kind" ? "external" : key;
+}
+
+/** Made from a masked row, so it says nothing of a hidden part. */
+function summaryOf(row: Row): Row {
+  const { definition } = storedType(row);
+  const { label, builtIn, external, fields } = resourceFrom(definition);
+  const { scope, actions, rules, unique, limit } = definition;
+  const values: Values = {
+    ...row,
+    kind: builtIn ? "built-in" : external ? "external" : "stored",
+    scope: builtIn ? null : scope,
+    fields: fields.flatMap((each) => (each.added ? isolate(each.label) : [])).join(", ") || null,
+    rules: (rules?.length ?? 0) + (unique?.length ?? 0) + (limit ? 1 : 0),
+    actions: actions?.map(humanize).join(", ") || null,
+  };
+  const shown = SUMMARY_FIELDS.filter((each) => partOf(each) in row).map(({ key }) => [key, values[key]]);
+  return { ...Object.fromEntries(shown), id: row.id, key: row.key, version: row.version, label };
+}
+
+function isBuiltIn({ key }: Row): boolean {
+  return EXTENSIBLE.includes(key ?? "");
 }
