@@ -1,4 +1,4 @@
-import { ensureBundled } from "../bin/checkout/bundle.js";
+import { bundle } from "../bin/checkout/bundle.js";
 import { ensureInstalled } from "../bin/checkout/install.js";
 import { launch, root } from "../bin/launch.js";
 
@@ -6,6 +6,6 @@ import { launch, root } from "../bin/launch.js";
 await launch(async () => {
   const [name] = process.argv.splice(2, 1);
   await ensureInstalled();
-  await ensureBundled({ [`bench/${name}`]: `bench/${name}.ts` });
+  await bundle({ [`bench/${name}`]: `bench/${name}.ts` });
   await import(new URL(`dist/bench/${name}.js`, root).href);
 });

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { root } from "../launch.js";
-import { ensureBundled } from "./bundle.js";
+import { bundle } from "./bundle.js";
 
 const ENTRY = "lib/testing/browser/index.ts";
 
@@ -9,7 +9,7 @@ const ENTRY = "lib/testing/browser/index.ts";
  * @type {() => Promise<void>}
  */
 export async function bundleFixtures() {
-  await ensureBundled({ testing: ENTRY });
+  await bundle({ testing: ENTRY });
   const { default: ts } = await import("typescript");
   const { outputText } = ts.transpileDeclaration(await readFile(new URL(ENTRY, root), "utf8"), {});
   const file = new URL("dist/testing.d.ts", root);
