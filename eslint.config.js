@@ -7,10 +7,11 @@ const AREAS = ["base", "model", "access", "platform", "rows", "accounts", "domai
 const PURE = AREAS.slice(0, 3);
 
 function forbidImports(files, group, message) {
+  const paths = [{ name: "next/link", message: "Use components/ui/link, which does not prefetch." }];
   return {
     files,
     ignores: tests,
-    rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
+    rules: { "no-restricted-imports": ["error", { paths, patterns: [{ group, message }] }] },
   };
 }
 

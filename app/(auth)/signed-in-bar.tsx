@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { SignOut } from "@/components/shell/sign-out";
+import { Link } from "@/components/ui/link";
 import { routes } from "@/lib/base/routes";
 import { currentSession } from "@/lib/entry/dashboard/sign-in/current-actor";
 
@@ -12,7 +12,7 @@ export async function SignedInBar(): Promise<ReactNode> {
     <div className="flex max-w-full items-center gap-1">
       <p className="min-w-0 text-center wrap-anywhere text-muted">
         Signed in as{" "}
-        <Link href={routes.home} prefetch={false} className="link">
+        <Link href={routes.home} className="link">
           <bdi>{String(session.holder.access.person?.name)}</bdi>
         </Link>
       </p>

@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { SignOut } from "@/components/shell/sign-out";
 import { TimeZoneProvider } from "@/components/shell/time-zone";
 import { UntilReady } from "@/components/shell/until-ready";
 import { LinkButton } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { Logo } from "@/components/ui/logo";
 import { routes } from "@/lib/base/routes";
 import { currentVisitor } from "@/lib/entry/dashboard/sign-in/current-actor";
@@ -22,7 +22,7 @@ export default async function PublicLayout({ children }: { children: ReactNode }
           </Link>
           <div className="flex shrink-0 items-center gap-3">
             {hasSession && <p className="text-muted max-sm:sr-only">You see these pages as any visitor does.</p>}
-            <LinkButton href={hasSession ? routes.home : routes.signIn()} prefetch={false}>
+            <LinkButton href={hasSession ? routes.home : routes.signIn()}>
               {hasSession ? "Dashboard" : "Sign in"}
             </LinkButton>
             {hasSession && <SignOut />}

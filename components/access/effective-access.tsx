@@ -1,10 +1,10 @@
 import clsx from "clsx";
 import { ChevronRight } from "lucide-react";
-import Link from "next/link";
 import { Fragment, type ReactNode } from "react";
 import { RoleBadge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { Isolated } from "@/components/ui/isolated";
+import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { quantity } from "@/lib/model/resources/words";
@@ -65,7 +65,6 @@ function Place({ person, place, isOpen }: { person: string; place: PlaceAccess; 
                   <Link
                     key={action}
                     href={routes.access({ person, resource: key, action, row })}
-                    prefetch={false}
                     className="min-h-6 rounded-md border px-2 py-0.5 hover:bg-hover"
                   >
                     <Isolated>{words}</Isolated>

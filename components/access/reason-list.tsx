@@ -1,9 +1,9 @@
 import clsx from "clsx";
 import { ArrowUpRight, Ban, Check, CircleDashed } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { TONES } from "@/components/ui/badge";
 import { Isolated } from "@/components/ui/isolated";
+import { Link } from "@/components/ui/link";
 import type { Reason } from "@/lib/access/explain/reasons";
 
 const LOOKS = {
@@ -36,7 +36,7 @@ export function ReasonList({ reasons }: { reasons: readonly Reason[] }): ReactNo
                     <Isolated>{text}</Isolated>
                   </span>
                   {link && (
-                    <Link href={link.href} prefetch={false} className="inline-flex min-h-6 items-center gap-0.5 link">
+                    <Link href={link.href} className="inline-flex min-h-6 items-center gap-0.5 link">
                       {link.label}
                       <ArrowUpRight className="size-3.5" />
                     </Link>

@@ -1,10 +1,10 @@
 import clsx from "clsx";
 import { KeyRound } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { HistoryLink } from "@/components/audit/history-link";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { formatDate, formatDateTime, lastDay, zoneName } from "@/lib/base/time/format";

@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import { Ban, Eye, LogIn, type LucideIcon, Pencil, Plus, Trash2, Zap } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { TONES } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import type { Part } from "@/lib/domain/audit/entry";
 import { SIGN_IN, START_VIEWING, STOP_VIEWING } from "@/lib/model/resources/audit-actions";
 import { isolateNames } from "@/lib/model/resources/isolate";
@@ -69,7 +69,7 @@ export function EntryItem({ entry, when, columns, here }: EntryItemProps): React
               />
             )}
             {hasChanges && entry.historyHref && entry.historyHref !== here && (
-              <Link href={entry.historyHref} prefetch={false} className="text-xs whitespace-nowrap link">
+              <Link href={entry.historyHref} className="text-xs whitespace-nowrap link">
                 Its history
               </Link>
             )}
@@ -91,11 +91,7 @@ function Piece({ part }: { part: Part }): ReactNode {
   const name = <bdi className="font-medium">{part.name}</bdi>;
   if (!part.href) return name;
   return (
-    <Link
-      href={part.href}
-      prefetch={false}
-      className="underline decoration-line-strong underline-offset-3 hover:decoration-ink"
-    >
+    <Link href={part.href} className="underline decoration-line-strong underline-offset-3 hover:decoration-ink">
       {name}
     </Link>
   );

@@ -7,13 +7,7 @@ export function HistoryLink({ href, of }: { href: string | undefined; of?: strin
   if (!href) return null;
   const label = of && `History of ${of}`;
   return (
-    <LinkButton
-      href={href}
-      prefetch={false}
-      aria-label={label}
-      title={label}
-      {...(of && { variant: "ghost", size: "smallIcon" })}
-    >
+    <LinkButton href={href} aria-label={label} title={label} {...(of && { variant: "ghost", size: "smallIcon" })}>
       <History /> {!of && "History"}
     </LinkButton>
   );

@@ -1,8 +1,8 @@
 import { History as HistoryIcon } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { ListFooter } from "@/components/table/list-footer";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { CARD } from "@/components/ui/section";
 import { groupBy } from "@/lib/base/group-by";

@@ -1,9 +1,9 @@
-import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { TimeZoneOptions } from "@/components/form/time-zone-options";
 import { Button } from "@/components/ui/button";
 import { Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { listOf, quantity } from "@/lib/model/resources/words";
@@ -75,7 +75,7 @@ export function Columns({ job, context, corrections, onCorrect }: ColumnsProps):
         {matched < listed && context.fieldsHref && (
           <p className="mt-2.5 text-muted">
             No field fits?{" "}
-            <Link href={context.fieldsHref} prefetch={false} className="underline underline-offset-2">
+            <Link href={context.fieldsHref} className="underline underline-offset-2">
               Add a field
             </Link>
             , and come back. This file will wait under Import.

@@ -1,12 +1,12 @@
 "use client";
 
 import clsx from "clsx";
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState, useTransition } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
@@ -34,7 +34,7 @@ export function ApplicantList({ applicants, className }: { applicants: Applicant
         applicants.length > MANY && (
           <>
             Oldest first. To search them, or approve many by making them active, see{" "}
-            <Link href={AS_A_LIST} prefetch={false} className="link">
+            <Link href={AS_A_LIST} className="link">
               the deactivated people who have never signed in
             </Link>
             .

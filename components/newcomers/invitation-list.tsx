@@ -17,7 +17,7 @@ export function InvitationList(props: Invitations & { className?: string }): Rea
       title="Invitations not accepted"
       className={className}
       actions={
-        <LinkButton size="sm" href={href} prefetch={false}>
+        <LinkButton size="sm" href={href}>
           {total > items.length ? `See all ${total.toLocaleString("en")}` : "Open the list"}
         </LinkButton>
       }

@@ -2,10 +2,10 @@
 
 import clsx from "clsx";
 import { Mail } from "lucide-react";
-import Link from "next/link";
 import { type ReactNode, useTransition } from "react";
 import { MailNotices } from "@/components/mail/mail-notices";
 import { Button } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { CARD } from "@/components/ui/section";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
@@ -46,7 +46,7 @@ export function LetInCard(props: NotLetIn & { className?: string }): ReactNode {
             ? "A link works once, for a day, and a new one replaces it."
             : "Each needs a link with which to choose a password."}{" "}
           {href && (
-            <Link href={href} prefetch={false} className="whitespace-nowrap underline underline-offset-2">
+            <Link href={href} className="whitespace-nowrap underline underline-offset-2">
               See who
             </Link>
           )}

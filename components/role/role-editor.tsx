@@ -1,7 +1,7 @@
 "use client";
 
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { EVERYONE, SIGNED_IN } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
@@ -23,7 +23,7 @@ export function RoleEditor({ view, children }: { view: EditorView; children?: Re
         <Notice tone="warning">
           <strong className="font-semibold">This role is the whole internet.</strong> Whatever it allows, anyone can do
           without signing in, search engines and strangers included.{" "}
-          <Link href={routes.publicIndex} prefetch={false} className="font-medium underline underline-offset-2">
+          <Link href={routes.publicIndex} className="font-medium underline underline-offset-2">
             See the public pages
           </Link>
         </Notice>

@@ -1,9 +1,9 @@
 "use client";
 
 import { Columns2, Copy, Ellipsis, Trash2 } from "lucide-react";
-import Link from "next/link";
 import { lazy, type ReactNode, Suspense, useRef, useState, useTransition } from "react";
 import { Button } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { routes } from "@/lib/base/routes";
 import type { RoleRow } from "@/lib/domain/roles/known-roles";

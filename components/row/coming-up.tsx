@@ -1,8 +1,8 @@
 import { CalendarDays } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { formatDate, zoneName } from "@/lib/base/time/format";

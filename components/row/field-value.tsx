@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Badge, RoleBadge, type RoleLook } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { routes } from "@/lib/base/routes";
 import { fileIn } from "@/lib/model/resources/file-value";
 import { type Field, isEmpty, textsOf, type Value } from "@/lib/model/resources/resource";
@@ -85,7 +85,7 @@ function Outbound({ href, text }: { href: string; text: string }): ReactNode {
 function Reference({ href, title }: { href: string; title: string | undefined }): ReactNode {
   if (title === undefined) return <span className="text-muted">{HIDDEN}</span>;
   return (
-    <Link href={href} prefetch={false} className="quiet-link">
+    <Link href={href} className="quiet-link">
       <bdi>{title}</bdi>
     </Link>
   );

@@ -2,11 +2,11 @@
 
 import { ArrowRightLeft, Ellipsis, Trash2, Users } from "lucide-react";
 import dynamic from "next/dynamic";
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useRef, useState, useTransition } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Link } from "@/components/ui/link";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
@@ -89,7 +89,7 @@ export function RowMenu({
       >
         {mayInspect && (
           <MenuItem asChild>
-            <Link href={routes.access({ ask: "who", resource: target.resource, row: target.id })} prefetch={false}>
+            <Link href={routes.access({ ask: "who", resource: target.resource, row: target.id })}>
               <Users /> Who can see this
             </Link>
           </MenuItem>

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { ChevronRight } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
 import { ViewAsBanner } from "@/components/view-as/banner";
 import { TabTitle } from "./tab-title";
 
@@ -71,7 +71,7 @@ function Breadcrumbs({ crumbs }: { crumbs: readonly Crumb[] }): ReactNode {
         {crumbs.map(({ label, href }, index) => (
           <li key={index} className="flex max-w-60 items-center gap-1 leading-6">
             {href ? (
-              <Link href={href} prefetch={false} className="truncate hover:text-ink">
+              <Link href={href} className="truncate hover:text-ink">
                 {label}
               </Link>
             ) : (

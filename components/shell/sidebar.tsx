@@ -1,9 +1,9 @@
 "use client";
 
-import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
+import { Link } from "@/components/ui/link";
 import { Logo } from "@/components/ui/logo";
 import { routes } from "@/lib/base/routes";
 import type { Destination, Navigation } from "@/lib/entry/dashboard/navigation";
@@ -36,7 +36,7 @@ export function Sidebar({ navigation: { workspace, person, groups } }: { navigat
         ))}
       </nav>
       <div className="flex items-center gap-1 border-t pt-3">
-        <Link href={routes.account} prefetch={false} className={`${ITEM} flex-1 pl-1`}>
+        <Link href={routes.account} className={`${ITEM} flex-1 pl-1`}>
           <span className="sr-only">Account: </span>
           <Avatar {...person} />
           <bdi className="truncate">{person.name}</bdi>
@@ -54,7 +54,6 @@ function SidebarLink({ icon, label, href }: Destination): ReactNode {
   return (
     <Link
       href={href}
-      prefetch={false}
       aria-current={isCurrent ? "page" : undefined}
       className={`${ITEM} text-muted aria-[current]:bg-line aria-[current]:text-ink`}
     >

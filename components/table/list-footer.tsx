@@ -40,9 +40,5 @@ export function ListFooter({ rows, params, path, total }: ListFooterProps): Reac
 
 function Step({ href, children }: { href: string | null | undefined; children: ReactNode }): ReactNode {
   if (!href) return <Button disabled>{children}</Button>;
-  return (
-    <LinkButton href={href} prefetch={false}>
-      {children}
-    </LinkButton>
-  );
+  return <LinkButton href={href}>{children}</LinkButton>;
 }

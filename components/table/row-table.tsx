@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import { ArrowDown, ArrowUp } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { SelectPage } from "@/components/bulk/select-box";
+import { Link } from "@/components/ui/link";
 import { HeaderCell, Table } from "@/components/ui/table";
 import { routes } from "@/lib/base/routes";
 import type { Field, Row } from "@/lib/model/resources/resource";
@@ -85,7 +85,6 @@ export function SortHeader({ field, listing, path, className }: SortHeaderProps)
     >
       <Link
         href={listHref(path, listing.params, { sort: isUp ? `-${field.key}` : field.key })}
-        prefetch={false}
         scroll={false}
         className={clsx("inline-flex h-7 min-w-6 items-center gap-1 hover:text-ink", (isUp || isDown) && "text-ink")}
       >

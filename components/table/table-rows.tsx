@@ -1,10 +1,10 @@
 "use client";
 
 import clsx from "clsx";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { SelectRow } from "@/components/bulk/select-box";
 import { FieldValue } from "@/components/row/field-value";
+import { Link } from "@/components/ui/link";
 import { type Field, isEmpty, type Value } from "@/lib/model/resources/resource";
 import type { Display } from "@/lib/rows/display";
 import { isFigure } from "./is-figure";
@@ -57,7 +57,7 @@ export function TableRows({ rows, columns, display }: TableRowsProps): ReactNode
 /** It covers its whole row. */
 export function RowLink({ href, title }: { href: string; title: string }): ReactNode {
   return (
-    <Link href={href} prefetch={false} className="block truncate leading-6 after:absolute after:inset-0">
+    <Link href={href} className="block truncate leading-6 after:absolute after:inset-0">
       {title}
     </Link>
   );

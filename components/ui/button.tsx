@@ -2,10 +2,10 @@
 
 import clsx from "clsx";
 import { LoaderCircle } from "lucide-react";
-import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
 import { useFormStatus } from "react-dom";
 import { buttonClass, type ButtonLook } from "./button-class";
+import { Link } from "./link";
 
 type ButtonProps = ComponentProps<"button"> & ButtonLook & { pending?: boolean };
 
@@ -36,5 +36,5 @@ export function LinkButton({
   className,
   ...props
 }: ComponentProps<typeof Link> & ButtonLook): ReactNode {
-  return <Link prefetch={false} className={clsx(buttonClass({ variant, size }), className)} {...props} />;
+  return <Link className={clsx(buttonClass({ variant, size }), className)} {...props} />;
 }

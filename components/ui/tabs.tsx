@@ -1,8 +1,8 @@
 "use client";
 
-import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { Link } from "./link";
 
 export interface Tab {
   label: string;
@@ -23,7 +23,6 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
         <Link
           key={href}
           href={href}
-          prefetch={false}
           aria-current={current ? "page" : undefined}
           ref={current ? showInBar : undefined}
           className="flex h-10 items-center border-b-2 border-transparent font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"

@@ -1,5 +1,5 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
 import { routes } from "@/lib/base/routes";
 
 const LINK = "link py-0.5 font-medium";

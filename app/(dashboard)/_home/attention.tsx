@@ -1,8 +1,8 @@
 import { TriangleAlert } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { RoleBadge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { formatDate } from "@/lib/base/time/format";
@@ -38,7 +38,7 @@ function SharedAddresses({ addresses, total, remedies }: Doubles): ReactNode {
           <li key={email} className="grid gap-1.5 px-4 py-3 wrap-anywhere">
             {people.map((person) => (
               <p key={person.id} className="flex flex-wrap items-baseline justify-between gap-x-4">
-                <Link href={routes.row("people", person.id)} prefetch={false} className="leading-6 font-medium link">
+                <Link href={routes.row("people", person.id)} className="leading-6 font-medium link">
                   <bdi>{person.name}</bdi>
                 </Link>
                 <span className="text-xs text-muted">
@@ -63,7 +63,7 @@ function EndingSoon({ assignments, ...counted }: Ending): ReactNode {
             <Avatar name={person?.name ?? "?"} />
             <p className="flex min-h-6 min-w-0 flex-1 flex-wrap items-center gap-x-2 gap-y-1 wrap-anywhere">
               {person ? (
-                <Link href={routes.row("people", person.id)} prefetch={false} className="font-medium hover:underline">
+                <Link href={routes.row("people", person.id)} className="font-medium hover:underline">
                   <bdi>{person.name}</bdi>
                 </Link>
               ) : (
@@ -71,7 +71,7 @@ function EndingSoon({ assignments, ...counted }: Ending): ReactNode {
               )}{" "}
               {role && <RoleBadge role={role} />}{" "}
               {project && (
-                <Link href={routes.crew(project.id)} prefetch={false} className="text-muted hover:underline">
+                <Link href={routes.crew(project.id)} className="text-muted hover:underline">
                   on <bdi>{project.name}</bdi>
                 </Link>
               )}{" "}
@@ -91,11 +91,7 @@ function WithoutOwner({ role, projects, ...counted }: Ownerless): ReactNode {
         {projects.map((project) => (
           <li key={project.id} className="relative flex items-center gap-3 px-4 py-3 hover:bg-sunken">
             <TriangleAlert className="text-warning-ink" />
-            <Link
-              href={routes.crew(project)}
-              prefetch={false}
-              className="truncate font-medium after:absolute after:inset-0"
-            >
+            <Link href={routes.crew(project)} className="truncate font-medium after:absolute after:inset-0">
               <bdi>{project.name}</bdi>
             </Link>
             <span className="ml-auto shrink-0 text-xs text-muted">No active {role}</span>

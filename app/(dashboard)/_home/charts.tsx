@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { hue } from "@/components/ui/hue";
+import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { formatDate } from "@/lib/base/time/format";
@@ -58,7 +58,6 @@ export function ChangesByDay({ counts }: { counts: NonNullable<StaffHome["byDay"
               <li key={day} className="min-w-0 flex-1">
                 <Link
                   href={routes.audit({ from: day, to: day })}
-                  prefetch={false}
                   aria-label={label}
                   title={label}
                   className="flex h-full flex-col items-center justify-end rounded-t px-0.5 hover:bg-hover sm:px-1"

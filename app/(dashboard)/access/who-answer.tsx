@@ -1,12 +1,12 @@
 import clsx from "clsx";
 import Form from "next/form";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { SearchInput } from "@/components/ui/inputs";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { CARD } from "@/components/ui/section";
 import { type AccessParams, routes } from "@/lib/base/routes";
@@ -60,7 +60,6 @@ export function WhoAnswer({ who, query }: { who: Who; query: AccessParams }): Re
                 <div className="grid min-w-0">
                   <Link
                     href={routes.access({ ...question, ask: null, person: id })}
-                    prefetch={false}
                     className="truncate font-medium hover:underline"
                   >
                     <bdi>{name}</bdi>

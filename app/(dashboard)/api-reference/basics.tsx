@@ -1,5 +1,5 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
 import { Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { decisionExamples, firstExamples } from "@/lib/entry/rest/examples";

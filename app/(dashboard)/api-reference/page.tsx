@@ -1,11 +1,11 @@
 import clsx from "clsx";
 import { FileJson } from "lucide-react";
 import { headers } from "next/headers";
-import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
 import { buttonClass } from "@/components/ui/button-class";
+import { Link } from "@/components/ui/link";
 import { compareBy } from "@/lib/base/compare-by";
 import { routes } from "@/lib/base/routes";
 import { signedInActor } from "@/lib/entry/dashboard/sign-in/current-actor";

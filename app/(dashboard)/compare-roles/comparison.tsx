@@ -2,11 +2,11 @@
 
 import clsx from "clsx";
 import { EqualNot } from "lucide-react";
-import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { StateMark } from "@/components/role/state-mark";
 import { RoleBadge, type RoleLook } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
+import { Link } from "@/components/ui/link";
 import { Section } from "@/components/ui/section";
 import { Cell, HeaderCell, Table } from "@/components/ui/table";
 import { routes } from "@/lib/base/routes";

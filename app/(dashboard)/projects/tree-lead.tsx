@@ -1,7 +1,7 @@
 import { ChevronRight, CornerDownRight, Folder } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import type { Branch } from "@/lib/domain/projects/load-tree";
 import { quantity } from "@/lib/model/resources/words";
 
@@ -29,7 +29,6 @@ export function TreeLead({ branch, isArchived, unfoldHref, children }: TreeLeadP
       {folded > 0 && (
         <Link
           href={unfoldHref}
-          prefetch={false}
           className="relative flex h-6 items-center rounded-md bg-hover pr-0.5 pl-1.5 text-xs whitespace-nowrap text-muted hover:text-ink"
         >
           {quantity(folded, "sub-project", "sub-projects")}

@@ -1,5 +1,4 @@
 import clsx from "clsx";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { RoleMenu } from "@/components/role/role-menu";
 import { FieldValue } from "@/components/row/field-value";
@@ -7,6 +6,7 @@ import { isFigure } from "@/components/table/is-figure";
 import { SortHeader } from "@/components/table/row-table";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge, RoleBadge, RoleDot } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { Cell, HeaderCell, Table } from "@/components/ui/table";
 import { BUILT_IN_ROLES, EVERYONE, isAssignable } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
@@ -136,7 +136,7 @@ function HolderCount({ role, holders }: { role: string; holders?: Holders }): Re
   return (
     <span className="flex items-center justify-between gap-2 whitespace-nowrap sm:pr-2">
       {holders.list ? (
-        <Link href={holders.list} prefetch={false} className="quiet-link leading-6">
+        <Link href={holders.list} className="quiet-link leading-6">
           {count}
         </Link>
       ) : (

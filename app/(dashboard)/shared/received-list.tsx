@@ -1,8 +1,8 @@
 import clsx from "clsx";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge, RoleBadge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { CARD } from "@/components/ui/section";
 import { formatDate } from "@/lib/base/time/format";
 import type { ReceivedShare } from "@/lib/domain/shares/load-received";
@@ -15,7 +15,7 @@ export function ReceivedList({ shares }: { shares: readonly ReceivedShare[] }): 
         <li key={id} className="relative flex flex-wrap items-center gap-x-6 gap-y-2 px-4 py-3 hover:bg-sunken">
           <div className="min-w-0 grow basis-64 wrap-anywhere">
             <p>
-              <Link href={href} prefetch={false} className="mr-1 font-medium after:absolute after:inset-0">
+              <Link href={href} className="mr-1 font-medium after:absolute after:inset-0">
                 <bdi>{title}</bdi>
               </Link>{" "}
               <Badge>{capitalize(singular)}</Badge>

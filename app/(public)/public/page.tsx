@@ -1,10 +1,10 @@
 import clsx from "clsx";
 import { ChevronRight, Globe, type LucideIcon, SquarePen } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { ICONS, RECORD_ICON } from "@/components/shell/icons";
 import { Page } from "@/components/shell/page";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Link } from "@/components/ui/link";
 import { CARD } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { publicResources } from "@/lib/entry/dashboard/public/public-resources";
@@ -51,7 +51,7 @@ function Entry({ Icon, label, href, children }: EntryProps): ReactNode {
         <Icon />
       </span>
       <div className="min-w-0 flex-1">
-        <Link href={href} prefetch={false} className="font-medium wrap-anywhere after:absolute after:inset-0">
+        <Link href={href} className="font-medium wrap-anywhere after:absolute after:inset-0">
           {label}
         </Link>
         <p className="text-muted">{children}</p>

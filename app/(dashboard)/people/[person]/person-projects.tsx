@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { RoleBadge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { groupBy } from "@/lib/base/group-by";
 import { routes } from "@/lib/base/routes";
@@ -34,11 +34,7 @@ function ProjectRoles({ held }: { held: readonly HeldRole[] }): ReactNode {
       {[...groupBy(held, ({ project }) => project?.id)].map(([id = "", roles]) => (
         <li key={id} className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1 px-4 py-2.5">
           {roles[0]?.project?.name ? (
-            <Link
-              href={routes.row("projects", id)}
-              prefetch={false}
-              className="truncate leading-6 font-medium hover:underline"
-            >
+            <Link href={routes.row("projects", id)} className="truncate leading-6 font-medium hover:underline">
               <bdi>{roles[0].project.name}</bdi>
             </Link>
           ) : (

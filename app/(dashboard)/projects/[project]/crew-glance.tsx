@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge, RoleBadge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import type { PresentMember } from "@/lib/domain/assignments/present-crew";
@@ -30,7 +30,6 @@ export function CrewGlance({ crew, project }: { crew: readonly PresentMember[]; 
               <Avatar name={name} />
               <Link
                 href={routes.row("people", id)}
-                prefetch={false}
                 dir="auto"
                 className="truncate leading-6 font-medium hover:underline"
               >

@@ -1,8 +1,8 @@
 import { Folder } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { AddButton } from "@/components/table/add-button";
 import { LinkButton } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import type { SubProjectList } from "@/lib/domain/projects/load-tree";
@@ -45,7 +45,6 @@ export function SubProjects({
             <li key={project.id}>
               <Link
                 href={routes.row("projects", project)}
-                prefetch={false}
                 className="flex h-11 items-center gap-2.5 px-4 font-medium -outline-offset-2 hover:bg-sunken"
               >
                 <Folder className="text-muted" />

@@ -1,9 +1,9 @@
 import clsx from "clsx";
 import { Search } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { LinkButton } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import type { Holders } from "@/lib/domain/roles/holders";
@@ -24,7 +24,7 @@ export function RoleHolders({ holders, mayGive }: RoleHoldersProps): ReactNode {
       description={`${who} it now, as far as you may see.${next}`}
       actions={
         list && (
-          <LinkButton href={list} prefetch={false}>
+          <LinkButton href={list}>
             <Search /> Search and manage
           </LinkButton>
         )

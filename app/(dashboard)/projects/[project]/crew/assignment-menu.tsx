@@ -1,7 +1,7 @@
 import { CalendarX, Ellipsis, Eye, History, Pencil, Trash2, UserMinus } from "lucide-react";
-import Link from "next/link";
 import { type ReactNode, useRef, useTransition } from "react";
 import { Button } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { UNREACHABLE } from "@/components/ui/unreachable";
 import { startViewingAs } from "@/components/view-as/start";
@@ -62,7 +62,7 @@ export function AssignmentMenu({ crew, member, assignment, onTask }: Held & { cr
       )}
       {hasHistory && (
         <MenuItem asChild>
-          <Link href={routes.history("assignments", assignment.id)} prefetch={false}>
+          <Link href={routes.history("assignments", assignment.id)}>
             <History /> History
           </Link>
         </MenuItem>

@@ -1,10 +1,10 @@
 import clsx from "clsx";
 import { CalendarClock, CircleOff, CornerLeftUp, Hourglass } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { WhyIcon } from "@/components/access/why-link";
 import { SelectRow } from "@/components/bulk/select-box";
 import { useTimeZone } from "@/components/shell/time-zone";
+import { Link } from "@/components/ui/link";
 import { CARD } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import { type Crew, type CrewAssignment, type CrewMember, standingOf, STANDINGS } from "@/lib/domain/assignments/crew";
@@ -132,7 +132,7 @@ function Source({ assignment: { inheritedFrom: project } }: { assignment: CrewAs
       <span title={project.name} className="truncate leading-6">
         Through{" "}
         {project.visible ? (
-          <Link href={routes.crew(project.id)} prefetch={false} className="link">
+          <Link href={routes.crew(project.id)} className="link">
             {name}
           </Link>
         ) : (

@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { routes } from "@/lib/base/routes";
 import type { CrewMember } from "@/lib/domain/assignments/crew";
 
@@ -13,7 +13,7 @@ export function MemberName({ member, compact }: { member: CrewMember; compact?: 
       <div className="min-w-0">
         <div className="flex flex-wrap items-center gap-x-1.5 wrap-anywhere">
           {member.visible ? (
-            <Link href={routes.row("people", member.id)} prefetch={false} className="font-medium hover:underline">
+            <Link href={routes.row("people", member.id)} className="font-medium hover:underline">
               {name}
             </Link>
           ) : (
