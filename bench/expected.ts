@@ -23,10 +23,11 @@ export async function readList(call: Call): Promise<Listed> {
 }
 
 export function checkLines(db: Database, caller: Caller, call: Call, wanted: Wanted = {}): Promise<void> {
+  const isShared = sql`id in (select "row" from shares where person = ${caller.id})`;
   const lines = sql`
     select id, added ->> 'title' as title, added ->> 'department' as department,
-      case when ${manages(caller, sql`project`)} then (added -> 'amount')::float8 end as amount
-    from records where ${isOn(caller, sql`project`)}`;
+      case when ${manages(caller, sql`project`)} or ${isShared} then (added -> 'amount')::float8 end as amount
+    from records where ${isOn(caller, sql`project`)} or ${isShared}`;
   return check(db, call, lines, wanted);
 }
 

@@ -17,8 +17,8 @@ export interface Sizes {
 
 /** p1 is manager on half of these, and drummer on the others. */
 const PROJECTS_OF_P1 = 200;
-const NAMED_PEOPLE = 3;
-const TABLES = ["people", "projects", "assignments", "records"];
+const NAMED_PEOPLE = 5;
+const TABLES = ["people", "projects", "assignments", "records", "shares", "audit"];
 
 const FIRST_NAMES = `Abe Amara Bea Bruno Cleo Dara Dev Elif Emil Faye Gus Hana Idris Ines Jonah Kai Lena Mateo Mina Noor
   Omar Oona Priya Quinn Rosa Sana Theo Uma Vik Wren Yara Zane`;
@@ -39,7 +39,7 @@ export function sizesAt(scale: number): Sizes {
   };
 }
 
-/** Types and roles take the write path. The rows are made inside PostgreSQL, and so have no audit entries. */
+/** Types and roles take the write path. The rows are made inside PostgreSQL, and so their entries are in no audit chain. */
 export async function fill(db: Database, sizes: Sizes): Promise<void> {
   await transact(db, async (tx) => {
     const used = await tx.execute(sql`select from people union all select from projects limit 1`);
@@ -50,7 +50,7 @@ export async function fill(db: Database, sizes: Sizes): Promise<void> {
 
     await tx.execute(sql`set local maintenance_work_mem = '512MB'`);
     await withoutChecks(tx, TABLES, async () => {
-      for (const insert of [people, projects, assignments, lines]) await tx.execute(insert(sizes));
+      for (const insert of [people, projects, assignments, lines, shares, entries]) await tx.execute(insert(sizes));
     });
     await tx.execute(sql`update stamps set access = gen_random_uuid()`);
   });
@@ -70,15 +70,15 @@ function projects(sizes: Sizes): SQL {
 
 function assignments(sizes: Sizes): SQL {
   const [all, apart] = [whole(sizes.projects), whole(Math.floor(sizes.projects / PROJECTS_OF_P1))];
-  const others = sizes.assignments - PROJECTS_OF_P1 - 2;
-  const named = (email: string): SQL => sql`(select id from people where email = ${email})`;
+  const others = sizes.assignments - PROJECTS_OF_P1 - 3;
   return sql`insert into assignments (id, created_at, updated_at, person, role, project)
-    select ${idOf(3, sql`row_number() over ()`)}, now(), now(), person, (array['manager', 'drummer'])[turn % 2 + 1],
+    select ${idOf(3, sql`row_number() over ()`)}, now(), now(), person, coalesce((array['manager', 'drummer'])[turn % 2 + 1], 'auditor'),
       ${idOf(2, sql`project`)}
     from (
       select ${idOf(1, sql`i / 5`)} as person, i + i / ${all} as turn, i * 7919 % ${all} as project ${count(others)}
       union all select ${named("p1@example.test")}, i, i * ${apart} ${count(PROJECTS_OF_P1)}
-      union all select ${named("p0@example.test")}, 0, 0) held`;
+      union all select ${named("p0@example.test")}, 0, 0
+      union all select ${named("p0@example.test")}, null, 0) held`;
 }
 
 /** Consecutive lines go to consecutive projects, so no two lines of a project are stored together. */
@@ -88,6 +88,30 @@ function lines(sizes: Sizes): SQL {
       jsonb_build_object('title', ${pick(THINGS, 1)} || ' ' || i, 'department', ${pick("audio talent travel artwork", 2)},
         'amount', trim_scale(${drawn(3, 1_000_000)} / 100.0))
     ${count(sizes.lines)}`;
+}
+
+/** s500 and s5000 have been given that many lines each, from all over the workspace. */
+function shares(sizes: Sizes): SQL {
+  const line = sql`i * ${whole(sizes.lines)} / size`;
+  return sql`insert into shares (id, created_at, updated_at, resource, "row", project, person, actions, shared_by)
+    select ${idOf(5, sql`row_number() over ()`)}, now(), now(), 'budget-lines', ${idOf(4, line)},
+      ${idOf(2, sql`${line} % ${whole(sizes.projects)}`)}, people.id, '["view"]', ${named("admin@example.test")}
+    from unnest(array[500, 5000]) size, generate_series(0::bigint, size - 1) i, people
+    where email = 's' || size || '@example.test'`;
+}
+
+/** An entry for each line's creation, spread over the year up to now. */
+function entries(sizes: Sizes): SQL {
+  return sql`insert into audit (id, at, actor, action, resource, "row", project, changes)
+    select ${idOf(6, sql`i`)}, now() - (1 - i::float8 / ${whole(sizes.lines)}) * interval '365 days',
+      ${idOf(1, sql`i % ${whole(sizes.people - NAMED_PEOPLE)}`)}, 'create', 'budget-lines', ${idOf(4, sql`i`)},
+      ${idOf(2, sql`i % ${whole(sizes.projects)}`)},
+      json_build_object('title', json_build_array(null, ${pick(THINGS, 1)} || ' ' || i))
+    ${count(sizes.lines)}`;
+}
+
+function named(email: string): SQL {
+  return sql`(select id from people where email = ${email})`;
 }
 
 function count(rows: number): SQL {

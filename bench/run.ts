@@ -14,11 +14,13 @@ import { pages } from "./parts/pages";
 import { queries } from "./parts/queries";
 import { scale } from "./parts/scale";
 import { scripts } from "./parts/scripts";
+import { search } from "./parts/search";
+import { shares } from "./parts/shares";
 import { script } from "./script";
 import { serve } from "./served";
 
 const PARTS = new Map(
-  Object.entries({ lists, queries, pages, inspect, load, decisions, scripts, imports, exports, scale }),
+  Object.entries({ lists, queries, pages, inspect, load, search, shares, decisions, scripts, imports, exports, scale }),
 );
 
 await script(async () => {

@@ -15,7 +15,7 @@ type Who = "p0" | "p1" | "admin";
 
 /** What one person sends. */
 export interface Caller {
-  who: Who;
+  who: string;
   id: string;
   api: (resource: string, query?: Record<string, string>) => Call;
   page: (path: string) => Call;
@@ -27,6 +27,8 @@ export interface Caller {
 export interface Served extends Record<Who, Caller> {
   db: Database;
   pid: number;
+  /** Signs in another of the seeded people. */
+  as: (who: string) => Promise<Caller>;
 }
 
 export async function serve(db: Database, databaseUrl: string): Promise<Served> {
@@ -35,11 +37,11 @@ export async function serve(db: Database, databaseUrl: string): Promise<Served> 
     () => startServer(settings),
     ({ stop }) => stop(),
   );
-  const as = (who: Who): Promise<Caller> => callerFor(db, url, who);
-  return { db, pid, p0: await as("p0"), p1: await as("p1"), admin: await as("admin") };
+  const as = (who: string): Promise<Caller> => callerFor(db, url, who);
+  return { db, pid, as, p0: await as("p0"), p1: await as("p1"), admin: await as("admin") };
 }
 
-async function callerFor(db: Database, url: string, who: Who): Promise<Caller> {
+async function callerFor(db: Database, url: string, who: string): Promise<Caller> {
   const [email, password] = [`${who}@example.test`, randomBytes(18).toString("base64url")];
   const operator = await actAs(db, { kind: "operator" });
   const person = await getRow(operator, "people", email);

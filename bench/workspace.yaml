@@ -1,4 +1,4 @@
-# The benchmark's types, roles and three people. seed.ts adds the rest.
+# The benchmark's types, roles and five people. seed.ts adds the rest.
 format: 1
 
 types:
@@ -29,8 +29,16 @@ roles:
       - { resource: people, actions: [view], fields: [name] }
       - { resource: assignments, actions: [view] }
       - { resource: budget-lines, actions: [view], except: [amount] }
+  auditor:
+    name: Auditor
+    scope: project
+    rank: 5
+    allow:
+      - { resource: audit, actions: [view] }
 
 people:
   - { email: admin@example.test, name: Ada Admin, roles: [administrator] }
   - { email: p0@example.test, name: Pat Zero }
   - { email: p1@example.test, name: Pia One }
+  - { email: s500@example.test, name: Sam Few }
+  - { email: s5000@example.test, name: Sid Many }

@@ -21,4 +21,7 @@ export async function pages({ servers }: Bench): Promise<void> {
       await reportAgainst(baseline, { [`${name}, ${caller.who}`]: call }, { rounds: 100, atMost: 5 });
     }
   }
+  const home = served.p0.page("/");
+  assert.match(await read(home), /Recent/);
+  await reportAgainst(baseline, { "Home, p0, who reads one project's audit log": home }, { rounds: 100, atMost: 5 });
 }

@@ -16,6 +16,7 @@ CREATE TABLE "jobs" (
 	"failed_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+DROP INDEX "audit_at";--> statement-breakpoint
 ALTER TABLE "shares" ADD COLUMN "passed_on_from" uuid;--> statement-breakpoint
 ALTER TABLE "sessions" ADD COLUMN "confirmed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "deleted_rows" ADD COLUMN "went_with" uuid;--> statement-breakpoint
@@ -25,4 +26,6 @@ CREATE INDEX "jobs_due" ON "jobs" USING btree ("kind","due_at","id") WHERE faile
 CREATE INDEX "shares_passed_on_from" ON "shares" USING btree ("passed_on_from") WHERE passed_on_from is not null;--> statement-breakpoint
 CREATE INDEX "audit_definitions" ON "audit" USING btree ("id") WHERE resource in ('roles', 'types');--> statement-breakpoint
 CREATE INDEX "deleted_rows_went_with" ON "deleted_rows" USING btree ("went_with") WHERE went_with is not null;--> statement-breakpoint
-CREATE INDEX "people_unusual_email" ON "people" USING btree ("email") WHERE (email ~ '[^a-z0-9@._+-]|xn--');
+CREATE INDEX "people_unusual_email" ON "people" USING btree ("email") WHERE (email ~ '[^a-z0-9@._+-]|xn--');--> statement-breakpoint
+CREATE INDEX "records_text" ON "records" USING gin ((case when octet_length((coalesce(key, '') || ' ' || jsonb_path_query_array(added, '$.*')::text)) = length((coalesce(key, '') || ' ' || jsonb_path_query_array(added, '$.*')::text)) then lower((coalesce(key, '') || ' ' || jsonb_path_query_array(added, '$.*')::text) collate "C") else translate(regexp_replace(normalize(lower((coalesce(key, '') || ' ' || jsonb_path_query_array(added, '$.*')::text) collate "und-x-icu") collate "C", nfd), '[\u0300-\u036f]', '', 'g'), 'øłđıς’‘ʼ', 'oldiσ''''''') end) gin_trgm_ops);--> statement-breakpoint
+CREATE INDEX "audit_at" ON "audit" USING btree ("at","action","resource");

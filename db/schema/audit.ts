@@ -27,7 +27,8 @@ export const audit = pgTable(
     index("audit_row").on(table.row, table.id),
     index("audit_project").on(table.project, table.id),
     index("audit_actor").on(table.actor, table.id),
-    index("audit_at").on(table.at),
+    // Home counts each day's changes from this index alone.
+    index("audit_at").on(table.at, table.action, table.resource),
     index("audit_definitions")
       .on(table.id)
       .where(sql`resource in ('roles', 'types')`),

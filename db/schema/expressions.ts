@@ -35,3 +35,8 @@ export function textOfPerson(column: (name: string) => SQL): SQL {
   const [name, email, key, added] = ["name", "email", "key", "added"].map(column);
   return sql`(${name} || ' ' || ${email} || ' ' || coalesce(${key}, '') || ' ' || ${added}::text)`;
 }
+
+/** Every value of a record as one text, without the keys of its fields. */
+export function textOfRecord(column: (name: string) => SQL): SQL {
+  return sql`(coalesce(${column("key")}, '') || ' ' || jsonb_path_query_array(${column("added")}, '$.*')::text)`;
+}

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { type AnyPgColumn, boolean, index, json, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import { addedColumns, rowColumns } from "./columns";
-import { alphabetical, isUnusualEmail, searchable, textOfPerson } from "./expressions";
+import { alphabetical, isUnusualEmail, searchable, textOfPerson, textOfRecord } from "./expressions";
 
 export const people = pgTable(
   "people",
@@ -60,5 +60,6 @@ export const records = pgTable(
     index("records_newest").on(table.recordType, table.id),
     index("records_project").on(table.project, table.recordType, table.id),
     index("records_owner").on(table.owner),
+    index("records_text").using("gin", sql`${searchable(textOfRecord(sql.raw))} gin_trgm_ops`),
   ],
 );

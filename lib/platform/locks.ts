@@ -16,7 +16,6 @@ type Lock =
   | `count:${string}`
   // Whoever holds one of these takes no other lock.
   | "throttles"
-  | "indexes"
   | "audit";
 
 /** The locks that are only tried. Nobody waits for one, so they need no order. */

@@ -5,7 +5,7 @@ import { resourceOf } from "@/lib/access/policy";
 import { type Leaf, predicate, type Predicate } from "@/lib/access/predicate";
 import type { FieldOperand, Test } from "@/lib/model/conditions/condition";
 import { type Field, isId } from "@/lib/model/resources/resource";
-import { type Column, comparisonToSql, isAmong, logicToSql } from "./condition-sql";
+import { type Column, comparisonToSql, logicToSql } from "./condition-sql";
 import { type Alias, aliasOf, at, columnOf, fromDeletedRows, fromHeldBy, fromRows, idColumn, literal } from "./tables";
 
 /** The rows on which this person may do this, as SQL. */
@@ -53,7 +53,7 @@ function leafToSql(access: Access, alias: Alias, leaf: Leaf): SQL {
     case "comparison":
       return comparisonToSql(leaf, (operand) => storedColumn(access, alias, operand), access.clock);
     case "among":
-      return isAmong(idColumn(alias), leaf.rows);
+      return sql`(${at(alias, "id")} = any(${idArray(leaf.rows)}))`;
     case "privacy":
       return sql`(coalesce(${at(alias, "privacy")} ->> ${literal(leaf.field)}, 'all') = ${literal(leaf.level)})`;
     case "within":
@@ -75,18 +75,18 @@ export function refersTo(reference: Column, target: Alias): SQL {
   return sql`${at(target, "id")} = (${reference.sql})::uuid`;
 }
 
-const projectArrays = new WeakMap<ReadonlySet<string>, SQL>();
+const idArrays = new WeakMap<ReadonlySet<string>, SQL>();
 
-/** A person's projects are written out once, and serve as long as their access does. */
-export function projectArray(projects: ReadonlySet<string>): SQL {
-  const array = projectArrays.get(projects) ?? sql`${`{${[...projects].filter(isId).join()}}`}::uuid[]`;
-  projectArrays.set(projects, array);
+/** A person's projects or shared rows are written out once, and serve as long as their access does. */
+export function idArray(ids: ReadonlySet<string>): SQL {
+  const array = idArrays.get(ids) ?? sql`${`{${[...ids].filter(isId).join()}}`}::uuid[]`;
+  idArrays.set(ids, array);
   return array;
 }
 
 function withinToSql(access: Access, alias: Alias, projects: ReadonlySet<string>): SQL {
   if (alias.place) return sql.raw(String(projects.has(alias.place)));
-  const isIn = (column: SQL): SQL => sql`(${column} = any(${projectArray(projects)}))`;
+  const isIn = (column: SQL): SQL => sql`(${column} = any(${idArray(projects)}))`;
   switch (alias.resource.belongs) {
     case "crews":
       return sql`exists (select ${fromHeldBy(alias, access.clock)} and ${isIn(sql`held.project`)})`;

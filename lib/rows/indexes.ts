@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { getTableName, type SQL, sql } from "drizzle-orm";
 import { PgDialect } from "drizzle-orm/pg-core";
-import type { Database } from "@/db/client";
+import { type Database, sqlState } from "@/db/client";
 import { comparableText, folded } from "@/db/schema/expressions";
 import { withLongTimeout } from "@/db/time-limit";
 import type { Access } from "@/lib/access/access";
 import { ignoresCase } from "@/lib/model/resources/comparable";
 import { type Field, isText, type Resource } from "@/lib/model/resources/resource";
-import { takeLock } from "@/lib/platform/locks";
 import { actAs } from "./actor";
 import { storedSortKey } from "./list-order";
 import { columnOf, literal, tableOf } from "./tables";
@@ -17,38 +17,49 @@ type Structure = { kind: "index" | "statistics"; name: string };
 
 type Wanted = Structure & { definition: string; table: string };
 
-/** Builds what the fields marked `indexed` lack, and drops what none of them needs. It changes no answer, only speed. */
+const POLL_MS = 250;
+/** A deadlock, and a name that is taken or gone: another server began the same step at the same moment. */
+const COLLISIONS = ["40P01", "23505", "42P07", "42704"];
+
+/**
+ * Builds what the fields marked `indexed` lack, and drops what none of them needs, while reads and writes go on. That
+ * rules out a transaction, and so a lock that passes a pooler. Servers take turns by looking at who is building.
+ */
 export function syncIndexes(pool: Database): Promise<void> {
   return withLongTimeout(async () => {
-    const unwanted = await pool.transaction(async (db) => {
-      await takeLock(db, "indexes");
-      const wanted = wantedBy((await actAs(db, { kind: "operator" })).access);
-      const present = await db.execute<Structure>(sql`
-        select 'index' as kind, indexname as name from pg_indexes
-          where schemaname = current_schema() and indexname like 'indexed\\_%'
-        union all select 'statistics', stxname from pg_statistic_ext
-          where stxnamespace = current_schema()::regnamespace and stxname like 'indexed\\_%'`);
-      await build(db, without(wanted, present));
-      return without(present, wanted);
-    });
-    if (unwanted.length > 0) await drop(pool, unwanted);
+    const built = new Set<string>();
+    for (let step; (step = await nextStep(pool)); ) {
+      if (step.table) built.add(step.table);
+      const [busy] = await pool.execute(sql`select from pg_stat_progress_create_index where datname = current_database()`);
+      if (busy || !(await attempt(pool, step.statement))) await sleep(POLL_MS);
+    }
+    for (const table of built) await attempt(pool, `analyze ${table}`);
   });
 }
 
-async function build(db: Database, missing: readonly Wanted[]): Promise<void> {
-  for (const { kind, name, definition } of missing) {
-    await db.execute(sql.raw(`create ${kind} if not exists ${name} ${definition}`));
+/** A build that was cut off leaves an invalid index, which goes before it is built again. */
+async function nextStep(db: Database): Promise<{ statement: string; table?: string } | undefined> {
+  const wanted = wantedBy((await actAs(db, { kind: "operator" })).access);
+  const present = await db.execute<Structure & { valid: boolean }>(sql`
+    select 'index' as kind, relname as name, indisvalid as valid from pg_index join pg_class on oid = indexrelid
+      where relnamespace = current_schema()::regnamespace and relname ~ '^indexed_[0-9a-f]+$'
+    union all select 'statistics', stxname, true from pg_statistic_ext
+      where stxnamespace = current_schema()::regnamespace and stxname ~ '^indexed_[0-9a-f]+$'`);
+  const [[missing], [unwanted]] = [without(wanted, present), without(present, wanted)];
+  const dropped = present.find(({ valid }) => !valid) ?? (missing ? undefined : unwanted);
+  const what = ({ kind }: Structure): string => (kind === "index" ? "index concurrently" : kind);
+  if (dropped) return { statement: `drop ${what(dropped)} if exists ${dropped.name}` };
+  return missing && { ...missing, statement: `create ${what(missing)} if not exists ${missing.name} ${missing.definition}` };
+}
+
+async function attempt(pool: Database, statement: string): Promise<boolean> {
+  try {
+    await pool.execute(sql.raw(statement));
+    return true;
+  } catch (error) {
+    if (COLLISIONS.includes(sqlState(error) ?? "")) return false;
+    throw error;
   }
-  for (const table of new Set(missing.map((each) => each.table))) await db.execute(sql.raw(`analyze ${table}`));
-}
-
-/** Readers would queue behind a drop that waits for a backup, so it gives up, and the next change tries again. */
-function drop(pool: Database, unwanted: readonly Structure[]): Promise<void> {
-  return pool.transaction(async (db) => {
-    await db.execute(sql`set local lock_timeout = '1s'`);
-    for (const { kind, name } of unwanted)
-      await db.execute(sql`drop ${sql.raw(kind)} if exists ${sql.identifier(name)}`);
-  });
 }
 
 function wantedBy(access: Access): Wanted[] {

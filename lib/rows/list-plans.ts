@@ -1,13 +1,14 @@
-import { type Query, type SQL, sql } from "drizzle-orm";
+import { and, type Query, type SQL, sql } from "drizzle-orm";
 import { MAX, NIL } from "uuid";
 import { executePrepared, statementOf } from "@/db/prepared";
 import type { Access } from "@/lib/access/access";
 import type { Leaf, Predicate } from "@/lib/access/predicate";
 import { splitProjects } from "@/lib/access/split-projects";
-import { all } from "@/lib/model/conditions/logic";
+import { compareBy } from "@/lib/base/compare-by";
+import { all, any, leaves, not } from "@/lib/model/conditions/logic";
 import type { Actor } from "./actor";
 import { asText } from "./condition-sql";
-import { predicateToSql, projectArray } from "./filter";
+import { idArray, predicateToSql } from "./filter";
 import { fromHeld } from "./holdings";
 import type { Stretch } from "./list-order";
 import { type Raw, selection } from "./load";
@@ -18,15 +19,17 @@ import { type Alias, at, fromRows } from "./tables";
 /** With more projects than this, a person's rows are dense enough for the plain order to find a page quickly. */
 const MAX_MERGED = 2000;
 /** With more matches than this, the plain order soon meets a page of them. */
-const MAX_SORTED = 10_000;
+export const MAX_SORTED = 10_000;
 
 /** The rows of a list: those that pass `test`, which includes the person's access, and of which `where` holds. */
 export interface Criteria {
   alias: Alias;
   test: Predicate;
   where?: SQL;
-  /** What the person asked for besides an order. */
-  narrowedBy?: "filter" | "indexed search";
+  /** The person asked for more than an order. */
+  isNarrowed?: boolean;
+  /** Of a search that an index serves. */
+  candidates?: SQL;
 }
 
 /** One stretch, read in one direction. */
@@ -34,31 +37,71 @@ export interface Leg extends Stretch {
   isDescending: boolean;
 }
 
-export type Scanned = Raw & { id: string; sort_value: string | null };
+/** `found` is how many rows the leg has, up to one more than `MAX_SORTED`, where reading it has counted them. */
+export type Scanned = Raw & { id: string; sort_value: string | null; found?: number };
 
 export async function readLeg({ db, access }: Actor, criteria: Criteria, leg: Leg, count: number): Promise<Scanned[]> {
-  const { alias, narrowedBy } = criteria;
-  const { projects, rest } = splitProjects(criteria.test);
-  if (!narrowedBy && leg.isIndexedByProject && projects && projects.size <= MAX_MERGED) {
-    const build = (): SQL =>
-      page(access, alias, leg, mergedProjects(access, { ...criteria, test: rest }, leg, projects, count), count);
-    return executePrepared<Scanned>(db, statementFor(criteria, `first ${count}`, build));
+  const read = (from: SQL): SQL => page(access, criteria.alias, leg, from, count);
+  if (criteria.candidates) {
+    const rows = await db.execute<Scanned>(read(sortedMatches(access, criteria, leg, count)));
+    const found = rows[0]?.found ?? 0;
+    if (found <= MAX_SORTED) return rows;
+    const walked = await db.execute<Scanned>(read(matching(access, { ...criteria, candidates: undefined })));
+    return walked.map((row) => ({ ...row, found }));
   }
-  if (narrowedBy === "indexed search") {
-    const rows = await db.execute<Scanned>(
-      page(access, alias, leg, sortedMatches(access, criteria, leg, count), count),
-    );
-    if (Number(rows[0]?.found ?? 0) <= MAX_SORTED) return rows;
-  }
-  return db.execute<Scanned>(page(access, alias, leg, matching(access, criteria), count));
+  const build = (): SQL => read(firstRows(access, criteria, leg, count));
+  return hasOnePlan(criteria, leg)
+    ? executePrepared<Scanned>(db, statementFor(criteria, `first ${count}`, build))
+    : db.execute<Scanned>(build());
 }
 
-export async function countMatches({ db, access }: Actor, criteria: Criteria, most: number): Promise<number> {
-  const { alias, test, narrowedBy } = criteria;
+/** Whether the best plan is the same whatever the projects and the shared rows are, so that it can be kept. */
+function hasOnePlan(criteria: Criteria, leg: Leg): boolean {
+  if (criteria.isNarrowed || !leg.isIndexedByProject) return false;
+  const test = leg.key ? criteria.test : splitShared(criteria.test).others;
+  return test === false || projectsToMerge({ ...criteria, test }, leg) !== undefined;
+}
+
+/** Rows that were shared are read apart from the others, as no one index holds both in order. */
+function firstRows(access: Access, criteria: Criteria, leg: Leg, count: number): SQL {
+  const { alias, test, isNarrowed } = criteria;
+  const projects = projectsToMerge(criteria, leg);
+  if (projects) return mergedProjects(access, { ...criteria, test: splitProjects(test).rest }, leg, projects, count);
+  const { shared, others } = splitShared(test);
+  if (isNarrowed || !shared || others === false) return matching(access, criteria);
+  const idsOf = (
+    part: Predicate,
+  ): SQL => sql`(select ${at(alias, "id")} ${firstRows(access, { ...criteria, test: part }, leg, count)}
+    ${orderBy(leg, leg.key?.sql, at(alias, "id"))} limit ${whole(count)})`;
+  return sql`${fromRows(alias)} and ${at(alias, "id")} = any(array(${idsOf(shared)} union ${idsOf(others)}))`;
+}
+
+function projectsToMerge({ test, isNarrowed }: Criteria, leg: Leg): ReadonlySet<string> | undefined {
+  const { projects } = !isNarrowed && leg.isIndexedByProject ? splitProjects(test) : {};
+  return projects && projects.size <= MAX_MERGED ? projects : undefined;
+}
+
+/** The most rows that pass by their ids alone, and what lets any other pass. */
+function splitShared(test: Predicate): { shared?: Extract<Leaf, { kind: "among" }>; others: Predicate } {
+  const parts = typeof test === "object" && test.kind === "any" ? test.parts : [test];
+  const lists = parts.flatMap((part) => (typeof part === "object" && part.kind === "among" ? part : []));
+  const [shared] = lists.sort(compareBy(({ rows }) => rows.size, true));
+  return { shared, others: any(parts.filter((part) => part !== shared)) };
+}
+
+export async function countMatches(actor: Actor, criteria: Criteria, most: number): Promise<number> {
+  const { db, access } = actor;
+  const { alias, test, isNarrowed } = criteria;
+  const { shared, others } = splitShared(test);
+  if (shared && !isNarrowed) {
+    // A share goes with its row, so the shared rows need no looking up.
+    const rest = others === false ? 0 : await countMatches(actor, { alias, test: all([others, not(shared)]) }, most);
+    return Math.min(shared.rows.size + rest, most);
+  }
   const build = (): SQL =>
     sql`select count(*)::int as total from (${counted(access, criteria)} limit ${whole(most)}) matches`;
-  const hasOnePlan = !narrowedBy && !alias.resource.builtIn && splitProjects(test).rest === true;
-  const [count] = await (hasOnePlan
+  const isPlain = !isNarrowed && !alias.resource.builtIn && splitProjects(test).rest === true;
+  const [count] = await (isPlain
     ? executePrepared(db, statementFor(criteria, `count ${most}`, build))
     : db.execute(build()));
   return Number(count?.total);
@@ -71,15 +114,16 @@ function counted(access: Access, criteria: Criteria): SQL {
   if (test === true) return sql`select ${matching(access, criteria)} order by ${at(alias, "id")} desc`;
   // The people of some projects can be counted without looking at everyone else.
   if (test && test.kind === "within" && alias.resource.belongs === "crews")
-    return sql`select distinct held.person ${fromHeld(access.clock.now)} and held.project = any(${projectArray(test.projects)})`;
+    return sql`select distinct held.person ${fromHeld(access.clock.now)} and held.project = any(${idArray(test.projects)})`;
   return sql`select ${matching(access, criteria)}`;
 }
 
-const statements = new WeakMap<Leaf, Map<string, Query>>();
+const statements = new WeakMap<object, Map<string, Query>>();
 
-/** Most requests ask for the newest rows of a person's projects. Those statements last as long as their access does. */
+/** Most requests ask for the newest rows of a person's projects and shares. Those statements last as long as their access does. */
 function statementFor({ alias, test, where }: Criteria, name: string, build: () => SQL): Query {
-  if (where || typeof test === "boolean" || test.kind !== "within") return statementOf(build());
+  if (where || typeof test === "boolean" || leaves(test).some(({ kind }) => kind !== "within" && kind !== "among"))
+    return statementOf(build());
   const [known, key] = [statements.get(test) ?? new Map<string, Query>(), `${alias.resource.key} ${name}`];
   const statement = known.get(key) ?? statementOf(build());
   statements.set(test, known.set(key, statement));
@@ -105,7 +149,7 @@ function mergedProjects(
   const inReach = leg.key ? sql`true` : sql`${at(alias, "id")} ${sql.raw(sign)} coalesce(own.last, '${sql.raw(end)}')`;
   return sql`from (
       select project, row_number() over places as place, nth_value(id, ${whole(count)}) over places as last from (
-        select own.project, head.* from unnest(${projectArray(projects)}) own (project), lateral (
+        select own.project, head.* from unnest(${idArray(projects)}) own (project), lateral (
           select ${at(alias, "id")}, ${leg.key?.sql ?? sql`null`} as key ${inProject} ${inOrder} limit 1) head
         ${byHead} limit ${whole(count)}) heads
       window places as (${byHead} rows between unbounded preceding and unbounded following)) own,
@@ -116,7 +160,7 @@ function mergedProjects(
 function sortedMatches(access: Access, criteria: Criteria, leg: Leg, count: number): SQL {
   const t = sql.raw(criteria.alias.name);
   return sql`from (
-    select *, count(*) over () as found from (select ${t}.* ${matching(access, criteria)} limit ${whole(MAX_SORTED + 1)}) ${t}
+    select *, (count(*) over ())::int as found from (select ${t}.* ${matching(access, criteria)} limit ${whole(MAX_SORTED + 1)}) ${t}
     ${orderBy(leg, leg.key?.sql, at(criteria.alias, "id"))} limit ${whole(count)}) ${t}`;
 }
 
@@ -125,11 +169,11 @@ function page(access: Access, alias: Alias, leg: Leg, from: SQL, count: number):
     ${from} ${orderBy(leg, leg.key?.sql, at(alias, "id"))} limit ${whole(count)}`;
 }
 
-function matching(access: Access, { alias, test, where }: Criteria): SQL {
+function matching(access: Access, { alias, test, where, candidates }: Criteria): SQL {
   // The planner would take two lists of the same projects for independent, and expect far too few rows.
   const { projects, rest } = alias.resource.belongs === "project" ? splitProjects(test) : { rest: test };
   const merged = projects ? all<Leaf>([{ kind: "within", projects }, rest]) : rest;
-  return sql`${fromRows(alias)} and ${predicateToSql(access, alias, merged)} and ${where ?? sql`true`}`;
+  return sql`${fromRows(alias)} and ${predicateToSql(access, alias, merged)} and ${and(candidates, where) ?? sql`true`}`;
 }
 
 function orderBy({ isDescending }: Leg, key: SQL | undefined, id: SQL): SQL {

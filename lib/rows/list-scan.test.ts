@@ -5,6 +5,7 @@ import { seeded } from "@/lib/testing/random/seeded";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { listRows } from "./list";
+import { write } from "./write/write";
 
 const FIELDS = {
   title: { type: "text", indexed: true },
@@ -77,6 +78,46 @@ test("pages of any size hold every row once and in order, and each leads back to
       }
       expect(found, `${sort} by ${limit}`).toEqual(inOrder(rows, sort));
     }
+  }
+});
+
+test("shared rows take their places among those of one's projects, and count once", async () => {
+  const { as, operator } = await testWorkspace(FILE);
+  const isShared = (_, index) => index % 3 === 0;
+  const given = { resource: "lines", person: "pia@example.test", actions: ["view"] };
+  const shares = LINES.map((_, index) => ({ ...given, row: `line-${index}` })).filter(isShared);
+  const changes = shares.map((values) => ({ resource: "shares", action: "create", values }));
+  expect((await write(await operator(), changes)).ok).toBe(true);
+  expect((await write(await operator(), [{ resource: "lines", action: "delete", row: "line-0" }])).ok).toBe(true);
+
+  const pia = await as("pia@example.test");
+  const { items: rows } = await listRows(pia, "lines", { limit: 500, filter: { version: { gt: 0 } } });
+  const seen = LINES.filter((line, index) => index > 0 && (line.project < "p7" || isShared(line, index)));
+  expect(rows).toHaveLength(seen.length);
+  for (const sort of ["", "title", "-amount"]) {
+    const found = [];
+    for (let cursor; cursor !== null;) {
+      const page = await listRows(pia, "lines", { sort, limit: 7, cursor });
+      expect(page.total).toBe(rows.length);
+      found.push(...page.items);
+      cursor = page.next;
+    }
+    expect(found, sort).toEqual(inOrder(rows, sort));
+  }
+});
+
+test("a search of records finds texts, keys and choices, and never a hidden value", async () => {
+  const pia = await (await testWorkspace(FILE)).as("pia@example.test");
+  const { items: rows } = await listRows(pia, "lines", { limit: 500 });
+  const wanted = {
+    ELAN: ({ title }) => title === "élan",
+    "line-1": ({ key }) => key.startsWith("line-1"),
+    "app large": ({ title, size }) => title === "apple" && size === "it's large",
+    title: () => false,
+  };
+  for (const [q, isFound] of Object.entries(wanted)) {
+    const { items, total } = await listRows(pia, "lines", { q, limit: 3 });
+    expect([items, total], q).toEqual([rows.filter(isFound).slice(0, 3), rows.filter(isFound).length]);
   }
 });
 

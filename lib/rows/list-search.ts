@@ -1,5 +1,5 @@
 import { and, or, type SQL, sql } from "drizzle-orm";
-import { searchable as searchableColumn, textOfPerson } from "@/db/schema/expressions";
+import { searchable as searchableColumn, textOfPerson, textOfRecord } from "@/db/schema/expressions";
 import type { Access } from "@/lib/access/access";
 import { whereShown } from "@/lib/access/as-seen";
 import { visiblePart } from "@/lib/access/mask";
@@ -19,19 +19,21 @@ const MAX_WORDS = 20;
 const INDEXED_LENGTH = 3;
 
 export interface Search {
-  where: SQL | undefined;
-  isIndexed: boolean;
+  where?: SQL;
+  /** What a trigram index can tell of the matches. It changes no answer. */
+  candidates?: SQL;
 }
 
 /** Every word must stand in a visible text of the row. A row with no text of its own is found by what it refers to. */
 export function searchToSql(access: Access, alias: Alias, q?: string): Search | Refusal {
   const words = readWords(q);
   if ("ok" in words) return words;
-  if (words.length === 0) return { where: undefined, isIndexed: false };
+  if (words.length === 0) return {};
   const fields = visiblePart(access, alias.resource).fields.filter((field) => field.key !== "id");
-  const indexed = words.flatMap((word) => candidates(alias, fields, word) ?? []);
-  const exact = words.map((word) => searchWord(access, alias, fields, word));
-  return { where: and(...indexed, ...exact), isIndexed: indexed.length > 0 };
+  return {
+    where: and(...words.map((word) => searchWord(access, alias, fields, word))),
+    candidates: and(...words.map((word) => candidates(alias, fields, word))),
+  };
 }
 
 export function readWords(q = ""): string[] | Refusal {
@@ -68,20 +70,16 @@ function searchField(access: Access, alias: Alias, field: Field, word: string): 
     and ${hasWord(maskedColumn(access, target, title).sql, word)})`;
 }
 
-/** The people whom the trigram index cannot rule out. It holds hidden values too, so it never decides a match. */
+/** The rows that the trigram index cannot rule out. It holds hidden values too, so it never decides a match. */
 function candidates(alias: Alias, fields: readonly Field[], word: string): SQL | undefined {
-  if (alias.resource.key !== "people") return undefined;
+  const { key, builtIn, title } = alias.resource;
+  // A record with no title is also found by the titles of other rows, which its index does not hold.
+  const textOf = key === "people" ? textOfPerson : !builtIn && title && textOfRecord;
   const texts = [word, ...fields.flatMap((field) => optionsWith(field, word))].map(searchable);
   // Added values are indexed as JSON, which writes some characters in another way.
-  if (texts.some((text) => text.length < INDEXED_LENGTH || JSON.stringify(text) !== `"${text}"`)) return undefined;
-  return or(
-    ...texts.map((text) =>
-      hasWord(
-        textOfPerson((column) => at(alias, column)),
-        text,
-      ),
-    ),
-  );
+  if (!textOf || texts.some((text) => text.length < INDEXED_LENGTH || JSON.stringify(text) !== `"${text}"`)) return;
+  const whole = textOf((column) => at(alias, column));
+  return or(...texts.map((text) => hasWord(whole, text)));
 }
 
 /** Not the roles that a person holds, which are in other rows, and so in no index of people. */

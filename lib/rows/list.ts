@@ -10,7 +10,7 @@ import { inSentence } from "@/lib/model/resources/words";
 import type { Actor } from "./actor";
 import { readFilter } from "./list-filter";
 import { cursorAfter, type Order, orderOf, type Position } from "./list-order";
-import { countMatches, type Criteria, type Leg, readLeg, type Scanned } from "./list-plans";
+import { countMatches, type Criteria, type Leg, MAX_SORTED, readLeg, type Scanned } from "./list-plans";
 import { searchToSql } from "./list-search";
 import { decode, withFacts } from "./load";
 import { registryOf } from "./registry";
@@ -83,16 +83,19 @@ export async function listStored<Shape extends Values>(
     alias,
     test: all([predicate(access, resource, "view"), filter.test]),
     where,
-    narrowedBy: search.isIndexed ? "indexed search" : where || filter.test !== true ? "filter" : undefined,
+    isNarrowed: where !== undefined || filter.test !== true,
+    candidates: search.candidates,
   };
+  // Such a search finds all its matches to sort them, and so counts them too.
+  const countsItself = search.candidates && !order.start && order.stretches.length === 1 && maxTotal <= MAX_SORTED;
   // The count takes the longest, so it starts first.
   const [counted, scanned, passed] = await Promise.all([
-    maxTotal > 0 ? countMatches(actor, criteria, maxTotal + 1) : undefined,
+    maxTotal > 0 && !countsItself ? countMatches(actor, criteria, maxTotal + 1) : undefined,
     scan(actor, criteria, order, limit + 1),
     query.lookBack && order.start ? scan(actor, criteria, order, limit + 1, true) : [],
   ]);
 
-  const total = counted ?? scanned.length;
+  const total = counted ?? scanned[0]?.found ?? scanned.length;
   const cursorOf = (raw: Scanned | undefined): string | undefined =>
     raw && cursorAfter(query.sort, { value: raw.sort_value, id: raw.id });
   const previous = cursorOf(passed[limit]);

@@ -23,7 +23,7 @@ export async function searchEntries(actor: Actor, audit: Alias, q?: string): Pro
   const tests: SQL[] = [];
   const roles = words.length > 0 ? await roleLives(actor) : [];
   for (const word of words) tests.push(await entriesWith(actor, audit, word, roles));
-  return { where: and(...tests), isIndexed: false };
+  return { where: and(...tests) };
 }
 
 async function entriesWith(actor: Actor, audit: Alias, word: string, roles: readonly RoleLife[]): Promise<SQL> {

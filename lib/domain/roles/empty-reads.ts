@@ -63,7 +63,7 @@ function missedIfEmpty(test: Test): FieldOperand[] {
 async function describe(actor: Actor, resource: Resource, field: Field): Promise<string[]> {
   const isEmpty = testOf(actor.access, resource, { [field.key]: { empty: true } });
   const test = all([predicate(actor.access, resource, "view", field.key), isEmpty]);
-  const count = await countMatches(actor, { alias: aliasOf(resource), test, narrowedBy: "filter" }, MAX_TOTAL + 1);
+  const count = await countMatches(actor, { alias: aliasOf(resource), test, isNarrowed: true }, MAX_TOTAL + 1);
   const rows = quantity(Math.min(count, MAX_TOTAL), resource.singular, inSentence(resource.label));
   return count > 0 ? [`“${field.label}” is empty on ${count > MAX_TOTAL ? "more than " : ""}${rows}.`] : [];
 }

@@ -1,10 +1,10 @@
 import { and, or, type SQL, sql } from "drizzle-orm";
 import { type Access, personId } from "@/lib/access/access";
-import { may } from "@/lib/access/decide";
+import { may, passes } from "@/lib/access/decide";
 import type { Share } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { predicate } from "@/lib/access/predicate";
+import { predicate, type Predicate } from "@/lib/access/predicate";
 import type { RowOf } from "@/lib/access/stored-row";
 import { pointOfView } from "@/lib/access/viewing";
 import { compareBy } from "@/lib/base/compare-by";
@@ -27,6 +27,8 @@ import { received } from "./access";
 import { visibleFields } from "./load-sharing";
 import { termsInWords } from "./terms";
 
+const FIRST_TRIED = 5;
+
 export interface ReceivedShare {
   id: string;
   title: string;
@@ -40,20 +42,21 @@ export interface ReceivedShare {
   lastDay: string | null;
 }
 
-export async function hasReceived(actor: Actor): Promise<boolean> {
-  if (pointOfView(actor.access).shares.length === 0) return false;
-  const page = await listReceived(actor, { limit: 1 });
-  return page.ok && page.total > 0;
+/** Every page asks. Nearly any share shows, so a few are tried before all. */
+export async function hasReceived(actor: Actor, shares = fromOthers(actor.access)): Promise<boolean> {
+  const { access } = actor;
+  const few = shares.slice(0, FIRST_TRIED);
+  const rows = await loadByIds(actor, resourceOf(access.policy, "shares"), few.map(({ id }) => id));
+  if (rows.some((row) => may(access, "view", row) && passes(isReceived(access, few), row, access.clock))) return true;
+  const page = shares.length > FIRST_TRIED && (await listReceived(actor, shares, { limit: 1, maxTotal: 0 }));
+  return page && page.ok && page.items.length > 0;
 }
 
 /** The resources of which this person has received a row. */
 export async function receivedKinds(actor: Actor): Promise<Pick<Resource, "key" | "label">[]> {
-  const { policy } = actor.access;
   const kinds = [];
-  for (const key of new Set(pointOfView(actor.access).shares.map(({ resource }) => resource))) {
-    const page = await listReceived(actor, { filter: { resource: { eq: key } }, limit: 1 });
-    if (page.ok && page.total > 0) kinds.push({ key, label: resourceOf(policy, key).label });
-  }
+  for (const [key, shares] of groupBy(fromOthers(actor.access), ({ resource }) => resource))
+    if (await hasReceived(actor, shares)) kinds.push({ key, label: resourceOf(actor.access.policy, key).label });
   return kinds.sort(compareBy(({ label }) => label));
 }
 
@@ -66,7 +69,7 @@ export async function loadReceived(
   if (!(await hasReceived(actor))) return { ok: true, items: [], next: null, total: 0 };
   const words = readWords(q);
   if ("ok" in words) return words;
-  const page = await listReceived(actor, { ...query, lookBack: true }, words.length > 0 ? q : undefined);
+  const page = await listReceived(actor, fromOthers(access), { ...query, lookBack: true }, words.length > 0 ? q : undefined);
   if (!page.ok) return page;
 
   // Asking about one's own access reveals the people who decide it, so a sharer is named even where their row is hidden.
@@ -103,16 +106,25 @@ export async function loadReceived(
   return { ...page, items };
 }
 
-/** Someone who may share a row also sees its other shares, so the list is narrowed to those that reach them. */
-function listReceived(actor: Actor, query: ListQuery, q?: string): Promise<Page<RowOf<"shares">> | Refusal> {
-  const { access } = actor;
-  const [whose, resource] = [pointOfView(access), resourceOf(access.policy, "shares")];
-  const fromOthers = whose.shares.filter(({ sharedBy }) => sharedBy !== personId(whose));
-  // Someone else's share is told only if all of it may be seen.
+function fromOthers(access: Access): Share[] {
+  const whose = pointOfView(access);
+  const self = personId(whose);
+  return whose.shares.filter(({ sharedBy }) => sharedBy !== self);
+}
+
+/** Someone else's share is told only if all of it may be seen. */
+function isReceived(access: Access, shares: readonly Share[]): Predicate {
+  const resource = resourceOf(access.policy, "shares");
   const isWhole = access.viewing ? resource.fields.map(({ key }) => predicate(access, resource, "view", key)) : [];
-  return listStored(actor, resource, query, (alias) => {
-    const isReceived = predicateToSql(access, alias, all([received({ ...whose, shares: fromOthers }), ...isWhole]));
-    return q ? sql`${isReceived} and ${isOfFoundRow(access, alias, fromOthers, q)}` : isReceived;
+  return all([received(pointOfView(access), shares), ...isWhole]);
+}
+
+/** Someone who may share a row also sees its other shares, so the list is narrowed to those that reach them. */
+function listReceived(actor: Actor, shares: readonly Share[], query: ListQuery, q?: string): Promise<Page<RowOf<"shares">> | Refusal> {
+  const { access } = actor;
+  return listStored(actor, resourceOf(access.policy, "shares"), query, (alias) => {
+    const reaches = predicateToSql(access, alias, isReceived(access, shares));
+    return q ? sql`${reaches} and ${isOfFoundRow(access, alias, shares, q)}` : reaches;
   });
 }
 

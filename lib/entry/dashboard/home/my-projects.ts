@@ -1,4 +1,5 @@
 import type { Access } from "@/lib/access/access";
+import { mayEver } from "@/lib/access/decide";
 import { type Assignment, hasEnded, isCurrent, type Period } from "@/lib/access/holdings";
 import { mask, maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
@@ -7,9 +8,11 @@ import { groupBy } from "@/lib/base/group-by";
 import type { Row } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
+import { isAmong } from "@/lib/rows/condition-sql";
 import type { NamedRole } from "@/lib/rows/display";
-import { listRows } from "@/lib/rows/list";
+import { listStored } from "@/lib/rows/list";
 import { loadByIds } from "@/lib/rows/load";
+import { idColumn } from "@/lib/rows/tables";
 
 const SHOWN = 12;
 
@@ -42,25 +45,15 @@ export async function listMyProjects(actor: Actor): Promise<HomeProjects> {
   const held = (await ownAssignments(actor)).filter((each) => !hasEnded(each, access.clock.now));
   const byProject = groupBy(held, ({ project }) => project);
   const resource = resourceOf(access.policy, "projects");
-  const stored = await loadByIds(
-    actor,
-    resource,
-    held.flatMap(({ project }) => project ?? []),
-  );
-  const mine = maskAll(access, stored)
-    .filter(({ archived }) => !archived)
-    .map((row) => ({ row, name: titleOf(resource, row) }))
-    .sort(compareBy(({ name }) => name));
-  if (mine.length > 0) {
-    const cards = mine
-      .slice(0, SHOWN)
-      .map(({ row }) => cardOf(access, row, rolesOf(access, byProject.get(row.id) ?? [])));
-    return { areMine: true, cards, hasMore: mine.length > SHOWN };
-  }
-
-  const page = await listRows(actor, "projects", { limit: SHOWN, maxTotal: 0 });
+  const ids = held.flatMap(({ project }) => project ?? []);
+  const query = { limit: SHOWN, maxTotal: 0 };
+  const sort = mayEver(access, resource, "view", "name") ? "name" : undefined;
+  const mine = ids.length > 0 && (await listStored(actor, resource, { ...query, sort }, (alias) => isAmong(idColumn(alias), ids)));
+  const areMine = mine && mine.ok && mine.items.length > 0;
+  const page = areMine ? mine : await listStored(actor, resource, query);
   const { items, next } = page.ok ? page : { items: [], next: null };
-  return { areMine: false, cards: items.map((row) => cardOf(access, row, [])), hasMore: next !== null };
+  const cards = maskAll(access, items).map((row) => cardOf(access, row, rolesOf(access, byProject.get(row.id) ?? [])));
+  return { areMine, cards, hasMore: next !== null };
 }
 
 /** Everyone knows their own. Those of someone who is viewed as show only as far as both may see them. */

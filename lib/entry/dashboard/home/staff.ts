@@ -12,7 +12,7 @@ import { CHANGING } from "@/lib/model/resources/audit-actions";
 import type { Actor } from "@/lib/rows/actor";
 import { arrayOf, isAmong } from "@/lib/rows/condition-sql";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
-import { accessFilter, predicateToSql } from "@/lib/rows/filter";
+import { predicateToSql } from "@/lib/rows/filter";
 import { isHeldAt } from "@/lib/rows/holdings";
 import { Recent } from "@/lib/rows/recent";
 import { aliasOf, at, fromRows } from "@/lib/rows/tables";
@@ -88,13 +88,14 @@ async function peopleByRole({ db, access }: Actor): Promise<(Count & { role: Nam
 /** The changes of each recent day in the workspace's zone, from the entries that this person may see. One query. */
 async function changesByDay({ db, access }: Actor): Promise<(Count & { day: string })[] | null> {
   const alias = aliasOf(resourceOf(access.policy, "audit"));
-  if (!["at", "action"].every((field) => mayEver(access, alias.resource, "view", field))) return null;
+  const seen = all(["at", "action"].map((field) => predicate(access, alias.resource, "view", field)));
+  if (seen === false) return null;
   const { days, starts } = chartedDays(access.clock.today, access.policy.settings.timeZone);
   const rows = await db.execute<{ count: number }>(sql`
     select (select count(*)::int from (
       select ${fromRows(alias)} and ${at(alias, "at")} >= day.start::timestamptz and ${at(alias, "at")} < day.next::timestamptz
         and ${isAmong({ sql: at(alias, "action"), type: "text" }, CHANGING)}
-        and ${accessFilter(access, alias, "view", "at")} and ${accessFilter(access, alias, "view", "action")}
+        and ${predicateToSql(access, alias, seen)}
       order by ${at(alias, "at")} limit ${MAX_COUNT + 1}) changes) as count
     from unnest(${arrayOf(starts.slice(0, -1), "text")}, ${arrayOf(starts.slice(1), "text")}) day (start, next)
     order by start`);
