@@ -9,6 +9,15 @@ function hasSharedMemory(): boolean {
   return bavail * bsize > 2 ** 30;
 }
 
+const CHROMIUM_FLAGS = [
+  // A page lives for seconds, too short for optimized code to repay its compiling.
+  "--js-flags=--no-maglev --no-turbofan --min-semi-space-size=32",
+  // Each process that is left out is a round of messages less for every frame and request.
+  "--disable-gpu",
+  "--in-process-gpu",
+  "--enable-features=NetworkServiceInProcess2",
+];
+
 export default defineConfig<StagedoorOptions>({
   testDir: "e2e",
   globalSetup: "./lib/testing/browser/global-setup.ts",
@@ -25,7 +34,7 @@ export default defineConfig<StagedoorOptions>({
     actionTimeout: 20_000,
     // Playwright waits for whatever moves to come to rest.
     contextOptions: { reducedMotion: "reduce" },
-    launchOptions: { ignoreDefaultArgs: hasSharedMemory() ? ["--disable-dev-shm-usage"] : [] },
+    launchOptions: { args: CHROMIUM_FLAGS, ignoreDefaultArgs: hasSharedMemory() ? ["--disable-dev-shm-usage"] : [] },
     // Recording slows every test that passes too, so there is a trace only with `--trace on`.
     screenshot: "only-on-failure",
   },

@@ -1,4 +1,3 @@
-import { findBrowser } from "@/lib/testing/browser/find-browser";
 import { checkerOf, faultsOn, PHONE } from "./accessibility/checker";
 import { fullStudio, openDoors } from "./accessibility/workspace";
 import { expect, test } from "./fixtures";
@@ -7,10 +6,12 @@ import { addressesOf, everyRoute } from "./pages";
 test.use({
   workspace: { text: fullStudio() },
   // The full browser, where there is one, since it reports faults in a page that the quicker headless shell does not.
-  launchOptions: [
-    ({ launchOptions }, provide) => provide({ ...launchOptions, ...findBrowser(false) }),
-    { scope: "worker" },
-  ],
+  pageBrowser: ({ fullBrowser }, provide) => provide(fullBrowser),
+  context: async ({ fullBrowser }, provide) => {
+    const context = await fullBrowser.newContext();
+    await provide(context);
+    await context.close();
+  },
 });
 
 const FILLINGS = {

@@ -138,6 +138,7 @@ test("coupons, their rules and a role that edits only the code, in the browser a
     await button(cleo, "Save changes").click();
     await expect(cleo.getByRole("heading", { name: "HELLO" })).toBeVisible();
   });
+  await cleo.context().close();
 });
 
 async function addField(page: Page, label: string, type: string) {

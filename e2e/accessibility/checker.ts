@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import axe, { type RunOptions } from "axe-core";
+import type axe from "axe-core";
 import { ready } from "../fixtures";
+
+/** Every page is sent it and parses it, so its size counts. */
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
 const WIDE = { width: 1280, height: 800 };
 export const PHONE = { width: 390, height: 800 };
@@ -58,7 +62,7 @@ export async function checkerOf(page: Page): Promise<Checker> {
 /** What is wrong with what shows now, or with the part that a selector names: light, dark, and on a phone. */
 export async function faultsOn(page: Page, name = page.url(), part = "html"): Promise<string[]> {
   const size = page.viewportSize()!;
-  if (await page.evaluate(() => !("axe" in window))) await page.evaluate(axe.source);
+  if (await page.evaluate(() => !("axe" in window))) await page.evaluate(AXE);
   const light = [...(await violations(page, part, EVERY_RULE)), ...(await passwordFormFaults(page))];
   await page.emulateMedia({ colorScheme: "dark" });
   const dark = await violations(page, part, COLOUR_RULES);
@@ -74,7 +78,7 @@ export async function faultsOn(page: Page, name = page.url(), part = "html"): Pr
 }
 
 function violations(page: Page, part: string, runOnly: string[]): Promise<string[]> {
-  const options: RunOptions = { runOnly, resultTypes: ["violations"], preload: false };
+  const options: axe.RunOptions = { runOnly, resultTypes: ["violations"], preload: false };
   return page.evaluate(
     async ([part, options]) => {
       const { violations } = await (window as unknown as { axe: typeof axe }).axe.run(part, options);

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import { type BrowserContext, test as base, type TestInfo } from "@playwright/test";
+import { type Browser, type BrowserContext, test as base, type TestInfo } from "@playwright/test";
 import { createSetupToken } from "@/lib/tools/setup/set-up";
 import { findBrowser } from "./find-browser";
 import type { StagedoorFixtures, StagedoorOptions } from "./index";
@@ -11,8 +11,8 @@ import { emailOf, passwordOf, signIn } from "./sign-in";
 const START_MS = 180_000;
 const LOG_CHARACTERS = 20_000;
 
-/** `workerServer` and `installation` serve our own flows, and are not in the public types. */
-type Fixtures = StagedoorOptions & StagedoorFixtures & { workerServer: TestServer };
+/** `workerServer`, `pageBrowser` and `installation` serve our own flows, and are not in the public types. */
+type Fixtures = StagedoorOptions & StagedoorFixtures & { workerServer: TestServer; pageBrowser: Browser };
 
 export const test = base.extend<Fixtures, { installation: Installation }>({
   workspace: [null, { option: true }],
@@ -66,15 +66,19 @@ export const test = base.extend<Fixtures, { installation: Installation }>({
 
   baseURL: ({ stagedoor }, provide) => provide(stagedoor.url),
 
-  pageAs: async ({ browser, installation, stagedoor }, provide) => {
+  pageBrowser: ({ browser }, provide) => provide(browser),
+
+  pageAs: async ({ pageBrowser, installation, stagedoor }, provide) => {
     const contexts: BrowserContext[] = [];
     await provide(async (person, password) => {
       const email = await emailOf(installation.database.db, person);
-      const context = await browser.newContext({ baseURL: stagedoor.url });
+      const context = await pageBrowser.newContext({ baseURL: stagedoor.url });
       contexts.push(context);
       await signIn(context.request, email, password ?? (await stagedoor.passwordOf(email)));
       return context.newPage();
     });
+    // The pages first, or Playwright would take a screenshot of each in case the test has yet to fail.
+    await Promise.all(contexts.flatMap((context) => context.pages()).map((page) => page.close()));
     await Promise.all(contexts.map((context) => context.close()));
   },
 });
