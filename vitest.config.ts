@@ -19,6 +19,8 @@ const common = {
   setupFiles: ["lib/testing/between-files.ts", "lib/testing/cheap-passwords.ts"],
   // With its small default, Node spends up to a quarter of a test collecting short-lived objects.
   execArgv: ["--max-semi-space-size=64"],
+  // Otherwise each run, and each project in it, would compile every source again.
+  experimental: { fsModuleCache: true },
   restoreMocks: true,
   testTimeout: 60_000,
   hookTimeout: 60_000,
@@ -28,6 +30,7 @@ const resolve = { alias: { "@/": root, "server-only": `${root}node_modules/serve
 export default defineConfig({
   resolve,
   test: {
+    experimental: common.experimental,
     globalSetup: "lib/testing/global-setup.ts",
     maxWorkers: Math.min(availableParallelism(), 4),
     projects: [

@@ -16,7 +16,7 @@ export async function runChecks() {
     Lint: await tool("eslint", ["--max-warnings=0", ...cacheFlags("eslint"), "."]),
     // The type check reads the routes' types, which only Next.js can write.
     Types: (await tool("next", ["typegen"], { NODE_ENV: "production" })) && (await tool("tsc", [])),
-    "Unused code": await tool("knip", ["--no-progress"]),
+    "Unused code": await tool("knip", ["--no-progress", "--cache"]),
   };
 }
 

@@ -9,5 +9,9 @@ import { run } from "./run.js";
 export function tool(name, args, env) {
   console.log(`\n> ${name}`);
   const program = fileURLToPath(new URL(`node_modules/.bin/${name}`, root));
-  return run(process.execPath, [program, ...args], { env: { NODE_ENV: "test", ...env }, output: 1 });
+  // With its small default, Node.js spends much of its time collecting short-lived objects.
+  return run(process.execPath, ["--max-semi-space-size=64", program, ...args], {
+    env: { NODE_ENV: "test", ...env },
+    output: 1,
+  });
 }
