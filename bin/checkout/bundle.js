@@ -11,7 +11,7 @@ const COMMANDS = path.join(folder, "dist", "cli.js");
 const STAMP = path.join(folder, "dist", "cli.json");
 
 /** These come as hundreds of modules, and Node.js would spend most of a command in loading them one by one. */
-const INLINED = ["drizzle-orm", "postgres", "uuid", "zod"];
+const INLINED = ["drizzle-orm", "uuid", "zod"];
 
 /**
  * Compiles the commands to dist/cli.js, unless no source has changed since.
