@@ -12,6 +12,8 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   experimental: {
     authInterrupts: true,
+    // A server holds only the pages that it has been asked for.
+    preloadEntriesOnStart: false,
     // Nothing reads the source maps of a build, and nothing in CI reads its cache.
     turbopackSourceMaps: process.env.NODE_ENV === "development",
     turbopackFileSystemCacheForBuild: !process.env.CI,

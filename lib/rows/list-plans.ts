@@ -69,10 +69,9 @@ function firstRows(access: Access, criteria: Criteria, leg: Leg, count: number):
   if (projects) return mergedProjects(access, { ...criteria, test: splitProjects(test).rest }, leg, projects, count);
   const { shared, others } = splitShared(test);
   if (isNarrowed || !shared || others === false) return matching(access, criteria);
-  const idsOf = (
-    part: Predicate,
-  ): SQL => sql`(select ${at(alias, "id")} ${firstRows(access, { ...criteria, test: part }, leg, count)}
-    ${orderBy(leg, leg.key?.sql, at(alias, "id"))} limit ${whole(count)})`;
+  const first = sql`${orderBy(leg, leg.key?.sql, at(alias, "id"))} limit ${whole(count)}`;
+  const idsOf = (part: Predicate): SQL =>
+    sql`(select ${at(alias, "id")} ${firstRows(access, { ...criteria, test: part }, leg, count)} ${first})`;
   return sql`${fromRows(alias)} and ${at(alias, "id")} = any(array(${idsOf(shared)} union ${idsOf(others)}))`;
 }
 
@@ -81,7 +80,7 @@ function projectsToMerge({ test, isNarrowed }: Criteria, leg: Leg): ReadonlySet<
   return projects && projects.size <= MAX_MERGED ? projects : undefined;
 }
 
-/** The most rows that pass by their ids alone, and what lets any other pass. */
+/** The longest list of rows that pass by their ids alone, and the test that lets other rows pass. */
 function splitShared(test: Predicate): { shared?: Extract<Leaf, { kind: "among" }>; others: Predicate } {
   const parts = typeof test === "object" && test.kind === "any" ? test.parts : [test];
   const lists = parts.flatMap((part) => (typeof part === "object" && part.kind === "among" ? part : []));

@@ -28,7 +28,7 @@ export const SSO_PROBLEMS = {
   "sso-other-subject": "Your e-mail belongs to someone who signs in with another account at your provider.",
 };
 
-export type SsoProblem = keyof typeof SSO_PROBLEMS;
+type SsoProblem = keyof typeof SSO_PROBLEMS;
 
 type Found = { ok: true; id: string } | { ok: false; problem: SsoProblem };
 

@@ -96,7 +96,7 @@ function isNotOver({ start, end }: Schedule, clock: Clock): Condition {
 }
 
 /** The fields that put a record type's rows on a calendar. */
-export interface Schedule {
+interface Schedule {
   start: Field;
   end?: Field;
 }
