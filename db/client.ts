@@ -47,6 +47,11 @@ export function poolOf(db: Database): object {
   return db._.fullSchema;
 }
 
+/** The seconds that a server's pool allows a query. A command's pool has no limit. */
+export function timeLimitOf(pool: Database): number | undefined {
+  return (pool as Database & { $client: Sql }).$client.options.queue_timeout || undefined;
+}
+
 /** Not given as an option, because the driver lets the URL's parameters win over those. */
 function fixSpelling({ options: { connection } }: Sql): void {
   const fixed = Object.keys(SPELLING).map((name) => name.toLowerCase());

@@ -12,6 +12,10 @@ export function withLongTimeout<Result>(work: () => Promise<Result>): Promise<Re
   return isLong.run(true, async () => await work());
 }
 
+export function hasLongTimeout(): boolean {
+  return isLong.getStore() === true;
+}
+
 /**
  * Cancels a query that takes longer than this. The driver keeps the time, because a pooler drops `statement_timeout`
  * and a database that hangs cannot enforce it. The driver has one limit for a pool, but reads it for every query.
@@ -19,5 +23,5 @@ export function withLongTimeout<Result>(work: () => Promise<Result>): Promise<Re
 export function limitQueries({ options }: Sql, seconds: number): void {
   options.queue_timeout = seconds;
   options.cancel_timeout = 2;
-  Object.defineProperty(options, "query_timeout", { get: () => (isLong.getStore() ? LONG_SECONDS : seconds) });
+  Object.defineProperty(options, "query_timeout", { get: () => (hasLongTimeout() ? LONG_SECONDS : seconds) });
 }

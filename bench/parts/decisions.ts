@@ -37,7 +37,7 @@ export async function decisions({ db }: Bench): Promise<void> {
     assert.equal(new Set(ours(field)).size, 2);
   }
 
-  const { policy_stamp: stamp } = await loadBasis(db, access.identity, new Date());
+  const { policy_stamp: stamp } = await loadBasis(db, access.identity, [], new Date());
   const times = await medians({
     ours: () => FIELDS.map(ours),
     theirs: () => FIELDS.map(theirs),

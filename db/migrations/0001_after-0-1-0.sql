@@ -16,6 +16,11 @@ CREATE TABLE "jobs" (
 	"failed_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "holder_stamps" (
+	"holder" text PRIMARY KEY NOT NULL,
+	"stamp" uuid DEFAULT gen_random_uuid() NOT NULL
+);
+--> statement-breakpoint
 DROP INDEX "audit_at";--> statement-breakpoint
 ALTER TABLE "shares" ADD COLUMN "passed_on_from" uuid;--> statement-breakpoint
 ALTER TABLE "sessions" ADD COLUMN "confirmed_at" timestamp (3) with time zone;--> statement-breakpoint

@@ -60,5 +60,12 @@ export const settings = pgTable("settings", {
 export const stamps = pgTable("stamps", {
   id: integer("id").primaryKey().default(1),
   policy: uuid("policy").notNull().defaultRandom(),
+  /** Stands for everyone's access. It is replaced only where one write concerns very many people. */
   access: uuid("access").notNull().defaultRandom(),
+});
+
+/** The stamp of what one holder has been given. A holder is a person's id, or the key of a role that has shares. */
+export const holderStamps = pgTable("holder_stamps", {
+  holder: text("holder").primaryKey(),
+  stamp: uuid("stamp").notNull().defaultRandom(),
 });

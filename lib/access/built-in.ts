@@ -14,15 +14,27 @@ export interface PureHalf {
   access: AccessRules;
   /** What a write bears on, given its action and the fields that it sets. This decides its lock, and what it invalidates. */
   affects: (action: string, fields: readonly string[]) => Affects;
+  /** For a resource whose writes affect `holdings`. */
+  holding: Holding | null;
   /** The fields whose row or role takes this row along when it is deleted, and what the confirmation calls such rows. */
   goesWith: Record<string, [one: string, many: string]>;
 }
 
 /**
- * `policy` is the roles, types and settings, and `access` is who holds what. With `delegation` no prepared access goes
- * stale, but the write must take its turn among changes of access, because their checks read each other's rows.
+ * `policy` is the roles, types and settings. `projects` is the tree and its overrides, which concern the crews around
+ * the row's project. `holdings` is what one person or role has. `invitations` give nothing yet, and only take turns.
  */
-export type Affects = "policy" | "access" | "delegation" | "nothing";
+export type Affects = "policy" | "projects" | "holdings" | "invitations" | "nothing";
+
+export interface Holding {
+  /** The fields that name the person or the role that a row concerns. */
+  of: string[];
+  /**
+   * Whether a write only takes access away, so that it must never wait for others. It is asked with what was sent, and
+   * again with the row as it was stored and as it will be.
+   */
+  revokes: (action: string, sent: Record<string, unknown>, rows?: { before: Values; after: Values }) => boolean;
+}
 
 export interface AccessRules {
   /** Grants that follow from a person's rights on another resource. */

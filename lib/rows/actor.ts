@@ -1,4 +1,5 @@
 import type { Database } from "@/db/client";
+import { transactionOf } from "@/db/transaction";
 import { type Access, type Identity, prepareAccess } from "@/lib/access/access";
 import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
 import { accessWhileViewing } from "@/lib/access/viewing";
@@ -19,12 +20,15 @@ export interface Actor {
 interface Prepared {
   /** The stamps and the person's row that it was made from. */
   basis: string;
+  /** Whose stamps those are: the person's, and those of the roles that they hold. */
+  holders: string[];
   access: Access;
   /** The next moment at which one of the person's assignments or shares starts or ends. */
   staleAt: string | undefined;
 }
 
 const prepared = new Recent<Prepared>(1000);
+const origins = new WeakMap<Access["memo"], Prepared>();
 
 /**
  * Prepares someone's access as it stands now. One query always reads the person and the stamps, so a change holds
@@ -48,15 +52,32 @@ export async function actAsVisitor(db: Database, headers: Pick<Headers, "get">):
   return { ...(await actAs(db, { kind: "visitor" })), address: visitorAddress(headers) };
 }
 
+/** Whether no other write has changed this access since it was prepared. One's own transaction may have. */
+export async function isUnchanged({ db, access }: Actor): Promise<boolean> {
+  const [origin, moment] = [origins.get(access.memo), new Date()];
+  if (!origin || !isFresh(origin, moment.toISOString())) return false;
+  return origin.basis === JSON.stringify(await loadBasis(db, access.identity, origin.holders, moment));
+}
+
 async function accessOf(db: Database, identity: Identity, moment: Date): Promise<Access> {
-  const [key, latest] = [JSON.stringify(identity), await loadBasis(db, identity, moment)];
-  const known = prepared.get(key);
+  const key = JSON.stringify(identity);
+  // A write replaces the stamps only as it ends, and may never commit.
+  const isShared = !transactionOf(db)?.hasChangedAccess;
+  const known = isShared ? prepared.get(key) : undefined;
+  const latest = await loadBasis(db, identity, known?.holders ?? [], moment);
   if (known?.basis === JSON.stringify(latest) && isFresh(known, moment.toISOString()))
     return { ...known.access, clock: clockAt(moment, known.access.policy.settings.timeZone) };
 
-  const { basis, ...sources } = await loadAccessSources(db, identity, moment, latest.policy_stamp);
+  const { basis, holders, ...sources } = await loadAccessSources(db, identity, moment, latest.policy_stamp);
   const access = prepareAccess(sources);
-  prepared.set(key, { basis: JSON.stringify(basis), access, staleAt: nextChange(access.holdings, access.clock.now) });
+  const made = {
+    basis: JSON.stringify(basis),
+    holders,
+    access,
+    staleAt: nextChange(access.holdings, access.clock.now),
+  };
+  origins.set(access.memo, made);
+  if (isShared) prepared.set(key, made);
   return access;
 }
 

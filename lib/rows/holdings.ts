@@ -7,6 +7,7 @@ import type { HeldBy } from "@/lib/access/delegation/outranking";
 import type { Colleague } from "@/lib/access/delegation/people";
 import type { Share } from "@/lib/access/holdings";
 import { groupBy } from "@/lib/base/group-by";
+import { inBatches } from "@/lib/base/pace";
 import type { Actor } from "./actor";
 import { isOneOf } from "./condition-sql";
 
@@ -55,14 +56,20 @@ export async function loadHeld(db: Database, where: SQL | undefined, now: string
   return rows.map((row) => ({ ...row, projectPath: row.projectPath ?? [] }));
 }
 
-export async function loadHeldBy({ db, access }: Actor, people: readonly string[]): Promise<HeldBy> {
-  const all = people.length === 0 ? [] : await loadHeld(db, isOneOf(held.person, people), access.clock.now);
-  const byPerson = groupBy(all, (each) => each.person);
+/** A write that is judged a second time names the rows that it has stored itself, and those do not count. */
+type Judge = Actor & { ownRows?: ReadonlySet<string> };
+
+export async function loadHeldBy({ db, access, ownRows }: Judge, people: readonly string[]): Promise<HeldBy> {
+  const all = await inBatches(people, (some) => loadHeld(db, isOneOf(held.person, some), access.clock.now));
+  const byPerson = groupBy(
+    all.filter(({ id }) => !ownRows?.has(id)),
+    (each) => each.person,
+  );
   return (person) => byPerson.get(person) ?? [];
 }
 
 /** What these people hold or will hold, as delegation needs it. */
-export async function loadColleagues(actor: Actor, people: readonly string[]): Promise<(id: string) => Colleague> {
+export async function loadColleagues(actor: Judge, people: readonly string[]): Promise<(id: string) => Colleague> {
   const heldBy = await loadHeldBy(actor, people);
   return (id) => ({ id, assignments: heldBy(id) });
 }

@@ -1,4 +1,4 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import { asJson, fromJson } from "@/db/as-json";
 import type { Database } from "@/db/client";
 import { executePrepared, statementOf } from "@/db/prepared";
@@ -28,7 +28,12 @@ const basis = sql`
   from stamps left join people t on t.id = ${sql.placeholder("id")} and (${sql.placeholder("key")}::uuid is null or exists (
     select from api_keys where api_keys.id = ${sql.placeholder("key")} and ${lastsPast(now, sql`expires_at`)}))`;
 
-const BASIS = statementOf(basis);
+const stampsOf = (holders: SQL): SQL =>
+  sql`(select string_agg(stamp::text, '' order by holder) from holder_stamps where holder = any(${holders})) as holder_stamps`;
+
+const BASIS = statementOf(
+  sql`select basis.*, ${stampsOf(sql`string_to_array(${sql.placeholder("holders")}, ',')`)} from (${basis}) basis`,
+);
 
 // One statement sees one snapshot, even inside a write's transaction. Several could mix what was before a change with
 // what came after it, into access that nobody ever had.
@@ -42,8 +47,10 @@ const SOURCES = statementOf(sql`
     select key from (
       select ${EVERYONE}::text as key union select ${SIGNED_IN}::text from basis where id is not null
       union select role from assigned) direct
-    union select json_array_elements_text(includes) from role_keys join roles using (key))
-  select basis.*,
+    union select json_array_elements_text(includes) from role_keys join roles using (key)),
+  holders (holder) as (select id::text from basis where id is not null union all select key from role_keys)
+  select basis.*, ${stampsOf(sql`array(select holder from holders)`)},
+    (select json_agg(holder) from holders) as holders,
     (select json_agg(json_build_array(role, project) order by role) from assigned held where ${isHeldAt(now)}) as held,
     json_build_object(
       'assignments', (select coalesce(json_agg(assigned order by id), '[]') from assigned),
@@ -56,8 +63,8 @@ const SOURCES = statementOf(sql`
   from basis`);
 
 /** The one query that every request makes. */
-export async function loadBasis(db: Database, identity: Identity, moment: Date): Promise<Basis> {
-  return only(await executePrepared<Basis>(db, BASIS, parameters(identity, moment)));
+export async function loadBasis(db: Database, identity: Identity, holders: string[], moment: Date): Promise<Basis> {
+  return only(await executePrepared<Basis>(db, BASIS, { ...parameters(identity, moment), holders: holders.join() }));
 }
 
 /** Everything that decides someone's access, from one snapshot. A policy is read once for each stamp, and then shared. */
@@ -66,14 +73,21 @@ export async function loadAccessSources(
   identity: Identity,
   moment: Date,
   likelyStamp: string,
-): Promise<AccessSources & { basis: Raw }> {
+): Promise<AccessSources & { basis: Raw; holders: string[] }> {
   const known = policies.get(likelyStamp);
   const values = { ...parameters(identity, moment), known: known ? likelyStamp : null };
-  const { held: current, holdings, policy: stored, ...basis } = only(await executePrepared<Basis>(db, SOURCES, values));
+  const {
+    held: current,
+    holders,
+    holdings,
+    policy: stored,
+    ...basis
+  } = only(await executePrepared<Basis>(db, SOURCES, values));
   const policy = known && !stored ? known : policies.set(basis.policy_stamp, policyFrom(db, stored as Raw));
   const person = basis.id ? decode(resourceOf(policy, "people"), { ...basis, held: current }).values : null;
   return {
     basis,
+    holders: holders as string[],
     policy,
     identity,
     person,

@@ -16,7 +16,7 @@ export interface Reader {
   access: { policy: Policy; clock: Clock };
 }
 
-export type Lock = "update" | "no key update" | "key share";
+export type Lock = "update" | "no key update" | "share" | "key share";
 
 export type Raw = Record<string, unknown>;
 

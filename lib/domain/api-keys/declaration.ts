@@ -36,7 +36,8 @@ export const API_KEYS: BuiltIn = {
     rankedBy: "person",
   },
   // A key that is made while its person is being deactivated must not survive it.
-  affects: () => "delegation",
+  affects: () => "holdings",
+  holding: { of: ["person"], revokes: (action) => action === "delete" },
   goesWith: { person: ["API key", "API keys"] },
   table: apiKeys,
   hooks: apiKeyHooks,

@@ -3,8 +3,10 @@ import { whyNotManage } from "@/lib/access/delegation/people";
 import { resourceOf } from "@/lib/access/policy";
 import { textsOf } from "@/lib/model/resources/resource";
 import { suggest } from "@/lib/model/resources/words";
+import { isAmong } from "@/lib/rows/condition-sql";
 import { loadColleagues } from "@/lib/rows/holdings";
-import { loadByIds } from "@/lib/rows/load";
+import { loadRows } from "@/lib/rows/load";
+import { idColumn } from "@/lib/rows/tables";
 import { deleted, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
 
 export const apiKeyHooks: Hooks = {
@@ -21,7 +23,8 @@ async function check(run: Run): Promise<void> {
   const { identity, policy, clock } = run.access;
   const drafts = kept(run);
   const ids = drafts.flatMap(({ after }) => textsOf(after.values.person));
-  const people = await loadByIds(run, resourceOf(policy, "people"), ids);
+  // Locked, so that a deactivation meanwhile finds the new key and revokes it.
+  const people = await loadRows(run, resourceOf(policy, "people"), (alias) => isAmong(idColumn(alias), ids), "share");
   for (const draft of drafts) {
     const { person, resources, expiresAt } = draft.after.values;
     // Administrators too: the audit log would credit the other person with all that the key does.

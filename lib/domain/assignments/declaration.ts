@@ -3,13 +3,15 @@ import type { ShapeOf } from "@/lib/access/stored-row";
 import { joinedBy, type Seen } from "@/lib/domain/audit/entry";
 import type { BuiltIn } from "@/lib/domain/built-in";
 import { ASSIGNMENTS_RESOURCE } from "@/lib/domain/record-types/extensible";
+import type { Values } from "@/lib/model/resources/resource";
 import { assignmentHooks } from "./hooks";
 
 export const ASSIGNMENTS: BuiltIn<ShapeOf<"assignments">> = {
   resource: ASSIGNMENTS_RESOURCE,
   schemas: {},
   access: {},
-  affects: () => "access",
+  affects: () => "holdings",
+  holding: { of: ["person"], revokes: endsEarlier },
   goesWith: {
     person: ["role assignment", "role assignments"],
     project: ["crew assignment", "crew assignments"],
@@ -33,6 +35,13 @@ export const ASSIGNMENTS: BuiltIn<ShapeOf<"assignments">> = {
     ];
   },
 };
+
+function endsEarlier(action: string, sent: object, rows?: { before: Values; after: Values }): boolean {
+  if (action === "delete") return true;
+  if (action !== "edit" || Object.keys(sent).join() !== "until") return false;
+  const [before, after] = [rows?.before.until, rows?.after.until];
+  return !before || (typeof after === "string" && after <= before);
+}
 
 /** Whether the entry ended something that would otherwise have gone on. */
 function isEnding({ entry: { at }, changes: { until } }: Seen): boolean {

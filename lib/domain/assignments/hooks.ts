@@ -36,12 +36,12 @@ export const assignmentHooks: Hooks<ShapeOf<"assignments">> = {
       .filter((role) => whyNotAssign(doer.access, role, projectPath));
     return above.length > 0 ? `The rank is too low to give ${listOf(above.map(({ name }) => name))}.` : undefined;
   },
-  async atEnd(batch) {
-    await checkRoleConstraints(batch);
-    await keepAdministrator(batch);
-    await keepOwners(batch);
-    await mailAddedCrew(batch);
+  async atCommit(batch, lock) {
+    await checkRoleConstraints(batch, lock);
+    await keepAdministrator(batch, lock);
+    await keepOwners(batch, lock);
   },
+  atEnd: mailAddedCrew,
 };
 
 function check(run: Run<ShapeOf<"assignments">>): void {

@@ -4,11 +4,13 @@ import { people } from "@/db/schema";
 import { ADMINISTRATOR } from "@/lib/access/policy";
 import { textsOf } from "@/lib/model/resources/resource";
 import { held, isHeldAt } from "@/lib/rows/holdings";
-import { type Batch, changes, type Effect, fault } from "@/lib/rows/write/draft";
+import { type Batch, changes, type Effect, fault, type TakeLock } from "@/lib/rows/write/draft";
 
-export async function keepAdministrator({ db, access, effects }: Batch): Promise<void> {
+export async function keepAdministrator({ db, access, effects }: Batch, lock: TakeLock): Promise<void> {
   const threats = effects.filter(threatens);
-  if (threats.length === 0 || (await hasAdministrator(db, access.clock.now))) return;
+  if (threats.length === 0) return;
+  await lock("administrators");
+  if (await hasAdministrator(db, access.clock.now)) return;
   for (const cause of new Set(threats.map((effect) => effect.cause))) {
     fault(
       cause,

@@ -7,18 +7,19 @@ import { groupBy } from "@/lib/base/group-by";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { held, loadHeld } from "@/lib/rows/holdings";
 import { loadProjectPaths } from "@/lib/rows/project-tree";
-import { type Batch, changes, type Effect, effectsOn, fault } from "@/lib/rows/write/draft";
+import { type Batch, changes, type Effect, effectsOn, fault, type TakeLock } from "@/lib/rows/write/draft";
 
 const FOR_EVER = "for ever";
 
 /** A project that has an active holder of the creator role, on it or above it, keeps one for at least as long. */
-export async function keepOwners({ db, access, effects }: Batch): Promise<void> {
+export async function keepOwners({ db, access, effects }: Batch, lock: TakeLock): Promise<void> {
   const { policy, clock } = access;
   const creator = creatorRole(policy);
   if (!creator) return;
   const roles = rolesGiving(policy, [creator.key]);
   const threats = effects.flatMap((effect) => threatOf(effect, roles) ?? []);
   if (threats.length === 0) return;
+  await lock("owners");
 
   const projectPaths = await loadProjectPaths(
     db,

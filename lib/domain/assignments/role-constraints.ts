@@ -4,17 +4,18 @@ import { brokenConstraint, brokenExclusion, type PlacedAssignment } from "@/lib/
 import { type Assignment, covers } from "@/lib/access/holdings";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
+import { inBatches, mapPaced } from "@/lib/base/pace";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { held, loadHeld } from "@/lib/rows/holdings";
-import { type Batch, changes, type Effect, effectsOn, fault } from "@/lib/rows/write/draft";
+import { type Batch, changes, type Effect, effectsOn, fault, type TakeLock } from "@/lib/rows/write/draft";
 
 /** Of the assignments in a batch that conflict, the later one is refused. */
-export async function checkRoleConstraints(batch: Batch): Promise<void> {
-  await checkGiven(batch);
+export async function checkRoleConstraints(batch: Batch, lock: TakeLock): Promise<void> {
+  await checkGiven(batch, lock);
   await checkMoved(batch);
 }
 
-async function checkGiven({ db, access, effects }: Batch): Promise<void> {
+async function checkGiven({ db, access, effects }: Batch, lock: TakeLock): Promise<void> {
   const { policy, clock } = access;
   const given = new Map(
     effectsOn(effects, "assignments").flatMap((effect) =>
@@ -25,36 +26,35 @@ async function checkGiven({ db, access, effects }: Batch): Promise<void> {
 
   const values = [...given.values()].flatMap(({ after }) => (after ? [after.values] : []));
   const capped = values.filter(({ role }) => policy.roles.get(role)?.maxHolders);
-  const concerned = await loadHeld(
-    db,
-    or(
-      isOneOf(held.person, new Set(values.map(({ person }) => person))),
-      and(
-        isOneOf(held.role, new Set(capped.map(({ role }) => role))),
-        or(isNull(held.project), isOneOf(held.project, new Set(capped.flatMap(({ project }) => project ?? [])))),
-      ),
-    ),
-    clock.now,
+  const roles = [...new Set(capped.map(({ role }) => role))].sort();
+  for (const role of roles) await lock(`seats:${role}`);
+  const places = or(
+    isNull(held.project),
+    isOneOf(held.project, new Set(capped.flatMap(({ project }) => project ?? []))),
+  );
+  const seated = roles.length === 0 ? [] : await loadHeld(db, and(isOneOf(held.role, roles), places), clock.now);
+  const concerned = await inBatches(
+    values.map(({ person }) => person),
+    (people) => loadHeld(db, isOneOf(held.person, people), clock.now),
   );
 
   const seat = ({ role, project }: Assignment): string => `${role} ${project}`;
-  const [byPerson, bySeat] = [groupBy(concerned, ({ person }) => person), groupBy(concerned, seat)];
+  const [byPerson, bySeat] = [groupBy(concerned, ({ person }) => person), groupBy(seated, seat)];
   const stored = new Map(concerned.map((assignment) => [assignment.id, assignment]));
   const unaccepted = new Set(given.keys());
   const accepted = (some: PlacedAssignment[] = []): PlacedAssignment[] => some.filter(({ id }) => !unaccepted.has(id));
 
-  for (const [id, { cause }] of given) {
+  await mapPaced([...given], ([id, { cause }]) => {
     const assignment = stored.get(id);
-    if (!assignment) continue;
-    const isCapped = policy.roles.get(assignment.role)?.maxHolders;
+    if (!assignment) return;
     const others = {
       ofPerson: accepted(byPerson.get(assignment.person)),
-      ofRoleThere: isCapped ? accepted(bySeat.get(seat(assignment))) : [],
+      ofRoleThere: accepted(bySeat.get(seat(assignment))),
     };
     const broken = brokenConstraint(policy, assignment, others, clock.now);
     if (broken) fault(cause, cause.change.resource === "assignments" ? ["role"] : [], broken, "role-constraint");
     else unaccepted.delete(id);
-  }
+  });
 }
 
 /** An assignment that only shrinks is never refused, so that an old conflict can be resolved. */

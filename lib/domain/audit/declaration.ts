@@ -26,6 +26,7 @@ export const AUDIT: BuiltIn = {
   schemas: {},
   access: { shownIf: entriesShown, maskParts: maskChanges },
   affects: () => "nothing",
+  holding: null,
   goesWith: {},
   table: audit,
   hooks: {},

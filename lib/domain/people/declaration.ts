@@ -16,7 +16,11 @@ export const PEOPLE: BuiltIn = {
   },
   access: {},
   // A person's own row is read with every request, so no prepared access depends on it.
-  affects: (action) => (action === "create" ? "nothing" : "delegation"),
+  affects: (action) => (action === "create" ? "nothing" : "holdings"),
+  holding: {
+    of: ["id"],
+    revokes: (action, sent) => action === "sign-out" || (sent.active === false && Object.keys(sent).length === 1),
+  },
   goesWith: {},
   table: people,
   hooks: peopleHooks,

@@ -21,6 +21,7 @@ export const RECORD_TYPES: BuiltIn<ShapeOf<"types">> = {
   schemas: TYPE_SCHEMAS,
   access: {},
   affects: () => "policy",
+  holding: null,
   goesWith: {},
   table: types,
   hooks: typeHooks,

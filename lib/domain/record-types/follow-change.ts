@@ -22,8 +22,8 @@ export async function followChanges(run: Run, next: Policy): Promise<void> {
     const key = String(draft.before.values.key);
     const [before, after] = [run.access.policy.resources.get(key), next.resources.get(key)];
     if (!before) continue;
-    // A change of a type holds off every other write, so no row can join those that are checked here.
-    const plan = await planRows(run, before, after);
+    // A change of a type holds off every write but a revocation, and the rows are locked so that it undoes none of those.
+    const plan = await planRows(run, before, after, "no key update");
     draft.problems.push(...plan.problems, ...lackingConsent(plan, draft.change.allowDataLoss));
     if (!isValid(draft)) continue;
 

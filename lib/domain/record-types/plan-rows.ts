@@ -4,6 +4,7 @@ import type { Path, Problem } from "@/lib/model/problems/problem";
 import { fieldOf, isSame, type Resource } from "@/lib/model/resources/resource";
 import { listOf, nounOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
+import type { Lock } from "@/lib/rows/load";
 import { type Alias, at, columnOf, literal } from "@/lib/rows/tables";
 import type { Change } from "@/lib/rows/write/change";
 import { type ValueRewrite, valueRewrites } from "./convert-value";
@@ -33,7 +34,12 @@ interface RowPlan {
 }
 
 /** `after` is absent when the type is deleted. */
-export async function planRows(actor: Actor, before: Resource, after: Resource | undefined): Promise<RowPlan> {
+export async function planRows(
+  actor: Actor,
+  before: Resource,
+  after: Resource | undefined,
+  lock?: Lock,
+): Promise<RowPlan> {
   const plan: RowPlan = { edits: [], deletions: [], losses: [], lostIds: new Map(), problems: [], stuck: [] };
   if (before.external) return plan;
   if (!after || after.external) return planDeletion(actor, before, after ? ["external"] : [], plan);
@@ -46,7 +52,7 @@ export async function planRows(actor: Actor, before: Resource, after: Resource |
   const isConcerned = (alias: Alias): SQL => or(...rewrites.map((each) => holds(actor, alias, each))) ?? sql`false`;
   const isChanged = ({ before, after }: RowPlan["edits"][number]): boolean =>
     isFilling || rewrites.some(({ key }) => !isSame(before.values[key], after.values[key]));
-  for await (const rows of pagesOf(actor, before, isFilling ? undefined : isConcerned)) {
+  for await (const rows of pagesOf(actor, before, isFilling ? undefined : isConcerned, lock)) {
     const edits = rows.map((row) => ({ before: row, after: { ...row, values: { ...row.values, ...filled } } }));
     for (const { change, lost, stuck, ids } of changes) {
       const rewrite = await change.prepare(rows);

@@ -7,7 +7,7 @@ import { type Field, fieldOf, isEmpty, type Resource, type Value } from "@/lib/m
 import { titleOf } from "@/lib/model/resources/title";
 import { valueText } from "@/lib/model/resources/value-text";
 import { inSentence, quantity } from "@/lib/model/resources/words";
-import { loadRows, type Reader } from "@/lib/rows/load";
+import { loadRows, type Lock, type Reader } from "@/lib/rows/load";
 import { type Alias, aliasOf, at, fromRows } from "@/lib/rows/tables";
 
 const PAGE = 5000;
@@ -24,16 +24,23 @@ export async function* pagesOf(
   reader: Reader,
   resource: Resource,
   where: (alias: Alias) => SQL = () => sql`true`,
+  lock?: Lock,
 ): AsyncGenerator<StoredRow[]> {
   for (let last = "00000000-0000-0000-0000-000000000000"; ;) {
-    const page = await loadRows(reader, resource, (outer) => {
-      const alias = aliasOf(resource, outer);
-      const id = at(alias, "id");
-      return sql`${at(outer, "id")} in (select ${id} ${fromRows(alias)} and ${where(alias)}
+    const page = await loadRows(
+      reader,
+      resource,
+      (outer) => {
+        const alias = aliasOf(resource, outer);
+        const id = at(alias, "id");
+        return sql`${at(outer, "id")} in (select ${id} ${fromRows(alias)} and ${where(alias)}
         and ${id} > ${last}::text::uuid order by ${id} limit ${PAGE})`;
-    });
+      },
+      lock,
+    );
     yield page.sort((a, b) => (a.id < b.id ? -1 : 1));
-    if (page.length < PAGE) return;
+    // A row that was deleted while this waited for its lock leaves a page short.
+    if (page.length < (lock ? 1 : PAGE)) return;
     last = page.at(-1)?.id ?? last;
   }
 }

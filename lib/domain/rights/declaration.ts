@@ -17,6 +17,7 @@ export const RIGHTS: BuiltIn = {
   schemas: {},
   access: {},
   affects: () => "nothing",
+  holding: null,
   goesWith: {},
   table: null,
   hooks: {},

@@ -36,6 +36,7 @@ export const ROLES: BuiltIn<ShapeOf<"roles">> = {
   schemas: ROLE_SCHEMAS,
   access: {},
   affects: () => "policy",
+  holding: null,
   goesWith: {},
   table: roles,
   hooks: roleHooks,

@@ -42,6 +42,7 @@ export const SETTINGS: BuiltIn<ShapeOf<"settings">> = {
   },
   access: {},
   affects: () => "policy",
+  holding: null,
   goesWith: {},
   table: settings,
   hooks: settingsHooks,

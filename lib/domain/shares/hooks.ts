@@ -6,9 +6,15 @@ import { checkEntry } from "@/lib/domain/roles/check-role";
 import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
 import { findRows } from "@/lib/rows/get";
 import { fault, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
-import { followSources, tieToSource, untieIfWidened } from "./pass-on";
+import { followSources, lockSources, tieToSource, untieIfWidened } from "./pass-on";
 
-export const shareHooks: Hooks<ShapeOf<"shares">> = { complete, check, delegate, whenStored: followSources };
+export const shareHooks: Hooks<ShapeOf<"shares">> = {
+  complete,
+  check,
+  delegate,
+  beforeStore: lockSources,
+  whenStored: followSources,
+};
 
 /** Finds the row to share, whose project the share takes. Whoever last changed a share is the one who gives it. */
 async function complete(run: Run<ShapeOf<"shares">>): Promise<void> {

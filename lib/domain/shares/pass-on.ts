@@ -7,7 +7,7 @@ import { formatDate, lastDay } from "@/lib/base/time/format";
 import { textsOf } from "@/lib/model/resources/resource";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { loadByIds, loadRows } from "@/lib/rows/load";
-import { at } from "@/lib/rows/tables";
+import { at, idColumn } from "@/lib/rows/tables";
 import { type Batch, changes, type Effect, fault, forbid, kept, type Kept, type Run } from "@/lib/rows/write/draft";
 import { store } from "@/lib/rows/write/store";
 
@@ -42,6 +42,12 @@ export async function untieIfWidened(run: Run<ShapeOf<"shares">>): Promise<void>
     const [share, source] = [after.values, sources.get(String(after.values.passedOnFrom))];
     if (!source || !isCoveredBy(source, share) || outlasts(share, source)) after.values.passedOnFrom = null;
   }
+}
+
+/** Whoever narrows or revokes a source meanwhile must wait, and then finds what was passed on from it. */
+export async function lockSources(run: Run<ShapeOf<"shares">>): Promise<void> {
+  const ids = kept(run).flatMap(({ after }) => textsOf(after.values.passedOnFrom));
+  if (ids.length > 0) await loadRows(run, run.resource, (alias) => isAmong(idColumn(alias), ids), "share");
 }
 
 /** Narrows or removes what was passed on from these shares. Storing that comes back here, for the next in the chain. */

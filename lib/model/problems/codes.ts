@@ -9,6 +9,7 @@ export const CODES = {
   forbidden: ["forbidden-field", "delegation"],
   stale: [],
   throttled: [],
+  busy: [],
   invalid: [
     "required",
     "bad-value",

@@ -28,6 +28,7 @@ const STATUSES: Record<Reason, number> = {
   stale: 412,
   invalid: 422,
   throttled: 429,
+  busy: 503,
 };
 
 const CODE_OF_STATUS: Record<number, string> = {

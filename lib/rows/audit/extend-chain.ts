@@ -1,33 +1,32 @@
-import { isNull, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { auditHead, auditLinks } from "@/db/schema";
-import { takeLock } from "@/lib/platform/locks";
-import { extend, type Head, START } from "./digest";
+import { lockStatement } from "@/lib/platform/locks";
+import { START } from "./digest";
+
+// Every write waits for this, so it is one message to the database, which runs as one transaction. It need not reach
+// the disk: after a crash, the next write does it again. `extend` in digest.ts makes the same hash, to verify it.
+const EXTEND = sql.raw(`
+  select set_config('synchronous_commit', 'off', true);
+  ${lockStatement("audit")};
+  with recursive waiting as (
+    select id, digest, cardinality(entries) as size, row_number() over (order by id) as turn
+    from audit_links where position is null),
+  chain (turn, id, position, hash) as (
+    select 0::bigint, null::uuid, coalesce(max(position), ${START.position}), coalesce(max(hash), '${START.hash}') from audit_head
+    union all
+    select waiting.turn, waiting.id, position + size,
+      encode(sha256(convert_to(hash || ':' || position + size || ':' || digest, 'UTF8')), 'hex')
+    from chain join waiting on waiting.turn = chain.turn + 1),
+  links as (
+    update audit_links set position = chain.position, hash = chain.hash
+    from chain where audit_links.id = chain.id and audit_links.position is null)
+  insert into audit_head (position, hash) select position, hash from chain where turn > 0 order by turn desc limit 1
+  on conflict (id) do update set position = excluded.position, hash = excluded.hash`);
 
 /**
  * Puts every committed link that has no place yet at the end of the chain, also those that a crash left behind. The
  * lock is held for this short transaction alone, so no writer waits for another's work.
  */
-export async function extendChain(db: Database): Promise<void> {
-  await db.transaction(async (tx) => {
-    await takeLock(tx, "audit");
-    const { id, digest, entries, position } = auditLinks;
-    const waiting = await tx
-      .select({ id, digest, size: sql<number>`cardinality(${entries})`, head: auditHead })
-      .from(auditLinks)
-      .leftJoin(auditHead, sql`true`)
-      .where(isNull(position))
-      .orderBy(id);
-    if (waiting.length === 0) return;
-
-    let head: Head = waiting[0]?.head ?? START;
-    const sealed = waiting.map((link) => ({ id: link.id, ...(head = extend(head, link)) }));
-    await tx.execute(sql`
-      with links as (
-        update audit_links set position = sealed.position, hash = sealed.hash
-        from json_to_recordset(${JSON.stringify(sealed)}::text::json) sealed (id uuid, position bigint, hash text)
-        where audit_links.id = sealed.id)
-      insert into audit_head (position, hash) values (${head.position}, ${head.hash})
-      on conflict (id) do update set position = excluded.position, hash = excluded.hash`);
-  });
+export async function extendChain(pool: Database): Promise<void> {
+  await pool.execute(EXTEND);
 }

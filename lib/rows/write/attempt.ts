@@ -1,16 +1,21 @@
 import type { Database } from "@/db/client";
-import type { Identity } from "@/lib/access/access";
+import { collectedIn, transactionOf } from "@/db/transaction";
+import { type Identity, personId } from "@/lib/access/access";
 import { mapPaced } from "@/lib/base/pace";
+import type { LongWrite } from "@/lib/platform/locks";
 import { actAs } from "../actor";
 import type { NewEntry } from "../audit/append";
 import { hooksOf, registryOf } from "../registry";
+import { affectedByEffect, holdersIn } from "./affects";
 import { recordInAudit, refusalEntries } from "./audit";
 import { type Change, COMES_ALONG, type Outcome, type WriteOptions } from "./change";
-import { type Batch, type Draft, draftOf, isValid } from "./draft";
-import { invalidateAccessCache, lock } from "./lock";
+import { checkAcrossRows, prepareToCommit } from "./commit";
+import { type Batch, type Draft, draftOf, type Effect, isValid, type Run } from "./draft";
+import { lock } from "./lock";
 import { moveHistory } from "./moves";
 import { outcomeOf } from "./outcome";
 import { perform, splitIntoRuns } from "./run";
+import { replacePolicyStamp } from "./stamps";
 
 export interface Attempt {
   /** None for a change that the next attempt must judge afresh. */
@@ -26,21 +31,32 @@ export async function attemptBatch(
   identity: Identity,
   changes: readonly Change[],
   { skipRefused, onProgress }: WriteOptions,
+  long: LongWrite | undefined,
 ): Promise<Attempt> {
-  await lock(db, changes);
-  // Read after the locks: two administrators who demote each other must each see what the other has done.
-  let batch: Batch = { ...(await actAs(db, identity)), changes, effects: [] };
+  await lock(db, changes, long);
+  // Read after the locks, so that it is judged by the policy that they keep steady.
+  const { access: began } = await actAs(db, identity);
+  let batch: Batch = { db, access: began, changes, effects: [] };
   const drafts = changes.map((change): Draft => draftOf(change));
 
   const runs = splitIntoRuns(db, drafts);
+  const performed: Run[] = [];
   let done = 0;
   for (const run of runs) {
     const earlier = batch.effects.length;
-    await perform(run[0]?.change[COMES_ALONG] ? { ...batch, ...(await actAs(db, { kind: "operator" })) } : batch, run);
-    if (await invalidateAccessCache(db, batch.effects.slice(earlier)))
-      batch = { ...batch, ...(await actAs(db, identity)) };
+    const actor = run[0]?.change[COMES_ALONG] ? await actAs(db, { kind: "operator" }) : batch;
+    const judged = await perform({ ...batch, ...actor }, run);
+    if (judged) performed.push(judged);
+    batch = await withOwnChanges(batch, batch.effects.slice(earlier));
     onProgress?.((done += run.length));
   }
+  const stored = { batch, began, drafts, runs: performed };
+  const ofLongWrite = collectedIn(db);
+  ofLongWrite?.push(stored);
+  // A long write does this again at its end, with the locks. Doing it now tells which of its rows are at fault.
+  if (ofLongWrite) await checkAcrossRows(batch, async () => {});
+  else await prepareToCommit(db, [stored], long !== undefined);
+  if (!ofLongWrite) Object.assign(transactionOf(db) ?? {}, { hasChangedAccess: false });
   for (const { hooks } of registryOf(db).values()) await hooks.atEnd?.(batch);
   await recordInAudit(batch);
   await moveHistory(batch);
@@ -57,6 +73,16 @@ export async function attemptBatch(
     ),
     isTainted: tainted >= 0,
   };
+}
+
+/** The rest of a batch, and its answer, go by the access that the actor has left themselves. */
+async function withOwnChanges(batch: Batch, effects: readonly Effect[]): Promise<Batch> {
+  const { db, access } = batch;
+  const affected = new Set(effects.map((effect) => affectedByEffect(db, effect)));
+  if (affected.has("policy")) await replacePolicyStamp(db);
+  const isOwn = (holder: string): boolean => holder === personId(access) || access.policy.roles.has(holder);
+  const isConcerned = affected.has("policy") || affected.has("projects") || [...holdersIn(db, effects)].some(isOwn);
+  return isConcerned ? { ...batch, ...(await actAs(db, access.identity)) } : batch;
 }
 
 /** Moving a deny from one role to another is safe only if both halves are stored. */

@@ -5,6 +5,7 @@ import type { ProblemCode } from "@/lib/model/problems/codes";
 import type { Path, Problem } from "@/lib/model/problems/problem";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isSame, type Resource, type Values } from "@/lib/model/resources/resource";
+import type { Lock } from "@/lib/platform/locks";
 import type { Actor } from "../actor";
 import type { Change } from "./change";
 
@@ -41,7 +42,11 @@ export interface Run<Shape extends Values = Values> extends Batch {
   resource: Resource<Shape>;
   action: string;
   drafts: Draft<Shape>[];
+  /** When its delegation is judged a second time, the ids of all that the write has stored. */
+  ownRows?: ReadonlySet<string>;
 }
+
+export type TakeLock = (lock: Lock) => Promise<void>;
 
 /** What is particular to writing one resource. Hooks add to the path, in this order; none can take a step away. */
 export interface Hooks<Shape extends Values = Values> {
@@ -64,6 +69,11 @@ export interface Hooks<Shape extends Values = Values> {
   /** Follows every storing of the resource's rows, also as a consequence of another resource's change. */
   whenStored?(batch: Batch, stored: readonly Effect<Shape>[]): Promise<void>;
   afterStore?(run: Run<Shape>): Promise<void>;
+  /**
+   * Checks what must hold across rows that other writes may be changing. It follows every write that affects access, and
+   * a long one twice. The people concerned are locked, and it calls `lock` for whatever else it counts.
+   */
+  atCommit?(batch: Batch, lock: TakeLock): Promise<void>;
   /**
    * Runs at the end of every batch, whatever it wrote. This is where to check what need not hold on the way, so that one
    * batch can swap two holders.

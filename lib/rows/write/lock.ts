@@ -1,44 +1,51 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { stamps } from "@/db/schema";
-import type { Affects } from "@/lib/access/built-in";
-import { shareLock, takeLock } from "@/lib/platform/locks";
-import { registryOf } from "../registry";
+import { transactionOf } from "@/db/transaction";
+import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { type LongWrite, runningLongWrite, takeLocks, type WantedLock } from "@/lib/platform/locks";
+import { affectedByChange, revokes } from "./affects";
 import type { Change } from "./change";
-import { changes as isChanged, type Effect } from "./draft";
+
+/** Longer than a short write takes, so a request that waits this long is behind a long one. */
+const PATIENCE = "200ms";
+
+const RUNNING: Record<LongWrite, string> = {
+  import: "An import is running",
+  apply: "A workspace file is being applied",
+  types: "A record type is being changed",
+  batch: "Many rows are being changed at once",
+};
+
+/** A change of the policy first waits for the long writes, at a lock that holds up no short one meanwhile. */
+export const POLICY_LOCKS: WantedLock[] = ["long-writes", "policy"];
+
+/** Keeps the policy as it is until the transaction ends. */
+export function steadyPolicy(isLong: boolean): WantedLock {
+  return { shared: isLong ? "long-writes" : "policy" };
+}
 
 /**
- * A change of the policy waits for every other write. Changes of who holds what take turns among themselves, which is
- * what keeps delegation and role constraints true under concurrency. All other writes run side by side.
+ * Takes the locks with which a write begins. A change of the policy takes turns with every other write, except one that
+ * only takes access away: that takes none of these. `commit.ts` has the locks with which a write ends.
  */
-export async function lock(db: Database, changes: readonly Change[]): Promise<void> {
-  const affected = new Set(
-    changes.map(({ resource, action, values }) => affects(db, resource, action, sentIn(values))),
-  );
-  if (affected.has("policy")) return takeLock(db, "policy");
-  await shareLock(db, "policy");
-  if (affected.has("access") || affected.has("delegation")) await takeLock(db, "access");
+export async function lock(db: Database, changes: readonly Change[], long?: LongWrite): Promise<void> {
+  const affected = new Set(changes.map((change) => affectedByChange(db, change)));
+  const locks: WantedLock[] = long ? [{ shared: `running:${long}` }] : [];
+  if (affected.has("policy")) locks.push(...POLICY_LOCKS);
+  else if (!changes.every((change) => revokes(db, { change }))) locks.push(steadyPolicy(Boolean(long)));
+  if (affected.has("invitations")) locks.push("invitations");
+  // These are judged on the tree and the overrides around them, which must not change meanwhile.
+  if (affected.has("projects")) locks.push("access");
+
+  const givesWay = (transactionOf(db)?.ifBlocked ?? "wait") !== "wait";
+  await takeLocks(db, locks, givesWay ? PATIENCE : undefined);
+  // Once it has begun, a long write has too much to lose.
+  if (givesWay && long) await db.execute(sql`set local lock_timeout to default`);
 }
 
-/** Tells every server that what it has prepared is out of date, if these effects make it so. */
-export async function invalidateAccessCache(db: Database, effects: readonly Effect[]): Promise<boolean> {
-  const affected = new Set(effects.map((effect) => affects(db, effect.resource.key, effect.action, changedBy(effect))));
-  const [policy, access] = [affected.has("policy"), affected.has("access")];
-  const fresh = sql`gen_random_uuid()`;
-  if (policy || access) await db.update(stamps).set(policy ? { policy: fresh } : { access: fresh });
-  return policy || access;
-}
-
-function affects(db: Database, resource: string, action: string, fields: readonly string[]): Affects {
-  return registryOf(db).get(resource)?.affects(action, fields) ?? "nothing";
-}
-
-function sentIn(values: Change["values"]): string[] {
-  return Object.entries(values ?? {}).flatMap(([key, value]) => (value === undefined ? [] : key));
-}
-
-/** A record affects no access, so its fields are not compared. */
-function changedBy(effect: Effect): string[] {
-  const { builtIn, fields } = effect.resource;
-  return builtIn ? fields.flatMap(({ key }) => (isChanged(effect, key) ? key : [])) : [];
+/** The answer to a write that has waited for as long as a request may. */
+export async function busy(db: Database): Promise<Refusal> {
+  const running = await runningLongWrite(db);
+  const cause = running ? RUNNING[running] : "Another change is taking a long time";
+  return { ...refusal("busy", `${cause}, so this was not saved. Try again when it has finished.`), retryAfter: 5 };
 }

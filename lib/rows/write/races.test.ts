@@ -183,3 +183,62 @@ test.each([
   expect(await late).toMatchObject({ ok: false, reason });
   expect(await contents(db)).toEqual(stored);
 });
+
+test("assignments of different people on different projects do not wait for each other", async () => {
+  const { actor, db } = await stage();
+  const olu = await actor("olu");
+  await db.transaction(async (tx) => {
+    expect((await writeOne({ ...olu, db: tx }, assigned("remy", "crew", "night-drive"))).ok).toBe(true);
+    const { late } = await meanwhile(tx, () => writeOne(olu, assigned("sol", "crew", "paper-moons")));
+    expect(await waitingForLocks(tx)).toBe(0);
+    expect(await late).toMatchObject({ ok: true });
+  });
+});
+
+test("one person who creates twenty projects at once owns them all", async () => {
+  const studio = await stage();
+  await studio.accepts("ada", assigned("remy", "producer"));
+  expect(
+    await race(
+      studio,
+      TWENTY.map((n) => ["remy", created("projects", { name: `P${n}` })]),
+    ),
+  ).toBe(20);
+  expect(await studio.lists("remy", "projects")).toHaveLength(20);
+});
+
+const SHARE = { resource: "budget-lines", row: "mics", actions: ["view", "share"] };
+
+test.each([
+  [
+    "a share that is passed on",
+    created("shares", { ...SHARE, person: "dex@example.test" }),
+    deleted("shares", "source"),
+    "shares",
+  ],
+  [
+    "a new key",
+    created("api-keys", { name: "Script" }),
+    edited("people", "sol@example.test", { active: false }),
+    "api-keys",
+  ],
+])("%s does not outlive a revocation at the same moment, whichever is first", async (_, giving, taking, resource) => {
+  for (const order of [
+    [0, 1],
+    [1, 0],
+  ]) {
+    const { accepts, actor, db, lists } = await stage();
+    await accepts("ada", created("shares", { ...SHARE, key: "source", role: "sound-tech" }));
+    const writes = [
+      [await actor("sol"), giving],
+      [await actor("ada"), taking],
+    ];
+    const [[first, change], second] = order.map((index) => writes[index]);
+    const { late } = await db.transaction(async (tx) => {
+      expect(await writeOne({ ...first, db: tx }, change)).toMatchObject({ ok: true });
+      return meanwhile(tx, () => writeOne(...second));
+    });
+    await late;
+    expect(await lists("ada", resource)).toEqual([]);
+  }
+});

@@ -23,9 +23,9 @@ import { checkRequired, checkRules } from "./validate";
 const MAX_RUN = 2000;
 
 /** Takes one run through every step. A draft that is refused drops out, and the others go on. */
-export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
+export async function perform(batch: Batch, drafts: Draft[]): Promise<Run | undefined> {
   const run = runOf(batch, drafts);
-  if (!run) return;
+  if (!run) return undefined;
   const hooks = hooksOf(run.db, run.resource.key);
 
   await read(run);
@@ -33,12 +33,13 @@ export async function perform(batch: Batch, drafts: Draft[]): Promise<void> {
   await judge(run);
 
   await hooks.beforeStore?.(run);
-  if (!drafts.some(isValid)) return;
+  if (!drafts.some(isValid)) return undefined;
   await deleteOwned(run);
   await followDeletions(run);
   await storeDrafts(run);
   await moveShares(run);
   await hooks.afterStore?.(run);
+  return run;
 }
 
 /** Turns each change into the row as it would be stored. */
@@ -61,7 +62,7 @@ export async function judge(run: Run): Promise<void> {
   await checkCounts(run);
 }
 
-async function checkDelegation(run: Run): Promise<void> {
+export async function checkDelegation(run: Run): Promise<void> {
   const authorized = run.drafts.filter((draft) => !draft.refusal);
   await hooksOf(run.db, run.resource.key).delegate?.({ ...run, access: withoutKey(run.access) });
   for (const problem of authorized.flatMap((draft) => draft.refusal?.problems ?? [])) problem.code = "delegation";

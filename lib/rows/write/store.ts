@@ -1,6 +1,7 @@
 import { getTableName, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { deletedRows } from "@/db/schema";
+import { transactionOf } from "@/db/transaction";
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Resource } from "@/lib/model/resources/resource";
 import { isAmong } from "../condition-sql";
@@ -37,6 +38,8 @@ export async function store(
 ): Promise<void> {
   if (transitions.length === 0) return;
   const { db, access, effects } = batch;
+  const transaction = transactionOf(db);
+  if (transaction && resource.builtIn) transaction.hasChangedAccess = true;
   const rows = transitions.flatMap(({ after }) => after ?? []);
   if (action === "create") await insert(db, resource, rows);
   if (action === "delete")

@@ -1,15 +1,18 @@
 import { type Database, sqlState } from "@/db/client";
 import { withLongTimeout } from "@/db/time-limit";
-import { transact } from "@/db/transaction";
+import { collectedIn, LOCK_NOT_AVAILABLE, transact, transactionOf } from "@/db/transaction";
+import type { LongWrite } from "@/lib/platform/locks";
 import type { Actor } from "../actor";
 import { recordRefusals } from "../audit/attempts";
 import { hooksOf } from "../registry";
+import { affectedByChange } from "./affects";
 import { type Attempt, attemptBatch } from "./attempt";
 import type { Change, Outcome, WriteOptions, Written } from "./change";
+import { busy } from "./lock";
 import { throttle } from "./throttle";
 
-/** A deadlock, or a row that another transaction added or removed meanwhile. The next attempt sees it and says so. */
-const WORTH_RETRYING = ["40P01", "23505", "23503"];
+/** A deadlock, or something that another transaction changed meanwhile. The next attempt sees it and says so. */
+const WORTH_RETRYING = ["40001", "40P01", "23505", "23503"];
 const MAX_ATTEMPTS = 4;
 const BULKY_BATCH = 100;
 
@@ -29,10 +32,21 @@ export async function write(actor: Actor, changes: readonly Change[], options: W
   if (identity.kind === "operator" && identity.isReadOnly) throw new Error("A reader of all rows cannot write.");
   const throttled = await throttle(actor, changes);
   if (throttled) return { ok: false, outcomes: changes.map(() => throttled) };
-  const isSlow =
-    changes.length > BULKY_BATCH ||
-    changes.some(({ resource, action }) => hooksOf(actor.db, resource).isSlow?.(action));
-  return isSlow ? withLongTimeout(() => writeBatch(actor, changes, options)) : writeBatch(actor, changes, options);
+  try {
+    return await writeBatch(actor, changes, options);
+  } catch (error) {
+    // If this is part of a larger transaction, that may yet be tried again as a whole.
+    if (sqlState(error) !== LOCK_NOT_AVAILABLE || transactionOf(actor.db)?.ifBlocked === "again") throw error;
+    const refused = await busy(actor.db);
+    return { ok: false, outcomes: changes.map(() => refused) };
+  }
+}
+
+/** What kind of long write a batch is, or is part of. */
+function longKindOf(db: Database, changes: readonly Change[]): LongWrite | undefined {
+  const slow = changes.find(({ resource, action }) => hooksOf(db, resource).isSlow?.(action));
+  if (slow && affectedByChange(db, slow) === "policy") return "types";
+  return slow || changes.length > BULKY_BATCH || collectedIn(db) ? "batch" : undefined;
 }
 
 /** One attempt, unless refused changes are to be skipped and tainted it: then those are set aside, and the rest go again. */
@@ -40,13 +54,15 @@ async function writeBatch(actor: Actor, changes: readonly Change[], options: Wri
   const { dryRun, skipRefused } = options;
   const stands = ({ outcomes, isTainted }: Attempt): boolean =>
     !isTainted && (skipRefused || outcomes.every((each) => each?.ok));
+  const long = longKindOf(actor.db, changes);
   const setAside = new Map<number, Outcome>();
   for (;;) {
     const open = [...changes.entries()].filter(([index]) => !setAside.has(index));
     const batch = open.map(([, change]) => change);
     const onProgress = (done: number): void => options.onProgress?.(setAside.size + done);
-    const work = (tx: Database): Promise<Attempt> =>
-      attemptBatch(tx, actor.access.identity, batch, { ...options, onProgress });
+    const pass = (tx: Database): Promise<Attempt> =>
+      attemptBatch(tx, actor.access.identity, batch, { ...options, onProgress }, long);
+    const work = (tx: Database): Promise<Attempt> => (long ? withLongTimeout(() => pass(tx)) : pass(tx));
     const attempt = await retrying(() => transact(actor.db, work, dryRun ? false : stands));
     if (!dryRun) await recordRefusals(actor.db, actor.access.identity, attempt.refusals);
     const isLast = !(attempt.isTainted && skipRefused);

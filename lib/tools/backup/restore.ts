@@ -12,8 +12,9 @@ import { afterwards } from "@/db/transaction";
 import { resealTwoSteps } from "@/lib/accounts/two-step/secrets";
 import { Failure } from "@/lib/base/failure";
 import { REFUSED } from "@/lib/model/resources/audit-actions";
-import { takeLock } from "@/lib/platform/locks";
+import { takeLocks } from "@/lib/platform/locks";
 import { syncIndexes } from "@/lib/rows/indexes";
+import { POLICY_LOCKS } from "@/lib/rows/write/lock";
 import { LEFT_OUT } from "./format";
 import { type Backup, readBackup } from "./read-backup";
 import {
@@ -107,7 +108,7 @@ async function emptyDatabase(tx: Database, migrationsFolder: string): Promise<vo
 
   // First with no lock, so that a mistake does not hold up a workspace in use.
   await refuseWorkspace(tx, present);
-  await takeLock(tx, "policy");
+  await takeLocks(tx, POLICY_LOCKS);
   await tx.execute(sql`lock table ${quotedList(present)}`);
   await refuseWorkspace(tx, present);
   await tx.execute(sql`drop table ${quotedList(present)}`);

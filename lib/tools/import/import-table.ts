@@ -44,7 +44,9 @@ export async function importTable(actor: Actor, request: ImportRequest): Promise
   if (questions.length === 0) await findOtherFaults(work, refused);
   const { skipRefused, onProgress } = request;
   const dryRun = request.dryRun || questions.length > 0;
-  const { stored, ids } = await writeEntries(work, { skipRefused, onProgress, dryRun });
+  const written = await writeEntries(work, { skipRefused, onProgress, dryRun });
+  if ("ok" in written) return written;
+  const { stored, ids } = written;
 
   const created = stored && resource.key === "people" ? entries.filter(({ seen }) => !seen) : [];
   return {

@@ -1,9 +1,9 @@
-import { transact } from "@/db/transaction";
 import { personId } from "@/lib/access/access";
 import { mapPaced } from "@/lib/base/pace";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { isFile, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
 import type { Change } from "@/lib/rows/write/change";
+import { longWrite } from "@/lib/rows/write/long-write";
 import { write } from "@/lib/rows/write/write";
 import { assignment } from "./assignments";
 import { type Entry, isOpen, isPlaceholder, placeholderFor, reasonFor, type Work } from "./entry";
@@ -27,18 +27,23 @@ interface Pass extends Work, Options {
 }
 
 /** Writes every entry that has something to write, and gives those that are refused their reasons. */
-export async function writeEntries(work: Work, options: Options): Promise<{ stored: boolean; ids: Pass["ids"] }> {
+export async function writeEntries(
+  work: Work,
+  options: Options,
+): Promise<{ stored: boolean; ids: Pass["ids"] } | Refusal> {
   for (;;) {
     const ids = new Map<string, string>();
     const hasRefused = (): boolean => work.entries.some(({ reasons }) => reasons.length > 0);
     const isWhole = (): boolean =>
       !work.entries.some((entry) => entry.reasons.length > 0 && ids.has(placeholderFor(entry)));
     const isKept = (): boolean => (options.skipRefused ? isWhole() : !hasRefused());
-    await transact(
+    const ended = await longWrite(
       work.db,
+      "import",
       (db) => writeAll({ ...work, ...options, db, ids, later: new Map(), done: 0 }),
       !options.dryRun && isKept,
     );
+    if (!ended.ok) return ended;
     // A person whose role is refused must not be left behind without it, so that takes another pass.
     if (!options.skipRefused || isWhole()) return { stored: !options.dryRun && isKept(), ids };
   }

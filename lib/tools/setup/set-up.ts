@@ -6,11 +6,12 @@ import { ADMINISTRATOR } from "@/lib/access/policy";
 import { refuseWeak, setPassword } from "@/lib/accounts/password/set-password";
 import { hasAdministrator } from "@/lib/domain/assignments/keep-administrator";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { takeLock } from "@/lib/platform/locks";
+import { takeLocks } from "@/lib/platform/locks";
 import { isLive, issueToken } from "@/lib/platform/token";
 import { actAs } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import type { Change, Outcome } from "@/lib/rows/write/change";
+import { POLICY_LOCKS } from "@/lib/rows/write/lock";
 import { writeOne } from "@/lib/rows/write/write";
 import { applyTemplate } from "@/lib/tools/workspace-file/templates";
 import { setupSchema, type SetupValues } from "./setup-schema";
@@ -36,7 +37,7 @@ export async function setUp(db: Database, token: string, input: unknown): Promis
     db,
     async (tx): Promise<SetUp> => {
       // Of two submissions at once, the second waits here and then finds an administrator.
-      await takeLock(tx, "policy");
+      await takeLocks(tx, POLICY_LOCKS);
       if (!(await isSetupToken(tx, token))) return spent;
       const administrator = await createAdministrator(tx, values);
       if (!administrator.ok) return administrator;

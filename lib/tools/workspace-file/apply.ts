@@ -1,4 +1,3 @@
-import { transact } from "@/db/transaction";
 import { mayEver } from "@/lib/access/decide";
 import type { Policy } from "@/lib/access/policy";
 import { groupBy } from "@/lib/base/group-by";
@@ -6,8 +5,10 @@ import { rolesOffered } from "@/lib/domain/people/newcomer";
 import { describeFills } from "@/lib/domain/record-types/stored-rows";
 import { type Field, fieldOf } from "@/lib/model/resources/resource";
 import { inSentence, listOf } from "@/lib/model/resources/words";
-import { takeLock } from "@/lib/platform/locks";
+import { takeLocks } from "@/lib/platform/locks";
 import { actAs, type Actor } from "@/lib/rows/actor";
+import { POLICY_LOCKS } from "@/lib/rows/write/lock";
+import { longWrite } from "@/lib/rows/write/long-write";
 import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";
 import { diffOfApplying } from "@/lib/tools/impact/previews";
 import { explainRefusals } from "./explain-refusals";
@@ -48,22 +49,24 @@ export async function applyWorkspace(
   return read.ok ? applyRead(actor, read, options) : read;
 }
 
-export function applyRead(actor: Actor, read: Read, options: ApplyOptions = {}): Promise<Applied | Rejected> {
-  return transact(
+export async function applyRead(actor: Actor, read: Read, options: ApplyOptions = {}): Promise<Applied | Rejected> {
+  const ended = await longWrite(
     actor.db,
+    "apply",
     async (db) => {
-      // What to write is decided from what is stored, so no other write may come between the two.
-      await takeLock(db, "policy");
+      // What to write is decided from what is stored, so only a revocation may come between the two.
+      await takeLocks(db, POLICY_LOCKS);
       const start = await actAs(db, actor.access.identity);
       const result = await applyLocked(start, read, options);
       if (!result.ok || !options.withImpact || result.changes.length === 0) return result;
-      // Outside the transaction the workspace is still as it was, and the lock keeps it so.
+      // Outside the transaction the workspace is still as it was.
       const after = await actAs(db, actor.access.identity);
       const diff = await diffOfApplying({ ...start, db: actor.db }, after, result.changes);
       return { ...result, impact: impactInSentences(await describeImpact(after, diff)).map(printable) };
     },
     !options.dryRun && (({ ok }) => ok),
   );
+  return ended.ok ? ended.result : rejected([{ message: ended.message }]);
 }
 
 async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Promise<Applied | Rejected> {

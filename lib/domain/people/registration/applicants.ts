@@ -21,7 +21,6 @@ import { MAX_LIMIT } from "@/lib/rows/list";
 import { loadByIds } from "@/lib/rows/load";
 import type { Outcome } from "@/lib/rows/write/change";
 import { changes, kept, type Run } from "@/lib/rows/write/draft";
-import { lock } from "@/lib/rows/write/lock";
 import { writeOne } from "@/lib/rows/write/write";
 
 export interface Applicant {
@@ -55,11 +54,11 @@ export function answerApplicant(actor: Actor, id: string, isApproved: boolean): 
   return allOrNothing(actor.db, async (db): Promise<Outcome> => {
     const staff = { ...actor, db };
     const edit = { resource: "people", action: "edit", row: id };
-    // A Decline in a stale tab must not delete someone whom a colleague has just approved.
-    await lock(db, [edit]);
     const person = await findRow(staff, "people", id);
-    const isWaiting = person && (await db.$count(applicants, eq(applicants.person, person.id))) > 0;
-    if (!isWaiting) return refusal("not-found", "This registration has been answered already.");
+    // A Decline in a stale tab must not delete someone whom a colleague has just approved.
+    const waiting =
+      person && (await db.select().from(applicants).where(eq(applicants.person, person.id)).for("update"));
+    if (!person || !waiting?.length) return refusal("not-found", "This registration has been answered already.");
     const isDeleted = !isApproved && may(actor.access, "delete", person);
     const change = isDeleted ? { action: "delete" } : { values: { active: isApproved } };
     const outcome = await writeOne(staff, { ...edit, ...change });

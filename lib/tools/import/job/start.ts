@@ -12,6 +12,7 @@ import { MAX_INVITED } from "@/lib/domain/people/max-invited";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { tryLock } from "@/lib/platform/locks";
 import { actAs, type Actor } from "@/lib/rows/actor";
+import { longWrite } from "@/lib/rows/write/long-write";
 import { excerpt } from "../cells/reading";
 import { refusedRowsAsCsv } from "../describe-rows";
 import { importTable } from "../import-table";
@@ -95,7 +96,10 @@ async function finish(tx: Database, actor: Actor, job: Job, task: Task): Promise
     unwritten = undefined;
     if (progress) await actor.db.update(importJobs).set({ progress }).where(isThisRun);
   });
-  const ending = await transact(tx, (db) => work({ ...actor, db }, job, task, (progress) => (unwritten = progress)))
+  const ending = await longWrite(tx, "import", (db) =>
+    work({ ...actor, db }, job, task, (progress) => (unwritten = progress)),
+  )
+    .then((ended) => (ended.ok ? ended.result : failed(task, ended.message)))
     .finally(stopReporting)
     .catch((error: unknown): Ending => {
       console.error("An import failed.", error);

@@ -1,0 +1,42 @@
+import type { Database } from "@/db/client";
+import type { Affects } from "@/lib/access/built-in";
+import { textsOf } from "@/lib/model/resources/resource";
+import { registryOf } from "../registry";
+import type { Change } from "./change";
+import { changes, type Draft, type Effect } from "./draft";
+
+export function affectedByChange(db: Database, change: Change): Affects {
+  return (
+    registryOf(db)
+      .get(change.resource)
+      ?.affects(change.action, Object.keys(sentIn(change))) ?? "nothing"
+  );
+}
+
+export function affectedByEffect(db: Database, effect: Effect): Affects {
+  const { resource, action } = effect;
+  const changed = (): string[] => resource.fields.flatMap(({ key }) => (changes(effect, key) ? key : []));
+  return registryOf(db).get(resource.key)?.affects(action, changed()) ?? "nothing";
+}
+
+/** Whether a change only takes access away. Until its draft has been read, that is going by what was sent. */
+export function revokes(db: Database, { change, before, after }: Pick<Draft, "change"> & Partial<Draft>): boolean {
+  const rows = before && after ? { before: before.values, after: after.values } : undefined;
+  return registryOf(db).get(change.resource)?.holding?.revokes(change.action, sentIn(change), rows) ?? false;
+}
+
+/** The ids of the people, and the keys of the roles, to whom these effects give or from whom they take. */
+export function holdersIn(db: Database, effects: readonly Effect[]): Set<string> {
+  const holders = new Set<string>();
+  for (const effect of effects) {
+    const fields = registryOf(db).get(effect.resource.key)?.holding?.of;
+    if (!fields || affectedByEffect(db, effect) !== "holdings") continue;
+    for (const row of [effect.before, effect.after])
+      for (const holder of fields.flatMap((key) => textsOf(row?.values[key]))) holders.add(holder);
+  }
+  return holders;
+}
+
+function sentIn({ values = {} }: Change): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,75 @@
+import type { Database } from "@/db/client";
+import { type Access, isExempt, personId } from "@/lib/access/access";
+import { hasLostAccess } from "@/lib/access/has-lost";
+import { takeLock, takeLocks, type WantedLock } from "@/lib/platform/locks";
+import { actAs, isUnchanged } from "../actor";
+import { registryOf } from "../registry";
+import { affectedByEffect, holdersIn, revokes } from "./affects";
+import type { Batch, Draft, Run, TakeLock } from "./draft";
+import { steadyPolicy } from "./lock";
+import { checkDelegation } from "./run";
+import { replaceHolderStamps } from "./stamps";
+
+/** PostgreSQL has room for only so many locks. A write that concerns more people takes `access` for itself instead. */
+const MAX_HOLDER_LOCKS = 100;
+
+/** A batch that is stored, and not yet committed. */
+export interface Stored {
+  batch: Batch;
+  /** The access with which it began. */
+  began: Access;
+  drafts: Draft[];
+  runs: Run[];
+}
+
+/** Another write changed what this one was judged on. It has PostgreSQL's code for that, so it is tried again. */
+export class Overtaken extends Error {
+  readonly code = "40001";
+}
+
+/**
+ * Writes that change access run side by side, and take their turns only here. This locks the people concerned, makes
+ * sure that the actor has lost nothing meanwhile, and checks what must hold across rows. A long write has its
+ * delegation judged again too, since people may have been given roles while it ran.
+ */
+export async function prepareToCommit(db: Database, stored: readonly Stored[], isLong: boolean): Promise<void> {
+  const effects = stored.flatMap(({ batch }) => batch.effects);
+  const last = stored.at(-1);
+  if (!last || effects.length === 0) return;
+  if (!isLong && effects.every((effect) => affectedByEffect(db, effect) === "nothing")) return;
+
+  const isRevocation = stored.every(({ drafts }) => drafts.every((draft) => revokes(db, draft)));
+  const holders = holdersIn(db, effects);
+  const isMany = isLong || holders.size > MAX_HOLDER_LOCKS;
+  const locks: WantedLock[] = isRevocation ? [] : [steadyPolicy(isLong)];
+  if (!isRevocation && holders.size > 0) locks.push(isMany ? "access" : { shared: "access" });
+  await takeLocks(db, [...locks, ...holderLocks(personId(last.began), isMany ? new Set() : holders)]);
+
+  const ownRows = new Set(effects.flatMap(({ before, after }) => (before ?? after)?.id ?? []));
+  for (const each of stored) await confirmActor(db, each, ownRows);
+  for (const run of isLong ? stored.flatMap(({ runs }) => runs) : []) {
+    const isOfHoldings = registryOf(db).get(run.resource.key)?.holding;
+    if (isOfHoldings && !isExempt(run.access)) await checkDelegation({ ...run, db, ownRows });
+  }
+  await checkAcrossRows({ ...last.batch, db, effects }, (lock) => takeLock(db, lock));
+  await replaceHolderStamps(db, effects, isRevocation);
+}
+
+export async function checkAcrossRows(batch: Batch, lock: TakeLock): Promise<void> {
+  for (const { hooks } of registryOf(batch.db).values()) await hooks.atCommit?.(batch, lock);
+}
+
+/** The actor's own is shared, so that one person's writes run side by side, and none commits after they lose a right. */
+function holderLocks(actor: string | null, holders: ReadonlySet<string>): WantedLock[] {
+  const ids = [...new Set(holders).add(actor ?? "")].filter(Boolean).sort();
+  return ids.map((id): WantedLock => (holders.has(id) ? (`holder:${id}` as const) : { shared: `holder:${id}` }));
+}
+
+async function confirmActor(db: Database, { began, drafts }: Stored, ownRows: ReadonlySet<string>): Promise<void> {
+  const beganWithoutLocks = drafts.every(({ change }) => revokes(db, { change }));
+  if ((!began.person && !beganWithoutLocks) || (await isUnchanged({ db, access: began }))) return;
+  // Read after the locks: two administrators who demote each other must each see what the other has done.
+  const { access } = await actAs(db, began.identity);
+  if ((beganWithoutLocks && access.policy !== began.policy) || hasLostAccess(began, access, ownRows))
+    throw new Overtaken("The actor's access changed during the write.");
+}
