@@ -13,13 +13,15 @@ export interface Baseline {
 
 const NEXT = appPath("node_modules", "next", "dist", "bin", "next");
 
+let built: Promise<unknown> | undefined;
+
 /** Builds the one-route app, and serves it with `next start`. */
 export async function startBaseline(databaseUrl: string, person: string): Promise<Baseline> {
   const options = {
     cwd: appPath("bench", "baseline"),
     env: { ...process.env, NODE_ENV: "production", DATABASE_URL: databaseUrl, BASELINE_PERSON: person } as const,
   };
-  await promisify(execFile)(process.execPath, [NEXT, "build"], options);
+  await (built ??= promisify(execFile)(process.execPath, [NEXT, "build"], options));
   const args = [NEXT, "start", "--hostname=127.0.0.1", "--port=0"];
   const child = await acquire(
     async () => spawn(process.execPath, args, { ...options, stdio: ["ignore", "pipe", "inherit"] }),

@@ -1,4 +1,6 @@
 import { parseArgs } from "node:util";
+import { longWrites } from "@/bench/parts/long-writes";
+import { writes } from "@/bench/parts/writes";
 import { Failure } from "@/lib/base/failure";
 import { openDatabase } from "@/lib/entry/cli/open-database";
 import { config } from "@/lib/platform/config";
@@ -20,7 +22,22 @@ import { script } from "./script";
 import { serve } from "./served";
 
 const PARTS = new Map(
-  Object.entries({ lists, queries, pages, inspect, load, search, shares, decisions, scripts, imports, exports, scale }),
+  Object.entries({
+    lists,
+    queries,
+    pages,
+    inspect,
+    load,
+    search,
+    shares,
+    decisions,
+    scripts,
+    imports,
+    exports,
+    writes,
+    "long-writes": longWrites,
+    scale,
+  }),
 );
 
 await script(async () => {

@@ -18,9 +18,10 @@ export interface Caller {
   who: string;
   id: string;
   api: (resource: string, query?: Record<string, string>) => Call;
+  write: (method: string, path: string, values?: object) => Call;
   page: (path: string) => Call;
   /** A server action, as the page at `path` calls it. */
-  action: (path: string, name: string, input: unknown) => Call;
+  action: (path: string, name: string, ...inputs: unknown[]) => Call;
 }
 
 /** The production server on a seeded database. */
@@ -57,11 +58,17 @@ async function callerFor(db: Database, url: string, who: string): Promise<Caller
       url: `${url}/api/v1/${resource}${query ? `?${new URLSearchParams(query)}` : ""}`,
       headers: { authorization: `Bearer ${key.secret}` },
     }),
+    write: (method, path, values) => ({
+      method,
+      url: `${url}/api/v1/${path}`,
+      headers: { authorization: `Bearer ${key.secret}`, "content-type": "application/json" },
+      body: JSON.stringify(values),
+    }),
     page: (path) => ({ url: url + path, headers: { cookie } }),
-    action: (path, name, input) => ({
+    action: (path, name, ...inputs) => ({
       url: url + path,
       headers: { cookie, origin: url, "next-action": actionId(name), accept: "text/x-component" },
-      body: JSON.stringify([input]),
+      body: JSON.stringify(inputs),
     }),
   };
 }

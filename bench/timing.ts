@@ -1,7 +1,13 @@
 import { type Call, read } from "./http";
 
+export function percentile(values: readonly number[], percent: number): number {
+  return (
+    values.toSorted((a, b) => a - b)[Math.min(Math.floor((values.length * percent) / 100), values.length - 1)] ?? NaN
+  );
+}
+
 export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+  return percentile(values, 50);
 }
 
 export async function milliseconds(work: () => unknown): Promise<number> {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { transact } from "@/db/transaction";
+import { may } from "@/lib/access/decide";
 import { assigned, created, deleted, edited } from "@/lib/testing/changes";
 import { stage } from "@/lib/testing/stage";
-import { may } from "@/lib/access/decide";
-import { transact } from "@/db/transaction";
 import { actAs } from "./actor";
 import { findRow, getRow } from "./get";
 import { listRows } from "./list";
@@ -77,7 +77,9 @@ test("the queries for a batch do not grow with its size", async () => {
     const olu = await studio.actor("olu");
     return countQueries(studio, async () => expect((await write(olu, changes)).ok).toBe(true));
   };
-  expect(await batchOf(50, "b")).toBe(await batchOf(2, "a"));
+  expect(await batchOf(11, "b")).toBe(await batchOf(2, "a"));
+  // A batch of over 100 changes has its delegation judged twice.
+  expect(await batchOf(50, "d")).toBe(await batchOf(12, "c"));
 });
 
 test("unchanged access costs one query, and a decision none", async () => {

@@ -37,6 +37,6 @@ export function holdersIn(db: Database, effects: readonly Effect[]): Set<string>
   return holders;
 }
 
-function sentIn({ values = {} }: Change): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+function sentIn({ values }: Change): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => value !== undefined));
 }

@@ -31,7 +31,11 @@ export async function replaceHolderStamps(
   effects: readonly Effect[],
   isRevocation: boolean,
 ): Promise<void> {
-  const holders = holdersIn(db, effects);
+  // Every request reads the person's own row, so a change of that needs no stamp.
+  const holders = holdersIn(
+    db,
+    effects.filter(({ resource }) => resource.belongs !== "crews"),
+  );
   for (const person of await crewsAround(db, effects)) holders.add(person);
   if (holders.size > MAX_HOLDERS && !isRevocation) await db.update(stamps).set({ access: FRESH });
   else if (holders.size > 0) await executePrepared(db, REPLACE, { holders: [...holders].join() });

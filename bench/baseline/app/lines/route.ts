@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import postgres from "postgres";
 
 // p1's first page of budget lines, with no sign-in and no engine: two prepared statements, side by side.
@@ -63,4 +64,17 @@ export async function GET(): Promise<Response> {
     total: Math.min(total, MAX_TOTAL),
     totalCapped: total > MAX_TOTAL || undefined,
   });
+}
+
+/** A write with no sign-in and no checks: a row and a line of the log, in one transaction. */
+export async function POST(request: Request): Promise<Response> {
+  const { project, ...added } = (await request.json()) as { project: string; title: string };
+  const id = randomUUID();
+  await sql.begin(async (tx) => {
+    await tx`insert into records (id, created_at, updated_at, record_type, project, added)
+      values (${id}, now(), now(), 'budget-lines', ${project}, ${sql.json(added)})`;
+    await tx`insert into audit (id, at, action, resource, row, project, changes)
+      values (${randomUUID()}, now(), 'create', 'budget-lines', ${id}, ${project}, ${sql.json(added)})`;
+  });
+  return Response.json({ id, project, ...added }, { status: 201 });
 }

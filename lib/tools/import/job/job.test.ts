@@ -4,8 +4,9 @@ import { importJobs, people } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import { resourceOf } from "@/lib/access/policy";
 import { answerRefused, answerUpload, serveImportPage } from "@/lib/entry/imports/serve";
-import { takeLock } from "@/lib/platform/locks";
+import { takeLocks } from "@/lib/platform/locks";
 import { actAs, type Actor } from "@/lib/rows/actor";
+import { POLICY_LOCKS } from "@/lib/rows/write/lock";
 import { writeOne } from "@/lib/rows/write/write";
 import { assigned } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/database";
@@ -87,7 +88,7 @@ test("a running import cannot be started again or discarded, and one that loses 
   const logged = vi.spyOn(console, "error").mockImplementation(() => {});
 
   await transact(db, async (tx) => {
-    await takeLock(tx, "policy");
+    await takeLocks(tx, POLICY_LOCKS);
     const starts = await Promise.all([1, 2, 3].map(() => startJob(hana, id, version, SKIPPING)));
     expect(starts.filter(({ ok }) => ok)).toHaveLength(1);
     expect(await startJob(hana, id, version + 1, SKIPPING)).toMatchObject({ reason: "stale" });
