@@ -2,6 +2,7 @@ import type { NextConfig } from "next";
 
 // Telemetry has no option here: bin/stagedoor.js turns it off, through the environment.
 const config: NextConfig = {
+  generateBuildId: () => process.env.STAGEDOOR_BUILD_ID ?? null,
   poweredByHeader: false,
   devIndicators: false,
   agentRules: false,

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { BareFrame } from "@/components/shell/bare-frame";
 import { DeadEnd } from "@/components/shell/dead-end";
 import { useHasSession } from "@/components/shell/has-session";
+import { isUpgraded } from "@/components/shell/upgrade";
 import { Button } from "@/components/ui/button";
 import { fromDigest } from "@/lib/platform/log/request-id";
 
@@ -18,6 +19,15 @@ export default function ErrorPage({ error }: { error: Error & { digest?: string 
     </>
   );
   const reload = <Button onClick={() => location.reload()}>Try again</Button>;
+  if (isUpgraded()) {
+    return (
+      <BareFrame>
+        <DeadEnd code="409" title="Stagedoor has been updated" action={reload}>
+          This page was opened before that, so nothing was sent.
+        </DeadEnd>
+      </BareFrame>
+    );
+  }
   return (
     <BareFrame>
       {fault?.isOutage ? (

@@ -4,6 +4,7 @@ import { Toaster } from "sonner";
 import { HasSessionProvider } from "@/components/shell/has-session";
 import { LoadingBar } from "@/components/shell/loading-bar";
 import { MarkReady } from "@/components/shell/mark-ready";
+import { UpgradeNotice } from "@/components/shell/upgrade-notice";
 import { hasSessionCookie } from "@/lib/entry/dashboard/sign-in/session-cookie";
 import "./globals.css";
 import "./other-alphabets.css";
@@ -31,6 +32,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <HasSessionProvider hasSession={await hasSessionCookie()}>{children}</HasSessionProvider>
         <span id="page-end" hidden />
         <LoadingBar />
+        <UpgradeNotice />
         <MarkReady />
         <Toaster theme="system" position="bottom-right" style={{ fontFamily: "inherit" }} />
       </body>

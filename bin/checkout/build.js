@@ -25,9 +25,14 @@ export async function ensureBuilt() {
     console.error("Building Stagedoor…");
     const sources = fingerprint();
     const next = path.join(folder, "node_modules/next/dist/bin/next");
-    if (
-      !(await run(process.execPath, [next, "build"], { env: { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" } }))
-    ) {
+    // Next.js would draw both at random, and two builds of one release would then refuse each other's forms and pages.
+    // The key salts the ids of server actions. It is no secret, since the package ships it.
+    const identity = {
+      NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.from(sources, "hex").toString("base64"),
+      STAGEDOOR_BUILD_ID: sources.slice(0, 20),
+    };
+    const env = { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1", ...identity };
+    if (!(await run(process.execPath, [next, "build"], { env }))) {
       throw new Error("The build failed. Mend what is reported above, and run this again.");
     }
     refuseLinks();

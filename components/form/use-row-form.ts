@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { isUpgraded, UPGRADED, useKeptOverUpgrade } from "@/components/shell/upgrade";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { changedMeanwhile, changesOf, conflictsOf, type FieldChange } from "@/lib/model/resources/edits";
 import type { FormDescription } from "@/lib/model/resources/form";
@@ -51,7 +52,13 @@ export function useRowForm(
   const [isSaved, setSaved] = useState(false);
   const changes = changesOf(form, typed.edits);
   const undecided = (conflicts ?? []).filter(({ field }) => !Object.hasOwn(typed.edits, field.key));
-  useUnsavedWarning(Boolean(onSaved) && !isSaved && Object.keys(changes).length + undecided.length > 0);
+  const isUnsaved = Boolean(onSaved) && !isSaved && Object.keys(changes).length + undecided.length > 0;
+  useUnsavedWarning(isUnsaved);
+  const name = [form.resource, given.row?.id, ...form.fields.map(({ key }) => key)].join();
+  useKeptOverUpgrade(name, isUnsaved ? { seen, edits: typed.edits } : undefined, (kept) => {
+    setSeen(kept.seen);
+    replace(kept.edits);
+  });
 
   async function send(): Promise<void> {
     if (!onSaved) return;
@@ -59,7 +66,8 @@ export function useRowForm(
     if (undecided.length > 0) return;
     const { resource, row } = form;
     const outcome = await save({ resource, row: row?.id, version: row?.version, values: changes }).catch(() => null);
-    if (!outcome) setRefused(new Map([[WHOLE_FORM, UNREACHABLE]]));
+    if (!outcome)
+      setRefused(new Map([[WHOLE_FORM, isUpgraded() ? `${UPGRADED} What you typed will be kept.` : UNREACHABLE]]));
     else if (!outcome.ok) refuse(outcome);
     else {
       if (staysOpen && outcome.row) goOnFrom(outcome.row);

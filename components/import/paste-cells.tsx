@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
+import { useKeptOverUpgrade } from "@/components/shell/upgrade";
 import { Button } from "@/components/ui/button";
 import { Textarea } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
@@ -17,6 +18,7 @@ export function PasteCells({
   const [cells, setCells] = useState("");
   // It also keeps an idle sign-out from leaving the page.
   useUnsavedWarning(cells.trim() !== "" && !isPending);
+  useKeptOverUpgrade("cells", cells || undefined, setCells);
   return (
     <div className="grid grid-cols-1 gap-2">
       <Labelled label="Or paste cells">

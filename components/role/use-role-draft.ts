@@ -2,6 +2,7 @@ import { useMemo, useState } from "react";
 import { useForm, type UseFormReturn, useWatch } from "react-hook-form";
 import { useTitles } from "@/components/form/use-titles";
 import { useTimeZone } from "@/components/shell/time-zone";
+import { useKeptOverUpgrade } from "@/components/shell/upgrade";
 import type { Role } from "@/lib/access/policy";
 import { type Cells, cellsOf, entriesOf } from "@/lib/domain/roles/cells";
 import { editedCells, type Matrix } from "@/lib/domain/roles/edit-cell";
@@ -63,6 +64,10 @@ export function useRoleDraft(view: EditorView): RoleDraft {
     form.reset(toForm({ ...wholeRole(from ?? view.start), ...typedOver }));
   }
 
+  const isTouched = Object.keys(changedValues(start, role)).length > 0;
+  const draft = isTouched ? { stored, over: changedValues(start, typed), edits } : undefined;
+  useKeptOverUpgrade("role", draft, (kept) => restart(kept.stored, kept.over, kept.edits));
+
   return {
     form,
     stored,
@@ -74,7 +79,7 @@ export function useRoleDraft(view: EditorView): RoleDraft {
       stored: cellsOf(before),
       grantable: view.grantable,
     },
-    isTouched: Object.keys(changedValues(start, role)).length > 0,
+    isTouched,
     setCells: (next) => setEdits(editedCells(startCells, next)),
     reset: (from) => restart(from ?? stored, {}, {}),
     rebase: (from) => restart(from, changedValues(start, typed), edits),

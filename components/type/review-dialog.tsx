@@ -5,6 +5,7 @@ import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Checkbox } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
+import { UNREACHABLE } from "@/components/ui/unreachable";
 import type { StoredType } from "@/lib/domain/record-types/editor-view";
 import type { Keeping } from "@/lib/domain/record-types/plan-exposure";
 import type { TypeRefusal, TypeReview, TypeSubmission } from "@/lib/domain/record-types/save-type";
@@ -24,13 +25,6 @@ interface ReviewDialogProps {
   onSaved: (type: StoredType | undefined) => void;
   onRefused?: (refusal: TypeRefusal) => void;
 }
-
-const UNREACHABLE: TypeRefusal = {
-  ok: false,
-  reason: "malformed",
-  message: "The server did not answer. Your changes are still here: try again.",
-  problems: [],
-};
 
 /** The one step before a type is saved or deleted: what that does to stored rows, and who will see or set what. */
 export function ReviewDialog({
@@ -66,7 +60,7 @@ export function ReviewDialog({
     onRefused?.(refused);
   }
 
-  const ask = useEffectEvent(() => reviewTypeAction(submission).catch(() => UNREACHABLE));
+  const ask = useEffectEvent(() => reviewTypeAction(submission).catch((): TypeRefusal => UNREACHABLE));
   const show = useEffectEvent((answer: TypeReview | TypeRefusal) => (answer.ok ? setReview(answer) : refuse(answer)));
   useEffect(() => {
     let isWanted = true;
@@ -76,10 +70,10 @@ export function ReviewDialog({
 
   async function save(): Promise<void> {
     const allowDataLoss = consents ? review?.losses : undefined;
-    const result = await saveType({ ...submission, keeping, allowDataLoss }).catch(() => UNREACHABLE);
+    const result = await saveType({ ...submission, keeping, allowDataLoss }).catch((): TypeRefusal => UNREACHABLE);
     if (result.ok) return onSaved(result.type);
     if (!result.lacksConsent) return refuse(result);
-    const again = await reviewTypeAction({ ...submission, keeping }).catch(() => UNREACHABLE);
+    const again = await reviewTypeAction({ ...submission, keeping }).catch((): TypeRefusal => UNREACHABLE);
     if (!again.ok) return refuse(again);
     setReview(again);
     setConsents(false);

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { useKeptOverUpgrade } from "@/components/shell/upgrade";
 import { BLANK_TYPE, changedValues, rebased, resourceFrom, withKey } from "@/lib/domain/record-types/draft";
 import { mistyped, unfinished } from "@/lib/domain/record-types/draft-problems";
 import type { StoredType, TypePart, TypeView } from "@/lib/domain/record-types/editor-view";
@@ -35,6 +36,11 @@ export function useTypeDraft(view: TypeView): TypeDraft {
   const before = stored?.definition ?? keyed({ ...BLANK_TYPE, label: "" });
   const [type, setType] = useState(before);
   const [refused, setRefused] = useState<Problem[]>();
+  const isTouched = Object.keys(changedValues(before, type)).length > 0;
+  useKeptOverUpgrade("type", isTouched ? { stored, type } : undefined, (kept) => {
+    setStored(kept.stored);
+    setType(kept.type);
+  });
 
   const roles = view.roles.map(({ key, name }) => ({ value: key, label: name }));
   const resource = resourceFrom({ ...type, label: type.label || null }, roles);
@@ -46,7 +52,7 @@ export function useTypeDraft(view: TypeView): TypeDraft {
     type,
     resource,
     resources: [...view.targets.filter(({ key }) => key !== type.key), ...(isTarget ? [resource] : [])],
-    isTouched: Object.keys(changedValues(before, type)).length > 0,
+    isTouched,
     problems: refused ? [...unfinished(type), ...refused] : mistyped(type, stored !== null),
     shows: (part) => view.visible.includes(part),
     mayEdit: (part) => view.visible.includes(part) && view.writable.includes(part),

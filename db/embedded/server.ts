@@ -5,8 +5,9 @@ import { type AddressInfo, createServer } from "node:net";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
-import { claimFiles, type Cluster, SUPERUSER } from "./cluster";
-import { EmbeddedError, programs, runProgram } from "./programs";
+import { EmbeddedError } from "./builds";
+import { buildFor, claimFiles, type Cluster, SUPERUSER } from "./cluster";
+import { commandFor, runProgram } from "./programs";
 
 /** Another program may take the port first, and a killed server's children take a moment to go. */
 const ATTEMPTS = 8;
@@ -28,19 +29,24 @@ export async function ensureRunning(cluster: Cluster, port?: number): Promise<st
 }
 
 export async function stopServer(cluster: Cluster): Promise<void> {
-  if (await findPostmaster(cluster)) await runProgram("pg_ctl", ["stop", "--mode=fast", `--pgdata=${cluster.folder}`]);
+  if (!(await findPostmaster(cluster))) return;
+  await runProgram(await buildFor(cluster), "pg_ctl", ["stop", "--mode=fast", `--pgdata=${cluster.folder}`]);
 }
 
 async function spawnPostmaster(cluster: Cluster, port: number): Promise<ChildProcess> {
+  const build = await buildFor(cluster);
   // PostgreSQL would take whichever process now has the old id for a running server.
   await rm(pidFile(cluster), { force: true });
   await claimFiles(cluster.folder);
-  const [command, ...first] = (await programs()).command("postgres");
   const settings = ["listen_addresses=127.0.0.1", "unix_socket_directories=", "log_error_verbosity=terse"];
-  const args = [...first, "-D", cluster.folder, "-p", String(port), ...settings.map((setting) => `--${setting}`)];
+  const args = ["-D", cluster.folder, "-p", String(port), ...settings.map((setting) => `--${setting}`)];
   const log = openSync(cluster.log, "a", 0o600);
   // Detached, because it outlives this process if another still uses it, and must not see Ctrl-C before requests end.
-  const child = spawn(command, args, { detached: true, stdio: ["ignore", log, log], cwd: cluster.folder });
+  const child = spawn(...(await commandFor(build, "postgres", args)), {
+    detached: true,
+    stdio: ["ignore", log, log],
+    cwd: cluster.folder,
+  });
   closeSync(log);
   child.unref();
   return new Promise((resolve, reject) => child.on("spawn", () => resolve(child)).on("error", reject));

@@ -7,7 +7,7 @@ import { expect } from "@playwright/test";
 import { sql } from "drizzle-orm";
 import { connect } from "@/db/client";
 import { claimFiles } from "@/db/embedded/cluster";
-import { programs } from "@/db/embedded/programs";
+import { ordinaryUser } from "@/db/embedded/programs";
 import { connectToWorkspace } from "@/lib/domain/registry";
 import { ifKilled } from "@/lib/platform/if-killed";
 import { throwawayFolder } from "@/lib/platform/throwaway-folder";
@@ -97,7 +97,7 @@ function urlAt(port) {
 
 /** Neither program runs as root, so root runs them as it runs the embedded database. */
 async function asOrdinaryUser(...words) {
-  const [command, ...args] = [...(await programs()).command("postgres").slice(0, -1), ...words];
+  const [command, ...args] = [...(await ordinaryUser()).prefix, ...words];
   return [command, args];
 }
 

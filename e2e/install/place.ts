@@ -30,8 +30,9 @@ export async function newPlace(uid?: number) {
     run: async (command: string, ...args: string[]) => (await promisify(execFile)(command, args, options)).stdout,
 
     /** `npx stagedoor start`, up to its setup link. It is stopped as Ctrl-C would, through its process group. */
-    async start() {
-      const child = spawn("npx", ["--no", "stagedoor", "start", "--port", "0"], { ...options, detached: true });
+    async start([command, ...first] = ["npx", "--no", "stagedoor"], settings = {}) {
+      const own = { ...options, env: { ...env, ...settings }, detached: true };
+      const child = spawn(command!, [...first, "start", "--port", "0"], own);
       const closed = once(child, "close");
       const stop = () => (child.stdout.readable && process.kill(-child.pid!, "SIGINT"), closed);
       stops.push(stop);

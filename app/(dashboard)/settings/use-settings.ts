@@ -4,6 +4,7 @@ import { saveRow } from "@/components/form/actions";
 import type { Conflict } from "@/components/form/conflict";
 import { type PlainForm, usePlainForm } from "@/components/form/use-plain-form";
 import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
+import { useKeptOverUpgrade } from "@/components/shell/upgrade";
 import { toast } from "@/components/ui/toast";
 import type { Settings } from "@/lib/access/policy";
 import { changedSettings, problemsOf, rebased } from "@/lib/domain/settings/draft";
@@ -32,6 +33,10 @@ export function useSettings({ version, values, editable }: SettingsView): Settin
   const isChanged = Object.keys(changes).length > 0;
   const problems = problemsOf(editable, seen.values, changes);
   useUnsavedWarning(isChanged);
+  useKeptOverUpgrade("settings", isChanged ? { seen, edits } : undefined, (kept) => {
+    setSeen(kept.seen);
+    setEdits(kept.edits);
+  });
 
   function meet(theirs: Values): void {
     const [mine, base] = [changes as Values, seen.values as Values];

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { gunzipSync } from "node:zlib";
@@ -6,8 +5,9 @@ import { sql } from "drizzle-orm";
 import { TOTP } from "otpauth";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { connect } from "@/db/client";
+import { packagedBuild } from "@/db/embedded/builds";
 import { claimFiles } from "@/db/embedded/cluster";
-import { programs, runProgram } from "@/db/embedded/programs";
+import { runProgram } from "@/db/embedded/programs";
 import { migrate, readMigrations } from "@/db/migrate";
 import { emailOfLink } from "@/lib/accounts/change-email";
 import { personOfLink } from "@/lib/accounts/password/redeem-password-link";
@@ -76,9 +76,7 @@ describe.each(VERSIONS)("what %s left behind", (version) => {
   });
 
   test("its data folders are of the embedded PostgreSQL's major version", async () => {
-    const [command, ...args] = (await programs()).command("postgres");
-    const [major] = /\d+/.exec(execFileSync(command, [...args, "--version"], { encoding: "utf8" }));
-    expect(major, NEW_MAJOR).toBe(dataFolder["postgres/PG_VERSION"].trim());
+    expect((await packagedBuild()).major, NEW_MAJOR).toBe(Number(dataFolder["postgres/PG_VERSION"]));
   });
 
   test("its data folder opens whole, with its sessions, links and waiting mail", async () => {
@@ -156,7 +154,13 @@ async function dataFolderAsItWas(files) {
   await writeFile(`${folder}/password`, files["postgres/stagedoor.password"]);
   await claimFiles(folder);
   const cluster = [`--pgdata=${folder}/postgres`, "--username=stagedoor", `--pwfile=${folder}/password`];
-  await runProgram("initdb", [...cluster, "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--no-sync"]);
+  await runProgram(await packagedBuild(), "initdb", [
+    ...cluster,
+    "--auth=scram-sha-256",
+    "--encoding=UTF8",
+    "--locale=C",
+    "--no-sync",
+  ]);
   for (const [name, text] of Object.entries(files)) await writeFile(`${folder}/${name}`, text);
   await writeFile(`${folder}/postgres/postgresql.auto.conf`, "fsync = off\n");
   return folder;

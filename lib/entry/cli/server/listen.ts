@@ -13,6 +13,8 @@ export interface Listener {
 }
 
 const GRACE_MS = 10_000;
+/** Longer than a load balancer keeps an idle connection. Closing it first would fail a request that is just being sent. */
+const KEEP_ALIVE_MS = 620_000;
 /** A filter travels in the address, and may list a thousand ids. */
 const MAX_HEADER_BYTES = 128 * 1024;
 
@@ -22,6 +24,8 @@ export function listen(host: string, port: number): Promise<Listener> {
     response.writeHead(503, { "content-type": "text/plain", "retry-after": "2" }).end("Stagedoor is starting.\n");
   };
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, (request, response) => handle(request, response));
+
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
 
   const listening = (): Promise<Listener> =>
     new Promise((resolve, reject) => {
