@@ -38,7 +38,8 @@ async function spawnPostmaster(cluster: Cluster, port: number): Promise<ChildPro
   // PostgreSQL would take whichever process now has the old id for a running server.
   await rm(pidFile(cluster), { force: true });
   await claimFiles(cluster.folder);
-  const settings = ["listen_addresses=127.0.0.1", "unix_socket_directories=", "log_error_verbosity=terse"];
+  // `tunePlanner` turns JIT off too, but only for connections that open after it.
+  const settings = ["listen_addresses=127.0.0.1", "unix_socket_directories=", "log_error_verbosity=terse", "jit=off"];
   const args = ["-D", cluster.folder, "-p", String(port), ...settings.map((setting) => `--${setting}`)];
   const log = openSync(cluster.log, "a", 0o600);
   // Detached, because it outlives this process if another still uses it, and must not see Ctrl-C before requests end.
