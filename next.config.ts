@@ -15,6 +15,8 @@ const config: NextConfig = {
     authInterrupts: true,
     // A server holds only the pages that it has been asked for.
     preloadEntriesOnStart: false,
+    // As MAX_ACTION_BYTES in lib/base/action-limit.ts, which an installed package does not have.
+    serverActions: { bodySizeLimit: "4mb" },
     // Nothing reads the source maps of a build, and nothing in CI reads its cache.
     turbopackSourceMaps: process.env.NODE_ENV === "development",
     turbopackFileSystemCacheForBuild: !process.env.CI,

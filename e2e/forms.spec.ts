@@ -204,3 +204,29 @@ test("a new row asks for its project, and the fields follow the choice", async (
   const booking = await getRow(await operator(stagedoor), "bookings", sol.url().split("/").at(-1)!);
   expect(booking).toMatchObject({ title: "Overdubs", cost: null, project: (await stored(stagedoor)).id });
 });
+
+test("long texts are saved up to 4 MB at once, and past that the form says so and keeps them", async ({
+  pageAs,
+  stagedoor,
+}) => {
+  const fields = { front: { type: "longText", maxLength: 5_000_000 }, back: { type: "longText" } };
+  const values = { key: "sleeves", scope: "workspace", fields };
+  await writeOne(await operator(stagedoor), { resource: "types", action: "create", values });
+  await writeOne(await operator(stagedoor), { resource: "sleeves", action: "create", values: { key: "one" } });
+  const ada = await pageAs("ada");
+  const before = await contents(stagedoor.db);
+  await ada.goto("/edit/sleeves/one");
+  // JSON spells each of these with six bytes, so the browser has few of them to lay out.
+  const text = (length) => `a${"\u0001".repeat(length)}z`;
+  await ada.getByLabel("Back").fill("Kept");
+  await ada.getByLabel("Front").fill(text(710_000));
+  await save(ada);
+  await expect(ada.getByText("This is more than 4 MB")).toBeVisible();
+  expect(await contents(stagedoor.db)).toEqual(before);
+
+  await ada.getByLabel("Front").fill(text(690_000));
+  await save(ada);
+  await expect(ada).not.toHaveURL(/edit/);
+  const { front, back } = await getRow(await operator(stagedoor), "sleeves", "one");
+  expect([front.length, back]).toEqual([690_002, "Kept"]);
+});

@@ -4,7 +4,7 @@ import { confirmDiscard, useUnsavedWarning } from "@/components/form/use-unsaved
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { UNREACHABLE } from "@/components/ui/unreachable";
+import { tooLarge, UNREACHABLE } from "@/components/ui/unreachable";
 
 /** `errors` is by the key of the assignment's field. */
 export type TaskResult = { ok: true } | { ok: false; message: string; errors?: Record<string, string> };
@@ -36,7 +36,7 @@ export function TaskForm<Typed extends FieldValues>(props: TaskFormProps<Typed>)
   }, [submitCount]);
 
   async function send(typed: Typed): Promise<void> {
-    const result: TaskResult = await onSubmit(typed).catch(() => UNREACHABLE);
+    const result: TaskResult = await onSubmit(typed).catch((error: unknown) => tooLarge(error) ?? UNREACHABLE);
     if (result.ok) return onClose();
     const rest = [result.message];
     for (const [key, message] of Object.entries(result.errors ?? {})) {

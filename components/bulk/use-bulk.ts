@@ -1,5 +1,5 @@
 import { useRef, useState, useTransition } from "react";
-import { UNREACHABLE } from "@/components/ui/unreachable";
+import { tooLarge, UNREACHABLE } from "@/components/ui/unreachable";
 import type { Job, Preview, Selection, Skipped } from "@/lib/tools/bulk/task";
 import { applyTask, previewTask } from "./actions";
 
@@ -40,7 +40,7 @@ export function useBulk(selection: Selection): Bulk {
   function preview(job: Job): void {
     const own = ++turn.current;
     startTransition(async () => {
-      const result = await previewTask({ ...job, selection }).catch(() => UNREACHABLE);
+      const result = await previewTask({ ...job, selection }).catch((error: unknown) => tooLarge(error) ?? UNREACHABLE);
       if (own === turn.current) setState(result.ok ? { previewed: { ...result, job } } : { failure: result.message });
     });
   }

@@ -1,6 +1,6 @@
 import { unstable_rethrow } from "next/navigation";
 import { type FormEvent, type RefObject, useEffect, useRef, useState, useTransition } from "react";
-import { UNREACHABLE } from "@/components/ui/unreachable";
+import { tooLarge, UNREACHABLE } from "@/components/ui/unreachable";
 import { errorsByField, type Refusal } from "@/lib/model/problems/refusal";
 import { useIsReady } from "./use-is-ready";
 
@@ -37,7 +37,7 @@ export function usePlainForm<Done extends { ok: true }>(
   async function submit(form: HTMLFormElement): Promise<void> {
     const result = await send(new FormData(form)).catch((error: unknown) => {
       unstable_rethrow(error);
-      return UNREACHABLE;
+      return tooLarge(error) ?? UNREACHABLE;
     });
     if (result?.ok !== false) return setState({ done: result });
     const placed = Object.entries(errorsByField(result)).filter(([name]) => form.elements.namedItem(name));

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { isUpgraded, UPGRADED, useKeptOverUpgrade } from "@/components/shell/upgrade";
+import { tooLarge } from "@/components/ui/unreachable";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { changedMeanwhile, changesOf, conflictsOf, type FieldChange } from "@/lib/model/resources/edits";
 import type { FormDescription } from "@/lib/model/resources/form";
@@ -65,7 +66,7 @@ export function useRowForm(
     setMustChoose(undecided.length > 0);
     if (undecided.length > 0) return;
     const { resource, row } = form;
-    const outcome = await save({ resource, row: row?.id, version: row?.version, values: changes }).catch(() => null);
+    const outcome = await save({ resource, row: row?.id, version: row?.version, values: changes }).catch(tooLarge);
     if (!outcome)
       setRefused(new Map([[WHOLE_FORM, isUpgraded() ? `${UPGRADED} What you typed will be kept.` : UNREACHABLE]]));
     else if (!outcome.ok) refuse(outcome);

@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Checkbox } from "@/components/ui/inputs";
 import { Notice } from "@/components/ui/notice";
-import { UNREACHABLE } from "@/components/ui/unreachable";
+import { tooLarge, UNREACHABLE } from "@/components/ui/unreachable";
 import type { StoredType } from "@/lib/domain/record-types/editor-view";
 import type { Keeping } from "@/lib/domain/record-types/plan-exposure";
 import type { TypeRefusal, TypeReview, TypeSubmission } from "@/lib/domain/record-types/save-type";
@@ -60,7 +60,9 @@ export function ReviewDialog({
     onRefused?.(refused);
   }
 
-  const ask = useEffectEvent(() => reviewTypeAction(submission).catch((): TypeRefusal => UNREACHABLE));
+  const ask = useEffectEvent(() =>
+    reviewTypeAction(submission).catch((error: unknown): TypeRefusal => tooLarge(error) ?? UNREACHABLE),
+  );
   const show = useEffectEvent((answer: TypeReview | TypeRefusal) => (answer.ok ? setReview(answer) : refuse(answer)));
   useEffect(() => {
     let isWanted = true;

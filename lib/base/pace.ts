@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 
 const SLICE_MS = 15;
-const ITEMS_PER_LOOK = 64;
 
 /** `map` for long lists, which lets the server answer other requests on the way. */
 export async function mapPaced<Item, Result>(
@@ -12,7 +11,7 @@ export async function mapPaced<Item, Result>(
   let since = performance.now();
   for (const item of items) {
     results.push(each(item, results.length));
-    if (results.length % ITEMS_PER_LOOK > 0 || performance.now() - since < SLICE_MS) continue;
+    if (performance.now() - since < SLICE_MS) continue;
     await setImmediate();
     since = performance.now();
   }

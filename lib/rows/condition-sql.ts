@@ -10,6 +10,8 @@ import { isId, isText, type Value } from "@/lib/model/resources/resource";
 export interface Column {
   sql: SQL;
   type: "text" | "numeric" | "boolean" | "timestamptz" | "uuid" | "jsonb";
+  /** The text in lower case, where a query has that ready. */
+  folded?: SQL;
 }
 
 const SIGNS = { eq: "=", lt: "<", lte: "<=", gt: ">", gte: ">=" };
@@ -43,7 +45,9 @@ export function comparisonToSql(
   if (operator === "in") return sql`(${y.sql} @> to_jsonb(${asText(x)}))`;
   if (operator === "contains") {
     if (x.type === "jsonb") return sql`(${x.sql} @> to_jsonb(${asText(y)}))`;
-    return b ? sql`(strpos(${folded(asText(x))}, ${folded(asText(y))}) > 0)` : containsText(asText(x), valueOf(right));
+    const [text, part] = [x.folded ?? folded(asText(x)), valueOf(right)];
+    if (b) return sql`(strpos(${text}, ${b.folded ?? folded(asText(b))}) > 0)`;
+    return part === null ? sql`false` : hasPart(text, String(part).toLowerCase());
   }
   // A text may be too long for an index, which holds its start.
   if (operator === "eq" && !b && left.from === "row" && left.field.indexed && isText(left.field))
@@ -51,10 +55,6 @@ export function comparisonToSql(
   const sign = sql.raw(SIGNS[operator]);
   if (x.type === y.type && (x.type !== "text" || operator === "eq")) return sql`(${x.sql} ${sign} ${y.sql})`;
   return sql`(${asText(x)} collate "C" ${sign} ${asText(y)} collate "C")`;
-}
-
-function containsText(text: SQL, part: Value): SQL {
-  return part === null ? sql`false` : hasPart(folded(text), String(part).toLowerCase());
 }
 
 /** `like`, not `strpos`, because a trigram index can serve it. */

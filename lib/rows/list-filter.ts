@@ -1,4 +1,7 @@
+import { type SQL, sql } from "drizzle-orm";
 import { NIL } from "uuid";
+import { folded } from "@/db/schema/expressions";
+import type { Access } from "@/lib/access/access";
 import { asSeen } from "@/lib/access/as-seen";
 import { may } from "@/lib/access/decide";
 import { withoutKey } from "@/lib/access/key-scope";
@@ -10,16 +13,23 @@ import type { Comparison, Test } from "@/lib/model/conditions/condition";
 import { all, leaves, mapLeaves } from "@/lib/model/conditions/logic";
 import { bind, fieldsRead, operandsOf } from "@/lib/model/conditions/operands";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { fieldOf, isId, type Resource, textsOf, type Values } from "@/lib/model/resources/resource";
+import { type Field, fieldOf, isId, isText, type Resource, textsOf, type Values } from "@/lib/model/resources/resource";
 import type { Actor } from "./actor";
+import { asText, type Column, comparisonToSql, logicToSql } from "./condition-sql";
+import { maskedColumn } from "./filter";
 import { findRows } from "./get";
+import { INDEXED_LENGTH } from "./list-search";
 import { loadByIds } from "./load";
+import { aliasOf } from "./tables";
+
+/** With more `contains` than this that no index serves, putting each row's texts in lower case for each is too slow. */
+const MAX_FOLDINGS = 4;
 
 export async function readFilter(
   actor: Actor,
   whole: Resource,
   filter?: unknown,
-): Promise<{ ok: true; test: Predicate } | Refusal> {
+): Promise<{ ok: true; test: Predicate; where?: SQL } | Refusal> {
   if (filter === undefined && whole.key !== "projects") return { ok: true, test: true };
   const { access } = actor;
   const resource = visiblePart(access, whole);
@@ -36,7 +46,52 @@ export async function readFilter(
         right: { from: "value", value: true },
       }
     : true;
-  return { ok: true, test: asSeen(access, whole, all([test, unarchived])) };
+  const parts = partsOf(all([test, unarchived]));
+  const scanned = parts.filter((part) => leaves(part).some(isTextSearch) && !isIndexed(part));
+  const slow = scanned.flatMap(leaves).filter(isTextSearch).length > MAX_FOLDINGS ? scanned : [];
+  const rest = asSeen(access, whole, all(parts.filter((part) => !slow.includes(part))));
+  return { ok: true, test: rest, where: slow.length > 0 ? foldedOnce(access, whole, all(slow)) : undefined };
+}
+
+/** The tests that must all hold. */
+function partsOf(test: Test): Test[] {
+  return typeof test === "object" && test.kind === "all" ? test.parts.flatMap(partsOf) : [test];
+}
+
+function isTextSearch({ operator, left }: Comparison): boolean {
+  return operator === "contains" && left.from === "row" && isText(left.field);
+}
+
+/** Whether indexes can find the rows that pass. */
+function isIndexed(test: Test): boolean {
+  if (typeof test === "boolean" || test.kind === "not") return false;
+  if (test.kind !== "comparison") return test.parts.every(isIndexed);
+  const { left, right } = test;
+  const isLong = right.from === "value" && String(right.value).length >= INDEXED_LENGTH;
+  return left.from === "row" && left.field.indexed === true && (isLong || !isTextSearch(test));
+}
+
+/** A test as SQL that masks each field, and puts it in lower case, once for a row. `offset 0` keeps it at once. */
+function foldedOnce(access: Access, resource: Resource, test: Test): SQL {
+  const ready = new Map<Field, Column>();
+  const selected: SQL[] = [];
+  const select = (value: SQL): SQL => {
+    const name = sql.raw(`c${selected.length}`);
+    selected.push(sql`${value} as ${name}`);
+    return sql`once.${name}`;
+  };
+  for (const field of new Set(operandsOf(test, "row").map((operand) => operand.field))) {
+    const column = maskedColumn(access, aliasOf(resource), field);
+    ready.set(field, {
+      ...column,
+      sql: select(column.sql),
+      folded: isText(field) ? select(sql`${folded(asText(column))} collate "C"`) : undefined,
+    });
+  }
+  const holds = logicToSql(test, (each) =>
+    comparisonToSql(each, ({ field }) => ready.get(field) as Column, access.clock),
+  );
+  return sql`(select ${holds} from (select ${sql.join(selected, sql`, `)} offset 0) once)`;
 }
 
 /** A filter from outside as a test that is ready to run. `resource` has only the fields that it may name. */

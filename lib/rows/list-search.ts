@@ -16,7 +16,7 @@ const MAX_SEARCH = 200;
 /** Each word is sought in each field, and a query holds only so many parameters. */
 const MAX_WORDS = 20;
 /** A trigram index knows nothing of a shorter word. */
-const INDEXED_LENGTH = 3;
+export const INDEXED_LENGTH = 3;
 
 export interface Search {
   where?: SQL;

@@ -78,7 +78,7 @@ export async function listStored<Shape extends Values>(
   if ("ok" in search) return search;
   if ("ok" in order) return order;
 
-  const where = and(search.where, narrow?.(alias));
+  const where = and(filter.where, search.where, narrow?.(alias));
   const criteria: Criteria = {
     alias,
     test: all([predicate(access, resource, "view"), filter.test]),

@@ -157,3 +157,27 @@ test("conditions at their limits run together, in a role and in a filter", async
   const entry = { resource: "items", actions: ["view"], when: nested(LIMITS.levels) };
   expect((await refuses("ada", edited("roles", "producer", { allow: [entry] }))).message).toMatch(/at most 10 levels/);
 });
+
+test("a filter of 100 short texts gives the rows that its parts give, and puts a title in lower case only once", async () => {
+  const { actor, accepts, extend, queries } = await withEveryType();
+  const titles = { a: "Éa 50%", b: "Quiz", c: "quay", hidden: "Quit", d: null };
+  const items = Object.entries(titles).map(([key, title]) => created("items", { key, title, project: "night-drive" }));
+  await accepts("ada", ...items);
+  const view = { resource: "items", actions: ["view"] };
+  await extend("signed-in", "allow", { ...view, except: ["title"] }, { ...view, when: { key: { ne: "hidden" } } });
+  const remy = await actor("remy");
+  const keysOf = async (filter) => (await listRows(remy, "items", { filter })).items.map(({ key }) => key).sort();
+  const parts = ["éA", "QU", "_", ...Array.from({ length: 97 }, (_, n) => `z${n}`)];
+  const any = parts.map((contains) => ({ title: { contains } }));
+
+  queries.length = 0;
+  expect(await keysOf({ any })).toEqual(["a", "b", "c"]);
+  expect(Math.max(...queries.map((query) => query.split("lower(").length - 1))).toBe(1);
+  expect(await keysOf({ all: any.map((not) => ({ not })) })).toEqual(["d", "hidden", "one"]);
+  expect(await keysOf({ key: { ne: "b" }, any: [...any, { title: { empty: true } }] })).toEqual([
+    "a",
+    "c",
+    "d",
+    "hidden",
+  ]);
+});

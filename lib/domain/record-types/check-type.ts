@@ -1,7 +1,7 @@
 import { type Policy, resourceOf, type Role } from "@/lib/access/policy";
 import { checkRole } from "@/lib/domain/roles/check-role";
 import { check } from "@/lib/model/conditions/check";
-import { type Path, type Problem, under, unknownName } from "@/lib/model/problems/problem";
+import { firstProblems, MAX_PROBLEMS, type Path, type Problem, under, unknownName } from "@/lib/model/problems/problem";
 import { RECORD_ACTIONS, RESERVED_FIELDS, RESERVED_KEYS } from "@/lib/model/resources/built-in";
 import { type FieldDefinition, KEY_PATTERN, KEY_RULE } from "@/lib/model/resources/definitions";
 import { describeField, type TypeDefinition } from "@/lib/model/resources/describe";
@@ -79,11 +79,11 @@ export function checkType(policy: Policy, type: TypeDefinition): Problem[] {
   const problems = [...checkKind(resource, type), ...checkFieldKeys(resource, type)];
   if (problems.length > 0) return problems;
   return [
-    ...Object.entries(type.fields ?? {}).flatMap(([key, field]) =>
+    ...firstProblems(Object.entries(type.fields ?? {}), ([key, field]) =>
       under(["fields", key], checkField(policy, resource, key, field)),
     ),
     ...checkRules(policy, resource, type),
-    ...(type.unique ?? []).flatMap((keys, index) => checkCounted(resource, ["unique", index], keys)),
+    ...firstProblems(type.unique ?? [], (keys, index) => checkCounted(resource, ["unique", index], keys)),
     ...checkCounted(resource, ["limit", "per"], type.limit?.per ?? []),
   ];
 }
@@ -116,7 +116,7 @@ function checkFieldKeys(resource: Resource, type: TypeDefinition): Problem[] {
 }
 
 function checkRules(policy: Policy, resource: Resource, type: TypeDefinition): Problem[] {
-  return (type.rules ?? []).flatMap((rule, index) => {
+  return firstProblems(type.rules ?? [], (rule, index) => {
     const conditions = (["when", "require"] as const).flatMap((name) => {
       const { problem } = check(rule[name] ?? {}, { resource, resources: policy.resources });
       return problem ? under([name], [problem]) : [];
@@ -128,7 +128,7 @@ function checkRules(policy: Policy, resource: Resource, type: TypeDefinition): P
 }
 
 function checkCounted(resource: Resource, path: Path, keys: readonly string[]): Problem[] {
-  return keys.flatMap((key) => {
+  return firstProblems(keys, (key) => {
     const field = fieldOf(resource, key);
     if (!field) return [noSuchField(resource, path, key)];
     const held = isFile(field) ? "a file" : (isList(field) || field.type === "data") && "several values";
@@ -160,9 +160,8 @@ function checkField(policy: Policy, resource: Resource, key: string, definition:
   if (resource.key !== "people" && (field.personal || field.roles)) {
     fault(field.personal ? "personal" : "roles", "Only fields of people can be personal, or belong to a role.");
   }
-  for (const role of field.roles ?? []) {
-    if (!policy.roles.has(role)) problems.push(unknownName(["roles"], "role", role, policy.roles.keys()));
-  }
+  for (const role of field.roles?.filter((key) => !policy.roles.has(key)).slice(0, MAX_PROBLEMS) ?? [])
+    problems.push(unknownName(["roles"], "role", role, policy.roles.keys()));
   if (field.type === "choice" || field.type === "choices") {
     const values = (field.options ?? []).map(({ value }) => value);
     if (values.length === 0) fault("options", "Give at least one option.");

@@ -11,7 +11,7 @@ import {
 } from "@/lib/access/policy";
 import { projectRoleUnits } from "@/lib/access/role-grants";
 import { check } from "@/lib/model/conditions/check";
-import { type Path, type Problem, under, unknownName } from "@/lib/model/problems/problem";
+import { firstProblems, MAX_PROBLEMS, type Path, type Problem, under, unknownName } from "@/lib/model/problems/problem";
 import { type Entry, KEY_PATTERN, KEY_RULE } from "@/lib/model/resources/definitions";
 import { fieldOf, type Resource } from "@/lib/model/resources/resource";
 import { inSentence, suggest, verb } from "@/lib/model/resources/words";
@@ -21,7 +21,7 @@ import { namedInExcludes } from "./known-roles";
 /** Everything wrong with a role, in a policy that holds it. */
 export function checkRole(policy: Policy, role: Role): Problem[] {
   const entries = (list: List): Problem[] =>
-    (role[list] ?? []).flatMap((entry, index) => under([list, index], checkEntry(policy, role, entry, list)));
+    firstProblems(role[list] ?? [], (entry, index) => under([list, index], checkEntry(policy, role, entry, list)));
   const problems = [...checkSettings(policy, role), ...checkIncludes(policy, role), ...LISTS.flatMap(entries)];
   return problems.length > 0 ? problems : checkExcludes(policy, role);
 }
@@ -47,7 +47,7 @@ function checkSettings(policy: Policy, role: Role): Problem[] {
 }
 
 function checkIncludes(policy: Policy, role: Role): Problem[] {
-  const problems = (role.includes ?? []).flatMap((key, index) => {
+  const problems = firstProblems(role.includes ?? [], (key, index) => {
     const included = policy.roles.get(key);
     if (!included) return [unknownName(["includes", index], "role", key, policy.roles.keys())];
     const message = whyNotInclude(policy, role, included);
@@ -96,7 +96,9 @@ export function checkEntry(policy: Policy, role: RoleKind, entry: Entry, list: L
   const fault = (path: Path, message?: string): void => void (message && problems.push({ path, message }));
   const whyNot = list === "allow" ? whyNotForRole : whyNotInScope;
   const unknown = (noun: string, name: string, valid: readonly string[]): string | undefined =>
-    valid.includes(name) ? undefined : `${resource.label} have no ${noun} “${name}”.${suggest(name, valid)}`;
+    valid.includes(name) || problems.length >= MAX_PROBLEMS
+      ? undefined
+      : `${resource.label} have no ${noun} “${name}”.${suggest(name, valid)}`;
   for (const [index, action] of entry.actions.entries())
     fault(["actions", index], unknown("action", action, resource.actions) ?? whyNot(role, resource, action));
   if (entry.fields && entry.except) fault(["except"], "Give “fields” or “except”, not both.");

@@ -1,5 +1,6 @@
 import { may } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
+import { isObject } from "@/lib/platform/http/json";
 import { reject, type Rejection } from "@/lib/platform/http/rejection";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRows } from "@/lib/rows/get";
@@ -32,12 +33,12 @@ export async function evaluateBatch(
   directory: Actor,
   body: unknown,
 ): Promise<{ evaluations: Decision[] } | Decision | Rejection> {
+  if (isObject(body) && Array.isArray(body.evaluations) && body.evaluations.length > MAX_BATCH)
+    return reject(413, `A batch holds at most ${MAX_BATCH.toLocaleString("en")} decisions.`);
   const batch = read(batchSchema, body);
   if ("ok" in batch) return batch;
   const { evaluations, options, ...defaults } = batch;
   if (!evaluations?.length) return evaluateOne(directory, body);
-  if (evaluations.length > MAX_BATCH)
-    return reject(413, `A batch holds at most ${MAX_BATCH.toLocaleString("en")} decisions.`);
 
   const whole = evaluations.map((own) => read(evaluationSchema, { ...defaults, ...own }));
   const decisions = await evaluate(directory, whole);

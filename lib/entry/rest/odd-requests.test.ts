@@ -124,3 +124,34 @@ test("a number is accepted exactly when it would be written back unchanged", () 
   for (const literal of ["9007199254740993", "0.10000000000000001", "1e309", "-1e-400"])
     expect(inexact(literal), literal).toEqual([["a", "c"]]);
 });
+
+test("a body full of faults gets a short answer, and changes nothing", async () => {
+  const { callAs, db } = await apiStage();
+  const ada = await callAs("ada");
+  const names = (count) => Array.from({ length: count }, (_, n) => `f${n}`);
+  const members = (count) => Object.fromEntries(names(count).map((name) => [name, 1]));
+  const role = (entry) => ({
+    key: "r",
+    name: "R",
+    scope: "workspace",
+    allow: [{ resource: "projects", actions: ["view"], ...entry }],
+  });
+  const type = { key: "t", scope: "workspace" };
+  const before = await contents(db);
+  for (const [line, body, cause] of [
+    ["POST projects", members(60_000), "more fields than any row has"],
+    ["POST projects", members(900), "There is no field “f0”"],
+    ["POST projects", JSON.stringify(members(900)).replaceAll(":1", ":1e999"), "more digits"],
+    ["POST roles", { ...role(), includes: Array(200_000).fill(1) }, "does not have the right form"],
+    ["POST roles", { ...role(), includes: names(5000) }, "There is no role “f0”"],
+    ["POST roles", role(members(3000)), "Unrecognized keys"],
+    ["POST roles", role({ fields: names(20_000) }), "no field “f0”"],
+    ["POST roles", role({ when: { ["x".repeat(100_000)]: { eq: 1 } } }), "There is no field “xxx"],
+    ["POST types", { ...type, unique: names(5000).map((name) => [name]) }, "There is no field “f0”"],
+  ]) {
+    const { status, text, body: problem } = await ada(line, body);
+    expect([status, problem.detail]).toEqual([422, expect.stringContaining(cause)]);
+    expect(text.length, cause).toBeLessThan(10_000);
+  }
+  expect(await contents(db)).toEqual(before);
+});

@@ -1,5 +1,6 @@
 import { createApiKey, type CreatedKey } from "@/lib/accounts/api-keys/keys";
 import { signOutPerson } from "@/lib/accounts/session/revoke";
+import { MAX_PROBLEMS } from "@/lib/model/problems/problem";
 import { readBody } from "@/lib/platform/http/body";
 import { INEXACT } from "@/lib/platform/http/json";
 import { type Answer, reject, type Rejection, rejectionOf } from "@/lib/platform/http/rejection";
@@ -8,6 +9,9 @@ import { getRow } from "@/lib/rows/get";
 import type { Change, Done, Outcome } from "@/lib/rows/write/change";
 import { writeOne } from "@/lib/rows/write/write";
 import { etagOf, NO_VERSION, postOnce, readConsent, readIfMatch } from "./parameters";
+
+/** Far more than a resource has fields. */
+const MAX_MEMBERS = 1000;
 
 type Target = Pick<Change, "resource" | "action" | "row">;
 
@@ -28,8 +32,10 @@ export async function answerWrite(actor: Actor, target: Target, request: Request
 async function readValues(request: Request): Promise<{ ok: true; values: Change["values"] } | Rejection> {
   const body = await readBody(request);
   if (!body.ok) return body;
+  if (Object.keys(body.value).length > MAX_MEMBERS) return reject(422, "This body has more fields than any row has.");
   if (body.inexact.length === 0) return { ok: true, values: body.value };
-  const errors = Object.fromEntries(body.inexact.map(([field = ""]) => [field.slice(0, 100), [INEXACT]]));
+  const fields = [...new Set(body.inexact.map(([field = ""]) => field))].slice(0, MAX_PROBLEMS);
+  const errors = Object.fromEntries(fields.map((field) => [field.slice(0, 100), [INEXACT]]));
   return { ...reject(422, INEXACT), errors };
 }
 

@@ -15,6 +15,19 @@ export interface Problem {
   message: string;
 }
 
+/** Checking one thing stops at this many problems, so that a body full of them gets a quick, short answer. */
+export const MAX_PROBLEMS = 100;
+
+/** `flatMap` for a list from outside, which stops once there are enough problems. */
+export function firstProblems<Item>(
+  items: readonly Item[],
+  check: (item: Item, index: number) => Problem[],
+): Problem[] {
+  const problems: Problem[] = [];
+  items.some((item, index) => problems.push(...check(item, index)) >= MAX_PROBLEMS);
+  return problems;
+}
+
 export function under(path: Path, problems: readonly Problem[]): Problem[] {
   return problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] }));
 }

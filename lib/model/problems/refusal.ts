@@ -1,6 +1,6 @@
 import type { Field, Resource, Row } from "@/lib/model/resources/resource";
 import { type ProblemCode, type Reason, reasonOf } from "./codes";
-import type { Problem } from "./problem";
+import { MAX_PROBLEMS, type Problem } from "./problem";
 
 /** An expected failure, in words that can be shown to the person who asked. */
 export interface Refusal {
@@ -50,7 +50,8 @@ export function noSuchResource(): Refusal {
 export function errorsByField({ problems }: Refusal): Record<string, string[]> {
   const errors = new Map<string, string[]>();
   for (const { path, message } of problems) {
-    if (path.length > 0) errors.set(String(path[0]), [...(errors.get(String(path[0])) ?? []), message]);
+    const messages = errors.get(String(path[0])) ?? [];
+    if (path.length > 0 && messages.length < MAX_PROBLEMS) errors.set(String(path[0]), [...messages, message]);
   }
   return Object.fromEntries(errors);
 }

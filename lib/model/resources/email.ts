@@ -3,6 +3,8 @@ import punycode from "punycode/punycode.js";
 /** What an address looks like, in any spelling. */
 export const EMAIL_SHAPE = /^[^\s@<>(),;:"\\]+@[^\s@<>(),;:"\\.]+(\.[^\s@<>(),;:"\\.]+)+$/;
 
+/** Most addresses have only these characters, and an import reads each of thousands several times. */
+const PLAIN = /^[a-z0-9@._+-]*$/;
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Cc}]/gu;
 const FULL_WIDTH = /[\uFF01-\uFF5E]/g;
 const WRAPPING = /^[\s\p{Quotation_Mark}`<([{]+|(?<![\s\p{Quotation_Mark}`>)\]}])[\s\p{Quotation_Mark}`>)\]}]+$/gu;
@@ -12,6 +14,7 @@ const WRAPPING = /^[\s\p{Quotation_Mark}`<([{]+|(?<![\s\p{Quotation_Mark}`>)\]}]
  * and without full-width or invisible characters, or the quotes and brackets around it. It may still be invalid.
  */
 export function canonicalEmail(typed: string): string {
+  if (PLAIN.test(typed) && !typed.includes("xn--")) return typed;
   const narrow = typed.replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"));
   const bare = narrow.replace(INVISIBLE, "").toLowerCase().normalize().replace(WRAPPING, "");
   // A word processor curls the apostrophe of o'brien.

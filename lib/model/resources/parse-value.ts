@@ -1,9 +1,12 @@
 import type { z } from "zod";
-import type { Problem } from "@/lib/model/problems/problem";
+import { MAX_PROBLEMS, type Problem } from "@/lib/model/problems/problem";
 import { type Field, isEmpty, type Value } from "./resource";
 import { isStorable, UNSTORABLE, valueSchema } from "./value-schema";
 
 const MAX_NESTING = 40;
+/** In characters of JSON. Wording every fault of a longer value can take seconds, whereas finding the first is quick. */
+const MAX_EXPLAINED = 50_000;
+const TOO_LONG_TO_EXPLAIN = "Part of this does not have the right form. Send less of it to be told which.";
 
 export type Parsed = { value: Value; problems?: undefined } | { value?: undefined; problems: Problem[] };
 
@@ -26,8 +29,10 @@ export function parseValue(
   if (!isStorable(input)) return { problems: [{ path: [field.key], code: "bad-value", message: UNSTORABLE }] };
 
   if (!schema) throw new Error(`The field “${field.key}” has no schema, so it cannot be written.`);
+  if (JSON.stringify(input).length > MAX_EXPLAINED && !schema.validate(input))
+    return { problems: [{ path: [field.key], code: "bad-value", message: TOO_LONG_TO_EXPLAIN }] };
   const result = schema.safeParse(input);
-  if (!result.success) return failure(field, result.error.issues);
+  if (!result.success) return failure(field, result.error.issues.slice(0, MAX_PROBLEMS));
   const value = result.data as Value;
   return { value: isEmpty(value) || JSON.stringify(value) === "{}" ? null : value };
 }

@@ -25,6 +25,7 @@ export function valueSchema(field: Field): z.ZodType<Value> {
 export function isStorable(value: unknown): boolean {
   if (typeof value === "string") return !/[\0\p{Surrogate}]/u.test(value);
   if (typeof value !== "object" || value === null) return true;
+  if (Array.isArray(value)) return value.every(isStorable);
   return Object.entries(value).every(([key, item]) => isStorable(key) && isStorable(item));
 }
 
@@ -125,9 +126,11 @@ function option(field: Field): z.ZodType<string> {
 }
 
 function list(item: z.ZodType<string>): z.ZodType<string[]> {
+  // The length comes first, so that the items of an overlong list are not read.
   return z
-    .array(item, "Give a list.")
+    .array(z.unknown(), "Give a list.")
     .max(MAX_LIST, `Choose at most ${MAX_LIST}.`)
+    .pipe(z.array(item))
     .transform((items) => [...new Set(items)]);
 }
 

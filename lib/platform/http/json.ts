@@ -41,6 +41,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 /** Whether the number would be written back as the same decimal, as 0.1 and 1.50e2 are. */
 function isExact(literal: string): boolean {
+  if (/^\d{1,15}$/.test(literal)) return true;
   const number = Number(literal);
   return Number.isFinite(number) && canonical(literal) === canonical(String(number));
 }

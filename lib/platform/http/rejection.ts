@@ -31,16 +31,25 @@ const STATUSES: Record<Reason, number> = {
   busy: 503,
 };
 
+const MAX_MESSAGE = 2000;
+
 const CODE_OF_STATUS: Record<number, string> = {
   ...Object.fromEntries(Object.entries(STATUSES).map(([reason, status]) => [status, reason])),
   401: "unauthenticated",
   413: "too-large",
+  431: "too-large",
   500: "failed",
   503: "unavailable",
 };
 
-export function reject(status: number, detail: string, field?: string): Rejection {
+export function reject(status: number, message: string, field?: string): Rejection {
+  const detail = shortened(message);
   return { ok: false, status, detail, ...(field !== undefined && { errors: { [field]: [detail] } }) };
+}
+
+/** A message may quote what was sent, however long that is. */
+function shortened(message: string): string {
+  return message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE)}…` : message;
 }
 
 export function needsCredentials(): Rejection {
@@ -81,6 +90,6 @@ export function problemText({ ok, headers, ...problem }: Rejection): string {
 }
 
 function faults(refused: Refusal): Pick<Rejection, "errors"> {
-  const errors = errorsByField(refused);
-  return Object.keys(errors).length > 0 ? { errors } : {};
+  const errors = Object.entries(errorsByField(refused)).map(([field, messages]) => [field, messages.map(shortened)]);
+  return errors.length > 0 ? { errors: Object.fromEntries(errors) } : {};
 }

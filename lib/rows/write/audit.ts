@@ -1,4 +1,5 @@
 import type { StoredRow } from "@/lib/access/stored-row";
+import { mapPaced } from "@/lib/base/pace";
 import { REFUSED, RESTORED } from "@/lib/model/resources/audit-actions";
 import { append, ENTRIES_PER_LINK, type NewEntry } from "../audit/append";
 import { erasePeople } from "../audit/erase";
@@ -11,7 +12,8 @@ const REFUSALS_PER_BATCH = 5;
 /** One entry for everything that was stored, in the transaction that stored it. */
 export async function recordInAudit({ db, access, effects }: Batch): Promise<void> {
   for (let start = 0; start < effects.length; start += ENTRIES_PER_LINK) {
-    await append(db, access.identity, access.clock.now, effects.slice(start, start + ENTRIES_PER_LINK).map(entryOf));
+    const entries = await mapPaced(effects.slice(start, start + ENTRIES_PER_LINK), entryOf);
+    await append(db, access.identity, access.clock.now, entries);
   }
   const gone = effects.filter(({ resource, action }) => resource.key === "people" && action === "delete");
   await erasePeople(

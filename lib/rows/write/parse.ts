@@ -2,7 +2,7 @@ import { v7 as uuid } from "uuid";
 import type { Access } from "@/lib/access/access";
 import { knowsField } from "@/lib/access/decide";
 import { newRow, parseFieldValue, placed } from "@/lib/access/new-row";
-import { unknownName } from "@/lib/model/problems/problem";
+import { MAX_PROBLEMS, unknownName } from "@/lib/model/problems/problem";
 import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
 import { type Field, fieldOf } from "@/lib/model/resources/resource";
 import { suggest } from "@/lib/model/resources/words";
@@ -46,9 +46,11 @@ export async function open(run: Run): Promise<void> {
 export function parse({ access, resource, action, drafts }: Run): void {
   const known = resource.fields.filter((field) => knowsField(access, resource, field));
   for (const draft of drafts) {
+    let unknown = 0;
     for (const [key, input] of Object.entries(draft.change.values ?? {})) {
       if (input === undefined) continue;
       const field = fieldOf(resource, key);
+      if (!field && ++unknown > MAX_PROBLEMS) continue;
       if (!draft.after || (action !== "create" && action !== "edit")) fault(draft, [], "This action takes no values.");
       else if (!field || !known.includes(field))
         refuseUnknown(draft, key, known, known.length === resource.fields.length);

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { mapPaced } from "@/lib/base/pace";
 import type { Cell } from "./cell";
 import type { Sheet } from "./export-list";
 import { decimal, guard, timeWithOffset } from "./notation";
@@ -16,7 +17,7 @@ export async function* writeCsv({ columns, timeZone, pages }: Sheet): AsyncGener
   let head = BYTE_ORDER_MARK + line(columns.map(({ header }) => header));
   try {
     for await (const rows of pages) {
-      yield Buffer.from(head + rows.map(line).join(""));
+      yield Buffer.from(head + (await mapPaced(rows, line)).join(""));
       head = "";
     }
   } catch (error) {

@@ -2,6 +2,7 @@ import { ReadableStream as NodeStream } from "node:stream/web";
 import { withLongTimeout } from "@/db/time-limit";
 import type { Access } from "@/lib/access/access";
 import { visiblePart } from "@/lib/access/mask";
+import { mapPaced } from "@/lib/base/pace";
 import { wallTime } from "@/lib/base/time/format";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { type Field, fieldOf, hasForm, isId, type Resource, type Row } from "@/lib/model/resources/resource";
@@ -9,6 +10,7 @@ import { titleOf } from "@/lib/model/resources/title";
 import { suggest } from "@/lib/model/resources/words";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { recordExport } from "@/lib/rows/audit/attempts";
+import { MAX_LIMIT } from "@/lib/rows/list";
 import { titlesOf } from "@/lib/rows/titles";
 import { listMatches, type Matches } from "@/lib/tools/bulk/matches";
 import { type Cell, cellOf, nameAmong, wholeDayOf } from "./cell";
@@ -16,6 +18,9 @@ import { writeCsv } from "./csv";
 import { type Format, MEDIA_TYPES } from "./format";
 import { referenceText } from "./notation";
 import { whyNotWorkbook, writeWorkbook } from "./xlsx/workbook";
+
+/** A page is decoded and masked in one go, so wide rows come fewer at a time. */
+const VALUES_PER_PAGE = 15_000;
 
 export interface ExportOptions {
   format: Format;
@@ -113,6 +118,7 @@ export async function* readPages(
   audience: Audience,
 ): AsyncGenerator<Cell[][]> {
   const { timeZone } = access.policy.settings;
+  const limit = Math.min(MAX_LIMIT, Math.ceil(VALUES_PER_PAGE / matches.resource.fields.length));
   let cursor: string | undefined;
   do {
     const actor = await actAs(db, access.identity);
@@ -122,10 +128,10 @@ export async function* readPages(
       throw new Error("The fields being exported have changed.");
     }
     // A page of rare matches can take a scan of the whole table, and a download that has begun cannot be refused.
-    const page = await withLongTimeout(() => listMatches(actor, { ...matches, resource }, { cursor }));
+    const page = await withLongTimeout(() => listMatches(actor, { ...matches, resource }, { cursor, limit }));
     if (!page.ok) throw new Error(page.message);
     const references = await titlesOf(actor, audience === "people" ? fields : [], page.items, referenceTo);
-    yield page.items.map((row) =>
+    yield mapPaced(page.items, (row) =>
       fields.map((field) => {
         const date = audience === "people" && wholeDayOf(resource, field, row[field.key], timeZone);
         return date ? { date } : cellOf(field, row[field.key], references);

@@ -3,6 +3,7 @@ import { shares } from "@/db/schema";
 import { profileOf } from "@/lib/access/abilities";
 import { isAssignable, type Policy, resourceOf, SIGNED_IN } from "@/lib/access/policy";
 import { groupBy } from "@/lib/base/group-by";
+import { mapPaced } from "@/lib/base/pace";
 import { operandsOf } from "@/lib/model/conditions/operands";
 import { isAmong, isOneOf } from "@/lib/rows/condition-sql";
 import { fromHeld, held, lastsPast } from "@/lib/rows/holdings";
@@ -128,14 +129,14 @@ async function classify({ db, access }: Reader, input: DiffInput): Promise<Class
   const isSpecial = new Set([project, ...special.map((row) => row.project)]);
   const paths = new Map(below.map(({ id, path }) => [id, path]));
   for (const id of project ? [] : crewsOn.keys()) if (!paths.has(id)) paths.set(id, [id]);
-  for (const [id, path] of paths) {
+  await mapPaced([...paths], ([id, path]) => {
     const nearest = path.findLast((above) => isSpecial.has(above));
     const applying = path.length === 1 ? (crewsOn.get(id) ?? []) : path.flatMap((above) => crewsOn.get(above) ?? []);
     for (const [name, people] of sortCrews(applying, numbering, traitsOf, isWide ? undefined : roles))
       classed.push(
         new NumberedCohort(nearest ? `${name} / ${nearest} ${nearest === id}` : name, id, numbering, people),
       );
-  }
+  });
   return classed;
 }
 

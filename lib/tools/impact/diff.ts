@@ -3,6 +3,7 @@ import { type Difference, keyOf } from "@/lib/access/abilities";
 import { isPossible, textOf } from "@/lib/access/possible";
 import { type Leaf, mapByKind, type Predicate } from "@/lib/access/predicate";
 import { groupBy } from "@/lib/base/group-by";
+import { mapPaced } from "@/lib/base/pace";
 import { all, not } from "@/lib/model/conditions/logic";
 import type { Resource } from "@/lib/model/resources/resource";
 import { readerOfAll } from "@/lib/rows/actor";
@@ -48,7 +49,7 @@ export async function diffAccess(given: DiffInput): Promise<AccessDiff> {
   const everyone = diffs.flatMap(({ cohorts }) => cohorts);
   const confirmed = await confirmAgainstRows(input, forSql, everyone);
   return {
-    changes: withoutRepeats([...changes, ...confirmed], wordedAsForeseen(candidates, decided)),
+    changes: await withoutRepeats([...changes, ...confirmed], wordedAsForeseen(candidates, decided)),
     unchecked,
     shared,
   };
@@ -78,25 +79,33 @@ function wordedAsForeseen(candidates: readonly CandidateChange[], decided: reado
  * Keeps each change once: not on a project if it holds across the workspace, and not as something that could or may
  * happen if it does. What was decided one by one may overlap with anything.
  */
-function withoutRepeats(ofClasses: readonly AccessChange[], decided: readonly AccessChange[]): AccessChange[] {
+async function withoutRepeats(
+  ofClasses: readonly AccessChange[],
+  decided: readonly AccessChange[],
+): Promise<AccessChange[]> {
   const decidedFor = peopleOf(decided.flatMap(({ cohorts }) => cohorts));
   const isWide = ({ cohorts }: AccessChange): boolean => cohorts[0]?.project === null;
   const parts = [...ofClasses, ...decided]
     .sort((a, b) => +(a.status !== "now") - +(b.status !== "now") || +isWide(b) - +isWide(a))
     .flatMap((change) => change.differences.map((difference) => ({ change, difference })));
 
-  return [...groupBy(parts, ({ difference }) => keyOf(difference)).values()].flatMap((same) => {
-    const told = new Set<string>();
-    const isNew = (person: string, project: string | null): boolean =>
-      !told.has(`${person} null`) && !told.has(`${person} ${project}`);
-    return same.flatMap(({ change, difference }) => {
-      const cohorts = told.size > 0 ? keepPeople(change.cohorts, isNew) : change.cohorts;
+  const kept: AccessChange[] = [];
+  const told = new Set<string>();
+  const isNew = (person: string, project: string | null): boolean =>
+    !told.has(`${person} null`) && !told.has(`${person} ${project}`);
+  for (const same of groupBy(parts, ({ difference }) => keyOf(difference)).values()) {
+    told.clear();
+    for (const [index, { change, difference }] of same.entries()) {
+      const cohorts =
+        told.size > 0 ? (await mapPaced(change.cohorts, (each) => keepPeople([each], isNew))).flat() : change.cohorts;
+      if (cohorts.length > 0) kept.push({ status: change.status, differences: [difference], cohorts });
       // Classes do not overlap on their projects, so most of those need not be remembered.
-      for (const { project, people } of isWide(change) || decided.length > 0 ? cohorts : [])
-        for (const person of people) if (project === null || decidedFor.has(person)) told.add(`${person} ${project}`);
-      return cohorts.length > 0 ? { status: change.status, differences: [difference], cohorts } : [];
-    });
-  });
+      const mayRepeat = index < same.length - 1 && (isWide(change) || decided.length > 0);
+      for (const { project, people } of mayRepeat ? cohorts : [])
+        await mapPaced(people, (id) => (project === null || decidedFor.has(id)) && told.add(`${id} ${project}`));
+    }
+  }
+  return kept;
 }
 
 type Places = ReadonlySet<string | null>;
@@ -116,7 +125,7 @@ async function confirmAgainstRows(
     const asked = new Set(same.flatMap(({ cohorts }) => cohorts.map(({ project }) => project)));
     const places = await placesWithRow(after, resource, test, asked);
     for (const candidate of same) {
-      const [now, later] = splitByPlaces(candidate.cohorts, places, everyone);
+      const [now = [], later = []] = await splitByPlaces(candidate.cohorts, places, everyone);
       if (now.length > 0) changes.push({ status: "now", differences: candidate.differences, cohorts: now });
       changes.push(...forRowsToCome({ ...candidate, cohorts: later }, "later"));
     }
@@ -141,7 +150,11 @@ function forRowsToCome(
 }
 
 /** Splits one class into those who have a row in their place, and the others. */
-function splitByPlaces(cohorts: readonly Cohort[], places: Places, everyone: readonly Cohort[]): [Cohort[], Cohort[]] {
+async function splitByPlaces(
+  cohorts: readonly Cohort[],
+  places: Places,
+  everyone: readonly Cohort[],
+): Promise<Cohort[][]> {
   if (cohorts[0]?.project !== null || places.has(null) || places.size === 0)
     return [
       cohorts.filter(({ project }) => places.has(project)),
@@ -150,10 +163,11 @@ function splitByPlaces(cohorts: readonly Cohort[], places: Places, everyone: rea
 
   // Across the workspace it takes a row on a project where the person has no role, since those are judged apart.
   const own = new Map<string, number>();
-  for (const { people } of everyone.filter(({ project }) => places.has(project)))
-    for (const person of people) own.set(person, (own.get(person) ?? 0) + 1);
+  await mapPaced(everyone, (cohort) => {
+    for (const person of places.has(cohort.project) ? cohort.people : []) own.set(person, (own.get(person) ?? 0) + 1);
+  });
   const hasRow = (person: string): boolean => (own.get(person) ?? 0) < places.size;
-  return [keepPeople(cohorts, hasRow), keepPeople(cohorts, (person) => !hasRow(person))];
+  return mapPaced([true, false], (has) => keepPeople(cohorts, (person) => hasRow(person) === has));
 }
 
 /** Finds the projects with a row that passes the test, at least among those asked for, and null if such a row has none. */

@@ -37,8 +37,9 @@ export async function matchByHandle(work: Work): Promise<void> {
   for (const key of handleFields(work)) {
     const open = work.entries.filter((entry) => !entry.seen && handleOf(entry, key) !== undefined);
     const nameOf = (entry: Entry): string => (key === "email" ? typedEmail(work, entry) : (handleOf(entry, key) ?? ""));
+    const wanted = await mapPaced(open, nameOf);
     const found = new Map(
-      await inBatches(open.map(nameOf), async (names) =>
+      await inBatches(wanted, async (names) =>
         [...(await findRows(work, work.resource, names))]
           .filter(([name, row]) =>
             key === "email"
@@ -48,7 +49,7 @@ export async function matchByHandle(work: Work): Promise<void> {
           .map(([name, row]): [string, Row | undefined] => [name, mask(work.access, row) ?? undefined]),
       ),
     );
-    for (const entry of open) entry.seen = found.get(nameOf(entry));
+    await mapPaced(open, (entry, index) => (entry.seen = found.get(wanted[index] ?? "")));
   }
 }
 

@@ -219,6 +219,22 @@ describe("refusals", () => {
     expect(await refusal(await workbookOf({ sheets: { far } }))).toBe(TOO_MANY_COLUMNS);
   });
 
+  test("a workbook with too many rows is refused before it is parsed, and rows of blanks do not count", async () => {
+    const rows = (count, cell) => Array.from({ length: count }, (_, n) => `<row>${cell(n)}</row>`).join("");
+    // The parser would stop at once, at the tag that closes nothing.
+    const long = `</broken>${rows(200_100, (n) => `<c><v>${n}</v></c>`)}`;
+    expect(await refusal(await workbookOf({ sheets: { long } }))).toBe(TOO_MANY_ROWS);
+    const blanks = `</broken>${rows(200_100, () => '<c t="s"><v>0</v></c>')}`;
+    expect(await refusal(await workbookOf({ sheets: { blanks }, strings: ["<t/>"] }))).toMatch(/damaged/);
+  });
+
+  test("an emoji stays whole wherever it stands in a long file", async () => {
+    for (const header of ["Name", "Names"]) {
+      const { tables } = await readTables(Buffer.from(`${header}\n${"🥁".repeat(20_000)}`));
+      expect(tables[0].rows[0].cells).toEqual(["🥁".repeat(20_000)]);
+    }
+  });
+
   test("a title and a repeated header do not count towards the limit of rows", async () => {
     const half = "a,b\n".repeat(100_000);
     const { tables } = await readTables(Buffer.from(`Staff\nName,Email\n${half}Name,Email\n${half}`));

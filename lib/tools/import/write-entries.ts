@@ -118,12 +118,12 @@ async function send(pass: Pass, steps: readonly Step[], onProgress?: (done: numb
     skipRefused: true,
     onProgress,
   });
-  for (const [position, [entry, change]] of steps.entries()) {
+  await mapPaced(steps, ([entry, change], position) => {
     const outcome = outcomes[position];
     if (outcome?.ok)
       pass.ids.set(placeholderFor(entry), pass.ids.get(placeholderFor(entry)) ?? entry.seen?.id ?? outcome.id);
     else if (outcome) entry.reasons.push(...reasonsOf(pass, change, outcome));
-  }
+  });
 }
 
 /** Values with the names by which the write path finds their references. */

@@ -90,3 +90,19 @@ test.each([
 ])("%s is refused, with the cause", (_, content, message) => {
   expect(readWorkspace(content)).toMatchObject({ ok: false, message: expect.stringMatching(message) });
 });
+
+// The YAML ends in a mistake that the parser would name, so only a count that comes first can name the rows.
+test.each([
+  ["records", `format: 1\nrecords: # all\n\n${"  - { type: a, key: b }\n".repeat(MAX_ROWS + 1)}]`],
+  ["people", `format: 1\r\npeople:\r\n${"- email: a\r\n".repeat(MAX_ROWS + 1)}]`],
+  ["crew", `format: 1\nprojects:\n  - key: a\n    crew:\n${"      - { person: a }\n".repeat(MAX_ROWS)}]`],
+  ["JSON", `{ "format": 1, "format": 1, "shares": [${'{ "row": 1 },'.repeat(MAX_ROWS)} {}] }`],
+])("too many rows of %s are refused before the file is parsed", (_, content) => {
+  expect(readWorkspace(content).message).toBe("A workspace file holds at most 200,000 rows.");
+});
+
+test("the lines of a long text are not counted as rows", () => {
+  const text = "        - item\n".repeat(MAX_ROWS + 1);
+  const read = readWorkspace(`format: 1\nrecords:\n  - type: a\n    key: b\n    values:\n      notes: |\n${text}`);
+  expect(read.file.records).toHaveLength(1);
+});

@@ -7,6 +7,11 @@ import { locate, type Rejected, rejected } from "./problems";
 import { parseSource, type Source } from "./source";
 
 export const MAX_ROWS = 200_000;
+const TOO_MANY_ROWS = "A workspace file holds at most 200,000 rows.";
+/** In characters. Parsing YAML takes some 30 times its size in memory. */
+const QUICKLY_PARSED = 1_000_000;
+/** A section that lists rows, and the indented dash that starts each. Nothing inside a row can be indented so little. */
+const ROWS_SECTION = /^(people|projects|records|shares): *(?:#.*)?(?:\n *(?:#.*)?)*?(\n *-)\s/;
 
 const KINDS: Record<string, string> = {
   string: "text",
@@ -32,16 +37,15 @@ type Issue = z.core.$ZodIssue;
 export function readWorkspace(content: string | Uint8Array): Read | Rejected {
   const text = decode(content);
   if (typeof text !== "string") return text;
-  const source = parseSource(text);
+  const early = text.length > QUICKLY_PARSED ? refuseUnparsed(text) : undefined;
+  const source = early ?? parseSource(text);
   if (!source.ok) return source;
-  if (!isObject(source.data) || Array.isArray(source.data))
-    return rejected([{ line: 1, message: "This is not a workspace file, which starts with “format: 1”." }]);
+  const unfit = refuseWhole(source.data);
+  if (unfit) return unfit;
 
   const problems: Problem[] = [];
   for (;;) {
     const { data: file, error } = fileSchema.safeParse(source.data);
-    if (file && countRows(file) > MAX_ROWS)
-      return rejected([{ message: "A workspace file holds at most 200,000 rows." }]);
     if (file) return { ok: true, file, source, problems };
     const left = error.issues.filter((issue) => !repair(source, issue, problems));
     if (left.length === error.issues.length)
@@ -104,12 +108,33 @@ function keysAt(schema: z.core.$ZodType | undefined, path: Path): string[] {
   return path.length === 0 ? Object.keys(schema.shape) : keysAt(schema.shape[String(path[0])], path.slice(1));
 }
 
-function countRows({ people, projects, records, shares }: WorkspaceFile): number {
-  const nested = [
-    ...(people ?? []).map(({ roles }) => roles),
-    ...(projects ?? []).flatMap(({ crew, overrides }) => [crew, overrides]),
-  ];
-  return [people, projects, records, shares, ...nested].reduce((sum, rows) => sum + (rows?.length ?? 0), 0);
+function refuseWhole(data: unknown): Rejected | undefined {
+  if (!isObject(data) || Array.isArray(data))
+    return rejected([{ line: 1, message: "This is not a workspace file, which starts with “format: 1”." }]);
+  const itemsOf = (holder: unknown, key: string): unknown[] => {
+    const list = valueAt(holder, [key]);
+    return Array.isArray(list) ? list : [];
+  };
+  let rows = itemsOf(data, "records").length + itemsOf(data, "shares").length;
+  for (const person of itemsOf(data, "people")) rows += 1 + itemsOf(person, "roles").length;
+  for (const each of itemsOf(data, "projects"))
+    rows += 1 + itemsOf(each, "crew").length + itemsOf(each, "overrides").length;
+  return rows > MAX_ROWS ? rejected([{ message: TOO_MANY_ROWS }]) : undefined;
+}
+
+/** Refuses what it can without the YAML parser: JSON by its data, and YAML by the lines that surely start a row. */
+function refuseUnparsed(text: string): Rejected | undefined {
+  try {
+    return refuseWhole(JSON.parse(text));
+  } catch {
+    let rows = 0;
+    for (const section of text.split(/^(?=[^\s#-])/m)) {
+      const [, name, dash] = ROWS_SECTION.exec(section) ?? [];
+      const crew = name === "projects" ? "|\\n +- (?:\\{ *)?person: " : "";
+      if (dash) rows += section.match(new RegExp(`${dash}\\s${crew}`, "g"))?.length ?? 0;
+    }
+    return rows > MAX_ROWS ? rejected([{ message: TOO_MANY_ROWS }]) : undefined;
+  }
 }
 
 function pathOf(issue: Issue): Path {

@@ -63,13 +63,15 @@ export function parseSource(text: string): Source | Rejected {
   };
 }
 
-function compose(text: string, events: readonly Event[]): Node {
+function compose(text: string, events: Event[]): Node {
+  // Events are taken off the end, so that each is freed as soon as it has been read.
+  events.reverse();
   const anchors = new Map<string, Node>();
-  let [position, offset, aliased] = [1, 0, 0];
+  let [offset, aliased] = [0, 0];
   const fail = (message: string, at = offset): never => YAMLException.throwAt(text, at, message);
 
   const next = (): Node | undefined => {
-    const event = events[position++];
+    const event = events.pop();
     if (!event || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return undefined;
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) {
@@ -104,8 +106,9 @@ function compose(text: string, events: readonly Event[]): Node {
     return node;
   };
 
+  events.pop();
   const root = next() ?? { offset, size: 0, depth: 0 };
-  position += 2;
+  events.splice(-2);
   const second = next();
   return second && second.value !== null
     ? fail("a file holds one document, and this is a second", second.offset)

@@ -2,6 +2,7 @@ import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Failure } from "@/lib/base/failure";
 import { acquire } from "../cleanup";
+import { MAX_HEADER_BYTES, refuseUnparsed } from "./refuse-early";
 
 export interface Listener {
   server: Server;
@@ -15,8 +16,6 @@ export interface Listener {
 const GRACE_MS = 10_000;
 /** Longer than a load balancer keeps an idle connection. Closing it first would fail a request that is just being sent. */
 const KEEP_ALIVE_MS = 620_000;
-/** A filter travels in the address, and may list a thousand ids. */
-const MAX_HEADER_BYTES = 128 * 1024;
 
 /** Takes the port before the slow part of a start, so that a busy one is reported at once. */
 export function listen(host: string, port: number): Promise<Listener> {
@@ -24,7 +23,7 @@ export function listen(host: string, port: number): Promise<Listener> {
     response.writeHead(503, { "content-type": "text/plain", "retry-after": "2" }).end("Stagedoor is starting.\n");
   };
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, (request, response) => handle(request, response));
-
+  server.on("clientError", refuseUnparsed);
   server.keepAliveTimeout = KEEP_ALIVE_MS;
 
   const listening = (): Promise<Listener> =>

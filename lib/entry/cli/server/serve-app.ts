@@ -12,7 +12,7 @@ import { stampAddress } from "@/lib/platform/rate-limit/visitor-address";
 import { isFileUrl } from "@/lib/rows/files/addresses";
 import { acquire } from "../cleanup";
 import type { Listener } from "./listen";
-import { refuseUndecodable } from "./undecodable";
+import { refuseOversizeAction, refuseUndecodable } from "./refuse-early";
 
 /** Runs Next.js in this process, so that nothing is left holding the port if it is killed. */
 export async function serveApp(listener: Listener, config: Config, dev: boolean): Promise<void> {
@@ -51,7 +51,7 @@ export async function serveApp(listener: Listener, config: Config, dev: boolean)
   listener.open(
     logRequests(log, (request, response) => {
       response.setHeaders(headers);
-      if (refuseUndecodable(request, response)) return;
+      if (refuseUndecodable(request, response) || refuseOversizeAction(request, response)) return;
       stampAddress(request, config.proxies);
       stampPrefetch(request);
       // Next.js drops a route's header if it is set already, and a file has a stricter policy of its own.

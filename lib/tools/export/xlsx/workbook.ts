@@ -1,6 +1,7 @@
 import { type PassThrough, Readable } from "node:stream";
 import { type SQL, sql } from "drizzle-orm";
 import { ZipFile } from "yazl";
+import { mapPaced } from "@/lib/base/pace";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { type Field, isText } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
@@ -77,7 +78,7 @@ export async function* writeWorksheet({ columns, timeZone, pages }: Sheet): Asyn
     });
     return `<row r="${number}">${each.join("")}</row>`;
   };
-  for await (const rows of pages) yield Buffer.from(rows.map(rowOf).join(""));
+  for await (const rows of pages) yield Buffer.from((await mapPaced(rows, rowOf)).join(""));
   yield Buffer.from("</sheetData></worksheet>");
 }
 

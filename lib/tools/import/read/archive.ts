@@ -6,6 +6,7 @@ const MAX_ENTRIES = 10_000;
 /** The XML reader holds a tag or a text whole, and every tag that is open. No workbook comes near these. */
 const MAX_TOKEN_BYTES = 4 * 1024 * 1024;
 const MAX_DEPTH = 100;
+const QUICKLY_PARSED = 4 * 1024 * 1024;
 
 export const DAMAGED = "This workbook is damaged and cannot be read. Open it in a spreadsheet and save it again.";
 
@@ -39,6 +40,14 @@ export class Archive {
 
   has(path: string): boolean {
     return this.entries.has(path.toLowerCase());
+  }
+
+  /** A large part's text as it unpacks, for a quick look before it is parsed. A small one gives nothing. */
+  async *skim(path: string): AsyncGenerator<string> {
+    const entry = this.entries.get(path.toLowerCase());
+    if (!entry || entry.uncompressedSize < QUICKLY_PARSED) return;
+    for await (const chunk of (await this.zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>)
+      yield chunk.toString("latin1");
   }
 
   /** yauzl stops a part that outgrows its declared size. The count here also stops one that is read many times. */

@@ -18,7 +18,8 @@ import {
 
 /** Where two fit equally well, the one that is rarer in ordinary text is the delimiter. */
 const DELIMITERS = ["\t", ";", "|", ","];
-const CHUNK_BYTES = 64 * 1024;
+/** How many characters are parsed, and how many are counted, before other requests get a turn. */
+const [PARSED_AT_ONCE, COUNTED_AT_ONCE] = [16_000, 1_000_000];
 const SAMPLE_LENGTH = 32 * 1024;
 /** A spreadsheet may save every empty row that it has, which is about a million. */
 const MAX_RECORDS = 6 * MAX_ROWS;
@@ -63,7 +64,7 @@ async function findLayout(sample: string, delimiters: string[], knows: Knows): P
 
 /** Errs towards no, since parsing counts the rows again. */
 async function isOverLimit(text: string, layout: Layout, knows: Knows): Promise<boolean> {
-  const count = countRows(text, layout.delimiter);
+  const count = await countRows(text, layout.delimiter);
   if (count <= MAX_ROWS) return false;
   const { rows } = await readRows(text.slice(0, SAMPLE_LENGTH), layout);
   const { index } = findHeader(rows, knows);
@@ -79,14 +80,12 @@ interface Parsed {
 }
 
 /** Quotes inside a cell, as in `12" single`, are let through only if the file cannot be read without that. */
-async function readRows(text: string, { delimiter, width }: Layout): Promise<Parsed> {
-  // The parser builds an error for each row that is not as wide as the first, which under a title is every row.
-  const bytes = Buffer.from(`${delimiter.repeat(width - 1)}\n${text}`);
-  const strict = await parseRows(bytes, delimiter, false);
-  return strict.error ? parseRows(bytes, delimiter, true) : strict;
+async function readRows(text: string, layout: Layout): Promise<Parsed> {
+  const strict = await parseRows(text, layout, false);
+  return strict.error ? parseRows(text, layout, true) : strict;
 }
 
-async function parseRows(bytes: Buffer, delimiter: string, isLoose: boolean): Promise<Parsed> {
+async function parseRows(text: string, { delimiter, width }: Layout, isLoose: boolean): Promise<Parsed> {
   const rows: TableRow[] = [];
   let [linesRead, records] = [0, 0];
   const nextLine = (): number => linesRead + parser.info.empty_lines;
@@ -109,8 +108,13 @@ async function parseRows(bytes: Buffer, delimiter: string, isLoose: boolean): Pr
     },
   });
   const ended = finished(parser.resume()).catch((error: unknown) => error);
-  for (let start = 0; start < bytes.length && !parser.destroyed; start += CHUNK_BYTES) {
-    parser.write(bytes.subarray(start, start + CHUNK_BYTES));
+  // The parser builds an error for each row that is not as wide as the first, which under a title is every row.
+  parser.write(`${delimiter.repeat(width - 1)}\n`);
+  for (let start = 0, end; start < text.length && !parser.destroyed; start = end) {
+    end = start + PARSED_AT_ONCE;
+    // The two halves of an emoji must stay together.
+    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+    parser.write(text.slice(start, end));
     await setImmediate();
   }
   parser.end();
@@ -140,10 +144,11 @@ const [LINE_FEED, RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
 const FILLS = /[^\s=]/;
 
 /** The rows of delimited text that surely hold something. It builds no cell, so it is far quicker than parsing them. */
-export function countRows(text: string, delimiter: string): number {
+export async function countRows(text: string, delimiter: string): Promise<number> {
   const separator = delimiter.charCodeAt(0);
   let [rows, isFilled, isQuoted, mayOpen] = [0, false, false, true];
   for (let at = 0; at < text.length; at++) {
+    if (at % COUNTED_AT_ONCE === 0) await setImmediate();
     const code = text.charCodeAt(at);
     // A quote opens only a cell's start, or again at once where it is doubled.
     if (code === QUOTE) isQuoted = mayOpen && !isQuoted;

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { NOT_A_TABLE, Unreadable } from "../limits";
-import { type Epoch, type Knows, type Table, underHeader } from "../table";
+import { MAX_ROWS, NOT_A_TABLE, TOO_MANY_ROWS, Unreadable } from "../limits";
+import { type Epoch, HEADER_ROWS, type Knows, type Table, underHeader } from "../table";
 import { Archive, DAMAGED, localName } from "./archive";
 import { builtInFormat, formatReader } from "./number-format";
 import { type Book, readSheet, richText, spend } from "./sheet";
@@ -35,17 +35,21 @@ async function readSheets(archive: Archive, knows: Knows): Promise<Table[]> {
   const parts = await partsOf(archive, main);
   const pathOf = (type: string): string | undefined => parts.find((part) => part.type === type)?.path;
   const epoch = listed.some(({ date1904 }) => date1904 === "1" || date1904 === "true") ? 1904 : 1900;
+  const paths = new Map(parts.filter(({ type }) => type === "worksheet").map(({ id, path }) => [id, path]));
+  const sheets = listed.flatMap(({ id = "", name = "", state = "visible" }) => {
+    const path = paths.get(id);
+    return path && state === "visible" ? { name, path } : [];
+  });
+  await refuseOversize(archive, new Set(sheets.map(({ path }) => path)));
   const book: Book = {
     archive,
     strings: await readStrings(archive, pathOf("sharedStrings")),
     readNumber: await readStyles(archive, pathOf("styles"), epoch),
     cells: 0,
   };
-  const sheets = new Map(parts.filter(({ type }) => type === "worksheet").map(({ id, path }) => [id, path]));
   const tables: Table[] = [];
-  for (const { id = "", name = "", state = "visible" } of listed) {
-    const path = sheets.get(id);
-    const rows = path && state === "visible" ? await readSheet(book, path) : [];
+  for (const { name, path } of sheets) {
+    const rows = await readSheet(book, path);
     if (rows.length === 0) continue;
     const table = { name, epoch, ...underHeader(rows, knows) } satisfies Table;
     const width = table.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
@@ -53,6 +57,25 @@ async function readSheets(archive: Archive, knows: Knows): Promise<Table[]> {
     tables.push(table);
   }
   return tables;
+}
+
+/** Counts rows and cells without parsing them. Rows of blank texts are all alike, so a row like the last is passed over. */
+async function refuseOversize(archive: Archive, sheets: Iterable<string>): Promise<void> {
+  const count = { cells: 0 };
+  for (const path of sheets) {
+    let [rows, last, rest] = [0, "", ""];
+    for await (const chunk of archive.skim(path)) {
+      const whole = (rest + chunk).split("</row>");
+      rest = whole.pop()?.slice(-chunk.length) ?? "";
+      for (const row of whole) {
+        const values = row.match(/<[vt](?: xml:space="preserve")?>[^<\s][^<]*/g);
+        if (!values || values.join() === last) continue;
+        last = values.join();
+        spend(count, values.length);
+        if (++rows > MAX_ROWS + HEADER_ROWS) throw new Unreadable(TOO_MANY_ROWS);
+      }
+    }
+  }
 }
 
 async function partsOf(archive: Archive, source: string): Promise<Part[]> {

@@ -1,9 +1,11 @@
 import "next/dist/server/node-environment-baseline";
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { unstable_doesMiddlewareMatch } from "next/experimental/testing/server";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { testListener } from "@/lib/testing/listener";
 import { config } from "@/proxy";
-import { refuseUndecodable } from "./undecodable";
+import { MAX_HEADER_BYTES, refuseUndecodable, refuseUnparsed } from "./refuse-early";
 
 test("an address that cannot be decoded is refused before Next.js fails on it", async () => {
   const url = await testListener((request, response) => refuseUndecodable(request, response) || response.end());
@@ -17,4 +19,16 @@ test("an address that cannot be decoded is refused before Next.js fails on it", 
 test("no API request passes through the proxy, which would buffer its body", () => {
   const paths = ["/people", "/api/v1/people", "/api/v1/people/zo%C3%AB", "/api/v1/%ff", "/access/v1/evaluation"];
   expect(paths.filter((url) => unstable_doesMiddlewareMatch({ config, url }))).toEqual(["/people"]);
+});
+
+test("an overlong address gets a message, however long it is", async () => {
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, (_, response) => response.end());
+  await once(server.on("clientError", refuseUnparsed).listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close().closeAllConnections());
+  const get = (length) => fetch(`http://127.0.0.1:${server.address().port}/api/v1/people?q=${"x".repeat(length)}`);
+  for (const length of [MAX_HEADER_BYTES, 5_000_000]) {
+    const problem = await (await get(length)).json();
+    expect(problem).toMatchObject({ status: 431, code: "too-large", detail: expect.stringContaining("128 kB") });
+  }
+  expect((await get(120_000)).status).toBe(200);
 });
