@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { projects } from "@/db/schema";
+import { MAX_ACTION_BYTES } from "@/lib/base/action-limit";
 import { actAs } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
 import { writeOne } from "@/lib/rows/write/write";
@@ -216,17 +217,23 @@ test("long texts are saved up to 4 MB at once, and past that the form says so an
   const ada = await pageAs("ada");
   const before = await contents(stagedoor.db);
   await ada.goto("/edit/sleeves/one");
-  // JSON spells each of these with six bytes, so the browser has few of them to lay out.
-  const text = (length) => `a${"\u0001".repeat(length)}z`;
   await ada.getByLabel("Back").fill("Kept");
-  await ada.getByLabel("Front").fill(text(710_000));
-  await save(ada);
+  // A browser takes long to lay out megabytes of text, so they join the request on its way.
+  const saveWith = async (length) => {
+    const lengthen = (route) =>
+      route.continue({ postData: route.request().postData()?.replace("LONG", "a".repeat(length)) });
+    await ada.route("**/edit/sleeves/one", lengthen, { times: 1 });
+    await save(ada);
+  };
+  await ada.getByLabel("Front").fill("LONG");
+  await saveWith(MAX_ACTION_BYTES);
   await expect(ada.getByText("This is more than 4 MB")).toBeVisible();
   expect(await contents(stagedoor.db)).toEqual(before);
 
-  await ada.getByLabel("Front").fill(text(690_000));
-  await save(ada);
-  await expect(ada).not.toHaveURL(/edit/);
-  const { front, back } = await getRow(await operator(stagedoor), "sleeves", "one");
-  expect([front.length, back]).toEqual([690_002, "Kept"]);
+  await saveWith(MAX_ACTION_BYTES - 1000);
+  const lengths = async () => {
+    const { front, back } = await getRow(await operator(stagedoor), "sleeves", "one");
+    return [front?.length, back];
+  };
+  await expect.poll(lengths).toEqual([MAX_ACTION_BYTES - 1000, "Kept"]);
 });

@@ -13,10 +13,15 @@ export function affectedByChange(db: Database, change: Change): Affects {
   );
 }
 
+/** A commit asks several times about each of a long write's effects, and comparing its fields is the slow part. */
+const affected = new WeakMap<Effect, Affects>();
+
 export function affectedByEffect(db: Database, effect: Effect): Affects {
   const { resource, action } = effect;
   const changed = (): string[] => resource.fields.flatMap(({ key }) => (changes(effect, key) ? key : []));
-  return registryOf(db).get(resource.key)?.affects(action, changed()) ?? "nothing";
+  const answer = affected.get(effect) ?? registryOf(db).get(resource.key)?.affects(action, changed()) ?? "nothing";
+  affected.set(effect, answer);
+  return answer;
 }
 
 /** Whether a change only takes access away. Until its draft has been read, that is going by what was sent. */
