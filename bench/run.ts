@@ -13,6 +13,7 @@ import { inspect } from "./parts/inspect";
 import { lists } from "./parts/lists";
 import { load } from "./parts/load";
 import { pages } from "./parts/pages";
+import { permissions } from "./parts/permissions";
 import { queries } from "./parts/queries";
 import { scale } from "./parts/scale";
 import { scripts } from "./parts/scripts";
@@ -26,6 +27,7 @@ const PARTS = new Map(
     lists,
     queries,
     pages,
+    permissions,
     inspect,
     load,
     search,

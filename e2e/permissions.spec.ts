@@ -1,4 +1,6 @@
+import { actAs } from "@/lib/rows/actor";
 import { contents } from "@/lib/testing/contents";
+import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { expect, ready, test } from "./fixtures";
 
 const PERMISSIONS = "/projects/night-drive/permissions";
@@ -57,4 +59,28 @@ test("a cell that the viewer may not change gives its reason", async ({ pageAs, 
 test("the crew get a 403, and anyone else a 404", async ({ pageAs }) => {
   expect((await (await pageAs("priya")).request.get(PERMISSIONS)).status()).toBe(403);
   expect((await (await pageAs("remy")).request.get(PERMISSIONS)).status()).toBe(404);
+});
+
+test("with many roles, the tab shows a part, keeps it in its address, and finds the changes", async ({
+  pageAs,
+  stagedoor,
+}) => {
+  const roles = Object.fromEntries(Array.from({ length: 9 }, (_, index) => [`extra-${index}`, { scope: "project" }]));
+  await applyWorkspace(await actAs(stagedoor.db, { kind: "operator" }), JSON.stringify({ format: 1, roles }));
+  const page = await pageAs("ada");
+  await page.goto(PERMISSIONS);
+  await page.getByRole("button", { name: "Next roles" }).click();
+  await expect(page.getByText("Roles, page 2 of 3")).toBeVisible();
+  await page.getByRole("combobox", { name: "Permissions for" }).selectOption("Bookings");
+  await page.getByRole("searchbox", { name: "Find a role" }).fill("extra 8");
+  await expect(page.getByRole("columnheader")).toHaveText(["Can…", "Extra 8"]);
+  await page.reload();
+  await page.getByRole("checkbox", { name: "Extra 8 can see bookings", exact: true }).click();
+  await expect(page.getByText("Extra 8 can now see bookings here.")).toBeVisible();
+
+  await page.goto(PERMISSIONS);
+  await page.getByRole("checkbox", { name: "Only changes (1)" }).check();
+  await expect(page.getByRole("columnheader")).toHaveText(["Can…", "Extra 8"]);
+  await page.getByRole("button", { name: "Reset: Extra 8 can see bookings", exact: true }).click();
+  await expect(page.getByText("Nothing is changed here")).toBeVisible();
 });

@@ -6,6 +6,7 @@ import { type Conflicts, findConflicts } from "@/lib/domain/roles/constraints";
 import { deleteRole, type Deletion, describeDeletion } from "@/lib/domain/roles/delete-role";
 import { type SavedRole, saveRole } from "@/lib/domain/roles/editor-view";
 import { emptyReads } from "@/lib/domain/roles/empty-reads";
+import { offerRoles, type PickerOffer } from "@/lib/domain/roles/offer-roles";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { type Refusal, unreadable } from "@/lib/model/problems/refusal";
 import { submitOnce } from "@/lib/rows/idempotency/submit-once";
@@ -23,6 +24,7 @@ const constraints = z.strictObject({
 const denies = z
   .array(z.strictObject({ resource: z.string(), actions: z.tuple([z.string()]), when: z.unknown().optional() }))
   .max(200);
+const picker = z.strictObject({ key: z.string(), scope: z.enum(["workspace", "project"]).optional(), q: z.string() });
 const deletion = z.strictObject({ stored, moveTo: z.string().nullable() });
 
 export async function saveRoleAction(input: z.input<typeof submission>, key?: string): Promise<SavedRole> {
@@ -30,7 +32,8 @@ export async function saveRoleAction(input: z.input<typeof submission>, key?: st
   const { data } = submission.safeParse(input);
   if (!data) return unreadable();
   const result = await submitOnce(actor, data.stored ? undefined : key, data, saveRole);
-  if (result.ok && data.stored) refresh();
+  // A newer version may name roles that the page does not know yet.
+  if (data.stored && (result.ok || result.reason === "stale")) refresh();
   return result;
 }
 
@@ -40,6 +43,12 @@ export async function findConflictsAction(input: z.input<typeof constraints>): P
   if (!data) return null;
   const { key, ...draft } = data;
   return findConflicts(actor, key, draft);
+}
+
+export async function offerRolesAction(input: z.input<typeof picker>): Promise<PickerOffer> {
+  const actor = await currentActor();
+  const { data } = picker.safeParse(input);
+  return data ? offerRoles(actor, data) : { choices: [], total: 0, roles: [] };
 }
 
 export async function findEmptyReadsAction(input: z.input<typeof denies>): Promise<string[]> {

@@ -2,9 +2,12 @@ import clsx from "clsx";
 import { ShieldAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { EmptyState } from "@/components/ui/empty-state";
-import { SearchInput } from "@/components/ui/inputs";
+import { Checkbox, SearchInput } from "@/components/ui/inputs";
+import { Pager } from "@/components/ui/pager";
 import { CARD, Section } from "@/components/ui/section";
+import { withIncluded } from "@/lib/access/policy";
 import type { Question } from "@/lib/access/role-grants";
+import { takePage } from "@/lib/base/take-page";
 import { type Cells, keyOf } from "@/lib/domain/roles/cells";
 import { cellAt, type Matrix } from "@/lib/domain/roles/edit-cell";
 import type { EditorView } from "@/lib/domain/roles/editor-view";
@@ -30,20 +33,41 @@ const LEGEND: [Mark, string][] = [
   ["denied", "Denied, whatever else allows it"],
 ];
 
+const TYPES_PER_PAGE = 12;
+
 /** Resources by actions. Where the window is narrow, each row becomes a card. */
 export function PermissionMatrix(props: MatrixProps): ReactNode {
   const { view, matrix, onChange } = props;
   const [query, setQuery] = useState("");
+  const [page, setPage] = useState(1);
+  const [onlySet, setOnlySet] = useState(false);
   const mayAllow = view.writable.includes("allow");
-  const isOffered = (question: Question): boolean => view.offered[matrix.role.scope].includes(keyOf(question));
+  const offeredKeys = new Set(view.offered[matrix.role.scope]);
+  const isOffered = (question: Question): boolean => offeredKeys.has(keyOf(question));
   const isShown = (question: Question): boolean =>
     isOffered(question) || (matrix.role.scope === "workspace" && cellAt(matrix.cells, question).deny.length > 0);
-  const groups = groupsOf(view.resources)
+  const hasPages = view.resources.filter(({ builtIn }) => !builtIn).length > TYPES_PER_PAGE;
+  // The stored role counts too, so that a row does not go when its last tick does.
+  const named = [matrix.role, ...withIncluded(matrix.policy, matrix.role.includes ?? []), view.start]
+    .flatMap(({ allow, deny }) => [...(allow ?? []), ...(deny ?? [])])
+    .map(({ resource }) => resource);
+  const found = view.resources.filter((resource) => {
+    const questions = questionsOf(resource).filter(isShown);
+    return (
+      questions.length > 0 &&
+      (!onlySet || named.includes(resource.key)) &&
+      (!query || matches(resource, questions, query))
+    );
+  });
+  const [types, place] = takePage(
+    found.filter(({ builtIn }) => !builtIn),
+    TYPES_PER_PAGE,
+    page,
+  );
+  const groups = groupsOf(found.filter((resource) => resource.builtIn || types.includes(resource)))
     .map(({ title, resources }) => ({
       title,
-      rows: resources
-        .map((resource) => ({ resource, questions: questionsOf(resource).filter(isShown) }))
-        .filter(({ resource, questions }) => questions.length > 0 && matches(resource, questions, query)),
+      rows: resources.map((resource) => ({ resource, questions: questionsOf(resource).filter(isShown) })),
     }))
     .filter(({ rows }) => rows.length > 0);
   const offered = groups.flatMap(({ rows }) => rows.flatMap(({ questions }) => questions)).filter(isOffered);
@@ -62,10 +86,26 @@ export function PermissionMatrix(props: MatrixProps): ReactNode {
           placeholder="Search, such as “budget”"
           className="w-68 sm:w-60"
           value={query}
-          onChange={(event) => setQuery(event.target.value)}
+          onChange={(event) => {
+            setQuery(event.target.value);
+            setPage(1);
+          }}
         />
       }
     >
+      {hasPages && (
+        <div className="mb-3 flex min-h-8 flex-wrap items-center justify-between gap-x-4 gap-y-2">
+          <Checkbox
+            label="Only what it allows or denies"
+            checked={onlySet}
+            onChange={(event) => {
+              setOnlySet(event.target.checked);
+              setPage(1);
+            }}
+          />
+          <Pager label="Record types" {...place} onTurn={setPage} />
+        </div>
+      )}
       {groups.length === 0 ? (
         <EmptyState title="Nothing matches">Search for a kind of record, an action or a field.</EmptyState>
       ) : (

@@ -4,16 +4,15 @@ import { useFormState, useWatch } from "react-hook-form";
 import { Input, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { CARD, Section } from "@/components/ui/section";
-import { isAssignable, type Role } from "@/lib/access/policy";
-import type { EditorView } from "@/lib/domain/roles/editor-view";
+import type { Role } from "@/lib/access/policy";
 import { namedInExcludes } from "@/lib/domain/roles/known-roles";
 import { SETTING_LABELS } from "@/lib/domain/roles/role-changes";
+import type { SettingsProps } from "./role-details";
 import { RoleFacts } from "./role-facts";
 import { RolePicker } from "./role-picker";
 import { settingsOf } from "./settings-of";
-import type { RoleDraft } from "./use-role-draft";
 
-export function RoleConstraints({ view, draft }: { view: EditorView; draft: RoleDraft }): ReactNode {
+export function RoleConstraints({ view, draft, findRoles }: SettingsProps): ReactNode {
   const { form, matrix } = draft;
   const { errors } = useFormState({ control: form.control });
   const excludes = useWatch({ control: form.control, name: "excludes" });
@@ -73,7 +72,7 @@ export function RoleConstraints({ view, draft }: { view: EditorView; draft: Role
                   <RolePicker
                     label={mode === "some" ? "Exclude a role" : "Make an exception"}
                     roles={view.others}
-                    isOffered={({ key }) => isAssignable(key)}
+                    find={findRoles}
                     value={namedInExcludes({ excludes })}
                     onChange={(keys) => setExcludes(mode === "some" ? keys : { except: keys })}
                   />

@@ -5,7 +5,7 @@ import { Checkbox, Input, Textarea } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { CARD } from "@/components/ui/section";
 import { Segmented } from "@/components/ui/segmented";
-import { BUILT_IN_ROLES, type Role } from "@/lib/access/policy";
+import type { Role } from "@/lib/access/policy";
 import type { EditorView } from "@/lib/domain/roles/editor-view";
 import type { Setting } from "@/lib/domain/roles/role-changes";
 import { isolate } from "@/lib/model/resources/isolate";
@@ -14,6 +14,7 @@ import { FieldGroup } from "./field-group";
 import { RoleFacts } from "./role-facts";
 import { RolePicker } from "./role-picker";
 import { settingsOf } from "./settings-of";
+import type { FindRoles } from "./use-known-roles";
 import type { RoleDraft } from "./use-role-draft";
 
 const SCOPES = [
@@ -28,7 +29,13 @@ const SCOPE_HINTS = {
 
 const CHECKED = { shouldValidate: true };
 
-export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraft }): ReactNode {
+export interface SettingsProps {
+  view: EditorView;
+  draft: RoleDraft;
+  findRoles: FindRoles;
+}
+
+export function RoleDetails({ view, draft, findRoles }: SettingsProps): ReactNode {
   const { form, matrix } = draft;
   const { role } = matrix;
   const { errors } = useFormState({ control: form.control });
@@ -133,10 +140,9 @@ export function RoleDetails({ view, draft }: { view: EditorView; draft: RoleDraf
             <RolePicker
               label="Include a role"
               roles={view.others}
-              isOffered={({ key, scope }) => !BUILT_IN_ROLES.includes(key) && (scope ?? role.scope) === role.scope}
-              whyNot={({ whyNotInclude, rank = 0 }) =>
-                whyNotInclude ?? (!has("rank") && rank > role.rank ? "It ranks above this role." : undefined)
-              }
+              find={findRoles}
+              scope={role.scope}
+              whyNot={({ rank = 0 }) => (!has("rank") && rank > role.rank ? "It ranks above this role." : undefined)}
               value={role.includes ?? []}
               onChange={setIncludes}
             />

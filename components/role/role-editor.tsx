@@ -10,10 +10,12 @@ import { PermissionMatrix } from "./permission-matrix";
 import { RoleConstraints } from "./role-constraints";
 import { RoleDetails } from "./role-details";
 import { SaveBar } from "./save-bar";
+import { useKnownRoles } from "./use-known-roles";
 import { useRoleDraft } from "./use-role-draft";
 
 /** `children` stand after the role, and before the bar that saves it. */
-export function RoleEditor({ view, children }: { view: EditorView; children?: ReactNode }): ReactNode {
+export function RoleEditor({ view: given, children }: { view: EditorView; children?: ReactNode }): ReactNode {
+  const [view, findRoles] = useKnownRoles(given);
   const draft = useRoleDraft(view);
   const { key } = draft.matrix.role;
   return (
@@ -29,9 +31,9 @@ export function RoleEditor({ view, children }: { view: EditorView; children?: Re
         </Notice>
       )}
       {key === SIGNED_IN && <Notice>Every person with an account holds this role, on top of any others.</Notice>}
-      <RoleDetails view={view} draft={draft} />
+      <RoleDetails view={view} draft={draft} findRoles={findRoles} />
       {view.resources.length > 0 && <PermissionMatrix view={view} matrix={draft.matrix} onChange={draft.setCells} />}
-      <RoleConstraints view={view} draft={draft} />
+      <RoleConstraints view={view} draft={draft} findRoles={findRoles} />
       {children}
       {view.writable.length > 0 && <SaveBar view={view} draft={draft} />}
     </div>

@@ -50,9 +50,8 @@ export function useRoleDraft(view: EditorView): RoleDraft {
   const startCells = cellsOf(start);
   const cells = { ...startCells, ...edits };
   // A change of scope sets aside the cells that the new scope lacks. They come back if it is changed back.
-  const kept = Object.entries(cells).filter(
-    ([key]) => view.offered[typed.scope].includes(key) || !view.offered.workspace.includes(key),
-  );
+  const [inScope, anywhere] = [new Set(view.offered[typed.scope]), new Set(view.offered.workspace)];
+  const kept = Object.entries(cells).filter(([key]) => inScope.has(key) || !anywhere.has(key));
   const role = { ...typed, ...entriesOf(Object.fromEntries(kept), start) };
   const before = stored ? start : BLANK_ROLE;
   const policy = withRole(knownPolicy(view.resources, view.others, timeZone), role);

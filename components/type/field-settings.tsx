@@ -1,10 +1,8 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { RolePicker } from "@/components/role/role-picker";
 import { Button } from "@/components/ui/button";
 import { Checkbox, Input } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
-import { isAssignable } from "@/lib/access/policy";
 import { optionsOf, orNull, retyped, withField } from "@/lib/domain/record-types/draft";
 import { messageAt } from "@/lib/domain/record-types/draft-problems";
 import { takes } from "@/lib/domain/record-types/field-types";
@@ -15,6 +13,7 @@ import { listOf } from "@/lib/model/resources/words";
 import { FieldTypeSelect } from "./field-type-select";
 import { OptionList } from "./option-list";
 import { ReferenceSettings } from "./reference-settings";
+import { RoleChoice } from "./role-choice";
 import type { TypeDraft } from "./use-type-draft";
 import { ValueSettings } from "./value-settings";
 
@@ -89,10 +88,9 @@ export function FieldSettings({ draft, name, field, onDelete }: FieldSettingsPro
       {type.key === "people" && (
         <div role="group" aria-label="Only for holders of" className="grid gap-1 sm:col-span-2">
           <p className="font-medium">Only for holders of</p>
-          <RolePicker
+          <RoleChoice
             label="Choose roles"
             roles={view.roles}
-            isOffered={({ key }) => isAssignable(key)}
             value={field.roles ?? []}
             onChange={(roles) => set({ roles: orNull(roles) ?? undefined })}
           />

@@ -75,5 +75,6 @@ export const routes = {
   history: (resource: string, row: Named | string): string =>
     hasHistoryTab(resource) ? `${routes.row(resource, row)}/history` : `/history/${resource}/${nameOf(row)}`,
   audit: (query: Record<string, string | undefined> = {}): string => withQuery("/audit", query),
-  compareRoles: (a?: string, b?: string): string => withQuery("/compare-roles", { a, b }),
+  compareRoles: (a?: string, b?: string, differences?: string | null): string =>
+    withQuery("/compare-roles", { a, b, differences }),
 };

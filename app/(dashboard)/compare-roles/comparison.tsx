@@ -2,40 +2,50 @@
 
 import clsx from "clsx";
 import { EqualNot } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { StateMark } from "@/components/role/state-mark";
 import { RoleBadge, type RoleLook } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/inputs";
 import { Link } from "@/components/ui/link";
+import { Pager } from "@/components/ui/pager";
 import { Section } from "@/components/ui/section";
 import { Cell, HeaderCell, Table } from "@/components/ui/table";
+import { useAddress } from "@/components/ui/use-address";
 import { routes } from "@/lib/base/routes";
+import type { PagePlace } from "@/lib/base/take-page";
 import type { Compared, ComparedGroup, Side } from "@/lib/domain/roles/compare-roles";
 import { quantity } from "@/lib/model/resources/words";
 
-export function Comparison({
-  pair,
-  groups,
-}: {
+interface ComparisonProps {
   pair: (RoleLook & { id: string })[];
+  /** The rows of this page. */
   groups: ComparedGroup[];
-}): ReactNode {
-  const [onlyDifferences, setOnlyDifferences] = useState(false);
-  const count = groups.flatMap(({ rows }) => rows).filter(({ differs }) => differs).length;
+  place: PagePlace;
+  /** How many rows differ, on all the pages. */
+  differences: number;
+}
+
+export function Comparison({ pair, groups, place, differences }: ComparisonProps): ReactNode {
+  const { params, change } = useAddress<"differences" | "page">();
+  const onlyDifferences = params.differences === "yes";
+  // The server filters too. Doing it here as well shows the answer at once.
   const shown = groups
     .map(({ title, rows }) => ({ title, rows: rows.filter(({ differs }) => differs || !onlyDifferences) }))
     .filter(({ rows }) => rows.length > 0);
   return (
     <Section
-      title={count === 0 ? "No differences" : quantity(count, "difference")}
+      title={differences === 0 ? "No differences" : quantity(differences, "difference")}
       actions={
         <Checkbox
           label="Show only differences"
           checked={onlyDifferences}
-          onChange={(event) => setOnlyDifferences(event.target.checked)}
+          onChange={({ target }) => change({ differences: target.checked ? "yes" : "", page: "" })}
         />
       }
     >
+      <div className="mb-3 empty:hidden">
+        <Pager label="Permissions" {...place} onTurn={(page) => change({ page: String(page) })} />
+      </div>
       <Table
         aria-label="Comparison"
         className="table-fixed max-sm:block max-sm:*:block max-sm:[&_tr]:grid max-sm:[&_tr]:grid-cols-2"

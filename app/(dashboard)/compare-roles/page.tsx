@@ -3,7 +3,10 @@ import { forbidden, notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
 import { EmptyState } from "@/components/ui/empty-state";
+import { withIncluded } from "@/lib/access/policy";
+import { groupBy } from "@/lib/base/group-by";
 import { routes } from "@/lib/base/routes";
+import { takePage } from "@/lib/base/take-page";
 import { compareRoles } from "@/lib/domain/roles/compare-roles";
 import { rowsNamedBy } from "@/lib/domain/roles/known-roles";
 import { roleNamed, visibleRoles } from "@/lib/domain/roles/visible-roles";
@@ -12,10 +15,12 @@ import { titlesByName } from "@/lib/rows/offer";
 import { Comparison } from "./comparison";
 import { PairPicker } from "./pair-picker";
 
+const ROWS_PER_PAGE = 100;
+
 export default async function CompareRolesPage({
   searchParams,
 }: {
-  searchParams: Promise<Partial<Record<"a" | "b", string | string[]>>>;
+  searchParams: Promise<Partial<Record<"a" | "b" | "differences" | "page", string | string[]>>>;
 }): Promise<ReactNode> {
   const actor = await signedInActor();
   const roles = await visibleRoles(actor);
@@ -28,7 +33,18 @@ export default async function CompareRolesPage({
   );
   const { policy } = actor.access;
   const rows = roles.map(({ row }) => row);
-  const titles = await titlesByName(actor, a && b ? rowsNamedBy(policy, rows) : []);
+  const held = a && b ? withIncluded(policy, [a.key, b.key]).map(({ key }) => key) : [];
+  const titles = await titlesByName(
+    actor,
+    rowsNamedBy(
+      policy,
+      rows.filter(({ key }) => held.includes(key)),
+    ),
+  );
+  const groups = a && b ? await compareRoles({ ...policy, titles }, rows, [a, b]) : [];
+  const all = groups.flatMap(({ title, rows }) => rows.map((row) => ({ ...row, group: title })));
+  const differing = all.filter(({ differs }) => differs);
+  const [shown, place] = takePage(query.differences === "yes" ? differing : all, ROWS_PER_PAGE, query.page);
   return (
     <Page
       title="Compare roles"
@@ -39,7 +55,9 @@ export default async function CompareRolesPage({
         {a && b ? (
           <Comparison
             pair={[a, b].map(({ id, key, name, color }) => ({ id, key, name, color }))}
-            groups={compareRoles({ ...policy, titles }, rows, [a, b])}
+            groups={[...groupBy(shown, ({ group }) => group)].map(([title, rows]) => ({ title, rows }))}
+            differences={differing.length}
+            place={place}
           />
         ) : (
           <EmptyState icon={<Columns2 />} title={a || b ? "Choose a second role" : "Choose two roles"}>

@@ -1,6 +1,6 @@
 "use client";
 
-import { useRouter } from "next/navigation";
+import { useRouter, useSearchParams } from "next/navigation";
 import { type ReactNode, useOptimistic, useTransition } from "react";
 import { Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
@@ -20,13 +20,14 @@ export function PairPicker({
   children: ReactNode;
 }): ReactNode {
   const router = useRouter();
+  const differences = useSearchParams().get("differences");
   const [pair, setPair] = useOptimistic([a, b]);
   const [isComparing, startTransition] = useTransition();
 
   function choose(next: string[]): void {
     startTransition(() => {
       setPair(next);
-      router.replace(routes.compareRoles(next[0], next[1]));
+      router.replace(routes.compareRoles(next[0], next[1], differences));
     });
   }
 

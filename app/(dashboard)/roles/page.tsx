@@ -33,8 +33,9 @@ export default async function RolesPage({ searchParams }: { searchParams: Promis
 
   const roles = await visibleRoles(actor);
   const { listing, shown } = await listRoles(actor, roles, await searchParams);
-  const detailed = roles.filter(({ isDetailed }) => isDetailed).map(({ row }) => row.key);
-  const holders = detailed.length > 0 ? await holdersOf(actor, detailed, FACES) : null;
+  const detailed = roles.filter(({ isDetailed }) => isDetailed);
+  const onPage = shown.filter(({ isDetailed }) => isDetailed).map(({ row }) => row.key);
+  const holders = detailed.length > 0 ? await holdersOf(actor, onPage, FACES) : null;
   const addHref = mayEver(actor.access, resource, "create") ? routes.create("roles") : undefined;
   const unscoped = shown.filter(({ row }) => !row.scope);
   const table = { listing, all: roles, holders };

@@ -9,6 +9,7 @@ import {
   unitsOf,
   WHOLE,
 } from "@/lib/access/role-grants";
+import { keyOf } from "@/lib/domain/roles/cells";
 import { needsView } from "@/lib/domain/roles/edit-cell";
 import { fieldOf } from "@/lib/model/resources/resource";
 import { isOn, type State, type Wish } from "./permissions";
@@ -30,8 +31,20 @@ export interface Answer {
   seeing?: Answer;
 }
 
+export type Answers = ReadonlyMap<string, Answer>;
+
+/** Planning a click asks the same few questions for every field. A situation lasts for one request. */
+const known = new WeakMap<Situation, Map<string, Answers>>();
+
 /** What a role can do with each unit of an action, once its denies and the need to see are counted. */
-export function answersOf(situation: Situation, question: Question): Map<string, Answer> {
+export function answersOf(situation: Situation, question: Question): Answers {
+  const byQuestion = known.get(situation) ?? new Map<string, Answers>();
+  const answers = byQuestion.get(keyOf(question)) ?? workOut(situation, question);
+  known.set(situation, byQuestion.set(keyOf(question), answers));
+  return answers;
+}
+
+function workOut(situation: Situation, question: Question): Answers {
   const { policy, role, projectPath, overrides } = situation;
   const allowing = roleAllowsAcross(policy, role, question, { projects: [projectPath], overrides });
   const denying = roleDenies(policy, [role.key], question);
@@ -49,7 +62,7 @@ export function answersOf(situation: Situation, question: Question): Map<string,
 }
 
 /** The state of one field, or without one of the action as a whole. */
-export function stateAt(answers: ReadonlyMap<string, Answer>, field: string | null): State {
+export function stateAt(answers: Answers, field: string | null): State {
   if (field !== null) return answers.get(field)?.state ?? "off";
   const states = [...answers.values()].map(({ state }) => state);
   if (!states.some(isOn)) return states.every((state) => state === "denied") ? "denied" : "off";
@@ -116,12 +129,13 @@ function whyInVain(situation: Situation, question: Question, field: string | nul
 function allow(start: Situation, question: Question, field: string | null): Situation {
   const situation = without(withSight(start, question, field), question, field, "remove");
   if (isOn(stateIn(situation, question, field))) return situation;
+  if (field !== null) return adding(situation, question, field, "allow");
 
   // What a project above took away comes back as the role has it, without the fields that it never had.
   const defaults = answersOf({ ...situation, overrides: [] }, question);
-  const fields = field === null ? fieldUnits(question) : [];
+  const fields = fieldUnits(question);
   const usual = fields.filter((unit) => isOn(stateAt(defaults, unit)));
-  const given = usual.length > 0 && usual.length < fields.length ? usual : [field];
+  const given = usual.length > 0 && usual.length < fields.length ? usual : [null];
   return given.reduce((sum, unit) => adding(sum, question, unit, "allow"), situation);
 }
 
@@ -152,6 +166,7 @@ function withSight(situation: Situation, question: Question, field: string | nul
 function without(situation: Situation, question: Question, field: string | null, effect?: Effect): Situation {
   const goes = (each: Override): boolean =>
     isOwn(situation, question, each) && (field === null || each.field === field) && (!effect || each.effect === effect);
+  if (!situation.overrides.some(goes)) return situation;
   return { ...situation, overrides: situation.overrides.filter((each) => !goes(each)) };
 }
 

@@ -13,6 +13,7 @@ import type { Titles } from "@/lib/model/resources/value-words";
 import { listOf } from "@/lib/model/resources/words";
 import {
   type Answer,
+  type Answers,
   isUnconditional,
   ownOverride,
   type Plan,
@@ -28,8 +29,8 @@ import { isOn, type PermissionCell, type State, type Wish } from "./permissions"
 export interface Column {
   situation: Situation;
   question: Question;
-  answers: Map<string, Answer>;
-  defaults: Map<string, Answer>;
+  answers: Answers;
+  defaults: Answers;
 }
 
 export interface Viewer {

@@ -1,13 +1,15 @@
 import { mayPossibly } from "@/lib/access/decide";
 import type { ProjectPath, ProjectSubtree } from "@/lib/access/holdings";
 import { mask } from "@/lib/access/mask";
-import { resourceOf } from "@/lib/access/policy";
-import { projectRoleUnits, type Question } from "@/lib/access/role-grants";
+import { resourceOf, withIncluded } from "@/lib/access/policy";
+import type { Question } from "@/lib/access/role-grants";
 import type { StoredRow } from "@/lib/access/stored-row";
+import { groupBy } from "@/lib/base/group-by";
+import { mapPaced } from "@/lib/base/pace";
 import { ancestorsOf } from "@/lib/domain/projects/reaching";
 import { rowsNamedBy } from "@/lib/domain/roles/known-roles";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { fieldOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import { capitalize } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
@@ -15,15 +17,17 @@ import { blankRow } from "@/lib/rows/form";
 import { findRow } from "@/lib/rows/get";
 import { titlesByName } from "@/lib/rows/offer";
 import { loadSubtree } from "@/lib/rows/project-tree";
-import { answersOf, fieldUnits, isAbout, type Situation, stateAt } from "./answer";
+import { answersOf, isAbout, type Situation, stateAt } from "./answer";
+import { choosePart, type Part } from "./choose-part";
 import { type Column, describeCell, type Viewer } from "./describe-cell";
-import { isOn, type PermissionRow, type Permissions } from "./permissions";
+import { isOn, type PermissionRow, type Permissions, type PermissionsQuery } from "./permissions";
 import { groupLabel, phraseOf, shortPhraseOf } from "./phrases";
 
 /** The project roles side by side, against what each can do on this project. */
 export async function loadPermissions(
   actor: Actor,
   projectName: string,
+  query: PermissionsQuery = {},
 ): Promise<({ ok: true } & Permissions) | Refusal> {
   const site = await loadSite(actor, projectName);
   if (!site.ok) return site;
@@ -31,40 +35,40 @@ export async function loadPermissions(
   const { policy } = access;
   const { project, projectPath, subtree } = site;
   const ancestors = (await ancestorsOf(actor, [project])).get(project.id) ?? [];
-  const roles = [...policy.roles.values()].filter(({ scope }) => scope === "project");
+  const overrides = subtree.overrides.filter((each) => projectPath.includes(each.project));
+  const { roles, rows, paging } = choosePart(policy, overrides, query);
   const situations = roles.map((role): Situation => ({ policy, role, projectPath, overrides: subtree.overrides }));
-  const titles = await titlesByName(actor, rowsNamedBy(policy, roles));
+  const keys = roles.map(({ key }) => key);
+  const titles = await titlesByName(actor, rowsNamedBy(policy, withIncluded(policy, keys)));
   const viewer: Viewer = { access, site, ancestors, policy, titles };
 
-  const groups = [...policy.resources.values()]
-    .sort((a, b) => placeOf(a) - placeOf(b))
-    .map((resource) => {
-      const rows = resource.actions.flatMap((action) => rowsOf(viewer, situations, { resource, action }));
-      return { resource: resource.key, label: groupLabel(resource), rows };
-    });
+  const columns = new Map<Question, Column[]>();
+  const describe = ({ question, field }: Part["rows"][number]): PermissionRow => {
+    const own = columns.get(question) ?? situations.map((situation) => columnOf(situation, question));
+    columns.set(question, own);
+    return rowOf(viewer, own, question, field);
+  };
+  const groups = groupBy(await mapPaced(rows, describe), ({ resource }) => resource);
   return {
     ok: true,
     project: { id: project.id, name: titleOf(project.resource, mask(access, project) ?? {}) },
     roles: roles.map(({ key, name, color }) => ({ key, name, color })),
-    groups: groups.filter(({ rows }) => rows.length > 0),
+    groups: [...groups].map(([resource, rows]) => ({
+      resource,
+      label: groupLabel(resourceOf(policy, resource)),
+      rows,
+    })),
+    paging,
   };
 }
 
-/** The project and its records come first, and the running of it last. */
-function placeOf({ key, builtIn }: Resource): number {
-  const order = ["projects", "", "assignments", "people", "overrides", "access", "audit", key];
-  return order.indexOf(builtIn ? key : "");
+function columnOf(situation: Situation, question: Question): Column {
+  const defaults = answersOf({ ...situation, overrides: [] }, question);
+  return { situation, question, answers: answersOf(situation, question), defaults };
 }
 
-function rowsOf(viewer: Viewer, situations: readonly Situation[], question: Question): PermissionRow[] {
-  if (projectRoleUnits(question).length === 0) return [];
-  const columns = situations.map((situation): Column => ({
-    situation,
-    question,
-    answers: answersOf(situation, question),
-    defaults: answersOf({ ...situation, overrides: [] }, question),
-  }));
-  return [null, ...fieldUnits(question)].map((field) => ({
+function rowOf(viewer: Viewer, columns: readonly Column[], question: Question, field: string | null): PermissionRow {
+  return {
     resource: question.resource.key,
     action: question.action,
     field,
@@ -72,7 +76,7 @@ function rowsOf(viewer: Viewer, situations: readonly Situation[], question: Ques
     phrase: phraseOf(question, field),
     folded: field !== null && !standsOut(columns, question, field),
     cells: columns.map((column) => describeCell(viewer, column, field)),
-  }));
+  };
 }
 
 /** A field that tells the roles apart, that was changed by itself, or that the workspace added and keeps back. */

@@ -79,3 +79,39 @@ roles:
   expect(await click("olu", { field: "nothing" })).toEqual(refused("no such permission"));
   expect(await contents(db)).toEqual(before);
 });
+
+test("a large workspace shows a part at a time, and its search and its changes reach all of it", async () => {
+  const { as, apply } = await testWorkspace();
+  const whole = await matrix(await as("olu"), "paper-moons-live");
+  expect(await loadPermissions(await as("olu"), "paper-moons-live")).toMatchObject({ paging: undefined });
+  const extras = Array.from({ length: 9 }, (_, index) => [`extra-${index}`, { scope: "project", includes: [] }]);
+  const roles = { ...Object.fromEntries(extras), deputy: { scope: "project", rank: 10, includes: ["drummer"] } };
+  await apply(JSON.stringify({ format: 1, roles }));
+  const olu = await as("olu");
+  const part = async (query) => {
+    const { roles, groups, paging } = await loadPermissions(olu, "paper-moons-live", query);
+    return { keys: roles.map(({ key }) => key), rows: groups.flatMap(({ rows }) => rows), paging };
+  };
+
+  const pages = await Promise.all(["1", "2", "3"].map((rolePage) => part({ rolePage })));
+  const all = [...olu.access.policy.roles.values()].filter(({ scope }) => scope === "project");
+  expect(pages.flatMap(({ keys }) => keys)).toEqual(all.map(({ key }) => key));
+  expect(new Set(pages[0].rows.map(({ resource }) => resource))).toEqual(new Set(["projects"]));
+  expect(await part({ rolePage: "x", page: "9", resource: "nothing" })).toEqual(pages[0]);
+
+  const bookings = await part({ resource: "bookings", roles: "drum" });
+  expect(bookings.keys).toEqual(["drummer"]);
+  expect(bookings.rows.map(({ phrase }) => phrase)).toContain("see the cost of bookings");
+  for (const { phrase, cells } of bookings.rows) expect(whole("drummer", phrase)).toMatchObject(cells[0]);
+
+  const [first, second] = [await part({ q: "see" }), await part({ q: "see", page: "2" })];
+  expect(new Set([...first.rows, ...second.rows].map(({ phrase }) => phrase)).size).toBe(first.paging.rows.total);
+  expect(second.rows.length).toBeLessThan(first.paging.rows.total);
+
+  const changes = await part({ changes: "yes" });
+  expect(changes.keys).toEqual(["deputy", "drummer"]);
+  expect(changes.paging.resources.filter((each) => each.changes > 0)).toMatchObject([{ key: "projects", changes: 1 }]);
+  expect(changes.rows.find(({ phrase }) => phrase === "see the budget").cells).toMatchObject(
+    Array(2).fill({ changed: { on: "Paper Moons" } }),
+  );
+});

@@ -1,3 +1,4 @@
+import type { PagePlace } from "@/lib/base/take-page";
 import type { CrewRole } from "@/lib/domain/assignments/crew";
 
 // What the permissions tab is told.
@@ -43,6 +44,22 @@ export interface Permissions {
   project: { id: string; name: string };
   roles: CrewRole[];
   groups: { resource: string; label: string; rows: PermissionRow[] }[];
+  /** Present where the workspace is too large for one table, so that these roles and rows are a part. */
+  paging?: Paging;
+}
+
+/** Which part the address asks for. `q` searches the rows, and `roles` the roles. */
+export type PermissionsQuery = Partial<Record<"resource" | "q" | "changes" | "page" | "roles" | "rolePage", string>>;
+
+export interface Paging {
+  q: string;
+  onlyChanged: boolean;
+  /** Each with the count of its overrides on the project and above it. */
+  resources: { key: string; label: string; changes: number }[];
+  /** The one whose rows show, unless a filter looks through them all. */
+  open: string;
+  roles: PagePlace;
+  rows: PagePlace;
 }
 
 export function isOn(state: State): boolean {

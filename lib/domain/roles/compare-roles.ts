@@ -1,5 +1,6 @@
 import type { Role } from "@/lib/access/policy";
 import type { Question } from "@/lib/access/role-grants";
+import { mapPaced } from "@/lib/base/pace";
 import { capitalize } from "@/lib/model/resources/words";
 import { actionInWords, stateInWords } from "./cell-words";
 import { cellState, type CellState, combine, type Reach } from "./cells";
@@ -11,9 +12,10 @@ export interface Side {
   /** Absent for a setting. */
   kind?: CellState["kind"];
   lines: string[];
-  /** What it allows and denies. Conditions that name different rows can read the same, so these are compared. */
-  meaning?: Reach[][];
 }
+
+/** Conditions that name different rows can read the same, so what it allows and denies is compared. */
+type Meant = Side & { meaning?: Reach[][] };
 
 export interface Compared {
   label: string;
@@ -27,13 +29,17 @@ export interface ComparedGroup {
 }
 
 /** Two roles side by side, with what they inherit. Only what may be seen of both is compared. */
-export function compareRoles(policy: TitledPolicy, visible: RoleRow[], pair: RoleRow[]): ComparedGroup[] {
+export async function compareRoles(
+  policy: TitledPolicy,
+  visible: RoleRow[],
+  pair: RoleRow[],
+): Promise<ComparedGroup[]> {
   const known = { ...policyAsSeen(policy, visible), titles: policy.titles };
   const isShown = (field: string): boolean => pair.every((row) => field in row);
-  const compare = (label: string, sideOf: (role: Role) => Side): Compared => {
+  const compare = (label: string, sideOf: (role: Role) => Meant): Compared => {
     const sides = pair.map(wholeRole).map(sideOf);
     const differs = new Set(sides.map(({ lines, meaning }) => JSON.stringify(meaning ?? lines))).size > 1;
-    return { label, sides, differs };
+    return { label, sides: sides.map(({ meaning, ...side }) => side), differs };
   };
   const ofQuestion = (question: Question): Compared =>
     compare(capitalize(actionInWords(question)), (role) => {
@@ -45,9 +51,10 @@ export function compareRoles(policy: TitledPolicy, visible: RoleRow[], pair: Rol
   const settings = SETTINGS.filter((setting) => setting !== "name" && setting !== "color" && isShown(setting)).map(
     (setting) => compare(SETTING_LABELS[setting], (role) => ({ lines: [settingInWords(known, role, setting)] })),
   );
-  const permissions = groupsOf(isShown("allow") ? known.resources.values() : []).map(({ title, resources }) => {
-    const rows = resources.flatMap(questionsOf).map(ofQuestion);
-    return { title, rows: rows.filter(({ sides }) => sides.some(({ lines }) => lines.length > 0)) };
-  });
-  return [{ title: "Settings", rows: settings }, ...permissions].filter(({ rows }) => rows.length > 0);
+  const groups = [{ title: "Settings", rows: settings }];
+  for (const { title, resources } of groupsOf(isShown("allow") ? known.resources.values() : [])) {
+    const rows = await mapPaced(resources.flatMap(questionsOf), ofQuestion);
+    groups.push({ title, rows: rows.filter(({ sides }) => sides.some(({ lines }) => lines.length > 0)) });
+  }
+  return groups.filter(({ rows }) => rows.length > 0);
 }

@@ -7,6 +7,7 @@ import { compareRoles } from "./compare-roles";
 import { grantableUnits, type Matrix, mayLift, readablePart, tick, untick, withView, wouldAdd } from "./edit-cell";
 import { type EditorView, editorView, saveRole } from "./editor-view";
 import { knownPolicy, wholeRole, withRole } from "./known-roles";
+import { offerRoles } from "./offer-roles";
 import { changesOf } from "./role-changes";
 import { roleNamed, visibleRoles } from "./visible-roles";
 
@@ -86,7 +87,8 @@ people: [{ email: ada@example.test, name: Ada, roles: [administrator] }]`);
       mayLift({ ...matrix, stored: { "bookings view": { allow: [], deny: [{}] } } }, at("bookings", "view"), {}),
     ).toBe(false);
     expect(readablePart(matrix, at("projects", "view").resource).fields.map(({ key }) => key)).not.toContain("budget");
-    expect(view.others.find(({ key }) => key === "accountant")?.whyNotInclude).toMatch(/rank/);
+    const { choices } = await offerRoles(await workspace.as("hana"), { key: "producer", scope: "workspace", q: "" });
+    expect(choices.find(({ key }) => key === "accountant")?.whyNot).toMatch(/rank/);
 
     const questions = view.offered.workspace.map((key) => at(...(key.split(" ") as [string, string])));
     const cells = questions
@@ -101,7 +103,12 @@ people: [{ email: ada@example.test, name: Ada, roles: [administrator] }]`);
   });
 
   it("tells a drummer nothing but what a role is called", async () => {
-    const view = await viewAs("dex", "owner");
+    const workspace = await testWorkspace();
+    const view = await viewAs("dex", "owner", workspace);
+    for (const key of ["owner", ""]) {
+      const offer = await offerRoles(await workspace.as("dex"), { key, scope: "project", q: "" });
+      expect(offer).toEqual({ choices: [], total: 0, roles: [] });
+    }
     for (const role of [view.start, ...view.others]) {
       expect(Object.keys(JSON.parse(JSON.stringify(role))).sort()).toEqual([
         "color",
@@ -121,17 +128,36 @@ people: [{ email: ada@example.test, name: Ada, roles: [administrator] }]`);
   });
 });
 
+it("sends the editor only the roles that bear on its own, and its picker finds the rest with all that they include", async () => {
+  const workspace = await testWorkspace();
+  const extras = Array.from({ length: 25 }, (_, index) => [
+    `extra-${index}`,
+    { scope: "project", includes: ["crew"], rank: 9 },
+  ]);
+  await workspace.apply(JSON.stringify({ format: 1, roles: Object.fromEntries(extras) }));
+  const keysOf = (roles) => roles.map(({ key }) => key).sort();
+  expect(keysOf((await viewAs("ada", "drummer", workspace)).others)).not.toContain("extra-0");
+  expect(keysOf((await viewAs("ada", "drummer", workspace)).others)).toEqual(expect.arrayContaining(["crew", "owner"]));
+
+  const offer = async (q) => offerRoles(await workspace.as("ada"), { key: "drummer", scope: "project", q });
+  expect(await offer("")).toMatchObject({ total: 29, choices: { length: 20 } });
+  expect(keysOf((await offer("extra 24")).roles)).toEqual(["crew", "extra-24"]);
+});
+
 it("compares what two roles can do, however they come by it", async () => {
   const actor = await (await testWorkspace()).as("ada");
   const rows = (await visibleRoles(actor)).map(({ row }) => row);
-  const differences = (...keys: string[]) =>
-    compareRoles(
-      actor.access.policy,
-      rows,
-      rows.filter(({ key }) => keys.includes(key)),
-    )
+  const differences = async (...keys: string[]) => {
+    const pair = rows.filter(({ key }) => keys.includes(key));
+    return (await compareRoles(actor.access.policy, rows, pair))
       .flatMap((group) => group.rows)
       .flatMap(({ label, differs }) => (differs ? label : []));
-  expect(differences("drummer", "crew")).toEqual(["Rank", "Includes"]);
-  expect(differences("drummer", "sound-tech")).toEqual(["Rank", "Add bookings", "Edit bookings", "Delete bookings"]);
+  };
+  expect(await differences("drummer", "crew")).toEqual(["Rank", "Includes"]);
+  expect(await differences("drummer", "sound-tech")).toEqual([
+    "Rank",
+    "Add bookings",
+    "Edit bookings",
+    "Delete bookings",
+  ]);
 });

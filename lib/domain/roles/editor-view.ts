@@ -1,11 +1,11 @@
 import { type Access, isExempt } from "@/lib/access/access";
 import { firstUnheld } from "@/lib/access/delegation/holds";
-import { whyNotChangeRole } from "@/lib/access/delegation/roles";
 import { grantsOf } from "@/lib/access/grants";
 import { isInspectable } from "@/lib/access/inspecting";
-import { BUILT_IN_ROLES, resourceOf, type Role } from "@/lib/access/policy";
+import { type Policy, resourceOf, type Role, roleOf, withIncluded } from "@/lib/access/policy";
 import { rankOn } from "@/lib/access/rank";
 import { type Question, unitsOf } from "@/lib/access/role-grants";
+import { mapPaced } from "@/lib/base/pace";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { keyFor } from "@/lib/model/resources/key-for";
 import type { Resource } from "@/lib/model/resources/resource";
@@ -13,17 +13,13 @@ import { actAs, type Actor } from "@/lib/rows/actor";
 import { getCreateForm } from "@/lib/rows/form";
 import { writeOne } from "@/lib/rows/write/write";
 import { combine, keyOf, type Reach } from "./cells";
-import { whyNotForRole, whyNotInclude } from "./check-role";
-import { BLANK_ROLE, namedInExcludes, type RoleRow, withRole } from "./known-roles";
+import { whyNotForRole } from "./check-role";
+import { BLANK_ROLE, namedInExcludes, policyAsSeen, type RoleRow } from "./known-roles";
 import { questionsOf } from "./matrix-layout";
 import { roleNamed, type VisibleRole, visibleRoles } from "./visible-roles";
 
-export type OtherRole = Pick<Role, "key" | "name" | "color"> &
-  Partial<Role> & {
-    /** Named by a role that may be seen, but not itself to be seen or picked. */
-    isHidden?: true;
-    whyNotInclude?: string;
-  };
+/** One that is named by a role that may be seen, but is itself hidden, has only its vocabulary. */
+export type OtherRole = Pick<Role, "key" | "name" | "color"> & Partial<Role>;
 
 /** All that the browser is told to show or edit one role. It holds nothing that is hidden from the person. */
 export interface EditorView {
@@ -32,6 +28,7 @@ export interface EditorView {
   /** What the editor starts from. A hidden field is absent. */
   start: Partial<Role>;
   writable: string[];
+  /** The roles that bear on this one. The pickers ask for any other. */
   others: OtherRole[];
   resources: Resource[];
   /** The keys of the resources that the Access page can be asked about. */
@@ -43,15 +40,14 @@ export interface EditorView {
   maxRank: number;
 }
 
-export function editorView({ access }: Actor, roles: readonly VisibleRole[], role: VisibleRole): EditorView {
+export function editorView({ access }: Actor, roles: readonly VisibleRole[], role: VisibleRole): Promise<EditorView> {
   return viewOf(access, roles, { stored: role.row, start: role.row, writable: role.writable });
 }
 
 /** Null if this person may not create a role. */
 export async function newRoleView(actor: Actor, roles: VisibleRole[], source?: RoleRow): Promise<EditorView | null> {
-  const form = await getCreateForm(actor, resourceOf(actor.access.policy, "roles"));
-  if (!form) return null;
-  const writable = form.fields.map(({ key }) => key);
+  const writable = await writableWhenNew(actor);
+  if (!writable) return null;
   const copied = Object.entries(source ?? {}).filter(([key]) => writable.includes(key));
   const name = source ? `${source.name} (copy)` : "";
   const start = { ...BLANK_ROLE, ...Object.fromEntries(copied), key: "", name, creator: false };
@@ -60,7 +56,7 @@ export async function newRoleView(actor: Actor, roles: VisibleRole[], source?: R
 
 type Opening = Pick<EditorView, "stored" | "start" | "writable">;
 
-function viewOf(access: Access, roles: readonly VisibleRole[], opening: Opening): EditorView {
+async function viewOf(access: Access, roles: readonly VisibleRole[], opening: Opening): Promise<EditorView> {
   const { stored, start, writable } = opening;
   const { policy } = access;
   const key = stored?.key ?? "";
@@ -69,30 +65,34 @@ function viewOf(access: Access, roles: readonly VisibleRole[], opening: Opening)
   const offered = (scope: Role["scope"]): string[] =>
     questions.filter(({ resource, action }) => !whyNotForRole({ key, scope }, resource, action)).map(keyOf);
   const isLimited = !isExempt(access) && writable.length > 0;
-  const maxRank = isLimited ? rankOn(access) - 1 : 100;
+  const held = await mapPaced(isLimited ? questions : [], (each) => [keyOf(each), grantable(access, each)] as const);
 
   const rows = roles.map(({ row }) => row);
-  const named = new Set(rows.flatMap((row) => [...(row.includes ?? []), ...namedInExcludes(row)]));
-  const hidden = [...policy.roles.values()].filter(
-    (role) => named.has(role.key) && !rows.some(({ id }) => id === role.id),
-  );
+  // The lowest of those that include it bounds its rank.
+  const bounds = [
+    rows.find(({ creator }) => creator),
+    rows.findLast(({ includes, rank }) => includes?.includes(key) && rank !== undefined),
+  ];
+  const named = [...(start.includes ?? []), ...namedInExcludes(start), ...bounds.flatMap((row) => row?.key ?? [])];
   return {
     ...opening,
-    others: [
-      ...rows
-        .filter((row) => row.key !== key)
-        .map((row) => ({
-          ...row,
-          whyNotInclude: writable.includes("includes") ? whyNotIncludeHere(access, key, row, maxRank) : undefined,
-        })),
-      ...hidden.map(({ key, name, color }): OtherRole => ({ key, name, color, isHidden: true })),
-    ],
+    others: withIncludedAsSeen(policy, rows, named).filter((other) => other.key !== key),
     resources: resources.map(outline),
     inspectable: resources.filter((each) => isInspectable(policy, each)).map(({ key }) => key),
     offered: { workspace: offered("workspace"), project: offered("project") },
-    grantable: isLimited ? Object.fromEntries(questions.map((each) => [keyOf(each), grantable(access, each)])) : null,
-    maxRank,
+    grantable: isLimited ? Object.fromEntries(held) : null,
+    maxRank: isLimited ? rankOn(access) - 1 : 100,
   };
+}
+
+export function withIncludedAsSeen(policy: Policy, visible: readonly RoleRow[], keys: readonly string[]): OtherRole[] {
+  return withIncluded(policyAsSeen(policy, visible), keys).map(
+    ({ key, name }) => visible.find((row) => row.key === key) ?? { key, name, color: roleOf(policy, key).color },
+  );
+}
+
+export async function writableWhenNew(actor: Actor): Promise<string[] | undefined> {
+  return (await getCreateForm(actor, resourceOf(actor.access.policy, "roles")))?.fields.map(({ key }) => key);
 }
 
 /** A resource without its rules and defaults, which belong to its type and may be hidden. */
@@ -110,21 +110,6 @@ function grantable(access: Access, question: Question): Reach[] {
     fields: units.filter((unit) => !firstUnheld(access, [{ ...question, when, check, fields: [unit] }], "others")),
   }));
   return combine(held, units);
-}
-
-/** Scope and rank are still open in the editor, so the role is tried with the ones that would suit. */
-function whyNotIncludeHere(access: Access, key: string, row: RoleRow, maxRank: number): string | undefined {
-  const { policy } = access;
-  const included = policy.roles.get(row.key);
-  const current = policy.roles.get(key) ?? { ...BLANK_ROLE, name: "This role" };
-  if (!included || BUILT_IN_ROLES.includes(row.key) || current.includes?.includes(row.key)) return undefined;
-  const includes = [...(current.includes ?? []), row.key];
-  const role = { ...current, scope: included.scope, rank: Math.max(current.rank, included.rank), includes };
-  if (whyNotInclude(policy, role, included)) return `It includes ${current.name} already.`;
-  if (isExempt(access)) return undefined;
-  if (included.rank > maxRank) return "It does not rank below your own role.";
-  const reason = whyNotChangeRole(access, key, { next: withRole(policy, role), overrides: [], shares: [] });
-  return reason && ("allow" in row ? reason : "It allows more than you hold yourself.");
 }
 
 interface RoleSubmission {

@@ -1,4 +1,3 @@
-import { sql } from "drizzle-orm";
 import { isExempt } from "@/lib/access/access";
 import { allowedFields, may, mayEver } from "@/lib/access/decide";
 import { whyNotOnBuiltIn, whyNotTouchRole } from "@/lib/access/delegation/roles";
@@ -9,7 +8,7 @@ import { refusal } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
 import { describeListing, type Listing, present, queryListing } from "@/lib/rows/listing/load-listing";
 import { LIST_PARAMS, readListParams, type SearchParams } from "@/lib/rows/listing/params";
-import { loadRows } from "@/lib/rows/load";
+import { withFacts } from "@/lib/rows/load";
 import { LISTS } from "./cells";
 import type { RoleRow } from "./known-roles";
 import { SETTINGS } from "./role-changes";
@@ -30,7 +29,11 @@ const DETAILS = [...SETTINGS, ...LISTS].filter((field) => !["name", "description
 
 /** In rank order. A hidden rank counts as empty, so the order does not give it away. */
 export async function visibleRoles(actor: Actor): Promise<VisibleRole[]> {
-  const stored = await loadRows(actor, resourceOf(actor.access.policy, "roles"), () => sql`true`);
+  const { policy } = actor.access;
+  const resource = resourceOf(policy, "roles");
+  // The policy holds each role's whole row, so none is read again.
+  const rows = [...policy.roles.values()].map((role) => ({ resource, id: role.id, values: { ...role }, places: [] }));
+  const stored = await withFacts(actor, resource, rows);
   return stored.flatMap((each) => describe(actor, each) ?? []).sort((a, b) => byRank(a.row, b.row));
 }
 

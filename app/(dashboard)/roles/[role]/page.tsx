@@ -55,7 +55,7 @@ export default async function RolePage({ params }: { params: Promise<{ role: str
         <EmptyReadsNotice deny="A deny of this role" sentences={await emptyReads(actor, row.deny ?? [])} />
       </div>
       {isDetailed || writable.length > 0 ? (
-        <RoleEditor key={id} view={editorView(actor, roles, role)}>
+        <RoleEditor key={id} view={await editorView(actor, roles, role)}>
           {holders && <RoleHolders holders={holders.get(key)} mayGive={Boolean(giving)} />}
         </RoleEditor>
       ) : (
