@@ -90,7 +90,7 @@ function Choices({
           : offer.total > offer.choices.length &&
             `These are the first ${offer.choices.length} of ${offer.total}. Type to find another.`;
   return (
-    <>
+    <div aria-busy={!answer}>
       {hasSearch && (
         <SearchInput
           autoFocus
@@ -124,6 +124,6 @@ function Choices({
           />
         );
       })}
-    </>
+    </div>
   );
 }

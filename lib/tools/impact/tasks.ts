@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { shares } from "@/db/schema";
 import { accessRulesOf } from "@/lib/access/built-in";
 import { followedReferences } from "@/lib/access/followed-references";
-import { ADMINISTRATOR, isAssignable, type Policy, resourceOf, rolesGiving } from "@/lib/access/policy";
+import { ADMINISTRATOR, isAssignable, type Policy, resourceOf, rolesGiving, withIncluded } from "@/lib/access/policy";
 import type { Resource } from "@/lib/model/resources/resource";
 import { readerOfAll } from "@/lib/rows/actor";
 import { isAmong, isOneOf } from "@/lib/rows/condition-sql";
@@ -64,8 +64,8 @@ export async function loadRecipients(input: DiffInput, diffs: readonly Predicate
   const found = new Map<string, Set<string>>();
   for (const { db, access } of [before, after]) {
     const giving = [...access.policy.roles.keys()]
-      .filter((role) => !reachesWholeClasses(access.policy, { role }))
-      .flatMap((role) => rolesGiving(access.policy, [role]).map((giver) => ({ role, giver })));
+      .flatMap((giver) => withIncluded(access.policy, [giver]).map(({ key }) => ({ role: key, giver })))
+      .filter(({ role }) => !reachesWholeClasses(access.policy, { role }));
     const rows = await db.execute<{ resource: string; ids: string | null }>(sql`with live as (
         select distinct resource, person, role from shares where ${isAtStake} and ${lastsPast(access.clock.now, shares.until)})
       select resource, string_agg(person::text, ',') as ids from (

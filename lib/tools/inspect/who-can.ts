@@ -8,12 +8,14 @@ import { isInspectable } from "@/lib/access/inspecting";
 import { EVERYONE, type Policy, resourceOf, SIGNED_IN, withIncluded } from "@/lib/access/policy";
 import { concerns, unitsNamed, unitsOf } from "@/lib/access/role-grants";
 import type { StoredRow } from "@/lib/access/stored-row";
+import { groupBy } from "@/lib/base/group-by";
 import { compile } from "@/lib/model/conditions/check";
 import type { Comparison, Operand, Test } from "@/lib/model/conditions/condition";
 import { type Clock, read, type Subject } from "@/lib/model/conditions/evaluate";
 import { any, leaves } from "@/lib/model/conditions/logic";
 import { operandsOf } from "@/lib/model/conditions/operands";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import type { Entry } from "@/lib/model/resources/definitions";
 import type { Resource } from "@/lib/model/resources/resource";
 import { readerOfAll } from "@/lib/rows/actor";
 import { comparisonToSql, isAmong, logicToSql } from "@/lib/rows/condition-sql";
@@ -149,12 +151,21 @@ function testWithoutAssignment(
   );
 }
 
+/** An impact asks about every resource, and hundreds of roles may repeat one condition. */
+const entriesByResource = new WeakMap<Policy["roles"], Map<string, Entry[]>>();
+
 /** Lists the comparisons by which the roles' conditions on a resource tell one acting person from another. */
 export function actorComparisons({ roles, resources }: Policy, resource: Resource): Comparison[] {
-  const found = [...roles.values()]
-    .flatMap((role) => [...(role.allow ?? []), ...(role.deny ?? [])])
-    .filter((entry) => entry.resource === resource.key)
-    .flatMap((entry) => leaves(compile(entry.when, { resource, resources })))
+  const byResource =
+    entriesByResource.get(roles) ??
+    groupBy(
+      [...roles.values()].flatMap(({ allow, deny }) => [...(allow ?? []), ...(deny ?? [])]),
+      (entry) => entry.resource,
+    );
+  entriesByResource.set(roles, byResource);
+  const conditions = new Map(byResource.get(resource.key)?.map(({ when }) => [JSON.stringify(when), when]));
+  const found = [...conditions.values()]
+    .flatMap((when) => leaves(compile(when, { resource, resources })))
     .filter((comparison) => operandsOf(comparison, "actor").length > 0);
   return [...new Map(found.map((comparison) => [JSON.stringify(comparison), comparison])).values()];
 }
