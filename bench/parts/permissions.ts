@@ -9,8 +9,8 @@ import { makeSibling } from "../sibling";
 import { median, milliseconds, takeTurns } from "../timing";
 import { workspaceOf } from "./permissions-workspace";
 
-const ROUNDS = 9;
-const STALL_ROUNDS = 5;
+const ROUNDS = 5;
+const STALL_ROUNDS = 3;
 const TAB = "/projects/album/permissions";
 
 type Page = [name: string, who: "p0" | "p1" | "admin", path: string, shows: RegExp];
