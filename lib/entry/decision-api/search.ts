@@ -117,13 +117,13 @@ function nameOf({ id, values }: StoredRow): string {
   return typeof values.key === "string" ? values.key : id;
 }
 
-export interface Position {
+interface Position {
   cursor?: string;
   limit: number;
 }
 
 /** A page of results. Its total is absent where it is not known. */
-export type Matches = Omit<Page<object>, "total"> & { total?: number };
+type Matches = Omit<Page<object>, "total"> & { total?: number };
 
 export interface Results {
   page: { next_token: string; count: number; total?: number };

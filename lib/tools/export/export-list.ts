@@ -94,7 +94,7 @@ function isWorthAColumn(resource: Resource, { key }: Field): boolean {
   return key !== "version" && !(key === "key" && resource.key === "audit");
 }
 
-export interface Column {
+interface Column {
   header: string;
   field: Field;
 }

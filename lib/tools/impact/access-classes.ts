@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { type SQL, sql } from "drizzle-orm";
 import { shares } from "@/db/schema";
 import { profileOf } from "@/lib/access/abilities";
@@ -125,10 +126,13 @@ async function classify({ db, access }: Reader, input: DiffInput): Promise<Class
     if (isWide && trait !== null) classed.push(new NumberedCohort(`* ${trait}`, null, numbering, people));
   }
 
+  // Other requests get a turn between these steps, each of which is long in a large workspace.
+  await setImmediate();
   const crewsOn = groupBy(crews, (crew) => crew.project);
   const isSpecial = new Set([project, ...special.map((row) => row.project)]);
   const paths = new Map(below.map(({ id, path }) => [id, path]));
   for (const id of project ? [] : crewsOn.keys()) if (!paths.has(id)) paths.set(id, [id]);
+  await setImmediate();
   await mapPaced([...paths], ([id, path]) => {
     const nearest = path.findLast((above) => isSpecial.has(above));
     const applying = path.length === 1 ? (crewsOn.get(id) ?? []) : path.flatMap((above) => crewsOn.get(above) ?? []);

@@ -90,7 +90,7 @@ function claimOf({ line, action }: Question): string {
 }
 
 /** An `expect` line whose names have all been found. */
-export interface Question {
+interface Question {
   line: Expectation;
   actor: Actor;
   action: string;

@@ -60,7 +60,7 @@ export function openApiDocument(access: Access, address: string): Schema {
 }
 
 /** A document while it is being put together. */
-export interface Parts {
+interface Parts {
   paths: Record<string, Record<string, Schema>>;
   schemas: Record<string, Schema>;
   /** The names of operations and schemas so far. */

@@ -114,7 +114,7 @@ async function finish(tx: Database, actor: Actor, job: Job, task: Task): Promise
 }
 
 /** What a job's row holds once a task has ended. */
-export type Ending = Partial<typeof importJobs.$inferInsert>;
+type Ending = Partial<typeof importJobs.$inferInsert>;
 
 /** A preview that fails leads back to the columns, and an import that fails to its preview. */
 function failed({ kind }: Task, failure: string): Ending {
