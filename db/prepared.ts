@@ -21,6 +21,12 @@ export function executePrepared<Row = Record<string, unknown>>(
     .execute(placeholders);
 }
 
+/** Keeps the plan of every query in this transaction. For a write of a few rows, planning takes longer than running. */
+export function keepPlansIn({ _: { session } }: Database): void {
+  const prepareQuery = session.prepareQuery.bind(session);
+  session.prepareQuery = (query, fields, _name, ...rest) => prepareQuery(query, fields, "kept", ...rest);
+}
+
 /**
  * Turns prepared statements and pipelining on unless there is a pooler. That would run a statement where it was never
  * prepared, and give a connection away with the next query half sent. A pooler shows by giving its clients another

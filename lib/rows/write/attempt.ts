@@ -1,4 +1,5 @@
 import type { Database } from "@/db/client";
+import { keepPlansIn } from "@/db/prepared";
 import { collectedIn, transactionOf } from "@/db/transaction";
 import { type Identity, personId } from "@/lib/access/access";
 import { mapPaced } from "@/lib/base/pace";
@@ -33,6 +34,7 @@ export async function attemptBatch(
   { skipRefused, onProgress }: WriteOptions,
   long: LongWrite | undefined,
 ): Promise<Attempt> {
+  if (changes.length === 1 && !long) keepPlansIn(db);
   await lock(db, changes, long);
   // Read after the locks, so that it is judged by the policy that they keep steady.
   const { access: began } = await actAs(db, identity);
