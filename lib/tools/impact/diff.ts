@@ -1,5 +1,6 @@
 import { type SQL, sql } from "drizzle-orm";
 import { type Difference, keyOf } from "@/lib/access/abilities";
+import { losesRows } from "@/lib/access/ability-words";
 import { isPossible, textOf } from "@/lib/access/possible";
 import { type Leaf, mapByKind, type Predicate } from "@/lib/access/predicate";
 import { groupBy } from "@/lib/base/group-by";
@@ -66,10 +67,11 @@ function wordedAsForeseen(candidates: readonly CandidateChange[], decided: reado
 
   return decided.flatMap(({ status, differences, cohorts }) =>
     differences.flatMap((found) => {
-      const worded = groupBy(
-        cohorts,
-        (each) => foreseen.get(`${keyOf(found)} ${each.people[0]} ${each.project}`) ?? found,
-      );
+      const worded = groupBy(cohorts, ({ people, project }) => {
+        const expected = foreseen.get(`${keyOf(found)} ${people[0]} ${project}`) ?? found;
+        // A recipient still sees their own share, where the rest of the class loses sight of all.
+        return found.resource.about && losesRows(expected) && !losesRows(found) ? found : expected;
+      });
       return [...worded].map(([difference, some]) => ({ status, differences: [difference], cohorts: some }));
     }),
   );

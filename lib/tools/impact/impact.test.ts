@@ -107,6 +107,26 @@ test("someone does not seem to lack or lose what a share gives them", async () =
   ]);
 });
 
+test("someone who still sees the share that they received is not said to lose sight of shares", async () => {
+  const { as, accepts, extend, idOf } = await stage();
+  const sol = await idOf("people", "sol@example.test");
+  const { allow } = (await as("ada")).access.policy.roles.get("sound-tech");
+  await extend("sound-tech", "allow", { resource: "budget-lines", actions: ["view", "share"] });
+  await accepts(
+    "ada",
+    created("shares", { resource: "budget-lines", row: "mics", actions: ["view"], person: "sol@example.test" }),
+  );
+  const deny = [{ resource: "shares", actions: ["view"], fields: ["until"] }];
+  const { changes } = await diffOfSaving(await as("ada"), "sound-tech", { allow, deny });
+  const lost = changes
+    .filter(({ status, cohorts }) => status === "now" && cohorts.some(({ people }) => people.includes(sol)))
+    .flatMap(({ differences }) =>
+      differences.filter(({ resource, action }) => resource.key === "shares" && action === "view"),
+    );
+  expect(lost.map(({ unit }) => unit)).toContain("until");
+  expect(lost.filter(({ isWhole }) => isWhole)).toEqual([]);
+});
+
 test("a line pairs people only with their own projects, and says when the reader loses too", async () => {
   const { accepts, as, extend } = await stage();
   await accepts("ada", assigned("hana", "drummer", "paper-moons-live"), assigned("remy", "drummer", "night-drive"));
