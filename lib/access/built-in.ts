@@ -26,7 +26,7 @@ export interface PureHalf {
  */
 export type Affects = "policy" | "projects" | "holdings" | "invitations" | "nothing";
 
-export interface Holding {
+interface Holding {
   /** The fields that name the person or the role that a row concerns. */
   of: string[];
   /**

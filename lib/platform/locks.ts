@@ -32,7 +32,7 @@ export type Lock =
 export type WantedLock = Lock | { shared: Lock };
 
 /** What can hold other writes up for long. Each shares a lock of its name, by which they can tell. */
-export const LONG_WRITES = ["import", "apply", "types", "batch"] as const;
+const LONG_WRITES = ["import", "apply", "types", "batch"] as const;
 export type LongWrite = (typeof LONG_WRITES)[number];
 
 /** The locks that are only tried. Nobody waits for one, so they need no order. */

@@ -111,13 +111,7 @@ export async function listStored<Shape extends Values>(
 }
 
 /** The rows after the cursor. Going `back`, the cursor's own row and those before it, nearest first. */
-export async function scan(
-  actor: Actor,
-  criteria: Criteria,
-  order: Order,
-  count: number,
-  back = false,
-): Promise<Scanned[]> {
+async function scan(actor: Actor, criteria: Criteria, order: Order, count: number, back = false): Promise<Scanned[]> {
   const { stretches, start } = order;
   const first = start?.value === null ? stretches.length - 1 : 0;
   const ahead = back ? stretches.slice(0, first + 1).reverse() : stretches.slice(first);

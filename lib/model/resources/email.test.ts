@@ -26,6 +26,10 @@ test("a bracket inside an address, or a quote in its domain, makes it invalid", 
   expect(typed.map(canonicalEmail).filter(isEmail)).toEqual(["o'brien@example.test"]);
 });
 
+test("a domain that is encoded twice is not taken for the one inside it", () => {
+  expect(canonicalEmail("a@xn--xn--bcher-kva-.test")).toBe("a@xn--xn--bcher-kva-.test");
+});
+
 test("the canonical form of a valid address is its own canonical form", () => {
   const part = fc.string({ unit: fc.constantFrom(..."aeZİßΣü\u0308\u200b\u212A'’ｅ-", "xn--", "xn--bcher-kva") });
   const property = fc.property(part, part, (name, domain) => {

@@ -44,7 +44,9 @@ export function spellingsOf(typed: string): string[] {
 function unicodeDomain(domain: string): string {
   const isInternational = /[^ -~]|xn--/.test(domain) && !/[/?#%:\\]/.test(domain);
   try {
-    return isInternational ? punycode.toUnicode(new URL(`http://${domain}`).hostname) : domain;
+    const decoded = isInternational ? punycode.toUnicode(new URL(`http://${domain}`).hostname) : domain;
+    // Punycode inside punycode names another domain than its innermost layer.
+    return /(^|\.)xn--/.test(decoded) ? domain : decoded;
   } catch {
     return domain;
   }

@@ -41,7 +41,7 @@ export async function attemptBatch(
   let batch: Batch = { db, access: began, changes, effects: [] };
   const drafts = changes.map((change): Draft => draftOf(change));
 
-  const runs = splitIntoRuns(db, drafts);
+  const runs = await splitIntoRuns(db, drafts);
   const performed: Run[] = [];
   let done = 0;
   for (const run of runs) {

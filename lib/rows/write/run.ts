@@ -2,6 +2,7 @@ import type { Database } from "@/db/client";
 import { isExempt } from "@/lib/access/access";
 import { whyNotWithKey, withoutKey } from "@/lib/access/key-scope";
 import { whyNotWhileViewing } from "@/lib/access/viewing";
+import { mapPaced } from "@/lib/base/pace";
 import { noSuchResource, refusal } from "@/lib/model/problems/refusal";
 import { canonicalEmail } from "@/lib/model/resources/email";
 import { inSentence } from "@/lib/model/resources/words";
@@ -69,10 +70,10 @@ export async function checkDelegation(run: Run): Promise<void> {
 }
 
 /** A run ends where the resource or the action changes, or where a change names a row that the run already touches. */
-export function splitIntoRuns(db: Database, drafts: readonly Draft[]): Draft[][] {
+export async function splitIntoRuns(db: Database, drafts: readonly Draft[]): Promise<Draft[][]> {
   const runs: Draft[][] = [];
   let touched = new Set<string>();
-  for (const draft of drafts) {
+  await mapPaced(drafts, (draft) => {
     const { resource, action, row, values } = draft.change;
     const { key, email, ...others } = values ?? {};
     const current = runs.at(-1) ?? [];
@@ -87,7 +88,7 @@ export function splitIntoRuns(db: Database, drafts: readonly Draft[]): Draft[][]
       touched = new Set();
     }
     for (const name of namesIn([row, key, email, draft.change[REVIVES]?.id])) touched.add(name);
-  }
+  });
   return runs;
 }
 

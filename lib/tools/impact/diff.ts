@@ -69,8 +69,8 @@ function wordedAsForeseen(candidates: readonly CandidateChange[], decided: reado
     differences.flatMap((found) => {
       const worded = groupBy(cohorts, ({ people, project }) => {
         const expected = foreseen.get(`${keyOf(found)} ${people[0]} ${project}`) ?? found;
-        // A recipient still sees their own share, where the rest of the class loses sight of all.
-        return found.resource.about && losesRows(expected) && !losesRows(found) ? found : expected;
+        // A share can keep a row in sight that the rest of the class loses whole.
+        return losesRows(expected) && !losesRows(found) ? found : expected;
       });
       return [...worded].map(([difference, some]) => ({ status, differences: [difference], cohorts: some }));
     }),

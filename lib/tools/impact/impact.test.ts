@@ -99,7 +99,8 @@ test("someone does not seem to lack or lose what a share gives them", async () =
   );
   await extend("sound-tech", "allow", lines);
   expect(await say(...own)).toEqual([
-    "Sol Ibáñez loses seeing budget lines on Night Drive, apart from what stays shared with them.",
+    "Sol Ibáñez loses seeing budget lines (all but the title) on Night Drive, apart from what stays shared with them.",
+    "Sol Ibáñez would lose seeing budget lines on Night Drive, but only for those added or changed later.",
   ]);
   await share({ role: "sound-tech" });
   expect(await say(...own)).toEqual([

@@ -84,7 +84,7 @@ export class HeldBack extends CredentialsSignin {
 }
 
 /** The ways in. Each gives next-auth a user whose id is that of a new session. */
-export async function providers(path: string): Promise<Provider[]> {
+async function providers(path: string): Promise<Provider[]> {
   const { oidc } = config();
   return [
     Credentials({ credentials: { email: {}, password: {} }, authorize: authorizePassword }),
