@@ -28,9 +28,11 @@ const COLLISIONS = ["40P01", "23505", "42P07", "42704"];
 export function syncIndexes(pool: Database): Promise<void> {
   return withLongTimeout(async () => {
     const built = new Set<string>();
-    for (let step; (step = await nextStep(pool)); ) {
+    for (let step; (step = await nextStep(pool));) {
       if (step.table) built.add(step.table);
-      const [busy] = await pool.execute(sql`select from pg_stat_progress_create_index where datname = current_database()`);
+      const [busy] = await pool.execute(
+        sql`select from pg_stat_progress_create_index where datname = current_database()`,
+      );
       if (busy || !(await attempt(pool, step.statement))) await sleep(POLL_MS);
     }
     for (const table of built) await attempt(pool, `analyze ${table}`);
@@ -49,7 +51,9 @@ async function nextStep(db: Database): Promise<{ statement: string; table?: stri
   const dropped = present.find(({ valid }) => !valid) ?? (missing ? undefined : unwanted);
   const what = ({ kind }: Structure): string => (kind === "index" ? "index concurrently" : kind);
   if (dropped) return { statement: `drop ${what(dropped)} if exists ${dropped.name}` };
-  return missing && { ...missing, statement: `create ${what(missing)} if not exists ${missing.name} ${missing.definition}` };
+  return (
+    missing && { ...missing, statement: `create ${what(missing)} if not exists ${missing.name} ${missing.definition}` }
+  );
 }
 
 async function attempt(pool: Database, statement: string): Promise<boolean> {

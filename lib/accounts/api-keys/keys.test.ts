@@ -116,3 +116,11 @@ test("people make keys only for themselves, and staff list and revoke those of p
   await accepts("hana", revoking("dex"));
   expect(await names("dex")).toEqual([]);
 });
+
+test("a key can revoke itself", async () => {
+  const { callWith } = await apiStage();
+  const { secret, id } = (await callWith({ cookie: "olu" })("POST api-keys", { name: "Leaked" })).body;
+  const program = callWith({ authorization: `bearer ${secret}` });
+  expect((await program(`DELETE api-keys/${id}`)).status).toBe(204);
+  expect((await program("GET me")).status).toBe(401);
+});

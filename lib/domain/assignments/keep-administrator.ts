@@ -2,12 +2,24 @@ import { and, eq, isNull } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { people } from "@/db/schema";
 import { ADMINISTRATOR } from "@/lib/access/policy";
-import { textsOf } from "@/lib/model/resources/resource";
-import { held, isHeldAt } from "@/lib/rows/holdings";
-import { type Batch, changes, type Effect, fault, type TakeLock } from "@/lib/rows/write/draft";
+import { held, isHeldAt, loadHeldBy } from "@/lib/rows/holdings";
+import { type Batch, effectsOn, fault, type TakeLock } from "@/lib/rows/write/draft";
 
 export async function keepAdministrator({ db, access, effects }: Batch, lock: TakeLock): Promise<void> {
-  const threats = effects.filter(threatens);
+  const leaving = effectsOn(effects, "people").filter(
+    ({ before, after }) => before?.values.active && after && !after.values.active,
+  );
+  // Their roles are read again, because a long write may have opened a row before its person was made an administrator.
+  const heldBy = await loadHeldBy(
+    { db, access },
+    leaving.flatMap(({ after }) => after?.id ?? []),
+  );
+  const threats = [
+    ...effectsOn(effects, "assignments").filter(
+      ({ before }) => before?.values.role === ADMINISTRATOR && before.values.until === null,
+    ),
+    ...leaving.filter(({ after }) => heldBy(after?.id ?? "").some(({ role }) => role === ADMINISTRATOR)),
+  ];
   if (threats.length === 0) return;
   await lock("administrators");
   if (await hasAdministrator(db, access.clock.now)) return;
@@ -30,11 +42,4 @@ export async function hasAdministrator(db: Database, now = new Date().toISOStrin
     .where(and(eq(held.role, ADMINISTRATOR), eq(people.active, true), isNull(held.until), isHeldAt(now)))
     .limit(1);
   return found.length > 0;
-}
-
-function threatens(effect: Effect): boolean {
-  const { resource, before } = effect;
-  if (resource.key === "assignments") return before?.values.role === ADMINISTRATOR && before.values.until === null;
-  const wasActive = resource.key === "people" && before?.values.active === true;
-  return wasActive && textsOf(before.values.roles).includes(ADMINISTRATOR) && changes(effect, "active");
 }

@@ -58,7 +58,7 @@ export function acceptAsNewcomer(db: Database, token: string, values: Typed, pas
     if (offForm) return refuseTogether(offForm, weak);
     if (weak) return weak;
     const person = await addNewcomer(writer, { ...values, email }, () => write(inviter, assignmentsOf(invitation)));
-    if (!person.ok) return person.reason === "invalid" ? person : refusal("forbidden", DEAD);
+    if (!person.ok) return ["invalid", "busy"].includes(person.reason) ? person : refusal("forbidden", DEAD);
     await setPassword(writer.db, person.id, password);
     return undefined;
   });
@@ -69,7 +69,8 @@ export function acceptAsPerson({ db, access }: Actor, token: string): Promise<Ac
     if ((await personWithEmail(inviter.db, invitation.email)) !== personId(access) || access.viewing) {
       return refusal("forbidden", "This invitation is for another address. Sign in with that one.");
     }
-    const { ok } = await write(inviter, assignmentsOf(invitation));
+    const { ok, outcomes } = await write(inviter, assignmentsOf(invitation));
+    if (outcomes[0]?.ok === false && outcomes[0].reason === "busy") return outcomes[0];
     return ok ? undefined : refusal("forbidden", "You cannot be given these roles now. You may hold them already.");
   });
 }

@@ -46,7 +46,11 @@ export interface ReceivedShare {
 export async function hasReceived(actor: Actor, shares = fromOthers(actor.access)): Promise<boolean> {
   const { access } = actor;
   const few = shares.slice(0, FIRST_TRIED);
-  const rows = await loadByIds(actor, resourceOf(access.policy, "shares"), few.map(({ id }) => id));
+  const rows = await loadByIds(
+    actor,
+    resourceOf(access.policy, "shares"),
+    few.map(({ id }) => id),
+  );
   if (rows.some((row) => may(access, "view", row) && passes(isReceived(access, few), row, access.clock))) return true;
   const page = shares.length > FIRST_TRIED && (await listReceived(actor, shares, { limit: 1, maxTotal: 0 }));
   return page && page.ok && page.items.length > 0;
@@ -69,7 +73,12 @@ export async function loadReceived(
   if (!(await hasReceived(actor))) return { ok: true, items: [], next: null, total: 0 };
   const words = readWords(q);
   if ("ok" in words) return words;
-  const page = await listReceived(actor, fromOthers(access), { ...query, lookBack: true }, words.length > 0 ? q : undefined);
+  const page = await listReceived(
+    actor,
+    fromOthers(access),
+    { ...query, lookBack: true },
+    words.length > 0 ? q : undefined,
+  );
   if (!page.ok) return page;
 
   // Asking about one's own access reveals the people who decide it, so a sharer is named even where their row is hidden.
@@ -120,7 +129,12 @@ function isReceived(access: Access, shares: readonly Share[]): Predicate {
 }
 
 /** Someone who may share a row also sees its other shares, so the list is narrowed to those that reach them. */
-function listReceived(actor: Actor, shares: readonly Share[], query: ListQuery, q?: string): Promise<Page<RowOf<"shares">> | Refusal> {
+function listReceived(
+  actor: Actor,
+  shares: readonly Share[],
+  query: ListQuery,
+  q?: string,
+): Promise<Page<RowOf<"shares">> | Refusal> {
   const { access } = actor;
   return listStored(actor, resourceOf(access.policy, "shares"), query, (alias) => {
     const reaches = predicateToSql(access, alias, isReceived(access, shares));

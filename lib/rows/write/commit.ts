@@ -1,4 +1,5 @@
 import type { Database } from "@/db/client";
+import { collectedIn } from "@/db/transaction";
 import { type Access, isExempt, personId } from "@/lib/access/access";
 import { hasLostAccess } from "@/lib/access/has-lost";
 import { takeLock, takeLocks, type WantedLock } from "@/lib/platform/locks";
@@ -12,6 +13,7 @@ import { replaceHolderStamps } from "./stamps";
 
 /** PostgreSQL has room for only so many locks. A write that concerns more people takes `access` for itself instead. */
 const MAX_HOLDER_LOCKS = 100;
+const MAX_HOLDER_LOCKS_TO_REVOKE = 1000;
 
 /** A batch that is stored, and not yet committed. */
 export interface Stored {
@@ -40,9 +42,9 @@ export async function prepareToCommit(db: Database, stored: readonly Stored[], i
 
   const isRevocation = stored.every(({ drafts }) => drafts.every((draft) => revokes(db, draft)));
   const holders = holdersIn(db, effects);
-  const isMany = isLong || holders.size > MAX_HOLDER_LOCKS;
+  const isMany = isRevocation ? holders.size > MAX_HOLDER_LOCKS_TO_REVOKE : isLong || holders.size > MAX_HOLDER_LOCKS;
   const locks: WantedLock[] = isRevocation ? [] : [steadyPolicy(isLong)];
-  if (!isRevocation && holders.size > 0) locks.push(isMany ? "access" : { shared: "access" });
+  if (holders.size > 0 && (isMany || !isRevocation)) locks.push(isMany ? "access" : { shared: "access" });
   await takeLocks(db, [...locks, ...holderLocks(personId(last.began), isMany ? new Set() : holders)]);
 
   const ownRows = new Set(effects.flatMap(({ before, after }) => (before ?? after)?.id ?? []));
@@ -66,10 +68,12 @@ function holderLocks(actor: string | null, holders: ReadonlySet<string>): Wanted
 }
 
 async function confirmActor(db: Database, { began, drafts }: Stored, ownRows: ReadonlySet<string>): Promise<void> {
-  const beganWithoutLocks = drafts.every(({ change }) => revokes(db, { change }));
+  const beganWithoutLocks = !collectedIn(db) && drafts.every(({ change }) => revokes(db, { change }));
   if ((!began.person && !beganWithoutLocks) || (await isUnchanged({ db, access: began }))) return;
   // Read after the locks: two administrators who demote each other must each see what the other has done.
-  const { access } = await actAs(db, began.identity);
+  const { identity } = began;
+  const hasRevokedOwnKey = identity.kind === "person" && ownRows.has(identity.key?.id ?? "");
+  const { access } = await actAs(db, hasRevokedOwnKey ? { ...identity, key: undefined } : identity);
   if ((beganWithoutLocks && access.policy !== began.policy) || hasLostAccess(began, access, ownRows))
     throw new Overtaken("The actor's access changed during the write.");
 }

@@ -1,6 +1,5 @@
-import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { transactionOf } from "@/db/transaction";
+import { collectedIn, transactionOf } from "@/db/transaction";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { type LongWrite, runningLongWrite, takeLocks, type WantedLock } from "@/lib/platform/locks";
 import { affectedByChange, revokes } from "./affects";
@@ -8,6 +7,7 @@ import type { Change } from "./change";
 
 /** Longer than a short write takes, so a request that waits this long is behind a long one. */
 const PATIENCE = "200ms";
+const LONG_PATIENCE = "2s";
 
 const RUNNING: Record<LongWrite, string> = {
   import: "An import is running",
@@ -32,15 +32,16 @@ export async function lock(db: Database, changes: readonly Change[], long?: Long
   const affected = new Set(changes.map((change) => affectedByChange(db, change)));
   const locks: WantedLock[] = long ? [{ shared: `running:${long}` }] : [];
   if (affected.has("policy")) locks.push(...POLICY_LOCKS);
-  else if (!changes.every((change) => revokes(db, { change }))) locks.push(steadyPolicy(Boolean(long)));
+  else if (collectedIn(db) || !changes.every((change) => revokes(db, { change })))
+    locks.push(steadyPolicy(Boolean(long)));
   if (affected.has("invitations")) locks.push("invitations");
   // These are judged on the tree and the overrides around them, which must not change meanwhile.
   if (affected.has("projects")) locks.push("access");
 
   const givesWay = (transactionOf(db)?.ifBlocked ?? "wait") !== "wait";
   await takeLocks(db, locks, givesWay ? PATIENCE : undefined);
-  // Once it has begun, a long write has too much to lose.
-  if (givesWay && long) await db.execute(sql`set local lock_timeout to default`);
+  // Once it has begun, a write of many rows has more to lose.
+  if (givesWay && long && (long !== "batch" || changes.length > 1)) await takeLocks(db, [], LONG_PATIENCE);
 }
 
 /** The answer to a write that has waited for as long as a request may. */

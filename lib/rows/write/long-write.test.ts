@@ -244,3 +244,26 @@ describe("on a server", () => {
     });
   });
 });
+
+test("an import cannot deactivate someone who has become the only administrator meanwhile", async () => {
+  const studio = await stage();
+  const [own] = await studio.lists("ada", "assignments", { filter: { role: { eq: "administrator" } } });
+  const deactivate = (actor) => importFile(actor, "people", "email,active\nremy@example.test,no");
+  let stored;
+  const ended = await during(studio, "import", "operator", deactivate, async () => {
+    await studio.accepts("ada", assigned("remy", "administrator"), deleted("assignments", own.id));
+    stored = await contents(studio.db);
+  });
+  expect(ended).toMatchObject({ ok: false, message: expect.stringContaining("One active administrator") });
+  expect(await contents(studio.db)).toEqual(stored);
+});
+
+test("a role's save waits for an import that only deactivates, and both are stored", async () => {
+  const studio = await stage();
+  const deactivate = (actor) => importFile(actor, "people", "email,active\nremy@example.test,no");
+  let late;
+  const ended = await during(studio, "import", "ada", deactivate, async (tx) => {
+    ({ late } = await meanwhile(tx, () => studio.accepts("ada", edited("roles", "crew", { name: "Hand" }))));
+  });
+  expect([ended.ok, (await late).status]).toEqual([true, "changed"]);
+});

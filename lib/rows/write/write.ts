@@ -37,6 +37,8 @@ export async function write(actor: Actor, changes: readonly Change[], options: W
   } catch (error) {
     // If this is part of a larger transaction, that may yet be tried again as a whole.
     if (sqlState(error) !== LOCK_NOT_AVAILABLE || transactionOf(actor.db)?.ifBlocked === "again") throw error;
+    // The callers of a system actor would take a refusal for the answer, such as "there is no account".
+    if (identity.kind === "system") throw error;
     const refused = await busy(actor.db);
     return { ok: false, outcomes: changes.map(() => refused) };
   }

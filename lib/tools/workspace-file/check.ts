@@ -1,6 +1,5 @@
 import { NIL } from "uuid";
 import type { Database } from "@/db/client";
-import { transact } from "@/db/transaction";
 import { may } from "@/lib/access/decide";
 import { explain } from "@/lib/access/explain/explain";
 import { newRow } from "@/lib/access/new-row";
@@ -12,6 +11,7 @@ import { suggest } from "@/lib/model/resources/words";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRows, lookUp } from "@/lib/rows/get";
 import { withFacts } from "@/lib/rows/load";
+import { longWrite } from "@/lib/rows/write/long-write";
 import { writeOne } from "@/lib/rows/write/write";
 import { queryOf } from "@/lib/tools/inspect/access-query";
 import { tellWhy } from "@/lib/tools/inspect/why";
@@ -39,8 +39,10 @@ export async function checkWorkspace(db: Database, content: string | Uint8Array)
   const people = read.file.people?.map(({ password, ...person }) => person);
   const trial = { ...read, file: { ...read.file, people }, problems: [...read.problems, ...checkPasswords(read.file)] };
 
-  return transact<Checked | Rejected>(
+  // As one long write, it never comes to the locks that a revocation would wait for.
+  const ended = await longWrite<Checked | Rejected>(
     db,
+    "apply",
     async (tx) => {
       const applied = await applyRead(await actAs(tx, { kind: "operator" }), trial, { allowDataLoss: true });
       if (!applied.ok) return applied;
@@ -54,6 +56,7 @@ export async function checkWorkspace(db: Database, content: string | Uint8Array)
     },
     false,
   );
+  return ended.ok ? ended.result : rejected([{ message: ended.message }]);
 }
 
 /** Why an `expect` line does not hold, if it does not. */

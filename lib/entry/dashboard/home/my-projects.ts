@@ -48,7 +48,8 @@ export async function listMyProjects(actor: Actor): Promise<HomeProjects> {
   const ids = held.flatMap(({ project }) => project ?? []);
   const query = { limit: SHOWN, maxTotal: 0 };
   const sort = mayEver(access, resource, "view", "name") ? "name" : undefined;
-  const mine = ids.length > 0 && (await listStored(actor, resource, { ...query, sort }, (alias) => isAmong(idColumn(alias), ids)));
+  const mine =
+    ids.length > 0 && (await listStored(actor, resource, { ...query, sort }, (alias) => isAmong(idColumn(alias), ids)));
   const areMine = mine && mine.ok && mine.items.length > 0;
   const page = areMine ? mine : await listStored(actor, resource, query);
   const { items, next } = page.ok ? page : { items: [], next: null };
