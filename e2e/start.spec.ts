@@ -59,6 +59,7 @@ test("a first start prints a setup link, Ctrl-C stops everything, and the next s
   expect((await data.run("reset-link", "dex@example.test")).code).toBe(0);
   expect(await data.run("reset-link", "nobody@example.test")).toMatchObject({ code: 1, stdout: "" });
   expect(second.output()).not.toContain("/setup");
+  expect(second.output()).toMatch(/^The database runs on PostgreSQL \d+, from .+\.$/m);
   expect(await readFile(`${data.folder}/auth-secret`, "utf8")).toBe(secret);
   await fetch(`${second.url}/sign-in`);
   const logged = (await second.stop()).stderr.trimEnd().split("\n");
