@@ -1,6 +1,6 @@
 import type { Comparison } from "@/lib/model/conditions/condition";
-import { all, not } from "@/lib/model/conditions/logic";
-import { projectFieldsIn, variantOf } from "@/lib/model/resources/project-fields";
+import { all, any, not } from "@/lib/model/conditions/logic";
+import { OTHER_FIELDS, projectFieldsIn, variantOf } from "@/lib/model/resources/project-fields";
 import type { Resource } from "@/lib/model/resources/resource";
 import type { Access } from "./access";
 import { accessRulesOf } from "./built-in";
@@ -9,6 +9,7 @@ import { idOf } from "./holdings";
 import { asDescribedIn, rolesGiving, type Policy } from "./policy";
 import { isPossible, textOf } from "./possible";
 import { mapByKind, predicate, type Predicate } from "./predicate";
+import { unitsBehind } from "./project-fields";
 import { rankOn } from "./rank";
 import { unitsOf, WHOLE } from "./role-grants";
 
@@ -44,20 +45,22 @@ export function differences(
 ): PossibleDifference[] {
   return resourcesAtStake(before, after, project, withFields).flatMap((resource) =>
     resource.actions.flatMap((action) => {
-      const extents = (unit: string): [Predicate, Predicate] => [
-        extentOf(before, { resource, action, unit }, project, after.policy),
-        extentOf(after, { resource, action, unit }, project, after.policy),
-      ];
-      const [rowWas, rowIs] = extents(WHOLE);
+      const extents = (asked: Pick<Difference, "resource" | "unit">): Record<"was" | "is", Predicate> => ({
+        was: extentOf(before, { ...asked, action }, project, after.policy),
+        is: extentOf(after, { ...asked, action }, project, after.policy),
+      });
+      const row = extents({ resource, unit: WHOLE });
       return unitsOf({ resource, action }).flatMap((unit): PossibleDifference[] => {
-        const [was, is] = extents(unit);
-        if (textOf(was) === textOf(is)) return [];
-        const what = { resource, action, unit };
-        const gain = { ...what, direction: "gain", isWhole: rowWas === false, isPartial: is !== true } as const;
-        const loss = { ...what, direction: "lose", isWhole: rowIs === false, isPartial: is !== false } as const;
+        const changed = unitsBehind([before, after], resource, unit)
+          .map(extents)
+          .filter(({ was, is }) => textOf(was) !== textOf(is));
+        if (!changed[0]) return [];
+        const [what, now] = [{ resource, action, unit }, changed[0].is];
+        const gain = { ...what, direction: "gain", isWhole: row.was === false, isPartial: now !== true } as const;
+        const loss = { ...what, direction: "lose", isWhole: row.is === false, isPartial: now !== false } as const;
         return [
-          { ...gain, extent: all([is, not(was)]) },
-          { ...loss, extent: all([was, not(is)]) },
+          { ...gain, extent: any(changed.map(({ was, is }) => all([is, not(was)]))) },
+          { ...loss, extent: any(changed.map(({ was, is }) => all([was, not(is)]))) },
         ].filter(({ extent }) => isPossible(extent));
       });
     }),
@@ -75,12 +78,16 @@ export function resourcesAtStake(
   const there = (resource: Resource): Resource =>
     variantOf(
       resource,
-      projectFieldsIn(withFields?.(resource) ?? resource).filter((field) => path.includes(field.project ?? "")),
+      projectFieldsIn(withFields?.(resource) ?? resource).filter(({ project }) => !project || path.includes(project)),
     );
   return [...new Map([...before.policy.resources, ...after.policy.resources]).values()]
     .filter(({ belongs }) => project === null || belongs !== "nowhere")
     .map(there)
-    .filter((resource) => basisOf(before, resource) !== basisOf(after, resource));
+    .filter((given) =>
+      unitsBehind([before, after], given, OTHER_FIELDS.key).some(
+        ({ resource }) => basisOf(before, resource) !== basisOf(after, resource),
+      ),
+    );
 }
 
 /** Sums up, as a text to compare, which people have which fields and which fields can be kept private. */

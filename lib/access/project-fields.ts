@@ -1,5 +1,5 @@
 import { NIL } from "uuid";
-import { projectFieldsIn, variantOf } from "@/lib/model/resources/project-fields";
+import { OTHER_FIELDS, projectFieldsIn, variantOf } from "@/lib/model/resources/project-fields";
 import { fieldOf, type Field, type Resource, type Values } from "@/lib/model/resources/resource";
 import type { Access } from "./access";
 import { mayPossibly } from "./decide";
@@ -38,4 +38,25 @@ function knowsOn(access: Access, resource: Resource, { key }: Field, project: st
   return ["view", "create"].some((action) =>
     places.some((place) => mayPossibly(access, action, { resource, id: NIL, values: {}, places: [place] }, open, key)),
   );
+}
+
+/** A resource with the stand-in for the projects' own fields, if it has any, and with those that have these keys. */
+export function withOtherFields(policy: Policy, resource: Resource, keys: readonly unknown[] = []): Resource {
+  if (!policy.projectFields?.has(resource.key)) return resource;
+  const named = projectFieldsIn(withFieldsNamed(policy, resource, keys));
+  return variantOf(resourceOf(policy, resource.key), [...named, OTHER_FIELDS]);
+}
+
+/** What to decide in order to compare one unit. The stand-in also answers for the fields that overrides single out. */
+export function unitsBehind(
+  accesses: readonly Access[],
+  resource: Resource,
+  unit: string,
+): { resource: Resource; unit: string }[] {
+  const named = new Map<string, Resource>([[unit, resource]]);
+  for (const { policy, holdings } of unit === OTHER_FIELDS.key && fieldOf(resource, unit) ? accesses : [])
+    for (const { field } of holdings.overrides)
+      if (field && !fieldOf(resource, field) && policy.projectFields?.get(resource.key)?.byKey.has(field))
+        named.set(field, withFieldsNamed(policy, resource, [field]));
+  return [...named].map(([key, variant]) => ({ resource: variant, unit: key }));
 }

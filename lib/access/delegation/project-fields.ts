@@ -1,11 +1,8 @@
-import { PROJECT_FIELD_PREFIX, variantOf } from "@/lib/model/resources/project-fields";
-import type { Field, Resource } from "@/lib/model/resources/resource";
+import { OTHER_FIELDS, variantOf } from "@/lib/model/resources/project-fields";
+import type { Resource } from "@/lib/model/resources/resource";
 import type { Override } from "../holdings";
 import type { Policy } from "../policy";
 import { everyQuestion, type Question } from "../role-grants";
-
-/** Stands for all of the projects' own fields that no override names, since nothing else can tell them apart. */
-const OTHER_FIELDS: Field = { key: PROJECT_FIELD_PREFIX, label: "Added fields", type: "text", added: true };
 
 /** A resource with as much of the projects' own fields as it takes to compare two people's access to it. */
 export function toCompare(policy: Policy, resource: Resource, overrides: readonly Override[] = []): Resource {

@@ -15,6 +15,7 @@ import { hasWord } from "@/lib/rows/search-values";
 import { type Alias, aliasOf, at, columnOf, fromDeletedRows, fromRows, idColumn } from "@/lib/rows/tables";
 import { AGENTS, JOINING } from "./entry";
 import { fieldDeletions, roleLives, type RoleLife } from "./past-definitions";
+import { editsOfProjectFields } from "./search-project-fields";
 
 /** By the key of their resource. */
 type FoundRows = ReadonlyMap<string, Found>;
@@ -68,8 +69,9 @@ function editsOfField(
   deletions: ReadonlyMap<string, string>,
 ): SQL | undefined {
   const isNamed = ({ label }: Field): boolean => ` ${searchable(label)}`.includes(` ${searchable(word)}`);
-  const edits = loggedResources(access).flatMap((resource) =>
-    resource.fields.filter(isNamed).map(({ key }) => {
+  const edits = loggedResources(access).flatMap((resource) => [
+    ...editsOfProjectFields(access, audit, resource, isNamed),
+    ...resource.fields.filter(isNamed).map(({ key }) => {
       const test = predicate(access, resource, "view", key);
       if (test === false) return undefined;
       // Before that entry, the key was another field's.
@@ -78,7 +80,7 @@ function editsOfField(
         and ${at(audit, "changes")} -> ${key}::text is not null
         and ${predicateToSql(access, audit, { kind: "about", resource, test })})`;
     }),
-  );
+  ]);
   const found = or(...edits);
   const isEdit = whereSeen(access, audit, "action", (action) => sql`${action.sql} not in ('create', 'delete')`);
   const isShown = whereSeen(access, audit, "resource", () => whereSeen(access, audit, "changes", () => found));

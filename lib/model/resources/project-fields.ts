@@ -8,6 +8,14 @@ import { FIELD_TYPES, isFile, type Field, type Resource, type Values } from "./r
 
 export const PROJECT_FIELD_PREFIX = "_own_";
 
+/** Stands for all of the projects' own fields that no override names, since nothing else can tell them apart. */
+export const OTHER_FIELDS: Field = {
+  key: PROJECT_FIELD_PREFIX,
+  label: "Project-specific fields",
+  type: "text",
+  added: true,
+};
+
 export const PROJECT_FIELD_SETTINGS = [
   "label",
   "type",

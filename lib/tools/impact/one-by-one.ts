@@ -7,10 +7,10 @@ import { grantsOf } from "@/lib/access/grants";
 import { asDescribedIn } from "@/lib/access/policy";
 import { textOf } from "@/lib/access/possible";
 import { matches, predicate, type Predicate } from "@/lib/access/predicate";
+import { unitsBehind } from "@/lib/access/project-fields";
 import { type Question, unitsOf, WHOLE } from "@/lib/access/role-grants";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
-import { isProjectField } from "@/lib/model/resources/project-fields";
 import { fieldOf, type Resource } from "@/lib/model/resources/resource";
 import { type Alias, aliasOf, fromRows } from "@/lib/rows/tables";
 import { type AccessDiff, type DiffInput, type KeptByShare, loadAccesses, rowsIn } from "./state";
@@ -130,11 +130,13 @@ function changesFor(person: string, { before, after }: Pair<Access>, work: Work)
   const actions = resource.actions.filter((action) => action !== "create");
   return actions.flatMap((action) =>
     unitsOf({ resource, action }).flatMap((unit) => {
-      const [was, is] = [testOf(before, resource, action, unit), testOf(after, resource, action, unit)];
-      const changed = changedRows(was, is).filter(
-        ({ row }) => !isProjectField(unit) || fieldOf(row.after.resource, unit),
-      );
-      return changed.map(({ isGain, row }): Found => {
+      const changed = unitsBehind([before, after], resource, unit).flatMap(({ resource: variant, unit: key }) => {
+        const [was, is] = [testOf(before, variant, action, key), testOf(after, variant, action, key)];
+        return changedRows(was, is)
+          .filter(({ row }) => !fieldOf(variant, key)?.project || fieldOf(row.after.resource, key))
+          .map((each) => ({ ...each, is }));
+      });
+      return changed.map(({ isGain, row, is }): Found => {
         const isWhole = isGain ? !may(before, action, row.before) : !may(after, action, row.after);
         const direction = isGain ? "gain" : "lose";
         const difference = { direction, resource, action, unit, isWhole, isPartial: is !== isGain } as const;

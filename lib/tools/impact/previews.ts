@@ -5,7 +5,7 @@ import { transact } from "@/db/transaction";
 import type { WithFields } from "@/lib/access/abilities";
 import type { Holdings, Override } from "@/lib/access/holdings";
 import { resourceOn, rolesGiving, SIGNED_IN, withoutRole } from "@/lib/access/policy";
-import { withFieldsNamed } from "@/lib/access/project-fields";
+import { withOtherFields } from "@/lib/access/project-fields";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { deletable, deleteRole } from "@/lib/domain/roles/delete-role";
@@ -47,7 +47,8 @@ export async function diffOfSaving(
   if (!role) return refusal("not-found", "There is no such role.");
   const movesShares =
     String(role.includes ?? []) !== String(tried.after.access.policy.roles.get(role.key)?.includes ?? []);
-  return diffAccess({ ...tried, before: actor, roles: rolesGiving(policy, [role.key]), movesShares });
+  const withFields: WithFields = (resource) => withOtherFields(policy, resource);
+  return diffAccess({ ...tried, before: actor, roles: rolesGiving(policy, [role.key]), movesShares, withFields });
 }
 
 /** Previews deleting a role. Its holders go to `moveTo`, or with null lose their assignments. */
@@ -67,7 +68,8 @@ export async function diffOfDeleting(actor: Actor, id: string, moveTo: string | 
       each.role !== key ? each : moveTo ? { ...each, role: moveTo } : [],
     ),
   });
-  const input = { before: actor, roles: rolesGiving(policy, [key]), movesShares: true };
+  const withFields: WithFields = (resource) => withOtherFields(policy, resource);
+  const input = { before: actor, roles: rolesGiving(policy, [key]), movesShares: true, withFields };
   const altered = await alteredByDeleting(actor, found, moveTo);
   if (!altered) {
     const after = { db: actor.db, access: { ...actor.access, policy: withoutRole(policy, key) }, adjust };
@@ -185,7 +187,7 @@ export async function diffOfApplying(before: Reader, after: Reader, changes: rea
   return diffAccess({
     before,
     after,
-    withFields: (resource) => withFieldsNamed(after.access.policy, resource, named),
+    withFields: (resource) => withOtherFields(after.access.policy, resource, named),
     roles: [before, after].flatMap(({ access }) => rolesGiving(access.policy, keys)),
     people,
     touched: await withDependents(after, before.access.policy, altered),
