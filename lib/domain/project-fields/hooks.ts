@@ -23,6 +23,7 @@ import {
 } from "@/lib/rows/write/draft";
 import { deleteNaming } from "@/lib/rows/write/owned";
 import { checkField } from "../record-types/check-field";
+import { checkRemovedOptions, dropRemovedOptions } from "./removed-options";
 
 const MAX_ON_PROJECT = 50;
 const MAX_OF_RESOURCE = 5000;
@@ -30,12 +31,16 @@ const MAX_OF_RESOURCE = 5000;
 type Definition = ShapeOf<"_project-fields">;
 
 export const projectFieldHooks: Hooks<Definition> = {
-  isSlow: (action) => action === "delete",
+  isSlow: (action) => action !== "create",
   async complete(run) {
     for (const { after } of kept(run)) after.values.field ??= PROJECT_FIELD_PREFIX + randomBytes(6).toString("hex");
   },
   check,
-  whenStored: deleteValues,
+  beforeStore: checkRemovedOptions,
+  async whenStored(batch, stored) {
+    await deleteValues(batch, stored);
+    await dropRemovedOptions(batch, stored);
+  },
   atEnd: checkReach,
 };
 

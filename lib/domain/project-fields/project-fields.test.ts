@@ -184,3 +184,27 @@ test("a bad definition is refused at its setting, and at most 50 fields reach a 
   expect((await refuses("olu", adding())).message).toMatch(/at most 50/);
   expect((await refuses("ada", edited("projects", "side", { parent: "moons" }))).message).toMatch(/at most 50/);
 });
+
+test("an option stays while rows hold it, and a row that has moved away loses it", async () => {
+  const { accepts, refuses, sees } = await stage(WORKSPACE);
+  const options = ["dry", "wet", "loud"];
+  const one = await accepts("olu", adding({ label: "Mix", type: "choice", options }));
+  const many = await accepts("olu", adding({ label: "Moods", type: "choices", options }));
+  const [mix, moods] = [one.row.field, many.row.field];
+  const picks = { [mix]: "wet", [moods]: ["dry", "wet"] };
+  await accepts("olu", edited("takes", "one", picks), edited("takes", "two", picks));
+  const keeping = ({ id }, ...left) => edited("_project-fields", id, { options: left });
+  for (const field of [one, many])
+    expect((await refuses("olu", keeping(field, "dry"))).problems).toMatchObject([
+      {
+        path: ["options"],
+        message: "“Wet” is still chosen on 2 takes. Choose something else there first, or keep the option.",
+      },
+    ]);
+  await accepts("olu", keeping(one, "dry", { value: "wet", label: "Soaked" }));
+
+  await accepts("ada", edited("takes", "two", { project: "moons" }), deleted("takes", "one"));
+  await accepts("olu", keeping(one, "dry"), keeping(many, "dry"));
+  await accepts("ada", edited("takes", "two", { project: "side" }));
+  expect(await sees("olu", "takes", "two")).toMatchObject({ [mix]: null, [moods]: ["dry"] });
+});
