@@ -1,6 +1,7 @@
 "use server";
 
 import { z } from "zod";
+import { usesElsewhere } from "@/lib/domain/record-types/check-dependents";
 import type { Reach } from "@/lib/domain/record-types/plan-exposure";
 import {
   planSave,
@@ -54,4 +55,10 @@ export async function findStoredTextsAction(input: z.input<typeof storedField>):
   const actor = await currentActor();
   const { data } = storedField.safeParse(input);
   return data ? storedTexts(actor, data.type, data.field, data.isList) : [];
+}
+
+export async function findUsesAction(input: Omit<z.input<typeof storedField>, "isList">): Promise<string[]> {
+  const actor = await currentActor();
+  const { data } = storedField.omit({ isList: true }).safeParse(input);
+  return data ? usesElsewhere(actor, data.type, data.field) : [];
 }

@@ -1,5 +1,6 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { useAnswer } from "@/components/access/use-answer";
 import { GroupError } from "@/components/form/group-error";
 import { Button } from "@/components/ui/button";
 import { Checkbox, Input } from "@/components/ui/inputs";
@@ -12,6 +13,7 @@ import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField } from "@/lib/model/resources/describe";
 import { isText } from "@/lib/model/resources/resource";
 import { listOf } from "@/lib/model/resources/words";
+import { findUsesAction } from "./actions";
 import { FieldTypeSelect } from "./field-type-select";
 import { OptionList } from "./option-list";
 import { ReferenceSettings } from "./reference-settings";
@@ -44,7 +46,8 @@ export function FieldSettings({ draft, name, field, onDelete }: FieldSettingsPro
     "fields",
     name,
   );
-  const uses = usesOf(type, name);
+  const elsewhere = useAnswer(findUsesAction, { type: type.key, field: name }, 0);
+  const uses = [...usesOf(type, name, draft.resources), ...(Array.isArray(elsewhere) ? elsewhere : [])];
   const isStored = takes(field.type, "required");
   const wasText = stored !== undefined && isText(describeField(name, stored));
 

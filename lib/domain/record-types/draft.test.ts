@@ -43,7 +43,10 @@ test("another type keeps only the settings that mean the same", () => {
 });
 
 test("a field that a rule compares with is in use", () => {
-  expect([usesOf(coupons, "cap"), usesOf(coupons, "code")]).toEqual([["rule 1"], []]);
+  expect([usesOf(coupons, "cap", []), usesOf(coupons, "code", [])]).toEqual([
+    [`the rule “${coupons.rules[0].message.replace(/\.$/, "")}”`],
+    [],
+  ]);
 });
 
 test("the order of fields is a change, and the order of a field's settings is none", () => {

@@ -13,20 +13,27 @@ import {
   type Resources,
   type Rule,
 } from "@/lib/model/resources/resource";
-import { limitsIn } from "./draft";
+import { limitsIn, resourceFrom } from "./draft";
 import { heldWith } from "./exposure";
+import { limitInWords } from "./type-words";
 
 /** What in the type itself names a field, and so must change before the field can go. */
-export function usesOf(draft: TypeDefinition, key: string): string[] {
+export function usesOf(draft: TypeDefinition, key: string, resources: readonly Resource[]): string[] {
   const reads = (name: string): boolean => name.split(".")[0] === key;
   return [
-    ...(draft.rules ?? []).flatMap(({ when, require, field }, index) =>
-      field === key || namesIn(when, require).some(reads) ? `rule ${index + 1}` : [],
+    ...(draft.rules ?? []).flatMap(({ when, require, field, message }) =>
+      field === key || namesIn(when, require).some(reads)
+        ? message.trim()
+          ? `the rule ${asName(message)}`
+          : "a new rule"
+        : [],
     ),
     ...(draft.unique?.some((keys) => keys.includes(key)) ? ["a ban on duplicates"] : []),
-    ...limitsIn(draft).flatMap(({ limit: { per, sum, during = [], field, when } }, index) =>
-      [...per, sum, ...during, field].includes(key) || namesIn(when).some(reads) ? `limit ${index + 1}` : [],
-    ),
+    ...limitsIn(draft).flatMap(({ limit }) => {
+      const { per, sum, during = [], field, when, message } = limit;
+      if (![...per, sum, ...during, field].includes(key) && !namesIn(when).some(reads)) return [];
+      return `the limit ${asName(message || limitInWords(resourceFrom(draft), limit, resources))}`;
+    }),
     ...Object.entries(draft.effects ?? {}).flatMap(([action, { when, set }]) =>
       Object.hasOwn(set, key) || namesIn(when).some(reads) ? `the action “${actionLabel(action)}”` : [],
     ),
@@ -38,6 +45,11 @@ export function usesOf(draft: TypeDefinition, key: string): string[] {
       return field.from === draft.key && isRead ? `the field “${label}”` : [];
     }),
   ];
+}
+
+/** A rule or a limit has no name, so it goes by its sentence. */
+export function asName(sentence: string): string {
+  return `“${sentence.replace(/\.$/, "")}”`;
 }
 
 interface HiddenRead {

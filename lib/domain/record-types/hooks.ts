@@ -8,8 +8,8 @@ import type { Condition } from "@/lib/model/conditions/condition";
 import { isSame, type Resource } from "@/lib/model/resources/resource";
 import { eraseOfLostFields } from "@/lib/rows/files/follow";
 import { syncIndexes } from "@/lib/rows/indexes";
-import { deleted, fault, forbid, type Hooks, kept, type Run } from "@/lib/rows/write/draft";
-import { checkDependents } from "./check-dependents";
+import { deleted, fault, forbid, isValid, kept, type Hooks, type Run } from "@/lib/rows/write/draft";
+import { addDependents, checkDependents } from "./check-dependents";
 import { checkType } from "./check-type";
 import { EXTENSIBLE } from "./extensible";
 import { followChanges, nextPolicy } from "./follow-change";
@@ -34,7 +34,10 @@ function check(run: Run<ShapeOf<"types">>): void {
       fault(draft, ["key"], "Another record type already has this key.", "duplicate");
   }
   const next = nextPolicy(run);
-  for (const draft of kept(run)) draft.problems.push(...checkType(next, draft.after.values));
+  for (const draft of kept(run)) {
+    draft.problems.push(...checkType(next, draft.after.values));
+    if (!isValid(draft)) addDependents(run, draft);
+  }
 }
 
 function delegate(run: Run<ShapeOf<"types">>): void {

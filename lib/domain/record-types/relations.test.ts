@@ -8,6 +8,7 @@ import { contents } from "@/lib/testing/database";
 import { relationsStage } from "@/lib/testing/relations";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { exportWorkspace } from "@/lib/tools/workspace-file/export";
+import { usesElsewhere } from "./check-dependents";
 import { BLANK_TYPE, changedValues, withField, withLimit } from "./draft";
 import { mistyped } from "./draft-problems";
 import { typeView } from "./editor-view";
@@ -52,7 +53,7 @@ test("bad settings are refused at their place, and so is deleting a field that s
     messages.push(...(await refused(type, without(key))).map((each) => each.slice(2)));
   expect(messages).toEqual([
     "The type Lines depends on this. First change its limit “This is over the budget”.",
-    "The type Posts depends on this. First change its limit.",
+    "The type Posts depends on this. First change its limit “For each owner, the number of posts is at most that owner’s credits”.",
     "The type Posts depends on this. First change its field “School”.",
     "The role Signed in depends on this. First change its condition on “Followers” for posts.",
     "The type Projects depends on this. First change its field “Last due”.",
@@ -62,11 +63,41 @@ test("bad settings are refused at their place, and so is deleting a field that s
   ]);
 
   const lines = (await operator()).access.policy.types.find(({ key }) => key === "lines");
-  expect(["amount", "approvedAt", "title"].map((key) => usesOf(lines, key))).toEqual([
-    ["rule 1", "limit 1"],
+  expect(["amount", "approvedAt", "title"].map((key) => usesOf(lines, key, []))).toEqual([
+    ["the rule “It needs an amount”", "the limit “This is over the budget”"],
     ["the action “Approve”"],
     [],
   ]);
+});
+
+test("all that reads a field is named, in the editor and in the refusal", async () => {
+  const { as, accepts, extend, refused, operator } = await editor();
+  const { types, resources } = (await operator()).access.policy;
+  const typeOf = (key) => types.find((type) => type.key === key);
+  const dearest = { type: "total", from: "lines", via: "project", max: "amount" };
+  await accepts("ada", edited("types", "projects", { fields: { ...typeOf("projects").fields, dearest } }));
+  await extend(
+    "everyone",
+    "allow",
+    { resource: "lines", actions: ["view"], when: { amount: { lt: 0 } } },
+    { resource: "lines", actions: ["view"], fields: ["title", "amount"] },
+  );
+  expect(await usesElsewhere(await as("ada"), "lines", "amount")).toEqual([
+    "the type Projects (its field “Spent” and its field “Dearest”)",
+    "the role Everyone (its condition on “Amount” for lines)",
+  ]);
+  expect(await usesElsewhere(await as("ada"), "lines", "title")).toEqual([]);
+  expect(await usesElsewhere(await as("ann"), "lines", "amount")).toEqual([]);
+  expect(await refused("lines", without("amount"))).toEqual(
+    expect.arrayContaining([
+      expect.stringMatching(/^rules\.0/),
+      expect.stringMatching(/^limits\.0/),
+      ": The type Projects depends on this. First change its field “Spent” and its field “Dearest”.",
+      ": The role Everyone depends on this. First change its condition on “Amount” for lines.",
+    ]),
+  );
+  const quota = { ...typeOf("posts"), limits: [{ per: ["code"], max: 2 }] };
+  expect(usesOf(quota, "code", [...resources.values()])).toEqual(["the limit “At most 2 posts for each code”"]);
 });
 
 test("the review names the rows that break a new limit or pattern, and no others", async () => {
