@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { resourceOf } from "@/lib/access/policy";
+import { unitsOf } from "@/lib/access/role-grants";
 import { removeAssignment } from "@/lib/domain/assignments/change-assignment";
 import { listCrew } from "@/lib/domain/assignments/load-crew";
 import { loadPermissions } from "@/lib/domain/overrides/load-permissions";
@@ -17,6 +18,11 @@ import { matchesOf } from "@/lib/tools/bulk/matches";
 import { exportList } from "@/lib/tools/export/export-list";
 import { loadHistory } from "@/lib/tools/history/history";
 import { restoreRecord, restoreValues } from "@/lib/tools/history/restore";
+import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";
+import { diffOfSaving } from "@/lib/tools/impact/previews";
+import { createJob } from "@/lib/tools/import/job/create";
+import { contextOf, findDestination } from "@/lib/tools/import/job/destination";
+import { loadJob } from "@/lib/tools/import/job/load";
 import { loadQuestion } from "@/lib/tools/inspect/access-query";
 import { askWho } from "@/lib/tools/inspect/ask-who";
 import { askWhy } from "@/lib/tools/inspect/why";
@@ -237,4 +243,124 @@ test("a workspace file changes nothing twice, never retypes a field, and an expo
   expect(file).toMatch(/No key.*Due/s);
   expect(await applyWorkspace(await operator(), file)).toMatchObject({ changes: [] });
   expect(await exported(await (await stage(file)).operator())).toBe(file);
+});
+
+test("the audit log finds the edits of a field by its label, on rows that show it", async () => {
+  const { as, accepts, extend } = await stage(WORKSPACE);
+  await extend("tech", "allow", { resource: "audit", actions: ["view"] });
+  await accepts(
+    "ada",
+    edited("takes", "one", { _own_reel: "Green" }),
+    edited("takes", "two", { _own_fee: 40 }),
+    edited("takes", "far", { _own_spool: "Red" }),
+    edited("projects", "night", { _own_mood: "light" }),
+  );
+  const found = async (who, q) =>
+    (await loadHistory(await as(who), { q, filter: { action: { eq: "edit" } } })).items.map(
+      ({ lines }) => lines[0]?.after,
+    );
+  expect([await found("ada", "reel"), await found("olu", "reel"), await found("tia", "reel")]).toEqual([
+    ["Red", "Green"],
+    ["Green"],
+    ["Red"],
+  ]);
+  expect([await found("olu", "mood"), await found("tia", "mood"), await found("tia", "fee")]).toEqual([
+    ["Light", "Dark"],
+    [],
+    [],
+  ]);
+  const allowing = { project: "night", role: "tech", resource: "takes", action: "view", effect: "allow" };
+  await accepts("ada", created("overrides", { ...allowing, field: "_own_fee" }), deleted("takes", "two"));
+  expect([await found("tia", "fee"), await found("tia", "reel")]).toEqual([["£40.00"], ["Red"]]);
+  await accepts("ada", edited("takes", "one", { project: "moons" }));
+  expect(await found("tia", "reel")).toEqual(["Red"]);
+});
+
+test("the impact of a role covers the projects' own fields, and names none", async () => {
+  const { as, accepts } = await stage(WORKSPACE);
+  const impact = async (values) => {
+    const ada = await as("ada");
+    return impactInSentences(await describeImpact(ada, await diffOfSaving(ada, "tech", values)));
+  };
+  const seeing = (more) => ({
+    allow: [
+      { resource: "projects", actions: ["view"], fields: ["name"] },
+      { resource: "takes", actions: ["view"], ...more },
+    ],
+  });
+  const common = unitsOf({ resource: resourceOf((await as("ada")).access.policy, "takes"), action: "view" });
+  await accepts("ada", edited("roles", "tech", seeing({ fields: common })));
+  expect((await impact(seeing()))[0]).toBe("Tia can now see the project-specific fields of takes on Night Drive.");
+
+  const deny = [{ resource: "takes", actions: ["view"], except: common }];
+  expect(await impact({ deny })).toEqual(["Nobody gains or loses anything."]);
+  const allowing = { project: "night", role: "tech", resource: "takes", action: "view", effect: "allow" };
+  await accepts("ada", created("overrides", { ...allowing, field: "_own_fee" }));
+  expect((await impact({ deny }))[0]).toBe(
+    "Tia can no longer see the project-specific fields of takes on Night Drive.",
+  );
+});
+
+test("an import across projects reads back what an export wrote, or says why not", async () => {
+  const { db, as, sees, accepts } = await stage(WORKSPACE);
+  const timed = (project) =>
+    created("_project-fields", {
+      project,
+      resource: "takes",
+      label: "Due",
+      type: "dateTime",
+      required: true,
+      default: "2027-05-01T10:00:00Z",
+    });
+  await accepts("ada", timed("night"), timed("moons"));
+  await accepts("ada", created("takes", { project: "moons", title: "Late" }));
+  const [ada, olu, tia] = [await as("ada"), await as("olu"), await as("tia")];
+  const sheet = await exportList(ada, await matchesOf(ada, { resource: "takes" }), {
+    format: "xlsx",
+    audience: "people",
+  });
+  const [file, keyed] = [
+    await csv(ada, { resource: "takes" }),
+    await csv(ada, { resource: "takes" }, { audience: "programs" }),
+  ];
+  for (const each of [file, keyed, Buffer.from(await sheet.arrayBuffer())]) {
+    const { counts, unmatched } = await importFile(ada, "takes", each);
+    expect([counts.unchanged, unmatched]).toEqual([4, []]);
+  }
+  const { id } = await createJob(ada, await findDestination(ada, "takes"), {
+    content: Buffer.from(file),
+    fileName: "takes.csv",
+  });
+  const { job, destination } = await loadJob(ada, id);
+  const offered = contextOf(ada.access, destination).targets.filter(({ key }) => key.startsWith("_own_"));
+  expect(job.outline.sheets[0].matches).not.toContain(null);
+  expect(offered.map(({ label }) => label)).toContain("Reel (Paper Moons)");
+  expect(offered.filter(({ isNeeded }) => isNeeded)).toEqual([]);
+  await importFile(ada, "takes", file.replace("Amber", "Green").replace("Blue", "Red"));
+  expect([(await sees("ada", "takes", "one"))._own_reel, (await sees("ada", "takes", "far"))._own_spool]).toEqual([
+    "Green",
+    "Red",
+  ]);
+
+  const before = await contents(db);
+  const misplaced = await importFile(ada, "takes", "Key,Project,Title,Session fee\nfar,moons,Far,5\nnew,moons,New,5");
+  expect(verdicts(misplaced)).toEqual(
+    Array(2).fill(
+      "refused: Session fee: This row’s project has no such field, or it is hidden from you there. Leave its cell empty.",
+    ),
+  );
+  expect((await importFile(ada, "takes", "Key,Reel\none,Pink")).notes).toContainEqual(
+    expect.stringMatching(/^Several projects have a field “Reel”, so that column is not read.*“Reel \(Night Drive\)”/),
+  );
+  expect((await importFile(tia, "takes", "Key,Session fee,_own_reel\nfar,5,x")).unmatched).toEqual([
+    "Session fee",
+    "_own_reel",
+  ]);
+  const both = await importFile(olu, "takes", "Key,Reel (Paper Moons),Reel (Night Drive)\none,,Green");
+  expect([verdicts(both), both.unmatched]).toEqual([["unchanged"], ["Reel (Paper Moons)"]]);
+  expect(await contents(db)).toEqual(before);
+
+  const nameless = "Project,Title,Due (Night Drive)\nmoons,Fresh,\nnight,Fresh,";
+  expect(verdicts(await importFile(ada, "takes", nameless))).toEqual(["created", "created"]);
+  expect(verdicts(await importFile(ada, "takes", nameless))).toEqual(["unchanged", "unchanged"]);
 });

@@ -14,6 +14,7 @@ import { type Cell, columnName, type Table, isBlank, type TableRow, textOf } fro
 
 export const HIDDEN_HERE = "This field is hidden from you on this row. Leave its cell empty.";
 
+export const NOT_HERE = "This row’s project has no such field, or it is hidden from you there. Leave its cell empty.";
 /** What a spreadsheet saves when a formula fails, or a column is too narrow. */
 const ERROR = /^(#(N\/A|NV|REF!|VALUE!|WERT!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!)|#{4,})$/;
 
@@ -121,7 +122,9 @@ export async function columnsOf(
     const standIn = field.identifies ? fillEmails(cells, table, matches) : undefined;
     if (standIn !== undefined)
       notes.add(`Where “${name}” is empty, the address in “${columnName(table, standIn)}” is used.`);
-    const zone = field.type === "dateTime" ? zoneInHeader(name)?.timeZone : undefined;
+    // A project's name in a header, such as Japan, is no time zone.
+    const zone =
+      field.type === "dateTime" && !(field.project && name === field.label) ? zoneInHeader(name)?.timeZone : undefined;
     if (zone && zone !== timeZone) notes.add(`Times in “${name}” are read in the zone that its header names.`);
 
     const read = await cellReader({

@@ -14,6 +14,7 @@ import { matchColumns, targetsOf, whyNotMatches } from "./match-columns";
 import { matchAlike, matchByHandle, setRepeatsAside } from "./match-rows";
 import { chooseRule, matchByUnique, uniqueRules, uniqueValues } from "./match-unique";
 import { planWrites, refuseConflicts } from "./plan";
+import { notesOnNamesakes, withProjectColumns } from "./project-columns";
 import { findNamed, refuseAmbiguous, resolveReferences, whyNotNamed } from "./references";
 import type { ImportReport, ImportRequest, Matches, Question } from "./report";
 import { columnName, isSpacer, type Table } from "./table";
@@ -25,7 +26,10 @@ import { findOtherFaults, writeEntries } from "./write-entries";
  */
 export async function importTable(actor: Actor, request: ImportRequest): Promise<ImportReport | Refusal> {
   const { table, timeZone = actor.access.policy.settings.timeZone } = request;
-  const resource = await importedResource(actor, request.resource, request.project);
+  const resource = await importedResource(actor, request.resource, request.project, [
+    ...table.headers,
+    ...(request.matches ?? []).filter((key) => key !== null),
+  ]);
   if ("ok" in resource) return resource;
   const targets = targetsOf(actor.access, resource);
   const matches = request.matches ?? matchColumns(targets, table);
@@ -52,22 +56,28 @@ export async function importTable(actor: Actor, request: ImportRequest): Promise
   const written = await writeEntries(work, { skipRefused, onProgress, dryRun });
   if ("ok" in written) return written;
   const { stored, ids } = written;
+  const unmatched = unmatchedIn(table, matches, columns);
 
   const created = stored && resource.key === "people" ? entries.filter(({ seen }) => !seen) : [];
   return {
     ok: true,
     stored,
     ...(await describeRows(work, timeZone)),
-    unmatched: unmatchedIn(table, matches, columns),
+    unmatched,
     questions,
-    notes: [...notes],
+    notes: [...notes, ...notesOnNamesakes(work, unmatched)],
     timeZone,
     createdPeople: created.flatMap((entry) => ids.get(placeholderFor(entry)) ?? []),
   };
 }
 
-/** The resource, if this actor may import it, with the fields of the project that the rows go to. */
-export async function importedResource(actor: Actor, key: string, project?: string): Promise<Resource | Refusal> {
+/** The resource, if this actor may import it. It has the fields of the project that the rows go to, or else those named. */
+export async function importedResource(
+  actor: Actor,
+  key: string,
+  project?: string,
+  names: readonly string[] = [],
+): Promise<Resource | Refusal> {
   const { access } = actor;
   const resource = access.policy.resources.get(key);
   if (!resource) return noSuchResource();
@@ -76,7 +86,8 @@ export async function importedResource(actor: Actor, key: string, project?: stri
   // Each row is still decided on its own.
   const mayWrite = ["create", "edit"].some((action) => mayEver(access, resource, action));
   if (!mayWrite) return refusal("forbidden", `You cannot add or edit ${inSentence(resource.label)}.`);
-  if (project === undefined || !access.policy.projectFields?.has(key)) return resource;
+  if (!access.policy.projectFields?.has(key)) return resource;
+  if (project === undefined) return withProjectColumns(actor, resource, names);
   const id = await projectNamed(actor, project);
   return typeof id === "string" ? resourceIn(actor, resource, id) : id;
 }

@@ -2,6 +2,7 @@ import type { Access } from "@/lib/access/access";
 import { knowsField } from "@/lib/access/decide";
 import { type Field, isFile, isId, type Resource } from "@/lib/model/resources/resource";
 import { loosely } from "@/lib/tools/export/cell";
+import { zoneInHeader } from "../export/notation";
 import { areAccountStatuses, DISABLED_HEADERS, isActiveField, STATUS_HEADERS } from "./cells/account-status";
 import type { Matches } from "./report";
 import { bareHeader, columnName, isBlank, textOf, type Table } from "./table";
@@ -107,6 +108,7 @@ export function headerMatcher(targets: readonly Target[]): (header: string) => H
     const found = [
       ...(known.get(`=${header}`) ?? []),
       ...(known.get(loosely(header)) ?? []),
+      ...(known.get(`=${zoneInHeader(header)?.header ?? header}`) ?? []).map(({ target }) => ({ target, rank: 2.5 })),
       ...(known.get(bareHeader(header)) ?? []).map(({ target, rank }) => ({ target, rank: rank + 0.5 })),
     ];
     return found.length > 0 ? found : undefined;

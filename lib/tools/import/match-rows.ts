@@ -102,12 +102,15 @@ export async function matchAlike(work: Work, entries: readonly Entry[]): Promise
   const initial = newRow(access, resource, "", place && work.project ? { [place.key]: work.project } : {}).values;
   const wanted = (entry: Entry, { key }: Field): Value => valueOf(entry, key) ?? initial[key] ?? null;
 
+  // A row that lacks another project's field equals an entry that leaves its cell empty.
+  const held = (row: Row, { key, project }: Field): Value =>
+    (project && !(key in row) ? initial[key] : row[key]) ?? null;
   const taken = new Set(work.entries.map(({ seen }) => seen?.id));
   const ids = (await candidates(work, fields, open, wanted)).filter((id) => !taken.has(id));
   const rows = await inBatches(ids, async (some) =>
     (await loadByIds(work, resource, some)).flatMap((stored) => {
       const row = mask(access, stored);
-      return row ? [{ row, print: JSON.stringify(fields.map(({ key }) => row[key] ?? null)) }] : [];
+      return row ? [{ row, print: JSON.stringify(fields.map((field) => held(row, field))) }] : [];
     }),
   );
   const alike = groupBy(rows, ({ print }) => print);
@@ -127,7 +130,7 @@ async function candidates(
   const alias = aliasOf(resource);
   const narrowing = fields
     .filter((field) => isText(field) || ["reference", "date", "choice"].includes(field.type))
-    .filter((field) => entries.every((entry) => wanted(entry, field) !== null))
+    .filter((field) => !field.project && entries.every((entry) => wanted(entry, field) !== null))
     .slice(0, 3)
     .map((field) => {
       const values = new Set(entries.map((entry) => wanted(entry, field)).filter(isStorable));

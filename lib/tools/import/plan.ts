@@ -24,7 +24,7 @@ import { cellOf } from "@/lib/tools/export/cell";
 import { isRolesField } from "./assignments";
 import { isDamaged } from "./cells/damage";
 import { quoted } from "./cells/reading";
-import { type Column, type Entry, HIDDEN_HERE, isOpen, valueOf, type Work } from "./entry";
+import { HIDDEN_HERE, isOpen, NOT_HERE, valueOf, type Column, type Entry, type Work } from "./entry";
 import { handleOf, isFoundById } from "./match-rows";
 import { textOf } from "./table";
 
@@ -85,7 +85,7 @@ function planEdit(entry: Entry, seen: Row, columns: readonly Column[]): void {
       // A field of a role appears with that role, which this very row may give.
       const givesRoles = entry.roles !== undefined || entry.readings.roles?.problem !== undefined;
       if (field.roles && givesRoles && !problem && value !== null) entry.values[field.key] = value;
-      else if (text !== "") refuse(HIDDEN_HERE);
+      else if (text !== "") refuse(field.project ? NOT_HERE : HIDDEN_HERE);
     } else if (text === "") {
       if (isEmpty(stored) || keepsWhenBlank(field, stored)) continue;
       if (isFile(field)) refuse("An import cannot remove a file.");

@@ -1,12 +1,12 @@
 import { personId } from "@/lib/access/access";
 import { mapPaced } from "@/lib/base/pace";
 import type { Refusal } from "@/lib/model/problems/refusal";
-import { isFile, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import { fieldOf, isFile, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
 import type { Change } from "@/lib/rows/write/change";
 import { longWrite } from "@/lib/rows/write/long-write";
 import { write } from "@/lib/rows/write/write";
 import { assignment } from "./assignments";
-import { type Entry, isOpen, isPlaceholder, placeholderFor, reasonFor, type Work } from "./entry";
+import { isOpen, isPlaceholder, NOT_HERE, placeholderFor, reasonFor, type Entry, type Work } from "./entry";
 import type { ImportRequest } from "./report";
 
 /** As deep as projects go, and then some. Rows further down a chain get their references in the last batch. */
@@ -146,6 +146,10 @@ function hasItsRows({ entries }: Pass, entry: Entry, needed: readonly string[]):
 function reasonsOf({ resource }: Pass, change: Change, { reason, message, problems }: Refusal): string[] {
   if (reason === "stale")
     return [`This ${resource.singular} was changed by someone else during the import. Try again.`];
+  const field = fieldOf(resource, String(problems[0]?.path[0]));
+  // The write path calls such a field by its key.
+  if (field?.project && problems[0]?.code === "forbidden-field" && message.includes(field.key))
+    return [`${field.label}: ${NOT_HERE}`];
   if (reason !== "invalid" || change.resource !== resource.key) return [message];
   return problems.map((problem) => reasonFor(resource, problem));
 }

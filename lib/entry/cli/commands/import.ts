@@ -11,6 +11,7 @@ import { importedResource, importTable } from "@/lib/tools/import/import-table";
 import { targetsOf } from "@/lib/tools/import/match-columns";
 import { ruleName, uniqueRules } from "@/lib/tools/import/match-unique";
 import { mailPasswordLinks } from "@/lib/tools/import/password-links";
+import { withProjectColumns } from "@/lib/tools/import/project-columns";
 import { readTables } from "@/lib/tools/import/read-tables";
 import type { ImportReport } from "@/lib/tools/import/report";
 import type { Table } from "@/lib/tools/import/table";
@@ -60,13 +61,21 @@ async function importFile(name: string, file: string, options: ImportOptions): P
   if (options.invite && key !== "people") throw new Failure("--invite is for an import of people.");
   if (options.invite) await prepareToInvite();
 
-  const targets = targetsOf(actor.access, resource);
-  const read = await readTables(content, { targets, encoding: options.encoding, fallback: "windows-1252" });
+  const read = await readTables(content, {
+    targets: targetsOf(actor.access, resource),
+    encoding: options.encoding,
+    fallback: "windows-1252",
+  });
   if (!read.ok) {
     const advice = codeOf(read) === "unknown-encoding" ? " That is --encoding, as in --encoding windows-1250." : "";
     throw new Failure(`Cannot import ${file}. ${read.message}${advice}`);
   }
   const table = sheetFrom(options, read);
+  const names = [...table.headers, ...(options.column ?? []).map((each) => each.slice(each.lastIndexOf("=") + 1))];
+  const targets = targetsOf(
+    actor.access,
+    options.project ? resource : await withProjectColumns(actor, resource, names),
+  );
   const matches = matchesFrom(options, targets, table);
   const { project, timeZone, dryRun, skipRefused } = options;
   const request = { resource: key, table, matches, project, timeZone, dryRun, skipRefused };

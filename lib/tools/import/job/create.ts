@@ -4,10 +4,10 @@ import { withLongTimeout } from "@/db/time-limit";
 import { transact } from "@/db/transaction";
 import { mapPaced } from "@/lib/base/pace";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import type { Resource } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { excerpt } from "../cells/reading";
 import { matchColumns, type Target, targetsOf } from "../match-columns";
+import { withProjectColumns } from "../project-columns";
 import { readTables, type Tables } from "../read-tables";
 import { columnName, isSpacer, type Table, textOf } from "../table";
 import type { Destination } from "./destination";
@@ -31,7 +31,7 @@ export function createJob(actor: Actor, destination: Destination, upload: Upload
   const { person, resource, project } = destination;
   const create = async (tx: Actor["db"]): Promise<Created> => {
     if (!(await takeTurn(tx))) return refusal("throttled", NO_TURN);
-    const outline = await outlineOf(actor, resource, upload);
+    const outline = await outlineOf(actor, destination, upload);
     if ("ok" in outline) return outline;
     if (!(await makeRoom(tx, person, upload.content.length))) return refusal("throttled", NO_ROOM);
 
@@ -54,9 +54,8 @@ export function createJob(actor: Actor, destination: Destination, upload: Upload
 }
 
 /** What the page needs of a file, if it can be read as a table. */
-async function outlineOf({ access }: Actor, resource: Resource, upload: Upload): Promise<Outline | Refusal> {
-  const targets = targetsOf(access, resource);
-  const read = await readUpload(upload, targets);
+async function outlineOf(actor: Actor, { resource, project }: Destination, upload: Upload): Promise<Outline | Refusal> {
+  const read = await readUpload(upload, targetsOf(actor.access, resource));
   if (!read.ok) return read;
   const { tables, likeliest } = read;
   if (tables.every(({ rows }) => rows.length === 0)) {
@@ -65,6 +64,8 @@ async function outlineOf({ access }: Actor, resource: Resource, upload: Upload):
   if (tables.reduce((sum, { headers }) => sum + headers.length, 0) > MAX_OUTLINED_COLUMNS) {
     return refusal("malformed", TOO_MANY_SHEETS);
   }
+  const headers = tables.flatMap((table) => table.headers);
+  const targets = targetsOf(actor.access, project ? resource : await withProjectColumns(actor, resource, headers));
   const sheets = await mapPaced(tables, (table) => sheetOf(table, targets));
   return { sheets, likeliest, encoding: upload.encoding };
 }

@@ -108,6 +108,7 @@ export function contextOf(access: Access, { resource, project }: Destination): I
   const targets = targetsOf(access, resource).map(({ field, part, ...target }): Offered => {
     const isPlace = field === placeField(resource);
     const isGiven = field.default !== undefined || (isPlace && project !== null);
+    const isOfSomeRows = field.roles !== undefined || (field.project !== undefined && project === null);
     const isWritable =
       key === "people" && field.key === "roles"
         ? mayEver(access, resourceOf(access.policy, "assignments"), "create")
@@ -120,7 +121,7 @@ export function contextOf(access: Access, { resource, project }: Destination): I
       isPart: part !== undefined,
       isTime: field.type === "dateTime" && field.write !== "never",
       isUsual: !part && field.type !== "data" && !isFile(field) && (isPlace ? project === null : isWritable),
-      isNeeded: mayCreate && !part && !isGiven && field.required === true && !field.roles,
+      isNeeded: mayCreate && !part && !isGiven && field.required === true && !isOfSomeRows,
     };
   });
   const isCrew = key === "assignments" && project !== null;

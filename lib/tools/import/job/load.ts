@@ -7,6 +7,7 @@ import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { isId } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { type LinksFile, passwordLinksFile } from "../password-links";
+import { withProjectColumns } from "../project-columns";
 import { type Destination, findDestination } from "./destination";
 import type { Job, JobStatus, Phase, Progress } from "./job";
 import { IS_LOCKED } from "./keep";
@@ -40,9 +41,15 @@ export async function loadJob(actor: Actor, id: string): Promise<Loaded | Refusa
     if (!status || !stored) return refusal("not-found", NO_SUCH_JOB);
     if (stored.version !== status.version) continue;
     const destination = await findDestination(actor, stored.resource, stored.project);
-    return destination.ok
-      ? { ok: true, job: withCurrentPreview(actor, { ...stored, ...status } as Job), destination }
-      : destination;
+    if (!destination.ok) return destination;
+    const job = withCurrentPreview(actor, { ...stored, ...status } as Job);
+    if (destination.project) return { ok: true, job, destination };
+    const names = job.outline.sheets.flatMap(({ columns, matches }) => [
+      ...columns.map(({ name }) => name),
+      ...matches.filter((key) => key !== null),
+    ]);
+    const resource = await withProjectColumns(actor, destination.resource, names);
+    return { ok: true, job, destination: { ...destination, resource } };
   }
 }
 
