@@ -12,6 +12,7 @@ import { longWrite } from "@/lib/rows/write/long-write";
 import { describeImpact, impactInSentences } from "@/lib/tools/impact/impact";
 import { diffOfApplying } from "@/lib/tools/impact/previews";
 import { explainRefusals } from "./explain-refusals";
+import { withGroupIds } from "./group-keys";
 import { flattenRows } from "./listed";
 import { matchRows, planRows } from "./match-rows";
 import { orderSteps } from "./order-steps";
@@ -70,10 +71,11 @@ export async function applyRead(actor: Actor, read: Read, options: ApplyOptions 
 }
 
 async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Promise<Applied | Rejected> {
-  const { file, source } = read;
+  const { source } = read;
   const spelling = { source, timeZone: start.access.policy.settings.timeZone };
   const progress: Progress = { done: new Map(), refused: new Map(), stored: new Set() };
 
+  const { file, problems: unnamed } = await withGroupIds(start, read.file, spelling, progress);
   const definitions = planDefinitions(start.access.policy, file, spelling);
   const losses = options.allowDataLoss ? await lossesOf(start, definitions) : [];
   let actor = await writeSteps(start, definitions, progress, options.allowDataLoss);
@@ -88,6 +90,7 @@ async function applyLocked(start: Actor, read: Read, options: ApplyOptions): Pro
 
   const problems = [
     ...read.problems,
+    ...unnamed,
     ...unlisted,
     ...checkPasswords(file),
     ...explainRefusals(actor, rows, progress, find),

@@ -9,12 +9,17 @@ import type { Actor } from "@/lib/rows/actor";
 import { loadByIds, loadRows } from "@/lib/rows/load";
 import { loadProjectPaths } from "@/lib/rows/project-tree";
 import { ROLE_KEYS, TYPE_KEYS } from "./file-schema";
+import { withGroupKeys, type KeyedGroup } from "./group-keys";
 
 /** Their members stand one to a line, which is how they are reviewed in a diff. */
 const ONE_TO_A_LINE = ["fields", "rules", "limits", "effects", "allow", "deny"];
 
-/** The types, the roles and `projects` as a workspace file. It hides nothing, so it is for those who may see them all. */
-export function exportWorkspace(policy: Policy, projects: readonly object[] = []): string {
+/** The types, the roles, `projects` and `groups` as a workspace file. It hides nothing, so it is for those who may see them all. */
+export function exportWorkspace(
+  policy: Policy,
+  projects: readonly object[] = [],
+  groups: readonly KeyedGroup[] = [],
+): string {
   const types = policy.types.map((type) => {
     const always = resourceOf(policy, type.key).builtIn ? [] : ["scope"];
     return [type.key, stated(resourceOf(policy, "types"), TYPE_KEYS, type, always)];
@@ -34,8 +39,8 @@ export function exportWorkspace(policy: Policy, projects: readonly object[] = []
     ]);
   const file = {
     format: 1,
-    types: Object.fromEntries(types),
-    roles: Object.fromEntries(roles),
+    ...withGroupKeys({ types: Object.fromEntries(types), roles: Object.fromEntries(roles) }, groups),
+    ...(groups.length > 0 && { groups: groups.map(({ key, name }) => ({ key, name })) }),
     ...(projects.length > 0 && { projects }),
   };
   return dump(file, {
