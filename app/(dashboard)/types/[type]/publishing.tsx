@@ -24,6 +24,12 @@ export async function Publishing({ actor, resource }: { actor: Actor; resource: 
     </Link>
   );
   const role = link(routes.row("roles", EVERYONE), `the role ${everyone.name}`);
+  const shareProject = (
+    <>
+      Open each {link(routes.list("projects"), "project")} that should take them, choose Share, and share its name with
+      the role {everyone.name}. That name is then public.
+    </>
+  );
   return (
     <Section title="Public pages" description="What anyone on the internet can do, without signing in.">
       <ul className={clsx(CARD, "divide-y *:p-3")}>
@@ -44,11 +50,13 @@ export async function Publishing({ actor, resource }: { actor: Actor; resource: 
               Visitors can add {rows} with {link(routes.publicForm(key), "the public form")}.
             </>
           ) : lacksProject ? (
-            <>The public form is not open yet, because visitors have no project to choose. Let {role} see one.</>
+            <>
+              The public form is not open yet, because visitors see no project to which they may add {rows}.{" "}
+              {shareProject}
+            </>
           ) : (
             <>
-              To publish a form, let {role} add {rows}
-              {resource.belongs === "project" && ", and see the projects that take them"}.
+              To publish a form, let {role} add {rows}. {resource.belongs === "project" && shareProject}
             </>
           )}
         </li>

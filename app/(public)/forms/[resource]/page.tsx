@@ -7,6 +7,7 @@ import { routes } from "@/lib/base/routes";
 import { formLacksProject, listedResource, publicForm } from "@/lib/entry/dashboard/public/public-resources";
 import { currentVisitor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { INDEX_CRUMB } from "../../crumbs";
+import { WaysOn } from "../../ways-on";
 import { VisitorForm } from "./visitor-form";
 
 export default async function PublicFormPage({
@@ -21,8 +22,8 @@ export default async function PublicFormPage({
     if (!(await formLacksProject(visitor, key))) notFound();
     return (
       <Page narrow title={`New ${resourceOf(visitor.access.policy, key).singular}`} crumbs={[INDEX_CRUMB]}>
-        <EmptyState title="This form is not open yet">
-          What you send here goes to a project, and no project is open to visitors. Tell whoever gave you this link.
+        <EmptyState title="This form is not open yet" action={<WaysOn />}>
+          What you send here goes to a project, and no project is open to visitors.
         </EmptyState>
       </Page>
     );

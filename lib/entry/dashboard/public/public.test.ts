@@ -1,11 +1,15 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { config } from "@/lib/platform/config";
+import { offerFor } from "@/lib/rows/offer";
 import { write, writeOne } from "@/lib/rows/write/write";
+import { created } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/contents";
+import { stage } from "@/lib/testing/stage";
 import { testWorkspace } from "@/lib/testing/workspace";
+import { dashboardPathOf } from "./dashboard-path";
 import { isPublicPath } from "./public-path";
-import { publicResources } from "./public-resources";
+import { formLacksProject, publicForm, publicResources } from "./public-resources";
 
 const shop = () => testWorkspace(readFileSync("db/templates/shop.yaml", "utf8"));
 const enquiry = {
@@ -51,4 +55,29 @@ test("only the public pages' own addresses make a visitor of everybody", () => {
     "/",
   ];
   expect(paths.filter(isPublicPath)).toEqual(paths.slice(0, 4));
+});
+
+test("a project type's form opens once a project's name is shared with everyone, and offers no other project", async () => {
+  const { accepts, as, extend, refuses } = await stage();
+  const standing = async () => {
+    const visitor = await as("anonymous");
+    return [(await publicForm(visitor, "budget-lines")) !== null, await formLacksProject(visitor, "budget-lines")];
+  };
+  expect(await standing()).toEqual([false, false]);
+  await extend("everyone", "allow", { resource: "budget-lines", actions: ["create"] });
+  expect(await standing()).toEqual([false, true]);
+  const share = { resource: "projects", row: "night-drive", role: "everyone", actions: ["view"], fields: ["name"] };
+  await accepts("ada", created("shares", share));
+  expect(await standing()).toEqual([true, false]);
+
+  const { choices } = await offerFor(await as("anonymous"), { resource: "budget-lines", field: "project" });
+  expect(choices.map(({ label }) => label)).toEqual(["Night Drive"]);
+  const line = { title: "Taxi", department: "travel", amount: 5 };
+  await accepts("anonymous", created("budget-lines", { project: choices[0].value, ...line }));
+  await refuses("anonymous", created("budget-lines", { project: "paper-moons", ...line }));
+});
+
+test("a public address leads on to the same thing in the dashboard", () => {
+  const paths = ["/forms/bookings?a=b", "/public/bookings", "/public/people/zo%C3%AB?a", "/public", "/forms//x.test"];
+  expect(paths.map(dashboardPathOf)).toEqual(["/new/bookings", "/records/bookings", "/people/zo%C3%AB", "/", "/"]);
 });
