@@ -80,7 +80,8 @@ export const REQUESTS: BuiltIn<ShapeOf<"_requests">> = {
         waiting: { action: "approve", filter: IS_PENDING },
         description: "The roles that you have asked for, and the requests that you could decide.",
         sort: "-createdAt",
-        columns: ["role", "project", "until", "status"],
+        columns: ["role", "project", "until", "reason", "status"],
+        isWrapped: true,
         adding: {
           title: "Ask for access",
           description: "Your request goes to those who may give the role. They see your name and e-mail.",

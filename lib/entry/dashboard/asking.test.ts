@@ -72,7 +72,13 @@ test("requests and reviews are in the sidebar and on Home only while they wait, 
   expect([await counts("ada"), await waiting("ada")]).toEqual([[], []]);
   await accepts("ada", created("roles", READER), reviewing);
   await runNextJob(db, reviewHandler);
-  const { id } = await accepts("dex", created("_requests", { role: "reader", project: "night-drive" }));
+  const reason = "I check the invoices.";
+  const { id } = await accepts("dex", created("_requests", { role: "reader", project: "night-drive", reason }));
+  const { rows } = (await listWaiting(await actor("olu"))).find(({ listing }) => listing.resource.key === "_requests");
+  expect([rows.columns.map(({ key }) => key), rows.items[0].reason]).toEqual([
+    ["role", "project", "until", "reason"],
+    reason,
+  ]);
   expect([await counts("olu"), await waiting("olu")]).toEqual([
     ["Requests 1", "Reviews 1"],
     ["_requests", "_review-items"],

@@ -38,11 +38,12 @@ async function waitingIn(actor: Actor, resource: Resource): Promise<Excerpt | nu
   const offered = any(awaited.map(([action]) => whereOffered(access, resource, action)));
   // A filter reads only what the person sees, and the effect's condition may read more.
   const { ok: isReadable } = await checkFilter(actor, visiblePart(access, resource), ready);
+  // What the action will fill in, such as who approved, is still empty.
+  const unfilled = awaited.flatMap(([, { when = {}, set }]) => Object.keys(set).filter((key) => !(key in when)));
   return loadExcerpt(actor, resource, {
     title: `${resource.label} waiting for you`,
     limit: SHOWN,
-    // What the action will fill in, such as who approved, is still empty.
-    without: awaited.flatMap(([, { when = {}, set }]) => Object.keys(set).filter((key) => !(key in when))),
+    without: [...unfilled, ...Object.keys(declared?.filter ?? {})],
     filter: isReadable ? ready : undefined,
     narrow: (alias) => predicateToSql(access, alias, offered),
   });
