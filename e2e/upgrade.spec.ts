@@ -11,6 +11,12 @@ async function saveAfterUpgrade(page: Page, save: () => Promise<void>) {
   await save();
   const notice = page.getByRole("listitem").filter({ hasText: "Stagedoor has been updated" });
   await expect(notice).toBeVisible();
+  const button = page.getByRole("main").getByRole("button", { name: /^(Add project|Save)$/ });
+  await expect(async () => {
+    const [toast, box] = [await notice.boundingBox(), await button.boundingBox()];
+    expect(toast.y + toast.height).toBeLessThanOrEqual(page.viewportSize().height);
+    expect(toast.y >= box.y + box.height || toast.y + toast.height <= box.y).toBe(true);
+  }).toPass();
   await page.unrouteAll();
   page.once("dialog", (question) => question.accept());
   await Promise.all([page.waitForEvent("load"), notice.getByRole("button", { name: "Reload" }).click()]);
@@ -18,6 +24,7 @@ async function saveAfterUpgrade(page: Page, save: () => Promise<void>) {
 
 test("a tab that was left open over an upgrade is told to reload, and keeps what was typed", async ({ pageAs }) => {
   const ada = await pageAs("ada");
+  await ada.setViewportSize({ width: 390, height: 600 });
   await ada.goto("/new/projects");
   const name = ada.getByRole("textbox", { name: "Name", exact: true });
   await name.fill("Half a thought");

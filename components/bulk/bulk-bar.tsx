@@ -64,6 +64,7 @@ export function BulkBar({ all, ...props }: BulkBarProps): ReactNode {
       {count !== 0 && (
         <section
           aria-label="Selection"
+          data-save-bar
           onKeyDown={({ key }) => key === "Escape" && clear()}
           // Without the negative margin the page's scroll padding makes it jump whenever a button here takes the focus.
           className="sticky bottom-3 z-20 mx-auto mt-3 flex max-w-full animate-appear flex-wrap items-center gap-x-3 gap-y-1.5 rounded-xl bg-raised p-2 pl-3.5 shadow-float max-sm:w-full max-sm:pl-2 sm:bottom-5 sm:w-fit [&_button]:-scroll-mb-20"

@@ -4,7 +4,7 @@ import { LinkButton } from "@/components/ui/button";
 /** The end of a form that fills a page. It stays in view while a long one scrolls. */
 export function PageActions({ cancel, children }: { cancel: string; children: ReactNode }): ReactNode {
   return (
-    <div className="sticky bottom-0 -mx-1 mt-6 flex justify-end gap-2 border-t bg-page px-1 py-3">
+    <div className="bottom-bar -mx-1 mt-6 flex justify-end gap-2 px-1">
       <LinkButton href={cancel}>Cancel</LinkButton>
       {children}
     </div>

@@ -13,7 +13,7 @@ interface StepActionsProps {
 /** The end of a step. It stays in view while a long one scrolls. */
 export function StepActions({ error, onBack, choices, children }: StepActionsProps): ReactNode {
   return (
-    <div className="sticky bottom-0 -mx-1 grid gap-3 border-t bg-page px-1 py-3">
+    <div className="bottom-bar -mx-1 grid gap-3 px-1">
       {error && <Notice tone="danger">{error}</Notice>}
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
         <div className="grid gap-1 empty:hidden">{choices}</div>

@@ -116,7 +116,7 @@ export function SettingsForm({ settings, timeZones, scim }: Props): ReactNode {
           : "Mail is not set up, so pages offer links to copy instead. Start the server with SMTP_URL to send them."}
       </Notice>
       {editable.length > 0 && (
-        <div className="sticky bottom-0 grid gap-3 border-t bg-page py-3">
+        <div className="bottom-bar grid gap-3">
           {draft.conflicts && (
             <div className="@container max-h-[50dvh] overflow-y-auto">
               <Conflicts
