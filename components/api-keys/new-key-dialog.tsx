@@ -1,13 +1,16 @@
 "use client";
 
 import { Plus } from "lucide-react";
+import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Dialog, DialogActions, ShownOnce } from "@/components/ui/dialog";
+import { Loading } from "@/components/ui/loading";
 import type { Option } from "@/lib/model/resources/resource";
-import { NewKeyForm } from "./new-key-form";
+
+const NewKeyForm = dynamic(async () => (await import("./new-key-form")).NewKeyForm, { ssr: false, loading: Loading });
 
 export function NewKeyDialog({ resources }: { resources: Option[] }): ReactNode {
   const router = useRouter();

@@ -63,6 +63,7 @@ export function NewKeyForm({
           {(props) => (
             <Input
               {...props}
+              autoFocus
               autoComplete="off"
               {...register("name", { validate: (name) => name.trim() !== "" || "Enter a name." })}
             />

@@ -6,6 +6,7 @@ import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Button } from "@/components/ui/button";
+import { Loading } from "@/components/ui/loading";
 import { CARD, Section } from "@/components/ui/section";
 import type { Passkey } from "@/lib/accounts/passkeys/passkeys";
 import type { SecurityView } from "@/lib/accounts/security-view";
@@ -16,7 +17,7 @@ import { endPasskey, savePasskeyName } from "./passkey-actions";
 import { PasskeyNameForm } from "./passkey-name-form";
 import { TaskButton } from "./task-button";
 
-const AddPasskey = dynamic(async () => (await import("./add-passkey")).AddPasskey, { ssr: false });
+const AddPasskey = dynamic(async () => (await import("./add-passkey")).AddPasskey, { ssr: false, loading: Loading });
 
 export function PasskeysSection({ view, isSupported }: { view: SecurityView; isSupported: boolean }): ReactNode {
   const { passkeys, username, twoStep } = view;

@@ -2,17 +2,20 @@
 
 import clsx from "clsx";
 import { ShieldCheck, ShieldOff } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import dynamic from "next/dynamic";
+import type { ReactNode } from "react";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Button } from "@/components/ui/button";
+import { Loading } from "@/components/ui/loading";
 import { CARD, Section } from "@/components/ui/section";
 import type { SecurityView } from "@/lib/accounts/security-view";
 import { formatDay } from "@/lib/base/time/format";
-import { renewCodes, stopTwoStep } from "./actions";
+import { stopTwoStep } from "./actions";
 import { ConfirmForm } from "./confirm-form";
-import { Enrol } from "./enrol";
-import { RecoveryCodeList } from "./recovery-code-list";
 import { TaskButton } from "./task-button";
+
+const Enrol = dynamic(async () => (await import("./enrol")).Enrol, { ssr: false, loading: Loading });
+const Renew = dynamic(async () => (await import("./renew")).Renew, { ssr: false, loading: Loading });
 
 const TURN_OFF = {
   button: "Turn off",
@@ -92,13 +95,5 @@ export function TwoStepSection({ view }: { view: SecurityView }): ReactNode {
         </div>
       </div>
     </Section>
-  );
-}
-
-function Renew({ username, onDone }: { username: string | null; onDone: () => void }): ReactNode {
-  const [codes, setCodes] = useState<string[]>();
-  if (codes) return <RecoveryCodeList codes={codes} onDone={onDone} />;
-  return (
-    <ConfirmForm username={username} confirm="Make codes" send={renewCodes} onDone={(done) => setCodes(done.codes)} />
   );
 }
