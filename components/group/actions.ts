@@ -17,7 +17,7 @@ const names = z.array(name).max(MAX_AT_ONCE);
 const adding = termsSchema.extend({ group: z.uuid(), members: names.min(1) }).strict();
 const changing = termsSchema.extend({ id: z.uuid(), version: z.int() }).strict();
 const giving = termsSchema.extend({ person: z.uuid(), role: name, projects: names }).strict();
-const leaving = z.strictObject({ id: z.uuid(), dryRun: z.boolean() });
+const leaving = z.strictObject({ id: z.uuid(), version: z.int(), dryRun: z.boolean() });
 
 export async function addToGroup(input: z.input<typeof adding>, key?: string): Promise<TaskResult> {
   const actor = await currentActor();
@@ -40,10 +40,7 @@ export async function changeMembership(input: z.input<typeof changing>): Promise
 export async function takeOutOfGroup(input: z.input<typeof leaving>): Promise<Outcome> {
   const actor = await currentActor();
   const { data } = leaving.safeParse(input);
-  if (!data) return unreadable();
-  const outcome = await takeOut(actor, data.id, { dryRun: data.dryRun });
-  if (!data.dryRun) refresh();
-  return outcome;
+  return data ? takeOut(actor, data, { dryRun: data.dryRun }) : unreadable();
 }
 
 export async function giveGroupRole(input: z.input<typeof giving>, key?: string): Promise<TaskResult> {

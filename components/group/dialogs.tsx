@@ -1,4 +1,5 @@
 import { zodResolver } from "@hookform/resolvers/zod";
+import { useRouter } from "next/navigation";
 import { useRef, type ReactNode } from "react";
 import { Controller, useForm, useWatch } from "react-hook-form";
 import { z } from "zod";
@@ -210,21 +211,29 @@ function ChangeMember({ group, member, onClose }: DialogProps & { member: GroupM
   );
 }
 
-function TakeOut({ group, member: { id, name }, onClose }: DialogProps & { member: GroupMember }): ReactNode {
-  const tried = useAnswer(takeOutOfGroup, { id, dryRun: true }, 0);
+function TakeOut({ group, member: { id, version, name }, onClose }: DialogProps & { member: GroupMember }): ReactNode {
+  const router = useRouter();
+  const tried = useAnswer(takeOutOfGroup, { id, version, dryRun: true }, 0);
   const what = `${isolate(name)} out of ${isolate(group.name)}`;
+
+  /** A refresh any sooner could take away the member's row, and with it this dialog's refusal. */
+  function close(): void {
+    onClose();
+    router.refresh();
+  }
+
   if (tried && tried !== "failed" && !tried.ok)
-    return <RefusedDialog title={`You cannot take ${what}`} message={tried.message} onClose={onClose} />;
+    return <RefusedDialog title={`You cannot take ${what}`} message={tried.message} onClose={close} />;
   return (
     <ConfirmDialog
       open
       danger
-      onOpenChange={onClose}
+      onOpenChange={close}
       title={`Take ${what}?`}
       description="They lose what the group gives them at once."
       confirm="Take out"
       onConfirm={async () => {
-        const outcome = await takeOutOfGroup({ id, dryRun: false });
+        const outcome = await takeOutOfGroup({ id, version, dryRun: false });
         if (outcome.ok) toast.success(`Took ${what}.`);
         return outcome;
       }}

@@ -15,6 +15,7 @@ import { routes } from "@/lib/base/routes";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import type { Command } from "@/lib/model/resources/resource";
 import type { Deletion } from "@/lib/rows/deletion";
+import type { Done } from "@/lib/rows/write/change";
 import { previewDeletion } from "./actions";
 import { DeleteDialog } from "./delete-dialog";
 import type { RowTarget } from "./row-target";
@@ -27,7 +28,7 @@ export interface RowCommand extends Command {
   icon: ReactNode;
   warning?: string;
   /** A server action with its input bound. */
-  run: () => Promise<{ ok: true; secret?: string } | { ok: false; message: string }>;
+  run: () => Promise<{ ok: true; secret?: string; status?: Done["status"] } | { ok: false; message: string }>;
 }
 
 interface RowMenuProps {
@@ -73,7 +74,8 @@ export function RowMenu({
 
   async function run(command: RowCommand): ReturnType<RowCommand["run"]> {
     const result = await command.run();
-    if (result.ok) toast.success(command.done);
+    if (result.ok && result.status === "unchanged") toast.info("This was already done, so you changed nothing.");
+    else if (result.ok) toast.success(command.done);
     if (result.ok) setSecret(result.secret);
     router.refresh();
     return result;

@@ -26,6 +26,8 @@ interface ShareItemProps {
 
 export function ShareItem({ share, sharing, onChanged, onRevoked }: ShareItemProps): ReactNode {
   const { id, name, role, lastDay, hasEnded, sharedBy } = share;
+  const hasNamesake = sharing.shares.some((other) => other.name === name && other.person !== share.person);
+  const recipient = hasNamesake && share.email ? `${name} (${share.email})` : name;
   const changeButton = useRef<HTMLButtonElement>(null);
   const [isChanging, setChanging] = useState(false);
   const [failure, setFailure] = useState<string>();
@@ -42,7 +44,8 @@ export function ShareItem({ share, sharing, onChanged, onRevoked }: ShareItemPro
     if (!outcome) return setFailure("The server did not answer, so this may still be shared. Try again.");
     if (!outcome.ok && outcome.reason !== "not-found") return setFailure(outcome.message);
     await onChanged();
-    toast.success("Share revoked.");
+    if (outcome.ok) toast.success("Share revoked.");
+    else toast.info("This share was already gone, so you changed nothing.");
     onRevoked(kept);
   }
 
@@ -75,13 +78,13 @@ export function ShareItem({ share, sharing, onChanged, onRevoked }: ShareItemPro
           <p className="text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
         </div>
         <div className="-mr-2 flex justify-end max-sm:w-full">
-          <HistoryLink href={share.history} of={`the share with ${name}`} />
+          <HistoryLink href={share.history} of={`the share with ${recipient}`} />
           {share.mayChange && (
             <Button
               ref={changeButton}
               variant="ghost"
               size="sm"
-              aria-label={`Change the share with ${name}`}
+              aria-label={`Change the share with ${recipient}`}
               aria-expanded={isChanging}
               onClick={() => setChanging(!isChanging)}
             >
@@ -91,7 +94,7 @@ export function ShareItem({ share, sharing, onChanged, onRevoked }: ShareItemPro
           <Button
             variant="ghost"
             size="sm"
-            aria-label={`Revoke the share with ${name}`}
+            aria-label={`Revoke the share with ${recipient}`}
             pending={isRevoking}
             onClick={() => startTransition(revoke)}
           >

@@ -2,7 +2,7 @@ import type { Terms } from "@/lib/domain/assignments/terms";
 import { NIL } from "uuid";
 import type { Access } from "@/lib/access/access";
 import { may, mayPossibly } from "@/lib/access/decide";
-import { isCurrent } from "@/lib/access/holdings";
+import { hasEnded, isCurrent } from "@/lib/access/holdings";
 import { mask, maskAll } from "@/lib/access/mask";
 import { newRow } from "@/lib/access/new-row";
 import { resourceOf } from "@/lib/access/policy";
@@ -12,7 +12,7 @@ import { groupBy } from "@/lib/base/group-by";
 import { routes } from "@/lib/base/routes";
 import { periodOf } from "@/lib/domain/assignments/as-shown";
 import type { Period } from "@/lib/domain/assignments/crew";
-import type { Refusal } from "@/lib/model/problems/refusal";
+import { refusal, type Refusal } from "@/lib/model/problems/refusal";
 import { field } from "@/lib/model/resources/built-in";
 import { isolate } from "@/lib/model/resources/isolate";
 import { isId, textsOf } from "@/lib/model/resources/resource";
@@ -143,12 +143,19 @@ export async function changeMember(
 }
 
 /** A membership that has begun is given an end, which keeps it in the history of the group and of the person. */
-export async function takeOut(actor: Actor, id: string, options?: { dryRun: boolean }): Promise<Outcome> {
+export async function takeOut(
+  actor: Actor,
+  { id, version }: Versioned,
+  options?: { dryRun: boolean },
+): Promise<Outcome> {
   const { access } = actor;
   const row = await findRow(actor, "_memberships", id);
-  const change =
-    row && mayEndNow(access, row) ? { action: "edit", values: { until: access.clock.now } } : { action: "delete" };
-  return writeOne(actor, { resource: "_memberships", row: id, ...change }, options);
+  if (!row || hasEnded(row.values, access.clock.now))
+    return refusal("stale", "They are no longer in this group, so you changed nothing.");
+  const change = mayEndNow(access, row)
+    ? { action: "edit", values: { until: access.clock.now } }
+    : { action: "delete" };
+  return writeOne(actor, { resource: "_memberships", row: id, version, ...change }, options);
 }
 
 function mayEndNow(access: Access, row: RowOf<"_memberships">): boolean {

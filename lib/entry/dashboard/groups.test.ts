@@ -174,7 +174,12 @@ test("a manager adds several people or none, and takes one out, which the histor
     "S true",
   ]);
   const [[cleo], [sol]] = [await members("cleo"), await members("sol")];
-  expect((await takeOut(await as("kim"), cleo.id)).ok).toBe(true);
+  expect((await takeOut(await as("kim"), cleo)).ok).toBe(true);
+  const takenOut = await contents(db);
+  expect((await takeOut(await as("hana"), cleo)).message).toBe(
+    "They are no longer in this group, so you changed nothing.",
+  );
+  expect(await contents(db)).toEqual(takenOut);
   expect(await members("cleo")).toEqual([]);
   await accepts("hana", edited("_memberships", sol.id, { manager: true }));
   const hana = await as("hana");
@@ -188,6 +193,11 @@ test("a manager adds several people or none, and takes one out, which the histor
     "Kim Osei took Cleo Marsh out of the group Sound",
   ]);
   expect((await loadHistory(hana, { q: "stand-ins" })).items.map(said)).toContain(said(history.items[0]));
+
+  // Sol was made a manager after this list was read.
+  const promoted = await contents(db);
+  expect((await takeOut(hana, sol)).reason).toBe("stale");
+  expect(await contents(db)).toEqual(promoted);
   const { roles } = await loadGroupHoldings(hana, await idOf("_groups", "runners"));
   expect(roles.map(({ role, group: outer }) => `${role.name} ${outer.name}`)).toEqual([
     "Sound tech Sound",
