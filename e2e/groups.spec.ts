@@ -31,6 +31,7 @@ test("staff on a phone put a group on three projects, and one membership gives a
   await ada.getByRole("combobox", { name: "Members" }).click();
   await ada.getByRole("option", { name: "Remy Lindqvist" }).click();
   await ada.getByRole("button", { name: "Done" }).click();
+  await expect(ada.getByRole("list", { name: "Chosen" })).toHaveText("Remy Lindqvist remy@example.test");
   await ada.getByRole("button", { name: "Add 1 person" }).click();
   await expect(ada.getByRole("listitem", { name: "Remy Lindqvist" })).toBeVisible();
   expect(await opened()).toEqual([200, 200, 200]);

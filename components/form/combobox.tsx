@@ -7,12 +7,13 @@ import { Button } from "@/components/ui/button";
 import { CONTROL, CONTROL_HEIGHT } from "@/components/ui/inputs";
 import { Popover } from "@/components/ui/popover";
 import type { Option } from "@/lib/model/resources/resource";
+import type { Choice } from "@/lib/rows/choices";
 import type { Control } from "./control";
 
 type ComboboxProps = Control & {
   /** What is being chosen. */
   label: string;
-  chosen: readonly Option[];
+  chosen: readonly Choice[];
   multiple: boolean;
   placeholder?: string;
   pending?: boolean;
@@ -73,6 +74,7 @@ export function Combobox(props: ComboboxProps): ReactNode {
             >
               <span dir="auto" className={clsx("flex-1 truncate", !only && "text-muted", isClearable && "mr-6")}>
                 {only?.label ?? (chosen.length > 0 ? `${chosen.length} chosen` : placeholder)}
+                <Detail choice={only} />
               </span>
               {pending ? (
                 <LoaderCircle className="animate-spin text-muted" />
@@ -101,17 +103,25 @@ export function Combobox(props: ComboboxProps): ReactNode {
   );
 }
 
-function Chips({ options, onRemove }: { options: readonly Option[]; onRemove: OnRemove }): ReactNode {
+function Chips({ options, onRemove }: { options: readonly Choice[]; onRemove: OnRemove }): ReactNode {
   return (
     <ul aria-label="Chosen" className="flex min-w-0 flex-wrap gap-1">
       {options.map((option) => (
         <li key={option.value} className="flex max-w-full items-center rounded-md bg-hover pl-2 text-xs font-medium">
-          <bdi className="truncate">{option.label}</bdi>
+          <bdi className="truncate">
+            {option.label}
+            <Detail choice={option} />
+          </bdi>
           <Remove option={option} onRemove={onRemove} />
         </li>
       ))}
     </ul>
   );
+}
+
+/** Without it, two people of one name would look the same once chosen. */
+function Detail({ choice }: { choice?: Choice }): ReactNode {
+  return choice?.detail && <span className="text-xs text-muted"> {choice.detail}</span>;
 }
 
 type OnRemove = (value: string) => void;

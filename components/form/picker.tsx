@@ -5,6 +5,7 @@ import { type ReactNode, useRef, useState, useTransition } from "react";
 import { flushSync } from "react-dom";
 import { type Field, textsOf, type Values } from "@/lib/model/resources/resource";
 import { titleKey, type Titles } from "@/lib/model/resources/value-words";
+import type { Choice } from "@/lib/rows/choices";
 import { describeNewRow } from "./actions";
 import { Combobox } from "./combobox";
 import type { ValueControl } from "./control";
@@ -50,12 +51,12 @@ export function Picker(props: PickerProps): ReactNode {
   const isMultiple = multiple ?? field.type === "references";
   const [to, names] = [field.to ?? "", textsOf(value)];
   const trigger = useRef<HTMLButtonElement>(null);
-  const [picked, setPicked] = useState<Titles>({});
+  const [picked, setPicked] = useState<Record<string, Choice>>({});
   const [creating, setCreating] = useState<string>();
   const [isOpening, startTransition] = useTransition();
   const titles = useTitles(
-    names.map((name) => ({ resource: to, name })),
-    { ...known, ...picked },
+    names.filter((name) => !picked[name]).map((name) => ({ resource: to, name })),
+    known,
   );
 
   function labelOf(name: string): string {
@@ -73,8 +74,8 @@ export function Picker(props: PickerProps): ReactNode {
     trigger.current?.focus();
   }
 
-  function add(id: string, title?: string): void {
-    if (title) setPicked({ ...picked, [id]: title });
+  function add(id: string, label?: string, detail?: string): void {
+    if (label) setPicked({ ...picked, [id]: { value: id, label, detail } });
     onChange(isMultiple ? [...names, id] : id);
   }
 
@@ -85,7 +86,7 @@ export function Picker(props: PickerProps): ReactNode {
         trigger={trigger}
         label={field.label}
         multiple={isMultiple}
-        chosen={names.map((name) => ({ value: name, label: labelOf(name) }))}
+        chosen={names.map((name) => picked[name] ?? { value: name, label: labelOf(name) })}
         pending={isOpening}
         onRemove={remove}
       >
@@ -99,7 +100,7 @@ export function Picker(props: PickerProps): ReactNode {
             except={except}
             onPick={(choice) => {
               if (isMultiple && names.includes(choice.value)) remove(choice.value);
-              else add(choice.value, choice.label);
+              else add(choice.value, choice.label, choice.detail);
               if (!isMultiple) close();
             }}
             onCreate={

@@ -64,7 +64,7 @@ export function NewShare({ target, sharing, onShared }: NewShareProps): ReactNod
             setRecipient(null);
           }}
         />
-        <div ref={chooser} className="min-w-44 flex-1">
+        <div ref={chooser} className="w-full">
           {kind === "person" ? (
             <Picker
               existingOnly

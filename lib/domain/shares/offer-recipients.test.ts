@@ -11,9 +11,10 @@ test("Share tells namesakes apart, finds an e-mail for those who could tell it a
     (await offerRecipients(await as(who), q)).choices
       .map(({ label, detail }) => [label, detail].filter(Boolean).join(": "))
       .sort();
-  expect(await offered("ada", "Cy")).toEqual(["Cy (bo@example.test)", "Cy (cy@example.test)"]);
+  expect(await offered("ada", "Cy")).toEqual(["Cy: bo@example.test", "Cy: cy@example.test"]);
+  expect(await offered("ada", "bo@example.test")).toEqual(["Cy: bo@example.test"]);
   expect(await offered("olu", "Cy")).toEqual(Array(2).fill("Cy: Same name. Type their e-mail."));
-  expect(await offered("olu", " BO@example.test")).toEqual(["Cy (BO@example.test)"]);
+  expect(await offered("olu", " BO@example.test")).toEqual(["Cy: BO@example.test"]);
   expect(await offered("olu", "bo@example")).toEqual([]);
   expect(await offered("cy", "bo@example.test")).toEqual([]);
 

@@ -15,9 +15,7 @@ export async function offerRecipients(actor: Actor, q: string): Promise<Offer> {
   const exact = found.length === 0 ? await findByEmail(actor, q.trim()) : [];
   const namesakes = groupBy(found, ({ label }) => label);
   const choices = found.map((choice) => {
-    if (namesakes.get(choice.label)?.length === 1) return choice;
-    // The label alone stays in the picker once it is chosen.
-    if (choice.detail) return { value: choice.value, label: `${choice.label} (${choice.detail})` };
+    if (namesakes.get(choice.label)?.length === 1 || choice.detail) return choice;
     return {
       ...choice,
       detail: mayNameByEmail(actor) ? "Same name. Type their e-mail." : "Someone else has this name.",
@@ -37,6 +35,7 @@ async function findByEmail(actor: Actor, email: string): Promise<Choice[]> {
   const rows = await findRows(actor, people, [email], { anyEmail: true });
   return maskAll(actor.access, [...rows.values()]).map((row) => ({
     value: row.id,
-    label: `${titleOf(people, row)} (${email})`,
+    label: titleOf(people, row),
+    detail: email,
   }));
 }

@@ -34,7 +34,7 @@ export function ChosenPeople({ crew, people, ticked, refusals, onRole, onRemove 
             {isGroup ? <GroupAvatar name={label} /> : <Avatar name={label} />}
             <div className="min-w-0 flex-1">
               <bdi className="block w-fit max-w-full font-medium wrap-anywhere">{label}</bdi>
-              <AlreadyHeld project={crew.project.id} person={value} otherwise={detail} />
+              <AlreadyHeld project={crew.project.id} person={value} detail={detail} />
             </div>
             {(people.length > 1 || own) && (
               <Select
@@ -81,18 +81,11 @@ export function ChosenPeople({ crew, people, ticked, refusals, onRole, onRemove 
 }
 
 /** They may stand on another page of the crew, so the server is asked. Without its answer, adding still checks. */
-function AlreadyHeld({
-  project,
-  person,
-  otherwise,
-}: {
-  project: string;
-  person: string;
-  otherwise?: string;
-}): ReactNode {
+function AlreadyHeld({ project, person, detail }: { project: string; person: string; detail?: string }): ReactNode {
   const [held, setHeld] = useState<string[]>([]);
   useEffect(() => {
     findRolesHeld({ project, person }).then(setHeld, () => setHeld([]));
   }, [project, person]);
-  return <p className="text-xs wrap-anywhere text-muted">{held.length > 0 ? `Already ${listOf(held)}` : otherwise}</p>;
+  const facts = [detail, held.length > 0 && `Already ${listOf(held)}`];
+  return <p className="text-xs wrap-anywhere text-muted">{facts.filter(Boolean).join(" · ")}</p>;
 }
