@@ -13,13 +13,16 @@ import { Inquiry } from "./inquiry";
 import { removed } from "./near-misses";
 import { conditionInWords } from "./wording";
 
+/** By id. */
+export type ProjectNames = Readonly<Record<string, string>>;
+
 const ASK = "Ask an administrator if you need to.";
 
 /**
  * Why a person's own write is refused, as a sentence to follow "You cannot …". It names only conditions whose every
- * value they see, so which sentence it gives never depends on a hidden one.
+ * value they see, so which sentence it gives never depends on a hidden one. `projects` has the names of those that they see.
  */
-export function causeOfRefusal(access: Access, query: AccessQuery): string {
+export function causeOfRefusal(access: Access, query: AccessQuery, projects: ProjectNames): string {
   const { action, row, field } = query;
   if (field && fieldOf(row.resource, field)?.readOnly) return "It is read-only.";
   if (!access.person) return "";
@@ -44,8 +47,12 @@ export function causeOfRefusal(access: Access, query: AccessQuery): string {
     if (unmet.length > 0)
       return `${roleBehind(access, grant)} allows that only if ${say(access, row, { all: unmet })}.`;
   }
-  if (inquiry.holdings().some((holding) => removed(inquiry, holding).length > 0))
-    return "This project’s permissions take that away from your role. Ask the project’s owner.";
+  const [removal] = inquiry.holdings().flatMap((holding) => removed(inquiry, holding));
+  if (removal?.kind === "removed") {
+    const name = projects[removal.override.project];
+    const permissions = name ? `The permissions of ${name}` : "This project’s permissions";
+    return `${permissions} take that away from your role. Ask the project’s owner.`;
+  }
   return `Your roles do not allow that here${action === "create" && !field ? ", or not with these values" : ""}. ${ASK}`;
 }
 

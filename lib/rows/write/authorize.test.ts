@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { actorOfKey } from "@/lib/accounts/api-keys/keys";
 import { apiStage } from "@/lib/testing/api";
-import { created, edited } from "@/lib/testing/changes";
+import { assigned, created, edited } from "@/lib/testing/changes";
 import { stage } from "@/lib/testing/stage";
 import { writeOne } from "./write";
 
@@ -84,6 +84,18 @@ test("a refusal names the role and the condition, but no condition that reads wh
   const cell = { project: "night-drive", role: "production-manager", resource: "projects", action: "edit" };
   await accepts("ada", created("overrides", { ...cell, effect: "remove" }));
   expect(await why("priya", edited("projects", "night-drive", { status: "mixing" }))).toBe(
-    "You cannot change the status. This project’s permissions take that away from your role. Ask the project’s owner.",
+    "You cannot change the status. The permissions of Night Drive take that away from your role. Ask the project’s owner.",
   );
+});
+
+test("a refusal names the project above that took the permission away, but only to someone who sees it", async () => {
+  const { accepts, refuses } = await stage();
+  const cell = { project: "paper-moons", role: "production-manager", resource: "projects", action: "edit" };
+  await accepts("ada", created("people", { name: "Uma", email: "uma@example.test" }));
+  await accepts("ada", assigned("uma", "production-manager", "paper-moons-live"));
+  await accepts("ada", created("overrides", { ...cell, effect: "remove" }));
+  const why = async () => (await refuses("uma", edited("projects", "paper-moons-live", { status: "mixing" }))).message;
+  expect(await why()).toContain("This project’s permissions take that away");
+  await accepts("ada", assigned("uma", "crew", "paper-moons"));
+  expect(await why()).toContain("The permissions of Paper Moons take that away");
 });

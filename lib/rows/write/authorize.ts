@@ -1,6 +1,7 @@
 import type { Access } from "@/lib/access/access";
 import { may, mayEver, meetsCheck } from "@/lib/access/decide";
-import { causeOfFailedCheck, causeOfRefusal } from "@/lib/access/explain/refusal-cause";
+import type { AccessQuery } from "@/lib/access/explain/finding";
+import { causeOfFailedCheck, causeOfRefusal, type ProjectNames } from "@/lib/access/explain/refusal-cause";
 import { mask } from "@/lib/access/mask";
 import { placed } from "@/lib/access/new-row";
 import type { StoredRow } from "@/lib/access/stored-row";
@@ -13,15 +14,19 @@ import { inSentence, theFields, verb } from "@/lib/model/resources/words";
 import { REVIVES } from "./change";
 import { changes, type Draft, forbid, type Run } from "./draft";
 
-export function authorize({ access, resource, action, drafts }: Run): void {
+type CauseOf = (query: AccessQuery) => string;
+
+/** A refusal may name `projects`. Leave them out where someone other than the actor reads it. */
+export function authorize({ access, resource, action, drafts }: Run, projects: ProjectNames = {}): void {
+  const causeOf: CauseOf = (query) => causeOfRefusal(access, query, projects);
   for (const draft of drafts) {
     const { before, after } = draft;
     if (draft.refusal) continue;
     const fields = draft.written.flatMap((key) => fieldOf(after?.resource ?? resource, key) ?? []);
 
-    if (!before && after) authorizeCreate(access, draft, after, fields);
-    else if (before && after && action === "edit") authorizeEdit(access, draft, before, after, fields);
-    else if (before && !may(access, action, before)) forbidRow(access, draft, action, before);
+    if (!before && after) authorizeCreate(access, draft, after, fields, causeOf);
+    else if (before && after && action === "edit") authorizeEdit(access, draft, before, after, fields, causeOf);
+    else if (before && !may(access, action, before)) forbidRow(causeOf, draft, action, before);
 
     const { version } = draft.change;
     if (before && version !== undefined && version !== before.values.version) {
@@ -31,7 +36,13 @@ export function authorize({ access, resource, action, drafts }: Run): void {
   }
 }
 
-function authorizeCreate(access: Access, draft: Draft, row: StoredRow, fields: readonly Field[]): void {
+function authorizeCreate(
+  access: Access,
+  draft: Draft,
+  row: StoredRow,
+  fields: readonly Field[],
+  causeOf: CauseOf,
+): void {
   const { resource } = row;
   if (may(access, "create", row)) {
     forbidFields(
@@ -39,14 +50,14 @@ function authorizeCreate(access: Access, draft: Draft, row: StoredRow, fields: r
       // A restore brings back what an effect had set.
       fields.filter((field) => !maySet(access, row, field) && !(field.readOnly && draft.change[REVIVES])),
       (named) => `You cannot set ${named}.`,
-      (field) => causeOfRefusal(access, { action: actionOn(field, "create"), row, field: field.key }),
+      (field) => causeOf({ action: actionOn(field, "create"), row, field: field.key }),
     );
     return;
   }
   // A value that could not be read may be the very one that would have allowed it, so its problem is the answer.
   const isUndecided = draft.problems.length > 0 || isMissingPlace(row);
   if (!mayEver(access, resource, "create")) forbid(draft, `You cannot add ${inSentence(resource.label)}.`);
-  else if (!isUndecided) forbidRow(access, draft, "create", row);
+  else if (!isUndecided) forbidRow(causeOf, draft, "create", row);
   else draft.refusal = undecided(draft, row);
 }
 
@@ -56,14 +67,15 @@ function authorizeEdit(
   before: StoredRow,
   after: StoredRow,
   fields: readonly Field[],
+  causeOf: CauseOf,
 ): void {
   const { resource } = before;
-  if (fields.length === 0 && !may(access, "edit", before)) forbidRow(access, draft, "edit", before);
+  if (fields.length === 0 && !may(access, "edit", before)) forbidRow(causeOf, draft, "edit", before);
   forbidFields(
     draft,
     fields.filter((field) => !mayChange(access, before, field)),
     (named) => `You cannot change ${named}.`,
-    (field) => causeOfRefusal(access, { action: actionOn(field, "edit"), row: before, field: field.key }),
+    (field) => causeOf({ action: actionOn(field, "edit"), row: before, field: field.key }),
   );
   if (draft.problems.length > 0) return;
 
@@ -82,8 +94,8 @@ function authorizeEdit(
   }
 }
 
-function forbidRow(access: Access, draft: Draft, action: string, row: StoredRow): void {
-  const cause = causeOfRefusal(access, { action, row });
+function forbidRow(causeOf: CauseOf, draft: Draft, action: string, row: StoredRow): void {
+  const cause = causeOf({ action, row });
   forbid(draft, `You cannot ${verb(action)} this ${row.resource.singular}. ${cause}`.trim());
 }
 

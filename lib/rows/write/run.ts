@@ -13,6 +13,7 @@ import { COMES_ALONG, REVIVES } from "./change";
 import { type Batch, type Draft, isValid, type Run } from "./draft";
 import { moveShares } from "./moves";
 import { followDeletions } from "./on-delete";
+import { nameOverridingProjects } from "./overriding-projects";
 import { deleteOwned } from "./owned";
 import { addFacts, applyEffect, open, parse } from "./parse";
 import { resolveReferences } from "./references";
@@ -57,7 +58,7 @@ export async function read(run: Run): Promise<void> {
 /** Decides whether each draft may be stored, and stores nothing. */
 export async function judge(run: Run): Promise<void> {
   const hooks = hooksOf(run.db, run.resource.key);
-  authorize(run);
+  authorize(run, await nameOverridingProjects(run));
   checkReady(run);
   checkRequired(run);
   checkPatterns(run);
