@@ -78,7 +78,7 @@ test("an owner restores a deleted booking and then an earlier value, from their 
   await olu.getByRole("link", { name: "Drum tracking" }).first().click();
   await olu.getByRole("navigation", { name: "Sections" }).getByRole("link", { name: "History" }).click();
   await expect(olu).toHaveURL("/records/bookings/drums-day-1/history");
-  await restore("the location");
+  await restore("the earlier value of “Location”");
   await expect(olu.getByRole("main")).toContainText("Location from The Loft to Harbour Studio B");
 });
 

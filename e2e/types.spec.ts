@@ -221,7 +221,7 @@ test("an action, a limit and a role that follows a reference are made from drop-
 
   await cleo.getByLabel("Code").fill("spring");
   await button(cleo, "Save changes").click();
-  await expect(cleo.getByRole("form")).toContainText("This form was changed after you opened it");
+  await expect(cleo.getByRole("form")).toContainText("this form may be out of date");
 
   await ada.goto("/roles/looker");
   await ada.getByRole("checkbox", { name: "See coupons", exact: true }).check();

@@ -2,7 +2,6 @@ import { ArrowRight, Dot, Minus, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Line } from "@/lib/domain/audit/entry";
 import { isolate, isolateNames } from "@/lib/model/resources/isolate";
-import { nounOf } from "@/lib/model/resources/words";
 import type { HistoryEntry } from "@/lib/tools/history/history";
 import { RestoreButton } from "./restore-button";
 
@@ -59,7 +58,7 @@ function ValueLine({ entry, line }: { entry: HistoryEntry; line: Extract<Line, {
       {field && entry.version !== undefined && (
         <RestoreButton
           target={{ entry: entry.id, value: { fields: [field], version: entry.version } }}
-          what={`the ${isolate(nounOf(label))}`}
+          what={`the earlier value of “${isolate(label)}”`}
           explanation={`The value will be ${before ? `“${isolate(before.length > 200 ? `${before.slice(0, 200)}…` : before)}”` : "empty"} again. History will show this as your change.`}
         />
       )}

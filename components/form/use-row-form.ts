@@ -36,8 +36,7 @@ export interface RowFormState extends Omit<Edits, "replace" | "submit"> {
   submit: () => void;
 }
 
-const OUTDATED =
-  "This form was changed after you opened it, so nothing was saved. Copy what you typed, then reload the page.";
+const OUTDATED = "Nothing was saved, and this form may be out of date. Copy what you typed, then reload.";
 const UNREACHABLE = "The server did not answer, so this may not be saved. What you typed is still here: try again.";
 
 /** Saving a form: only what changed, against the version that the person has seen. Without `onSaved`, a preview. */
@@ -92,8 +91,9 @@ export function useRowForm(
   function refuse({ current, fields = [], problems, message, typeVersion }: Refusal): void {
     setLinked(problems.filter(({ params }) => params?.href));
     if ((typeVersion ?? 0) > (form.typeVersion ?? Infinity)) {
-      const ofInputs = problems.filter(({ path }) => form.fields.some(({ key }) => key === path[0]));
-      return setRefused(errorsOf(form, [{ path: [], message: OUTDATED }, ...ofInputs]));
+      // What is wrong with a field that this form lacks would make no sense in it.
+      const known = problems.filter(({ path: [first] }) => !first || form.fields.some(({ key }) => key === first));
+      return setRefused(errorsOf(form, [...known, { path: [], message: OUTDATED }]));
     }
     if (!current) return setRefused(errorsOf(form, problems.length > 0 ? problems : [{ path: [], message }]));
     const clashing = conflictsOf(form, typed.edits, current);

@@ -49,7 +49,9 @@ export async function blankRow(actor: Actor, resource: Resource, project: string
  */
 export function withCurrentFields({ access }: Actor, resource: string, outcome: Outcome): Outcome {
   if (outcome.ok) return outcome;
-  const { current, reason } = outcome;
+  const { current, reason, problems } = outcome;
+  // Where only other rows stand in the way, a newer form would be refused just the same.
+  if (problems.length > 0 && problems.every(({ code }) => code === "limit" || code === "duplicate")) return outcome;
   if (reason === "invalid" || reason === "forbidden" || reason === "malformed") {
     const known = access.policy.resources.get(resource);
     const isKnown = known && holdsAnything(access, known);

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { resourceOf } from "@/lib/access/policy";
 import { saveRole } from "@/lib/domain/roles/editor-view";
-import { formLacksProject } from "@/lib/entry/dashboard/public/public-resources";
 import { getEditForm, withCurrentFields } from "@/lib/rows/form";
 import { created, edited } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/database";
@@ -165,8 +164,8 @@ test("the editors add no second name, and those that a file gave stay and are to
   expect(faults(withField(stored, "a", { ...note, options }))).toEqual(["fields.a.options"]);
 });
 
-test("a refused form learns that its type has changed, and a public form that it lacks a project", async () => {
-  const { as, accepts, refuses, extend } = await editor();
+test("a refused form learns that its type has changed, unless only other rows stand in its way", async () => {
+  const { as, accepts, refuses } = await editor();
   await accepts("ann", created("posts", { key: "p" }));
   const form = await getEditForm(await as("ann"), resourceOf((await as("ann")).access.policy, "posts"), "p");
   const versionTold = async () =>
@@ -175,10 +174,7 @@ test("a refused form learns that its type has changed, and a public form that it
   await accepts("ada", edited("types", "posts", { label: "Notes" }));
   expect(await versionTold()).toBeGreaterThan(form.typeVersion);
 
-  const lacksProject = async () => formLacksProject(await as("anonymous"), "bookings");
-  expect(await lacksProject()).toBe(false);
-  await extend("everyone", "allow", { resource: "bookings", actions: ["create"] });
-  expect(await lacksProject()).toBe(true);
-  await extend("everyone", "allow", { resource: "projects", actions: ["view"] });
-  expect(await lacksProject()).toBe(false);
+  await accepts("ada", edited("types", "posts", { limits: [{ per: ["owner"], max: 1 }] }));
+  const overLimit = withCurrentFields(await as("ann"), "posts", await refuses("ann", created("posts", {})));
+  expect([overLimit.problems[0].code, overLimit.typeVersion]).toEqual(["limit", undefined]);
 });

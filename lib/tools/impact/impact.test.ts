@@ -54,7 +54,7 @@ test("a changed condition is told by the rows that it moves, and apart from that
     impactInSentences(await describeImpact(ada, await diffOfSaving(ada, role, { allow })));
   expect(await say("drummer", over(1000))).toEqual([
     "Dex Moreau can now see some budget lines on Night Drive.",
-    "Dex Moreau will be able to see some budget lines on Paper Moons and Paper Moons (live). This applies only to what is added or changed later.",
+    "Dex Moreau will be able to see some budget lines on Paper Moons and Paper Moons (live). This part affects no existing budget line.",
   ]);
   expect(await say("drummer", over(3000))).toEqual([
     "Dex Moreau will not be able to see some budget lines on 3 projects. No existing budget line is affected.",
@@ -100,7 +100,7 @@ test("someone does not seem to lack or lose what a share gives them", async () =
   await extend("sound-tech", "allow", lines);
   expect(await say(...own)).toEqual([
     "Sol Ibáñez can no longer see budget lines (except Title) on Night Drive. They keep what is shared with them.",
-    "Sol Ibáñez will not be able to see budget lines on Night Drive. This applies only to what is added or changed later.",
+    "Sol Ibáñez will not be able to see budget lines on Night Drive. This part affects no existing budget line.",
   ]);
   await share({ role: "sound-tech" });
   expect(await say(...own)).toEqual([

@@ -50,8 +50,10 @@ function forRowsToCome({ differences }: Line, all: readonly Line[]): string {
   const isToldOfToday = all.some(
     (other) => other.status !== "later" && other.differences.some(({ resource }) => resources.has(resource.key)),
   );
-  if (isToldOfToday) return "This applies only to what is added or changed later.";
   const kinds = [...resources.values()].map(({ singular }) => singular);
+  // Another line tells of existing rows, and this one must not seem to deny it.
+  if (isToldOfToday)
+    return `This part affects no existing ${kinds.length > MAX_NAMED ? "record" : listOf(kinds, "disjunction")}.`;
   return kinds.length > MAX_NAMED
     ? "Nothing that exists today is affected."
     : `No existing ${listOf(kinds, "disjunction")} is affected.`;
