@@ -5,6 +5,8 @@ import type { Database } from "@/db/client";
 import { transact } from "@/db/transaction";
 import { appPath } from "@/lib/platform/config";
 import { actAs } from "@/lib/rows/actor";
+import { addEntries } from "@/lib/rows/link-indexes/keep";
+import { wantedLinkIndexes } from "@/lib/rows/link-indexes/wanted";
 import { withoutChecks } from "@/lib/tools/backup/tables";
 import { applyWorkspace } from "@/lib/tools/workspace-file/apply";
 import { count, idOf, named, PROJECTS_OF_P1, whole } from "./fill";
@@ -49,8 +51,10 @@ export async function fillRelations(db: Database, lines: number): Promise<void> 
   assert(applied.ok, JSON.stringify(applied));
   await transact(db, async (tx) => {
     await tx.execute(sql`set local maintenance_work_mem = '512MB'`);
-    await withoutChecks(tx, ["projects", "assignments", "records"], async () => {
+    await withoutChecks(tx, ["projects", "assignments", "records", "link_entries"], async () => {
       for (const insert of inserts) await tx.execute(insert);
+      const operator = await actAs(tx, { kind: "operator" });
+      for (const index of wantedLinkIndexes(operator.access.policy).values()) await addEntries(operator, index);
     });
     await tx.execute(sql`update stamps set access = gen_random_uuid()`);
   });

@@ -52,6 +52,14 @@ CREATE TABLE "jobs" (
 	"failed_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "link_entries" (
+	"link_index" bigint NOT NULL,
+	"source" uuid NOT NULL,
+	"anchor" uuid,
+	"listed" uuid NOT NULL,
+	CONSTRAINT "link_entries_link_index_source_pk" PRIMARY KEY("link_index","source")
+);
+--> statement-breakpoint
 CREATE TABLE "holder_stamps" (
 	"holder" text PRIMARY KEY NOT NULL,
 	"stamp" uuid DEFAULT gen_random_uuid() NOT NULL
@@ -295,6 +303,7 @@ CREATE INDEX "memberships_until" ON "memberships" USING btree ("until") WHERE un
 CREATE INDEX "memberships_subgroup" ON "memberships" USING btree ("subgroup") WHERE subgroup is not null;--> statement-breakpoint
 CREATE INDEX "idempotency_keys_expires_at" ON "idempotency_keys" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "jobs_due" ON "jobs" USING btree ("kind","due_at","id") WHERE failed_at is null;--> statement-breakpoint
+CREATE INDEX "link_entries_anchor" ON "link_entries" USING btree ("link_index","anchor","listed");--> statement-breakpoint
 CREATE UNIQUE INDEX "project_fields_key" ON "project_fields" USING btree ("key");--> statement-breakpoint
 CREATE INDEX "project_fields_project" ON "project_fields" USING btree ("project");--> statement-breakpoint
 CREATE UNIQUE INDEX "join_links_key" ON "join_links" USING btree ("key");--> statement-breakpoint

@@ -8,6 +8,7 @@ export * from "./held";
 export * from "./idempotency";
 export * from "./imports";
 export * from "./jobs";
+export * from "./link-entries";
 export * from "./mail";
 export * from "./newcomers";
 export * from "./policy";

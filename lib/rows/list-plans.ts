@@ -8,12 +8,13 @@ import { compareBy } from "@/lib/base/compare-by";
 import { all, any, leaves, mapLeaves, not } from "@/lib/model/conditions/logic";
 import type { Field } from "@/lib/model/resources/resource";
 import type { Actor } from "./actor";
-import { asText } from "./condition-sql";
+import { asText, isAmong } from "./condition-sql";
 import { idArray, maskedColumn, predicateToSql } from "./filter";
 import { fromHeld } from "./holdings";
+import { firstListed, someListed, type Entries } from "./link-indexes/read";
 import type { Stretch } from "./list-order";
 import { type Raw, selection } from "./select";
-import { at, fromRows, tableOf, type Alias } from "./tables";
+import { at, fromRows, idColumn, tableOf, type Alias } from "./tables";
 
 // The ways to read a page. All give the same rows: each keeps PostgreSQL from a plan that grows with the workspace.
 
@@ -33,6 +34,10 @@ export interface Criteria {
   candidates?: SQL;
   /** A part of `test` that every candidate passes. */
   implied?: Leaf;
+  /** The entries of a link index that name exactly the matches. Only a list in the order of ids can have them. */
+  entries?: Entries;
+  /** Lists that are each quick to read, and that together have exactly the matches. */
+  parts?: Criteria[];
 }
 
 /** One stretch, read in one direction. */
@@ -43,8 +48,16 @@ export interface Leg extends Stretch {
 /** `found` is how many rows the leg has, up to one more than `MAX_SORTED`, where reading it has counted them. */
 export type Scanned = Raw & { id: string; sort_value: string | null; found?: number };
 
-export async function readLeg({ db, access }: Actor, criteria: Criteria, leg: Leg, count: number): Promise<Scanned[]> {
-  const read = (from: SQL): SQL => page(access, criteria.alias, leg, from, count);
+export async function readLeg(actor: Actor, given: Criteria, leg: Leg, count: number): Promise<Scanned[]> {
+  const { db, access } = actor;
+  const { alias, where, parts } = given;
+  const read = (from: SQL): SQL => page(access, alias, leg, from, count);
+  if (parts) {
+    const pages = await Promise.all(parts.map((part) => readLeg(actor, { ...part, where }, leg, count)));
+    const ids = pages.flat().map(({ id }) => id);
+    return db.execute<Scanned>(read(sql`${fromRows(alias)} and ${isAmong(idColumn(alias), ids)}`));
+  }
+  const criteria = { ...given, test: all([given.test, leg.shown]) };
   if (criteria.candidates) {
     const rows = await db.execute<Scanned>(read(sortedMatches(access, criteria, leg, count)));
     const found = rows[0]?.found ?? 0;
@@ -60,6 +73,7 @@ export async function readLeg({ db, access }: Actor, criteria: Criteria, leg: Le
 
 /** Whether the best plan is the same whatever the projects and the shared rows are, so that it can be kept. */
 function hasOnePlan(criteria: Criteria, leg: Leg): boolean {
+  if (criteria.entries) return true;
   if (criteria.isNarrowed || !leg.isIndexedByProject) return false;
   const test = leg.key ? criteria.test : splitShared(criteria.test).others;
   return test === false || projectsToMerge({ ...criteria, test }, leg) !== undefined;
@@ -67,7 +81,8 @@ function hasOnePlan(criteria: Criteria, leg: Leg): boolean {
 
 /** Rows that were shared are read apart from the others, as no one index holds both in order. */
 function firstRows(access: Access, criteria: Criteria, leg: Leg, count: number): SQL {
-  const { alias, test, isNarrowed } = criteria;
+  const { alias, test, where = sql`true`, isNarrowed, entries } = criteria;
+  if (entries) return fromIds(alias, firstListed(entries, where, leg.isDescending, whole(count)));
   const projects = projectsToMerge(criteria, leg);
   if (projects) return mergedProjects(access, { ...criteria, test: splitProjects(test).rest }, leg, projects, count);
   const { shared, others } = splitShared(test);
@@ -75,7 +90,11 @@ function firstRows(access: Access, criteria: Criteria, leg: Leg, count: number):
   const first = sql`${orderBy(leg, leg.key?.sql, at(alias, "id"))} limit ${whole(count)}`;
   const idsOf = (part: Predicate): SQL =>
     sql`(select ${at(alias, "id")} ${firstRows(access, { ...criteria, test: part }, leg, count)} ${first})`;
-  return sql`${fromRows(alias)} and ${at(alias, "id")} = any(array(${idsOf(shared)} union ${idsOf(others)}))`;
+  return fromIds(alias, sql`${idsOf(shared)} union ${idsOf(others)}`);
+}
+
+function fromIds(alias: Alias, ids: SQL): SQL {
+  return sql`${fromRows(alias)} and ${at(alias, "id")} = any(array(${ids}))`;
 }
 
 function projectsToMerge({ test, isNarrowed }: Criteria, leg: Leg): ReadonlySet<string> | undefined {
@@ -93,22 +112,33 @@ function splitShared(test: Predicate): { shared?: Extract<Leaf, { kind: "among" 
 
 export async function countMatches(actor: Actor, criteria: Criteria, most: number): Promise<number> {
   const { db, access } = actor;
-  const { alias, test, isNarrowed } = criteria;
+  const { alias, test, isNarrowed, entries, parts } = criteria;
   const { shared, others } = splitShared(test);
-  if (shared && !isNarrowed) {
+  if (shared && !isNarrowed && !parts) {
     // A share goes with its row, so the shared rows need no looking up.
     const rest = others === false ? 0 : await countMatches(actor, { alias, test: all([others, not(shared)]) }, most);
     return Math.min(shared.rows.size + rest, most);
   }
-  const build = (): SQL =>
-    sql`select count(*)::int as total from (${counted(access, criteria)} limit ${whole(most)}) matches`;
+  const matches = (): SQL =>
+    entries || parts ? someIds(access, criteria, most) : sql`${counted(access, criteria)} limit ${whole(most)}`;
+  const build = (): SQL => sql`select count(*)::int as total from (${matches()}) matches`;
   const isPlain = !isNarrowed && !alias.resource.builtIn && splitProjects(test).rest === true;
-  const [count] = await (isPlain
+  const [count] = await (isPlain || entries
     ? executePrepared(db, statementFor(criteria, `count ${most}`, build))
     : db.execute(build()));
   return Number(count?.total);
 }
 
+/** The ids of at most so many matches, in no order. */
+function someIds(access: Access, criteria: Criteria, most: number): SQL {
+  const { alias, entries, parts } = criteria;
+  if (entries) return someListed(entries, whole(most));
+  const each = parts?.map((part) => sql`(${someIds(access, part, most)})`);
+  const ids = each ? sql.join(each, sql` union `) : sql`select ${at(alias, "id")} ${matching(access, criteria)}`;
+  return sql`${ids} limit ${whole(most)}`;
+}
+
+/** For a list that has no more than `MAX_SORTED` matches. */
 export async function sumMatches(
   { db, access }: Actor,
   criteria: Criteria,
@@ -116,8 +146,10 @@ export async function sumMatches(
 ): Promise<Record<string, number>> {
   if (fields.length === 0) return {};
   const sums = fields.map((field) => sql`coalesce(sum(${maskedColumn(access, criteria.alias, field).sql}), 0)`);
+  const { alias, entries, parts } = criteria;
+  const from = entries || parts ? fromIds(alias, someIds(access, criteria, MAX_SORTED)) : matching(access, criteria);
   const [found] = await db.execute<{ sums: number[] }>(
-    sql`select to_json(array[${sql.join(sums, sql`, `)}]) as sums ${matching(access, criteria)}`,
+    sql`select to_json(array[${sql.join(sums, sql`, `)}]) as sums ${from}`,
   );
   return Object.fromEntries(fields.map(({ key }, index) => [key, found?.sums[index] ?? 0]));
 }
@@ -136,9 +168,9 @@ function counted(access: Access, criteria: Criteria): SQL {
 const statements = new WeakMap<object, Map<string, Query>>();
 
 /** Most requests ask for the newest rows of a person's projects and shares. Those statements last as long as their access does. */
-function statementFor({ alias, test, where }: Criteria, name: string, build: () => SQL): Query {
-  if (where || typeof test === "boolean" || leaves(test).some(({ kind }) => kind !== "within" && kind !== "among"))
-    return statementOf(build());
+function statementFor({ alias, test, where, entries }: Criteria, name: string, build: () => SQL): Query {
+  const isTimeless = entries || leaves(test).every(({ kind }) => kind === "within" || kind === "among");
+  if (where || typeof test === "boolean" || !isTimeless) return statementOf(build());
   const [known, key] = [statements.get(test) ?? new Map<string, Query>(), `${alias.resource.key} ${name}`];
   const statement = known.get(key) ?? statementOf(build());
   statements.set(test, known.set(key, statement));

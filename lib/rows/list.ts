@@ -9,7 +9,7 @@ import type { Field, Resource, Row, Values } from "@/lib/model/resources/resourc
 import { inSentence } from "@/lib/model/resources/words";
 import type { Actor } from "./actor";
 import { readFilter } from "./list-filter";
-import { startingFromLink } from "./list-links";
+import { followingLinks } from "./list-links";
 import { cursorAfter, type Order, orderOf, type Position } from "./list-order";
 import { countMatches, type Criteria, type Leg, MAX_SORTED, readLeg, type Scanned, sumMatches } from "./list-plans";
 import { searchToSql } from "./list-search";
@@ -92,19 +92,20 @@ export async function listStored<Shape extends Values>(
   if ("ok" in order) return order;
 
   const where = and(isInScope, filter.where, search.where, narrow?.(alias));
-  const criteria = await startingFromLink(actor, {
-    alias,
-    test: all([predicate(access, resource, "view"), filter.test]),
-    where,
-    isNarrowed: where !== undefined || filter.test !== true,
-    candidates: search.candidates,
-  });
+  const test = all([predicate(access, resource, "view"), filter.test]);
+  const isNarrowed = where !== undefined || filter.test !== true;
+  const asked = { alias, test, where, isNarrowed, candidates: search.candidates };
+  const criteria = await followingLinks(actor, asked, Boolean(query.sort));
   // With candidates, all the matches are found to be sorted, and so counted too.
   const countsItself = criteria.candidates && !order.start && order.stretches.length === 1 && maxTotal <= MAX_SORTED;
   // The count takes the longest, so it starts first.
-  const [counted, scanned, passed] = await Promise.all([
+  const [counted, { scanned, rows }, passed] = await Promise.all([
     maxTotal > 0 && !countsItself ? countMatches(actor, criteria, maxTotal + 1) : undefined,
-    scan(actor, criteria, order, limit + 1),
+    scan(actor, criteria, order, limit + 1).then(async (scanned) => {
+      const rows = scanned.slice(0, limit).map((raw) => decode(resource, raw));
+      await Promise.all([withFacts(actor, resource, rows), query.withoutTotals || withTotals(actor, rows)]);
+      return { scanned, rows };
+    }),
     query.lookBack && order.start ? scan(actor, criteria, order, limit + 1, true) : [],
   ]);
 
@@ -112,8 +113,6 @@ export async function listStored<Shape extends Values>(
   const cursorOf = (raw: Scanned | undefined): string | undefined =>
     raw && cursorAfter(query.sort, { value: raw.sort_value, id: raw.id });
   const previous = cursorOf(passed[limit]);
-  const rows = scanned.slice(0, limit).map((raw) => decode(resource, raw));
-  await Promise.all([withFacts(actor, resource, rows), query.withoutTotals || withTotals(actor, rows)]);
   const sums = query.sums && total <= maxTotal ? await sumMatches(actor, criteria, query.sums) : undefined;
   return {
     ok: true,
@@ -139,8 +138,7 @@ async function scan(actor: Actor, criteria: Criteria, order: Order, count: numbe
       leg.where,
       start && leg === legs[0] ? beyond(criteria.alias, leg, start, back) : undefined,
     );
-    const inLeg = { ...criteria, test: all([criteria.test, leg.shown]), where };
-    rows.push(...(await readLeg(actor, inLeg, leg, count - rows.length)));
+    rows.push(...(await readLeg(actor, { ...criteria, where }, leg, count - rows.length)));
     if (rows.length === count) break;
   }
   return rows;

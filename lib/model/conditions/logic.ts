@@ -58,3 +58,9 @@ export function mapLeaves<Leaf extends AnyLeaf, To extends AnyLeaf = Leaf>(
     logic.parts.map((part) => mapLeaves<Leaf, To>(part, map)),
   );
 }
+
+/** The parts of which one is enough. */
+export function alternatives<Leaf extends AnyLeaf>(logic: Logic<Leaf>): Logic<Leaf>[] {
+  if (typeof logic === "boolean" || !isBranch(logic) || logic.kind !== "any") return [logic];
+  return logic.parts.flatMap((part) => alternatives(part));
+}

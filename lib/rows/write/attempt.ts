@@ -6,6 +6,7 @@ import { mapPaced } from "@/lib/base/pace";
 import type { LongWrite } from "@/lib/platform/locks";
 import { actAs } from "../actor";
 import type { NewEntry } from "../audit/append";
+import { followPolicy } from "../link-indexes/keep";
 import { hooksOf, registryOf } from "../registry";
 import { withTotals } from "../totals";
 import { affectedByEffect, groupsIn, holdersIn } from "./affects";
@@ -98,7 +99,10 @@ async function withOwnChanges(batch: Batch, effects: readonly Effect[]): Promise
     affected.has("projects") ||
     [...holdersIn(db, effects)].some(isOwn) ||
     access.groups.some(({ group }) => groups.has(group));
-  return isConcerned ? { ...batch, ...(await actAs(db, access.identity)) } : batch;
+  if (!isConcerned) return batch;
+  const actor = await actAs(db, access.identity);
+  if (affected.has("policy")) await followPolicy(access.policy, actor);
+  return { ...batch, ...actor };
 }
 
 /** Moving a deny from one role to another is safe only if both halves are stored. */

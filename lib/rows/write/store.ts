@@ -7,6 +7,7 @@ import { isProjectField } from "@/lib/model/resources/project-fields";
 import { effectOf, type Resource } from "@/lib/model/resources/resource";
 import { isAmong } from "../condition-sql";
 import { followFiles } from "../files/follow";
+import { followLinks } from "../link-indexes/keep";
 import { hooksOf } from "../registry";
 import { aliasOf, columnsOf, fromRows, idColumn, tableOf } from "../tables";
 import { type Batch, changes, type Effect, isValid, type Run, type Transition } from "./draft";
@@ -55,6 +56,7 @@ export async function store(
     await update(db, resource, rows);
   }
   await followFiles({ db, access }, resource, transitions);
+  await followLinks({ db, access }, resource, transitions);
   const stored = transitions.map((transition) => ({ ...transition, resource, action }));
   for (const effect of stored) effects.push(effect);
   await hooksOf(db, resource.key).whenStored?.(batch, stored);
