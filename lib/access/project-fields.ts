@@ -6,10 +6,15 @@ import { mayPossibly } from "./decide";
 import { idOf, type ProjectPath } from "./holdings";
 import { resourceOf, resourceOn, type Policy } from "./policy";
 
-/** A resource with those of the projects' own fields that have these keys. It decides nothing about who may know them. */
-export function withFieldsNamed(policy: Policy, resource: Resource, keys: readonly unknown[]): Resource {
+/** Those of the projects' own fields that have these keys. It decides nothing about who may know them. */
+export function projectFieldsNamed(policy: Policy, resource: Resource, keys: readonly unknown[]): Field[] {
   const added = policy.projectFields?.get(resource.key)?.byKey;
-  const named = [...new Set(keys)].flatMap((key) => added?.get(String(key)) ?? []);
+  return added ? [...new Set(keys)].flatMap((key) => added.get(String(key)) ?? []) : [];
+}
+
+/** A resource with those fields. */
+export function withFieldsNamed(policy: Policy, resource: Resource, keys: readonly unknown[]): Resource {
+  const named = projectFieldsNamed(policy, resource, keys);
   return named.length > 0 ? variantOf(resourceOf(policy, resource.key), named) : resource;
 }
 
@@ -43,7 +48,7 @@ function knowsOn(access: Access, resource: Resource, { key }: Field, project: st
 /** A resource with the stand-in for the projects' own fields, if it has any, and with those that have these keys. */
 export function withOtherFields(policy: Policy, resource: Resource, keys: readonly unknown[] = []): Resource {
   if (!policy.projectFields?.has(resource.key)) return resource;
-  const named = projectFieldsIn(withFieldsNamed(policy, resource, keys));
+  const named = projectFieldsNamed(policy, resource, keys);
   return variantOf(resourceOf(policy, resource.key), [...named, OTHER_FIELDS]);
 }
 

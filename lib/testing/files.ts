@@ -37,9 +37,9 @@ export interface FileStage extends ApiStage {
   stored: () => Promise<string[]>;
 }
 
-/** A workspace of deals with contracts and covers, and of people with photos. */
-export async function fileStage(): Promise<FileStage> {
-  const api = await apiStage(WORKSPACE);
+/** Unless another is given, a workspace of deals with contracts and covers, and of people with photos. */
+export async function fileStage(text = WORKSPACE): Promise<FileStage> {
+  const api = await apiStage(text);
   const ask: FileStage["ask"] = (who, path, init) =>
     api.fetch(new Request(`${ADDRESS}/api/v1/_files${path}`, { ...init, headers: { cookie: who, ...init?.headers } }));
   return {

@@ -3,6 +3,7 @@ import { invitations } from "@/db/schema";
 import { whyNotAssign } from "@/lib/access/delegation/assignments";
 import { hasEnded } from "@/lib/access/holdings";
 import { resourceOf } from "@/lib/access/policy";
+import { knownField } from "@/lib/access/project-fields";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { personWithEmail } from "@/lib/accounts/emails";
 import { limitMailedLink } from "@/lib/accounts/throttle";
@@ -56,7 +57,8 @@ async function check(run: Run<ShapeOf<"invitations">>): Promise<void> {
     for (const key of Object.keys(details ?? {}).filter((each) => !isAdded(each))) {
       forbid(draft, `There is no field “${key.slice(0, 100)}” that you can write.`, "details");
     }
-    for (const { key } of assignments.fields.filter((field) => isFile(field) && details?.[field.key])) {
+    const own = Object.keys(details ?? {}).flatMap((key) => knownField(access, assignments, key) ?? []);
+    for (const { key } of [...assignments.fields, ...own].filter((field) => isFile(field) && details?.[field.key])) {
       fault(draft, ["details", key], "An invitation cannot carry a file. Attach it once they have joined.");
     }
     if (isValid(draft))

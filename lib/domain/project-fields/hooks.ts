@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
+import { files } from "@/db/schema/files";
 import { resourceOf, resourceOn } from "@/lib/access/policy";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
@@ -90,7 +91,7 @@ async function check(run: Run<Definition>): Promise<void> {
   }
 }
 
-/** A deleted field takes its values, also from rows that have since moved elsewhere, and the overrides that name it. */
+/** A deleted field takes its values and files, also from rows that have since moved elsewhere, and the overrides that name it. */
 async function deleteValues(batch: Batch, stored: readonly Effect<Definition>[]): Promise<void> {
   const gone = stored.flatMap(({ before, after, cause }) => (before && !after ? { ...before.values, cause } : []));
   for (const [key, some] of groupBy(gone, ({ resource }) => resource)) {
@@ -101,6 +102,7 @@ async function deleteValues(batch: Batch, stored: readonly Effect<Definition>[])
     );
     await batch.db.execute(sql`update ${tableOf(alias.resource)} set added = added - ${keys}
       where id in (select t.id ${fromRows(alias)} and t.added ?| ${keys})`);
+    await batch.db.delete(files).where(and(eq(files.resource, key), sql`${files.field} = any(${keys})`));
   }
   await deleteNaming(batch, "overrides", "field", new Map(gone.map(({ field, cause }) => [field, cause])));
 }

@@ -1,10 +1,16 @@
 import { expect, test } from "vitest";
 import { records } from "@/db/schema";
 import { resourceOf } from "@/lib/access/policy";
+import { expiryAfter } from "@/lib/rows/files/expiry";
+import { NO_SUCH_FILE } from "@/lib/rows/files/resolve";
+import { sweepFiles } from "@/lib/rows/files/sweep";
 import { getCreateForm } from "@/lib/rows/form";
 import { listRows } from "@/lib/rows/list";
 import { created, deleted, edited } from "@/lib/testing/changes";
+import { fileStage } from "@/lib/testing/files";
+import { phonePhoto } from "@/lib/testing/images";
 import { stage } from "@/lib/testing/stage";
+import { restoreRecord } from "@/lib/tools/history/restore";
 
 const WORKSPACE = `
 format: 1
@@ -207,4 +213,45 @@ test("an option stays while rows hold it, and a row that has moved away loses it
   await accepts("olu", keeping(one, "dry"), keeping(many, "dry"));
   await accepts("ada", edited("takes", "two", { project: "side" }));
   expect(await sees("olu", "takes", "two")).toMatchObject({ [mix]: null, [moods]: ["dry"] });
+});
+
+test("a project's file is read by those who see the field, and nobody elsewhere learns of that field", async () => {
+  const { accepts, refuses, upload, ask } = await fileStage(WORKSPACE);
+  const { field } = (await accepts("olu", adding({ label: "Sleeve", type: "image" }))).row;
+  const sleeve = await upload("olu", `takes.${field}`, await phonePhoto(), "sleeve.jpg");
+  const claimed = await refuses("ada", edited("takes", "one", { [field]: sleeve }));
+  expect(claimed.problems[0].message).toBe(NO_SUCH_FILE);
+
+  const { row } = await accepts("olu", edited("takes", "two", { [field]: { ...sleeve, name: "other.exe" } }));
+  expect(row[field]).toEqual(sleeve);
+  const statuses = ["lea", "dex", "pia"].map(async (who) => (await ask(who, `/${sleeve.id}/thumbnail`)).status);
+  expect(await Promise.all(statuses)).toEqual([200, 404, 404]);
+
+  const answerTo = async (who, key) => {
+    const response = await ask(who, `?resource=takes&name=a.jpg&field=${key}`, { method: "POST", body: "a" });
+    return [response.status, (await response.text()).replaceAll(key, "")];
+  };
+  for (const who of ["pia", "lea"]) expect(await answerTo(who, field)).toEqual(await answerTo(who, "_own_none"));
+});
+
+test("a project's file goes and comes back with its row, also from elsewhere, and is erased with its field", async () => {
+  const { db, accepts, upload, ask, as, lists, stored } = await fileStage(WORKSPACE);
+  const { id, row } = await accepts("olu", adding({ label: "Chart", type: "file" }));
+  const charts = [];
+  for (const key of ["one", "two"]) {
+    charts.push(await upload("olu", `takes.${row.field}`, key, key));
+    await accepts("olu", edited("takes", key, { [row.field]: charts.at(-1).id }));
+  }
+  const statuses = () => Promise.all(charts.map(async (chart) => (await ask("ada", `/${chart.id}`)).status));
+  await accepts("ada", edited("takes", "two", { project: "moons" }), deleted("takes", "one"));
+  expect(await statuses()).toEqual([404, 404]);
+
+  const [entry] = await lists("ada", "audit", { filter: { action: { eq: "delete" } } });
+  expect((await restoreRecord(await as("ada"), entry.id)).ok).toBe(true);
+  await accepts("ada", deleted("takes", "two"));
+  await sweepFiles(db, expiryAfter(new Date().toISOString(), 31 * 24));
+  expect([await statuses(), await stored()]).toEqual([[200, 404], ["one"]]);
+
+  await accepts("olu", deleted("_project-fields", id));
+  expect(await stored()).toEqual([]);
 });

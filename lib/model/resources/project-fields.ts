@@ -1,7 +1,7 @@
 import { groupBy } from "@/lib/base/group-by";
 import type { FieldDefinition } from "./definitions";
 import { describeField, isKept } from "./describe";
-import { FIELD_TYPES, isFile, type Field, type Resource, type Values } from "./resource";
+import { FIELD_TYPES, type Field, type Resource, type Values } from "./resource";
 
 // A resource leaves out the fields that projects add to it, since there can be thousands and each is for few to know of.
 // A loaded row's `resource` is a variant that has those which reach its project.
@@ -33,10 +33,8 @@ export const PROJECT_FIELD_SETTINGS = [
   "options",
 ] as const;
 
-/** A field that leads to other rows or holds a file would have to be known to more than its own row. */
-export const PROJECT_FIELD_TYPES = FIELD_TYPES.filter(
-  (type) => type !== "reference" && type !== "references" && !isFile({ type }),
-);
+/** A field that leads to other rows would have to be known to more than its own row. */
+export const PROJECT_FIELD_TYPES = FIELD_TYPES.filter((type) => type !== "reference" && type !== "references");
 
 /** A row of `_project-fields`. */
 export type ProjectFieldRow = Values & Record<"project" | "resource" | "field" | "label", string>;

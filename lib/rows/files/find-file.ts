@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { fileParts, files } from "@/db/schema";
+import { withFieldsNamed } from "@/lib/access/project-fields";
 import { fileIn, type FileValue } from "@/lib/model/resources/file-value";
 import { fieldOf, isId } from "@/lib/model/resources/resource";
 import type { Actor } from "../actor";
@@ -21,7 +22,8 @@ export async function findFile(actor: Actor, id: string): Promise<FoundFile | nu
   const resource = home && actor.access.policy.resources.get(home.resource);
   if (!resource || !home.row) return null;
   const file = fileIn((await getRow(actor, resource.key, home.row))?.[home.field]);
-  return file?.id === id ? { ...file, isImage: fieldOf(resource, home.field)?.type === "image" } : null;
+  const field = fieldOf(withFieldsNamed(actor.access.policy, resource, [home.field]), home.field);
+  return file?.id === id ? { ...file, isImage: field?.type === "image" } : null;
 }
 
 export async function thumbnailOf(db: Database, { id }: FoundFile): Promise<Buffer | null> {

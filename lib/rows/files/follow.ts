@@ -1,5 +1,6 @@
 import { and, eq, or, sql } from "drizzle-orm";
 import { files } from "@/db/schema";
+import { projectFieldsNamed } from "@/lib/access/project-fields";
 import type { ShapeOf } from "@/lib/access/stored-row";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
 import { fileIn } from "@/lib/model/resources/file-value";
@@ -11,8 +12,15 @@ import { restorableUntil } from "./expiry";
 
 /** Keeps files in step with rows of one resource that have just been stored. */
 export async function followFiles(actor: Actor, resource: Resource, stored: readonly Transition[]): Promise<void> {
-  const keys = resource.fields.filter(isFile).map(({ key }) => key);
-  if (keys.length === 0 && resource.key !== "people") return;
+  const { policy } = actor.access;
+  const hasOwnFields = policy.projectFields?.has(resource.key);
+  // A row keeps the values of a project's own fields when it leaves that project, so its variant may not name them all.
+  const held = hasOwnFields
+    ? stored.flatMap(({ before, after }) => Object.keys({ ...before?.values, ...after?.values }))
+    : [];
+  const fields = [...resource.fields, ...projectFieldsNamed(policy, resource, held)];
+  const keys = [...new Set(fields.filter(isFile).map(({ key }) => key))];
+  if (keys.length === 0 && resource.key !== "people" && !hasOwnFields) return;
   await attachAndRelease(actor, keys, stored);
 
   // Only a record can be restored, and a deleted person is to leave nothing behind.

@@ -25,8 +25,8 @@ interface Loose {
  * Puts the stored description in the place of each submitted file. Only the writer's own upload for that field counts,
  * or a file that the field held on that very row, so an id gives nobody a file.
  */
-export async function resolveFiles(run: Run): Promise<void> {
-  for (const field of run.resource.fields.filter(isFile)) {
+export async function resolveFiles(run: Run, fields: readonly Field[]): Promise<void> {
+  for (const field of fields.filter(isFile)) {
     const claims = run.drafts.flatMap((draft) => {
       const { before, after } = draft;
       const id = draft.written.includes(field.key) ? fileIn(after?.values[field.key])?.id : undefined;

@@ -1,6 +1,7 @@
 import type { Access } from "@/lib/access/access";
 import { mayEver } from "@/lib/access/decide";
 import { whyNotWithKey } from "@/lib/access/key-scope";
+import { knownField, withFieldsNamed } from "@/lib/access/project-fields";
 import { whyNotWhileViewing } from "@/lib/access/viewing";
 import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
 import type { FileValue } from "@/lib/model/resources/file-value";
@@ -31,8 +32,9 @@ export function destinationFor(access: Access, resourceKey: string, fieldKey: st
   if (!resource || resource.external) return noSuchResource();
   const narrowed = whyNotWhileViewing(access.identity) ?? whyNotWithKey(access.identity, resource, "edit");
   if (narrowed) return refusal("forbidden", narrowed);
-  const field = fieldOf(resource, fieldKey);
-  const isWritable = field && ["create", "edit"].some((action) => mayEver(access, resource, action, field.key));
+  const field = fieldOf(resource, fieldKey) ?? knownField(access, resource, fieldKey);
+  const holder = withFieldsNamed(access.policy, resource, [fieldKey]);
+  const isWritable = field && ["create", "edit"].some((action) => mayEver(access, holder, action, field.key));
   // One answer for a field that is hidden, one that is read-only and one that does not exist.
   if (!isWritable) return refusal("forbidden", `There is no field “${fieldKey.slice(0, 100)}” that you can write.`);
   return isFile(field) ? { resource, field } : refusal("invalid", `“${field.label}” holds no file or image.`);

@@ -2,6 +2,7 @@ import { v7 as uuid } from "uuid";
 import type { Access } from "@/lib/access/access";
 import { knowsField, may } from "@/lib/access/decide";
 import { newRow, parseFieldValue, placed } from "@/lib/access/new-row";
+import { projectFieldsNamed } from "@/lib/access/project-fields";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { MAX_PROBLEMS, unknownName } from "@/lib/model/problems/problem";
 import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
@@ -9,6 +10,7 @@ import { presetValue } from "@/lib/model/resources/preset";
 import { isProjectField } from "@/lib/model/resources/project-fields";
 import { effectOf, type Field, fieldOf } from "@/lib/model/resources/resource";
 import { listOf, suggest } from "@/lib/model/resources/words";
+import { resolveFiles } from "../files/resolve";
 import { findRows } from "../get";
 import { withFacts } from "../load";
 import { presetProjectFields } from "../project-fields";
@@ -113,6 +115,8 @@ export async function addFacts(run: Run): Promise<void> {
     run.drafts.flatMap((draft) => (draft.refusal ? [] : (draft.after ?? []))),
   );
   parseProjectFields(run);
+  const written = run.drafts.flatMap((draft) => draft.written);
+  await resolveFiles(run, projectFieldsNamed(run.access.policy, run.resource, written));
 }
 
 /** Someone from whom fields are hidden gets the same answer for those as for a name that does not exist. */

@@ -50,7 +50,7 @@ export async function read(run: Run): Promise<void> {
   await open(run);
   parse(run);
   await resolveReferences(run);
-  await resolveFiles(run);
+  await resolveFiles(run, run.resource.fields);
   applyEffect(run);
   await hooksOf(run.db, run.resource.key).complete?.(run);
 }
