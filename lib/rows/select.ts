@@ -58,9 +58,11 @@ export function decode<Shape extends Values>(resource: Resource<Shape>, raw: Raw
   // They are kept while the row is outside their project, and come back with it. A mask shows only the row's fields.
   for (const key in added) if (isProjectField(key)) values[key] = added[key] ?? null;
   values.version ??= 1;
-  const row = { resource, id: String(raw.id), values: values as Shape };
-  if (resource.belongs === "itself") return { ...row, places: [row.id], projectPath: raw.path as string[] };
-  if (resource.belongs !== "crews") return { ...row, places: textsOf(values.project) };
+  const id = String(raw.id);
+  // Rows that are made by spreading do not share a shape, and every decision on them then takes twice as long.
+  const placedIn = (places: string[]): StoredRow<Shape> => ({ resource, id, values: values as Shape, places });
+  if (resource.belongs === "itself") return Object.assign(placedIn([id]), { projectPath: raw.path as string[] });
+  if (resource.belongs !== "crews") return placedIn(textsOf(values.project));
 
   const held = (raw.held ?? []) as [role: string, project: string | null][];
   const rolesOf = (some: typeof held): Value => (some.length > 0 ? [...new Set(some.map(([role]) => role))] : null);
@@ -69,7 +71,7 @@ export function decode<Shape extends Values>(resource: Resource<Shape>, raw: Raw
   values._groups = (raw.groups ?? null) as Value;
   values.lastSignInAt = raw.last_sign_in_at ? toInstant(String(raw.last_sign_in_at)) : null;
   values._twoStep = raw.two_step === true;
-  return { ...row, places: held.flatMap(([, project]) => project ?? []) };
+  return placedIn(held.flatMap(([, project]) => project ?? []));
 }
 
 export async function selectByIds(reader: Reader, resource: Resource, ids: readonly string[]): Promise<StoredRow[]> {
