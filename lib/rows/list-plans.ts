@@ -54,8 +54,11 @@ export async function readLeg(actor: Actor, given: Criteria, leg: Leg, count: nu
   const read = (from: SQL): SQL => page(access, alias, leg, from, count);
   if (parts) {
     const pages = await Promise.all(parts.map((part) => readLeg(actor, { ...part, where }, leg, count)));
-    const ids = pages.flat().map(({ id }) => id);
-    return db.execute<Scanned>(read(sql`${fromRows(alias)} and ${isAmong(idColumn(alias), ids)}`));
+    const ids = new Set(pages.flat().map(({ id }) => id));
+    const found = sql`${fromRows(alias)} and ${isAmong(idColumn(alias), ids)}`;
+    const rows = await db.execute<Scanned>(page(access, alias, leg, found, ids.size));
+    // Rows that were deleted meanwhile leave their part short, so the page could skip others or end the list.
+    return rows.length < ids.size ? readLeg(actor, given, leg, count) : rows.slice(0, count);
   }
   const criteria = { ...given, test: all([given.test, leg.shown]) };
   if (criteria.candidates) {

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { linkEntries } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import { may } from "@/lib/access/decide";
@@ -178,4 +178,22 @@ test.each([
   });
   expect((await late).ok).toBe(true);
   await expectListsToAgree(db, ids);
+});
+
+test("rows that are deleted while a list is read in parts make it skip no others", async () => {
+  const { db, as, operator } = await workspace();
+  const other = await operator();
+  await write(other, [created("shares", { resource: "shots", row: "shot-4", person: PEOPLE[0], actions: ["view"] })]);
+  const [ann, execute, going] = [await as("ann"), db.execute.bind(db), ["task-0", "task-1"]];
+  const spy = vi.spyOn(db, "execute").mockImplementation(async (query) => {
+    const rows = await execute(query);
+    if (rows.some(({ key }) => key === "task-0"))
+      await write(
+        other,
+        going.map((key) => deleted("tasks", key)),
+      );
+    return rows;
+  });
+  const page = await listRows(ann, "tasks", { sort: "key", limit: 1 }).finally(() => spy.mockRestore());
+  expect(page.items.map(({ key }) => key)).toEqual(["task-2"]);
 });
