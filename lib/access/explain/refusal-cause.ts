@@ -24,7 +24,10 @@ const ASK = "Ask an administrator if you need to.";
  */
 export function causeOfRefusal(access: Access, query: AccessQuery, projects: ProjectNames): string {
   const { action, row, field } = query;
-  if (field && fieldOf(row.resource, field)?.readOnly) return "It is read-only.";
+  const written = field ? fieldOf(row.resource, field) : undefined;
+  if (written?.readOnly) return "It is read-only.";
+  if (written?.write === "fixed" && action === "edit")
+    return `It is set once, when the ${row.resource.singular} is added.`;
   if (!access.person) return "";
   const inquiry = new Inquiry(access, query);
   const { allow, deny } = grantsOf(access, inquiry.question);

@@ -191,10 +191,10 @@ test("a bad definition is refused at its setting, and at most 50 fields reach a 
   expect((await refuses("ada", edited("projects", "side", { parent: "moons" }))).message).toMatch(/at most 50/);
 });
 
-test("an option stays while rows hold it, and a row that has moved away loses it", async () => {
-  const { accepts, refuses, sees } = await stage(WORKSPACE);
+test("an option stays while rows hold it, and a row that has moved away or is deleted loses it", async () => {
+  const { accepts, refuses, sees, lists, as } = await stage(WORKSPACE);
   const options = ["dry", "wet", "loud"];
-  const one = await accepts("olu", adding({ label: "Mix", type: "choice", options }));
+  const one = await accepts("olu", adding({ label: "Mix", type: "choice", options, default: "dry" }));
   const many = await accepts("olu", adding({ label: "Moods", type: "choices", options }));
   const [mix, moods] = [one.row.field, many.row.field];
   const picks = { [mix]: "wet", [moods]: ["dry", "wet"] };
@@ -212,7 +212,18 @@ test("an option stays while rows hold it, and a row that has moved away loses it
   await accepts("ada", edited("takes", "two", { project: "moons" }), deleted("takes", "one"));
   await accepts("olu", keeping(one, "dry"), keeping(many, "dry"));
   await accepts("ada", edited("takes", "two", { project: "side" }));
-  expect(await sees("olu", "takes", "two")).toMatchObject({ [mix]: null, [moods]: ["dry"] });
+  const [entry] = await lists("ada", "audit", { filter: { action: { eq: "delete" } } });
+  expect(await restoreRecord(await as("ada"), entry.id)).toMatchObject({ ok: true });
+  for (const key of ["one", "two"])
+    expect(await sees("olu", "takes", key)).toMatchObject({ [mix]: null, [moods]: ["dry"] });
+});
+
+test("a change of a field's type is not blamed on the roles, since no role allows it", async () => {
+  const { accepts, refuses } = await stage(WORKSPACE);
+  const { id } = await accepts("olu", adding({ label: "Chart", type: "file" }));
+  expect((await refuses("ada", edited("_project-fields", id, { type: "image" }))).message).toBe(
+    "You cannot change the type. It is set once, when the project field is added.",
+  );
 });
 
 test("a project's file is read by those who see the field, and nobody elsewhere learns of that field", async () => {

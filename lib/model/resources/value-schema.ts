@@ -158,7 +158,7 @@ function list(item: z.ZodType<string>): z.ZodType<string[]> {
 function file(): z.ZodType<Value> {
   const message = "Upload the file first, and give the id of the upload.";
   const described = z.object({ name: z.string(), size: z.number(), type: z.string() }).partial();
-  const named = z.object({ id: z.string(message).refine(isId, message), ...described.shape }, message);
+  const named = z.object({ id: z.string(message), ...described.shape }, message).refine(({ id }) => isId(id), message);
   return z.preprocess((input) => (typeof input === "string" ? { id: input } : input), named);
 }
 

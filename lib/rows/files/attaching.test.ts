@@ -29,7 +29,9 @@ test("naming a file’s id gets nobody the file", async () => {
     NO_SUCH_FILE,
   );
   expect(await problemOf("ann", edit("one", { cover: id }))).toBe(NO_SUCH_FILE);
-  expect(await problemOf("ann", edit("one", { contract: "contract.pdf" }))).toMatch(/^Upload the file first/);
+  expect((await refuses("ann", edit("one", { contract: "contract.pdf" }))).problems).toMatchObject([
+    { path: ["contract"], message: expect.stringMatching(/^Upload the file first/) },
+  ]);
   expect(await problemOf("ann", edit("one", { contract: id }), edit("two", { contract: id }))).toMatch(
     /belongs to one row/,
   );

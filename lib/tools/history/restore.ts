@@ -10,6 +10,7 @@ import { mayChange, maySet } from "@/lib/access/writable";
 import { groupBy } from "@/lib/base/group-by";
 import { refusal } from "@/lib/model/problems/refusal";
 import { fileIn } from "@/lib/model/resources/file-value";
+import { projectFieldsIn } from "@/lib/model/resources/project-fields";
 import {
   fieldOf,
   isEmpty,
@@ -114,7 +115,7 @@ export async function restoreRecord(actor: Actor, entry: string, options: WriteO
 }
 
 async function bringBack(actor: Actor, stored: StoredRow, options: WriteOptions): Promise<Outcome> {
-  const [record, others] = [await withoutErasedFiles(actor, stored), await loadTakenWith(actor, stored.id)];
+  const [record, others] = [await withoutLostValues(actor, stored), await loadTakenWith(actor, stored.id)];
   const named = [record, ...others].flatMap((row) => referencesOf(row).flatMap(({ key }) => textsOf(row.values[key])));
   const gone = (await deletedAmong(actor, named)).add(record.id);
   const lacking = referencesOf(record).find((field) => field.required && isLost(record, field, gone));
@@ -166,9 +167,19 @@ async function loadTakenWith(actor: Actor, id: string): Promise<StoredRow[]> {
     const resource = actor.access.policy.resources.get(key);
     if (!resource || resource.external) continue;
     const ids = some.map(({ id }) => id);
-    for (const row of await loadDeleted(actor, resource, ids)) rows.push(await withoutErasedFiles(actor, row));
+    for (const row of await loadDeleted(actor, resource, ids)) rows.push(await withoutLostValues(actor, row));
   }
   return rows;
+}
+
+/** Nobody could change a deleted record before an option of a project's own field was removed, so it loses that option. */
+function withoutLostValues(actor: Actor, record: StoredRow): Promise<StoredRow> {
+  const values = { ...record.values };
+  for (const field of projectFieldsIn(record.resource).filter(({ options }) => options)) {
+    const left = textsOf(values[field.key]).filter((pick) => field.options?.some(({ value }) => value === pick));
+    values[field.key] = isList(field) && left.length > 0 ? left : (left[0] ?? null);
+  }
+  return withoutErasedFiles(actor, { ...record, values });
 }
 
 function deletedRecordOf({ about, entry, isDeleted }: SeenWithRow): StoredRow | undefined {
