@@ -4,6 +4,7 @@ import { FieldInput } from "@/components/form/field-input";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Labelled } from "@/components/ui/labelled";
 import { zoneName } from "@/lib/base/time/format";
+import { isFile } from "@/lib/model/resources/resource";
 import type { TermsPart } from "./use-terms";
 
 export function TermsFields({ terms, titles }: { terms: TermsPart; titles?: Record<string, string> }): ReactNode {
@@ -25,6 +26,7 @@ export function TermsFields({ terms, titles }: { terms: TermsPart; titles?: Reco
               required={field.required}
               hint={hints.get(field.key) ?? field.help}
               error={error?.message}
+              className={isFile(field) ? "col-span-full" : undefined}
             >
               {(control) => (
                 <FieldInput

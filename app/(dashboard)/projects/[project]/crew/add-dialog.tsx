@@ -16,6 +16,7 @@ import type { NotAdded } from "@/lib/domain/assignments/add-crew";
 import type { Holder } from "@/lib/domain/groups/giving";
 import type { Invited } from "@/lib/domain/invitations/invite";
 import { isolate } from "@/lib/model/resources/isolate";
+import { isFile } from "@/lib/model/resources/resource";
 import { listOf } from "@/lib/model/resources/words";
 import { addPeople } from "./actions";
 import { type Chosen, ChosenPeople } from "./chosen-people";
@@ -46,7 +47,7 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
     defaultValues: { people: [], roles: [], terms: terms.initial },
   });
   const { errors, isDirty, isSubmitted } = form.formState;
-  const [people, roles] = useWatch({ control: form.control, name: ["people", "roles"] });
+  const [people, roles, typed] = useWatch({ control: form.control, name: ["people", "roles", "terms"] });
   const asTyped = { shouldDirty: true, shouldValidate: isSubmitted };
   const setPeople = (next: Chosen[]): void => form.setValue("people", next, asTyped);
   const setRoles = (next: string[]): void => form.setValue("roles", next, asTyped);
@@ -54,6 +55,11 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
   const seats = people.flatMap(({ value: person, role: own }) =>
     (own ? [own] : roles).map((role) => ({ person, role })),
   );
+  // A file belongs to one row. One that was chosen before the second person stays, so that it can be removed.
+  const offered = {
+    ...terms,
+    fields: terms.fields.filter((field) => !isFile(field) || seats.length <= 1 || typed[field.key]),
+  };
   const namesOf = (keys: string[]): string[] => crew.roles.flatMap(({ key, name }) => (keys.includes(key) ? name : []));
   const leaveOut = (id: string): void => setPeople(people.filter(({ value }) => value !== id));
 
@@ -133,7 +139,7 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
       )}
       <GivingWarnings roles={crew.roles.filter(({ key }) => seats.some(({ role }) => role === key))} />
       {people.map(({ value, isGroup }) => isGroup && <WhoCanPassOn key={value} holder={value} />)}
-      {people.length > 1 && terms.fields.length > 0 ? (
+      {people.length > 1 && offered.fields.length > 0 ? (
         <fieldset className="min-w-0 rounded-lg bg-sunken p-3">
           <legend className="float-left w-full font-medium">
             The same for all {people.some(({ isGroup }) => isGroup) ? "of them" : countHolders(people)}
@@ -141,10 +147,10 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
           <p className="clear-left mb-3 text-xs text-muted">
             You can change these for each person later, in their menu.
           </p>
-          <TermsFields terms={terms} />
+          <TermsFields terms={offered} />
         </fieldset>
       ) : (
-        <TermsFields terms={terms} />
+        <TermsFields terms={offered} />
       )}
     </TaskForm>
   );

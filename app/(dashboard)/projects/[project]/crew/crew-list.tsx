@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { WhyIcon } from "@/components/access/why-link";
 import { ThroughGroup } from "@/components/assignment/through-group";
 import { SelectRow } from "@/components/bulk/select-box";
+import { FieldValue } from "@/components/row/field-value";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Link } from "@/components/ui/link";
 import { CARD } from "@/components/ui/section";
@@ -11,7 +12,7 @@ import { routes } from "@/lib/base/routes";
 import { type Crew, type CrewAssignment, type CrewMember, standingOf, STANDINGS } from "@/lib/domain/assignments/crew";
 import { daysBetween, periodInWords } from "@/lib/domain/assignments/days";
 import type { ListedCrew } from "@/lib/domain/assignments/load-crew";
-import { isEmpty } from "@/lib/model/resources/resource";
+import { isEmpty, isFile } from "@/lib/model/resources/resource";
 import { valueText } from "@/lib/model/resources/value-text";
 import { AssignmentMenu } from "./assignment-menu";
 import { MemberName } from "./member-name";
@@ -114,7 +115,11 @@ function Line({ columns, ...props }: MemberProps & Held): ReactNode {
           {filled.map((field) => (
             <span key={field.key}>
               <span className="text-muted">{field.label}</span>{" "}
-              {valueText(field, assignment.values[field.key], context)}
+              {isFile(field) ? (
+                <FieldValue field={field} value={assignment.values[field.key]} {...context} />
+              ) : (
+                valueText(field, assignment.values[field.key], context)
+              )}
             </span>
           ))}
         </div>

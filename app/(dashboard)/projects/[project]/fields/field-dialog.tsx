@@ -24,7 +24,7 @@ import type { Refusal } from "@/lib/model/problems/refusal";
 import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { isolate } from "@/lib/model/resources/isolate";
 import { PROJECT_FIELD_SETTINGS, PROJECT_FIELD_TYPES } from "@/lib/model/resources/project-fields";
-import { isSame } from "@/lib/model/resources/resource";
+import { isFile, isSame } from "@/lib/model/resources/resource";
 
 interface FieldDialogProps {
   tab: FieldsTab;
@@ -149,7 +149,7 @@ export function FieldDialog({ tab, field: given, onClose }: FieldDialogProps): R
         <Checkbox
           className="w-fit sm:col-span-2"
           label="Required"
-          hint="Unless it has a default, only people who may fill it in can add new rows."
+          hint={`${isFile(field) ? "Only" : "Unless it has a default, only"} people who may fill it in can add new rows.`}
           checked={field.required ?? false}
           onChange={({ target }) => set({ required: target.checked || undefined })}
         />
