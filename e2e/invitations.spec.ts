@@ -33,8 +33,14 @@ test("without mail, staff copy an invitation's link, replace it, and find and re
   await expect(hana.getByText("1 invitation will be revoked")).toBeVisible();
   await hana.getByRole("button", { name: "Cancel" }).click();
   await row.getByRole("button", { name: "Revoke" }).click();
+  const late = await pageAs("ada");
+  await late.goto("/invitations");
+  await late.getByRole("button", { name: "Revoke", exact: true }).click();
   await hana.getByRole("button", { name: "Revoke invitation" }).click();
   await expect(hana.getByText("Revoked the invitation")).toBeVisible();
+  await late.getByRole("button", { name: "Revoke invitation" }).click();
+  await expect(late.getByText("No invitation is waiting")).toBeVisible();
+  await expect(late.getByRole("region", { name: "Notifications" })).toContainText("There is no such invitation.");
   await hana.getByRole("link", { name: "Show all invitations" }).click();
   await expect(hana.getByText("No invitation is waiting")).toBeVisible();
   expect(await works(second)).toBe(false);

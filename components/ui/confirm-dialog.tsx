@@ -1,10 +1,11 @@
 "use client";
 
 import { unstable_rethrow } from "next/navigation";
-import { type ComponentProps, type ReactNode, useState, useTransition } from "react";
+import { type ComponentProps, type ReactNode, useEffect, useRef, useState, useTransition } from "react";
 import { Button } from "./button";
 import { Dialog, DialogActions } from "./dialog";
 import { Notice } from "./notice";
+import { toast } from "./toast";
 import { UNREACHABLE } from "./unreachable";
 
 type ConfirmDialogProps = Omit<ComponentProps<typeof Dialog>, "children"> & {
@@ -26,19 +27,26 @@ export function ConfirmDialog({
 }: ConfirmDialogProps): ReactNode {
   const [pending, startTransition] = useTransition();
   const [refusal, setRefusal] = useState<string>();
+  const unread = useRef<string>(undefined);
+
+  // A refresh after a refusal can take away the row that holds this dialog, and the reason must outlast it.
+  useEffect(() => () => void (unread.current && toast.error(unread.current)), []);
 
   function setOpen(open: boolean): void {
+    unread.current = undefined;
     setRefusal(undefined);
     onOpenChange(open);
   }
 
   async function run(): Promise<void> {
+    unread.current = undefined;
     const result = await onConfirm().catch((error: unknown) => {
       unstable_rethrow(error);
       return UNREACHABLE;
     });
-    if (result.ok) setOpen(false);
-    else setRefusal(result.message);
+    if (result.ok) return setOpen(false);
+    unread.current = result.message;
+    setRefusal(result.message);
   }
 
   return (
