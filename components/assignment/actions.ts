@@ -1,12 +1,11 @@
 "use server";
 
 import { z } from "zod";
-import { offerGroups, whoCanPassOn } from "@/lib/domain/groups/giving";
+import { offerHolders, whoCanPassOn } from "@/lib/domain/groups/giving";
 import { keptAccessInWords } from "@/lib/domain/groups/kept-access";
 import { endRole } from "@/lib/domain/people/held-roles";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { unreadable } from "@/lib/model/problems/refusal";
-import { listChoices } from "@/lib/rows/choices";
 import type { Offer } from "@/lib/rows/offer";
 import type { Outcome } from "@/lib/rows/write/change";
 
@@ -23,12 +22,7 @@ export type Removal = z.input<typeof removing>;
 export async function searchHolders(input: z.input<typeof searching>): Promise<Offer> {
   const actor = await currentActor();
   const { data } = searching.safeParse(input);
-  if (!data) return { choices: [] };
-  const [groups, people] = await Promise.all([
-    offerGroups(actor, data.resource, data.q),
-    listChoices(actor, { ...data, field: "person" }),
-  ]);
-  return { choices: [...groups, ...people] };
+  return { choices: data ? await offerHolders(actor, data.resource, data.q) : [] };
 }
 
 export async function findKeptAccess(input: Removal): Promise<string> {

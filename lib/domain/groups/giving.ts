@@ -15,6 +15,7 @@ import { getRow } from "@/lib/rows/get";
 import { lastsPast } from "@/lib/rows/holdings";
 import { loadByIds } from "@/lib/rows/load";
 import { titlesOf } from "@/lib/rows/titles";
+import { markNamesakes } from "../people/namesakes";
 // A role and a place in a group are each given to a person or to a group, who are chosen from one list.
 
 const GROUP_FIELDS = { assignments: "_group", _memberships: "subgroup" };
@@ -25,6 +26,14 @@ export type Holder = Choice & { isGroup?: true };
 /** Before anything is typed, the groups must not push the people out of sight. */
 const FIRST_GROUPS = 3;
 const MAX_NAMED = 3;
+
+export async function offerHolders(actor: Actor, resource: Givable, q?: string): Promise<Holder[]> {
+  const [groups, people] = await Promise.all([
+    offerGroups(actor, resource, q),
+    listChoices(actor, { resource, field: "person", q }),
+  ]);
+  return [...groups, ...markNamesakes(people, { findsByEmail: true })];
+}
 
 export async function offerGroups(actor: Actor, resource: Givable, q = ""): Promise<Holder[]> {
   const { access } = actor;

@@ -1,27 +1,19 @@
 import { mayEver } from "@/lib/access/decide";
 import { maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { groupBy } from "@/lib/base/group-by";
 import { canonicalEmail, isEmail } from "@/lib/model/resources/email";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
 import { listChoices, type Choice } from "@/lib/rows/choices";
 import { findRows } from "@/lib/rows/get";
 import type { Offer } from "@/lib/rows/offer";
+import { markNamesakes } from "../people/namesakes";
 
 /** The people to share with, as a picker shows them. */
 export async function offerRecipients(actor: Actor, q: string): Promise<Offer> {
   const found = await listChoices(actor, { resource: "shares", field: "person", q });
   const exact = found.length === 0 ? await findByEmail(actor, q.trim()) : [];
-  const namesakes = groupBy(found, ({ label }) => label);
-  const choices = found.map((choice) => {
-    if (namesakes.get(choice.label)?.length === 1 || choice.detail) return choice;
-    return {
-      ...choice,
-      detail: mayNameByEmail(actor) ? "Same name. Type their e-mail." : "Someone else has this name.",
-    };
-  });
-  return { choices: [...exact, ...choices] };
+  return { choices: [...exact, ...markNamesakes(found, { findsByEmail: mayNameByEmail(actor) })] };
 }
 
 /** Whoever adds people to a crew can already tell whose a whole address is, so this shows them nothing new. */
