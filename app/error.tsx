@@ -28,6 +28,15 @@ export default function ErrorPage({ error }: { error: Error & { digest?: string 
       </BareFrame>
     );
   }
+  if (error.name === "ChunkLoadError") {
+    return (
+      <BareFrame>
+        <DeadEnd code="503" title="Part of this page did not load" action={reload}>
+          Check your connection, and try again.
+        </DeadEnd>
+      </BareFrame>
+    );
+  }
   return (
     <BareFrame>
       {fault?.isOutage ? (

@@ -43,4 +43,11 @@ test("a popover that cannot load says so, keeps the page, and opens once it can"
   await expect(page.getByRole("dialog", { name: "Export" })).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(button).toBeFocused();
+
+  await page.context().setOffline(true);
+  await page.getByRole("button", { name: "Add people" }).click();
+  await expect(page.getByRole("heading", { name: "Part of this page did not load" })).toBeVisible();
+  await page.context().setOffline(false);
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByRole("button", { name: "Add people" })).toBeVisible();
 });
