@@ -21,7 +21,7 @@ test("a second production manager is refused beside the person, and nothing type
   await page.keyboard.press("Escape");
   await dialog.getByRole("checkbox", { name: "Production manager" }).check();
   await dialog.getByRole("checkbox", { name: "Drummer" }).check();
-  await dialog.getByRole("group", { name: "The same for all 2 people" }).getByLabel("Day rate").fill("275");
+  await dialog.getByRole("group", { name: "The same for everyone you add" }).getByLabel("Day rate").fill("275");
   await dialog.getByRole("button", { name: "Add 2 people" }).click();
   await expect(dialog.getByRole("listitem", { name: "Hana Sato" })).toContainText(
     "Only one person can be Production manager",

@@ -58,7 +58,7 @@ export function EntryItem({ entry, when, columns, here }: EntryItemProps): React
               <RestoreButton
                 target={{ entry: entry.id }}
                 what={`the ${entry.restorable}`}
-                explanation="It comes back with its values, its history and the records that were deleted with it. Its shares do not come back, and fields that referred to it stay empty. You become its owner, unless you may choose owners."
+                explanation="It comes back with its values, its history and the records that were deleted with it. Its shares do not come back, and fields that referred to it stay empty. If you may not hand it to its old owner, you become its owner."
               />
             )}
             {hasChanges && entry.undoable && entry.version !== undefined && (

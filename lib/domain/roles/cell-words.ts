@@ -63,16 +63,16 @@ function limitsCaption(question: Question, units: readonly string[], grants: rea
   const [reach, ...more] = combine(grants, units);
   if (!reach || coverAll(grants, units)) return undefined;
   if (more.length > 0) return "Several cases";
-  if (!isUnconditional(reach)) return conditionCaption(question, reach.when);
   const left = units.filter((unit) => !reach.fields.includes(unit));
+  if (!isUnconditional(reach)) return conditionCaption(question, reach.when, left.length > 0);
   if (reach.fields.length === 1) return `Only ${labelsOf(question.resource, reach.fields).join()}`;
   return left.length === 1
     ? `Except ${labelsOf(question.resource, left).join()}`
     : `${reach.fields.length} of ${units.length} fields`;
 }
 
-function conditionCaption({ resource }: Question, when: Condition | undefined): string {
-  if (isSame(when, OWN_ROWS)) return "Only their own";
+function conditionCaption({ resource }: Question, when: Condition | undefined, omitsFields: boolean): string {
+  if (isSame(when, OWN_ROWS)) return omitsFields ? "Their own, in part" : "Only their own";
   const { match, parts } = outlineOf(when);
   const [only] = match === "all" && parts.length === 1 ? parts : [];
   const followed =

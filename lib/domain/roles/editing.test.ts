@@ -47,7 +47,10 @@ people: [{ email: ada@example.test, name: Ada, roles: [administrator] }]`);
     expect(caption("projects", "view")).toEqual({ text: "From Crew", detail: "Except Budget" });
     expect(caption("bookings", "delete")).toEqual({ text: "Limited", detail: "Only their own" });
     expect(open(await viewAs("ada", "owner", workspace)).caption("projects", "delete")).toEqual({ text: "Allowed" });
-    expect(open(await viewAs("ada", "signed-in", workspace)).caption("budget-lines", "edit").text).toBe("Denied");
+    expect(open(await viewAs("ada", "signed-in", workspace)).caption("budget-lines", "edit")).toEqual({
+      text: "Denied",
+      detail: "Their own, in part",
+    });
   });
 
   it("ticks view with edit, and unticks what needs view with it", async () => {

@@ -141,9 +141,7 @@ export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
       {people.map(({ value, isGroup }) => isGroup && <WhoCanPassOn key={value} holder={value} />)}
       {people.length > 1 && offered.fields.length > 0 ? (
         <fieldset className="min-w-0 rounded-lg bg-sunken p-3">
-          <legend className="float-left w-full font-medium">
-            The same for all {people.some(({ isGroup }) => isGroup) ? "of them" : countHolders(people)}
-          </legend>
+          <legend className="float-left w-full font-medium">The same for everyone you add</legend>
           <p className="clear-left mb-3 text-xs text-muted">
             You can change these for each person later, in their menu.
           </p>
