@@ -346,7 +346,7 @@ test("an import across projects reads back what an export wrote, or says why not
   const misplaced = await importFile(ada, "takes", "Key,Project,Title,Session fee\nfar,moons,Far,5\nnew,moons,New,5");
   expect(verdicts(misplaced)).toEqual(
     Array(2).fill(
-      "refused: Session fee: This row’s project has no such field, or it is hidden from you there. Leave its cell empty.",
+      "refused: Session fee: This row’s project has no such field, or it is hidden from you there. Leave its cell empty. If the row is moving, fill it in afterwards.",
     ),
   );
   expect((await importFile(ada, "takes", "Key,Reel\none,Pink")).notes).toContainEqual(

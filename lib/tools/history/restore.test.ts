@@ -36,3 +36,18 @@ test("Restore is offered only where it can work, is tried without a trace, and k
   expect(tried).toMatchObject({ ok: true, values: { allow } });
   expect((await sees("ada", "roles", "accountant")).allow).toHaveLength(allow.length - 1);
 });
+
+test("a record comes back without an option that was removed after it was deleted", async () => {
+  const { accepts, as, sees } = await relationsStage();
+  await accepts("ada", created("bookings", { key: "late", project: "north", title: "Late", room: "b" }));
+  await accepts("ada", deleted("bookings", "late"));
+  const [entry] = (await loadHistory(await as("ada"), { limit: 1 })).items;
+  const { fields } = await sees("ada", "types", "bookings");
+  await accepts(
+    "ada",
+    edited("types", "bookings", { fields: { ...fields, room: { type: "choice", options: ["a"] } } }),
+  );
+
+  expect(await restoreRecord(await as("ada"), entry.id)).toMatchObject({ ok: true });
+  expect(await sees("ada", "bookings", "late")).toMatchObject({ title: "Late", room: null });
+});

@@ -10,7 +10,6 @@ import { mayChange, maySet } from "@/lib/access/writable";
 import { groupBy } from "@/lib/base/group-by";
 import { refusal } from "@/lib/model/problems/refusal";
 import { fileIn } from "@/lib/model/resources/file-value";
-import { projectFieldsIn } from "@/lib/model/resources/project-fields";
 import {
   fieldOf,
   isEmpty,
@@ -172,10 +171,10 @@ async function loadTakenWith(actor: Actor, id: string): Promise<StoredRow[]> {
   return rows;
 }
 
-/** Nobody could change a deleted record before an option of a project's own field was removed, so it loses that option. */
+/** Nobody could change a deleted record before one of its options was removed, so it loses that option. */
 function withoutLostValues(actor: Actor, record: StoredRow): Promise<StoredRow> {
   const values = { ...record.values };
-  for (const field of projectFieldsIn(record.resource).filter(({ options }) => options)) {
+  for (const field of record.resource.fields.filter(({ options }) => options)) {
     const left = textsOf(values[field.key]).filter((pick) => field.options?.some(({ value }) => value === pick));
     values[field.key] = isList(field) && left.length > 0 ? left : (left[0] ?? null);
   }

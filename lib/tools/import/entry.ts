@@ -14,7 +14,8 @@ import { type Cell, columnName, type Table, isBlank, type TableRow, textOf } fro
 
 export const HIDDEN_HERE = "This field is hidden from you on this row. Leave its cell empty.";
 
-export const NOT_HERE = "This row’s project has no such field, or it is hidden from you there. Leave its cell empty.";
+export const NOT_HERE =
+  "This row’s project has no such field, or it is hidden from you there. Leave its cell empty. If the row is moving, fill it in afterwards.";
 /** What a spreadsheet saves when a formula fails, or a column is too narrow. */
 const ERROR = /^(#(N\/A|NV|REF!|VALUE!|WERT!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!)|#{4,})$/;
 
