@@ -27,7 +27,7 @@ test("a menu whose code comes on first use works by keyboard and gives the focus
   await expect(menu).toBeHidden();
 });
 
-test("a popover that cannot load says so, keeps the page, and opens once it can", async ({ pageAs }) => {
+test("a popover or a dialog that cannot load says so, keeps the page, and opens once it can", async ({ pageAs }) => {
   const page = await pageAs("olu");
   await page.goto("/projects/night-drive/crew");
   const button = page.getByRole("button", { name: "Export" });
@@ -46,8 +46,8 @@ test("a popover that cannot load says so, keeps the page, and opens once it can"
 
   await page.context().setOffline(true);
   await page.getByRole("button", { name: "Add people" }).click();
-  await expect(page.getByRole("heading", { name: "Part of this page did not load" })).toBeVisible();
+  await expect(page.getByText("Part of this page did not load.")).toBeVisible();
+  await expect(button).toBeVisible();
   await page.context().setOffline(false);
-  await page.getByRole("button", { name: "Try again" }).click();
-  await expect(page.getByRole("button", { name: "Add people" })).toBeVisible();
+  await expect(page.getByRole("dialog", { name: /Add people/ })).toBeVisible();
 });

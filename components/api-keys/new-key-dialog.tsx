@@ -8,9 +8,13 @@ import { Button } from "@/components/ui/button";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Dialog, DialogActions, ShownOnce } from "@/components/ui/dialog";
 import { Loading } from "@/components/ui/loading";
+import { orRetry } from "@/components/ui/or-retry";
 import type { Option } from "@/lib/model/resources/resource";
 
-const NewKeyForm = dynamic(async () => (await import("./new-key-form")).NewKeyForm, { ssr: false, loading: Loading });
+const NewKeyForm = dynamic(() => orRetry(async () => (await import("./new-key-form")).NewKeyForm), {
+  ssr: false,
+  loading: Loading,
+});
 
 export function NewKeyDialog({ resources }: { resources: Option[] }): ReactNode {
   const router = useRouter();

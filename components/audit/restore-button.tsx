@@ -8,14 +8,18 @@ import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
+import { orRetry } from "@/components/ui/or-retry";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
 import type { Outcome } from "@/lib/rows/write/change";
 import { restore } from "./actions";
 
-const ImpactPreview = dynamic(async () => (await import("@/components/access/impact-preview")).ImpactPreview, {
-  ssr: false,
-});
+const ImpactPreview = dynamic(
+  () => orRetry(async () => (await import("@/components/access/impact-preview")).ImpactPreview),
+  {
+    ssr: false,
+  },
+);
 
 interface RestoreButtonProps {
   target: Parameters<typeof restore>[0];

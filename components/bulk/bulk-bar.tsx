@@ -5,13 +5,14 @@ import { type LucideIcon, Pencil, Trash2, UserMinus, UserPlus, UserX, X } from "
 import dynamic from "next/dynamic";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 import type { BulkKind, BulkOffer } from "@/lib/rows/listing/bulk-offer";
 import type { ListSource } from "@/lib/rows/listing/params";
 import type { OfferedAction } from "@/lib/rows/offered-actions";
 import { NOTHING, useSelection } from "./selection";
 import { wordsOf } from "./wording";
 
-const BulkDialog = dynamic(async () => (await import("./bulk-dialog")).BulkDialog, { ssr: false });
+const BulkDialog = dynamic(() => orRetry(async () => (await import("./bulk-dialog")).BulkDialog), { ssr: false });
 
 const ICONS: Record<BulkKind, LucideIcon> = {
   edit: Pencil,

@@ -3,6 +3,7 @@
 import dynamic from "next/dynamic";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Input, Select, Textarea } from "@/components/ui/inputs";
+import { orRetry } from "@/components/ui/or-retry";
 import type { Field, Option, Values } from "@/lib/model/resources/resource";
 import { withLabelsApart } from "@/lib/model/resources/same-names";
 import type { Titles } from "@/lib/model/resources/value-words";
@@ -14,7 +15,7 @@ import { NumberInput } from "./number-input";
 import { OptionsInput } from "./options-input";
 import { Picker } from "./picker";
 
-const LastDayInput = dynamic(async () => (await import("./last-day-input")).LastDayInput);
+const LastDayInput = dynamic(() => orRetry(async () => (await import("./last-day-input")).LastDayInput));
 
 export type FieldInputProps = ValueControl & {
   /** The key of the resource that has the field. A reference's choices are asked for under it. */

@@ -3,6 +3,7 @@
 import dynamic from "next/dynamic";
 import { type ReactNode, useRef, useState, useTransition } from "react";
 import { flushSync } from "react-dom";
+import { orRetry } from "@/components/ui/or-retry";
 import { type Field, textsOf, type Values } from "@/lib/model/resources/resource";
 import { titleKey, type Titles } from "@/lib/model/resources/value-words";
 import type { Choice } from "@/lib/rows/choices";
@@ -13,7 +14,7 @@ import { PickerList } from "./picker-list";
 import type { AskOffer } from "./use-choice-search";
 import { useTitles } from "./use-titles";
 
-const NewRowDialog = dynamic(async () => (await import("./new-row-dialog")).NewRowDialog);
+const NewRowDialog = dynamic(() => orRetry(async () => (await import("./new-row-dialog")).NewRowDialog));
 
 export type PickerProps = ValueControl & {
   /** The key of the resource that has the field. With its `id` field, any visible row of it is offered. */

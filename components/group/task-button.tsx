@@ -3,9 +3,10 @@
 import dynamic from "next/dynamic";
 import { useState, useTransition, type ComponentProps, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 import type { GroupTask } from "./dialogs";
 
-const GroupDialog = dynamic(async () => (await import("./dialogs")).GroupDialog);
+const GroupDialog = dynamic(() => orRetry(async () => (await import("./dialogs")).GroupDialog));
 
 type GroupButtonProps = ComponentProps<typeof Button> & { group: { id: string; name: string }; task: GroupTask };
 

@@ -3,6 +3,7 @@ import { ChevronDown, ShieldAlert } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useId, useState } from "react";
 import { Dialog } from "@/components/ui/dialog";
 import { Isolated } from "@/components/ui/isolated";
+import { orRetry } from "@/components/ui/or-retry";
 import { actionInWords } from "@/lib/access/explain/grant-words";
 import type { Question } from "@/lib/access/role-grants";
 import { captionOf, whyNotGrant } from "@/lib/domain/roles/cell-words";
@@ -14,7 +15,7 @@ import { actionLabel, capitalize } from "@/lib/model/resources/words";
 import type { MatrixProps } from "./permission-matrix";
 import { StateMark } from "./state-mark";
 
-const CellEditor = lazy(() => import("./cell-editor"));
+const CellEditor = lazy(async () => ({ default: await orRetry(async () => (await import("./cell-editor")).default) }));
 
 interface MatrixCellProps extends MatrixProps {
   question: Question;

@@ -5,10 +5,13 @@ import { lazy, type ReactNode, Suspense, useRef, useState, useTransition } from 
 import { Button } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { orRetry } from "@/components/ui/or-retry";
 import { routes } from "@/lib/base/routes";
 import type { RoleRow } from "@/lib/domain/roles/known-roles";
 
-const DeleteRoleDialog = lazy(() => import("./delete-role-dialog"));
+const DeleteRoleDialog = lazy(async () => ({
+  default: await orRetry(async () => (await import("./delete-role-dialog")).default),
+}));
 
 interface RoleMenuProps {
   role: Pick<RoleRow, "id" | "key" | "name" | "version">;

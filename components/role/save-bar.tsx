@@ -5,6 +5,7 @@ import { keepFocusClear } from "@/components/form/keep-focus-clear";
 import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { orRetry } from "@/components/ui/or-retry";
 import { EVERYONE } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
 import type { EditorView } from "@/lib/domain/roles/editor-view";
@@ -16,10 +17,14 @@ import { useSaveRole } from "./use-save-role";
 
 // None of these shows before a change, so the page loads without them.
 const ImpactPreview = lazy(async () => ({
-  default: (await import("@/components/access/impact-preview")).ImpactPreview,
+  default: await orRetry(async () => (await import("@/components/access/impact-preview")).ImpactPreview),
 }));
-const PresentConflicts = lazy(async () => ({ default: (await import("./present-conflicts")).PresentConflicts }));
-const NewerVersion = lazy(async () => ({ default: (await import("./newer-version")).NewerVersion }));
+const PresentConflicts = lazy(async () => ({
+  default: await orRetry(async () => (await import("./present-conflicts")).PresentConflicts),
+}));
+const NewerVersion = lazy(async () => ({
+  default: await orRetry(async () => (await import("./newer-version")).NewerVersion),
+}));
 
 /** So many of the changes are shown until all are asked for. */
 const FEW = 2;

@@ -3,10 +3,11 @@
 import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 import type { OfferedAction } from "@/lib/rows/offered-actions";
 import type { RowTarget } from "./row-target";
 
-const ActionDialog = dynamic(async () => (await import("./action-dialog")).ActionDialog, { ssr: false });
+const ActionDialog = dynamic(() => orRetry(async () => (await import("./action-dialog")).ActionDialog), { ssr: false });
 
 interface ActionButtonProps {
   action: OfferedAction;

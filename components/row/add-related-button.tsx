@@ -5,13 +5,17 @@ import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 import { toast } from "@/components/ui/toast";
 import { capitalize } from "@/lib/model/resources/words";
 import { describeRelatedRow } from "./actions";
 
-const NewRowDialog = dynamic(async () => (await import("@/components/form/new-row-dialog")).NewRowDialog, {
-  ssr: false,
-});
+const NewRowDialog = dynamic(
+  () => orRetry(async () => (await import("@/components/form/new-row-dialog")).NewRowDialog),
+  {
+    ssr: false,
+  },
+);
 
 interface AddRelatedButtonProps {
   list: Parameters<typeof describeRelatedRow>[0];

@@ -9,6 +9,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Link } from "@/components/ui/link";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { Notice } from "@/components/ui/notice";
+import { orRetry } from "@/components/ui/or-retry";
 import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
 import { routes } from "@/lib/base/routes";
@@ -20,8 +21,10 @@ import { previewDeletion } from "./actions";
 import { DeleteDialog } from "./delete-dialog";
 import type { RowTarget } from "./row-target";
 
-const SecretDialog = dynamic(async () => (await import("./secret-dialog")).SecretDialog);
-const TransferDialog = dynamic(async () => (await import("@/components/form/transfer-dialog")).TransferDialog);
+const SecretDialog = dynamic(() => orRetry(async () => (await import("./secret-dialog")).SecretDialog));
+const TransferDialog = dynamic(() =>
+  orRetry(async () => (await import("@/components/form/transfer-dialog")).TransferDialog),
+);
 
 /** Something that one resource adds to its rows' menu, such as Archive. It is confirmed first. */
 export interface RowCommand extends Command {

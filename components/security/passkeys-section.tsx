@@ -7,6 +7,7 @@ import type { ReactNode } from "react";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Button } from "@/components/ui/button";
 import { Loading } from "@/components/ui/loading";
+import { orRetry } from "@/components/ui/or-retry";
 import { CARD, Section } from "@/components/ui/section";
 import type { Passkey } from "@/lib/accounts/passkeys/passkeys";
 import type { SecurityView } from "@/lib/accounts/security-view";
@@ -17,7 +18,10 @@ import { endPasskey, savePasskeyName } from "./passkey-actions";
 import { PasskeyNameForm } from "./passkey-name-form";
 import { TaskButton } from "./task-button";
 
-const AddPasskey = dynamic(async () => (await import("./add-passkey")).AddPasskey, { ssr: false, loading: Loading });
+const AddPasskey = dynamic(() => orRetry(async () => (await import("./add-passkey")).AddPasskey), {
+  ssr: false,
+  loading: Loading,
+});
 
 export function PasskeysSection({ view, isSupported }: { view: SecurityView; isSupported: boolean }): ReactNode {
   const { passkeys, username, twoStep } = view;

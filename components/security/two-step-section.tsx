@@ -7,6 +7,7 @@ import type { ReactNode } from "react";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Button } from "@/components/ui/button";
 import { Loading } from "@/components/ui/loading";
+import { orRetry } from "@/components/ui/or-retry";
 import { CARD, Section } from "@/components/ui/section";
 import type { SecurityView } from "@/lib/accounts/security-view";
 import { formatDay } from "@/lib/base/time/format";
@@ -14,8 +15,8 @@ import { stopTwoStep } from "./actions";
 import { ConfirmForm } from "./confirm-form";
 import { TaskButton } from "./task-button";
 
-const Enrol = dynamic(async () => (await import("./enrol")).Enrol, { ssr: false, loading: Loading });
-const Renew = dynamic(async () => (await import("./renew")).Renew, { ssr: false, loading: Loading });
+const Enrol = dynamic(() => orRetry(async () => (await import("./enrol")).Enrol), { ssr: false, loading: Loading });
+const Renew = dynamic(() => orRetry(async () => (await import("./renew")).Renew), { ssr: false, loading: Loading });
 
 const TURN_OFF = {
   button: "Turn off",

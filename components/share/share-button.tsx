@@ -5,8 +5,9 @@ import dynamic from "next/dynamic";
 import { type ReactNode, useState, useTransition } from "react";
 import type { RowTarget } from "@/components/row/row-target";
 import { Button } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 
-const ShareDialog = dynamic(async () => (await import("./share-dialog")).ShareDialog);
+const ShareDialog = dynamic(() => orRetry(async () => (await import("./share-dialog")).ShareDialog));
 
 export function ShareButton({ target }: { target: RowTarget }): ReactNode {
   const [isOpen, setOpen] = useState(false);

@@ -4,10 +4,13 @@ import { Search } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { lazy, type ReactNode, Suspense, useLayoutEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 import { useFocusReturn } from "@/components/ui/use-focus-return";
 import type { Navigation } from "@/lib/entry/dashboard/navigation";
 
-const CommandResults = lazy(async () => ({ default: (await import("./command-results")).CommandResults }));
+const CommandResults = lazy(async () => ({
+  default: await orRetry(async () => (await import("./command-results")).CommandResults),
+}));
 
 const LABEL = "Find people, projects, roles and pages";
 const INPUT = {

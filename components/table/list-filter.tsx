@@ -4,6 +4,7 @@ import { ListFilter as FilterIcon, Plus, X } from "lucide-react";
 import dynamic from "next/dynamic";
 import { type ReactNode, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 import { Popover } from "@/components/ui/popover";
 import type { Condition } from "@/lib/model/conditions/condition";
 import type { Resource } from "@/lib/model/resources/resource";
@@ -11,9 +12,9 @@ import { withLabelsApart } from "@/lib/model/resources/same-names";
 import { isPicked, quickPicks, togglePick } from "@/lib/rows/listing/quick-filter";
 import { useListState } from "./list-state";
 
-const FilterDialog = dynamic(async () => (await import("./filter-dialog")).FilterDialog, { ssr: false });
-const ConditionSentence = dynamic(
-  async () => (await import("@/components/condition/condition-sentence")).ConditionSentence,
+const FilterDialog = dynamic(() => orRetry(async () => (await import("./filter-dialog")).FilterDialog), { ssr: false });
+const ConditionSentence = dynamic(() =>
+  orRetry(async () => (await import("@/components/condition/condition-sentence")).ConditionSentence),
 );
 
 interface ListFilterProps {

@@ -4,6 +4,7 @@ import { type ReactNode, useRef } from "react";
 import { GroupError } from "@/components/form/group-error";
 import { Fact } from "@/components/ui/fact";
 import { Checkbox } from "@/components/ui/inputs";
+import { orRetry } from "@/components/ui/or-retry";
 import { CARD, Section } from "@/components/ui/section";
 import { orNull, withEffect } from "@/lib/domain/record-types/draft";
 import { messageAt } from "@/lib/domain/record-types/draft-problems";
@@ -13,7 +14,7 @@ import { capitalize, verb } from "@/lib/model/resources/words";
 import { AddByLabel } from "./add-by-label";
 import type { TypeDraft } from "./use-type-draft";
 
-const OwnActions = dynamic(async () => (await import("./own-actions")).OwnActions);
+const OwnActions = dynamic(() => orRetry(async () => (await import("./own-actions")).OwnActions));
 
 const actionKey = (label: string): string => keyFor(label, new Set(), "");
 

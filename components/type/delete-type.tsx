@@ -6,13 +6,14 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useRef, useState, useTransition } from "react";
 import { flushSync } from "react-dom";
 import { Button } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 import { toast } from "@/components/ui/toast";
 import { routes } from "@/lib/base/routes";
 import { resourceFrom } from "@/lib/domain/record-types/draft";
 import type { StoredType } from "@/lib/domain/record-types/editor-view";
 import { isolate } from "@/lib/model/resources/isolate";
 
-const ReviewDialog = dynamic(async () => (await import("./review-dialog")).ReviewDialog);
+const ReviewDialog = dynamic(() => orRetry(async () => (await import("./review-dialog")).ReviewDialog));
 
 export function DeleteType({ stored: { id, version, definition } }: { stored: StoredType }): ReactNode {
   const router = useRouter();

@@ -4,6 +4,7 @@ import dynamic from "next/dynamic";
 import { type ReactNode, useRef, useState } from "react";
 import { GroupError } from "@/components/form/group-error";
 import { Badge } from "@/components/ui/badge";
+import { orRetry } from "@/components/ui/or-retry";
 import { CARD, Section } from "@/components/ui/section";
 import { moved, newFieldKey, retyped, withField, withFields } from "@/lib/domain/record-types/draft";
 import { messageAt } from "@/lib/domain/record-types/draft-problems";
@@ -21,8 +22,14 @@ const loading = (): ReactNode => (
     Loading…
   </p>
 );
-const FieldSettings = dynamic(async () => (await import("./field-settings")).FieldSettings, { ssr: false, loading });
-const FieldFacts = dynamic(async () => (await import("./field-facts")).FieldFacts, { ssr: false, loading });
+const FieldSettings = dynamic(() => orRetry(async () => (await import("./field-settings")).FieldSettings), {
+  ssr: false,
+  loading,
+});
+const FieldFacts = dynamic(() => orRetry(async () => (await import("./field-facts")).FieldFacts), {
+  ssr: false,
+  loading,
+});
 
 export function FieldList({ draft }: { draft: TypeDraft }): ReactNode {
   const { type, before, resource, problems, edit } = draft;

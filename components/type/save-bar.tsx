@@ -7,6 +7,7 @@ import { StaleNotice } from "@/components/form/stale-notice";
 import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
 import { ChangeList } from "@/components/role/change-list";
 import { Button, LinkButton } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 import { toast } from "@/components/ui/toast";
 import { routes } from "@/lib/base/routes";
 import { BLANK_TYPE, changedValues } from "@/lib/domain/record-types/draft";
@@ -17,7 +18,7 @@ import { isolate } from "@/lib/model/resources/isolate";
 import { quantity } from "@/lib/model/resources/words";
 import type { TypeDraft } from "./use-type-draft";
 
-const ReviewDialog = dynamic(async () => (await import("./review-dialog")).ReviewDialog);
+const ReviewDialog = dynamic(() => orRetry(async () => (await import("./review-dialog")).ReviewDialog));
 
 const UNADDED = "form[data-unadded]";
 

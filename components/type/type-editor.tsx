@@ -3,6 +3,7 @@
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
+import { orRetry } from "@/components/ui/or-retry";
 import type { TypeView } from "@/lib/domain/record-types/editor-view";
 import { ActionList } from "./action-list";
 import { BanList } from "./ban-list";
@@ -11,9 +12,9 @@ import { SaveBar } from "./save-bar";
 import { TypeDetails } from "./type-details";
 import { useTypeDraft } from "./use-type-draft";
 
-const FormPreview = dynamic(async () => (await import("./form-preview")).FormPreview);
-const LimitList = dynamic(async () => (await import("./limit-list")).LimitList);
-const RuleList = dynamic(async () => (await import("./rule-list")).RuleList);
+const FormPreview = dynamic(() => orRetry(async () => (await import("./form-preview")).FormPreview));
+const LimitList = dynamic(() => orRetry(async () => (await import("./limit-list")).LimitList));
+const RuleList = dynamic(() => orRetry(async () => (await import("./rule-list")).RuleList));
 
 /** `children` stand after the parts that are edited. */
 export function TypeEditor({ view, children }: { view: TypeView; children?: ReactNode }): ReactNode {

@@ -9,12 +9,13 @@ import { PageActions } from "@/components/form/page-actions";
 import { showSaved } from "@/components/form/show-saved";
 import { Button, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
+import { orRetry } from "@/components/ui/or-retry";
 import { routes } from "@/lib/base/routes";
 import type { Pages } from "@/lib/model/resources/resource";
 import type { NewForm } from "@/lib/rows/new-form";
 import type { Done } from "@/lib/rows/write/change";
 
-const SecretDialog = dynamic(async () => (await import("@/components/row/secret-dialog")).SecretDialog);
+const SecretDialog = dynamic(() => orRetry(async () => (await import("@/components/row/secret-dialog")).SecretDialog));
 
 interface AddRowProps {
   start: NewForm;

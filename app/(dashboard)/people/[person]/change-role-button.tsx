@@ -3,12 +3,15 @@
 import dynamic from "next/dynamic";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 import { toast } from "@/components/ui/toast";
 import type { HeldRole } from "@/lib/domain/people/held-roles";
 import { isolate } from "@/lib/model/resources/isolate";
 import { changeWorkspaceRole } from "./actions";
 
-const TermsForm = dynamic(async () => (await import("@/components/assignment/terms-form")).TermsForm, { ssr: false });
+const TermsForm = dynamic(() => orRetry(async () => (await import("@/components/assignment/terms-form")).TermsForm), {
+  ssr: false,
+});
 
 export function ChangeRoleButton({ held, name }: { held: HeldRole; name: string }): ReactNode {
   const [isOpen, setOpen] = useState(false);

@@ -3,9 +3,10 @@
 import { UserPlus } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState, useTransition } from "react";
 import { Button } from "@/components/ui/button";
+import { orRetry } from "@/components/ui/or-retry";
 import type { GiveFormProps } from "./give-form";
 
-const GiveForm = lazy(async () => ({ default: (await import("./give-form")).GiveForm }));
+const GiveForm = lazy(async () => ({ default: await orRetry(async () => (await import("./give-form")).GiveForm) }));
 
 export function GiveButton(props: Omit<GiveFormProps, "onClose">): ReactNode {
   const [isOpen, setOpen] = useState(false);

@@ -1,9 +1,10 @@
 import dynamic from "next/dynamic";
 import { type ReactNode, useRef, useState } from "react";
+import { orRetry } from "@/components/ui/or-retry";
 import type { Crew } from "@/lib/domain/assignments/crew";
 import type { OnTask, Task } from "./task";
 
-const TaskDialog = dynamic(() => import("./task-dialog").then((module) => module.TaskDialog));
+const TaskDialog = dynamic(() => orRetry(async () => (await import("./task-dialog")).TaskDialog));
 
 /** A way to start a task, and the dialog of the one that is open. */
 export function useTask(crew: Crew): [OnTask, ReactNode] {

@@ -12,6 +12,7 @@ import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
+import { orRetry } from "@/components/ui/or-retry";
 import { CARD, Section } from "@/components/ui/section";
 import { toast } from "@/components/ui/toast";
 import { groupBy } from "@/lib/base/group-by";
@@ -21,7 +22,7 @@ import { FIELD_TYPE_NAMES } from "@/lib/domain/record-types/field-types";
 import { isolate } from "@/lib/model/resources/isolate";
 import type { Outcome } from "@/lib/rows/write/change";
 
-const FieldDialog = dynamic(async () => (await import("./field-dialog")).FieldDialog);
+const FieldDialog = dynamic(() => orRetry(async () => (await import("./field-dialog")).FieldDialog));
 
 export function AddFieldButton({ tab }: { tab: FieldsTab }): ReactNode {
   const [isOpen, setOpen] = useState(false);
