@@ -1,4 +1,8 @@
+import type { Database } from "@/db/client";
+import { roleOf } from "@/lib/access/policy";
 import { isProjectField } from "@/lib/model/resources/project-fields";
+import { actAs } from "@/lib/rows/actor";
+import { writeOne } from "@/lib/rows/write/write";
 import { serve } from "../served";
 import { report } from "../report";
 import { sql } from "drizzle-orm";
@@ -10,7 +14,7 @@ import { type Call, read, send } from "../http";
 import { type Page } from "@/lib/rows/list";
 import assert from "node:assert/strict";
 import { makeSibling } from "../sibling";
-import { takeTurns } from "../timing";
+import { milliseconds, takeTurns } from "../timing";
 
 const ROUNDS = 200;
 const PROJECT_FIELDS = 5000;
@@ -19,7 +23,8 @@ interface Comparison {
   name: string;
   call: Call;
   plain: Call;
-  atMost: number;
+  /** Without it, the comparison has no target at either size. */
+  atMost?: number;
 }
 
 /** Makes three workspaces: two with as many lines as the seeded one, and one with ten times as many. */
@@ -44,13 +49,13 @@ export async function relations(bench: Bench): Promise<void> {
     const grown = large[index]?.call;
     assert(grown);
     const time = await takeTurns([call, plain, grown], ROUNDS);
-    report({ name, value: time(call), against: time(plain), unit: "ms", target: { atMost } });
+    report({ name, value: time(call), against: time(plain), unit: "ms", target: atMost ? { atMost } : undefined });
     report({
       name: "  At ten times the rows, against the usual",
       value: time(grown),
       against: time(call),
       unit: "ms",
-      target: { atMost: 1.5 },
+      target: atMost ? { atMost: 1.5 } : undefined,
     });
   }
 }
@@ -63,7 +68,19 @@ async function listWithProjectFields(bench: Bench, lines: number): Promise<Call>
   const { items, total }: Page = JSON.parse(await read(call));
   assert.equal(total, PROJECTS_OF_P1 * LINES_PER_PROJECT);
   assert(items.every((row) => Object.keys(row).some(isProjectField)));
+  await reportFilling(db);
   return call;
+}
+
+/** Takes the only `can` away from its role and gives it back, which fills its link index anew. */
+async function reportFilling(db: Database): Promise<void> {
+  const operator = await actAs(db, { kind: "operator" });
+  const save = async (allow: unknown): Promise<void> =>
+    assert((await writeOne(operator, { resource: "roles", action: "edit", row: "follower", values: { allow } })).ok);
+  const { allow } = roleOf(operator.access.policy, "follower");
+  await save([]);
+  report({ name: "Saving the first role with a `can`", value: await milliseconds(() => save(allow)), unit: "ms" });
+  await db.execute(sql`vacuum (analyze) link_entries`);
 }
 
 /** The writes come last, since they add to what the lists read. */
@@ -85,6 +102,11 @@ async function prepare(bench: Bench, lines: number): Promise<Comparison[]> {
       call: p0.api("lines"),
       plain: p0.api("tasks"),
       atMost: 2,
+    },
+    sorted: {
+      name: "A sorted list through `can`, against a plain sorted one",
+      call: p1.api("tasks", { sort: "title" }),
+      plain: p1.api("lines", { sort: "title" }),
     },
     total: {
       name: "50 projects with a total, against 50 without",

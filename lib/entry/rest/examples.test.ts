@@ -17,9 +17,9 @@ function requestOf(command: string, key: string): Request {
   return new Request(url, { method: after("-X")[0], body: after("-d")[0], headers });
 }
 
-/** All that is stored, but for the log and the examples' own person or record. */
+/** All that is stored, but for the log, the link indexes and the examples' own person or record. */
 async function othersRows(db) {
-  const { audit, deleted_rows, people, records, ...rest } = await contents(db);
+  const { audit, deleted_rows, link_entries, people, records, ...rest } = await contents(db);
   const [otherPeople, otherRecords] = [people, records].map((rows) =>
     (rows ?? []).filter(({ key }) => !key?.startsWith("api-example-")),
   );
