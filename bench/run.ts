@@ -3,6 +3,7 @@ import { longWrites } from "@/bench/parts/long-writes";
 import { plans } from "@/bench/parts/plans";
 import { writes } from "@/bench/parts/writes";
 import { Failure } from "@/lib/base/failure";
+import { releaseFromHere } from "@/lib/entry/cli/cleanup";
 import { openDatabase } from "@/lib/entry/cli/open-database";
 import { config } from "@/lib/platform/config";
 import { startBaseline } from "./baseline-server";
@@ -65,7 +66,10 @@ await script(async () => {
     return { served, baseline: await startBaseline(databaseUrl, served.p1.id) };
   };
   for (const [name, part] of PARTS) {
-    if (chosen.length === 0 || chosen.includes(name))
-      await part({ db, databaseUrl, servers: () => (started ??= start()) });
+    if (chosen.length > 0 && !chosen.includes(name)) continue;
+    const [release, before] = [releaseFromHere(), started];
+    await part({ db, databaseUrl, servers: () => (started ??= start()) });
+    // The parts' own servers would together use up PostgreSQL's connections. Only the shared ones stay.
+    if (started === before) await release();
   }
 });

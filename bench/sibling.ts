@@ -8,7 +8,7 @@ import type { Bench } from "./bench";
 
 let made = 0;
 
-/** An empty workspace beside the seeded one, on the same PostgreSQL. It is dropped when the benchmark ends. */
+/** An empty workspace beside the seeded one, on the same PostgreSQL. It is dropped when its part ends. */
 export async function makeSibling({ db, databaseUrl }: Bench): Promise<{ db: Database; url: string }> {
   const name = `stagedoor_bench_${process.pid}_${made++}`;
   const url = Object.assign(new URL(databaseUrl), { pathname: name }).href;

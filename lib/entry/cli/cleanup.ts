@@ -18,6 +18,14 @@ export function acquire<Thing>(start: () => Promise<Thing>, stop: (thing: Thing)
   return started;
 }
 
+/** Gives a function that stops, last first, whatever has been acquired from now on. */
+export function releaseFromHere(): () => Promise<void> {
+  const kept = steps.length;
+  return async () => {
+    while (steps.length > kept && !exiting) await steps.pop()?.();
+  };
+}
+
 /** Stops what was acquired, last first, and ends the process. */
 export function exit(code: number): Promise<never> {
   return (exiting ??= (async () => {
