@@ -13,13 +13,7 @@ export interface Scratch extends Served {
   managed: string[];
 }
 
-let made: Promise<Scratch> | undefined;
-
-export function scratch(bench: Bench): Promise<Scratch> {
-  return (made ??= make(bench));
-}
-
-async function make(bench: Bench): Promise<Scratch> {
+export async function scratch(bench: Bench): Promise<Scratch> {
   console.error("Making a workspace to change…");
   const { db, url } = await makeSibling(bench);
   await fill(db, sizesAt(0.25));
