@@ -33,7 +33,7 @@ export async function attemptBatch(
   db: Database,
   identity: Identity,
   changes: readonly Change[],
-  { skipRefused, onProgress }: WriteOptions,
+  { skipRefused, skipLinkIndexes, onProgress }: WriteOptions,
   long: LongWrite | undefined,
 ): Promise<Attempt> {
   if (changes.length === 1 && !long) keepPlansIn(db);
@@ -51,7 +51,10 @@ export async function attemptBatch(
     const actor = run[0]?.change[COMES_ALONG] ? await actAs(db, { kind: "operator" }) : batch;
     const judged = await perform({ ...batch, ...actor }, run);
     if (judged) performed.push(judged);
-    batch = await withOwnChanges(batch, batch.effects.slice(earlier));
+    const [{ policy }, effects] = [batch.access, batch.effects.slice(earlier)];
+    batch = await withOwnChanges(batch, effects);
+    if (!skipLinkIndexes && effects.some((effect) => affectedByEffect(db, effect) === "policy"))
+      await followPolicy(policy, batch);
     onProgress?.((done += run.length));
   }
   const stored = { batch, began, drafts, runs: performed };
@@ -99,10 +102,7 @@ async function withOwnChanges(batch: Batch, effects: readonly Effect[]): Promise
     affected.has("projects") ||
     [...holdersIn(db, effects)].some(isOwn) ||
     access.groups.some(({ group }) => groups.has(group));
-  if (!isConcerned) return batch;
-  const actor = await actAs(db, access.identity);
-  if (affected.has("policy")) await followPolicy(access.policy, actor);
-  return { ...batch, ...actor };
+  return isConcerned ? { ...batch, ...(await actAs(db, access.identity)) } : batch;
 }
 
 /** Moving a deny from one role to another is safe only if both halves are stored. */

@@ -49,6 +49,8 @@ export interface Done {
 export type Outcome = Done | Refusal;
 
 export interface WriteOptions {
+  /** For a change of the policy that the caller rolls back before listing any rows. Filling an index can take seconds. */
+  skipLinkIndexes?: boolean;
   /** Does everything, and rolls it back. */
   dryRun?: boolean;
   /** Keeps what was accepted even if some changes are refused. Otherwise it is all or nothing. */

@@ -207,3 +207,24 @@ test("moving a project shows its crew the people above it", async () => {
   const { impact } = await applyWorkspace(await operator(), file, { dryRun: true, withImpact: true });
   expect(impact.join(" ")).toMatch(/(Remy Lindqvist|3 people) can now see [^.]*profiles/);
 });
+
+test("nobody is said to lose sight of an empty group's role that is deleted too", async () => {
+  const { as } = await stage(`
+format: 1
+roles:
+  lead: { name: Lead, scope: project, allow: [{ resource: assignments, actions: [view] }] }
+  guest: { name: Guest, scope: project }
+people:
+  - { email: ada@example.test, name: Ada, roles: [administrator] }
+  - { email: lea@example.test, name: Lea }
+groups: [{ key: empty, name: Empty }]
+projects:
+  - { key: top, name: Top, crew: [{ person: lea@example.test, role: lead }, { person: ada@example.test, role: guest }] }
+  - { key: below, name: Below, parent: top, crew: [{ group: empty, role: lead }] }
+`);
+  const ada = await as("ada");
+  expect(impactInSentences(await describeImpact(ada, await diffOfDeleting(ada, "lead", null)))).toEqual([
+    "Lea can no longer see assignments on Top.",
+    "Lea will not be able to see assignments on Below. This part affects no existing assignment.",
+  ]);
+});

@@ -1,5 +1,6 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { held, overrides, shares, types } from "@/db/schema";
+import { assignments } from "@/db/schema/access";
 import { memberships } from "@/db/schema/groups";
 import { transact } from "@/db/transaction";
 import type { WithFields } from "@/lib/access/abilities";
@@ -41,7 +42,7 @@ export async function diffOfSaving(
   const { policy } = actor.access;
   const role = [...policy.roles.values()].find((each) => each.id === id || each.key === id);
   const tried = await tryAndRollBack(actor, { roles: role ? [role.id] : [] }, (inside) =>
-    writeOne(inside, { resource: "roles", action: "edit", row: id, values }),
+    writeOne(inside, { resource: "roles", action: "edit", row: id, values }, { skipLinkIndexes: true }),
   );
   if ("ok" in tried) return tried;
   if (!role) return refusal("not-found", "There is no such role.");
@@ -116,10 +117,13 @@ async function alteredByDeleting(
   if (holders.length > MAX_PEOPLE) return null;
   const people = holders.map(({ person }) => person);
   const isMoved = and(isOneOf(held.person, people), isOneOf(held.role, [key, moveTo ?? key]));
+  // An empty group's assignment is held by nobody, and goes all the same.
+  const isOfGroup = and(isNotNull(assignments._group), isOneOf(assignments.role, [key, moveTo ?? key]));
+  const ofGroups = db.select({ id: assignments.id }).from(assignments).where(isOfGroup);
   const idsOf = (rows: Iterable<{ id: string }>): string[] => [...rows].map(({ id }) => id);
   return {
     people,
-    assignments: idsOf(await db.select({ id: held.id }).from(held).where(isMoved)),
+    assignments: idsOf(await db.select({ id: held.id }).from(held).where(isMoved).union(ofGroups)),
     overrides: idsOf(await db.select({ id: overrides.id }).from(overrides).where(eq(overrides.role, key))),
     shares: idsOf(await db.select({ id: shares.id }).from(shares).where(eq(shares.role, key))),
     roles: idsOf(access.policy.roles.values()),
