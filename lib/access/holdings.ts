@@ -124,3 +124,13 @@ export function heldUntil(periods: readonly Period[], moment: string): string {
   if (!current) return moment;
   return current.until === null ? FOR_EVER : heldUntil(periods, current.until);
 }
+
+/** The moments after this one at which one of these assignments, groups or shares starts or ends, in order. */
+export function changesAfter({ assignments, shares, groups }: Holdings, now: string): string[] {
+  return [
+    ...[...assignments, ...groups].flatMap(({ from, until }) => [from, until]),
+    ...shares.map(({ until }) => until),
+  ]
+    .filter((moment): moment is string => moment !== null && moment > now)
+    .sort();
+}

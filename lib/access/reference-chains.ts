@@ -22,6 +22,8 @@ interface Step {
   leaf: Can;
   /** It follows its own action on its own resource, in the one way that is allowed. */
   isLoop: boolean;
+  /** It stands in a deny or under `not`, so that losing the right gives access. */
+  isInverse: boolean;
 }
 
 const graphs = new WeakMap<Policy, Map<string, Step[]>>();
@@ -50,7 +52,8 @@ function stepsOf({ resources }: Policy, role: Role): Step[] {
           const own = found.filter(({ leaf }) => nodeOf(leaf) === from);
           return found.map(({ leaf, isNegated }): Step => {
             const isLoop = nodeOf(leaf) === from && list === "allow" && !isNegated && own.length === 1;
-            return { role: role.key, path: [list, index, part], from, to: nodeOf(leaf), leaf, isLoop };
+            const isInverse = list === "deny" || isNegated;
+            return { role: role.key, path: [list, index, part], from, to: nodeOf(leaf), leaf, isLoop, isInverse };
           });
         });
       }),
@@ -77,6 +80,12 @@ function cansIn(test: Test, isNegated = false): { leaf: Can; isNegated: boolean 
 export function loopsOf(policy: Policy, { key }: Resource, action: string): Field[] {
   const steps = graphOf(policy).get(`${key} ${action}`) ?? [];
   return [...new Set(steps.flatMap(({ isLoop, leaf }) => (isLoop ? leaf.field : [])))];
+}
+
+/** Each `can` of these roles that may give more to someone who fails it. */
+export function inverseCans(policy: Policy, roles: readonly Role[]): Can[] {
+  const steps = [...graphOf(policy).values()].flat();
+  return steps.flatMap(({ role, leaf, isInverse }) => (isInverse && roles.some(({ key }) => key === role) ? leaf : []));
 }
 
 /** The keys of the resources whose decisions can follow, through `can`, from those on these. */

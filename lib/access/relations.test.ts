@@ -200,3 +200,30 @@ describe("one's own assignment", () => {
     expect(refused.problems).toMatchObject([{ path: ["contact"] }]);
   });
 });
+
+test("nobody lifts a deny that asks about a right by giving that right up, now or later", async () => {
+  const { accepts, refuses, sees, extend } = await relationsStage();
+  await extend("signed-in", "deny", { resource: "comments", actions: ["view"], when: { post: { can: "edit" } } });
+  await extend("signed-in", "allow", { resource: "comments", actions: ["view"] });
+  await extend("accountant", "allow", { resource: "roles", actions: ["view", "edit"] });
+  const allow = [{ resource: "posts", actions: ["view", "edit"] }];
+  await accepts("ada", created("posts", { key: "p" }), created("comments", { key: "c", post: "p" }));
+  for (const [key, from] of [
+    ["editor", null],
+    ["next-editor", "2090-01-01T00:00:00Z"],
+  ])
+    await accepts(
+      "ada",
+      created("roles", { key, name: key, scope: "workspace", rank: 1, allow }),
+      assigned("cy", key, undefined, { from }),
+    );
+  expect(await sees("cy", "comments", "c")).toBeNull();
+
+  const message =
+    "What you may do depends on whether you can edit posts, so this could widen your own access. Ask an administrator.";
+  for (const values of [{ allow: [] }, { deny: allow }])
+    expect(await refuses("cy", edited("roles", "editor", values))).toMatchObject({ reason: "forbidden", message });
+  await accepts("cy", edited("roles", "editor", { name: "Post editor" }));
+  await accepts("ada", edited("roles", "editor", { allow: [] }));
+  expect(await refuses("cy", edited("roles", "next-editor", { allow: [] }))).toMatchObject({ message });
+});

@@ -1,7 +1,7 @@
 import type { Database } from "@/db/client";
 import { transactionOf } from "@/db/transaction";
 import { type Access, type Identity, prepareAccess } from "@/lib/access/access";
-import { type Holdings, NO_HOLDINGS } from "@/lib/access/holdings";
+import { changesAfter, NO_HOLDINGS } from "@/lib/access/holdings";
 import { accessWhileViewing } from "@/lib/access/viewing";
 import { clockAt } from "@/lib/model/conditions/evaluate";
 import { visitorAddress } from "@/lib/platform/rate-limit/visitor-address";
@@ -74,7 +74,7 @@ async function accessOf(db: Database, identity: Identity, moment: Date): Promise
     basis: JSON.stringify(basis),
     holders,
     access,
-    staleAt: nextChange(access.holdings, access.clock.now),
+    staleAt: changesAfter(access.holdings, access.clock.now)[0],
   };
   origins.set(access.memo, made);
   if (isShared) prepared.set(key, made);
@@ -83,14 +83,4 @@ async function accessOf(db: Database, identity: Identity, moment: Date): Promise
 
 function isFresh({ access, staleAt }: Prepared, now: string): boolean {
   return access.clock.now <= now && (staleAt === undefined || now < staleAt);
-}
-
-/** The next moment at which one of these assignments, groups or shares starts or ends. */
-export function nextChange({ assignments, shares, groups }: Holdings, now: string): string | undefined {
-  return [
-    ...[...assignments, ...groups].flatMap(({ from, until }) => [from, until]),
-    ...shares.map(({ until }) => until),
-  ]
-    .filter((moment): moment is string => moment !== null && moment > now)
-    .sort()[0];
 }

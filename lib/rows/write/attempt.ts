@@ -1,7 +1,8 @@
 import type { Database } from "@/db/client";
 import { keepPlansIn } from "@/db/prepared";
 import { collectedIn, transactionOf } from "@/db/transaction";
-import { type Identity, personId } from "@/lib/access/access";
+import { personId, type Access, type Identity } from "@/lib/access/access";
+import { whyNotGiveUp } from "@/lib/access/delegation/giving-up";
 import { mapPaced } from "@/lib/base/pace";
 import type { LongWrite } from "@/lib/platform/locks";
 import { actAs } from "../actor";
@@ -13,7 +14,7 @@ import { affectedByEffect, groupsIn, holdersIn } from "./affects";
 import { recordInAudit, refusalEntries } from "./audit";
 import { type Change, COMES_ALONG, type Outcome, type WriteOptions } from "./change";
 import { checkAcrossRows, prepareToCommit } from "./commit";
-import { type Batch, type Draft, draftOf, type Effect, isValid, kept, type Run } from "./draft";
+import { draftOf, forbid, isValid, kept, type Batch, type Draft, type Effect, type Run } from "./draft";
 import { lock } from "./lock";
 import { moveHistory } from "./moves";
 import { outcomeOf } from "./outcome";
@@ -51,10 +52,11 @@ export async function attemptBatch(
     const actor = run[0]?.change[COMES_ALONG] ? await actAs(db, { kind: "operator" }) : batch;
     const judged = await perform({ ...batch, ...actor }, run);
     if (judged) performed.push(judged);
-    const [{ policy }, effects] = [batch.access, batch.effects.slice(earlier)];
+    const [before, effects] = [batch.access, batch.effects.slice(earlier)];
     batch = await withOwnChanges(batch, effects);
     if (!skipLinkIndexes && effects.some((effect) => affectedByEffect(db, effect) === "policy"))
-      await followPolicy(policy, batch);
+      await followPolicy(before.policy, batch);
+    if (judged && batch.access !== before) checkGivenUp(judged, before, batch.access);
     onProgress?.((done += run.length));
   }
   const stored = { batch, began, drafts, runs: performed };
@@ -103,6 +105,13 @@ async function withOwnChanges(batch: Batch, effects: readonly Effect[]): Promise
     [...holdersIn(db, effects)].some(isOwn) ||
     access.groups.some(({ group }) => groups.has(group));
   return isConcerned ? { ...batch, ...(await actAs(db, access.identity)) } : batch;
+}
+
+/** What a change of a person, a project or a record does to a condition comes under the trusted rights. */
+function checkGivenUp({ resource, drafts }: Run, before: Access, after: Access): void {
+  if (!resource.builtIn || ["crews", "itself"].includes(resource.belongs)) return;
+  const reason = whyNotGiveUp(before, after);
+  for (const draft of drafts.filter(isValid)) forbid(draft, reason);
 }
 
 /** Moving a deny from one role to another is safe only if both halves are stored. */

@@ -1,10 +1,10 @@
 import type { Access } from "@/lib/access/access";
+import { changesAfter } from "@/lib/access/holdings";
 import type { Predicate } from "@/lib/access/predicate";
 import { endOfDay } from "@/lib/base/time/moments";
 import type { Operand } from "@/lib/model/conditions/condition";
 import { leaves } from "@/lib/model/conditions/logic";
 import { isList } from "@/lib/model/resources/resource";
-import { nextChange } from "@/lib/rows/actor";
 
 /** The first moment at which time alone could change what these predicates come to. */
 export function validUntil({ holdings, clock, policy }: Access, predicates: readonly Predicate[]): string | null {
@@ -15,7 +15,7 @@ export function validUntil({ holdings, clock, policy }: Access, predicates: read
   const midnight = operands.some(({ from }) => from === "clock")
     ? endOfDay(clock.today, policy.settings.timeZone)
     : undefined;
-  return [midnight, nextChange(holdings, clock.now)].sort()[0] ?? null;
+  return [midnight, changesAfter(holdings, clock.now)[0]].sort()[0] ?? null;
 }
 
 /** The lists that nobody writes, such as another person's roles, follow from periods that are not loaded here. */
