@@ -15,7 +15,8 @@ export function managedOrReceived(access: Access, { action }: Question): Predica
 
 /** The shares that reach this person, of rows that they see. One with a project role reaches only its holders there. */
 export function received(access: Access, among = access.shares): Predicate {
-  const groups = groupBy(among, ({ resource, role, _group }) => `${resource} ${role} ${_group}`);
+  // Who can gives an access everyone's shares of a row, so the person tells them apart too.
+  const groups = groupBy(among, ({ resource, person, role, _group }) => `${resource} ${person} ${role} ${_group}`);
   return any(
     [...groups.values()].map((shares) => {
       const [first] = shares;

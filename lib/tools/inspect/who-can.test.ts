@@ -12,6 +12,7 @@ import { testDatabase } from "@/lib/testing/database";
 import { atDefaultSeed, seededWorkspaces } from "@/lib/testing/random/seeded";
 import { LATER } from "@/lib/testing/random/types";
 import { anyWorkspace, inWorkspace } from "@/lib/testing/random/workspace";
+import { relationsStage } from "@/lib/testing/relations";
 import { stage } from "@/lib/testing/stage";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { whoCan } from "./who-can";
@@ -82,4 +83,19 @@ test("a condition that looks for a text of the person acting in the row is decid
   const { items } = await whoCan(operator, { action: "view", row: await findRow(operator, "projects", id) });
   expect(items.map(({ person }) => person.values.name)).toContain("Dex Moreau");
   expect(items.map(({ person }) => person.values.name)).not.toContain("Sol Ibáñez");
+});
+
+test("of two shares of one row, each is seen by its own recipient", async () => {
+  const { actor, accepts } = await relationsStage();
+  await accepts("ann", created("posts", { key: "p" }));
+  const operator = await actor("operator");
+  for (const key of ["bo", "hal"])
+    await accepts(
+      "ada",
+      created("shares", { key, resource: "posts", row: "p", person: `${key}@example.test`, actions: ["view"] }),
+    );
+  for (const [key, name] of Object.entries({ bo: "Bo", hal: "Hal" })) {
+    const { items } = await whoCan(operator, { action: "view", row: await findRow(operator, "shares", key) });
+    expect(items.map(({ person }) => person.values.name)).toEqual(["Ada", "Ann", name]);
+  }
 });
