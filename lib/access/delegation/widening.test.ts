@@ -90,6 +90,14 @@ function peopleNamedBy(snapshot, row) {
   return people.filter(({ _groups }) => _groups?.includes(group)).map(({ id }) => id);
 }
 
+/** Seeing a person also gives the items that they watch, where a `can` follows them, and the memos that follow those. */
+function withFollowers(snapshot, people) {
+  const items = rowsOf(snapshot, "items").filter(({ watchers }) => watchers?.some((id) => people.includes(id)));
+  const isFollowed = JSON.stringify(rowsOf(snapshot, "roles")).includes('"watchers":{"can"');
+  const followers = isFollowed && items.length > 0 ? [...items, ...rowsOf(snapshot, "memos")] : [];
+  return [...people, ...followers.map(({ id }) => id)];
+}
+
 function gains(baseline, after, assigned) {
   return baseline.flatMap(({ moment, refused }) => {
     const snapshot = at(after, moment);
@@ -127,7 +135,7 @@ test("no accepted change by a non-administrator widens their own access or takes
           counts[change.resource].accepted++;
           const after = await takeSnapshot(inner, before, [change.resource]);
           // One sees the people whom one assigns.
-          const assigned = peopleNamedBy(after, rowOf(after, change.resource, outcome.id));
+          const assigned = withFollowers(after, peopleNamedBy(after, rowOf(after, change.resource, outcome.id)));
           expect(gains(baseline, after, assigned).slice(0, 3), JSON.stringify(change)).toEqual([]);
           const holders = [before, after].flatMap((state) =>
             peopleNamedBy(state, rowOf(state, change.resource, outcome.id)),
