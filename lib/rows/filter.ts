@@ -38,7 +38,10 @@ export function valueColumn(access: Access, alias: Alias, field: Field): Column 
   const rows = aliasOf(resourceOf(access.policy, total.from), alias);
   const source = fieldOf(rows.resource, total.of ?? "");
   const column: Column = source ? columnOf(rows, source, access.clock) : { sql: sql`*`, type: "numeric" };
-  const result = sql`${sql.raw(total.kind)}(${column.sql})`;
+  // An aggregate meets only rows of its own type, so its cast needs no guard, which would read each value twice.
+  const isBare = source?.added && column.type === "numeric";
+  const each = isBare ? sql`(${at(rows, "added")} -> ${literal(source.key)})::numeric` : column.sql;
+  const result = sql`${sql.raw(total.kind)}(${each})`;
   const value = total.kind === "sum" || total.kind === "count" ? sql`coalesce(${result}, 0)::numeric` : result;
   const isCounted = predicateToSql(access, rows, countedRows(access, field, total));
   const isOwn = pointsBack(rows, total.via, at(alias, "id"), access.clock);

@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { executePrepared, statementOf } from "@/db/prepared";
 import { mayEver } from "@/lib/access/decide";
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Field, Value } from "@/lib/model/resources/resource";
@@ -15,9 +16,8 @@ export async function withTotals<Stored extends StoredRow>({ db, access }: Actor
 
   const columns = fields.map((field) => asText(valueColumn(access, aliasOf(resource), field)));
   const ids = rows.map(({ id }) => id);
-  const found = await db.execute<{ id: string; totals: (string | null)[] }>(
-    sql`select t.id, to_json(array[${sql.join(columns, sql`, `)}]) as totals from unnest(${arrayOf(ids, "uuid")}) t (id)`,
-  );
+  const query = sql`select t.id, to_json(array[${sql.join(columns, sql`, `)}]) as totals from unnest(${arrayOf(ids, "uuid")}) t (id)`;
+  const found = await executePrepared<{ id: string; totals: (string | null)[] }>(db, statementOf(query));
   const byId = new Map(found.map(({ id, totals }) => [id, totals]));
   for (const row of rows)
     row.totals = Object.fromEntries(
