@@ -33,7 +33,8 @@ for (const [way, isPooled] of WAYS) {
       await server.stop();
       await external.start();
       await expect.poll(() => validity().catch(() => [])).toContain(false);
-      await site.start();
+      // PgBouncer turns clients away for a while after its logins have failed, and a start then ends.
+      await expect(() => site.start()).toPass({ timeout: 60_000 });
       expect(await validity()).toEqual(Array(before + 2).fill(true));
     });
   });
