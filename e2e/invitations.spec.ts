@@ -40,7 +40,7 @@ test("without mail, staff copy an invitation's link, replace it, and find and re
   await expect(hana.getByText("Revoked the invitation")).toBeVisible();
   await late.getByRole("button", { name: "Revoke invitation" }).click();
   await expect(late.getByText("No invitation is waiting")).toBeVisible();
-  await expect(late.getByRole("region", { name: "Notifications" })).toContainText("There is no such invitation.");
+  await expect(late.getByRole("region", { name: "Notifications" })).toContainText("accepted or revoked meanwhile");
   await hana.getByRole("link", { name: "Show all invitations" }).click();
   await expect(hana.getByText("No invitation is waiting")).toBeVisible();
   expect(await works(second)).toBe(false);

@@ -6,7 +6,8 @@ import type { PlainForm } from "@/components/form/use-plain-form";
 import { CheckedEmail } from "@/components/security/checked-email";
 import { CheckedField } from "@/components/security/checked-field";
 import { Input } from "@/components/ui/inputs";
-import type { Field, Values } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 
 interface ProfileInputsProps {
   form: PlainForm<unknown>;

@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { Conflicts } from "@/components/form/conflict";
 import { changedMeanwhile } from "@/lib/model/resources/edits";
-import { type Field, isSame, type Value, type Values } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { isSame, type Value, type Values } from "@/lib/model/resources/value";
 import type { TermsPart } from "./use-terms";
 
 /** A save that was refused: what was typed, over which values of which version. */

@@ -2,8 +2,9 @@ import { z } from "zod";
 import { useLocale } from "@/components/form/use-locale";
 import { DAYS } from "@/lib/domain/assignments/crew";
 import type { Terms } from "@/lib/domain/assignments/terms";
-import { type Field, isSame, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
 import { typingProblem } from "@/lib/model/resources/typed-value";
+import { isSame, textsOf, type Value, type Values } from "@/lib/model/resources/value";
 import { valueSchema } from "@/lib/model/resources/value-schema";
 
 /** Looser than `Values`, whose recursion is too deep for react-hook-form's types. */

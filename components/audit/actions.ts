@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { currentActor } from "@/lib/entry/dashboard/sign-in/current-actor";
 import { unreadable } from "@/lib/model/problems/refusal";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Outcome } from "@/lib/rows/write/change";
 import { restoreRecord, restoreValues } from "@/lib/tools/history/restore";
 

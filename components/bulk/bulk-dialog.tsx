@@ -11,7 +11,7 @@ import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
 import { zoneName } from "@/lib/base/time/format";
-import { isEmpty, type Value, type Values } from "@/lib/model/resources/resource";
+import { isEmpty, type Value, type Values } from "@/lib/model/resources/value";
 import type { BulkKind } from "@/lib/rows/listing/bulk-offer";
 import type { OfferedAction } from "@/lib/rows/offered-actions";
 import type { Preview, Selection, Task } from "@/lib/tools/bulk/task";

@@ -1,6 +1,7 @@
 import { REQUIRED } from "@/lib/model/problems/problem";
-import { type Field, isEmpty, textsOf, type Values } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
 import { typingProblem } from "@/lib/model/resources/typed-value";
+import { isEmpty, textsOf, type Values } from "@/lib/model/resources/value";
 import { valueSchema } from "@/lib/model/resources/value-schema";
 import type { BulkKind, BulkOffer, OfferedRole } from "@/lib/rows/listing/bulk-offer";
 import type { Task } from "@/lib/tools/bulk/task";

@@ -8,8 +8,9 @@ import { useLocale } from "@/components/form/use-locale";
 import { useTimeZone } from "@/components/shell/time-zone";
 import { Button } from "@/components/ui/button";
 import { zoneName } from "@/lib/base/time/format";
-import { type Field, isText, type Value } from "@/lib/model/resources/resource";
+import { type Field, isText } from "@/lib/model/resources/resource";
 import { typingProblem } from "@/lib/model/resources/typed-value";
+import type { Value } from "@/lib/model/resources/value";
 
 interface LiteralInputProps {
   field: Field;

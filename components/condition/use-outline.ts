@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { Condition } from "@/lib/model/conditions/condition";
 import { conditionOf, type Group, outlineOf } from "@/lib/model/conditions/outline";
-import { isSame } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 
 /** A condition as the outline that is being edited. `onChange` gets `undefined` once the last clause is gone. */
 export function useOutline(

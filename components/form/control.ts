@@ -1,5 +1,5 @@
 import type { ControlProps } from "@/components/ui/labelled";
-import type { Value } from "@/lib/model/resources/resource";
+import type { Value } from "@/lib/model/resources/value";
 
 /** What names a control: the props from `Labelled`, or an `aria-label`. */
 export type Control = Partial<ControlProps> & {

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useRef, useState } from "react";
 import { toast } from "@/components/ui/toast";
-import { textsOf, type Value } from "@/lib/model/resources/resource";
+import { textsOf, type Value } from "@/lib/model/resources/value";
 import type { NewForm } from "@/lib/rows/new-form";
 import { describeNewRow, saveRow } from "./actions";
 import { RowForm, type RowFormProps } from "./row-form";

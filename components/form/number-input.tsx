@@ -3,8 +3,9 @@
 import clsx from "clsx";
 import { type ReactNode, useState } from "react";
 import { Input } from "@/components/ui/inputs";
-import type { Field, Value } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
 import { readNumber, showNumber } from "@/lib/model/resources/typed-number";
+import type { Value } from "@/lib/model/resources/value";
 import type { ValueControl } from "./control";
 import { useLocale } from "./use-locale";
 

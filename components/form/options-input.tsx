@@ -1,9 +1,10 @@
 "use client";
 
 import { type ReactNode, useRef, useState } from "react";
-import { type Field, textsOf } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
 import { withLabelsApart } from "@/lib/model/resources/same-names";
 import { finds } from "@/lib/model/resources/searchable";
+import { textsOf } from "@/lib/model/resources/value";
 import { valueWords } from "@/lib/model/resources/value-words";
 import { ChoiceList } from "./choice-list";
 import { Combobox } from "./combobox";

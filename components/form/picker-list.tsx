@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Choice } from "@/lib/rows/choices";
 import { ChoiceList } from "./choice-list";
 import { type AskOffer, useChoiceSearch } from "./use-choice-search";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Offer } from "@/lib/rows/offer";
 import { searchChoices } from "./actions";
 

@@ -6,8 +6,8 @@ import { clockAt } from "@/lib/model/conditions/evaluate";
 import type { Path, Problem } from "@/lib/model/problems/problem";
 import type { checkForm } from "@/lib/model/resources/check-form";
 import type { FormDescription } from "@/lib/model/resources/form";
-import type { Value, Values } from "@/lib/model/resources/resource";
 import { UNFINISHED } from "@/lib/model/resources/typed-value";
+import type { Value, Values } from "@/lib/model/resources/value";
 import { useLocale } from "./use-locale";
 
 /** Messages by the key of their field. */

@@ -5,7 +5,8 @@ import type { Problem } from "@/lib/model/problems/problem";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { changedMeanwhile, changesOf, conflictsOf, type FieldChange } from "@/lib/model/resources/edits";
 import type { FormDescription } from "@/lib/model/resources/form";
-import type { Row, Values } from "@/lib/model/resources/resource";
+import { fieldOf } from "@/lib/model/resources/resource";
+import type { Row, Values } from "@/lib/model/resources/value";
 import type { Done, Outcome } from "@/lib/rows/write/change";
 import type { Conflict } from "./conflict";
 import { errorKeyOf, errorsOf, useEdits, WHOLE_FORM, type Edits, type Errors } from "./use-edits";
@@ -37,6 +38,7 @@ export interface RowFormState extends Omit<Edits, "replace" | "submit"> {
 }
 
 const OUTDATED = "Nothing was saved, and this form may be out of date. Copy what you typed, then reload.";
+const NOT_OFFERED = "This choice is no longer offered. Reload the page to see which are.";
 const UNREACHABLE = "The server did not answer, so this may not be saved. What you typed is still here: try again.";
 
 /** Saving a form: only what changed, against the version that the person has seen. Without `onSaved`, a preview. */
@@ -88,7 +90,13 @@ export function useRowForm(
     replace({});
   }
 
-  function refuse({ current, fields = [], problems, message, typeVersion }: Refusal): void {
+  function refuse({ current, fields = [], message, typeVersion, ...refusal }: Refusal): void {
+    // The form has checked each choice, so the server knows other options by now, and would name them by their keys.
+    const problems = refusal.problems.map((problem) =>
+      problem.code === "bad-value" && fieldOf(form, String(problem.path[0]))?.options
+        ? { ...problem, message: NOT_OFFERED }
+        : problem,
+    );
     setLinked(problems.filter(({ params }) => params?.href));
     if ((typeVersion ?? 0) > (form.typeVersion ?? Infinity)) {
       // What is wrong with a field that this form lacks would make no sense in it.

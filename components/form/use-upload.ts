@@ -2,8 +2,9 @@ import { useEffect, useRef, useState } from "react";
 import { isPublicPath } from "@/lib/entry/dashboard/public/public-path";
 import { type FileValue, MAX_FILE_BYTES, sizeText, TOO_LARGE } from "@/lib/model/resources/file-value";
 import { isolate } from "@/lib/model/resources/isolate";
-import type { Field, Value } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
 import { UPLOADING } from "@/lib/model/resources/typed-value";
+import type { Value } from "@/lib/model/resources/value";
 import { uploadUrl } from "@/lib/rows/files/addresses";
 import { type NotSent, sendFile } from "./send-file";
 

@@ -24,7 +24,7 @@ import type { GroupHoldings } from "@/lib/domain/groups/holdings";
 import { MANAGER_FIELD } from "@/lib/domain/memberships/manager-field";
 import type { GroupMember } from "@/lib/domain/memberships/members";
 import { isolate } from "@/lib/model/resources/isolate";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { addToGroup, changeMembership, giveGroupRole, takeOutOfGroup } from "./actions";
 
 export type GroupTask =

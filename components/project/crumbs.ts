@@ -2,7 +2,8 @@ import type { Crumb } from "@/components/shell/page";
 import { resourceOf } from "@/lib/access/policy";
 import { routes } from "@/lib/base/routes";
 import { loadProjectFrame, type ProjectFrame } from "@/lib/domain/projects/frame";
-import type { Resource, Row } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 
 /** The way to a row's page. A record is reached through its project, where that may be seen. */

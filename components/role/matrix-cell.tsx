@@ -10,7 +10,7 @@ import { captionOf, whyNotGrant } from "@/lib/domain/roles/cell-words";
 import { cellState } from "@/lib/domain/roles/cells";
 import { cellAt, grantableUnits, isTicked, tick, untick, withView, wouldAdd } from "@/lib/domain/roles/edit-cell";
 import { whyTrusted } from "@/lib/domain/roles/matrix-layout";
-import { isSame } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 import { actionLabel, capitalize } from "@/lib/model/resources/words";
 import type { MatrixProps } from "./permission-matrix";
 import { StateMark } from "./state-mark";

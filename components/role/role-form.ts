@@ -1,6 +1,6 @@
 import type { Role } from "@/lib/access/policy";
 import { type Setting, SETTINGS } from "@/lib/domain/roles/role-changes";
-import { isSame } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 
 /** A role's own fields, as they are typed. */
 export interface RoleForm extends Pick<

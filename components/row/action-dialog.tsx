@@ -8,7 +8,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { toast } from "@/components/ui/toast";
 import { codeOf, type Refusal } from "@/lib/model/problems/refusal";
 import { isolate } from "@/lib/model/resources/isolate";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { OfferedAction } from "@/lib/rows/offered-actions";
 import type { Done, Outcome } from "@/lib/rows/write/change";
 import { describeAction, takeAction } from "./actions";

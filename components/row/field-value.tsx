@@ -3,7 +3,8 @@ import { Badge, RoleBadge, type RoleLook } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { routes } from "@/lib/base/routes";
 import { fileIn } from "@/lib/model/resources/file-value";
-import { type Field, isEmpty, textsOf, type Value } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { isEmpty, textsOf, type Value } from "@/lib/model/resources/value";
 import { HIDDEN, optionLabel, type ValueContext, valueText } from "@/lib/model/resources/value-text";
 import { FileLink } from "./file-link";
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { RefreshSoon } from "@/components/ui/refresh-soon";
-import type { Resource, Row } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 
 /** A page that reloaded for ever would keep an idle session alive. */
 const FOLLOWED_FOR_MS = 60_000;

@@ -4,7 +4,7 @@ import { saveRow } from "@/components/form/actions";
 import { ShareButton } from "@/components/share/share-button";
 import { LinkButton } from "@/components/ui/button";
 import { routes } from "@/lib/base/routes";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Detail } from "@/lib/rows/detail";
 import { ActionButton } from "./action-button";
 import { runCommand } from "./actions";

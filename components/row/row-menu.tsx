@@ -14,7 +14,7 @@ import { toast } from "@/components/ui/toast";
 import { UNREACHABLE } from "@/components/ui/unreachable";
 import { routes } from "@/lib/base/routes";
 import type { Refusal } from "@/lib/model/problems/refusal";
-import type { Command } from "@/lib/model/resources/resource";
+import type { Command } from "@/lib/model/resources/pages";
 import type { Deletion } from "@/lib/rows/deletion";
 import type { Done } from "@/lib/rows/write/change";
 import { previewDeletion } from "./actions";

@@ -1,7 +1,8 @@
 import clsx from "clsx";
+import type { Value } from "@/lib/model/resources/value";
 import { type Display } from "@/lib/rows/display";
 import type { ReactNode } from "react";
-import type { Field, Value } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
 import { valueText } from "@/lib/model/resources/value-text";
 import type { ShownTotal } from "@/lib/rows/shown-totals";
 import { FieldValue } from "./field-value";

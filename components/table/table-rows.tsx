@@ -5,7 +5,8 @@ import type { ReactNode } from "react";
 import { SelectRow } from "@/components/bulk/select-box";
 import { FieldValue } from "@/components/row/field-value";
 import { Link } from "@/components/ui/link";
-import { type Field, isEmpty, type Value } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { isEmpty, type Value } from "@/lib/model/resources/value";
 import type { Display } from "@/lib/rows/display";
 import { isFigure } from "./is-figure";
 

@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { CARD, Section } from "@/components/ui/section";
 import { previewForm } from "@/lib/domain/record-types/preview-form";
-import { isRef } from "@/lib/model/resources/resource";
+import { isRef } from "@/lib/model/resources/value";
 import { quantity } from "@/lib/model/resources/words";
 import type { TypeDraft } from "./use-type-draft";
 

@@ -5,8 +5,9 @@ import { useTimeZone } from "@/components/shell/time-zone";
 import { Labelled } from "@/components/ui/labelled";
 import { zoneName } from "@/lib/base/time/format";
 import { presetRefs } from "@/lib/domain/record-types/offered-fields";
-import { isFile, isRef, type Field, type Resource, type Value } from "@/lib/model/resources/resource";
+import { isFile, type Field, type Resource } from "@/lib/model/resources/resource";
 import { typingProblem } from "@/lib/model/resources/typed-value";
+import { isRef, type Value } from "@/lib/model/resources/value";
 import { ChoiceSelect } from "./choice-select";
 
 interface PresetInputProps {

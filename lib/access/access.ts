@@ -1,5 +1,5 @@
 import type { Clock } from "@/lib/model/conditions/evaluate";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Grants } from "./grants";
 import {
   hasEnded,

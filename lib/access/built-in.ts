@@ -1,5 +1,6 @@
 import type { z } from "zod";
-import type { Resource, Values } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Access } from "./access";
 import type { Predicate } from "./predicate";
 import type { Grant, Question } from "./role-grants";

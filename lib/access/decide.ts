@@ -1,7 +1,8 @@
 import { type Clock, compare } from "@/lib/model/conditions/evaluate";
 import { holds, mapLeaves } from "@/lib/model/conditions/logic";
 import { fieldsRead } from "@/lib/model/conditions/operands";
-import { type Field, fieldsFor, placeField, type Resource, type Values } from "@/lib/model/resources/resource";
+import { type Field, fieldsFor, placeField, type Resource } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Access } from "./access";
 import { grantsOf } from "./grants";
 import { type Leaf, type Link, matches, predicate, type Predicate, testOf } from "./predicate";

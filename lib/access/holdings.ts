@@ -1,4 +1,4 @@
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 
 /** `from` is inclusive and `until` exclusive. An empty end is open. */
 export interface Period {

@@ -2,15 +2,9 @@ import { compile } from "@/lib/model/conditions/check";
 import type { FieldOperand, Test } from "@/lib/model/conditions/condition";
 import { type Clock, evaluate, type Subject } from "@/lib/model/conditions/evaluate";
 import { fieldsRead, operandsOf } from "@/lib/model/conditions/operands";
-import {
-  type Field,
-  fieldOf,
-  type Limit,
-  type Resource,
-  type Value,
-  type Values,
-} from "@/lib/model/resources/resource";
+import { type Field, fieldOf, type Limit, type Resource } from "@/lib/model/resources/resource";
 import { ALWAYS, exact, type Use } from "@/lib/model/resources/usage";
+import type { Value, Values } from "@/lib/model/resources/value";
 import type { Policy } from "./policy";
 
 /** A limit with its fields looked up. */

@@ -1,4 +1,5 @@
-import type { Resource, Row, Values } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
+import type { Row, Values } from "@/lib/model/resources/value";
 import type { Access } from "./access";
 import { accessRulesOf } from "./built-in";
 import { mayEver, passes } from "./decide";

@@ -1,13 +1,7 @@
 import { type Parsed, parseValue } from "@/lib/model/resources/parse-value";
 import { presetValue } from "@/lib/model/resources/preset";
-import {
-  type Field,
-  placeField,
-  type Resource,
-  textsOf,
-  type Value,
-  type Values,
-} from "@/lib/model/resources/resource";
+import { type Field, placeField, type Resource } from "@/lib/model/resources/resource";
+import { textsOf, type Value, type Values } from "@/lib/model/resources/value";
 import { type Access, personId } from "./access";
 import type { Policy } from "./policy";
 import type { StoredRow } from "./stored-row";

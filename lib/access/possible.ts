@@ -2,7 +2,7 @@ import type { Comparison, Test } from "@/lib/model/conditions/condition";
 import { apply } from "@/lib/model/conditions/evaluate";
 import { isBranch, leaves, mapLeaves } from "@/lib/model/conditions/logic";
 import { PRIVACY_LEVELS } from "@/lib/model/resources/definitions";
-import type { Value } from "@/lib/model/resources/resource";
+import type { Value } from "@/lib/model/resources/value";
 import type { Leaf, Predicate } from "./predicate";
 
 /** Past this many cases the answer is yes. */

@@ -1,6 +1,7 @@
 import { NIL } from "uuid";
 import { OTHER_FIELDS, projectFieldsIn, variantOf } from "@/lib/model/resources/project-fields";
-import { fieldOf, type Field, type Resource, type Values } from "@/lib/model/resources/resource";
+import { fieldOf, type Field, type Resource } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Access } from "./access";
 import { mayPossibly } from "./decide";
 import { idOf, type ProjectPath } from "./holdings";

@@ -1,6 +1,7 @@
 import type { Condition } from "@/lib/model/conditions/condition";
 import type { Entry } from "@/lib/model/resources/definitions";
-import { fieldsFor, type Resource, type Values } from "@/lib/model/resources/resource";
+import { fieldsFor, type Resource } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { idOf, type Override, type ProjectSubtree, type Share } from "./holdings";
 import { ADMINISTRATOR, type Policy, type Role, withIncluded } from "./policy";
 

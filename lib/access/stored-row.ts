@@ -1,6 +1,7 @@
 import type { Subject } from "@/lib/model/conditions/evaluate";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
-import type { Resource, Row, Values } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
+import type { Row, Values } from "@/lib/model/resources/value";
 import type { Override, ProjectPath, Share, StoredAssignment } from "./holdings";
 import type { Policy, Role, Settings } from "./policy";
 

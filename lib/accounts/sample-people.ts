@@ -1,5 +1,5 @@
 import type { Database } from "@/db/client";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { actAs } from "@/lib/rows/actor";
 import { type NamedRole, namedRoles } from "@/lib/rows/display";
 import { listRows, MAX_LIMIT } from "@/lib/rows/list";

@@ -1,7 +1,7 @@
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { PureHalf } from "@/lib/access/built-in";
 import type { Part, Seen } from "@/lib/domain/audit/entry";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { ServerHalf } from "@/lib/rows/registry";
 import type { Wording } from "./audit/entry";
 

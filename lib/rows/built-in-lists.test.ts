@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { operatorsFor } from "@/lib/model/conditions/condition";
 import { apply } from "@/lib/model/conditions/evaluate";
-import { isEmpty, isList } from "@/lib/model/resources/resource";
+import { isList } from "@/lib/model/resources/resource";
+import { isEmpty } from "@/lib/model/resources/value";
 import { created, edited } from "@/lib/testing/changes";
 import { stage } from "@/lib/testing/stage";
 import { listRows } from "./list";

@@ -4,7 +4,8 @@ import { alphabetical, folded } from "@/db/schema/expressions";
 import type { Comparison, FieldOperand, Operand } from "@/lib/model/conditions/condition";
 import { type Clock, compare, read } from "@/lib/model/conditions/evaluate";
 import { isBranch, type Logic } from "@/lib/model/conditions/logic";
-import { isId, isText, type Value } from "@/lib/model/resources/resource";
+import { isText } from "@/lib/model/resources/resource";
+import { isId, type Value } from "@/lib/model/resources/value";
 
 /** A field as an expression. Lists are jsonb arrays, and an empty value is null. */
 export interface Column {

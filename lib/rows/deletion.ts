@@ -4,7 +4,7 @@ import { may, mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { predicate } from "@/lib/access/predicate";
 import { groupBy } from "@/lib/base/group-by";
-import { noSuchResource, noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { noSuchResource, refusal, rowIsGone, type Refusal } from "@/lib/model/problems/refusal";
 import { type OnDelete, onDeleteOf, type Resource } from "@/lib/model/resources/resource";
 import { inSentence, quantity } from "@/lib/model/resources/words";
 import type { Actor } from "./actor";
@@ -31,7 +31,7 @@ export async function describeDeletion(actor: Actor, resourceKey: string, name: 
   const resource = actor.access.policy.resources.get(resourceKey);
   if (!resource) return noSuchResource();
   const row = await findRow(actor, resourceKey, name);
-  if (!row) return refusal("not-found", noSuchRow(resource));
+  if (!row) return rowIsGone(resource);
   const tried = await writeOne(actor, { resource: resourceKey, action: "delete", row: row.id }, { dryRun: true });
   if (!tried.ok) return tried;
   const consequences = await consequencesOfDeleting(actor, resource, [row.id]);

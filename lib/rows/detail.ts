@@ -7,15 +7,9 @@ import { mask } from "@/lib/access/mask";
 import { withIncluded } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { mayChange } from "@/lib/access/writable";
-import {
-  effectOf,
-  type Command,
-  type Field,
-  isEmpty,
-  type Resource,
-  type Row,
-  textsOf,
-} from "@/lib/model/resources/resource";
+import type { Command } from "@/lib/model/resources/pages";
+import { effectOf, type Field, type Resource } from "@/lib/model/resources/resource";
+import { isEmpty, type Row, textsOf } from "@/lib/model/resources/value";
 import type { Actor } from "./actor";
 import { type Display, loadDisplay } from "./display";
 import { findRow } from "./get";

@@ -1,5 +1,6 @@
 import type { Policy, Role } from "@/lib/access/policy";
-import type { Field, Row } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 import type { ValueContext } from "@/lib/model/resources/value-text";
 import type { Actor } from "./actor";
 import { titlesOf } from "./titles";

@@ -5,7 +5,8 @@ import { resourceOf } from "@/lib/access/policy";
 import { type Leaf, predicate, type Predicate } from "@/lib/access/predicate";
 import { countedRows } from "@/lib/access/totals";
 import type { Comparison, FieldOperand } from "@/lib/model/conditions/condition";
-import { type Field, fieldOf, isId } from "@/lib/model/resources/resource";
+import { type Field, fieldOf } from "@/lib/model/resources/resource";
+import { isId } from "@/lib/model/resources/value";
 import { type Column, comparisonToSql, logicToSql } from "./condition-sql";
 import { linkKey, linkToSql, pointsBack } from "./link-sql";
 import {

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fieldOf, textsOf } from "@/lib/model/resources/resource";
+import { fieldOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { edited } from "@/lib/testing/changes";
 import { testDatabase } from "@/lib/testing/database";
 import { isMet } from "@/lib/testing/literal/conditions";

@@ -20,7 +20,8 @@ import {
   readsRowAlone,
 } from "@/lib/model/conditions/operands";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { type Field, fieldOf, isId, isText, type Resource, textsOf, type Values } from "@/lib/model/resources/resource";
+import { type Field, fieldOf, isText, type Resource } from "@/lib/model/resources/resource";
+import { isId, textsOf, type Values } from "@/lib/model/resources/value";
 import type { Actor } from "./actor";
 import { asText, type Column, comparisonToSql, logicToSql } from "./condition-sql";
 import { maskedColumn } from "./filter";

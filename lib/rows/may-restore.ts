@@ -1,7 +1,8 @@
 import type { Access } from "@/lib/access/access";
 import { mayEver, mayPossibly } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
-import { textsOf, type Resource } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 
 /** Whether this person could bring back a deleted row: in this project, or without one, in some. */
 export function mayRestoreIn(access: Access, resource: Resource, project?: string): boolean {

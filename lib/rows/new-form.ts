@@ -1,6 +1,7 @@
 import { mayEver } from "@/lib/access/decide";
 import type { FormDescription } from "@/lib/model/resources/form";
-import { placeField, textsOf, type Resource, type Values } from "@/lib/model/resources/resource";
+import { placeField, type Resource } from "@/lib/model/resources/resource";
+import { textsOf, type Values } from "@/lib/model/resources/value";
 import type { Titles } from "@/lib/model/resources/value-words";
 import type { Actor } from "./actor";
 import { getCreateForm } from "./form";

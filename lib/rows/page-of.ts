@@ -1,5 +1,5 @@
 import { routes } from "@/lib/base/routes";
-import type { Row } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 
 /** Where a row is shown. An assignment has no page of its own: it stands on its project's crew, or with its person. */
 export function pageOf(resource: string, row: Row): string {

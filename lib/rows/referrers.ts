@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
-import { type Field, isList, type OnDelete, onDeleteOf, type Resource, textsOf } from "@/lib/model/resources/resource";
+import { type Field, isList, type OnDelete, onDeleteOf, type Resource } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { arrayOf, isAmong } from "./condition-sql";
 import { loadRows } from "./load";
 import type { Reader } from "./select";

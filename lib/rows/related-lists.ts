@@ -3,17 +3,8 @@ import { mayEver, mayPossibly } from "@/lib/access/decide";
 import { visiblePart } from "@/lib/access/mask";
 import { newRow } from "@/lib/access/new-row";
 import { resourceOf, type Policy } from "@/lib/access/policy";
-import {
-  fieldOf,
-  fieldsFor,
-  isList,
-  placeField,
-  textsOf,
-  type Field,
-  type Resource,
-  type Row,
-  type Values,
-} from "@/lib/model/resources/resource";
+import { fieldOf, fieldsFor, isList, placeField, type Field, type Resource } from "@/lib/model/resources/resource";
+import { textsOf, type Row, type Values } from "@/lib/model/resources/value";
 import type { Actor } from "./actor";
 import { loadExcerpt, type Excerpt } from "./listing/load-excerpt";
 import { withFacts } from "./load";

@@ -1,6 +1,7 @@
 import { withFieldsNamed } from "@/lib/access/project-fields";
-import type { Resource, Row } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
+import type { Row } from "@/lib/model/resources/value";
 import type { Actor } from "./actor";
 import { registryOf } from "./registry";
 import { titlesOf } from "./titles";

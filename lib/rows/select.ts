@@ -5,7 +5,8 @@ import type { Access } from "@/lib/access/access";
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Clock } from "@/lib/model/conditions/evaluate";
 import { isProjectField } from "@/lib/model/resources/project-fields";
-import { isId, type Resource, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
+import { isId, textsOf, type Value, type Values } from "@/lib/model/resources/value";
 import { isAmong } from "./condition-sql";
 import {
   aliasOf,

@@ -1,7 +1,8 @@
 import type { Access } from "@/lib/access/access";
 import { limitsOf } from "@/lib/access/limits";
 import { isWholeTotal } from "@/lib/access/totals";
-import type { Resource, Row, Total } from "@/lib/model/resources/resource";
+import type { Resource, Total } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 
 /** What a page says beside a total's value. */
 export interface ShownTotal {

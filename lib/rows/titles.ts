@@ -1,7 +1,8 @@
 import { maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import { type Field, type Resource, type Row, textsOf } from "@/lib/model/resources/resource";
+import type { Field, Resource } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
+import { type Row, textsOf } from "@/lib/model/resources/value";
 import type { Actor } from "./actor";
 import { loadByIds } from "./load";
 

@@ -1,7 +1,7 @@
 import { mayEver } from "@/lib/access/decide";
 import type { ProjectPath } from "@/lib/access/holdings";
 import { resourceOf, resourceOn } from "@/lib/access/policy";
-import { textsOf, type Row } from "@/lib/model/resources/resource";
+import { textsOf, type Row } from "@/lib/model/resources/value";
 import type { Actor } from "./actor";
 import { loadProjectPaths } from "./project-tree";
 import type { Change, Outcome } from "./write/change";

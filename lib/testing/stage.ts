@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { may } from "@/lib/access/decide";
 import type { Refusal } from "@/lib/model/problems/refusal";
-import type { Row } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRow, getRow } from "@/lib/rows/get";
 import { type ListQuery, listRows } from "@/lib/rows/list";

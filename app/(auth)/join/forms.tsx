@@ -2,7 +2,8 @@
 
 import { useState, type ReactNode } from "react";
 import { usePlainForm } from "@/components/form/use-plain-form";
-import type { Field, Values } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { DoorForm } from "../door-form";
 import { Finished } from "../finished";
 import { ProfileInputs, typedInto } from "../profile-inputs";

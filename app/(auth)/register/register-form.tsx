@@ -5,7 +5,7 @@ import { usePlainForm } from "@/components/form/use-plain-form";
 import { useUnsavedWarning } from "@/components/form/use-unsaved-warning";
 import { Checkbox } from "@/components/ui/inputs";
 import type { OfferedRole } from "@/lib/domain/people/newcomer";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { DoorForm } from "../door-form";
 import { Finished } from "../finished";
 import { ProfileInputs, typedInto } from "../profile-inputs";

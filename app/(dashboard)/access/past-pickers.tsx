@@ -7,7 +7,8 @@ import { Button } from "@/components/ui/button";
 import { Input } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { routes } from "@/lib/base/routes";
-import { textsOf, type Field } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 
 const PROJECT: Field = { key: "id", label: "Project", type: "reference", to: "projects" };
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Picker, type PickerProps } from "@/components/form/picker";
-import { type Field, textsOf } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 
 /** A resource's own `id` is how a picker asks for any visible row of it. */
 const ANYONE: Field = { key: "id", label: "Person", type: "reference", to: "people" };

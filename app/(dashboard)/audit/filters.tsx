@@ -9,7 +9,7 @@ import { Input, Select } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
 import { isDay } from "@/lib/domain/assignments/days";
 import { field } from "@/lib/model/resources/built-in";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import type { FilterOffer } from "@/lib/tools/history/list-entries";
 import { type AuditParams, FILTERS } from "@/lib/tools/history/params";
 

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { Fact } from "@/components/ui/fact";
 import { Input } from "@/components/ui/inputs";
 import { Labelled } from "@/components/ui/labelled";
-import { isSame } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 import type { SettingsDraft } from "./use-settings";
 
 interface DomainsSettingProps {

@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import type { SettingsView } from "@/lib/domain/settings/load-settings";
 import type { ScimSetUp } from "@/lib/entry/scim/set-up";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { Group, MinutesSetting, SwitchSetting, TextSetting, TimeZoneSetting } from "./controls";
 import { DomainsSetting } from "./domains-setting";
 import { GroupRoles, RegistrationRoles } from "./role-settings";

@@ -9,7 +9,7 @@ import { toast } from "@/components/ui/toast";
 import type { Settings } from "@/lib/access/policy";
 import { changedSettings, problemsOf, rebased } from "@/lib/domain/settings/draft";
 import type { SettingsView } from "@/lib/domain/settings/load-settings";
-import { isSame, type Values } from "@/lib/model/resources/resource";
+import { isSame, type Values } from "@/lib/model/resources/value";
 import type { valueSchema } from "@/lib/model/resources/value-schema";
 import type { Done } from "@/lib/rows/write/change";
 

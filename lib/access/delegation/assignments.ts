@@ -1,4 +1,4 @@
-import { isSame } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 import { type Access, personId, reachedProjects } from "../access";
 import {
   covers,

@@ -1,5 +1,5 @@
 import type { Condition } from "@/lib/model/conditions/condition";
-import { isRef, isSame } from "@/lib/model/resources/resource";
+import { isRef, isSame } from "@/lib/model/resources/value";
 
 /**
  * Whether every row that meets `narrow` must meet `wide`, judged by their form alone: each part of `wide` stands in

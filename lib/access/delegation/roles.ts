@@ -1,6 +1,6 @@
 import { compile } from "@/lib/model/conditions/check";
 import type { Entry } from "@/lib/model/resources/definitions";
-import { isSame } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 import type { Access } from "../access";
 import type { PlacedAssignment } from "../constraints";
 import type { Override, Share } from "../holdings";

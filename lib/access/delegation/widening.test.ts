@@ -90,12 +90,22 @@ function peopleNamedBy(snapshot, row) {
   return people.filter(({ _groups }) => _groups?.includes(group)).map(({ id }) => id);
 }
 
-/** Seeing a person also gives the items that they watch, where a `can` follows them, and the memos that follow those. */
-function withFollowers(snapshot, people) {
-  const items = rowsOf(snapshot, "items").filter(({ watchers }) => watchers?.some((id) => people.includes(id)));
-  const isFollowed = JSON.stringify(rowsOf(snapshot, "roles")).includes('"watchers":{"can"');
-  const followers = isFollowed && items.length > 0 ? [...items, ...rowsOf(snapshot, "memos")] : [];
-  return [...people, ...followers.map(({ id }) => id)];
+/** Seeing a person also gives each row whose `can` leads to them, however many steps away. */
+function withFollowers(snapshot, ids) {
+  const follows = (field) => JSON.stringify(rowsOf(snapshot, "roles")).includes(`"${field}":{"can"`);
+  const links = [
+    ["items", "watchers"],
+    ["memos", "item"],
+    ["memos", "above"],
+    ["memos", "beside"],
+  ].filter(([, field]) => follows(field));
+  const followers = links
+    .flatMap(([resource, field]) =>
+      rowsOf(snapshot, resource).filter((row) => [row[field]].flat().some((id) => ids.includes(id))),
+    )
+    .map(({ id }) => id)
+    .filter((id) => !ids.includes(id));
+  return followers.length > 0 ? withFollowers(snapshot, [...ids, ...followers]) : ids;
 }
 
 function gains(baseline, after, assigned) {

@@ -1,6 +1,7 @@
 import type { Condition } from "@/lib/model/conditions/condition";
 import { outlineOf, requiredBy } from "@/lib/model/conditions/outline";
-import { fieldOf, isSame, type Resource } from "@/lib/model/resources/resource";
+import { fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 import { fieldVerb, inSentence, listOf, verb, withArticle } from "@/lib/model/resources/words";
 import type { Question } from "../role-grants";
 import { conditionInWords, fieldsInWords, labelsOf, type Naming } from "./wording";

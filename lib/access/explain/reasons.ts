@@ -1,5 +1,6 @@
 import { formatDate, lastDay } from "@/lib/base/time/format";
-import { fieldOf, isList, type Values } from "@/lib/model/resources/resource";
+import { fieldOf, isList } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { capitalize, inSentence, listOf, verb } from "@/lib/model/resources/words";
 import { type Assignment, hasEnded, type Override, type Share } from "../holdings";
 import { ADMINISTRATOR, EVERYONE, type Role, roleOf } from "../policy";

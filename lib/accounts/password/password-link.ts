@@ -7,14 +7,13 @@ import { personId } from "@/lib/access/access";
 import { may, mayEver } from "@/lib/access/decide";
 import { couldAssignAllRolesOf, whyNotManage } from "@/lib/access/delegation/people";
 import { whyNotWithKey } from "@/lib/access/key-scope";
-import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { activePersonWithEmail } from "@/lib/accounts/emails";
 import { requiresSso, USE_SSO } from "@/lib/accounts/sso/domains";
 import { limitMailedLink } from "@/lib/accounts/throttle";
 import { hasPassword, hasWayIn } from "@/lib/accounts/way-in";
 import { routes } from "@/lib/base/routes";
-import { noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { refusal, rowIsGone, type Refusal } from "@/lib/model/problems/refusal";
 import { config } from "@/lib/platform/config";
 import { addressOf } from "@/lib/platform/http/own-address";
 import { handler, queueJob } from "@/lib/platform/jobs/job";
@@ -42,7 +41,7 @@ export async function createPasswordLink(
   address = addressOf(config()),
 ): Promise<PasswordLink | Refusal> {
   const person = await findRow(actor, "people", personName);
-  if (!person) return refusal("not-found", noSuchRow(resourceOf(actor.access.policy, "people")));
+  if (!person) return rowIsGone({ singular: "person" });
   const right = await linkRight(actor, person);
   if (!right.ok) return right;
   const source = actor.access.identity.kind === "operator" ? "command" : "staff";
@@ -127,7 +126,7 @@ export type Mailed = { ok: true } | Refusal;
 /** For staff. They never see the link, so they need not be able to give the person's roles. */
 export async function mailPasswordLink(actor: Actor, personName: string): Promise<Mailed> {
   const person = await findRow(actor, "people", personName);
-  if (!person) return refusal("not-found", noSuchRow(resourceOf(actor.access.policy, "people")));
+  if (!person) return rowIsGone({ singular: "person" });
   if (!canMail()) return refusal("invalid", "Mail is not set up here, so nothing can be sent.");
   const mailing = mailLink(actor, person, {
     source: "staff",

@@ -7,7 +7,7 @@ import { personWithEmail } from "@/lib/accounts/emails";
 import { admit, type Device, UNKNOWN_DEVICE } from "@/lib/accounts/session/sessions";
 import { throttled } from "@/lib/accounts/throttle";
 import { hasPassword } from "@/lib/accounts/way-in";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { recordFailedSignIn } from "@/lib/rows/audit/attempts";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { verifyPassword } from "./password-hash";

@@ -1,10 +1,9 @@
 import { eq } from "drizzle-orm";
 import { sessions } from "@/db/schema";
 import { personId } from "@/lib/access/access";
-import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { resetRight } from "@/lib/accounts/password/password-link";
-import { noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { refusal, rowIsGone, type Refusal } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { allOrBusy } from "@/lib/rows/write/lock";
@@ -16,7 +15,7 @@ export function resetTwoStep(actor: Actor, personName: string): Promise<{ ok: tr
   return allOrBusy(actor.db, async (db): Promise<{ ok: true } | Refusal> => {
     const staff = { ...actor, db };
     const person = await findRow(staff, "people", personName);
-    if (!person) return refusal("not-found", noSuchRow(resourceOf(actor.access.policy, "people")));
+    if (!person) return rowIsGone({ singular: "person" });
     const refused = await whyNotResetTwoStep(staff, person);
     if (refused) return refused;
     // The write path judges it afresh. Only a trial, since its entry would say that a password link was made.

@@ -7,9 +7,9 @@ import { mayEver } from "@/lib/access/decide";
 import { resourceOf } from "@/lib/access/policy";
 import { matches, type Predicate } from "@/lib/access/predicate";
 import { mayViewAs, mayViewAsOn, whyNotWhileViewing } from "@/lib/access/viewing";
-import { noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { refusal, rowIsGone, type Refusal } from "@/lib/model/problems/refusal";
 import { REFUSED, START_VIEWING, STOP_VIEWING } from "@/lib/model/resources/audit-actions";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { hashToken } from "@/lib/platform/token";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { append } from "@/lib/rows/audit/append";
@@ -38,7 +38,7 @@ export async function startViewing(actor: Actor, sessionId: string, name: string
   const whyNot = whyNotWhileViewing(access.identity);
   if (whyNot) return refusal("forbidden", whyNot);
   const [viewer, person] = [personId(access), await findRow(actor, "people", name)];
-  if (!viewer || !person) return refusal("not-found", noSuchRow(resourceOf(access.policy, "people")));
+  if (!viewer || !person) return rowIsGone({ singular: "person" });
   const about = { resource: "people", row: person.id };
   if (!(await mayStartViewing(actor, person.id))) {
     await recordRefusals(db, access.identity, [{ ...about, action: `${REFUSED}view-as`, reason: "forbidden" }]);

@@ -1,7 +1,7 @@
 import { personId } from "@/lib/access/access";
 import { whyNotManage } from "@/lib/access/delegation/people";
 import { resourceOf } from "@/lib/access/policy";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { suggest } from "@/lib/model/resources/words";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { loadColleagues } from "@/lib/rows/holdings";

@@ -1,4 +1,5 @@
 import { listInvitations } from "@/lib/domain/invitations/list-invitations";
+import { rowIsGone } from "@/lib/model/problems/refusal";
 import { isolate } from "@/lib/model/resources/isolate";
 import { isProjectField } from "@/lib/model/resources/project-fields";
 import type { Actor } from "@/lib/rows/actor";
@@ -113,7 +114,7 @@ export type CopyPreview =
 /** The roles given on another project that have not ended, each tried on this one with its days in a dry run. */
 export async function previewCopy(actor: Actor, projectName: string, sourceName: string): Promise<CopyPreview> {
   const [target, source] = await Promise.all([loadCrew(actor, projectName), loadCrew(actor, sourceName)]);
-  if (!target || !source) return { ok: false, message: "There is no such project." };
+  if (!target || !source) return rowIsGone({ singular: "project" });
   if (!target.settable) return { ok: false, message: "You cannot add people to this project." };
   if (target.project.id === source.project.id) return { ok: false, message: "Choose a project other than this one." };
 

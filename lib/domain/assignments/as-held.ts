@@ -1,3 +1,4 @@
+import type { Row } from "@/lib/model/resources/value";
 import { periodOf } from "./as-shown";
 import { desc, type SQL } from "drizzle-orm";
 import { held } from "@/db/schema";
@@ -6,7 +7,6 @@ import { resourceOf } from "@/lib/access/policy";
 import type { RowOf } from "@/lib/access/stored-row";
 import { compareBy } from "@/lib/base/compare-by";
 import { groupBy } from "@/lib/base/group-by";
-import type { Row } from "@/lib/model/resources/resource";
 import type { Actor } from "@/lib/rows/actor";
 import { loadByIds } from "@/lib/rows/load";
 import { STANDINGS } from "./crew";

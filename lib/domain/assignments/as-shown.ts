@@ -4,7 +4,7 @@ import { whyNotUnassign } from "@/lib/access/delegation/assignments";
 import { hasEnded, isCurrent, type ProjectPath } from "@/lib/access/holdings";
 import { isRowOf, type StoredRow } from "@/lib/access/stored-row";
 import { lastDay, wallTime } from "@/lib/base/time/format";
-import { type Row, textsOf } from "@/lib/model/resources/resource";
+import { type Row, textsOf } from "@/lib/model/resources/value";
 import type { CrewAssignment, Period } from "./crew";
 
 /** Read from the masked row, so that a hidden date does not show through its standing. */

@@ -1,7 +1,8 @@
 import { hasEnded } from "@/lib/access/holdings";
 import { endOfDay } from "@/lib/base/time/moments";
 import { reaching } from "@/lib/domain/projects/reaching";
-import { type Row, textsOf } from "@/lib/model/resources/resource";
+import { rowIsGone } from "@/lib/model/problems/refusal";
+import { type Row, textsOf } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { findRow, getRow } from "@/lib/rows/get";
 import { type Step, type Undoable, undoOf, writeUndoably } from "@/lib/rows/undo";
@@ -44,7 +45,7 @@ export interface Ending {
 export async function endAccess(actor: Actor, projectName: string, { of, lastDay }: Ending): Promise<Undoable> {
   const { access } = actor;
   const project = await findRow(actor, "projects", projectName);
-  if (!project) return { ok: false, message: "There is no such project." };
+  if (!project) return rowIsGone({ singular: "project" });
   const end = lastDay ? endOfDay(lastDay, access.policy.settings.timeZone) : access.clock.now;
   if (end < access.clock.now) return { ok: false, message: DAY_HAS_PASSED };
 

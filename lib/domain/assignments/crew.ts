@@ -1,5 +1,6 @@
 import type { Ancestor } from "@/lib/domain/projects/reaching";
-import type { Field, Values } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { BulkOffer } from "@/lib/rows/listing/bulk-offer";
 import type { NamedGroup } from "../groups/named-group";
 

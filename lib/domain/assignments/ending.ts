@@ -1,4 +1,4 @@
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Seen } from "../audit/entry";
 
 /** Whether a write deletes a row that lasts for a time, or only brings its end forward. */

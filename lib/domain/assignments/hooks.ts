@@ -8,7 +8,7 @@ import { assignmentFieldsRead } from "@/lib/access/own-assignment";
 import { ADMINISTRATOR, isAssignable, roleOf, withIncluded } from "@/lib/access/policy";
 import type { RowOf, ShapeOf, StoredRow } from "@/lib/access/stored-row";
 import { required } from "@/lib/model/problems/problem";
-import { textsOf, type Values } from "@/lib/model/resources/resource";
+import { textsOf, type Values } from "@/lib/model/resources/value";
 import { listOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { loadHeldBy, loadShares } from "@/lib/rows/holdings";

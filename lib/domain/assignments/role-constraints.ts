@@ -6,7 +6,7 @@ import { type Assignment, covers } from "@/lib/access/holdings";
 import { isRowOf } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { inBatches, mapPaced } from "@/lib/base/pace";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { loadHeld, membersOf } from "@/lib/rows/holdings";
 import { atOrBelow } from "@/lib/rows/project-tree";

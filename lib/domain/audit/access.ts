@@ -6,7 +6,8 @@ import type { StoredRow } from "@/lib/access/stored-row";
 import { routes } from "@/lib/base/routes";
 import { all, any, not } from "@/lib/model/conditions/logic";
 import { OF_SIGNING_IN, REFUSED } from "@/lib/model/resources/audit-actions";
-import { type Resource, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
+import { textsOf, type Value, type Values } from "@/lib/model/resources/value";
 
 /** An entry shows only with its row. One of a sign-in gives away the person's last sign-in, so it also needs that field. */
 export function entriesShown(access: Access, audit: Resource): Predicate {

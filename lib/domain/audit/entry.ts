@@ -1,8 +1,9 @@
 import { withFieldsNamed } from "@/lib/access/project-fields";
 import { routes } from "@/lib/base/routes";
 import type { TitledPolicy } from "@/lib/domain/roles/known-roles";
-import { hasOrdinaryPages, type Resource, type Row, type Value, type Values } from "@/lib/model/resources/resource";
+import { hasOrdinaryPages, type Resource } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
+import type { Row, Value, Values } from "@/lib/model/resources/value";
 import type { ValueContext } from "@/lib/model/resources/value-text";
 import { humanize, inSentence, withArticle } from "@/lib/model/resources/words";
 import { keyNameIn } from "@/lib/rows/audit/via";

@@ -6,7 +6,7 @@ import type { PastDefinitions, StoredRow } from "@/lib/access/stored-row";
 import { BLANK_TYPE } from "@/lib/domain/record-types/draft";
 import { BLANK_ROLE } from "@/lib/domain/roles/known-roles";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { type Changes, sideOf } from "./entry";
 

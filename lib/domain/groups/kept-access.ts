@@ -11,7 +11,7 @@ import { resourceOf, roleOf } from "@/lib/access/policy";
 import { isRowOf, type RowOf, type StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
 import { isolate } from "@/lib/model/resources/isolate";
-import type { Row, Value } from "@/lib/model/resources/resource";
+import type { Row, Value } from "@/lib/model/resources/value";
 import { listOf } from "@/lib/model/resources/words";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { isAmong, isOneOf } from "@/lib/rows/condition-sql";

@@ -1,6 +1,6 @@
 import { field } from "@/lib/model/resources/built-in";
 import { isolate } from "@/lib/model/resources/isolate";
-import type { Value } from "@/lib/model/resources/resource";
+import type { Value } from "@/lib/model/resources/value";
 
 /** A group as a page names it. One that is hidden has no id. */
 export interface NamedGroup {

@@ -1,5 +1,6 @@
 import { resourceOf, type Policy } from "@/lib/access/policy";
-import { fieldOf, type Values } from "@/lib/model/resources/resource";
+import { fieldOf } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Change } from "@/lib/rows/write/change";
 
 export const INVITATION_DAYS = 7;

@@ -6,7 +6,7 @@ import { groupBy } from "@/lib/base/group-by";
 import { routes } from "@/lib/base/routes";
 import { addCrew, type Added, type NotAdded, type Seat } from "@/lib/domain/assignments/add-crew";
 import { type Terms, valuesOfTerms } from "@/lib/domain/assignments/terms";
-import type { Refusal } from "@/lib/model/problems/refusal";
+import { refusal, type Refusal } from "@/lib/model/problems/refusal";
 import { canonicalEmail } from "@/lib/model/resources/email";
 import { listOf } from "@/lib/model/resources/words";
 import { config } from "@/lib/platform/config";
@@ -36,12 +36,19 @@ export function resendInvitation(actor: Actor, row: string): Promise<Invited | R
 }
 
 export function revokeInvitation(actor: Actor, row: string): Promise<Outcome> {
-  return writeOne(actor, { resource: "invitations", action: "delete", row });
+  return writeInvitation(actor, { resource: "invitations", action: "delete", row });
+}
+
+async function writeInvitation(actor: Actor, change: Change): Promise<Outcome> {
+  const outcome = await writeOne(actor, change);
+  return outcome.ok || outcome.reason !== "not-found"
+    ? outcome
+    : refusal("not-found", "There is no such invitation. It may have been accepted or revoked meanwhile.");
 }
 
 function withLink(actor: Actor, change: Change): Promise<Invited | Refusal> {
   return allOrNothing(actor.db, async (db): Promise<Invited | Refusal> => {
-    const outcome = await writeOne({ ...actor, db }, change);
+    const outcome = await writeInvitation({ ...actor, db }, change);
     if (!outcome.ok) return outcome;
     const email = String(outcome.row?.email ?? change.values?.email ?? "");
     if (canMail()) return { ok: true, email };

@@ -9,7 +9,7 @@ import { whyNotShare } from "@/lib/access/delegation/shares";
 import { commonPeriod, covers, hasEnded } from "@/lib/access/holdings";
 import { roleOf } from "@/lib/access/policy";
 import type { RowOf, StoredRow } from "@/lib/access/stored-row";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { loadHeldBy } from "@/lib/rows/holdings";
 import { withFacts } from "@/lib/rows/load";

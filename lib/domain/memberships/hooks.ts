@@ -1,7 +1,7 @@
 import { or } from "drizzle-orm";
 import { memberships } from "@/db/schema";
 import type { ShapeOf } from "@/lib/access/stored-row";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { effectsOn, fault, isValid, kept, type Batch, type Hooks, type Run } from "@/lib/rows/write/draft";
 import { repeatsAmong } from "../assignments/to-groups";

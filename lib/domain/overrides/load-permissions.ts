@@ -8,7 +8,7 @@ import { groupBy } from "@/lib/base/group-by";
 import { mapPaced } from "@/lib/base/pace";
 import { ancestorsOf } from "@/lib/domain/projects/reaching";
 import { rowsNamedBy } from "@/lib/domain/roles/known-roles";
-import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { refusal, rowIsGone, type Refusal } from "@/lib/model/problems/refusal";
 import { fieldOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import { capitalize } from "@/lib/model/resources/words";
@@ -107,7 +107,7 @@ export interface Site {
 /** Whoever may view a project's overrides sees what each project role can do there. */
 export async function loadSite(actor: Actor, projectName: string): Promise<Site | Refusal> {
   const project = await findRow(actor, "projects", projectName);
-  if (!project) return refusal("not-found", "There is no such project.");
+  if (!project) return rowIsGone({ singular: "project" });
   const resource = resourceOf(actor.access.policy, "overrides");
   const [blank, subtree] = await Promise.all([
     blankRow(actor, resource, project.id),

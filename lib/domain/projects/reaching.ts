@@ -1,7 +1,7 @@
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
-import type { Row } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { loadByIds, loadRows } from "@/lib/rows/load";

@@ -7,16 +7,8 @@ import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField } from "@/lib/model/resources/describe";
 import { parseValue } from "@/lib/model/resources/parse-value";
 import { faultOfPattern, patternMismatch } from "@/lib/model/resources/pattern";
-import {
-  fieldOf,
-  hasForm,
-  isFile,
-  isRef,
-  TOTAL_KINDS,
-  type Field,
-  type Resource,
-  type Value,
-} from "@/lib/model/resources/resource";
+import { fieldOf, hasForm, isFile, TOTAL_KINDS, type Field, type Resource } from "@/lib/model/resources/resource";
+import { isRef, type Value } from "@/lib/model/resources/value";
 import { inSentence, listOf, suggest } from "@/lib/model/resources/words";
 import { checkValues } from "./check-values";
 import { SETTING_TYPES, takes, whyNotOnDelete } from "./field-types";

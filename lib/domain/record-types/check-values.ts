@@ -1,5 +1,6 @@
 import type { Problem } from "@/lib/model/problems/problem";
-import { isRef, MAX_DECIMALS, type Field } from "@/lib/model/resources/resource";
+import { MAX_DECIMALS, type Field } from "@/lib/model/resources/resource";
+import { isRef } from "@/lib/model/resources/value";
 import { valueSchema } from "@/lib/model/resources/value-schema";
 import { boundOf, isDecimals } from "./field-types";
 

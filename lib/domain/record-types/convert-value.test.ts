@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { field, options } from "@/lib/model/resources/built-in";
-import type { Field, FieldType, Value } from "@/lib/model/resources/resource";
+import type { Field, FieldType } from "@/lib/model/resources/resource";
+import type { Value } from "@/lib/model/resources/value";
 import { converter } from "./convert-value";
 
 const context = { timeZone: "Pacific/Auckland", nameOf: () => undefined, idOf: () => undefined };

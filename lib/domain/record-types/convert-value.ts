@@ -2,17 +2,8 @@ import { Temporal } from "temporal-polyfill";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
-import {
-  type Field,
-  fieldOf,
-  isFile,
-  isList,
-  type Option,
-  type Resource,
-  textsOf,
-  type Value,
-  type Values,
-} from "@/lib/model/resources/resource";
+import { type Field, fieldOf, isFile, isList, type Option, type Resource } from "@/lib/model/resources/resource";
+import { textsOf, type Value, type Values } from "@/lib/model/resources/value";
 import { valueSchema } from "@/lib/model/resources/value-schema";
 import { listOf, nounOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";

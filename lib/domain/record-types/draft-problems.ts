@@ -2,8 +2,9 @@ import { groupBy } from "@/lib/base/group-by";
 import { isComplete, namesIn } from "@/lib/model/conditions/outline";
 import { type Path, type Problem, REQUIRED } from "@/lib/model/problems/problem";
 import type { TypeDefinition } from "@/lib/model/resources/describe";
-import { isRef, withRelated, type Option } from "@/lib/model/resources/resource";
+import { withRelated, type Option } from "@/lib/model/resources/resource";
 import { nameKey } from "@/lib/model/resources/same-names";
+import { isRef } from "@/lib/model/resources/value";
 import { limitsIn, optionsOf, resourceFrom } from "./draft";
 import { takes } from "./field-types";
 

@@ -3,7 +3,6 @@ import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField, describeResources, type TypeDefinition } from "@/lib/model/resources/describe";
 import { fieldKeyFor } from "@/lib/model/resources/key-for";
 import {
-  isRef,
   isText,
   withRelated,
   type ActionEffect,
@@ -11,6 +10,7 @@ import {
   type Option,
   type Resource,
 } from "@/lib/model/resources/resource";
+import { isRef } from "@/lib/model/resources/value";
 import { EXTENSIBLE_RESOURCES } from "./extensible";
 import { currencyOf, SETTING_TYPES, takes } from "./field-types";
 

@@ -10,16 +10,9 @@ import { bind } from "@/lib/model/conditions/operands";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
 import { carriedFields, field } from "@/lib/model/resources/built-in";
 import { isolate } from "@/lib/model/resources/isolate";
-import {
-  fieldOf,
-  isText,
-  withRelated,
-  type Field,
-  type Resource,
-  type Row,
-  type Values,
-} from "@/lib/model/resources/resource";
+import { fieldOf, isText, withRelated, type Field, type Resource } from "@/lib/model/resources/resource";
 import { finds } from "@/lib/model/resources/searchable";
+import type { Row, Values } from "@/lib/model/resources/value";
 import { valueText } from "@/lib/model/resources/value-text";
 import { humanize, suggest } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";

@@ -1,7 +1,8 @@
 import { or, type SQL, sql } from "drizzle-orm";
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Path, Problem } from "@/lib/model/problems/problem";
-import { fieldOf, isSame, type Resource } from "@/lib/model/resources/resource";
+import { fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 import { listOf, nounOf } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import type { Lock } from "@/lib/rows/load";

@@ -1,8 +1,9 @@
 import { check } from "@/lib/model/conditions/check";
 import { fieldsRead, readsRowAlone } from "@/lib/model/conditions/operands";
 import type { FormDescription } from "@/lib/model/resources/form";
-import { fieldsFor, isRef, type Field, type Resource } from "@/lib/model/resources/resource";
+import { fieldsFor, type Field, type Resource } from "@/lib/model/resources/resource";
 import { typingProblem } from "@/lib/model/resources/typed-value";
+import { isRef } from "@/lib/model/resources/value";
 import { boundOf, isDecimals } from "./field-types";
 
 export interface PreviewForm {

@@ -1,7 +1,8 @@
 import { type DefinitionEdit, less, more, other } from "@/lib/domain/roles/role-changes";
 import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField, type TypeDefinition } from "@/lib/model/resources/describe";
-import { isRef, onDeleteOf, type Limit } from "@/lib/model/resources/resource";
+import { onDeleteOf, type Limit } from "@/lib/model/resources/resource";
+import { isRef } from "@/lib/model/resources/value";
 import { moneyText } from "@/lib/model/resources/value-text";
 import { capitalize, humanize, listOf, verb } from "@/lib/model/resources/words";
 import { changedValues, fieldKeysOf, isAlike, isReordered, limitsIn, missing, optionsOf } from "./draft";

@@ -4,15 +4,13 @@ import { isTime } from "@/lib/model/conditions/terms";
 import { isolate } from "@/lib/model/resources/isolate";
 import {
   fieldOf,
-  isEmpty,
   isList,
-  isRef,
   type ActionEffect,
   type Field,
   type Limit,
   type Resource,
-  type Value,
 } from "@/lib/model/resources/resource";
+import { isEmpty, isRef, type Value } from "@/lib/model/resources/value";
 import { valueText } from "@/lib/model/resources/value-text";
 import { valueWords } from "@/lib/model/resources/value-words";
 import { capitalize, inSentence, listOf, nounOf, quantity, withFullStop } from "@/lib/model/resources/words";

@@ -1,9 +1,9 @@
+import { textsOf, type Value } from "@/lib/model/resources/value";
 import type { Effect } from "@/lib/rows/write/draft";
 import { and, eq, lte, sql, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { requests } from "@/db/schema";
 import { resourceOf } from "@/lib/access/policy";
-import { textsOf, type Value } from "@/lib/model/resources/resource";
 import { actAs } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { loadRows } from "@/lib/rows/load";

@@ -6,7 +6,7 @@ import { resourceOf, type Policy } from "@/lib/access/policy";
 import type { ShapeOf, StoredRow } from "@/lib/access/stored-row";
 import { routes } from "@/lib/base/routes";
 import { formatDate, lastDay } from "@/lib/base/time/format";
-import type { Value, Values } from "@/lib/model/resources/resource";
+import type { Value, Values } from "@/lib/model/resources/value";
 import { handler, queueJob, type Handler } from "@/lib/platform/jobs/job";
 import { canMail, queueMail, type Message } from "@/lib/platform/mail/queue";
 import { actAs, type Actor } from "@/lib/rows/actor";

@@ -6,7 +6,7 @@ import { differences } from "@/lib/access/abilities";
 import { accessFrom, personId, prepareAccess, type Access } from "@/lib/access/access";
 import { idOf, NO_HOLDINGS, type ProjectSubtree } from "@/lib/access/holdings";
 import { isInspectable } from "@/lib/access/inspecting";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { capitalize } from "@/lib/model/resources/words";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { groupBy } from "@/lib/base/group-by";

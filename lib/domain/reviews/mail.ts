@@ -10,7 +10,7 @@ import { routes } from "@/lib/base/routes";
 import { formatDate } from "@/lib/base/time/format";
 import { endOfDay } from "@/lib/base/time/moments";
 import { everyQuestion, type Question } from "@/lib/access/role-grants";
-import { textsOf, type Row } from "@/lib/model/resources/resource";
+import { textsOf, type Row } from "@/lib/model/resources/value";
 import { handler, queueJob, type Handler } from "@/lib/platform/jobs/job";
 import { canMail, queueMail, type Message } from "@/lib/platform/mail/queue";
 import { actAs, type Actor } from "@/lib/rows/actor";

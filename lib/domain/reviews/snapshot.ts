@@ -3,7 +3,7 @@ import { v7 as uuid } from "uuid";
 import { accounts, audit, groups, people, projects, requests, reviewItems, reviews } from "@/db/schema";
 import { transact } from "@/db/transaction";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { textsOf, type Value } from "@/lib/model/resources/resource";
+import { textsOf, type Value } from "@/lib/model/resources/value";
 import { inSentence } from "@/lib/model/resources/words";
 import { readerOfAll, type Actor } from "@/lib/rows/actor";
 import { keyNameIn } from "@/lib/rows/audit/via";

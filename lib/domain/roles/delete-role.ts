@@ -5,7 +5,7 @@ import { whyNotAssign } from "@/lib/access/delegation/assignments";
 import { covers, overlaps, type StoredAssignment } from "@/lib/access/holdings";
 import { isAssignable, resourceOf, roleOf } from "@/lib/access/policy";
 import { groupBy } from "@/lib/base/group-by";
-import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { refusal, rowIsGone, type Refusal } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { findRow } from "@/lib/rows/get";
@@ -53,7 +53,7 @@ async function planDeletion(actor: Actor, name: string, moveTo: string | null): 
 
 export function deletable(roles: readonly VisibleRole[], name: string): RoleRow | Refusal {
   const found = roleNamed(roles, name);
-  if (!found) return refusal("not-found", "There is no such role.");
+  if (!found) return rowIsGone({ singular: "role" });
   return found.mayDelete ? found.row : refusal("forbidden", found.lock ?? "You cannot delete this role.");
 }
 

@@ -2,7 +2,7 @@ import { actionInWords } from "@/lib/access/explain/grant-words";
 import type { Policy, Role } from "@/lib/access/policy";
 import { everyQuestion, type Question } from "@/lib/access/role-grants";
 import { isolate } from "@/lib/model/resources/isolate";
-import { isSame } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 import { capitalize, inSentence, listOf, quantity } from "@/lib/model/resources/words";
 import { covering, reachInWords, reachOf } from "./cell-words";
 import { cellsOf, combine, isSameLimits, type Limits, type List, LISTS, type Reach, unitsFor } from "./cells";

@@ -1,6 +1,7 @@
 import type { Settings } from "@/lib/access/policy";
 import { type Problem, REQUIRED } from "@/lib/model/problems/problem";
-import { type Field, isSame } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 import type { valueSchema } from "@/lib/model/resources/value-schema";
 
 type Edits = Partial<Settings>;

@@ -4,7 +4,7 @@ import { sourceOf } from "@/lib/access/delegation/shares";
 import { resourceOf } from "@/lib/access/policy";
 import type { ShapeOf, StoredRow } from "@/lib/access/stored-row";
 import { formatDate, lastDay } from "@/lib/base/time/format";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { loadByIds, loadRows } from "@/lib/rows/load";
 import { at, idColumn } from "@/lib/rows/tables";

@@ -1,6 +1,7 @@
 import type { Policy } from "@/lib/access/policy";
 import { CHANGING, REFUSED } from "@/lib/model/resources/audit-actions";
-import type { Option, Row } from "@/lib/model/resources/resource";
+import type { Option } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 import { capitalize, inSentence } from "@/lib/model/resources/words";
 
 export const TEST_TYPE = "webhook.test";

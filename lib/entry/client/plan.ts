@@ -4,7 +4,8 @@ import { type Clock, compare } from "@/lib/model/conditions/evaluate";
 import { holds, type Logic, mapLeaves } from "@/lib/model/conditions/logic";
 import { operandsOf } from "@/lib/model/conditions/operands";
 import { columnValue, nameIn } from "@/lib/model/resources/column-value";
-import type { Field, Value, Values } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import type { Value, Values } from "@/lib/model/resources/value";
 import { readCondition } from "./read-condition";
 import type { Carried, Plan, PlanData } from "./types";
 

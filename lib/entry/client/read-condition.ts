@@ -1,6 +1,7 @@
 import { type Comparison, type FieldOperand, type Operand, operatorsFor } from "@/lib/model/conditions/condition";
 import { all, any, type Logic, not } from "@/lib/model/conditions/logic";
-import { FIELD_TYPES, type Value } from "@/lib/model/resources/resource";
+import { FIELD_TYPES } from "@/lib/model/resources/resource";
+import type { Value } from "@/lib/model/resources/value";
 import type { PlanData } from "./types";
 
 /** Turns a plan's condition into the engine's own test. What it does not know it never skips, but throws. */

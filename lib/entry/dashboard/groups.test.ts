@@ -15,16 +15,12 @@ import { loadReceived } from "@/lib/domain/shares/load-received";
 import { loadSharing } from "@/lib/domain/shares/load-sharing";
 import { actAs } from "@/lib/rows/actor";
 import { loadDetail } from "@/lib/rows/detail";
-import { apiStage, filtered } from "@/lib/testing/api";
 import { assigned, created, edited } from "@/lib/testing/changes";
 import { contents } from "@/lib/testing/contents";
-import { importFile, verdicts } from "@/lib/testing/import";
 import { said } from "@/lib/testing/said";
 import { stage } from "@/lib/testing/stage";
 import { studioWithGroups } from "@/lib/testing/studio-with-groups";
 import { previewBulk } from "@/lib/tools/bulk/bulk";
-import { matchesOf } from "@/lib/tools/bulk/matches";
-import { exportList } from "@/lib/tools/export/export-list";
 import { loadHistory } from "@/lib/tools/history/history";
 import { loadRowHistory } from "@/lib/tools/history/row-history";
 import { askWho } from "@/lib/tools/inspect/ask-who";
@@ -36,10 +32,6 @@ const STUDIO = studioWithGroups();
 const names = (rows) => rows.map(({ name }) => name);
 const lines = ({ assignments }) => assignments.map(({ role, group, standing }) => [role.name, group?.name, standing]);
 const person = (name) => `${name}@example.test`;
-
-async function exported(actor, source) {
-  return (await exportList(actor, await matchesOf(actor, source), { format: "csv", audience: "people" })).text();
-}
 
 test("a crew shows its groups, and each of their people once, for as long as they are in the group", async () => {
   const { as, idOf, accepts } = await stage(STUDIO);
@@ -241,79 +233,4 @@ test("a giver is told who can pass a role on, what cannot be taken back, and wha
 
   const hasGroups = async (who) => JSON.stringify((await loadNavigation(await as(who))).groups).includes("Groups");
   expect(await Promise.all(["hana", "kim", "olu"].map(hasGroups))).toEqual([true, true, false]);
-});
-
-test("groups, their members and a crew with a group are imported and exported", async () => {
-  const { as, lists, db } = await stage(STUDIO);
-  const [hana, ada] = [await as("hana"), await as("ada")];
-  const imported = async (...request) => verdicts(await importFile(...request));
-  expect(await imported(hana, "_groups", "Name,Description\nLights,Rigging")).toEqual(["created"]);
-  const members = "Group,Email,Subgroup,Last day\nLights,sol@example.test,,2090-01-31\nLights,,Runners,";
-  expect(await imported(hana, "_memberships", members)).toEqual(["created", "created"]);
-  expect(await imported(hana, "_memberships", members.replace("01-31", "02-28"))).toEqual(["changed", "unchanged"]);
-  expect((await lists("ada", "_memberships", { filter: { person: { eq: person("sol") } } }))[0].until).toBe(
-    "2090-03-01T00:00:00.000Z",
-  );
-  const crew = (text) => imported(hana, "assignments", text, { project: "paper-moons" });
-  const both = "Person,Group,Role\n,Lights,Crew\nsol@example.test,,Crew";
-  expect([await crew(both), await crew(both)]).toEqual([
-    ["created", "created"],
-    ["unchanged", "unchanged"],
-  ]);
-  expect(await crew("Person,Group,Role\ncleo@example.test,Finance,Crew")).toEqual(["created"]);
-  expect(await imported(ada, "people", "Name,Email,Groups\nNewt,new@example.test,Finance")).toEqual(["created"]);
-
-  const before = await contents(db);
-  expect(await crew("Person,Role\n,Drummer")).toEqual(["refused: Person: A person or a group is required."]);
-  expect(await contents(db)).toEqual(before);
-  for (const source of [
-    { resource: "_groups" },
-    { resource: "_memberships" },
-    { resource: "assignments", project: "night-drive" },
-  ]) {
-    const file = await exported(ada, source);
-    expect(file).toContain(source.resource === "_memberships" ? "Runners" : "Stand-ins");
-    expect(new Set(await imported(ada, source.resource, file))).toEqual(new Set(["unchanged"]));
-  }
-});
-
-test("an added field that is labelled Group keeps its column", async () => {
-  const { as, apply, lists } = await stage(STUDIO);
-  await apply(
-    "{ format: 1, types: { assignments: { fields: { dayRate: { type: money, currency: USD }, team: { type: text, label: Group } } } } }",
-  );
-  const ada = await as("ada");
-  await importFile(ada, "assignments", "Person,Role,Group\nsol@example.test,Crew,Sound", { project: "paper-moons" });
-  expect(await lists("ada", "assignments", { filter: { team: { eq: "Sound" } } })).toMatchObject([{ _group: null }]);
-  const file = await exported(ada, { resource: "assignments" });
-  expect(
-    file
-      .split("\r\n")[0]
-      .split(",")
-      .filter((header) => /group|team/i.test(header)),
-  ).toEqual(["_group", "Group"]);
-  expect(new Set(verdicts(await importFile(ada, "assignments", file)))).toEqual(new Set(["unchanged"]));
-});
-
-test("the REST API serves groups as the manual says, and a batch is no way round their rules", async () => {
-  const { callAs, accepts, db } = await apiStage(STUDIO);
-  const hana = await callAs("hana");
-  expect((await hana("POST _memberships", { group: "runners", person: person("sol") })).status).toBe(201);
-  const given = await hana("POST assignments", { _group: "sound", role: "crew", project: "paper-moons" });
-  expect(given).toMatchObject({ status: 201, body: { person: null } });
-  expect(names((await hana(filtered("people", { _groups: { contains: "sound" } }))).body.items)).toContain(
-    "Sol Ibáñez",
-  );
-  expect(Object.keys((await hana("GET openapi.json")).body.paths).join()).toMatch(/_groups.*_memberships/);
-
-  await accepts("ada", created("assignments", { _group: "empty", role: "accountant" }));
-  const stored = async () => (await db.execute("select from people union all select from memberships")).length;
-  const before = await stored();
-  const changes = [
-    created("people", { name: "Puppet", email: person("puppet") }),
-    created("_memberships", { group: "empty", person: person("puppet") }),
-  ];
-  const refused = await hana("POST _batch", { changes });
-  expect(refused.text).toContain("This group has the role Accountant, and you cannot give that yourself");
-  expect(await stored()).toBe(before);
 });

@@ -6,7 +6,8 @@ import { resourceOf } from "@/lib/access/policy";
 import { compareBy } from "@/lib/base/compare-by";
 import { historyHref } from "@/lib/domain/audit/access";
 import { usableResources } from "@/lib/entry/rest/usable";
-import { type Option, textsOf } from "@/lib/model/resources/resource";
+import type { Option } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { listStored, MAX_LIMIT } from "@/lib/rows/list";
 

@@ -1,8 +1,8 @@
 import { resourceOf } from "@/lib/access/policy";
 import { compareBy } from "@/lib/base/compare-by";
 import { treeScope } from "@/lib/domain/projects/load-tree";
-import { textsOf } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
+import { textsOf } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { photoOf } from "@/lib/rows/files/photo";
 import { listRows } from "@/lib/rows/list";

@@ -6,6 +6,7 @@ import { loadSite } from "@/lib/domain/overrides/load-permissions";
 import { isOn, type Permission, type State, type Wish } from "@/lib/domain/overrides/permissions";
 import { phraseOf } from "@/lib/domain/overrides/phrases";
 import { reaching } from "@/lib/domain/projects/reaching";
+import { rowIsGone } from "@/lib/model/problems/refusal";
 import type { Actor } from "@/lib/rows/actor";
 import { type Step, writeUndoably } from "@/lib/rows/undo";
 import type { Change } from "@/lib/rows/write/change";
@@ -26,7 +27,7 @@ export async function setPermission(
   const { policy } = actor.access;
   const [role, base] = [policy.roles.get(roleKey), policy.resources.get(resourceKey)];
   const resource = base && asOffered(policy, base, site.projectPath);
-  if (role?.scope !== "project") return { ok: false, message: "There is no such project role." };
+  if (role?.scope !== "project") return rowIsGone({ singular: "project role" });
   if (!resource || !isOffered({ resource, action }, field))
     return { ok: false, message: "A project role has no such permission." };
 

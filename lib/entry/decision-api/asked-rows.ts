@@ -10,15 +10,8 @@ import { unknownName } from "@/lib/model/problems/problem";
 import { noSuchRow } from "@/lib/model/problems/refusal";
 import { columnValue } from "@/lib/model/resources/column-value";
 import { type Parsed, parseValue } from "@/lib/model/resources/parse-value";
-import {
-  type Field,
-  fieldOf,
-  isList,
-  placeField,
-  type Resource,
-  textsOf,
-  type Values,
-} from "@/lib/model/resources/resource";
+import { type Field, fieldOf, isList, placeField, type Resource } from "@/lib/model/resources/resource";
+import { textsOf, type Values } from "@/lib/model/resources/value";
 import { isStorable, UNSTORABLE } from "@/lib/model/resources/value-schema";
 import type { RowName } from "@/lib/model/resources/value-words";
 import { INEXACT } from "@/lib/platform/http/json";

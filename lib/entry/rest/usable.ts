@@ -3,7 +3,8 @@ import { holdsAnything, mayEver } from "@/lib/access/decide";
 import { keyOf, type KeyScope } from "@/lib/access/key-scope";
 import { visiblePart } from "@/lib/access/mask";
 import { RECORD_ACTIONS } from "@/lib/model/resources/built-in";
-import { type Field, placeField, type Resource, type Values } from "@/lib/model/resources/resource";
+import { type Field, placeField, type Resource } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { getRow } from "@/lib/rows/get";
 

@@ -1,8 +1,9 @@
 import { createApiKey } from "@/lib/accounts/api-keys/keys";
 import { resourceOf } from "@/lib/access/policy";
-import { effectOf, type Values } from "@/lib/model/resources/resource";
+import { effectOf } from "@/lib/model/resources/resource";
 import { signOutPerson } from "@/lib/accounts/session/revoke";
 import { MAX_PROBLEMS } from "@/lib/model/problems/problem";
+import type { Values } from "@/lib/model/resources/value";
 import { readBody } from "@/lib/platform/http/body";
 import { INEXACT } from "@/lib/platform/http/json";
 import { type Answer, reject, type Rejection, rejectionOf } from "@/lib/platform/http/rejection";

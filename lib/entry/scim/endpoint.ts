@@ -3,7 +3,7 @@ import type { Database } from "@/db/client";
 import type { Access } from "@/lib/access/access";
 import { resourceOf } from "@/lib/access/policy";
 import { predicate } from "@/lib/access/predicate";
-import type { Row, Values } from "@/lib/model/resources/resource";
+import type { Row, Values } from "@/lib/model/resources/value";
 import type { ResourceType } from "@/lib/model/scim/schemas";
 import type { Actor } from "@/lib/rows/actor";
 import type { ScimRejection } from "./answers";

@@ -5,7 +5,7 @@ import { groups, scimGroups } from "@/db/schema";
 import type { Access } from "@/lib/access/access";
 import { maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
-import type { Value, Values } from "@/lib/model/resources/resource";
+import type { Value, Values } from "@/lib/model/resources/value";
 import { itemsOf, plain } from "@/lib/model/scim/read";
 import { GROUP } from "@/lib/model/scim/schemas";
 import type { Actor } from "@/lib/rows/actor";

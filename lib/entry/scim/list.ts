@@ -1,5 +1,5 @@
 import { mapPaced } from "@/lib/base/pace";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { isStorable } from "@/lib/model/resources/value-schema";
 import { ScimError } from "@/lib/model/scim/error";
 import { equalities, matcher, member } from "@/lib/model/scim/read";

@@ -1,7 +1,7 @@
 import { allOrNothing } from "@/db/transaction";
 import { routes } from "@/lib/base/routes";
 import { keyOf } from "@/lib/access/key-scope";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { isStorable, UNSTORABLE } from "@/lib/model/resources/value-schema";
 import { ScimError } from "@/lib/model/scim/error";
 import { applyPatch, readResource } from "@/lib/model/scim/patch";

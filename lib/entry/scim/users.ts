@@ -9,7 +9,7 @@ import { maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import { predicate } from "@/lib/access/predicate";
 import { canonicalEmail, spellingsOf } from "@/lib/model/resources/email";
-import { isSame, textsOf, type Row, type Values } from "@/lib/model/resources/resource";
+import { isSame, textsOf, type Row, type Values } from "@/lib/model/resources/value";
 import { mappableFields, personValues } from "@/lib/model/scim/mapping";
 import { itemsOf, plain } from "@/lib/model/scim/read";
 import { USER } from "@/lib/model/scim/schemas";

@@ -1,4 +1,4 @@
-import type { Value, Values } from "@/lib/model/resources/resource";
+import type { Value, Values } from "@/lib/model/resources/value";
 import { parsePath } from "@/lib/model/scim/path";
 import { isComplex, member } from "@/lib/model/scim/read";
 import type { ResourceType } from "@/lib/model/scim/schemas";

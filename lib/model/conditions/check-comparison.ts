@@ -5,16 +5,15 @@ import {
   type Field,
   fieldOf,
   identifyingField,
-  isId,
   isList,
   isText,
   type Resource,
   type Resources,
-  type Value,
 } from "@/lib/model/resources/resource";
+import { isId, type Value } from "@/lib/model/resources/value";
 import { isStorable, valueSchema } from "@/lib/model/resources/value-schema";
 import { suggest } from "@/lib/model/resources/words";
-import { isRef } from "../resources/resource";
+import { isRef } from "../resources/value";
 import {
   type Comparison,
   CREW_OF,

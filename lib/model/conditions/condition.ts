@@ -1,4 +1,5 @@
-import type { Field, Resource, Value } from "@/lib/model/resources/resource";
+import type { Field, Resource } from "@/lib/model/resources/resource";
+import type { Value } from "@/lib/model/resources/value";
 import type { Logic } from "./logic";
 
 /** A condition as it is written and stored: `{ amount: { lte: 100 } }`. `check` turns it into a test. */

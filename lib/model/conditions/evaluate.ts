@@ -1,4 +1,4 @@
-import { isEmpty, type Value, type Values } from "@/lib/model/resources/resource";
+import { isEmpty, type Value, type Values } from "@/lib/model/resources/value";
 import type { Comparison, Operand, Operator, Test } from "./condition";
 import { holds } from "./logic";
 

@@ -1,4 +1,5 @@
-import type { Field, Resource, Values } from "@/lib/model/resources/resource";
+import type { Field, Resource } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Comparison, FieldOperand, Operand, Some, Test, TestLeaf } from "./condition";
 import { apply } from "./evaluate";
 import { leaves, mapLeaves } from "./logic";

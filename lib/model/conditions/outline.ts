@@ -1,5 +1,5 @@
-import type { Value } from "@/lib/model/resources/resource";
-import { isRef } from "../resources/resource";
+import type { Value } from "@/lib/model/resources/value";
+import { isRef } from "../resources/value";
 import type { Condition, Operator } from "./condition";
 
 /** A condition as people build and read it: groups of clauses. */

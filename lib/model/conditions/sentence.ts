@@ -1,4 +1,5 @@
-import { type Field, isList, isText, textsOf, type Value } from "@/lib/model/resources/resource";
+import { type Field, isList, isText } from "@/lib/model/resources/resource";
+import { textsOf, type Value } from "@/lib/model/resources/value";
 import { type RowName, type Titles, valueWords } from "@/lib/model/resources/value-words";
 import { inSentence, listOf } from "@/lib/model/resources/words";
 import { looksPlural, verb } from "../resources/words";

@@ -1,4 +1,5 @@
-import type { Field, Resource, Row } from "@/lib/model/resources/resource";
+import type { Field, Resource } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 import { type ProblemCode, type Reason, reasonOf } from "./codes";
 import { MAX_PROBLEMS, type Problem } from "./problem";
 
@@ -40,8 +41,13 @@ export function unreadable(): Refusal {
 }
 
 /** The one answer for a row that is missing and for one that is hidden. */
-export function noSuchRow(resource: Resource): string {
+export function noSuchRow(resource: Pick<Resource, "singular">): string {
   return `There is no such ${resource.singular}.`;
+}
+
+/** For acting on a row, which most likely stood on the person's page a moment ago. */
+export function rowIsGone(resource: Pick<Resource, "singular">): Refusal {
+  return refusal("not-found", `${noSuchRow(resource)} It may have been deleted, or be hidden from you.`);
 }
 
 export function noSuchResource(): Refusal {

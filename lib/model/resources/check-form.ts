@@ -2,9 +2,10 @@ import type { Clock } from "@/lib/model/conditions/evaluate";
 import { type Problem, required } from "@/lib/model/problems/problem";
 import { changesOf } from "./edits";
 import type { FormDescription } from "./form";
-import { isFile, type Field, type Value, type Values } from "./resource";
+import { isFile, type Field } from "./resource";
 import { brokenRules, fieldsOfRule } from "./rules";
 import { typingProblem, UPLOADING } from "./typed-value";
+import type { Value, Values } from "./value";
 import { valueSchema } from "./value-schema";
 
 /** What the server would refuse, as far as the browser can tell. A stored value that is left alone is never at fault. */

@@ -1,5 +1,6 @@
 import { isExact } from "@/lib/base/exact-number";
-import type { FieldType, Value } from "./resource";
+import type { FieldType } from "./resource";
+import type { Value } from "./value";
 
 const DECIMAL = /^-?\d+(\.\d+)?$/;
 const DATE = /^(\d{4}-\d\d-\d\d)(?:T00:00:00\.000Z)?$/;

@@ -1,6 +1,7 @@
 import { canonicalEmail } from "./email";
-import { type Field, isText, type Value } from "./resource";
+import { type Field, isText } from "./resource";
 import { withoutMarks } from "./typed-text";
+import type { Value } from "./value";
 
 /** A key keeps its case, and an e-mail has a canonical form of its own. */
 export function ignoresCase(field: Field): boolean {

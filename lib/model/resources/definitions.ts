@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Condition } from "@/lib/model/conditions/condition";
-import { DEFINED_TYPES, MAX_DECIMALS, ON_DELETE, type Value } from "./resource";
+import { DEFINED_TYPES, MAX_DECIMALS, ON_DELETE } from "./resource";
+import type { Value } from "./value";
 
 // The shapes of what types and roles hold. Whether the names in them exist is checked against the whole policy.
 

@@ -1,5 +1,6 @@
 import type { FormDescription } from "./form";
-import { type Field, isSame, type Value, type Values } from "./resource";
+import type { Field } from "./resource";
+import { isSame, type Value, type Values } from "./value";
 
 /** What a form sends: those edits of its fields that differ from what it started with. */
 export function changesOf({ fields, values }: FormDescription, edits: Values): Values {

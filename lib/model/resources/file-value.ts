@@ -1,4 +1,4 @@
-import type { Value } from "./resource";
+import type { Value } from "./value";
 
 /** What a file or image field holds. It describes the file, so a list needs no further query. */
 export type FileValue = { id: string; name: string; size: number; type: string };

@@ -1,5 +1,6 @@
-import type { Field, Values } from "./resource";
+import type { Field } from "./resource";
 import type { CheckedRule } from "./rules";
+import type { Values } from "./value";
 
 /** All that the browser is told to build a form. It holds nothing that is hidden from the person. */
 export interface FormDescription {

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { MAX_PROBLEMS, type Problem } from "@/lib/model/problems/problem";
-import { type Field, isEmpty, type Value } from "./resource";
+import type { Field } from "./resource";
+import { isEmpty, type Value } from "./value";
 import { isStorable, UNSTORABLE, valueSchema } from "./value-schema";
 
 const MAX_NESTING = 40;

@@ -1,5 +1,6 @@
 import { RE2JS } from "re2js";
-import type { Field, Value } from "./resource";
+import type { Field } from "./resource";
+import type { Value } from "./value";
 
 // The engine takes linear time whatever the pattern. It is large, so a page imports this file only when it needs to.
 

@@ -1,6 +1,7 @@
 import type { Clock } from "@/lib/model/conditions/evaluate";
 import { parseValue } from "./parse-value";
-import { isRef, type Field, type Value, type Values } from "./resource";
+import type { Field } from "./resource";
+import { isRef, type Value, type Values } from "./value";
 
 // A preset is a field's default, or a value that an effect sets.
 

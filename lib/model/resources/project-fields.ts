@@ -1,7 +1,8 @@
 import { groupBy } from "@/lib/base/group-by";
 import type { FieldDefinition } from "./definitions";
 import { describeField, isKept } from "./describe";
-import { FIELD_TYPES, type Field, type Resource, type Values } from "./resource";
+import { FIELD_TYPES, type Field, type Resource } from "./resource";
+import type { Values } from "./value";
 
 // A resource leaves out the fields that projects add to it, since there can be thousands and each is for few to know of.
 // A loaded row's `resource` is a variant that has those which reach its project.

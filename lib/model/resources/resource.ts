@@ -1,4 +1,6 @@
 import type { Condition } from "@/lib/model/conditions/condition";
+import type { Pages } from "./pages";
+import type { Value, Values } from "./value";
 
 /** A double holds any decimal of 15 digits exactly, which is what keeps money exact. */
 export const MAX_DIGITS = 15;
@@ -33,14 +35,6 @@ export type DefinedType = (typeof DEFINED_TYPES)[number];
 export const ON_DELETE = ["refuse", "delete", "empty"] as const;
 
 export type OnDelete = (typeof ON_DELETE)[number];
-
-export type Value = string | number | boolean | null | readonly Value[] | { readonly [key: string]: Value | undefined };
-
-/** A row's values by field key. Empty is `null`, and a hidden field is absent. */
-export type Values = Record<string, Value>;
-
-/** A row as one person may see it. A hidden field is absent. */
-export type Row = Values & { id: string; key: string | null; version: number };
 
 export interface Option {
   value: string;
@@ -140,49 +134,6 @@ export interface ActionEffect {
   set: Values;
   /** The fields that the person may fill in as they act. Only built-in resources have these. */
   takes?: string[];
-}
-
-/** What a built-in resource says to get the dashboard's ordinary list, row page, forms and history. */
-export interface Pages {
-  /** The group of the sidebar in which it stands. Null for one that is reached from another page. */
-  sidebar: "main" | "workspace" | null;
-  /** A sentence under the list's title. */
-  description?: string;
-  /** The list's first order, such as `-createdAt`, where that is not by title. */
-  sort?: string;
-  /** The fields that the list shows beside the title, until others are chosen. */
-  columns?: string[];
-  /** It is in the sidebar, with a count, only while the person is offered this action on rows that pass `when`. */
-  sidebarWhile?: { action: string; when?: Condition };
-  /** Home lists the rows on which the person is offered this action. `filter` finds them in the whole list. */
-  waiting?: { action: string; filter: Condition };
-  /** The words of the form for a new row, where “New” and “Add” are not what one would say. */
-  adding?: { title: string; description: string; submit: string; done: string };
-  /** A row's page reloads while it or a related row has just got one of these values, which background work will soon change. */
-  refreshWhile?: { field: string; values: Value[] };
-  /** A row with one of these values never changes again, so its page offers no Edit or Delete. */
-  finalWhile?: { field: string; values: Value[] };
-  /** The list's texts wrap, where one must read them whole to act on a row. */
-  isWrapped?: true;
-  /** Whoever takes an action is told when it leaves one of these values, with what the field `note` then says. */
-  warnsOf?: { field: string; values: Value[]; note: string };
-  /** The words of its actions with effects, by key. */
-  effects?: Record<string, Pick<Command, "explanation" | "done">>;
-  /** The rows of `resource` whose `field` refers to a row are listed on that row's page. */
-  related?: { resource: string; field: string };
-  /** Its rows can be imported from a table. */
-  isImportable?: true;
-  /** The actions of its own that stand in a row's menu, by key. */
-  commands?: Record<string, Command>;
-}
-
-/** The words of an action that is confirmed first. */
-export interface Command {
-  label: string;
-  question: string;
-  explanation: string;
-  /** Said once it has been done. */
-  done: string;
 }
 
 /** The one description from which lists, forms, endpoints and decisions are made. */
@@ -300,27 +251,4 @@ export function isText(field: Field): boolean {
 
 export function isFile({ type }: { type: DefinedType | FieldType }): boolean {
   return type === "file" || type === "image";
-}
-
-export function isEmpty(value: Value | undefined): boolean {
-  return value === null || value === undefined || value === "" || (Array.isArray(value) && value.length === 0);
-}
-
-export function isSame(a: Value | undefined, b: Value | undefined): boolean {
-  return a === b || JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
-}
-
-/** The texts in a value that holds one, several or none: the ids of a reference, or the picks of a choice. */
-export function textsOf(value: Value | undefined): string[] {
-  return (Array.isArray(value) ? value : [value]).filter((item) => typeof item === "string");
-}
-
-export function isId(text: string): boolean {
-  return /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(text);
-}
-
-/** Whether a default, a maximum or what an effect sets is read from elsewhere. */
-export function isRef(value: unknown): value is { ref: string } {
-  if (typeof value !== "object" || value === null || !("ref" in value)) return false;
-  return typeof value.ref === "string" && Object.keys(value).length === 1;
 }

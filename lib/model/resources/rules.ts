@@ -3,7 +3,8 @@ import { apply, type Clock, evaluate, read, type Subject } from "@/lib/model/con
 import { isBranch, leaves, mapLeaves } from "@/lib/model/conditions/logic";
 import { fieldsRead, operandsOf } from "@/lib/model/conditions/operands";
 import type { Problem } from "@/lib/model/problems/problem";
-import { type Field, isEmpty, isSame, type Value } from "./resource";
+import type { Field } from "./resource";
+import { isEmpty, isSame, type Value } from "./value";
 
 /** A rule that is ready to run. It is plain data, so that the browser can run it too. */
 export interface CheckedRule {

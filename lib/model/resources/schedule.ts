@@ -1,4 +1,5 @@
-import { type Field, type Resource, type Values } from "@/lib/model/resources/resource";
+import type { Field, Resource } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 /** The fields that put a record type's rows on a calendar. */
 export interface Schedule {
   start: Field;

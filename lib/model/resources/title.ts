@@ -1,4 +1,5 @@
-import type { Resource, Values } from "./resource";
+import type { Resource } from "./resource";
+import type { Values } from "./value";
 import { capitalize } from "./words";
 
 /** What a masked row is called. Where its title is empty or hidden, its key or its kind stands in. */

@@ -1,5 +1,6 @@
-import { type Field, isFile, type Value } from "./resource";
+import { type Field, isFile } from "./resource";
 import { readNumber } from "./typed-number";
+import type { Value } from "./value";
 
 // An input hands on what it cannot read as text. No schema accepts that, so it is refused and never taken for empty.
 

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { canonicalEmail, isEmail } from "./email";
-import { type Field, isEmpty, isId, MAX_DIGITS, type Value } from "./resource";
+import { type Field, MAX_DIGITS } from "./resource";
 import { phoneNumber, webAddress } from "./typed-text";
+import { isEmpty, isId, type Value } from "./value";
 import { listOf, quantity } from "./words";
 
 const MAX_TEXT = 1000;

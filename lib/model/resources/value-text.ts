@@ -1,6 +1,7 @@
 import { formatDate, formatDateTime, lastDay } from "@/lib/base/time/format";
 import { fileIn } from "./file-value";
-import { type Field, isEmpty, textsOf, type Value } from "./resource";
+import type { Field } from "./resource";
+import { isEmpty, textsOf, type Value } from "./value";
 
 /** Stands for a row that is referred to but may not be viewed. */
 export const HIDDEN = "Hidden";

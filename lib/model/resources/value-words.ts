@@ -1,4 +1,5 @@
-import { type Field, isId, type Value } from "./resource";
+import type { Field } from "./resource";
+import { isId, type Value } from "./value";
 import { valueText } from "./value-text";
 
 /** What rows are called, by `titleKey`. Null for a row that is hidden or gone. */

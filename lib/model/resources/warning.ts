@@ -1,5 +1,6 @@
-import { fieldOf, type Resource, type Row } from "./resource";
+import { fieldOf, type Resource } from "./resource";
 import { titleOf } from "./title";
+import type { Row } from "./value";
 import { optionLabel } from "./value-text";
 
 /** What someone must be told of the masked row that their action has left, if it did not come out as they meant. */

@@ -1,5 +1,6 @@
 import type { Problem } from "@/lib/model/problems/problem";
-import type { Field, Resource, Value, Values } from "@/lib/model/resources/resource";
+import type { Field, Resource } from "@/lib/model/resources/resource";
+import type { Value, Values } from "@/lib/model/resources/value";
 import { ScimError } from "./error";
 import { parsePath } from "./path";
 import { member, plain, valuesAt } from "./read";

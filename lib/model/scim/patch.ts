@@ -1,6 +1,6 @@
 import type { Filter } from "scim2-parse-filter";
 import { mapPaced } from "@/lib/base/pace";
-import { isEmpty, type Value, type Values } from "@/lib/model/resources/resource";
+import { isEmpty, type Value, type Values } from "@/lib/model/resources/value";
 import { ScimError } from "./error";
 import { type AttributePath, parsePath } from "./path";
 import { equalities, isComplex, itemsOf, keyIn, matcher, member, plain } from "./read";

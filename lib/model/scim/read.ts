@@ -1,5 +1,5 @@
 import type { Compare, Filter } from "scim2-parse-filter";
-import { isEmpty, type Value, type Values } from "@/lib/model/resources/resource";
+import { isEmpty, type Value, type Values } from "@/lib/model/resources/value";
 import { type AttributePath, parsePath } from "./path";
 import { type Attribute, attributeIn } from "./schemas";
 

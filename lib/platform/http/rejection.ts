@@ -3,7 +3,7 @@ import type { Access } from "@/lib/access/access";
 import type { ProblemCode } from "@/lib/model/problems/codes";
 import { codeOf, errorsByField, type Refusal } from "@/lib/model/problems/refusal";
 import { codeOfStatus, STATUSES } from "@/lib/model/problems/status-code";
-import type { Row } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 
 /** A refusal in HTTP's terms. */
 export interface Rejection {

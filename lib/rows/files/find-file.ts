@@ -3,7 +3,8 @@ import type { Database } from "@/db/client";
 import { fileParts, files } from "@/db/schema";
 import { withFieldsNamed } from "@/lib/access/project-fields";
 import { fileIn, type FileValue } from "@/lib/model/resources/file-value";
-import { fieldOf, isId } from "@/lib/model/resources/resource";
+import { fieldOf } from "@/lib/model/resources/resource";
+import { isId } from "@/lib/model/resources/value";
 import type { Actor } from "../actor";
 import { getRow } from "../get";
 

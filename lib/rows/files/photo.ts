@@ -1,5 +1,6 @@
 import { fileIn } from "@/lib/model/resources/file-value";
-import type { Field, Resource, Values } from "@/lib/model/resources/resource";
+import type { Field, Resource } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { thumbnailUrl } from "./addresses";
 
 const PHOTO = "photo";

@@ -2,7 +2,8 @@ import { type SQL, sql } from "drizzle-orm";
 import { MAX, NIL } from "uuid";
 import type { Policy } from "@/lib/access/policy";
 import type { Predicate } from "@/lib/access/predicate";
-import { placeField, textsOf, type Resource } from "@/lib/model/resources/resource";
+import { placeField, type Resource } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { idArray } from "../filter";
 import { linkIndexOn, matchedField, wantedLinkIndexes, type LinkIndex } from "./wanted";
 

@@ -1,5 +1,6 @@
 import type { Condition } from "@/lib/model/conditions/condition";
-import { type Field, isSame, type Value } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { isSame, type Value } from "@/lib/model/resources/value";
 
 /** A field with more options than this is filtered through the condition builder. */
 const MAX_PICKS = 24;

@@ -1,6 +1,6 @@
 import type { StoredRow } from "@/lib/access/stored-row";
 import type { Refusal } from "@/lib/model/problems/refusal";
-import type { Row } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 
 // Symbols, so that no request can send them.
 export const REVIVES = Symbol("revives");

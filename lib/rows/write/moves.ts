@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { audit, shares } from "@/db/schema";
-import type { Value } from "@/lib/model/resources/resource";
+import type { Value } from "@/lib/model/resources/value";
 import { isOneOf } from "../condition-sql";
 import { type Batch, changes, type Effect, kept, type Run } from "./draft";
 

@@ -1,5 +1,6 @@
 import { type Policy, resourceOf } from "@/lib/access/policy";
-import { type Field, fieldOf, type Resource, textsOf, type Value } from "@/lib/model/resources/resource";
+import { type Field, fieldOf, type Resource } from "@/lib/model/resources/resource";
+import { textsOf, type Value } from "@/lib/model/resources/value";
 import { isAmong } from "../condition-sql";
 import { loadRows } from "../load";
 import { columnOf } from "../tables";

@@ -5,7 +5,7 @@ import { newRow, parseFieldValue, placed } from "@/lib/access/new-row";
 import { projectFieldsNamed } from "@/lib/access/project-fields";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { MAX_PROBLEMS, unknownName } from "@/lib/model/problems/problem";
-import { noSuchRow, refusal } from "@/lib/model/problems/refusal";
+import { refusal, rowIsGone } from "@/lib/model/problems/refusal";
 import { presetValue } from "@/lib/model/resources/preset";
 import { isProjectField } from "@/lib/model/resources/project-fields";
 import { effectOf, type Field, fieldOf } from "@/lib/model/resources/resource";
@@ -37,7 +37,7 @@ export async function open(run: Run): Promise<void> {
   const seen = new Set<string>();
   for (const draft of drafts) {
     const row = rows.get(draft.change.row ?? "");
-    if (!row) draft.refusal = refusal("not-found", noSuchRow(resource));
+    if (!row) draft.refusal = rowIsGone(resource);
     else if (seen.has(row.id))
       draft.refusal = refusal("invalid", `This ${resource.singular} is named twice, in different ways.`);
     else {

@@ -1,7 +1,8 @@
 import { mayEver } from "@/lib/access/decide";
 import { withoutKey } from "@/lib/access/key-scope";
 import { noSuchRow } from "@/lib/model/problems/refusal";
-import { type Field, textsOf } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import { findRows } from "../get";
 import { type Draft, fault, type Run } from "./draft";
 

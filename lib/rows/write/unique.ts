@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { comparable } from "@/lib/model/resources/comparable";
-import { type Field, fieldOf, isSame, type Value } from "@/lib/model/resources/resource";
+import { type Field, fieldOf } from "@/lib/model/resources/resource";
+import { isSame, type Value } from "@/lib/model/resources/value";
 import { listOf, nounOf } from "@/lib/model/resources/words";
 import { takeLock } from "@/lib/platform/locks";
 import { aliasOf, fromRows } from "../tables";

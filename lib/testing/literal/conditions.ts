@@ -1,5 +1,6 @@
 import type { Condition } from "@/lib/model/conditions/condition";
-import { type Field, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { textsOf, type Value, type Values } from "@/lib/model/resources/value";
 import { rowOf, rowsOf, type Snapshot } from "./snapshot";
 
 export interface Situation {

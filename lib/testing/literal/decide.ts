@@ -1,5 +1,6 @@
 import type { Entry } from "@/lib/model/resources/definitions";
-import type { Field, Values } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { isMet, type Situation } from "./conditions";
 import {
   currentAssignments,

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import type { Resources, Values } from "@/lib/model/resources/resource";
+import type { Resources } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { actAs } from "@/lib/rows/actor";
 import { loadRows } from "@/lib/rows/load";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { type Condition, operatorsFor } from "@/lib/model/conditions/condition";
 import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { describeField } from "@/lib/model/resources/describe";
-import type { Value } from "@/lib/model/resources/resource";
+import type { Value } from "@/lib/model/resources/value";
 import { anyMember, storedFields } from "./values";
 
 const ref = (name: string): Value => ({ ref: name });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import type { Entry } from "@/lib/model/resources/definitions";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import type { Change } from "@/lib/rows/write/change";
 import { created, deleted, edited } from "../changes";
 import { anyAssignment, anyEntry, anyMembership, anyOverride, anyPeriod, anyShare } from "./parts";

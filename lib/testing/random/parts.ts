@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import type { Entry } from "@/lib/model/resources/definitions";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { anyCondition } from "./conditions";
 import { GROUPS, ITEMS, LATER, MEMOS, PAST, PEOPLE, PROJECT_ROLES, PROJECTS, WORKSPACE_ROLES } from "./types";
 import { anyValues } from "./values";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import type { FieldDefinition } from "@/lib/model/resources/definitions";
-import type { Value, Values } from "@/lib/model/resources/resource";
+import type { Value, Values } from "@/lib/model/resources/value";
 import { GROUPS, ITEMS, KINDS, LATER, MEMOS, PAST, PEOPLE, TYPES } from "./types";
 
 const TEXTS = ["Drum", "drum roll", "ÉCLAIR", "100%", 'a_"b\\', "İstanbul"];

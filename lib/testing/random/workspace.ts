@@ -2,7 +2,7 @@ import fc from "fast-check";
 import type { Database } from "@/db/client";
 import { transact } from "@/db/transaction";
 import { PRIVACY_LEVELS } from "@/lib/model/resources/definitions";
-import type { Values } from "@/lib/model/resources/resource";
+import type { Values } from "@/lib/model/resources/value";
 import { actAs } from "@/lib/rows/actor";
 import type { Change } from "@/lib/rows/write/change";
 import { write } from "@/lib/rows/write/write";

@@ -1,4 +1,4 @@
-import type { Row } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 import { appPath } from "@/lib/platform/config";
 import type { DeviceKey } from "../authenticator";
 

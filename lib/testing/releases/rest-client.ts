@@ -4,7 +4,7 @@ import { routes } from "@/lib/base/routes";
 import { restApi } from "@/lib/entry/rest/rest";
 import { serve } from "@/lib/entry/rest/serve";
 import { scimApi } from "@/lib/entry/scim/scim-api";
-import type { Row } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 import { actAs } from "@/lib/rows/actor";
 
 export interface RestClient {

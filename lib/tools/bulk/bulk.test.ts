@@ -104,13 +104,13 @@ test("a bulk action checks every row, and does what its preview said and no more
 
   // Neither a hidden row's id nor a ticket that no preview gave gets any further.
   const ids = [await idOf("budget-lines", "hidden"), crypto.randomUUID()];
-  const gone = "Budget line: There is no such budget line.";
+  const gone = "Budget line: There is no such budget line. It may have been deleted, or be hidden from you.";
   expect((await preview("priya", LINES, task, { ids })).willNot).toEqual([gone, gone]);
   const before = await contents(db);
   const tickets = [ids[0], await idOf("budget-lines", "approved")].map((id) => ({ id, version: 1 }));
   const { refused } = await applyBulk(await as("priya"), { list: LINES, task: { kind: "delete" } }, tickets);
   expect(Object.values(refused)).toEqual([
-    "There is no such budget line.",
+    "There is no such budget line. It may have been deleted, or be hidden from you.",
     "You cannot delete this budget line. The role Production manager allows that only if the budget line’s status is Draft.",
   ]);
   expect(await contents(db)).toEqual(before);

@@ -4,8 +4,9 @@ import { knownOn } from "@/lib/access/project-fields";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { findMembers, WHOLE_CREW } from "@/lib/domain/assignments/find-members";
 import { archivedProblem, isBelow, treeScope } from "@/lib/domain/projects/load-tree";
-import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
-import type { Resource, Row } from "@/lib/model/resources/resource";
+import { noSuchResource, refusal, rowIsGone, type Refusal } from "@/lib/model/problems/refusal";
+import type { Resource } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { findRow } from "@/lib/rows/get";
@@ -38,7 +39,7 @@ export async function matchesOf(actor: Actor, source: ListSource): Promise<Match
   }
   const name = source.project ?? source.under;
   const project = name === undefined ? undefined : await findRow(actor, "projects", name);
-  if (project === null) return refusal("not-found", "There is no such project.");
+  if (project === null) return rowIsGone({ singular: "project" });
   const fault = archivedProblem(source.archived);
   if (fault) return refusal("malformed", fault, "archived");
   const there = knownOn(actor.access, resource, project?.projectPath ?? []);

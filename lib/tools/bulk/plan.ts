@@ -6,10 +6,11 @@ import { mask, maskAll } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
 import { groupBy } from "@/lib/base/group-by";
-import { noSuchRow, type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { refusal, rowIsGone, type Refusal } from "@/lib/model/problems/refusal";
 import { isolate } from "@/lib/model/resources/isolate";
-import { type Resource, type Row, textsOf } from "@/lib/model/resources/resource";
+import type { Resource } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
+import { type Row, textsOf } from "@/lib/model/resources/value";
 import { capitalize, inSentence } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
@@ -38,7 +39,7 @@ export async function plan(actor: Actor, job: CheckedJob, chosen: Selection): Pr
   });
   if (task.kind === "end" || (isCrew && task.kind !== "give")) return planOnRoles(actor, job, selected);
   return selected.map(({ id, row, title }) =>
-    row ? { id, version: row.version, title } : { title, reason: noSuchRow(resource), isRefused: true },
+    row ? { id, version: row.version, title } : { title, reason: rowIsGone(resource).message, isRefused: true },
   );
 }
 

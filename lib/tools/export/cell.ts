@@ -1,7 +1,8 @@
 import { lastDay, wallTime } from "@/lib/base/time/format";
 import { startOfDay } from "@/lib/base/time/moments";
 import { fileIn } from "@/lib/model/resources/file-value";
-import { type Field, isEmpty, type Option, type Resource, textsOf, type Value } from "@/lib/model/resources/resource";
+import type { Field, Option, Resource } from "@/lib/model/resources/resource";
+import { isEmpty, textsOf, type Value } from "@/lib/model/resources/value";
 import { joinList } from "./notation";
 
 /** Beyond these years a day may not have the four digits that an import reads. */

@@ -5,7 +5,7 @@ import { howOf, type Line, type Part, type Seen, sideOf, type Wording } from "@/
 import { rowsNamedBy } from "@/lib/domain/roles/known-roles";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { REFUSED } from "@/lib/model/resources/audit-actions";
-import { isId, textsOf } from "@/lib/model/resources/resource";
+import { isId, textsOf } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
 import { titlesByName } from "@/lib/rows/offer";

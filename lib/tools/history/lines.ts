@@ -9,17 +9,8 @@ import { changesOf } from "@/lib/domain/roles/role-changes";
 import { describeField, type TypeDefinition } from "@/lib/model/resources/describe";
 import { fileIn, sizeText } from "@/lib/model/resources/file-value";
 import { definitionOf } from "@/lib/model/resources/project-fields";
-import {
-  effectOf,
-  fieldOf,
-  isEmpty,
-  isRef,
-  textsOf,
-  type Field,
-  type Resource,
-  type Value,
-  type Values,
-} from "@/lib/model/resources/resource";
+import { effectOf, fieldOf, type Field, type Resource } from "@/lib/model/resources/resource";
+import { isEmpty, isRef, textsOf, type Value, type Values } from "@/lib/model/resources/value";
 import { valueText } from "@/lib/model/resources/value-text";
 import { capitalize, humanize, inSentence, verb } from "@/lib/model/resources/words";
 import { dayBoundedBy } from "@/lib/tools/export/cell";

@@ -10,16 +10,8 @@ import { mayChange, maySet } from "@/lib/access/writable";
 import { groupBy } from "@/lib/base/group-by";
 import { refusal } from "@/lib/model/problems/refusal";
 import { fileIn } from "@/lib/model/resources/file-value";
-import {
-  fieldOf,
-  isEmpty,
-  isList,
-  isSame,
-  onDeleteOf,
-  textsOf,
-  type Field,
-  type Values,
-} from "@/lib/model/resources/resource";
+import { fieldOf, isList, onDeleteOf, type Field } from "@/lib/model/resources/resource";
+import { isEmpty, isSame, textsOf, type Values } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { restorableUntil } from "@/lib/rows/files/expiry";

@@ -12,7 +12,7 @@ import { groupBy } from "@/lib/base/group-by";
 import { deletable, deleteRole } from "@/lib/domain/roles/delete-role";
 import type { RoleRow } from "@/lib/domain/roles/known-roles";
 import { roleNamed, visibleRoles } from "@/lib/domain/roles/visible-roles";
-import { type Refusal, refusal } from "@/lib/model/problems/refusal";
+import { refusal, rowIsGone, type Refusal } from "@/lib/model/problems/refusal";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { isOneOf } from "@/lib/rows/condition-sql";
 import { loadHeld, membersOf } from "@/lib/rows/holdings";
@@ -45,7 +45,7 @@ export async function diffOfSaving(
     writeOne(inside, { resource: "roles", action: "edit", row: id, values }, { skipLinkIndexes: true }),
   );
   if ("ok" in tried) return tried;
-  if (!role) return refusal("not-found", "There is no such role.");
+  if (!role) return rowIsGone({ singular: "role" });
   const movesShares =
     String(role.includes ?? []) !== String(tried.after.access.policy.roles.get(role.key)?.includes ?? []);
   const withFields: WithFields = (resource) => withOtherFields(policy, resource);

@@ -1,7 +1,8 @@
 import { mapPaced } from "@/lib/base/pace";
 import { formatDate } from "@/lib/base/time/format";
-import { type Field, isEmpty, isId, textsOf, type Value } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
+import { isEmpty, isId, textsOf, type Value } from "@/lib/model/resources/value";
 import { type ValueContext, valueText } from "@/lib/model/resources/value-text";
 import { titlesOf } from "@/lib/rows/titles";
 import { wholeDayOf } from "@/lib/tools/export/cell";

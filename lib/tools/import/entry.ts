@@ -1,8 +1,9 @@
 import { groupBy } from "@/lib/base/group-by";
 import { mapPaced } from "@/lib/base/pace";
 import type { Problem } from "@/lib/model/problems/problem";
-import { type Field, fieldOf, type Resource, type Row, type Value, type Values } from "@/lib/model/resources/resource";
+import { type Field, fieldOf, type Resource } from "@/lib/model/resources/resource";
 import { withoutMarks } from "@/lib/model/resources/typed-text";
+import type { Row, Value, Values } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { isLastDay } from "@/lib/tools/export/cell";
 import { unguard, zoneInHeader } from "@/lib/tools/export/notation";

@@ -1,6 +1,7 @@
 import type { Access } from "@/lib/access/access";
 import { knowsField } from "@/lib/access/decide";
-import { type Field, isFile, isId, type Resource } from "@/lib/model/resources/resource";
+import { type Field, isFile, type Resource } from "@/lib/model/resources/resource";
+import { isId } from "@/lib/model/resources/value";
 import { loosely } from "@/lib/tools/export/cell";
 import { zoneInHeader } from "../export/notation";
 import { areAccountStatuses, DISABLED_HEADERS, isActiveField, STATUS_HEADERS } from "./cells/account-status";

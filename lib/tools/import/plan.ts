@@ -4,18 +4,8 @@ import { resourceOf, roleOf } from "@/lib/access/policy";
 import { mapPaced } from "@/lib/base/pace";
 import { noSuchRow } from "@/lib/model/problems/refusal";
 import { comparable } from "@/lib/model/resources/comparable";
-import {
-  isEmpty,
-  isFile,
-  isList,
-  isSame,
-  isText,
-  placeField,
-  textsOf,
-  type Field,
-  type Row,
-  type Value,
-} from "@/lib/model/resources/resource";
+import { isFile, isList, isText, placeField, type Field } from "@/lib/model/resources/resource";
+import { isEmpty, isSame, textsOf, type Row, type Value } from "@/lib/model/resources/value";
 import { listOf } from "@/lib/model/resources/words";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { accessFilter } from "@/lib/rows/filter";

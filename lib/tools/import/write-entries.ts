@@ -1,7 +1,8 @@
 import { personId } from "@/lib/access/access";
 import { mapPaced } from "@/lib/base/pace";
 import type { Refusal } from "@/lib/model/problems/refusal";
-import { fieldOf, isFile, textsOf, type Value, type Values } from "@/lib/model/resources/resource";
+import { fieldOf, isFile } from "@/lib/model/resources/resource";
+import { textsOf, type Value, type Values } from "@/lib/model/resources/value";
 import type { Change } from "@/lib/rows/write/change";
 import { longWrite } from "@/lib/rows/write/long-write";
 import { write } from "@/lib/rows/write/write";

@@ -15,7 +15,7 @@ import { compile } from "@/lib/model/conditions/check";
 import type { Test } from "@/lib/model/conditions/condition";
 import { any, leaves } from "@/lib/model/conditions/logic";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { isId, textsOf } from "@/lib/model/resources/resource";
+import { isId, textsOf } from "@/lib/model/resources/value";
 import { readerOfAll } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
 import { idArray } from "@/lib/rows/filter";

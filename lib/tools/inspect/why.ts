@@ -1,4 +1,5 @@
 import { whereReady } from "@/lib/access/effects";
+import { isId, textsOf } from "@/lib/model/resources/value";
 import { actionLabel, listOf } from "@/lib/model/resources/words";
 import { type Access, isExempt, personId } from "@/lib/access/access";
 import { may } from "@/lib/access/decide";
@@ -14,7 +15,6 @@ import { leaves } from "@/lib/model/conditions/logic";
 import { operandsOf } from "@/lib/model/conditions/operands";
 import { outlineOf, requiredBy } from "@/lib/model/conditions/outline";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { isId, textsOf } from "@/lib/model/resources/resource";
 import { actAs, type Actor } from "@/lib/rows/actor";
 import { findRow } from "@/lib/rows/get";
 import { hooksOf } from "@/lib/rows/registry";

@@ -2,7 +2,7 @@ import { NIL } from "uuid";
 import { resourceOf } from "@/lib/access/policy";
 import { compareBy } from "@/lib/base/compare-by";
 import type { Path, Problem } from "@/lib/model/problems/problem";
-import { isId } from "@/lib/model/resources/resource";
+import { isId } from "@/lib/model/resources/value";
 import { suggest } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { findRows } from "@/lib/rows/get";

@@ -11,7 +11,7 @@ import { Button, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { orRetry } from "@/components/ui/or-retry";
 import { routes } from "@/lib/base/routes";
-import type { Pages } from "@/lib/model/resources/resource";
+import type { Pages } from "@/lib/model/resources/pages";
 import type { NewForm } from "@/lib/rows/new-form";
 import type { Done } from "@/lib/rows/write/change";
 

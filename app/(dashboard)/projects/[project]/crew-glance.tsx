@@ -6,7 +6,7 @@ import { Link } from "@/components/ui/link";
 import { CARD, Section } from "@/components/ui/section";
 import { routes } from "@/lib/base/routes";
 import type { PresentCrew } from "@/lib/domain/assignments/present-crew";
-import type { Row } from "@/lib/model/resources/resource";
+import type { Row } from "@/lib/model/resources/value";
 
 const SHOWN = 8;
 

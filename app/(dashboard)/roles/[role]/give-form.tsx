@@ -13,7 +13,8 @@ import { toast } from "@/components/ui/toast";
 import { daySchema } from "@/lib/domain/assignments/terms";
 import type { Giving } from "@/lib/domain/roles/giving";
 import { isolate } from "@/lib/model/resources/isolate";
-import { type Field, textsOf } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import type { Offer } from "@/lib/rows/offer";
 import { giveRoleAction, searchGivingAction } from "./actions";
 

@@ -5,7 +5,7 @@ import { resourceOf } from "@/lib/access/policy";
 import { pointOfView } from "@/lib/access/viewing";
 import { askedInWords } from "@/lib/domain/requests/mail";
 import { listRenewals, type Renewal } from "@/lib/domain/requests/renewals";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { listStored } from "@/lib/rows/list";
 import { at } from "@/lib/rows/tables";

@@ -4,9 +4,10 @@ import { formatDate, formatDateTime, formatTime, wallTime } from "@/lib/base/tim
 import { dayInWords } from "@/lib/domain/assignments/days";
 import type { Condition } from "@/lib/model/conditions/condition";
 import { type Clock, clockAt } from "@/lib/model/conditions/evaluate";
-import { type Field, type Resource, type Row, textsOf } from "@/lib/model/resources/resource";
+import type { Field, Resource } from "@/lib/model/resources/resource";
 import { scheduleOf, type Schedule } from "@/lib/model/resources/schedule";
 import { titleOf } from "@/lib/model/resources/title";
+import { type Row, textsOf } from "@/lib/model/resources/value";
 import { capitalize } from "@/lib/model/resources/words";
 import type { Actor } from "@/lib/rows/actor";
 import { listRows } from "@/lib/rows/list";

@@ -4,7 +4,7 @@ import { idOf } from "@/lib/access/holdings";
 import { resourceOf } from "@/lib/access/policy";
 import { groupBy } from "@/lib/base/group-by";
 import { leaves } from "@/lib/model/conditions/logic";
-import { textsOf } from "@/lib/model/resources/resource";
+import { textsOf } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { isAmong } from "@/lib/rows/condition-sql";
 import type { Reader } from "@/lib/rows/select";

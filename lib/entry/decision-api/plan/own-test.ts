@@ -1,7 +1,7 @@
 import type { PlanCondition } from "@/lib/entry/client/types";
 import type { Operator } from "@/lib/model/conditions/condition";
 import { isBranch, type Logic, mapLeaves } from "@/lib/model/conditions/logic";
-import { textsOf, type Value } from "@/lib/model/resources/resource";
+import { textsOf, type Value } from "@/lib/model/resources/value";
 
 /** A test that reads nothing but an external row's own fields. */
 export type OwnTest = Logic<OwnLeaf>;

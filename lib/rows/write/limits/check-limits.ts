@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import { textsOf } from "@/lib/model/resources/resource";
 import { isWorse, overlap, type Use } from "@/lib/model/resources/usage";
+import { textsOf } from "@/lib/model/resources/value";
 import type { WantedLock } from "@/lib/platform/locks";
 import { type Batch, isValid, type TakeLock } from "@/lib/rows/write/draft";
 import { groupOf } from "@/lib/rows/write/row-groups";

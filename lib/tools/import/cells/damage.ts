@@ -1,4 +1,5 @@
-import { type Field, isText, type Value } from "@/lib/model/resources/resource";
+import { type Field, isText } from "@/lib/model/resources/resource";
+import type { Value } from "@/lib/model/resources/value";
 import { type Cell, textOf } from "../table";
 import { monthNumber } from "./date-parts";
 

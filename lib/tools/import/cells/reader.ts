@@ -1,7 +1,8 @@
 import { groupBy } from "@/lib/base/group-by";
 import { canonicalEmail } from "@/lib/model/resources/email";
-import type { Field, Option, Value } from "@/lib/model/resources/resource";
+import type { Field, Option } from "@/lib/model/resources/resource";
 import { phoneNumber, plainText, webAddress } from "@/lib/model/resources/typed-text";
+import type { Value } from "@/lib/model/resources/value";
 import { listOf, suggest } from "@/lib/model/resources/words";
 import { loosely } from "@/lib/tools/export/cell";
 import { handleIn, splitList } from "@/lib/tools/export/notation";

@@ -1,4 +1,5 @@
-import type { Field, Value } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import type { Value } from "@/lib/model/resources/value";
 import type { Answers } from "../job/task";
 import type { Question } from "../report";
 import type { Cell, Table } from "../table";

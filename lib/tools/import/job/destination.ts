@@ -5,9 +5,10 @@ import { resourceOf } from "@/lib/access/policy";
 import { mapByKind, predicate } from "@/lib/access/predicate";
 import { routes } from "@/lib/base/routes";
 import { fieldsRead } from "@/lib/model/conditions/operands";
-import { noSuchResource, type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { isFile, isImportable, placeField, type Resource, type Row } from "@/lib/model/resources/resource";
+import { noSuchResource, refusal, rowIsGone, type Refusal } from "@/lib/model/problems/refusal";
+import { isFile, isImportable, placeField, type Resource } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
+import type { Row } from "@/lib/model/resources/value";
 import { inSentence } from "@/lib/model/resources/words";
 import { canMail } from "@/lib/platform/mail/queue";
 import type { Actor } from "@/lib/rows/actor";
@@ -34,7 +35,7 @@ export async function findDestination(
   const resource = actor.access.policy.resources.get(key);
   if (!resource || !isImportable(resource)) return noSuchResource();
   const project = projectName && placeField(resource) ? await getRow(actor, "projects", projectName) : null;
-  if (projectName && !project) return refusal("not-found", "There is no such project.");
+  if (projectName && !project) return rowIsGone({ singular: "project" });
   const person = personId(actor.access);
   return person && (await mayWrite(actor, resource, project?.id))
     ? { ok: true, person, resource: await resourceIn(actor, resource, project?.id), project }

@@ -4,7 +4,7 @@ import type { Database } from "@/db/client";
 import { importJobs } from "@/db/schema";
 import { type Access, personId } from "@/lib/access/access";
 import { type Refusal, refusal } from "@/lib/model/problems/refusal";
-import { isId } from "@/lib/model/resources/resource";
+import { isId } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { type LinksFile, passwordLinksFile } from "../password-links";
 import { withProjectColumns } from "../project-columns";

@@ -24,7 +24,8 @@ import type { Refusal } from "@/lib/model/problems/refusal";
 import type { FieldDefinition } from "@/lib/model/resources/definitions";
 import { isolate } from "@/lib/model/resources/isolate";
 import { PROJECT_FIELD_SETTINGS, PROJECT_FIELD_TYPES } from "@/lib/model/resources/project-fields";
-import { isFile, isSame } from "@/lib/model/resources/resource";
+import { isFile } from "@/lib/model/resources/resource";
+import { isSame } from "@/lib/model/resources/value";
 
 interface FieldDialogProps {
   tab: FieldsTab;

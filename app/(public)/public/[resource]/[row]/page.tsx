@@ -6,7 +6,8 @@ import { decodeSegment } from "@/lib/base/path-segment";
 import { routes } from "@/lib/base/routes";
 import { listedResource } from "@/lib/entry/dashboard/public/public-resources";
 import { currentVisitor } from "@/lib/entry/dashboard/sign-in/current-actor";
-import { type Field, isEmpty, textsOf } from "@/lib/model/resources/resource";
+import type { Field } from "@/lib/model/resources/resource";
+import { isEmpty, textsOf } from "@/lib/model/resources/value";
 import { loadDetail } from "@/lib/rows/detail";
 import { INDEX_CRUMB } from "../../../crumbs";
 
