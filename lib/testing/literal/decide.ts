@@ -122,9 +122,15 @@ function canFrom({ snapshot, actor, ...asked }: Asked): Situation["can"] {
     const isLoop = resource === asked.resource && action === asked.action;
     const trail = isLoop ? (asked.trail ?? []) : [];
     if (trail.length === 10 || trail.includes(String(row.id))) return false;
-    return isAllowed({ snapshot, actor, resource, row, action, trail: isLoop ? [...trail, String(row.id)] : [] });
+    const [known, key] = [answersTo(snapshot, actor), [action, row.id, isLoop, ...trail].join()];
+    const further = isLoop ? [...trail, String(row.id)] : [];
+    if (!known.has(key)) known.set(key, isAllowed({ snapshot, actor, resource, row, action, trail: further }));
+    return known.get(key) === true;
   };
 }
+
+/** Each step is asked for again by every field, role and entry, which takes minutes where rows form a loop. */
+const answersTo = remembered<Values | null, Map<string, boolean>>(() => new Map());
 
 function names(entry: Entry, { resource, action, field }: Unit): boolean {
   if (entry.resource !== resource || !entry.actions.includes(action)) return false;
