@@ -131,7 +131,7 @@ base("an owner decides a review on a phone, silence ends the rest, and the evide
   await press(olu, "Keep 2 review items");
   await expect(olu.getByRole("link", { name: "Kept 2" })).toBeVisible();
 
-  await ada.getByRole("button", { name: /^End Olu/ }).click();
+  await ada.getByRole("button", { name: "End Olu Bankole: Owner on Night Drive" }).click();
   await press(dialogOf(ada), "End");
   await expect(ada.getByText(/Olu Bankole: Could not be ended/)).toBeVisible();
 

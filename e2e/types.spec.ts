@@ -202,6 +202,8 @@ test("an action, a limit and a role that follows a reference are made from drop-
   await ada.getByLabel("Refers to").selectOption("Coupons");
   await field(ada, "Code").click();
   await ada.getByLabel("Pattern", { exact: true }).fill("[A-Z]+");
+  await field(ada, "Kind").click();
+  await button(ada, "Remove Percentage").click();
   await button(ada, "Add limit").click();
   await ada.getByRole("group", { name: "For each" }).getByRole("combobox").selectOption("Kind");
   await ada.getByLabel("New action").fill("Flatten");
@@ -220,7 +222,9 @@ test("an action, a limit and a role that follows a reference are made from drop-
   });
 
   await cleo.getByLabel("Code").fill("spring");
+  await cleo.getByLabel("Kind").selectOption("Percentage");
   await button(cleo, "Save changes").click();
+  await expect(cleo.getByLabel("Kind")).toHaveAccessibleDescription(/^This choice is no longer offered/);
   await expect(cleo.getByRole("form")).toContainText("this form may be out of date");
 
   await ada.goto("/roles/looker");

@@ -20,7 +20,11 @@ export function FormField({ error, className, ...input }: FormFieldProps): React
   return (
     <Labelled
       label={field.label}
-      hint={clsx(field.help, field.type === "dateTime" && `In ${zoneName(timeZone)}.`)}
+      hint={
+        field.isLastDay
+          ? clsx(`Access ends after this day, ${zoneName(timeZone)}.`, field.help)
+          : clsx(field.help, field.type === "dateTime" && `In ${zoneName(timeZone)}.`)
+      }
       error={error}
       // A choice that starts with an answer cannot be left empty, so the mark would only be noise.
       required={field.required && !(field.type === "choice" && field.default !== undefined)}

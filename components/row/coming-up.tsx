@@ -25,7 +25,7 @@ export function ComingUp({ items, clock, timeZone }: ComingUpProps): ReactNode {
     >
       {items.length === 0 ? (
         <EmptyState icon={<CalendarDays />} title="Nothing is coming up">
-          Whatever is given a date will appear here.
+          Anything with a future date will appear here.
         </EmptyState>
       ) : (
         <ol className={`${CARD} divide-y overflow-hidden`}>

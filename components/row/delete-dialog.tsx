@@ -42,9 +42,19 @@ export function DeleteDialog({ target, preview: first, thenTo, onClose }: Delete
     return outcome;
   }
 
+  function leave(): void {
+    router.replace(thenTo);
+    router.refresh();
+  }
+
   if (!preview.ok) {
+    const isGone = preview.reason === "not-found";
     return (
-      <RefusedDialog title={`${isolate(target.title)} cannot be deleted`} message={preview.message} onClose={onClose} />
+      <RefusedDialog
+        title={`${isolate(target.title)} cannot be deleted`}
+        message={preview.message}
+        onClose={isGone ? leave : onClose}
+      />
     );
   }
   return (

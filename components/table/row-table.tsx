@@ -43,7 +43,13 @@ export function RowTable({ listing, rows, path, lead = (_, link) => link }: RowT
       row,
     );
     const values = columns.map(({ key }) => row[key]);
-    const target = { resource: resource.key, singular: resource.singular, id: row.id, version: row.version, title };
+    const target = {
+      resource: resource.key,
+      singular: resource.singular,
+      id: row.id,
+      version: row.version,
+      title: rows.fullTitles?.[row.id] ?? title,
+    };
     return {
       id: row.id,
       title,

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { SelectRow } from "@/components/bulk/select-box";
 import { FieldValue } from "@/components/row/field-value";
 import { Link } from "@/components/ui/link";
-import type { Field } from "@/lib/model/resources/resource";
+import { isText, type Field } from "@/lib/model/resources/resource";
 import { isEmpty, type Value } from "@/lib/model/resources/value";
 import type { Display } from "@/lib/rows/display";
 import { isFigure } from "./is-figure";
@@ -48,6 +48,7 @@ export function TableRows({ rows, columns, display }: TableRowsProps): ReactNode
           data-label={field.label}
           className={clsx(
             "list-cell",
+            isText(field) && "list-text",
             isEmpty(values[index]) && (values[index] !== undefined || field.roles) && "max-sm:hidden",
             isFigure(field) && "sm:text-right",
           )}

@@ -67,7 +67,8 @@ async function sortValue(actor, field, row) {
 
 async function visibleRows(actor) {
   const rows = {};
-  for (const key of ["people", "projects", "items", "memos"]) rows[key] = (await everyPage(actor, key, {})) ?? [];
+  for (const key of ["people", "projects", "items", "memos", "_groups"])
+    rows[key] = (await everyPage(actor, key, {})) ?? [];
   return rows;
 }
 

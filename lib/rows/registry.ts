@@ -19,8 +19,8 @@ export interface ServerHalf<Shape extends Values = Values> {
   /** Fits the fields of a new row's form to the project that it will be in, or with null to the workspace. */
   fitForm?: (actor: Actor, fields: Field[], project: string | null) => Promise<Field[]>;
   search: ((actor: Actor, alias: Alias, words: string | undefined) => Promise<Search | Refusal>) | null;
-  /** The words for a masked row that has no title field, from the names of what it joins. */
-  title: ((row: Row, names: Names) => unknown[]) | null;
+  /** The title of a masked row, from the names of what it joins. A list of words gets the row's project added. */
+  title: ((row: Row, names: Names) => string | unknown[]) | null;
 }
 
 interface Names extends Pick<Policy, "settings"> {

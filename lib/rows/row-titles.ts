@@ -25,7 +25,7 @@ export async function loadRowTitles(
     const [role, base] = [roles.get(String(row.role))?.name, resources.get(String(row.resource))];
     const about = base && withFieldsNamed(actor.access.policy, base, [row.field]);
     const names = { settings, role, about, titleOf: (field: string) => titles[String(row[field])] };
-    const project = names.titleOf("project");
-    return [...title(row, names), project && `on ${project}`].filter(Boolean).join(" ");
+    const [words, project] = [title(row, names), names.titleOf("project")];
+    return typeof words === "string" ? words : [...words, project && `on ${project}`].filter(Boolean).join(" ");
   };
 }

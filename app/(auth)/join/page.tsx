@@ -25,7 +25,7 @@ export default async function JoinPage(props: LinkPageProps): Promise<ReactNode>
   const { name, timeZone } = policy.settings;
   const signIn = (
     <OtherWays>
-      <LinkButton href={routes.signIn(routes.join(token))}>Sign in with an account that you have</LinkButton>
+      <LinkButton href={routes.signIn(routes.join(token))}>I already have an account</LinkButton>
     </OtherWays>
   );
   return (

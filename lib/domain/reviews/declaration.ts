@@ -73,7 +73,8 @@ export const REVIEWS: BuiltIn<ShapeOf<"_reviews">> = {
         sidebarWhile: { action: "view", when: { status: { in: ["opening", "open", "closing"] } } },
         adding: {
           title: "Start a review",
-          description: "Whoever can end each role, membership and share is asked whether it should stay.",
+          description:
+            "Each role, membership and share goes to those who could end it. They say whether it should stay.",
           submit: "Start review",
           done: "The review is set up.",
         },
@@ -84,7 +85,7 @@ export const REVIEWS: BuiltIn<ShapeOf<"_reviews">> = {
             done: "The review is closing.",
           },
         },
-        description: "A review asks whoever can end each role, membership and share whether it should stay.",
+        description: "A review checks that people still need their roles, groups and shares.",
         sort: "-createdAt",
         columns: ["project", "dueOn", "status"],
         related: { resource: "_review-items", field: "review" },

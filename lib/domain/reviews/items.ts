@@ -124,7 +124,7 @@ export const REVIEW_ITEMS: BuiltIn<ShapeOf<"_review-items">> = {
   hooks: itemHooks,
   addFacts: null,
   search: null,
-  title: null,
+  title: ({ holder, what }) => [holder ?? "Someone", what].filter(Boolean).join(": "),
   headline: ({ row }, action) =>
     row?.holder && row.what
       ? [`decided in a review to ${action} the access of `, { name: String(row.holder) }, `: ${String(row.what)}`]

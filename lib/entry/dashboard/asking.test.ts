@@ -79,6 +79,7 @@ test("requests and reviews are in the sidebar and on Home only while they wait, 
     ["role", "project", "until", "reason"],
     reason,
   ]);
+  expect(rows.fullTitles[id]).toBe("Dex Moreau as Budget reader on Night Drive");
   expect([await counts("olu"), await waiting("olu")]).toEqual([
     ["Requests 1", "Reviews 1"],
     ["_requests", "_review-items"],

@@ -17,6 +17,7 @@ import { isAvatar } from "../files/photo";
 import { listStored, type Page } from "../list";
 import { offeredActions, type OfferedAction } from "../offered-actions";
 import { resourceIn } from "../project-fields";
+import { loadRowTitles } from "../row-titles";
 import { type Alias, at } from "../tables";
 import { type BulkOffer, isSelectable, offerBulk } from "./bulk-offer";
 import { filterableFrom } from "./filterable";
@@ -53,6 +54,8 @@ export interface ListedRows extends Page {
   selectable: string[];
   /** The actions with effects that stand beside a row, by its id. */
   actions?: Record<string, OfferedAction[]>;
+  /** What an action calls each row, by its id. Its dialog covers the columns that tell the rows apart. */
+  fullTitles?: Record<string, string>;
   /** The labels of the totals among the columns that may leave out rows which the person cannot see. */
   partialTotals?: string[];
   /** Whether rows or values that the person cannot see could be missing from `sums`. */
@@ -172,6 +175,7 @@ export async function present(
   );
   const sums = Object.entries(page.sums ?? {}).filter(([key]) => isShown(key));
   const summed = sums.map(([key]) => key);
+  const fullTitleOf = resource.effects && (await loadRowTitles(actor, resource, items));
   return {
     ...page,
     items,
@@ -180,6 +184,7 @@ export async function present(
     display: await loadDisplay(actor, columns, items),
     actions:
       resource.effects && Object.fromEntries(page.items.map((row) => [row.id, offeredActions(access, resource, row)])),
+    fullTitles: fullTitleOf && Object.fromEntries(items.map((row) => [row.id, fullTitleOf(row)])),
     partialTotals: partial.map(({ label }) => label),
     sums: sums.length > 0 ? Object.fromEntries(sums) : undefined,
     areSumsPartial: sums.length > 0 && !seesEveryRow(access, resource, summed, project),

@@ -21,7 +21,7 @@ export function abilityInWords(abilities: readonly PossibleDifference[], person:
   if (left.length === 0) return certain.length > 0 ? inSentence(actionLabel(action)) : `${verb(action)} ${some}`;
 
   const rows = certain.length > 0 ? inSentence(resource.label) : some;
-  const more = certain.length > 0 && partial.length > 0 ? `, and further fields of ${some}` : "";
+  const more = certain.length > 0 && partial.length > 0 ? `. Can ${fieldVerb(action)} more fields of ${some}` : "";
   if (left.length < fields.length) return `${verb(action)} ${rows}, except ${listOf(labelsOf(resource, left))}${more}`;
   return `${fieldVerb(action)} ${fieldsInWords(resource, fields)} of ${rows}${more}`;
 }

@@ -65,7 +65,7 @@ export async function loadWording(
       : unstoredTitle(query, titles[row.places[0] ?? ""]),
     links: {
       role,
-      crew: tab("assignments", "Crew", routes.crew),
+      crew: tab("assignments", "Crew list", routes.crew),
       permissions: tab("overrides", "Permissions", routes.permissions),
       person: (id) => (visible[id] ? { label: "Profile", href: routes.row("people", id) } : undefined),
     },

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { listRows } from "@/lib/rows/list";
 import { write } from "@/lib/rows/write/write";
 import { assigned, created, edited } from "@/lib/testing/changes";
+import { relationsStage } from "@/lib/testing/relations";
 import { testWorkspace } from "@/lib/testing/workspace";
 import { loadStaffHome } from "./staff";
 
@@ -44,4 +45,14 @@ test("someone who sees projects but not their crews is told of no missing owner"
   await apply(`{ format: 1, projects: [{ key: secret, name: Secret }], roles: { accountant: { scope: workspace,
     allow: [{ resource: audit, actions: [view] }, { resource: projects, actions: [view] }] } } }`);
   expect((await loadStaffHome(await as("cleo"))).ownerless).toBeNull();
+});
+
+test("an approval is a recent change, and is counted", async () => {
+  const { accepts, operator } = await relationsStage();
+  const { id } = await accepts("operator", created("lines", { project: "north", title: "Open", amount: 1 }));
+  const total = ({ byDay }) => byDay.reduce((sum, { count }) => sum + count, 0);
+  const before = await loadStaffHome(await operator());
+  await accepts("cy", { resource: "lines", row: id, action: "approve" });
+  const after = await loadStaffHome(await operator());
+  expect([after.recent[0].action, total(after) - total(before)]).toEqual(["approve", 1]);
 });

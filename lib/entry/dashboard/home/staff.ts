@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { held } from "@/db/schema";
 import { mayEver } from "@/lib/access/decide";
-import { isAssignable, resourceOf } from "@/lib/access/policy";
+import { isAssignable, resourceOf, type Policy } from "@/lib/access/policy";
 import { predicate } from "@/lib/access/predicate";
 import { splitProjects } from "@/lib/access/split-projects";
 import { pointOfView } from "@/lib/access/viewing";
@@ -43,11 +43,16 @@ export async function loadStaffHome(actor: Actor): Promise<StaffHome | null> {
     listDoubles(actor, SHOWN),
     listEndingSoon(actor, SHOWN),
     listOwnerless(actor, SHOWN),
-    loadHistory(actor, { filter: { action: { in: CHANGING } }, limit: SHOWN, maxTotal: 0 }),
+    loadHistory(actor, { filter: { action: { in: changingActions(actor.access.policy) } }, limit: SHOWN, maxTotal: 0 }),
     peopleByRole(actor),
     changesByDay(actor),
   ]);
   return { doubles, ending, ownerless, recent: recent.ok ? recent.items : null, byRole, byDay };
+}
+
+/** An action with an effect, such as approving, changes its row as an edit does. */
+function changingActions({ resources }: Policy): string[] {
+  return [...new Set([...CHANGING, ...[...resources.values()].flatMap(({ effects = {} }) => Object.keys(effects))])];
 }
 
 export const CHARTED_DAYS = 14;
@@ -103,7 +108,7 @@ async function changesByDay({ db, access }: Actor): Promise<(Count & { day: stri
   const rows = await db.execute<{ count: number }>(sql`
     select (select count(*)::int from (
       select ${fromRows(alias)} and ${at(alias, "at")} >= day.start::timestamptz and ${at(alias, "at")} < day.next::timestamptz
-        and ${isAmong({ sql: at(alias, "action"), type: "text" }, CHANGING)}
+        and ${isAmong({ sql: at(alias, "action"), type: "text" }, changingActions(access.policy))}
         and ${predicateToSql(access, alias, seen)}
       order by ${at(alias, "at")} limit ${MAX_COUNT + 1}) changes) as count
     from unnest(${arrayOf(starts.slice(0, -1), "text")}, ${arrayOf(starts.slice(1), "text")}) day (start, next)
