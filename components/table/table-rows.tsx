@@ -48,7 +48,7 @@ export function TableRows({ rows, columns, display }: TableRowsProps): ReactNode
           data-label={field.label}
           className={clsx(
             "list-cell",
-            isText(field) && "list-text",
+            (isText(field) || (field.options && !field.ofRoles)) && "list-text",
             isEmpty(values[index]) && (values[index] !== undefined || field.roles) && "max-sm:hidden",
             isFigure(field) && "sm:text-right",
           )}
