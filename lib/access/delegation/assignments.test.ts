@@ -73,6 +73,28 @@ test("one cannot take a role for what its overrides or its shares give", async (
   expect((await refuses("hana", assigned("hana", "guest", "night-drive"))).message).toMatch(/see budget lines/);
 });
 
+test("one cannot take or include a role with which someone has shared what they keep private", async () => {
+  const { accepts, extend, refuses, sees } = await stage();
+  const allow = [{ resource: "people", actions: ["view", "share"] }];
+  await accepts(
+    "ada",
+    ...["friend", "lower"].map((key) => created("roles", { key, name: key, scope: "workspace" })),
+    created("roles", { key: "giver", name: "Giver", scope: "workspace", rank: 30, allow }),
+    assigned("sol", "giver"),
+    assigned("priya", "giver"),
+    assigned("sol", "lower"),
+  );
+  for (const resource of ["assignments", "roles"]) await extend("giver", "allow", { resource, actions: MANAGE });
+  const profile = { resource: "people", row: "priya@example.test", role: "friend", actions: ["view"] };
+  const { id } = await accepts("priya", created("shares", { ...profile, fields: ["phone"] }));
+  expect(await sees("sol", "people", "priya@example.test")).not.toHaveProperty("phone");
+
+  for (const change of [assigned("sol", "friend"), edited("roles", "lower", { includes: ["friend"] })])
+    expect((await refuses("sol", change)).message).toMatch(/private/);
+  await accepts("priya", assigned("priya", "friend"), edited("shares", id, { fields: ["city"] }));
+  await accepts("sol", assigned("sol", "friend"));
+});
+
 test("one cannot join a project to see what its people keep to their crew", async () => {
   const { accepts, extend, refuses } = await stage();
   await accepts("ada", created("roles", { key: "guest", name: "Guest", scope: "project" }));

@@ -82,7 +82,7 @@ export function whyNotTake(
   ];
   const newShares = shares.filter((share) => !heldRoles.some((key) => includesRole(policy, key, share.role ?? "")));
   const unheld =
-    firstUnheld(sure, [...wanted, ...wantedByShares(policy, newShares)], "self") ??
+    firstUnheld(sure, [...wanted, ...wantedByShares(access, newShares)], "self") ??
     // A deny of `view-private` would not bind what the crew shows, so it counts as it would for someone else.
     firstUnheld(sure, wantedByJoining(sure, projectPath), "others");
   return unheld && `${refusal}: it would let you ${inWords(unheld)}, which widens your own access. ${ASK}`;

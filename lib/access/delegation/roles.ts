@@ -56,7 +56,7 @@ export function whyNotChangeRole(access: Access, key: string, change: RoleChange
   const wanted = [
     ...lifted,
     ...wantedByEntries(access.policy, key, change.next),
-    ...wantedByInclusion(access.policy, key, change),
+    ...wantedByInclusion(access, key, change),
   ];
   const unheld = firstUnheld(access, wanted, "others");
   if (unheld)
@@ -128,7 +128,8 @@ function ownAllows(policy: Policy, role: Role, question: Question): Grant[] {
 }
 
 /** A newly included role brings what was shared with it, and answers by its own overrides. */
-function wantedByInclusion(policy: Policy, key: string, { next, overrides, shares }: RoleChange): Wanted[] {
+function wantedByInclusion(access: Access, key: string, { next, overrides, shares }: RoleChange): Wanted[] {
+  const { policy } = access;
   const direct = policy.roles.get(key)?.includes ?? [];
   const added = withIncluded(next, next.roles.get(key)?.includes?.filter((each) => !direct.includes(each)) ?? []);
   const isAdded = ({ role }: { role: string | null }): boolean => added.some((each) => each.key === role);
@@ -136,7 +137,7 @@ function wantedByInclusion(policy: Policy, key: string, { next, overrides, share
     ({ role, effect }) => effect === "remove" && withIncluded(policy, direct).some((each) => each.key === role),
   );
   return [
-    ...wantedByShares(policy, shares.filter(isAdded)),
+    ...wantedByShares(access, shares.filter(isAdded)),
     ...overrides.filter(isAdded).flatMap(({ resource: resourceKey, action, field, effect }): Wanted[] => {
       const base = policy.resources.get(resourceKey);
       if (!base || effect === "remove") return [];

@@ -1,10 +1,10 @@
 import { evaluate } from "@/lib/model/conditions/evaluate";
-import type { Resource } from "@/lib/model/resources/resource";
+import { fieldOf, type Resource } from "@/lib/model/resources/resource";
 import { type Access, personId } from "../access";
 import { may, mayEditFreely, passes } from "../decide";
 import { placeOfShare } from "../grants";
 import { commonPeriod, overlaps, type Period, type Share } from "../holdings";
-import { EVERYONE, includesRole, isAssignable, type Policy, SIGNED_IN } from "../policy";
+import { EVERYONE, includesRole, isAssignable, SIGNED_IN } from "../policy";
 import { fieldExists, matches } from "../predicate";
 import { unitsNamed, WHOLE } from "../role-grants";
 import type { StoredRow } from "../stored-row";
@@ -66,7 +66,7 @@ function isSureOf(access: Access, share: Share, row: StoredRow): boolean {
     .some(({ resource, when }) => resource === share.resource && readsTime(when));
   if (!isPerson && !isTimed) return !firstUnheldOn(access, share, row);
   const projects = isPerson || row.places.length === 0 ? undefined : new Set(row.places);
-  const wanted = wantedByShares(access.policy, [share]).map((each) => ({ ...each, projects }));
+  const wanted = wantedByShares(access, [share]).map((each) => ({ ...each, projects }));
   return !firstUnheld(access, wanted, "self");
 }
 
@@ -89,10 +89,18 @@ function firstUnheldOn(access: Access, share: Share, row: StoredRow): Wanted | u
 }
 
 /** What these shares give, taken as if on every row, since a static check cannot read their rows. */
-export function wantedByShares(policy: Policy, shares: readonly Share[]): Wanted[] {
+export function wantedByShares(access: Access, shares: readonly Share[]): Wanted[] {
   return shares.flatMap((share) => {
-    const resource = policy.resources.get(share.resource);
-    return resource ? wantedByShare(toCompare(policy, resource), share) : [];
+    const base = access.policy.resources.get(share.resource);
+    if (!base) return [];
+    const resource = toCompare(access.policy, base);
+    // Someone who shares their own profile also lifts their privacy choices.
+    const showsPrivate =
+      share.sharedBy === share.row &&
+      share.row !== personId(access) &&
+      unitsNamed({ resource, action: "view" }, share).some((key) => fieldOf(resource, key)?.personal);
+    const more = showsPrivate ? [{ resource, action: "view-private", fields: [WHOLE] }] : [];
+    return [...wantedByShare(resource, share), ...more];
   });
 }
 
