@@ -123,6 +123,35 @@ test("an owner on a phone changes a role, settles a conflict over a day rate, an
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
+test("an open dialog outlives a deleted role and a lost right, and says what happened", async ({ pageAs }) => {
+  const [olu, ada] = [await pageAs("olu"), await pageAs("ada")];
+  const dialog = olu.getByRole("dialog");
+  await ada.request.post("/api/v1/roles", { data: { key: "road-hand", name: "Roadie", scope: "project" } });
+  await olu.goto(CREW);
+  await olu.getByRole("button", { name: "Add people" }).click();
+  await dialog.getByRole("checkbox", { name: "Roadie" }).check();
+  await dialog.getByRole("combobox", { name: "People" }).click();
+  await olu.getByRole("option", { name: "Hana Sato" }).click();
+  await olu.keyboard.press("Escape");
+  await ada.request.delete("/api/v1/roles/road-hand");
+  await dialog.getByRole("button", { name: "Add 1 person" }).click();
+  await expect(dialog).toContainText("Not as Roadie. There is no such role. It may have been deleted.");
+  await dialog.getByRole("checkbox", { name: "Roadie" }).uncheck();
+  await dialog.getByRole("checkbox", { name: "Drummer" }).check();
+  await dialog.getByRole("button", { name: "Add 1 person" }).click();
+
+  await olu.getByRole("button", { name: "Actions for Hana Sato as Drummer" }).click();
+  await olu.getByRole("menuitem", { name: "Change dates and day rate" }).click();
+  await dialog.getByLabel("Day rate").fill("275");
+  const taken = { project: "night-drive", role: "owner", resource: "assignments", action: "edit", effect: "remove" };
+  await ada.request.post("/api/v1/overrides", { data: taken });
+  await dialog.getByRole("button", { name: "Save" }).click();
+  // The role's own button goes once the page behind the dialog has been refreshed.
+  await expect(olu.getByRole("button", { name: /role of Hana Sato/i, includeHidden: true })).toHaveCount(0);
+  await expect(dialog).toContainText("take that away from your role");
+  await expect(dialog.getByLabel("Day rate")).toHaveValue(/^275/);
+});
+
 test("a crew is copied after a preview, beside the one that comes from above", async ({ pageAs }) => {
   const page = await pageAs("olu");
   await page.goto("/projects/paper-moons-live/crew");

@@ -1,5 +1,5 @@
 import { zodResolver } from "@hookform/resolvers/zod";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { z } from "zod";
 import { DAYS, type Period } from "@/lib/domain/assignments/crew";
@@ -22,7 +22,10 @@ interface TermsFormProps {
 }
 
 /** Changes the days and added fields of one assignment. */
-export function TermsForm({ title, assignment, added, titles, onSave, onClose }: TermsFormProps): ReactNode {
+export function TermsForm({ title, titles, onSave, onClose, ...latest }: TermsFormProps): ReactNode {
+  // A refusal refreshes the page. If the person has lost the right, the fields must stay, to show that refusal.
+  const [{ assignment, added }, setShown] = useState(latest);
+  if (latest.assignment.version !== assignment.version) setShown(latest);
   const { firstDay = null, lastDay = null, values } = assignment;
   const stored = { ...values, from: firstDay, until: lastDay };
   const terms = useTerms(assignment.editable, added, stored);

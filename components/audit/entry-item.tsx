@@ -35,6 +35,10 @@ interface EntryItemProps {
 export function EntryItem({ entry, when, columns, here }: EntryItemProps): ReactNode {
   const { Icon, tone } = entry.isRefused ? REFUSED_LOOK : (LOOKS.get(entry.action) ?? OTHER_LOOK);
   const [hasReason, hasChanges] = [columns.includes("reason"), columns.includes("changes")];
+  const last =
+    (hasReason && entry.how) || (columns.includes("project") && entry.project) || entry.headline.at(-1) || "";
+  // A title can be a whole sentence, as a comment's is.
+  const endsInStop = /[.…?!]$/.test(typeof last === "string" ? last : last.name);
   return (
     <li className="flex gap-3 px-3 py-2.5 sm:px-4">
       <span className={clsx("grid size-6 shrink-0 place-items-center rounded-full", tone)}>
@@ -52,7 +56,8 @@ export function EntryItem({ entry, when, columns, here }: EntryItemProps): React
                 on <Piece part={entry.project} />
               </>
             )}
-            {hasReason && entry.how && <span className="text-muted">, {isolateNames(entry.how)}</span>}.
+            {hasReason && entry.how && <span className="text-muted">, {isolateNames(entry.how)}</span>}
+            {!endsInStop && "."}
             {hasReason && entry.note && <span className="text-muted"> {entry.note}</span>}{" "}
             {hasChanges && entry.restorable && (
               <RestoreButton

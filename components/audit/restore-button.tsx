@@ -61,7 +61,7 @@ export function RestoreButton({ target, what, explanation }: RestoreButtonProps)
       {tried?.ok === false && (
         <Dialog
           open
-          title={`You cannot restore ${what} now`}
+          title="Nothing was restored"
           onOpenChange={() => {
             close();
             if (tried.reason === "stale") router.refresh();

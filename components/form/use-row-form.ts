@@ -39,6 +39,7 @@ export interface RowFormState extends Omit<Edits, "replace" | "submit"> {
 
 const OUTDATED = "Nothing was saved, and this form may be out of date. Copy what you typed, then reload.";
 const NOT_OFFERED = "This choice is no longer offered. Reload the page to see which are.";
+const FIELD_IS_GONE = "This field has been removed, or is now hidden from you.";
 const UNREACHABLE = "The server did not answer, so this may not be saved. What you typed is still here: try again.";
 
 /** Saving a form: only what changed, against the version that the person has seen. Without `onSaved`, a preview. */
@@ -91,12 +92,7 @@ export function useRowForm(
   }
 
   function refuse({ current, fields = [], message, typeVersion, ...refusal }: Refusal): void {
-    // The form has checked each choice, so the server knows other options by now, and would name them by their keys.
-    const problems = refusal.problems.map((problem) =>
-      problem.code === "bad-value" && fieldOf(form, String(problem.path[0]))?.options
-        ? { ...problem, message: NOT_OFFERED }
-        : problem,
-    );
+    const problems = refusal.problems.map((problem) => inFormWords(form, problem));
     setLinked(problems.filter(({ params }) => params?.href));
     if ((typeVersion ?? 0) > (form.typeVersion ?? Infinity)) {
       // What is wrong with a field that this form lacks would make no sense in it.
@@ -147,4 +143,11 @@ export function useRowForm(
       void typed.submit(send);
     },
   };
+}
+
+/** The form has checked its fields and choices. If the server knows others by now, it names them by their keys. */
+function inFormWords(form: FormDescription, problem: Problem): Problem {
+  const field = fieldOf(form, String(problem.path[0]));
+  if (field && problem.params?.kind === "field") return { ...problem, message: FIELD_IS_GONE };
+  return field?.options && problem.code === "bad-value" ? { ...problem, message: NOT_OFFERED } : problem;
 }

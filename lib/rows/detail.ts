@@ -90,7 +90,8 @@ async function rightsOn(
   let outranked: string | undefined;
   if (row.resource.key === "people") {
     const colleague = (await loadColleagues(actor, [row.id]))(row.id);
-    if (editable.length > 0 || mayDelete) outranked = whyNotManage(access, colleague);
+    if (editable.length > 0 || ["delete", "reset-password", "sign-out"].some(can))
+      outranked = whyNotManage(access, colleague);
     editable = managedFields(access, colleague, editable);
     mayDelete &&= row.id !== personId(access) && !whyNotManage(access, colleague);
   }

@@ -4,7 +4,7 @@ import { fieldOf } from "@/lib/model/resources/resource";
 import type { Access } from "../access";
 import { knowsField, may } from "../decide";
 import { grantsOf } from "../grants";
-import { resourceOf } from "../policy";
+import { EVERYONE, resourceOf, SIGNED_IN } from "../policy";
 import { predicate } from "../predicate";
 import type { Grant } from "../role-grants";
 import type { StoredRow } from "../stored-row";
@@ -23,6 +23,12 @@ const ASK = "Ask an administrator if you need to.";
  * value they see, so which sentence it gives never depends on a hidden one. `projects` has the names of those that they see.
  */
 export function causeOfRefusal(access: Access, query: AccessQuery, projects: ProjectNames): string {
+  const values = query.action === "create" && !query.field ? ", or not with these values" : "";
+  return particularCause(access, query, projects) ?? `Your roles do not allow that here${values}. ${ASK}`;
+}
+
+/** Nothing, where no role of theirs comes near to allowing it. */
+export function particularCause(access: Access, query: AccessQuery, projects: ProjectNames): string | undefined {
   const { action, row, field } = query;
   const written = field ? fieldOf(row.resource, field) : undefined;
   if (written?.readOnly) return "It is read-only.";
@@ -40,8 +46,8 @@ export function causeOfRefusal(access: Access, query: AccessQuery, projects: Pro
       isKnown(access, query, grant.when) &&
       inquiry.fits(grant),
   );
-  if (denying?.when) return `${roleBehind(access, denying)} forbids it when ${say(access, row, denying.when)}.`;
-  if (denying) return `${roleBehind(access, denying)} forbids it. ${ASK}`;
+  if (denying?.when) return `${denierOf(access, denying)} forbids it when ${say(access, row, denying.when)}.`;
+  if (denying) return `${denierOf(access, denying)} forbids it. ${ASK}`;
 
   for (const grant of here) {
     const unmet = requiredBy(outlineOf(grant.when)).filter(
@@ -56,7 +62,7 @@ export function causeOfRefusal(access: Access, query: AccessQuery, projects: Pro
     const permissions = name ? `The permissions of ${name}` : "This project’s permissions";
     return `${permissions} take that away from your role. Ask the project’s owner.`;
   }
-  return `Your roles do not allow that here${action === "create" && !field ? ", or not with these values" : ""}. ${ASK}`;
+  return undefined;
 }
 
 /** Why an edit that was allowed cannot be saved: what the row would have to be like afterwards. */
@@ -104,4 +110,10 @@ function say(access: Access, { resource }: StoredRow, condition: Condition): str
 function roleBehind(access: Access, { source }: Grant): string {
   const seesNames = predicate(access, resourceOf(access.policy, "roles"), "view", "name") === true;
   return source.kind === "entry" && seesNames ? `The role ${source.role.name}` : "One of your roles";
+}
+
+/** Few people know that being signed in is a role. */
+function denierOf(access: Access, grant: Grant): string {
+  const isStanding = grant.source.kind === "entry" && [EVERYONE, SIGNED_IN].includes(grant.source.role.key);
+  return isStanding ? "A rule for everyone" : roleBehind(access, grant);
 }

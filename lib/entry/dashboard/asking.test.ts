@@ -10,6 +10,7 @@ import { stage } from "@/lib/testing/stage";
 import { findHelpfulRoles } from "./helpful-roles";
 import { listWaiting } from "./home/waiting";
 import { listInUse } from "./in-use";
+import { findCauseOfRefusal } from "./page-needs";
 
 const READER = {
   key: "reader",
@@ -59,6 +60,17 @@ test("a refusal offers the roles that would help, with the project's overrides, 
   await accepts("ada", created("overrides", removal));
   expect(await helps("/projects/night-drive/records/budget-lines")).toEqual(["Accountant"]);
   expect(await abilitiesAskedFor(await actor("olu"), row)).toEqual(["See projects"]);
+});
+
+test("a refused edit page names its cause, but only for a row that the person sees", async () => {
+  const { accepts, actor } = await stage();
+  const cause = async (who) => findCauseOfRefusal(await actor(who), "/edit/budget-lines/mics");
+  expect(await cause("priya")).toBeUndefined();
+  await accepts("ada", edited("budget-lines", "mics", { status: "approved" }));
+  expect([await cause("priya"), await cause("dex")]).toEqual([
+    "You cannot edit this budget line. The role Production manager allows that only if the budget line’s status is Draft.",
+    undefined,
+  ]);
 });
 
 test("requests and reviews are in the sidebar and on Home only while they wait, and cost crew no query", async () => {

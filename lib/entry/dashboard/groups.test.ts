@@ -209,6 +209,8 @@ test("a giver is told who can pass a role on, what cannot be taken back, and wha
   expect(givingOf(hana.access, "helpdesk").warning).toBeUndefined();
   expect(workspaceRolesToOffer(hana).flatMap(({ key, warning }) => (warning ? key : []))).toEqual(["people-manager"]);
   expect((await loadDetail(hana, "people", person("cleo"))).outranked).toContain("rank below yours");
+  await accepts("ada", assigned("priya", "helpdesk"));
+  expect((await loadDetail(await as("priya"), "people", person("hana"))).outranked).toContain("rank below yours");
   expect((await loadHeldRoles(hana, await idOf("people", person("cleo"))))[0].outranked).toContain(
     "ranks above Accountant",
   );

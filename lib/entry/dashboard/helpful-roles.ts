@@ -4,16 +4,15 @@ import { may, mayEver, mayPossibly } from "@/lib/access/decide";
 import { mask } from "@/lib/access/mask";
 import { resourceOf } from "@/lib/access/policy";
 import type { StoredRow } from "@/lib/access/stored-row";
-import { decodeSegment } from "@/lib/base/path-segment";
 import { routes } from "@/lib/base/routes";
 import { askedInWords } from "@/lib/domain/requests/mail";
 import { rolesToAskFor } from "@/lib/domain/requests/requestable";
 import { withRoleOn } from "@/lib/domain/requests/with-role";
-import type { Resource } from "@/lib/model/resources/resource";
 import { titleOf } from "@/lib/model/resources/title";
 import type { Actor } from "@/lib/rows/actor";
-import { findRow, findRows } from "@/lib/rows/get";
+import { findRows } from "@/lib/rows/get";
 import { loadAbove } from "@/lib/rows/project-tree";
+import { readNeed } from "./page-needs";
 
 const MAX_OFFERED = 6;
 const MAX_PROJECTS = 20;
@@ -23,20 +22,6 @@ export interface HelpfulRole {
   what: string;
   href: string;
 }
-
-/** The right that each page which can refuse takes. What its address names replaces what is given here. */
-const NEEDS: [address: RegExp, action: string, resource?: string][] = [
-  [/^\/projects\/(?<project>[^/]+)\/crew$/, "view", "assignments"],
-  [/^\/projects\/(?<project>[^/]+)\/permissions$/, "view", "overrides"],
-  [/^\/projects\/(?<project>[^/]+)\/history$/, "view", "audit"],
-  [/^\/projects\/(?<project>[^/]+)\/records\/(?<resource>[^/]+)$/, "view"],
-  [/^\/history\/|\/history$/, "view", "audit"],
-  [/^\/(new|import)\/(?<resource>[^/]+)$/, "create"],
-  [/^\/edit\/(?<resource>[^/]+)\/(?<row>[^/]+)$/, "edit"],
-  [/^\/access$/, "inspect", "access"],
-  [/^\/compare-roles$/, "view", "roles"],
-  [/^(\/records)?\/(?<resource>[^/]+)$/, "view"],
-];
 
 /** The roles that this person could ask for, and with which the page at this address would let them in. */
 export async function findHelpfulRoles(actor: Actor, address: string): Promise<HelpfulRole[]> {
@@ -77,26 +62,4 @@ export async function findHelpfulRoles(actor: Actor, address: string): Promise<H
         }));
     })
     .slice(0, MAX_OFFERED);
-}
-
-interface Need {
-  resource: Resource;
-  action: string;
-  row?: StoredRow;
-  /** Its id or key. */
-  project?: string;
-}
-
-async function readNeed(actor: Actor, address: string): Promise<Need | undefined> {
-  const [given = "", query] = address.split("?");
-  const path = given.replace(/^(\/new|\/edit|\/import)?\/workspace\//, "$1/_");
-  const [pattern, action = "", key] = NEEDS.find(([each]) => each.test(path)) ?? [];
-  const named = pattern?.exec(path)?.groups ?? {};
-  const resource = actor.access.policy.resources.get(named.resource ?? key ?? "");
-  const row = resource && named.row ? await findRow(actor, resource.key, decodeSegment(named.row)) : undefined;
-  if (!resource || row === null) return undefined;
-  const project = named.project
-    ? decodeSegment(named.project)
-    : (row?.places[0] ?? new URLSearchParams(query).get("project"));
-  return { resource, action, row, project: project ?? undefined };
 }

@@ -142,7 +142,9 @@ function option(field: Field): z.ZodType<string> {
   const isShort = values.length > 0 && values.length <= 12 && !field.ofRoles;
   const message = isShort
     ? `Choose ${listOf(values, "disjunction")}.`
-    : `There is no such ${field.ofRoles ? "role" : "option"}.`;
+    : field.ofRoles
+      ? "There is no such role. It may have been deleted."
+      : "There is no such option.";
   return z.string(message).refine((value) => values.includes(value), message);
 }
 

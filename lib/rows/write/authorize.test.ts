@@ -66,7 +66,7 @@ test("a refusal names the role and the condition, but no condition that reads wh
     "You cannot change the amount and title. The role Production manager allows that only if the budget line’s status is Draft.",
   );
   expect(await why("olu", edited("budget-lines", "mics", { status: "draft" }))).toBe(
-    "You cannot change the status. The role Signed in forbids it when you are the budget line’s owner.",
+    "You cannot change the status. A rule for everyone forbids it when you are the budget line’s owner.",
   );
 
   const unexplained = "Your roles do not allow that here. Ask an administrator if you need to.";

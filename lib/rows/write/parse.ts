@@ -124,11 +124,15 @@ function refuseUnknown(draft: Draft, key: string, known: readonly Field[], knows
   const name = key.slice(0, 100);
   const keys = known.map((field) => field.key);
   if (knowsAll) return void draft.problems.push(unknownName([name], "field", name, keys));
-  draft.refusal ??= refusal(
+  const refused = refusal(
     "forbidden-field",
     `There is no field “${name}” that you can write.${suggest(name, keys)}`,
     name,
   );
+  draft.refusal ??= {
+    ...refused,
+    problems: refused.problems.map((each) => ({ ...each, params: { kind: "field", name } })),
+  };
 }
 
 function roleKey({ policy }: Access, input: unknown): unknown {

@@ -31,7 +31,9 @@ const seating = z
     message: "Tick at least one role.",
   });
 
-export function AddDialog({ crew, onClose }: TaskProps): ReactNode {
+export function AddDialog({ crew: latest, onClose }: TaskProps): ReactNode {
+  // A refusal refreshes the page. A ticked role that is gone by then must stay, so that it can be unticked.
+  const [crew] = useState(latest);
   const [refusals, setRefusals] = useState<NotAdded["refusals"]>([]);
   const [toCopy, setToCopy] = useState<Invited[]>();
   const trigger = useRef<HTMLButtonElement>(null);

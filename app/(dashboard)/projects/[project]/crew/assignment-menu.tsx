@@ -44,7 +44,9 @@ export function AssignmentMenu({ crew, member, assignment, onTask }: Held & { cr
       const kept = result.ok ? await keptWithout(held) : undefined;
       report(
         result,
-        kept ? `${isolate(member.name)}’s own roles here have ended.` : `${isolate(member.name)} is off the crew.`,
+        kept
+          ? `The roles that ${isolate(member.name)} was given here have ended.`
+          : `${isolate(member.name)} is off the crew.`,
         kept,
       );
     });

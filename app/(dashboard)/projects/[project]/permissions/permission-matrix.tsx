@@ -82,9 +82,9 @@ export function PermissionMatrix(permissions: Permissions): ReactNode {
               checked={onlyChanged}
               onChange={(event) => setTicked(event.target.checked)}
             />
+            <Legend />
           </>
         )}
-        <Legend />
       </div>
       {roles.length === 0 && address.params.roles ? (
         <EmptyState title="No role matches">Try another part of its name.</EmptyState>
