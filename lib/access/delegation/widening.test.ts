@@ -24,13 +24,13 @@ function questionsIn(snapshot) {
   );
 }
 
-/** What the manager is refused, at each moment at which anything starts or ends. */
-function refusals(workspace) {
-  return [workspace.now, ...LATER].map((moment) => {
-    const snapshot = at(workspace, moment);
-    const actor = rowOf(snapshot, "people", MANAGER);
-    const refused = questionsIn(snapshot).filter((each) => !isAllowed({ snapshot, actor, ...each }, each.field));
-    return { moment, refused };
+/** What the manager is refused in each of these workspaces, at each moment at which anything starts or ends. */
+function refusals(...workspaces) {
+  return [workspaces[0].now, ...LATER].map((moment) => {
+    const snapshots = workspaces.map((workspace) => at(workspace, moment));
+    const isRefused = (each) => (snapshot) =>
+      !isAllowed({ snapshot, actor: rowOf(snapshot, "people", MANAGER), ...each }, each.field);
+    return { moment, refused: questionsIn(snapshots[0]).filter((each) => snapshots.every(isRefused(each))) };
   });
 }
 
@@ -133,7 +133,8 @@ test("no accepted change by a non-administrator widens their own access or takes
     fc.asyncProperty(cases, ([workspace, changes]) =>
       inWorkspace(db, workspace, async (tx) => {
         const before = await takeSnapshot(tx);
-        const baseline = refusals(withOverridesUndone(before));
+        // Undoing an override can also take something away, through a `can` in a deny.
+        const baseline = refusals(withOverridesUndone(before), before);
         const ofSeniors = seniorAccess(before);
         const identity = { kind: "person", id: rowOf(before, "people", MANAGER).id };
 

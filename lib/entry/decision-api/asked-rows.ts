@@ -1,7 +1,7 @@
 import { NIL } from "uuid";
 import type { Access } from "@/lib/access/access";
 import { externalId } from "@/lib/access/external-id";
-import { newRow } from "@/lib/access/new-row";
+import { newRow, parseFieldValue } from "@/lib/access/new-row";
 import type { Policy } from "@/lib/access/policy";
 import { withFieldsNamed } from "@/lib/access/project-fields";
 import type { StoredRow } from "@/lib/access/stored-row";
@@ -91,12 +91,13 @@ export async function loadAskedRows(directory: Actor, asked: readonly Asked[]): 
 }
 
 /** Properties that are no field are the other program's own business, and are ignored. */
-function readProperties({ query: { resource }, entity, isOld }: Asked): Given {
+function readProperties({ query: { resource }, entity, access, isOld }: Asked): Given {
   const values: Values = {};
   for (const [key, input] of Object.entries(entity.properties ?? {})) {
     const field = fieldOf(resource, key);
     if (!field || field.write === "never") continue;
-    const parsed = parseProperty(field, input);
+    const parsed =
+      field.type === "data" ? parseFieldValue(access.policy, resource, field, input) : parseProperty(field, input);
     const value = parsed.problems && isOld ? columnValue(field.type, input) : parsed.value;
     if (value === undefined)
       return reject(400, `${isOld ? "before" : "resource.properties"}.${key}: ${parsed.problems?.[0]?.message}`);

@@ -44,6 +44,18 @@ test("it decides on stored rows, on their fields and on new rows, for a caller w
   ]);
 });
 
+test("a new built-in row can be described with structured data, and a malformed part is named", async () => {
+  const { as, callAs } = await apiStage();
+  const ada = await callAs("ada");
+  const ask = async (type, properties) =>
+    (await ada("POST /access/v1/evaluation", asking("ada", "create", type, "new", properties))).body;
+  expect(await ask("roles", { allow: [{ resource: "projects", actions: ["view"] }] })).toEqual({ decision: true });
+  expect((await ask("roles", { allow: 7 })).context.error.message).toMatch(/^resource\.properties\.allow: /);
+  for (const { key: type, fields } of (await as("ada")).access.policy.resources.values())
+    for (const { key } of fields.filter((field) => field.type === "data"))
+      expect(await ask(type, { [key]: 7 }), `${type}.${key}`).toHaveProperty("decision");
+});
+
 test("an external row is as the request describes it, and a batch has defaults, three semantics and a limit", async () => {
   const { callAs, apply } = await apiStage();
   await apply(`
