@@ -175,6 +175,10 @@ test("a manager adds several people or none, and takes one out, which the histor
   expect(await members("cleo")).toEqual([]);
   await accepts("hana", edited("_memberships", sol.id, { manager: true }));
   const hana = await as("hana");
+  // Alone on its page, an edit has no other entry to name its group.
+  expect((await loadHistory(hana, { limit: 1 })).items.map(said)).toEqual([
+    "Hana Sato made Sol Ibáñez a manager of the group Sound",
+  ]);
   expect(await giveRole(hana, { person: group, role: "crew", projects: ["paper-moons"] })).toEqual({ ok: true });
   expect(await addMembers(hana, { group, members: [await idOf("_groups", "empty")] })).toEqual({ ok: true });
   const history = await loadRowHistory(hana, "_groups", await sees("hana", "_groups", group));

@@ -5,7 +5,8 @@ import { howOf, type Line, type Part, type Seen, sideOf, type Wording } from "@/
 import { rowsNamedBy } from "@/lib/domain/roles/known-roles";
 import type { Refusal } from "@/lib/model/problems/refusal";
 import { REFUSED } from "@/lib/model/resources/audit-actions";
-import { isId, textsOf } from "@/lib/model/resources/value";
+import type { Resource } from "@/lib/model/resources/resource";
+import { isId, textsOf, type Values } from "@/lib/model/resources/value";
 import type { Actor } from "@/lib/rows/actor";
 import { type ListQuery, listStored, type Page } from "@/lib/rows/list";
 import { titlesByName } from "@/lib/rows/offer";
@@ -97,7 +98,7 @@ function titlesIn(actor: Actor, all: readonly Seen[]): Promise<Record<string, st
   const { resources } = actor.access.policy;
   const named = all.flatMap(({ entry, row, resource, changes, replacedLater }) => [
     { people: entry.actor, projects: entry.project },
-    ...(resource?.builtIn ? [{ people: row?.person }, { people: replacedLater.person }] : []),
+    ...(resource?.builtIn ? [row ?? {}, replacedLater].flatMap((values) => holdersIn(resource, values)) : []),
     ...(resource?.key === "shares" && resources.get(String(row?.resource))?.external === false
       ? [{ [String(row?.resource)]: row?.row }]
       : []),
@@ -110,4 +111,10 @@ function titlesIn(actor: Actor, all: readonly Seen[]): Promise<Record<string, st
   const targets = new Set(named.flatMap((each) => Object.keys(each)));
   const fields = [...targets].map((to) => ({ key: to, label: to, type: "references" as const, to }));
   return titlesOf(actor, fields, named);
+}
+
+/** A headline names the person and the groups that a built-in row joins, even if the entry changed neither. */
+function holdersIn({ fields }: Resource, values: Values): Partial<Values>[] {
+  const toGroups = fields.filter(({ type, to, added }) => type === "reference" && to === "_groups" && !added);
+  return [{ people: values.person }, ...toGroups.map(({ key }) => ({ _groups: values[key] }))];
 }
